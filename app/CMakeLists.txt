@@ -1,0 +1,15 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(routewright-cli
+  cli/check.cpp
+  cli/console.cpp
+  cli/convert.cpp
+  cli/interrupt.cpp
+  cli/main.cpp
+  cli/solve.cpp
+)
+target_link_libraries(routewright-cli PRIVATE routewright_internals CLI11::CLI11)
+set_target_properties(routewright-cli PROPERTIES AUTOMOC OFF AUTOUIC OFF)
+
+qt_add_executable(routewright window/main.cpp)
+target_link_libraries(routewright PRIVATE routewright_ui)

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "routewright/solve.h"
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+/// One file a command. They know nothing of the argument parser, which is slow to compile.
+namespace routewright::cli {
+
+enum class ExitStatus : std::uint8_t { Success, Incomplete, BadInput };
+
+struct ScenarioArguments {
+    std::string path;
+    std::string model;
+    std::vector<std::string> settings; ///< KEY=VALUE
+};
+
+struct SolveArguments {
+    ScenarioArguments scenario;
+    SolveOptions options;
+    std::string outFolder;
+    bool json = false;
+};
+
+struct CheckArguments {
+    ScenarioArguments scenario;
+    std::string planFile;
+};
+
+struct ConvertArguments {
+    ScenarioArguments scenario;
+    std::string outFolder;
+};
+
+[[nodiscard]] ExitStatus runSolve(const SolveArguments& arguments);
+[[nodiscard]] ExitStatus runCheck(const CheckArguments& arguments);
+[[nodiscard]] ExitStatus runConvert(const ConvertArguments& arguments);
+
+} // namespace routewright::cli

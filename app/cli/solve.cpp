@@ -1,0 +1,110 @@
+#include "check/audit.h"
+#include "console.h"
+#include "domain/names.h"
+#include "domain/wording.h"
+#include "interrupt.h"
+#include "routewright/export.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+namespace routewright::cli {
+namespace {
+
+std::string countsOf(const Plan& plan) {
+    std::string text = counted(std::ssize(plan.routes), "route");
+    for (const Outcome outcome : {Outcome::Outsourced, Outcome::Declined, Outcome::Unserved}) {
+        if (const auto count = std::ranges::count(plan.unserved, outcome, &Leftover::outcome); count > 0) {
+            text += fmt::format(", {} {}", count, wordFor(outcome));
+        }
+    }
+    return text;
+}
+
+void showProgress(const Plan& plan) {
+    fmt::print(stderr, "\r\x1b[K{:6.1f} s  objective {:.2f}, {}  (Ctrl-C keeps this plan)", plan.seconds,
+               plan.objective, countsOf(plan));
+}
+
+std::string summaryOf(const Scenario& scenario, const Plan& plan) {
+    constexpr int mostListed = 20;
+    Distance distance;
+    for (const RouteFigures& route : auditPlan(scenario, plan).routes) {
+        distance += route.distance;
+    }
+    std::string text =
+        fmt::format("{}: objective {:.2f}, {}, {}, in {:.1f} s\n", wordFor(plan.status), plan.objective, countsOf(plan),
+                    distanceText(distance, scenario.settings.distanceUnit), plan.seconds);
+    int unserved = 0;
+    for (const Leftover& leftover : plan.unserved) {
+        if (leftover.outcome == Outcome::Unserved && ++unserved <= mostListed) {
+            text += fmt::format("  {}{}: {} {}\n", inQuotes(leftover.id),
+                                leftover.day.empty() ? "" : " on " + inQuotes(leftover.day), leftover.reason,
+                                leftover.remedy);
+        }
+    }
+    return unserved > mostListed ? text + fmt::format("  and {} more; unserved.csv lists all.\n", unserved - mostListed)
+                                 : text;
+}
+
+/// Finds an unusable folder before the solve, not after.
+Problems prepareFolder(const std::string& folder) {
+    std::error_code error;
+    if (!folder.empty() && !std::filesystem::create_directories(folder, error) && !error &&
+        access(folder.c_str(), W_OK) != 0) {
+        error = std::make_error_code(std::errc::permission_denied);
+    }
+    if (!error) {
+        return {};
+    }
+    return {{.file = folder,
+             .message = fmt::format("It cannot be written to: {}.", error.message()),
+             .remedy = "Give --out another folder."}};
+}
+
+} // namespace
+
+ExitStatus runSolve(const SolveArguments& arguments) {
+    const LoadResult loaded = load(arguments.scenario);
+    const Problems folderProblems = hasErrors(loaded.problems) ? Problems() : prepareFolder(arguments.outFolder);
+    printProblems(loaded.problems);
+    printProblems(folderProblems);
+    if (hasErrors(loaded.problems) || hasErrors(folderProblems)) {
+        return ExitStatus::BadInput;
+    }
+
+    const InterruptWatcher interrupts;
+    const bool onTerminal = isatty(STDERR_FILENO) != 0;
+    const auto plan =
+        solve(*loaded.scenario, arguments.options, interrupts.token(), onTerminal ? showProgress : ProgressCallback());
+    if (onTerminal) {
+        fmt::print(stderr, "\r\x1b[K");
+    }
+    if (!plan) {
+        printProblems(plan.error());
+        return ExitStatus::BadInput;
+    }
+
+    const auto written = arguments.outFolder.empty() ? std::expected<void, Problem>()
+                                                     : exportPlan(*loaded.scenario, *plan, arguments.outFolder);
+    if (arguments.json) {
+        fmt::print(stderr, "{}", summaryOf(*loaded.scenario, *plan));
+    }
+    printResult(arguments.json ? toJson(*plan) : summaryOf(*loaded.scenario, *plan));
+    if (!written) {
+        printProblems({written.error()});
+        return ExitStatus::BadInput;
+    }
+    if (!arguments.outFolder.empty()) {
+        fmt::println(stderr, "Wrote stops.csv, routes.csv, unserved.csv and plan.json to {}",
+                     std::filesystem::absolute(arguments.outFolder).string());
+    } else if (!arguments.json) {
+        fmt::println(stderr, "Add --out FOLDER to get the routes as CSV files.");
+    }
+    return plan->status == Status::Feasible || plan->status == Status::Optimal ? ExitStatus::Success
+                                                                               : ExitStatus::Incomplete;
+}
+
+} // namespace routewright::cli

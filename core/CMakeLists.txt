@@ -1,0 +1,97 @@
+find_package(Threads REQUIRED)
+find_package(Boost 1.83 REQUIRED CONFIG)
+find_package(fmt 10 REQUIRED GLOBAL)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CBC REQUIRED IMPORTED_TARGET cbc)
+pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+
+add_library(routewright_core STATIC
+  api/load.cpp
+  api/solve.cpp
+  check/audit.cpp
+  check/goods_rules.cpp
+  check/leftover_reasons.cpp
+  check/obstacles.cpp
+  check/route_under_check.cpp
+  check/shape_rules.cpp
+  check/time_rules.cpp
+  check/travel_rules.cpp
+  domain/problem.cpp
+  domain/scenario_index.cpp
+  domain/settings_table.cpp
+  domain/table.cpp
+  domain/vocabulary.cpp
+  domain/wording.cpp
+  io/benchmarks/benchmark_reader.cpp
+  io/benchmarks/benchmark_text.cpp
+  io/benchmarks/cordeau.cpp
+  io/benchmarks/li_lim.cpp
+  io/benchmarks/solomon.cpp
+  io/benchmarks/vrplib.cpp
+  io/csv/csv_reader.cpp
+  io/csv/csv_writer.cpp
+  io/csv/text_guard.cpp
+  io/exports/export_plan.cpp
+  io/exports/plan_json.cpp
+  io/exports/plan_tables.cpp
+  io/scenario/build_scenario.cpp
+  io/scenario/cell.cpp
+  io/scenario/place_book.cpp
+  io/scenario/read_customers.cpp
+  io/scenario/read_drivers.cpp
+  io/scenario/read_matrix.cpp
+  io/scenario/read_settings.cpp
+  io/scenario/read_sites.cpp
+  io/scenario/sheet.cpp
+  io/table_files.cpp
+  io/text/days.cpp
+  io/text/encoding.cpp
+  io/text/files.cpp
+  io/text/numbers.cpp
+  io/text/strings.cpp
+  io/text/times.cpp
+  lp/binary_program.cpp
+  models/model.cpp
+  models/standard/formulation.cpp
+  models/standard/load_rules.cpp
+  models/standard/plan_builder.cpp
+  models/standard/scheduler.cpp
+  models/standard/standard.cpp
+  models/standard/time_rule.cpp
+  models/standard/workers.cpp
+  models/standard/workers_capacity.cpp
+  models/standard/workers_full.cpp
+  models/standard/workers_pickup.cpp
+  models/standard/workers_timed.cpp
+  search/budget.cpp
+  search/cost_scale.cpp
+  search/insertion_order.cpp
+  search/instance.cpp
+  search/route_pool.cpp
+  search/search.cpp
+  travel/leg_table.cpp
+  travel/neighbours.cpp
+  travel/travel.cpp
+)
+add_library(Routewright::core ALIAS routewright_core)
+target_include_directories(routewright_core PUBLIC include PRIVATE .)
+target_link_libraries(routewright_core
+  PUBLIC Threads::Threads
+  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::CBC PkgConfig::UCHARDET
+)
+
+# The search spends its time in these; elsewhere -O3 only lengthens the build.
+set_source_files_properties(
+  models/standard/workers_capacity.cpp
+  models/standard/workers_full.cpp
+  models/standard/workers_pickup.cpp
+  models/standard/workers_timed.cpp
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>
+)
+
+# The project's own programs and tests may also use the headers outside include/, which carry no promise.
+add_library(routewright_internals INTERFACE)
+target_include_directories(routewright_internals INTERFACE .)
+target_link_libraries(routewright_internals INTERFACE routewright_core fmt::fmt)
+target_compile_definitions(routewright_internals INTERFACE ROUTEWRIGHT_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "domain/table.h"
+#include "routewright/load.h"
+
+namespace routewright {
+
+/// loadScenario() for tables that are already in memory. `earlier` are the problems met while reading them.
+[[nodiscard]] LoadResult loadTables(const TableSet& tables, const SettingOverrides& overrides = {},
+                                    Problems earlier = {});
+
+} // namespace routewright

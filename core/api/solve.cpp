@@ -1,0 +1,70 @@
+#include "routewright/solve.h"
+
+#include "check/leftover_reasons.h"
+#include "domain/names.h"
+#include "domain/wording.h"
+#include "models/model.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <thread>
+
+namespace routewright {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr int mostThreads = 256;
+
+Problems optionProblems(const SolveOptions& options, const Model* model) {
+    Problems problems;
+    if (model != nullptr && !std::ranges::contains(model->methods, options.method)) {
+        problems.push_back(
+            {.message = fmt::format("The {} model has no method {}.", wordFor(model->kind), inQuotes(options.method)),
+             .remedy = fmt::format("Use one of: {}.", joined(model->methods))});
+    }
+    if (!(options.timeLimitSeconds >= 0 && options.timeLimitSeconds <= 1e9) || options.iterations.value_or(0) < 0) {
+        problems.push_back({.message = "The time limit or the number of iterations is out of range.",
+                            .remedy = "Give a finite number, 0 or more."});
+    }
+    if (options.threads < 0 || options.threads > mostThreads) {
+        problems.push_back({.message = fmt::format("{} threads are not possible.", options.threads),
+                            .remedy = fmt::format("Give 1 to {}, or 0 for every core.", mostThreads)});
+    }
+    return problems;
+}
+
+Plan checkedAndExplained(const Scenario& scenario, Plan plan, Clock::time_point start) {
+    const Audit audit = auditPlan(scenario, plan);
+    if (!audit.violations.empty()) {
+        throw std::logic_error("The solver made a plan that fails its check. " + audit.violations.front().message);
+    }
+    explainLeftovers(scenario, audit, plan);
+    plan.seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    return plan;
+}
+
+} // namespace
+
+std::expected<Plan, Problems> solve(const Scenario& scenario, const SolveOptions& options, const std::stop_token& stop,
+                                    const ProgressCallback& progress) {
+    SolveRequest request{.scenario = &scenario, .options = options, .start = Clock::now(), .stop = stop};
+    const Model* model = findModel(scenario.settings.model);
+    Problems problems = optionProblems(options, model);
+    std::ranges::copy_if(modelProblems(scenario), std::back_inserter(problems),
+                         [](const Problem& problem) { return problem.severity == Severity::Error; });
+    if (model == nullptr || !problems.empty()) {
+        return std::unexpected(std::move(problems));
+    }
+    if (options.threads == 0) {
+        request.options.threads = std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, mostThreads);
+    }
+    if (progress) {
+        request.progress = [&](const Plan& plan) { progress(checkedAndExplained(scenario, plan, request.start)); };
+    }
+    return checkedAndExplained(scenario, model->solve(request), request.start);
+}
+
+} // namespace routewright

@@ -1,0 +1,224 @@
+#include "check/audit.h"
+
+#include "check/route_under_check.h"
+#include "domain/scenario_index.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <tuple>
+
+namespace routewright {
+namespace {
+
+using checking::RouteUnderCheck;
+
+std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index, const ScenarioIndex& ids) {
+    const Scenario& scenario = check.scenario();
+    const Event& event = check.route().events[index];
+    if (!std::isfinite(event.start) || !std::isfinite(event.end)) {
+        check.violate("shape", index, "its times are not numbers.");
+    } else if (event.kind == EventKind::Start || event.kind == EventKind::End) {
+        if (const std::optional<int> depot = ids.depot(event.at)) {
+            return EventFigures{.place = scenario.depots[*depot].place, .depot = depot};
+        }
+        check.violate("unknown_id", index, "there is no such depot.");
+    } else if (event.kind != EventKind::Pickup && event.kind != EventKind::Deliver) {
+        check.violate("shape", index, "the model has no such events.");
+    } else if (const std::optional<int> job = ids.job(event.at, check.route().day)) {
+        const std::optional<Visit> visit =
+            event.kind == EventKind::Pickup ? scenario.jobs[*job].pickup : scenario.jobs[*job].delivery;
+        if (visit) {
+            return EventFigures{.place = visit->place, .job = job};
+        }
+        check.violate("pickup", index, "the job has no pickup position.");
+    } else {
+        check.violate("unknown_id", index, "there is no such job on that day.");
+    }
+    return std::nullopt;
+}
+
+/// False if the route names something unknown, in which case no other rule can be applied.
+bool resolveRoute(const RouteUnderCheck& check, const ScenarioIndex& ids) {
+    const std::optional<int> driver = ids.driver(check.route().driver);
+    const std::optional<int> day = ids.day(check.route().day);
+    if (!driver || !day) {
+        check.violate("unknown_id", -1, driver ? "there is no such day." : "there is no such driver.");
+        return false;
+    }
+    if (check.eventCount() == 0) {
+        check.violate("shape", -1, "the route has no events.");
+        return false;
+    }
+    std::vector<EventFigures> events;
+    for (int event = 0; event < check.eventCount(); ++event) {
+        if (const std::optional<EventFigures> figures = resolveEvent(check, event, ids)) {
+            events.push_back(*figures);
+        }
+    }
+    if (std::ssize(events) != check.eventCount()) {
+        return false;
+    }
+    check.figures() = {.driver = *driver, .day = *day, .events = std::move(events)};
+    return true;
+}
+
+using Duties = std::set<std::tuple<int, int, int>>;
+
+void checkDuty(const RouteUnderCheck& check, Duties& duties) {
+    const Driver& driver = check.driver();
+    const int unit = check.route().unit;
+    if (unit < 1 || unit > driver.count) {
+        check.violate("fleet", -1, fmt::format("the row has {}.", counted(driver.count, "driver")));
+    }
+    if (!duties.emplace(check.figures().driver, unit, check.figures().day).second) {
+        check.violate("fleet", -1, "the driver has another route that day.");
+    }
+    if (!driver.worksOn[check.figures().day]) {
+        check.violate("days", -1, "the driver does not work that day.");
+    }
+}
+
+Costs costsOf(const RouteUnderCheck& check) {
+    const RouteFigures& route = check.figures();
+    const Tariff& tariff = check.driver().tariff;
+    Costs costs{.fixed = tariff.fixed,
+                .distance = tariff.perDistance * route.distance,
+                .hours = tariff.perMinute * (route.driving + route.service),
+                .stops = tariff.perStop * route.deliveries};
+    for (int event = 0; event < check.eventCount(); ++event) {
+        if (check.route().events[event].kind == EventKind::Deliver) {
+            costs.revenue += check.jobAt(event)->revenue;
+            costs.lateness +=
+                check.scenario().settings.lateCost.value_or(perHour<Cost>(0)) * route.events[event].lateness;
+        }
+    }
+    return costs;
+}
+
+std::string jobLabel(std::string_view id, std::string_view day) {
+    return fmt::format("Job {}{}", inQuotes(id), day.empty() ? "" : " on day " + inQuotes(day));
+}
+
+/// Every job appears exactly once, and only a partial plan leaves a required one over.
+void checkCoverage(const Scenario& scenario, const Plan& plan, const ScenarioIndex& ids, Audit& audit) {
+    const auto violate = [&](const char* rule, std::string message) {
+        audit.violations.push_back({.rule = rule, .message = std::move(message)});
+    };
+    std::vector<int> mentions(scenario.jobs.size());
+    for (const Route& route : plan.routes) {
+        for (const Event& event : route.events) {
+            if (const auto job = ids.job(event.at, route.day); job && event.kind == EventKind::Deliver) {
+                ++mentions[*job];
+            }
+        }
+    }
+    for (const Leftover& leftover : plan.unserved) {
+        const std::optional<int> index = ids.job(leftover.id, leftover.day);
+        audit.leftoverJobs.push_back(index.value_or(-1));
+        if (!index) {
+            violate("unknown_id", jobLabel(leftover.id, leftover.day) + " is listed as unserved, but does not exist.");
+            continue;
+        }
+        ++mentions[*index];
+        const Job& job = scenario.jobs[*index];
+        if (leftover.outcome == Outcome::Outsourced && job.carrierCost) {
+            audit.costs += {.carriers = *job.carrierCost, .revenue = job.revenue};
+        } else if (leftover.outcome == Outcome::Outsourced) {
+            violate("carrier", jobLabel(leftover.id, leftover.day) + " is outsourced, but has no carrier cost.");
+        } else if (job.required && plan.status != Status::Partial) {
+            violate("required",
+                    jobLabel(leftover.id, leftover.day) + " is left over, and the plan is not marked partial.");
+        }
+    }
+    for (size_t index = 0; index < mentions.size(); ++index) {
+        if (const Job& job = scenario.jobs[index]; mentions[index] != 1) {
+            violate("coverage", fmt::format("{} {}.", jobLabel(job.id, scenario.days[job.day]),
+                                            mentions[index] == 0 ? "is neither delivered nor listed as unserved"
+                                                                 : "appears more than once"));
+        }
+    }
+}
+
+void checkClaims(const Plan& plan, Audit& audit) {
+    const double objective = audit.costs.objective().value;
+    // Allows a plan that states its cost to the cent.
+    const double tolerance = 0.011 + (1e-6 * audit.costs.spent().value);
+    if (!(std::abs(plan.objective - objective) <= tolerance)) {
+        audit.violations.push_back({.rule = "objective",
+                                    .message = fmt::format("The plan states an objective of {}, but comes to {}.",
+                                                           numberText(plan.objective), numberText(objective))});
+    }
+    if (plan.bound && *plan.bound > objective + tolerance) {
+        audit.violations.push_back({.rule = "bound", .message = "The plan's lower bound is above its own objective."});
+    }
+    if (plan.status == Status::Optimal && !(plan.bound && *plan.bound >= objective - tolerance)) {
+        audit.violations.push_back(
+            {.rule = "bound", .message = "The plan is called optimal without a bound that shows it."});
+    }
+}
+
+/// A rule that is not checked here must fail the check, not pass unseen.
+void checkScope(const Scenario& scenario, Audit& audit) {
+    const bool hasOtherDrivers = std::ranges::any_of(scenario.drivers, [](const Driver& driver) {
+        return driver.count > 0 && (driver.battery.isLimited() || !driver.homeDepot);
+    });
+    if (scenario.settings.model != ModelKind::Standard || hasOtherDrivers || scenario.settings.maxWork.isLimited()) {
+        audit.violations.push_back(
+            {.rule = "model",
+             .message = "The scenario has rules beyond the standard model's, which cannot be checked."});
+    }
+}
+
+} // namespace
+
+Costs& Costs::operator+=(const Costs& other) {
+    for (const auto part : {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::lateness,
+                            &Costs::carriers, &Costs::revenue}) {
+        this->*part += other.*part;
+    }
+    return *this;
+}
+
+Audit auditPlan(const Scenario& scenario, const Plan& plan) {
+    const ScenarioIndex ids(scenario);
+    Audit audit{.routes = std::vector<RouteFigures>(plan.routes.size())};
+    checkScope(scenario, audit);
+    Duties duties;
+    for (int index = 0; index < std::ssize(plan.routes); ++index) {
+        const RouteUnderCheck route(scenario, plan, index, audit);
+        if (resolveRoute(route, ids)) {
+            checkDuty(route, duties);
+            checkShape(route);
+            checkTravel(route);
+            checkTimes(route);
+            checkGoods(route);
+            route.figures().costs = costsOf(route);
+            audit.costs += route.figures().costs;
+        }
+    }
+    checkCoverage(scenario, plan, ids, audit);
+    checkClaims(plan, audit);
+    return audit;
+}
+
+Verdict check(const Scenario& scenario, const Plan& plan) {
+    Audit audit = auditPlan(scenario, plan);
+    return {.objective = audit.costs.objective().value, .violations = std::move(audit.violations)};
+}
+
+std::string nameAt(const Scenario& scenario, const EventFigures& event) {
+    if (event.job) {
+        return scenario.jobs[*event.job].name;
+    }
+    return event.depot ? scenario.depots[*event.depot].name : "";
+}
+
+std::string driverLabel(const Driver& driver, int unit) {
+    return driver.count > 1 ? fmt::format("{} #{}", driver.id, unit) : driver.id;
+}
+
+} // namespace routewright

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "domain/scenario.h"
+#include "routewright/check.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace routewright {
+
+struct Costs {
+    Cost fixed;
+    Cost distance;
+    Cost hours;
+    Cost stops;
+    Cost lateness;
+    Cost carriers;
+    Cost revenue;
+
+    [[nodiscard]] Cost spent() const { return fixed + distance + hours + stops + lateness + carriers; }
+    [[nodiscard]] Cost objective() const { return spent() - revenue; }
+    Costs& operator+=(const Costs& other);
+};
+
+struct EventFigures {
+    int place = 0;
+    std::optional<int> job;
+    std::optional<int> depot;
+    Duration arrival;
+    Duration wait;
+    Duration lateness;
+    Distance distance; ///< Driven since the start.
+    Load load;         ///< On board when leaving.
+    Load volume;
+};
+
+struct RouteFigures {
+    int driver = 0;
+    int day = 0;
+    std::vector<EventFigures> events; ///< One for each of the route's events; none if it names unknown things.
+    int deliveries = 0;
+    Distance distance;
+    Duration driving;
+    Duration service;
+    Duration waiting;
+    Load peakLoad; ///< What counts against the capacity under the load rule.
+    Load peakVolume;
+    Costs costs;
+};
+
+/// Everything that the checker works out about a plan. Views and exports show these figures, never a solver's.
+struct Audit {
+    std::vector<Violation> violations;
+    std::vector<RouteFigures> routes; ///< One for each of the plan's routes.
+    std::vector<int> leftoverJobs;    ///< One for each of the plan's leftovers; -1 for an unknown job.
+    Costs costs;
+};
+
+[[nodiscard]] Audit auditPlan(const Scenario& scenario, const Plan& plan);
+
+/// The customer's or depot's name; empty if it has none.
+[[nodiscard]] std::string nameAt(const Scenario& scenario, const EventFigures& event);
+
+/// "van #2" for one of several alike drivers, else the id.
+[[nodiscard]] std::string driverLabel(const Driver& driver, int unit);
+
+} // namespace routewright

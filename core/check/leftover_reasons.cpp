@@ -1,0 +1,139 @@
+#include "check/leftover_reasons.h"
+
+#include "check/obstacles.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace routewright {
+namespace {
+
+struct Explanation {
+    Cause cause;
+    std::string reason;
+    std::string remedy;
+};
+
+/// The least extra capacity with which the route could take the job on, wherever it fits best.
+Load roomLacking(const Scenario& scenario, const RouteFigures& route, const Job& job, bool isVolume) {
+    const Driver& driver = scenario.drivers[route.driver];
+    const Load limit = isVolume ? driver.volumeCapacity : driver.capacity;
+    const Load amount = isVolume ? job.volume : job.demand;
+    const Load collected = isVolume ? Load() : job.collect;
+    if (scenario.settings.loadRule == LoadRule::Total) {
+        return positivePart((isVolume ? route.peakVolume : route.peakLoad) + amount + collected - limit);
+    }
+    const auto onBoard = isVolume ? &EventFigures::volume : &EventFigures::load;
+    const Load carrying =
+        job.pickup ? std::ranges::min(route.events | std::views::transform(onBoard)) : route.events.front().*onBoard;
+    return positivePart(max(carrying + amount, route.events.back().*onBoard + collected) - limit);
+}
+
+class Explainer {
+public:
+    Explainer(const Scenario& scenario, const Audit& audit, const Plan& plan)
+        : scenario_(&scenario), audit_(&audit), plan_(&plan) {}
+
+    [[nodiscard]] Explanation explain(const Job& job, Outcome outcome) const {
+        std::vector<bool> able;
+        std::optional<Obstacle> nearest;
+        for (const Driver& driver : scenario_->drivers) {
+            std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, driver);
+            able.push_back(driver.count > 0 && !obstacle);
+            if (driver.count > 0 && obstacle &&
+                (!nearest ||
+                 std::pair(obstacle->kind, -obstacle->shortfall) > std::pair(nearest->kind, -nearest->shortfall))) {
+                nearest = std::move(obstacle);
+            }
+        }
+        if (nearest && !std::ranges::contains(able, true)) {
+            return {Cause::ImpossibleAlone, "Impossible even alone: " + nearest->reason, nearest->remedy};
+        }
+        const std::optional<int> idle = idleDriver(job, able);
+        if (outcome == Outcome::Unserved) {
+            return idle ? Explanation{Cause::Unknown, "The search ended before this job was placed.",
+                                      "Solve for longer."}
+                        : crowdedOut(job, able);
+        }
+        const std::string_view room = idle ? "" : " room, or";
+        if (outcome == Outcome::Outsourced) {
+            return {Cause::Cost,
+                    fmt::format("The search found no{} way to deliver it for less than the carrier's {}.", room,
+                                numberText(job.carrierCost.value_or(Cost()).value)),
+                    job.required ? "To keep it in your own fleet, clear its carrier_cost."
+                                 : "To keep it in your own fleet, clear its carrier_cost and set required to yes."};
+        }
+        return {Cause::Cost,
+                fmt::format("The search found no{} way to deliver it for less than its revenue of {}.", room,
+                            numberText(job.revenue.value)),
+                "To serve it anyway, set required to yes."};
+    }
+
+private:
+    [[nodiscard]] std::optional<int> idleDriver(const Job& job, const std::vector<bool>& able) const {
+        std::vector<int> busy(able.size());
+        for (const RouteFigures& route : audit_->routes) {
+            busy[route.driver] += route.day == job.day ? 1 : 0;
+        }
+        for (int driver = 0; driver < std::ssize(able); ++driver) {
+            if (able[driver] && busy[driver] < scenario_->drivers[driver].count) {
+                return driver;
+            }
+        }
+        return std::nullopt;
+    }
+
+    [[nodiscard]] Explanation crowdedOut(const Job& job, const std::vector<bool>& able) const {
+        struct Shortage {
+            Load weight = Load::unlimited();
+            Load volume;
+            size_t route = 0;
+        } least;
+        for (size_t index = 0; index < audit_->routes.size(); ++index) {
+            const RouteFigures& route = audit_->routes[index];
+            if (route.day == job.day && able[route.driver]) {
+                const Shortage own{roomLacking(*scenario_, route, job, false),
+                                   roomLacking(*scenario_, route, job, true), index};
+                least = own.weight + own.volume < least.weight + least.volume ? own : least;
+            }
+        }
+        const Driver& driver = scenario_->drivers[audit_->routes[least.route].driver];
+        const std::string addDriver = fmt::format("Add a driver like {}", inQuotes(driver.id));
+        std::vector<std::string> lacks;
+        for (const auto& [amount, column] : {std::pair{least.weight, "capacity"}, {least.volume, "volume_capacity"}}) {
+            if (amount > Load(1e-9)) {
+                lacks.push_back(fmt::format("{} more {}", numberText(amount.value, 3), column));
+            }
+        }
+        if (lacks.empty()) {
+            return {Cause::CrowdedOut,
+                    "Crowded out: every driver who could do it has a route, and it fits none of their timetables.",
+                    addDriver + ", lengthen a shift, or widen the job's window."};
+        }
+        return {Cause::CrowdedOut,
+                fmt::format("Crowded out: every vehicle that could take it is full. The nearest, {}, needs {}.",
+                            inQuotes(driverLabel(driver, plan_->routes[least.route].unit)), joined(lacks, " and ")),
+                addDriver + ", use a larger vehicle, or give the job a carrier_cost."};
+    }
+
+    const Scenario* scenario_;
+    const Audit* audit_;
+    const Plan* plan_;
+};
+
+} // namespace
+
+void explainLeftovers(const Scenario& scenario, const Audit& audit, Plan& plan) {
+    const Explainer explainer(scenario, audit, plan);
+    for (size_t index = 0; index < plan.unserved.size(); ++index) {
+        Leftover& leftover = plan.unserved[index];
+        Explanation explanation = explainer.explain(scenario.jobs[audit.leftoverJobs[index]], leftover.outcome);
+        leftover.cause = explanation.cause;
+        leftover.reason = std::move(explanation.reason);
+        leftover.remedy = std::move(explanation.remedy);
+    }
+}
+
+} // namespace routewright

@@ -1,0 +1,163 @@
+#include "check/obstacles.h"
+
+#include "domain/wording.h"
+#include "travel/travel.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace routewright {
+namespace {
+
+using enum Obstacle::Kind;
+
+constexpr Duration timeTolerance(1e-6);
+
+std::optional<Obstacle> eligibilityObstacle(const Scenario& scenario, const Job& job, const Driver& driver) {
+    if (!driver.worksOn[job.day]) {
+        const std::string& day = scenario.days[job.day];
+        return day.empty()
+                   ? Obstacle{Day, 0, "it has no day, and every driver works only on named days.", "Give it a day."}
+                   : Obstacle{Day, 0, fmt::format("no driver works on {}.", inQuotes(day)),
+                              "Add that day to a driver's days, or move the job."};
+    }
+    auto lacking = job.skills |
+                   std::views::filter([&](const auto& skill) { return !std::ranges::contains(driver.skills, skill); });
+    if (const auto count = std::ranges::distance(lacking); count > 0) {
+        return Obstacle{Skill, static_cast<double>(count),
+                        fmt::format("no available driver has the skill{} {}.", job.skills.size() > 1 ? "s" : "",
+                                    joined(job.skills | std::views::transform(inQuotes), " and ")),
+                        fmt::format("Add {} to the skills of {} or another driver.",
+                                    joined(lacking | std::views::transform(inQuotes), " and "), inQuotes(driver.id))};
+    }
+    if (!job.pickup && !job.depots.empty() && !std::ranges::contains(job.depots, driver.homeDepot)) {
+        const auto ids =
+            job.depots | std::views::transform([&](int depot) { return inQuotes(scenario.depots[depot].id); });
+        return Obstacle{Stock, 0,
+                        fmt::format("no suitable driver is based at {}, where the goods are.", joined(ids, " or ")),
+                        "Base a driver there, or stock the goods at another depot."};
+    }
+    return std::nullopt;
+}
+
+std::optional<Obstacle> loadObstacle(Obstacle::Kind kind, Load needed, Load room) {
+    if (needed <= room + Load(1e-9)) {
+        return std::nullopt;
+    }
+    const std::string_view column = kind == Weight ? "capacity" : "volume_capacity";
+    return Obstacle{kind, (needed - room).value,
+                    fmt::format("it needs a {} of {}, and the largest suitable vehicle has {}.", column,
+                                numberText(needed.value, 3), numberText(room.value, 3)),
+                    fmt::format("Split the job, or raise a {} by {}.", column, numberText((needed - room).value, 3))};
+}
+
+/// Drives the job's own route, leaving as early as may be.
+class LoneTrip {
+public:
+    LoneTrip(const Scenario& scenario, const Driver& driver)
+        : scenario_(&scenario),
+          driver_(&driver),
+          place_(driver.startPlace),
+          leaves_(max(driver.shift.earliest,
+                      driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration())),
+          now_(leaves_),
+          slack_(scenario.settings.departure == Departure::Free ? Duration::unlimited() : Duration()) {}
+
+    std::optional<Obstacle> visit(const Visit& visit, std::string_view column, bool mayBeLate) {
+        if (std::optional<Obstacle> obstacle = driveTo(visit.place)) {
+            return obstacle;
+        }
+        const Duration latest = mayBeLate ? Duration::unlimited() : visit.window.latest;
+        if (now_ > latest + timeTolerance) {
+            return Obstacle{
+                Window, (now_ - latest).value,
+                fmt::format("the first driver can be at {} at {}, {} after the window closes.",
+                            inQuotes(scenario_->places[place_].key), clockText(now_), durationText(now_ - latest)),
+                fmt::format("Move {} to {} or later, or let {} start earlier.", column,
+                            clockText(Duration(std::ceil(now_.value - timeTolerance.value))), inQuotes(driver_->id))};
+        }
+        waited_ += positivePart(visit.window.earliest - now_);
+        now_ = max(now_, visit.window.earliest);
+        slack_ = min(slack_, waited_ + latest - now_);
+        now_ += visit.service;
+        return std::nullopt;
+    }
+
+    std::optional<Obstacle> finish() {
+        if (std::optional<Obstacle> obstacle = driveTo(driver_->endPlace.value_or(place_))) {
+            return obstacle;
+        }
+        const Duration postponed = min(slack_, waited_);
+        if (scenario_->settings.waiting == Waiting::Forbidden && waited_ > postponed + timeTolerance) {
+            return Obstacle{
+                Waiting, (waited_ - postponed).value,
+                fmt::format("the driver would wait {}, which is forbidden.", durationText(waited_ - postponed)),
+                "Allow waiting, or open the window earlier."};
+        }
+        const Duration closes =
+            driver_->endDepot ? scenario_->depots[*driver_->endDepot].hours.latest : Duration::unlimited();
+        if (const Duration over = now_ - min(closes, driver_->shift.latest); over > timeTolerance) {
+            const bool isDepot = closes < driver_->shift.latest;
+            return Obstacle{Return, over.value,
+                            fmt::format("the route would end at {}, {} after {}.", clockText(now_), durationText(over),
+                                        isDepot ? "the depot closes" : "the shift"),
+                            fmt::format("Extend {} of {}, or open the window earlier.",
+                                        isDepot ? "the hours at the depot" : "the shift", inQuotes(driver_->id))};
+        }
+        if (const Duration over = now_ - leaves_ - postponed - driver_->maxDuration; over > timeTolerance) {
+            return Obstacle{Length, over.value,
+                            fmt::format("the trip takes {}, and max_duration is {}.",
+                                        durationText(over + driver_->maxDuration), durationText(driver_->maxDuration)),
+                            fmt::format("Raise the max_duration of {}.", inQuotes(driver_->id))};
+        }
+        return std::nullopt;
+    }
+
+private:
+    std::optional<Obstacle> driveTo(int place) {
+        const Place& from = scenario_->places[place_];
+        const Place& to = scenario_->places[place];
+        const Settings& settings = scenario_->settings;
+        const std::optional<Leg> leg = legBetween(*scenario_, place_, place);
+        if (!leg) {
+            return Obstacle{Road, 0,
+                            fmt::format("there is no road from {} to {}.", inQuotes(from.key), inQuotes(to.key)),
+                            "Add that leg to the matrix."};
+        }
+        if (leg->distance > settings.maxLeg + Distance(1e-9) && !from.isDepot && !to.isDepot) {
+            return Obstacle{Road, 0,
+                            fmt::format("the leg from its pickup is {} long, which is over max_leg.",
+                                        distanceText(leg->distance, settings.distanceUnit)),
+                            "Raise max_leg."};
+        }
+        now_ += leg->duration;
+        place_ = place;
+        return std::nullopt;
+    }
+
+    const Scenario* scenario_;
+    const Driver* driver_;
+    int place_;
+    Duration leaves_;
+    Duration now_;
+    Duration waited_;
+    Duration slack_; ///< How much later the driver could leave and still keep every window so far.
+};
+
+} // namespace
+
+std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, const Driver& driver) {
+    const bool countsAtOnce = scenario.settings.loadRule == LoadRule::Total;
+    const Load weight = countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect);
+    LoneTrip trip(scenario, driver);
+    return eligibilityObstacle(scenario, job, driver)
+        .or_else([&] { return loadObstacle(Weight, weight, driver.capacity); })
+        .or_else([&] { return loadObstacle(Volume, job.volume, driver.volumeCapacity); })
+        .or_else([&] { return job.pickup ? trip.visit(*job.pickup, "pickup_latest", false) : std::nullopt; })
+        .or_else([&] { return trip.visit(job.delivery, "latest", scenario.settings.lateCost.has_value()); })
+        .or_else([&] { return trip.finish(); });
+}
+
+} // namespace routewright

@@ -1,0 +1,25 @@
+#include "check/route_under_check.h"
+
+#include "domain/names.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
+
+namespace routewright::checking {
+
+const Job* RouteUnderCheck::jobAt(int event) const {
+    const std::optional<int> job = figures().events[event].job;
+    return job ? &scenario_->jobs[*job] : nullptr;
+}
+
+void RouteUnderCheck::violate(std::string_view rule, int event, std::string_view message) const {
+    std::string where = fmt::format("Route {} ({}, unit {}{})", index_ + 1, inQuotes(route_->driver), route_->unit,
+                                    route_->day.empty() ? "" : ", day " + inQuotes(route_->day));
+    if (event >= 0) {
+        where += fmt::format(", {} at {}", wordFor(route_->events[event].kind), inQuotes(route_->events[event].at));
+    }
+    audit_->violations.push_back(
+        {.rule = std::string(rule), .message = fmt::format("{}: {}", where, message), .route = index_, .event = event});
+}
+
+} // namespace routewright::checking

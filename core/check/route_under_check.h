@@ -1,0 +1,52 @@
+#pragma once
+
+#include "check/audit.h"
+
+#include <string>
+#include <string_view>
+
+namespace routewright::checking {
+
+/// Room for plans whose times were rounded to the second.
+inline constexpr Duration timeTolerance{0.02};
+inline constexpr Load loadTolerance{1e-6};
+inline constexpr Distance distanceTolerance{1e-6};
+
+/// A route whose ids are all known, with the figures that the rules fill in.
+class RouteUnderCheck {
+public:
+    RouteUnderCheck(const Scenario& scenario, const Plan& plan, int index, Audit& audit)
+        : scenario_(&scenario), route_(&plan.routes[index]), index_(index), audit_(&audit) {}
+
+    [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
+    [[nodiscard]] const Route& route() const { return *route_; }
+    [[nodiscard]] RouteFigures& figures() const { return audit_->routes[index_]; }
+    [[nodiscard]] const Driver& driver() const { return scenario_->drivers[figures().driver]; }
+    [[nodiscard]] int eventCount() const { return static_cast<int>(route_->events.size()); }
+
+    /// Null at a depot.
+    [[nodiscard]] const Job* jobAt(int event) const;
+
+    /// `event` is -1 for the route as a whole.
+    void violate(std::string_view rule, int event, std::string_view message) const;
+
+private:
+    const Scenario* scenario_;
+    const Route* route_;
+    int index_;
+    Audit* audit_;
+};
+
+/// Where it starts and ends, and the order of its events.
+void checkShape(const RouteUnderCheck& check);
+
+/// Roads, leg lengths, driving times and waiting.
+void checkTravel(const RouteUnderCheck& check);
+
+/// Windows, service times, opening hours and the shift.
+void checkTimes(const RouteUnderCheck& check);
+
+/// Skills, stock, pickups and capacities.
+void checkGoods(const RouteUnderCheck& check);
+
+} // namespace routewright::checking

@@ -1,0 +1,83 @@
+#include "check/route_under_check.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace routewright::checking {
+namespace {
+
+void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, bool mayBeLate) {
+    const Event& event = check.route().events[index];
+    const Duration start(event.start);
+    if (start < visit.window.earliest - timeTolerance) {
+        check.violate("window", index,
+                      fmt::format("service starts {} early: the window opens at {}.",
+                                  durationText(visit.window.earliest - start), clockText(visit.window.earliest)));
+    }
+    if (mayBeLate) {
+        check.figures().events[index].lateness = positivePart(start - visit.window.latest);
+    } else if (start > visit.window.latest + timeTolerance) {
+        check.violate("window", index,
+                      fmt::format("service starts {} late: the window closes at {}.",
+                                  durationText(start - visit.window.latest), clockText(visit.window.latest)));
+    }
+    if (std::abs(event.end - event.start - visit.service.value) > timeTolerance.value) {
+        check.violate("service", index, fmt::format("service must take {}.", durationText(visit.service)));
+    }
+    check.figures().service += visit.service;
+}
+
+void checkShift(const RouteUnderCheck& check) {
+    const Scenario& scenario = check.scenario();
+    const Driver& driver = check.driver();
+    const int last = check.eventCount() - 1;
+    const Duration leaves(check.route().events.front().start);
+    const Duration ends(check.route().events.back().end);
+    const Duration opens = driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration();
+    const Duration closes = driver.endDepot ? scenario.depots[*driver.endDepot].hours.latest : Duration::unlimited();
+
+    if (leaves < driver.shift.earliest - timeTolerance) {
+        check.violate("shift", 0, fmt::format("the shift starts only at {}.", clockText(driver.shift.earliest)));
+    } else if (leaves < opens - timeTolerance) {
+        check.violate("depot_hours", 0, fmt::format("the depot opens only at {}.", clockText(opens)));
+    }
+    const Duration firstChance = max(opens, driver.shift.earliest);
+    if (scenario.settings.departure == Departure::ShiftStart && leaves > firstChance + timeTolerance) {
+        check.violate("departure", 0, fmt::format("the driver must leave at {}.", clockText(firstChance)));
+    }
+    if (ends > driver.shift.latest + timeTolerance) {
+        check.violate("shift", last,
+                      fmt::format("the route ends {} after the shift.", durationText(ends - driver.shift.latest)));
+    }
+    if (ends > closes + timeTolerance) {
+        check.violate("depot_hours", last, fmt::format("the depot closed {} before.", durationText(ends - closes)));
+    }
+    if (ends - leaves > driver.maxDuration + timeTolerance) {
+        check.violate(
+            "max_duration", -1,
+            fmt::format("the route takes {} longer than allowed.", durationText(ends - leaves - driver.maxDuration)));
+    }
+}
+
+} // namespace
+
+void checkTimes(const RouteUnderCheck& check) {
+    for (int index = 0; index < check.eventCount(); ++index) {
+        const Event& event = check.route().events[index];
+        const Job* job = check.jobAt(index);
+        if (job == nullptr) {
+            if (std::abs(event.end - event.start) > timeTolerance.value) {
+                check.violate("service", index, "a start or an end takes no time.");
+            }
+        } else if (event.kind == EventKind::Deliver) {
+            checkVisit(check, index, job->delivery, check.scenario().settings.lateCost.has_value());
+        } else if (job->pickup) {
+            checkVisit(check, index, *job->pickup, false);
+        }
+    }
+    checkShift(check);
+}
+
+} // namespace routewright::checking

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "domain/settings.h"
+#include "routewright/plan.h"
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+/// The words that files and the command line use for each enumeration, in the order of its values.
+namespace routewright {
+
+template <size_t Count>
+using Words = std::array<std::string_view, Count>;
+
+template <class Enum>
+inline constexpr std::nullptr_t wordsFor{};
+
+template <>
+inline constexpr Words<6> wordsFor<ModelKind>{"standard", "longhaul", "consistent", "crowd", "flexible", "dispatch"};
+template <>
+inline constexpr Words<2> wordsFor<DistanceUnit>{"km", "mi"};
+template <>
+inline constexpr Words<3> wordsFor<Rounding>{"none", "nearest", "truncate_1"};
+template <>
+inline constexpr Words<2> wordsFor<Waiting>{"allowed", "forbidden"};
+template <>
+inline constexpr Words<2> wordsFor<Departure>{"free", "shift_start"};
+template <>
+inline constexpr Words<2> wordsFor<LoadRule>{"on_board", "total"};
+template <>
+inline constexpr Words<7> wordsFor<EventKind>{"start", "load", "pickup", "deliver", "recharge", "layover", "end"};
+template <>
+inline constexpr Words<3> wordsFor<Outcome>{"outsourced", "declined", "unserved"};
+template <>
+inline constexpr Words<4> wordsFor<Cause>{"", "cost", "crowded_out", "impossible_alone"};
+template <>
+inline constexpr Words<5> wordsFor<Status>{"optimal", "feasible", "partial", "infeasible", "no_plan"};
+
+template <class Enum>
+constexpr std::string_view wordFor(Enum value) {
+    return wordsFor<Enum>[static_cast<size_t>(value)];
+}
+
+template <class Enum>
+constexpr std::optional<Enum> fromWord(std::string_view word) {
+    for (size_t index = 0; index < wordsFor<Enum>.size(); ++index) {
+        if (wordsFor<Enum>[index] == word) {
+            return static_cast<Enum>(index);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace routewright

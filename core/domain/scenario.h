@@ -1,0 +1,134 @@
+#pragma once
+
+#include "domain/settings.h"
+#include "domain/table.h"
+#include "domain/units.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace routewright {
+
+/// On the globe, x is the longitude and y the latitude.
+struct Position {
+    double x = 0;
+    double y = 0;
+
+    friend bool operator==(Position, Position) = default;
+};
+
+/// Somewhere a vehicle can be.
+struct Place {
+    std::string key; ///< What the matrix calls it: an id, `ID:pickup` or `ID:start`.
+    Position position;
+    bool isDepot = false;
+};
+
+struct Leg {
+    Distance distance;
+    Duration duration;
+};
+
+struct TimeWindow {
+    Duration earliest;
+    Duration latest = Duration::unlimited();
+};
+
+struct Depot {
+    std::string id;
+    std::string name;
+    int place = 0;
+    TimeWindow hours;
+};
+
+struct Recharger {
+    std::string id;
+    std::string name;
+    int place = 0;
+    Rate<Energy, Duration> power;
+};
+
+/// A call at one place. The window bounds the start of the service.
+struct Visit {
+    int place = 0;
+    TimeWindow window;
+    Duration service;
+};
+
+struct Job {
+    std::string id;
+    std::string name;
+    int day = 0; ///< Index into Scenario::days.
+    Visit delivery;
+    std::optional<Visit> pickup; ///< Set for a shop-to-door job; otherwise the goods come from a depot.
+    Load demand;
+    Load volume;
+    Load collect;
+    std::vector<std::string> skills;
+    std::vector<int> depots; ///< Those that stock the goods; empty for all.
+    Cost revenue;
+    bool required = true;
+    std::optional<Cost> carrierCost;
+};
+
+struct Tariff {
+    Cost fixed;
+    Rate<Cost, Distance> perDistance;
+    Rate<Cost, Duration> perMinute; ///< Of driving and service.
+    Cost perStop;
+};
+
+/// `count` alike drivers, each with a vehicle.
+struct Driver {
+    std::string id;
+    int count = 1;
+    std::optional<int> homeDepot; ///< None for an occasional driver.
+    int startPlace = 0;
+    std::optional<int> endDepot;
+    std::optional<int> endPlace; ///< None if the route ends at its last delivery.
+    Load capacity = Load::unlimited();
+    Load volumeCapacity = Load::unlimited();
+    std::vector<std::string> skills;
+    TimeWindow shift;
+    Duration maxDuration = Duration::unlimited();
+    std::vector<bool> worksOn; ///< By index into Scenario::days.
+    Tariff tariff;
+    Energy battery = Energy::unlimited();
+    Rate<Energy, Distance> consumption;
+};
+
+/// The legs that the user gave, between the scenario's places.
+class GivenLegs {
+public:
+    explicit GivenLegs(int places) : places_(places), legs_(places_ * places_, {Distance::unlimited(), {}}) {}
+
+    void set(int from, int to, Leg leg) { legs_[(from * places_) + to] = leg; }
+
+    /// None where there is no road.
+    [[nodiscard]] std::optional<Leg> find(int from, int to) const {
+        const Leg& leg = legs_[(from * places_) + to];
+        return leg.distance.isLimited() ? std::optional(leg) : std::nullopt;
+    }
+
+private:
+    size_t places_;
+    std::vector<Leg> legs_;
+};
+
+/// Validated input: every index is in range. Depots, rechargers, jobs and drivers are in the order of their rows.
+struct Scenario {
+    TableSet tables; ///< The source, for the user's own columns and for pointing at cells.
+    Settings settings;
+    bool planar = false;
+    std::vector<std::string> days; ///< Labels in calendar order; one empty label if there are no days.
+    std::vector<Place> places;
+    std::vector<Depot> depots;
+    std::vector<Recharger> rechargers;
+    std::vector<Job> jobs;
+    std::vector<Driver> drivers;
+    std::optional<GivenLegs> matrix;
+    bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance.
+};
+
+} // namespace routewright

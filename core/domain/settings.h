@@ -1,0 +1,32 @@
+#pragma once
+
+#include "domain/units.h"
+
+#include <cstdint>
+#include <optional>
+
+namespace routewright {
+
+enum class ModelKind : std::uint8_t { Standard, Longhaul, Consistent, Crowd, Flexible, Dispatch };
+enum class DistanceUnit : std::uint8_t { Kilometre, Mile };
+enum class Rounding : std::uint8_t { None, Nearest, TruncateToOneDecimal };
+enum class Waiting : std::uint8_t { Allowed, Forbidden };
+enum class Departure : std::uint8_t { Free, ShiftStart };
+enum class LoadRule : std::uint8_t { OnBoard, Total };
+
+/// The `settings` table with its defaults filled in.
+struct Settings {
+    ModelKind model = ModelKind::Standard;
+    DistanceUnit distanceUnit = DistanceUnit::Kilometre;
+    double speed = 50; ///< Distance units an hour.
+    double detourFactor = 1.3;
+    Rounding rounding = Rounding::None;
+    Waiting waiting = Waiting::Allowed;
+    Departure departure = Departure::Free;
+    std::optional<Rate<Cost, Duration>> lateCost; ///< Without it, no delivery may be late.
+    LoadRule loadRule = LoadRule::OnBoard;
+    Distance maxLeg = Distance::unlimited();
+    Duration maxWork = Duration::unlimited();
+};
+
+} // namespace routewright

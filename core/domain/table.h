@@ -1,0 +1,63 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace routewright {
+
+/// Cells as the user typed them, under one header. Every row is as wide as the header.
+class Table {
+public:
+    Table(std::string file, std::vector<std::string> header, int headerNumber = 1);
+
+    /// `number` is where the user finds the row in the file; by default it follows the previous one.
+    void addRow(std::vector<std::string> cells, int number = 0);
+
+    [[nodiscard]] const std::string& file() const { return file_; }
+    [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
+    [[nodiscard]] int headerNumber() const { return headerNumber_; }
+    [[nodiscard]] int columnCount() const { return static_cast<int>(header_.size()); }
+    [[nodiscard]] int rowCount() const { return static_cast<int>(numbers_.size()); }
+    [[nodiscard]] int rowNumber(int row) const { return numbers_[row]; }
+    [[nodiscard]] std::span<const std::string> row(int row) const {
+        return std::span(cells_).subspan(row * header_.size(), header_.size());
+    }
+
+    /// Spreadsheets separate by semicolons where the comma is the decimal mark, so there 1.234 may be a thousand.
+    [[nodiscard]] bool isSemicolonSeparated() const { return semicolonSeparated_; }
+    void setSemicolonSeparated(bool separated) { semicolonSeparated_ = separated; }
+
+private:
+    std::string file_;
+    std::vector<std::string> header_;
+    int headerNumber_;
+    std::vector<std::string> cells_;
+    std::vector<int> numbers_;
+    bool semicolonSeparated_ = false;
+};
+
+enum class TableKind : std::uint8_t { Customers, Depots, Rechargers, Drivers, Settings, Matrix, History };
+
+inline constexpr std::array allTableKinds{TableKind::Customers, TableKind::Depots,   TableKind::Rechargers,
+                                          TableKind::Drivers,   TableKind::Settings, TableKind::Matrix,
+                                          TableKind::History};
+
+[[nodiscard]] std::string_view nameOf(TableKind kind);
+
+/// A scenario before validation. Copies are cheap: they share their tables.
+class TableSet {
+public:
+    /// Null if there is no such table.
+    [[nodiscard]] const Table* find(TableKind kind) const { return tables_[static_cast<size_t>(kind)].get(); }
+    void put(TableKind kind, Table table);
+
+private:
+    std::array<std::shared_ptr<const Table>, allTableKinds.size()> tables_;
+};
+
+} // namespace routewright

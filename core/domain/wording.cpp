@@ -1,0 +1,60 @@
+#include "domain/wording.h"
+
+#include "domain/names.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace routewright {
+
+std::string numberText(double value, int decimals) {
+    std::string text = fmt::format("{:.{}f}", value, decimals);
+    if (text.contains('.')) {
+        text.erase(text.find_last_not_of('0') + 1);
+        if (text.ends_with('.')) {
+            text.pop_back();
+        }
+    }
+    return text == "-0" ? "0" : text;
+}
+
+std::string clockText(Duration time) {
+    const long long minutes = std::llround(std::abs(time.value));
+    return fmt::format("{}{}:{:02}", time.value <= -0.5 ? "-" : "", minutes / 60, minutes % 60);
+}
+
+std::string durationText(Duration duration) {
+    if (duration.value > 1e-6 && duration.value < 1) {
+        return fmt::format("{} s", std::ceil(duration.value * 60));
+    }
+    const long long minutes = std::llround(duration.value);
+    if (minutes < 60) {
+        return fmt::format("{} min", minutes);
+    }
+    return minutes % 60 == 0 ? fmt::format("{} h", minutes / 60)
+                             : fmt::format("{} h {:02} min", minutes / 60, minutes % 60);
+}
+
+std::string distanceText(Distance distance, DistanceUnit unit) {
+    return fmt::format("{} {}", numberText(distance.value, 1), wordFor(unit));
+}
+
+std::string counted(long long count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string inQuotes(std::string_view text) {
+    constexpr size_t longest = 60;
+    size_t length = std::min(text.size(), longest);
+    // Cutting inside a UTF-8 sequence would make the whole message invalid.
+    while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
+        --length;
+    }
+    std::string shown(text.substr(0, length));
+    std::ranges::replace_if(shown, [](unsigned char letter) { return letter < ' '; }, ' ');
+    return fmt::format("\"{}{}\"", shown, length < text.size() ? "…" : "");
+}
+
+} // namespace routewright

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "domain/settings.h"
+
+#include <ranges>
+#include <string>
+#include <string_view>
+
+/// Figures as messages and the window show them.
+namespace routewright {
+
+/// At most so many decimals, without trailing zeros: 12, 12.5.
+[[nodiscard]] std::string numberText(double value, int decimals = 2);
+
+/// 8:05, or 32:00 for 8:00 on the second day.
+[[nodiscard]] std::string clockText(Duration time);
+
+/// 45 min, 2 h 05 min. Anything above zero shows as such.
+[[nodiscard]] std::string durationText(Duration duration);
+
+[[nodiscard]] std::string distanceText(Distance distance, DistanceUnit unit);
+
+/// "1 route", "2 routes".
+[[nodiscard]] std::string counted(long long count, std::string_view noun);
+
+/// The user's text in quotes, on one line, and shortened if it is long.
+[[nodiscard]] std::string inQuotes(std::string_view text);
+
+template <std::ranges::range Texts>
+[[nodiscard]] std::string joined(Texts&& texts, std::string_view separator = ", ") {
+    std::string result;
+    std::string_view before;
+    for (const auto& text : std::forward<Texts>(texts)) {
+        result.append(before).append(text);
+        before = separator;
+    }
+    return result;
+}
+
+} // namespace routewright

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "routewright/load.h"
+#include "routewright/plan.h"
+
+#include <expected>
+#include <filesystem>
+#include <string>
+
+namespace routewright {
+
+/// Writes stops.csv, routes.csv, unserved.csv and plan.json into the folder, creating it if need be.
+/// Refuses a plan that fails check(). A failed write leaves no half-written file.
+[[nodiscard]] std::expected<void, Problem> exportPlan(const Scenario& scenario, const Plan& plan,
+                                                      const std::filesystem::path& folder);
+
+/// The text of plan.json.
+[[nodiscard]] std::string toJson(const Plan& plan);
+
+/// Reads a plan.json. Whether the plan is any good is for check() to say.
+[[nodiscard]] std::expected<Plan, Problem> readPlan(const std::filesystem::path& file);
+
+} // namespace routewright

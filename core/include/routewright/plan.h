@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace routewright {
+
+enum class EventKind : std::uint8_t { Start, Load, Pickup, Deliver, Recharge, Layover, End };
+
+/// Times are minutes from the midnight that begins the route's day.
+struct Event {
+    EventKind kind = EventKind::Start;
+    std::string at; ///< The id of a depot, customer or recharger.
+    double start = 0;
+    double end = 0;
+};
+
+struct Route {
+    std::string driver;
+    int unit = 1;    ///< Which of the row's `count` drivers, from 1.
+    std::string day; ///< Empty if the scenario has no days.
+    std::vector<Event> events;
+};
+
+enum class Outcome : std::uint8_t { Outsourced, Declined, Unserved };
+
+enum class Cause : std::uint8_t {
+    Unknown,
+    Cost,            ///< Serving the job would cost more than it gains.
+    CrowdedOut,      ///< A driver could do it alone, but not beside the other jobs.
+    ImpossibleAlone, ///< No driver could do it even as their only job.
+};
+
+/// A job that is on no route.
+struct Leftover {
+    std::string id;
+    std::string day;
+    Outcome outcome = Outcome::Unserved;
+    Cause cause = Cause::Unknown;
+    std::string reason;
+    std::string remedy;
+};
+
+enum class Status : std::uint8_t { Optimal, Feasible, Partial, Infeasible, NoPlan };
+
+/// Refers to its scenario by id alone, so it can be stored and checked later.
+struct Plan {
+    std::string model;
+    Status status = Status::NoPlan;
+    double objective = 0;        ///< Cost less revenue.
+    std::optional<double> bound; ///< Proven: no plan has a lower objective.
+    double seconds = 0;
+    std::vector<Route> routes;
+    std::vector<Leftover> unserved;
+};
+
+} // namespace routewright

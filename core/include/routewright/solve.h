@@ -1,0 +1,34 @@
+#pragma once
+
+#include "routewright/load.h"
+#include "routewright/plan.h"
+
+#include <cstdint>
+#include <expected>
+#include <functional>
+#include <optional>
+#include <stop_token>
+#include <string>
+
+namespace routewright {
+
+struct SolveOptions {
+    std::string method = "auto";
+    double timeLimitSeconds = 30;
+    /// Per thread. With the same seed and threads, a run that reaches this limit repeats exactly.
+    std::optional<std::int64_t> iterations;
+    int threads = 0; ///< 0 uses every core.
+    std::uint64_t seed = 1;
+};
+
+/// Receives improved plans, a few times a second at most, on the thread that called solve().
+using ProgressCallback = std::function<void(const Plan&)>;
+
+/// Plans with the scenario's model. Every plan handed out has passed check(); a stop keeps the best so far.
+/// Fails if the options are invalid or the model cannot honour the scenario.
+/// Throws std::logic_error rather than return a plan that fails its check.
+[[nodiscard]] std::expected<Plan, Problems> solve(const Scenario& scenario, const SolveOptions& options = {},
+                                                  const std::stop_token& stop = {},
+                                                  const ProgressCallback& progress = {});
+
+} // namespace routewright

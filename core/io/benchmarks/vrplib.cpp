@@ -1,0 +1,260 @@
+#include "domain/wording.h"
+#include "io/benchmarks/benchmark_text.h"
+#include "io/text/strings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+#include <numbers>
+#include <set>
+
+namespace routewright::benchmarks {
+namespace {
+
+/// Anything else may be a rule that would be dropped unnoticed, so it is refused.
+constexpr auto knownKeywords = std::to_array<std::string_view>({"NAME",
+                                                                "COMMENT",
+                                                                "TYPE",
+                                                                "DIMENSION",
+                                                                "CAPACITY",
+                                                                "VEHICLES",
+                                                                "DISTANCE",
+                                                                "SERVICE_TIME",
+                                                                "EDGE_WEIGHT_TYPE",
+                                                                "EDGE_WEIGHT_FORMAT",
+                                                                "NODE_COORD_TYPE",
+                                                                "DISPLAY_DATA_TYPE",
+                                                                "NODE_COORD_SECTION",
+                                                                "DISPLAY_DATA_SECTION",
+                                                                "EDGE_WEIGHT_SECTION",
+                                                                "DEMAND_SECTION",
+                                                                "TIME_WINDOW_SECTION",
+                                                                "SERVICE_TIME_SECTION",
+                                                                "PRIZE_SECTION",
+                                                                "DEPOT_SECTION",
+                                                                "EOF"});
+
+struct Entry {
+    Line head;  ///< Its words are the value after the colon.
+    Lines body; ///< A section's lines.
+};
+
+class VrplibFile {
+public:
+    VrplibFile(Lines lines, std::string file) : file_(std::move(file)) {
+        const auto isKeyword = [](const Line& line) { return line.text[0] >= 'A' && line.text[0] <= 'Z'; };
+        for (auto line = lines.begin(); line != lines.end();) {
+            const auto next = std::find_if(line + 1, lines.end(), isKeyword);
+            const size_t end = std::min(line->text.find_first_of(": \t"), line->text.size());
+            const std::string_view keyword = line->text.substr(0, end);
+            if (!std::ranges::contains(knownKeywords, keyword)) {
+                throw FormatError(line->number, fmt::format("The keyword {} is not supported.", inQuotes(keyword)));
+            }
+            const Line head{line->number, line->text, splitAtAny(line->text.substr(end), ": \t")};
+            if (!entries_.emplace(keyword, Entry{head, Lines(line + 1, next)}).second && keyword != "COMMENT") {
+                throw FormatError(line->number, fmt::format("{} is given twice.", keyword));
+            }
+            line = next;
+        }
+        dimension_ = entry("DIMENSION").head.whole(0);
+        readDepotNodes();
+    }
+
+    [[nodiscard]] TableSet tables() const {
+        TableSet tables;
+        readNodes(tables);
+        tables.put(TableKind::Drivers, drivers());
+        if (word("EDGE_WEIGHT_TYPE") == "EXPLICIT") {
+            tables.put(TableKind::Matrix, matrix());
+        }
+        tables.put(TableKind::Settings, settingsTable(file_, rounding()));
+        return tables;
+    }
+
+private:
+    [[nodiscard]] bool has(std::string_view keyword) const { return entries_.contains(keyword); }
+
+    [[nodiscard]] const Entry& entry(std::string_view keyword) const {
+        if (!has(keyword)) {
+            throw FormatError(0, fmt::format("{} is missing.", keyword));
+        }
+        return entries_.at(keyword);
+    }
+
+    [[nodiscard]] std::string_view word(std::string_view keyword) const {
+        const Line& head = entry(keyword).head;
+        head.expectWords(1);
+        return head.words[0];
+    }
+
+    [[nodiscard]] std::string numberOrBlank(std::string_view keyword) const {
+        return has(keyword) ? entry(keyword).head.digits(0) : "";
+    }
+
+    [[nodiscard]] const Line& nodeLine(std::string_view section, int node) const {
+        const Entry& found = entry(section);
+        if (std::ssize(found.body) != dimension_) {
+            throw FormatError(found.head.number, fmt::format("{} has {} lines, and DIMENSION is {}.", section,
+                                                             found.body.size(), dimension_));
+        }
+        const Line& line = found.body[node - 1];
+        if (line.whole(0) != node) {
+            throw FormatError(line.number, fmt::format("Node {} should come here.", node));
+        }
+        return line;
+    }
+
+    /// Blank if the file has no such section.
+    [[nodiscard]] std::string nodeValue(std::string_view section, int node, size_t index = 1, size_t values = 1) const {
+        if (!has(section)) {
+            return {};
+        }
+        const Line& line = nodeLine(section, node);
+        line.expectWords(1 + values);
+        return line.digits(index);
+    }
+
+    void readDepotNodes() {
+        // A file without it was most likely cut short; only a tour has no depot.
+        if (!has("DEPOT_SECTION") && has("TYPE") && word("TYPE").ends_with("TSP")) {
+            depots_ = {1};
+            return;
+        }
+        for (const Line& line : entry("DEPOT_SECTION").body) {
+            if (const int node = line.whole(0); node >= 1 && node <= dimension_) {
+                depots_.insert(node);
+            } else if (node != -1) {
+                throw FormatError(line.number, fmt::format("There is no node {}.", node));
+            }
+        }
+    }
+
+    /// A file with only a matrix gives the map nothing to go by, so its nodes are shown on a circle.
+    [[nodiscard]] std::pair<std::string, std::string> position(int node) const {
+        const std::string_view section =
+            has("DISPLAY_DATA_SECTION") && !has("NODE_COORD_SECTION") ? "DISPLAY_DATA_SECTION" : "NODE_COORD_SECTION";
+        if (has(section) || !has("EDGE_WEIGHT_SECTION")) {
+            nodeLine(section, node).expectWords(3);
+            return {nodeValue(section, node, 1, 2), nodeValue(section, node, 2, 2)};
+        }
+        const double angle = 2 * std::numbers::pi * node / dimension_;
+        const double radius = depots_.contains(node) ? 10 : 100;
+        return {numberText(radius * std::cos(angle)), numberText(radius * std::sin(angle))};
+    }
+
+    void readNodes(TableSet& tables) const {
+        Table depots(file_, {"id", "x", "y", "open", "close"});
+        Table customers(file_, {"id", "x", "y", "demand", "service", "earliest", "latest", "revenue"});
+        for (int node = 1; node <= dimension_; ++node) {
+            const auto [x, y] = position(node);
+            const int number = has("NODE_COORD_SECTION") ? nodeLine("NODE_COORD_SECTION", node).number : 0;
+            const std::string earliest = nodeValue("TIME_WINDOW_SECTION", node, 1, 2);
+            const std::string latest = nodeValue("TIME_WINDOW_SECTION", node, 2, 2);
+            if (depots_.contains(node)) {
+                depots.addRow({std::to_string(node), x, y, earliest, latest}, number);
+                continue;
+            }
+            const std::string service =
+                has("SERVICE_TIME_SECTION") ? nodeValue("SERVICE_TIME_SECTION", node) : numberOrBlank("SERVICE_TIME");
+            // By this format's convention, a node without a prize must be visited.
+            const bool hasPrize = has("PRIZE_SECTION") && nodeLine("PRIZE_SECTION", node).value(1) != 0;
+            customers.addRow({std::to_string(node), x, y, nodeValue("DEMAND_SECTION", node), service, earliest, latest,
+                              hasPrize ? nodeValue("PRIZE_SECTION", node) : ""},
+                             number);
+        }
+        tables.put(TableKind::Depots, std::move(depots));
+        tables.put(TableKind::Customers, std::move(customers));
+    }
+
+    [[nodiscard]] Table drivers() const {
+        if (has("VEHICLES") && depots_.size() > 1) {
+            throw FormatError(entry("VEHICLES").head.number, "The file does not say which depot each vehicle has.");
+        }
+        const std::string freeFleet = std::to_string(has("CAPACITY") || has("DEPOT_SECTION") ? dimension_ - 1 : 1);
+        Table table(file_, {"id", "count", "depot", "capacity", "max_duration"});
+        for (const int depot : depots_) {
+            table.addRow({depots_.size() == 1 ? "vehicle" : fmt::format("vehicle-{}", depot),
+                          has("VEHICLES") ? numberOrBlank("VEHICLES") : freeFleet, std::to_string(depot),
+                          numberOrBlank("CAPACITY"), numberOrBlank("DISTANCE")});
+        }
+        return table;
+    }
+
+    [[nodiscard]] std::string_view rounding() const {
+        const std::string_view type = word("EDGE_WEIGHT_TYPE");
+        if (type == "EUC_2D") {
+            return has("TIME_WINDOW_SECTION") ? "truncate_1" : "nearest";
+        }
+        if (type != "EXPLICIT" && type != "EXACT_2D") {
+            throw FormatError(entry("EDGE_WEIGHT_TYPE").head.number,
+                              "Only EUC_2D, EXACT_2D and EXPLICIT are supported.");
+        }
+        return "none";
+    }
+
+    /// The first and last node that a row of the weights reaches.
+    [[nodiscard]] std::pair<int, int> rowExtent(int from) const {
+        const std::string_view format = word("EDGE_WEIGHT_FORMAT");
+        const int gap = format.contains("DIAG") ? 0 : 1;
+        if (format == "FULL_MATRIX") {
+            return {1, dimension_};
+        }
+        if (format == "LOWER_ROW" || format == "LOWER_DIAG_ROW") {
+            return {1, from - gap};
+        }
+        if (format == "UPPER_ROW" || format == "UPPER_DIAG_ROW") {
+            return {from + gap, dimension_};
+        }
+        throw FormatError(entry("EDGE_WEIGHT_FORMAT").head.number,
+                          "Only full matrices and triangles by row are supported.");
+    }
+
+    [[nodiscard]] Table matrix() const {
+        const Entry& section = entry("EDGE_WEIGHT_SECTION");
+        std::vector<std::pair<const Line*, size_t>> weights;
+        for (const Line& line : section.body) {
+            for (size_t index = 0; index < line.words.size(); ++index) {
+                weights.emplace_back(&line, index);
+            }
+        }
+        Table table(file_, {"from", "to", "distance", "duration"});
+        const bool isTriangle = word("EDGE_WEIGHT_FORMAT") != "FULL_MATRIX";
+        size_t used = 0;
+        for (int from = 1; from <= dimension_ && used <= weights.size(); ++from) {
+            const auto [first, last] = rowExtent(from);
+            for (int to = first; to <= last && used++ < weights.size(); ++to) {
+                const auto [line, index] = weights[used - 1];
+                const std::string weight = from == to ? "0" : line->digits(index);
+                table.addRow({std::to_string(from), std::to_string(to), weight, weight}, line->number);
+                if (isTriangle && from != to) {
+                    table.addRow({std::to_string(to), std::to_string(from), weight, weight}, line->number);
+                }
+            }
+        }
+        if (used != weights.size()) {
+            throw FormatError(section.head.number, "The number of weights does not fit DIMENSION and the format.");
+        }
+        return table;
+    }
+
+    std::string file_;
+    std::map<std::string_view, Entry> entries_;
+    int dimension_ = 0;
+    std::set<int> depots_;
+};
+
+} // namespace
+
+bool isVrplib(Lines lines) {
+    return std::ranges::any_of(lines | std::views::take(20),
+                               [](const Line& line) { return line.text.starts_with("DIMENSION"); });
+}
+
+TableSet readVrplib(Lines lines, const std::string& file) {
+    return VrplibFile(lines, file).tables();
+}
+
+} // namespace routewright::benchmarks

@@ -1,0 +1,159 @@
+#include "io/csv/csv_reader.h"
+
+#include "domain/vocabulary.h"
+#include "domain/wording.h"
+#include "io/csv/text_guard.h"
+#include "io/text/strings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace routewright {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+/// Splits text into records as RFC 4180 has it, and tolerates spaces around quotes.
+class RecordReader {
+public:
+    RecordReader(std::string_view text, char separator) : rest_(text), separator_(separator) {}
+
+    [[nodiscard]] bool atEnd() const { return rest_.empty(); }
+    [[nodiscard]] int number() const { return number_; }
+    [[nodiscard]] char separator() const { return separator_; }
+    [[nodiscard]] bool hadBrokenQuotes() const { return brokenQuotes_; }
+
+    Cells next() {
+        ++number_;
+        brokenQuotes_ = false;
+        Cells cells{nextCell()};
+        while (take(separator_)) {
+            cells.push_back(nextCell());
+        }
+        // Text-mode writers on Windows double the carriage return.
+        rest_.remove_prefix(rest_.starts_with("\r\r\n") ? 1 : 0);
+        take('\r');
+        take('\n');
+        return cells;
+    }
+
+private:
+    bool take(char letter) {
+        const bool found = rest_.starts_with(letter);
+        rest_.remove_prefix(found ? 1 : 0);
+        return found;
+    }
+
+    std::string_view upToSeparator() {
+        const auto* end = std::ranges::find_if(
+            rest_, [this](char letter) { return letter == separator_ || letter == '\r' || letter == '\n'; });
+        const std::string_view text(rest_.begin(), end);
+        rest_.remove_prefix(text.size());
+        return trimmed(text);
+    }
+
+    std::string nextCell() {
+        while (take(' ')) {
+        }
+        if (!take('"')) {
+            return std::string(unguarded(upToSeparator()));
+        }
+        std::string cell;
+        while (true) {
+            const size_t quote = std::min(rest_.find('"'), rest_.size());
+            cell += rest_.substr(0, quote);
+            rest_.remove_prefix(quote);
+            brokenQuotes_ = !take('"') || brokenQuotes_;
+            if (!take('"')) {
+                break;
+            }
+            cell += '"';
+        }
+        brokenQuotes_ = !upToSeparator().empty() || brokenQuotes_;
+        return std::string(unguarded(trimmed(cell)));
+    }
+
+    std::string_view rest_;
+    char separator_;
+    int number_ = 0;
+    bool brokenQuotes_ = false;
+};
+
+bool isBlank(std::span<const std::string> cells) {
+    return std::ranges::all_of(cells, &std::string::empty);
+}
+
+struct Header {
+    RecordReader reader; ///< Placed just after it.
+    Cells cells;
+    std::ptrdiff_t score = 0;
+};
+
+/// Of the first rows under each separator, the first with two known columns; failing that, the widest first row.
+std::optional<Header> findHeader(std::string_view text, TableKind kind) {
+    constexpr int mostTitleRows = 20;
+    constexpr std::ptrdiff_t perKnownColumn = 1'000'000;
+    std::optional<Header> best;
+    for (const char separator : {',', ';', '\t', '|'}) {
+        RecordReader reader(text, separator);
+        for (int seen = 0; seen < mostTitleRows && !reader.atEnd();) {
+            Cells cells = reader.next();
+            if (isBlank(cells)) {
+                continue;
+            }
+            const auto known =
+                std::ranges::count_if(cells, [&](const auto& cell) { return recogniseColumn(kind, cell); });
+            const bool isSure = known >= 2;
+            const auto score = isSure ? known * perKnownColumn : std::ssize(cells);
+            if ((seen++ == 0 || isSure) && (!best || score > best->score)) {
+                best = {.reader = reader, .cells = std::move(cells), .score = score};
+            }
+            if (isSure) {
+                break;
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+std::optional<Table> parseCsv(std::string_view text, const std::string& file, TableKind kind, Problems& problems) {
+    std::optional<Header> header = findHeader(text, kind);
+    if (!header) {
+        problems.push_back({.file = file, .message = "The file is empty.", .remedy = "Add a header row and the data."});
+        return std::nullopt;
+    }
+    RecordReader& reader = header->reader;
+    const auto report = [&](Severity severity, std::string message, std::string remedy) {
+        problems.push_back({severity, file, reader.number(), {}, std::move(message), std::move(remedy)});
+    };
+    while (header->cells.back().empty()) {
+        header->cells.pop_back();
+    }
+    Table table(file, std::move(header->cells), reader.number());
+    table.setSemicolonSeparated(reader.separator() == ';');
+    const size_t width = table.header().size();
+    while (!reader.atEnd()) {
+        Cells cells = reader.next();
+        if (reader.hadBrokenQuotes()) {
+            report(Severity::Error, "A quotation mark is not closed, or text follows it.",
+                   "Put the whole cell in quotes, and double the quotes inside it.");
+        } else if (cells.size() > width && !isBlank(std::span(cells).subspan(width))) {
+            report(Severity::Error, fmt::format("The row has {} cells, but the header has {}.", cells.size(), width),
+                   "Give every column a heading, and put cells that contain the separator in quotes.");
+        } else if (!isBlank(cells)) {
+            if (cells.size() < width) {
+                report(Severity::Warning,
+                       fmt::format("The row ends before the column {}; the rest is read as blank.",
+                                   inQuotes(table.header()[cells.size()])),
+                       "Check that no cell is missing.");
+            }
+            table.addRow(std::move(cells), reader.number());
+        }
+    }
+    return table;
+}
+
+} // namespace routewright

@@ -1,0 +1,161 @@
+#include "domain/names.h"
+#include "domain/wording.h"
+#include "io/text/files.h"
+#include "routewright/export.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <stdexcept>
+
+namespace routewright {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json textOrNull(std::string_view text) {
+    return text.empty() ? Json() : Json(text);
+}
+
+Json routeJson(const Route& route) {
+    Json events = Json::array();
+    for (const Event& event : route.events) {
+        Json entry{{"kind", wordFor(event.kind)}, {"at", event.at}, {"start", event.start}, {"end", event.end}};
+        if (event.kind == EventKind::Layover) {
+            entry.erase("at");
+        }
+        events.push_back(std::move(entry));
+    }
+    return {{"driver", route.driver}, {"unit", route.unit}, {"day", textOrNull(route.day)}, {"events", events}};
+}
+
+Json leftoverJson(const Leftover& leftover) {
+    return {{"id", leftover.id},
+            {"day", textOrNull(leftover.day)},
+            {"outcome", wordFor(leftover.outcome)},
+            {"cause", textOrNull(wordFor(leftover.cause))},
+            {"reason", leftover.reason},
+            {"remedy", leftover.remedy}};
+}
+
+/// A JSON object that names its place in the file when something in it is wrong.
+class Object {
+public:
+    Object(const Json& json, std::string path) : json_(&json), path_(std::move(path)) {}
+
+    [[nodiscard]] bool has(const char* key) const { return json_->contains(key) && !json_->at(key).is_null(); }
+
+    [[nodiscard]] double number(const char* key) const {
+        expect(has(key) && json_->at(key).is_number(), key, "a number");
+        return json_->at(key).get<double>();
+    }
+
+    [[nodiscard]] int count(const char* key) const {
+        expect(std::abs(number(key)) < 1e9 && number(key) == std::floor(number(key)), key, "a whole number");
+        return static_cast<int>(number(key));
+    }
+
+    /// Other programs write numeric ids and days as numbers.
+    [[nodiscard]] std::string text(const char* key) const {
+        expect(has(key) && (json_->at(key).is_string() || json_->at(key).is_number_integer()), key, "text");
+        return json_->at(key).is_string() ? json_->at(key).get<std::string>() : json_->at(key).dump();
+    }
+
+    [[nodiscard]] std::string optionalText(const char* key) const { return has(key) ? text(key) : ""; }
+
+    template <class Enum>
+    [[nodiscard]] Enum word(const char* key) const {
+        const std::optional<Enum> value = fromWord<Enum>(optionalText(key));
+        expect(value.has_value(), key, "one of " + joined(wordsFor<Enum>));
+        return value.value_or(Enum{});
+    }
+
+    [[nodiscard]] std::vector<Object> list(const char* key) const {
+        expect(has(key) && json_->at(key).is_array(), key, "a list");
+        std::vector<Object> items;
+        for (const Json& item : json_->at(key)) {
+            items.emplace_back(item, fmt::format("{}{}[{}].", path_, key, items.size()));
+        }
+        return items;
+    }
+
+private:
+    void expect(bool holds, const char* key, std::string_view what) const {
+        if (!holds) {
+            throw std::invalid_argument(fmt::format("{}{} must be {}.", path_, key, what));
+        }
+    }
+
+    const Json* json_;
+    std::string path_;
+};
+
+Route routeFrom(const Object& json) {
+    Route route{.driver = json.text("driver"),
+                .unit = json.has("unit") ? json.count("unit") : 1,
+                .day = json.optionalText("day")};
+    for (const Object& event : json.list("events")) {
+        route.events.push_back({.kind = event.word<EventKind>("kind"),
+                                .at = event.optionalText("at"),
+                                .start = event.number("start"),
+                                .end = event.number("end")});
+    }
+    return route;
+}
+
+Plan planFrom(const Object& json) {
+    Plan plan{.model = json.optionalText("model"),
+              .status = json.word<Status>("status"),
+              .objective = json.number("objective"),
+              .bound = json.has("bound") ? std::optional(json.number("bound")) : std::nullopt,
+              .seconds = json.has("seconds") ? json.number("seconds") : 0};
+    for (const Object& route : json.list("routes")) {
+        plan.routes.push_back(routeFrom(route));
+    }
+    for (const Object& leftover : json.has("unserved") ? json.list("unserved") : std::vector<Object>()) {
+        plan.unserved.push_back({.id = leftover.text("id"),
+                                 .day = leftover.optionalText("day"),
+                                 .outcome = leftover.word<Outcome>("outcome"),
+                                 .cause = fromWord<Cause>(leftover.optionalText("cause")).value_or(Cause::Unknown),
+                                 .reason = leftover.optionalText("reason"),
+                                 .remedy = leftover.optionalText("remedy")});
+    }
+    return plan;
+}
+
+} // namespace
+
+std::string toJson(const Plan& plan) {
+    Json json{{"model", plan.model},         {"status", wordFor(plan.status)},
+              {"objective", plan.objective}, {"bound", plan.bound ? Json(*plan.bound) : Json()},
+              {"seconds", plan.seconds},     {"routes", Json::array()},
+              {"unserved", Json::array()}};
+    for (const Route& route : plan.routes) {
+        json["routes"].push_back(routeJson(route));
+    }
+    for (const Leftover& leftover : plan.unserved) {
+        json["unserved"].push_back(leftoverJson(leftover));
+    }
+    return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::expected<Plan, Problem> readPlan(const std::filesystem::path& file) {
+    Problems problems;
+    const std::optional<std::string> text = readTextFile(file, problems);
+    if (!text) {
+        return std::unexpected(problems.front());
+    }
+    Problem problem{.file = file.filename(), .remedy = "Give a plan.json as routewright-cli solve writes it."};
+    try {
+        const Json json = Json::parse(*text);
+        return planFrom(Object(json, ""));
+    } catch (const Json::exception& error) {
+        const std::string_view detail = error.what();
+        problem.message = fmt::format("This is not valid JSON:{}.", detail.substr(detail.find(']') + 1));
+    } catch (const std::invalid_argument& error) {
+        problem.message = error.what();
+    }
+    return std::unexpected(problem);
+}
+
+} // namespace routewright

@@ -1,0 +1,170 @@
+#include "io/exports/plan_tables.h"
+
+#include "domain/names.h"
+#include "domain/vocabulary.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace routewright {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+/// The columns of an input table that Routewright does not know, which go back out untouched.
+class OwnColumns {
+public:
+    /// Adds their headings to `header`. One that is taken gets the table's name in front.
+    OwnColumns(const Scenario& scenario, TableKind kind, Cells& header) : table_(scenario.tables.find(kind)) {
+        for (int column = 0; table_ != nullptr && column < table_->columnCount(); ++column) {
+            std::string heading = table_->header()[column];
+            if (recogniseColumn(kind, heading) == nullptr) {
+                while (std::ranges::contains(header, matchKey(heading), matchKey)) {
+                    heading = fmt::format("{}_{}", nameOf(kind), heading);
+                }
+                header.push_back(heading);
+                columns_.push_back(column);
+            }
+        }
+    }
+
+    void append(Cells& cells, std::optional<int> row) const {
+        for (const int column : columns_) {
+            cells.push_back(row ? table_->row(*row)[column] : "");
+        }
+    }
+
+private:
+    const Table* table_;
+    std::vector<int> columns_;
+};
+
+/// To the second, in a form that spreadsheets take as a time and our readers read back.
+std::string timeCell(double minutes) {
+    const long long seconds = std::llround(minutes * 60);
+    return fmt::format("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+template <class Tag>
+std::string amountCell(Quantity<Tag> amount) {
+    return numberText(amount.value, 3);
+}
+
+std::pair<std::string, std::string> positionHeadings(const Scenario& scenario) {
+    return scenario.planar ? std::pair("x", "y") : std::pair("lat", "lon");
+}
+
+std::pair<std::string, std::string> positionCells(const Scenario& scenario, int place) {
+    const Position position = scenario.places[place].position;
+    const std::string x = numberText(position.x, 8);
+    const std::string y = numberText(position.y, 8);
+    return scenario.planar ? std::pair(x, y) : std::pair(y, x);
+}
+
+} // namespace
+
+Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    const auto [firstAxis, secondAxis] = positionHeadings(scenario);
+    Cells header{"route", "driver",  "unit",     "day",     "sequence", "kind",  "id",
+                 "name",  firstAxis, secondAxis, "arrival", "wait",     "start", "departure",
+                 "late",  "load",    "volume",   "battery", "distance"};
+    const OwnColumns customers(scenario, TableKind::Customers, header);
+    const OwnColumns depots(scenario, TableKind::Depots, header);
+    Table table("stops.csv", std::move(header));
+    for (size_t index = 0; index < plan.routes.size(); ++index) {
+        const Route& route = plan.routes[index];
+        for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
+            const Event& event = route.events[sequence];
+            const EventFigures& figures = audit.routes[index].events[sequence];
+            const auto [first, second] = positionCells(scenario, figures.place);
+            Cells cells{std::to_string(index + 1),
+                        route.driver,
+                        std::to_string(route.unit),
+                        route.day,
+                        std::to_string(sequence),
+                        std::string(wordFor(event.kind)),
+                        event.at,
+                        nameAt(scenario, figures),
+                        first,
+                        second,
+                        timeCell(figures.arrival.value),
+                        amountCell(figures.wait),
+                        timeCell(event.start),
+                        timeCell(event.end),
+                        amountCell(figures.lateness),
+                        amountCell(figures.load),
+                        amountCell(figures.volume),
+                        "",
+                        amountCell(figures.distance)};
+            customers.append(cells, figures.job);
+            depots.append(cells, figures.depot);
+            table.addRow(std::move(cells));
+        }
+    }
+    return table;
+}
+
+Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    Cells header{"route",    "driver",   "unit",    "day",     "from", "to",   "start",  "end",  "stops",
+                 "distance", "duration", "driving", "service", "wait", "load", "volume", "cost", "revenue"};
+    const OwnColumns drivers(scenario, TableKind::Drivers, header);
+    Table table("routes.csv", std::move(header));
+    for (size_t index = 0; index < plan.routes.size(); ++index) {
+        const Route& route = plan.routes[index];
+        const RouteFigures& figures = audit.routes[index];
+        const Event& first = route.events.front();
+        const Event& last = route.events.back();
+        Cells cells{std::to_string(index + 1),
+                    route.driver,
+                    std::to_string(route.unit),
+                    route.day,
+                    first.at,
+                    last.at,
+                    timeCell(first.start),
+                    timeCell(last.end),
+                    std::to_string(figures.deliveries),
+                    amountCell(figures.distance),
+                    amountCell(Duration(last.end - first.start)),
+                    amountCell(figures.driving),
+                    amountCell(figures.service),
+                    amountCell(figures.waiting),
+                    amountCell(figures.peakLoad),
+                    amountCell(figures.peakVolume),
+                    amountCell(figures.costs.spent()),
+                    amountCell(figures.costs.revenue)};
+        drivers.append(cells, figures.driver);
+        table.addRow(std::move(cells));
+    }
+    return table;
+}
+
+Table unservedTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    const auto [firstAxis, secondAxis] = positionHeadings(scenario);
+    Cells header{"id", "name", "day", firstAxis, secondAxis, "outcome", "cause", "reason", "remedy", "carrier_cost"};
+    const OwnColumns customers(scenario, TableKind::Customers, header);
+    Table table("unserved.csv", std::move(header));
+    for (size_t index = 0; index < plan.unserved.size(); ++index) {
+        const Leftover& leftover = plan.unserved[index];
+        const int row = audit.leftoverJobs[index];
+        const Job& job = scenario.jobs[row];
+        const auto [first, second] = positionCells(scenario, job.delivery.place);
+        Cells cells{job.id,
+                    job.name,
+                    leftover.day,
+                    first,
+                    second,
+                    std::string(wordFor(leftover.outcome)),
+                    std::string(wordFor(leftover.cause)),
+                    leftover.reason,
+                    leftover.remedy,
+                    leftover.outcome == Outcome::Outsourced ? amountCell(job.carrierCost.value_or(Cost())) : ""};
+        customers.append(cells, row);
+        table.addRow(std::move(cells));
+    }
+    return table;
+}
+
+} // namespace routewright

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "check/audit.h"
+#include "domain/table.h"
+
+/// A plan as the tables that are exported. The audit must be the plan's, and free of violations.
+namespace routewright {
+
+[[nodiscard]] Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
+[[nodiscard]] Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
+[[nodiscard]] Table unservedTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
+
+} // namespace routewright

@@ -1,0 +1,80 @@
+#include "io/scenario/build_scenario.h"
+
+#include "domain/settings_table.h"
+#include "io/scenario/table_readers.h"
+#include "io/text/strings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+namespace routewright {
+namespace {
+
+/// None if the table is absent. Reports a needed one that is absent or has no rows.
+std::optional<Sheet> openSheet(const TableSet& tables, TableKind kind, Reading& reading) {
+    const bool isNeeded = kind == TableKind::Depots || kind == TableKind::Customers || kind == TableKind::Drivers;
+    const Table* table = tables.find(kind);
+    const std::string file = table != nullptr ? table->file() : fmt::format("{}.csv", nameOf(kind));
+    const bool isReported = std::ranges::any_of(reading.problems, [&](const Problem& problem) {
+        return problem.severity == Severity::Error && lowerCase(problem.file) == lowerCase(file);
+    });
+    if (isNeeded && !isReported && (table == nullptr || table->rowCount() == 0)) {
+        reading.problems.push_back({.file = file,
+                                    .message = fmt::format("There are no {}: the {}.", nameOf(kind),
+                                                           table == nullptr ? "file is missing" : "table has no rows"),
+                                    .remedy = fmt::format("Add at least one row with an id{}.",
+                                                          kind == TableKind::Drivers ? "" : " and a position")});
+    }
+    return table == nullptr ? std::nullopt : std::optional(Sheet(*table, kind, reading));
+}
+
+Problems problemsOfSetting(const std::string& key, const std::string& value) {
+    Table alone({}, {"key", "value"});
+    alone.addRow({key, value});
+    Reading reading;
+    Sheet sheet(alone, TableKind::Settings, reading);
+    std::ignore = readSettings(sheet, false);
+    for (Problem& problem : reading.problems) {
+        problem = {.message = fmt::format("Setting {}: {}", key, problem.message), .remedy = problem.remedy};
+    }
+    return reading.problems;
+}
+
+} // namespace
+
+LoadResult buildScenario(const TableSet& tables, Problems earlier) {
+    auto scenario = std::make_shared<Scenario>(Scenario{.tables = tables});
+    Reading reading{.problems = std::move(earlier)};
+    PlaceBook places(*scenario);
+    for (const auto& [kind, read] : {std::pair{TableKind::Depots, &readDepots},
+                                     {TableKind::Rechargers, &readRechargers},
+                                     {TableKind::Customers, &readCustomers},
+                                     {TableKind::Drivers, &readDrivers}}) {
+        if (std::optional<Sheet> sheet = openSheet(tables, kind, reading)) {
+            read(*sheet, places, *scenario);
+        }
+    }
+    std::optional<Sheet> settings = openSheet(tables, TableKind::Settings, reading);
+    scenario->settings = settings ? readSettings(*settings, scenario->planar) : defaultSettings(scenario->planar);
+    if (std::optional<Sheet> matrix = openSheet(tables, TableKind::Matrix, reading)) {
+        readMatrix(*matrix, places, *scenario);
+    }
+    std::ranges::stable_sort(reading.problems, {},
+                             [](const Problem& problem) { return std::tie(problem.file, problem.row); });
+    return {.scenario = hasErrors(reading.problems) ? nullptr : scenario, .problems = std::move(reading.problems)};
+}
+
+TableSet withSettings(TableSet tables, const SettingOverrides& overrides, Problems& problems) {
+    for (const auto& [key, value] : overrides) {
+        const Problems own = problemsOfSetting(key, value);
+        problems.insert(problems.end(), own.begin(), own.end());
+        if (own.empty()) {
+            putSetting(tables, key, value);
+        }
+    }
+    return tables;
+}
+
+} // namespace routewright

@@ -1,0 +1,127 @@
+#include "domain/wording.h"
+#include "io/scenario/table_readers.h"
+#include "io/text/days.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+namespace routewright {
+namespace {
+
+void readStart(Sheet& sheet, int row, PlaceBook& places, const Scenario& scenario, Driver& driver) {
+    const Cell depot = sheet.cell(row, "depot");
+    if (PlaceBook::hasPosition(sheet, row, "start_")) {
+        const Position home = places.position(sheet, row, "start_").value_or(Position{});
+        driver.startPlace = places.add(sheet, row, driver.id + ":start", home);
+        if (!depot.isBlank()) {
+            depot.fail("The driver has both a depot and a start position.", "Clear one of them.");
+        }
+        return;
+    }
+    if (depot.isBlank() && scenario.depots.size() > 1) {
+        depot.fail("There are several depots, and the driver has none.", "Enter the id of the driver's depot.");
+    }
+    const int home = depot.isBlank() ? 0 : places.depot(depot, depot.text()).value_or(0);
+    driver.homeDepot = home;
+    driver.startPlace = scenario.depots.empty() ? 0 : scenario.depots[home].place;
+}
+
+void readEnd(Sheet& sheet, int row, const PlaceBook& places, const Scenario& scenario, Driver& driver) {
+    const Cell end = sheet.cell(row, "end_depot");
+    const std::optional<int> endDepot = end.isBlank() ? driver.homeDepot : places.depot(end, end.text());
+    if (sheet.cell(row, "returns").yesOrNo().value_or(endDepot.has_value())) {
+        driver.endDepot = endDepot;
+        driver.endPlace = endDepot && !scenario.depots.empty() ? scenario.depots[*endDepot].place : driver.startPlace;
+    } else if (!end.isBlank() && endDepot) {
+        end.warn("This is ignored, because the driver does not return.", "Set returns to yes, or clear the cell.");
+    }
+}
+
+std::vector<bool> readWorkingDays(const Cell& cell, const Scenario& scenario) {
+    const std::vector<std::string> listed = cell.list();
+    std::vector<bool> worksOn;
+    for (const std::string& label : scenario.days) {
+        const auto covers = [day = Day(label)](const std::string& item) { return Day(item).covers(day); };
+        worksOn.push_back(listed.empty() || std::ranges::any_of(listed, covers));
+    }
+    if (!worksOn.empty() && !std::ranges::contains(worksOn, true)) {
+        cell.warn(fmt::format("No job falls on {}, so the driver gets none.", inQuotes(cell.text())),
+                  "Name days as the customers' day column does, separated by |, or clear the cell.");
+    }
+    return worksOn;
+}
+
+Tariff readTariff(Sheet& sheet, int row) {
+    return {.fixed = sheet.cell(row, "fixed_cost").amountOr(Cost()),
+            .perDistance = {sheet.cell(row, "cost_per_distance").number().value_or(0)},
+            .perMinute = perHour<Cost>(sheet.cell(row, "cost_per_hour").number().value_or(0)),
+            .perStop = sheet.cell(row, "cost_per_stop").amountOr(Cost())};
+}
+
+bool hasCosts(Sheet& sheet, int row) {
+    return std::ranges::any_of(std::array{"fixed_cost", "cost_per_distance", "cost_per_hour", "cost_per_stop"},
+                               [&](const char* column) { return !sheet.cell(row, column).isBlank(); });
+}
+
+Driver readDriver(Sheet& sheet, int row, PlaceBook& places, const Scenario& scenario) {
+    Driver driver{.id = std::string(sheet.cell(row, "id").text()),
+                  .count = sheet.cell(row, "count").wholeNumber().value_or(1)};
+    readStart(sheet, row, places, scenario, driver);
+    readEnd(sheet, row, places, scenario, driver);
+    driver.capacity = sheet.cell(row, "capacity").amountOr(Load::unlimited());
+    driver.volumeCapacity = sheet.cell(row, "volume_capacity").amountOr(Load::unlimited());
+    driver.skills = sheet.cell(row, "skills").list();
+    driver.shift = sheet.window(row, "shift_start", "shift_end");
+    driver.maxDuration = sheet.cell(row, "max_duration").duration().value_or(Duration::unlimited());
+    driver.worksOn = readWorkingDays(sheet.cell(row, "days"), scenario);
+    driver.tariff = readTariff(sheet, row);
+    driver.battery = sheet.cell(row, "battery").amountOr(Energy::unlimited());
+    driver.consumption = {sheet.cell(row, "consumption").number().value_or(0)};
+    return driver;
+}
+
+void fillInMissingCosts(Sheet& sheet, Scenario& scenario) {
+    for (int row = 0; row < sheet.rowCount(); ++row) {
+        scenario.costsGiven = scenario.costsGiven || hasCosts(sheet, row);
+    }
+    for (int row = 0; row < sheet.rowCount(); ++row) {
+        Tariff& tariff = scenario.drivers[row].tariff;
+        const Cell perDistance = sheet.cell(row, "cost_per_distance");
+        if (!scenario.costsGiven) {
+            tariff.perDistance = {1};
+        } else if (perDistance.isBlank() && sheet.cell(row, "cost_per_hour").isBlank()) {
+            perDistance.warn("Driving costs this driver nothing, however far it is.",
+                             "Fill in cost_per_distance or cost_per_hour.");
+        }
+    }
+}
+
+} // namespace
+
+void readDrivers(Sheet& sheet, PlaceBook& places, Scenario& scenario) {
+    const bool hasIds = sheet.require("id");
+    if (!scenario.planar) {
+        sheet.expectClockTimes();
+    }
+    std::map<std::string_view, int> rows;
+    for (int row = 0; row < sheet.rowCount(); ++row) {
+        const Cell id = sheet.cell(row, "id");
+        const auto [first, isNew] = rows.emplace(id.text(), row);
+        if (hasIds && id.isBlank()) {
+            id.fail("The id is missing.", "Give the row an id, or remove it.");
+        } else if (hasIds && !isNew) {
+            id.fail(fmt::format("The id {} is also in row {}.", inQuotes(id.text()),
+                                sheet.table().rowNumber(first->second)),
+                    "Give each row an id of its own, or use count for drivers that are alike.");
+        }
+        scenario.drivers.push_back(readDriver(sheet, row, places, scenario));
+    }
+    fillInMissingCosts(sheet, scenario);
+    if (sheet.rowCount() > 0 && std::ranges::all_of(scenario.drivers, std::logical_not(), &Driver::count)) {
+        sheet.report(Severity::Error, "count", "There are no drivers: every count is 0.", "Raise a count.");
+    }
+}
+
+} // namespace routewright

@@ -1,0 +1,94 @@
+#include "domain/vocabulary.h"
+#include "domain/wording.h"
+#include "io/scenario/table_readers.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+namespace routewright {
+namespace {
+
+std::optional<int> readChoice(const Cell& value, const SettingInfo& setting) {
+    const auto found = std::ranges::find(setting.choices, matchKey(value.text()), matchKey);
+    if (found == setting.choices.end()) {
+        value.fail(fmt::format("{} is not a choice for {}.", inQuotes(value.text()), setting.key),
+                   fmt::format("Use one of: {}.", joined(setting.choices)));
+        return std::nullopt;
+    }
+    return static_cast<int>(found - setting.choices.begin());
+}
+
+void applyChoice(Settings& settings, std::string_view key, int choice) {
+    if (key == "model") {
+        settings.model = static_cast<ModelKind>(choice);
+    } else if (key == "distance_unit") {
+        settings.distanceUnit = static_cast<DistanceUnit>(choice);
+    } else if (key == "rounding") {
+        settings.rounding = static_cast<Rounding>(choice);
+    } else if (key == "waiting") {
+        settings.waiting = static_cast<Waiting>(choice);
+    } else if (key == "departure") {
+        settings.departure = static_cast<Departure>(choice);
+    } else if (key == "load_rule") {
+        settings.loadRule = static_cast<LoadRule>(choice);
+    }
+}
+
+void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
+    const std::string_view key = setting.key;
+    if (setting.kind == ValueKind::Choice) {
+        if (const std::optional<int> choice = readChoice(value, setting)) {
+            applyChoice(settings, key, *choice);
+        }
+    } else if (key == "speed") {
+        settings.speed = value.number(Range::Positive).value_or(settings.speed);
+    } else if (key == "detour_factor") {
+        settings.detourFactor = value.number(Range::Positive).value_or(settings.detourFactor);
+    } else if (key == "late_cost_per_hour") {
+        settings.lateCost = value.number().transform(perHour<Cost>);
+    } else if (key == "max_leg") {
+        settings.maxLeg = value.amountOr(Distance::unlimited());
+    } else if (key == "max_work") {
+        settings.maxWork = value.duration().value_or(Duration::unlimited());
+    } else if (key == "roads") {
+        value.fail("This version cannot drive on a road network.", "Clear the setting, and give a matrix instead.");
+    } else if (setting.kind == ValueKind::Time) {
+        std::ignore = value.duration();
+    } else {
+        std::ignore = value.number();
+    }
+}
+
+} // namespace
+
+Settings defaultSettings(bool planar) {
+    return planar ? Settings{.speed = 60, .detourFactor = 1} : Settings{};
+}
+
+Settings readSettings(Sheet& sheet, bool planar) {
+    Settings settings = defaultSettings(planar);
+    const bool hasKeys = sheet.require("key");
+    if (!sheet.require("value") || !hasKeys) {
+        return settings;
+    }
+    std::map<const SettingInfo*, int> rows;
+    for (int row = 0; row < sheet.rowCount(); ++row) {
+        const Cell key = sheet.cell(row, "key");
+        const SettingInfo* setting = recogniseSetting(key.text());
+        if (setting == nullptr) {
+            key.fail(
+                fmt::format("There is no setting {}.", inQuotes(key.text())),
+                fmt::format("Use one of: {}.", joined(knownSettings() | std::views::transform(&SettingInfo::key))));
+        } else if (const auto [first, isNew] = rows.emplace(setting, row); !isNew) {
+            key.fail(fmt::format("{} is also set in row {}.", setting->key, sheet.table().rowNumber(first->second)),
+                     "Keep one of the rows.");
+        } else if (const Cell value = sheet.cell(row, "value"); !value.isBlank()) {
+            apply(settings, *setting, value);
+        }
+    }
+    return settings;
+}
+
+} // namespace routewright

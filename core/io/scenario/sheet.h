@@ -1,0 +1,95 @@
+#pragma once
+
+#include "domain/scenario.h"
+#include "io/text/numbers.h"
+#include "routewright/problem.h"
+
+#include <chrono>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace routewright {
+
+/// What the sheets of one scenario share while they are read.
+struct Reading {
+    Problems problems;
+    std::optional<std::chrono::sys_days> onlyDate; ///< Of the first time that had a date and no `day` to count from.
+};
+
+enum class Range : std::uint8_t { Any, NotNegative, Positive };
+
+class Sheet;
+
+/// Typed access to one cell. A blank or missing cell gives none; a bad one gives none and reports itself.
+class Cell {
+public:
+    Cell(Sheet& sheet, int row, std::optional<int> column, std::string_view name);
+
+    [[nodiscard]] std::string_view text() const;
+    [[nodiscard]] bool isBlank() const { return text().empty(); }
+    [[nodiscard]] std::vector<std::string> list() const;
+    [[nodiscard]] std::optional<double> number(Range range = Range::NotNegative) const;
+    [[nodiscard]] std::optional<int> wholeNumber() const;
+    [[nodiscard]] std::optional<bool> yesOrNo() const;
+    [[nodiscard]] std::optional<Duration> duration() const;
+    [[nodiscard]] std::optional<Duration> timeOfDay() const;
+
+    template <class Amount>
+    [[nodiscard]] Amount amountOr(Amount blank) const {
+        return Amount(number().value_or(blank.value));
+    }
+
+    void fail(std::string message, std::string remedy) const;
+    void warn(std::string message, std::string remedy) const;
+
+private:
+    void failAs(NumberError error, std::string_view expected, std::string remedy) const;
+    void report(Severity severity, std::string message, std::string remedy) const;
+
+    Sheet* sheet_;
+    int row_;
+    std::optional<int> column_;
+    std::string name_; ///< Stands in for the heading if the column is missing.
+};
+
+/// A table whose columns are known by their standard names, however the file spells them.
+class Sheet {
+public:
+    /// Reports repeated columns, and lists those of the user's own.
+    Sheet(const Table& table, TableKind kind, Reading& reading);
+
+    [[nodiscard]] const Table& table() const { return *table_; }
+    [[nodiscard]] int rowCount() const { return table_->rowCount(); }
+    [[nodiscard]] bool has(std::string_view column) const { return columns_.contains(column); }
+
+    /// Reports the column if it is missing.
+    bool require(std::string_view column);
+
+    [[nodiscard]] Cell cell(int row, std::string_view column);
+    [[nodiscard]] Cell cellAt(int row, int column) { return {*this, row, column, {}}; }
+
+    /// Reports a window that ends before it starts.
+    [[nodiscard]] TimeWindow window(int row, std::string_view earliest, std::string_view latest);
+
+    /// For a problem with the header or the table as a whole.
+    void report(Severity severity, std::string_view column, std::string message, std::string remedy);
+
+    /// On the globe, a closing time of "17" is likelier a slip than 17 minutes past midnight.
+    void expectClockTimes() { expectsClockTimes_ = true; }
+
+private:
+    friend class Cell;
+
+    void inferDecimalMark(TableKind kind);
+
+    const Table* table_;
+    Reading* reading_;
+    std::map<std::string_view, int> columns_;
+    DecimalMark decimalMark_ = DecimalMark::ProbablyPoint;
+    bool expectsClockTimes_ = false;
+};
+
+} // namespace routewright

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "io/scenario/place_book.h"
+
+/// One reader a table. Each adds to the scenario, reports what is wrong, and carries on, so that all problems show.
+namespace routewright {
+
+void readDepots(Sheet& sheet, PlaceBook& places, Scenario& scenario);
+void readRechargers(Sheet& sheet, PlaceBook& places, Scenario& scenario);
+
+/// After the depots.
+void readCustomers(Sheet& sheet, PlaceBook& places, Scenario& scenario);
+
+/// After the customers, who bring the days.
+void readDrivers(Sheet& sheet, PlaceBook& places, Scenario& scenario);
+
+/// After the places: the defaults differ on a plane.
+[[nodiscard]] Settings readSettings(Sheet& sheet, bool planar);
+[[nodiscard]] Settings defaultSettings(bool planar);
+
+/// After everything else.
+void readMatrix(Sheet& sheet, const PlaceBook& places, Scenario& scenario);
+
+} // namespace routewright

@@ -1,0 +1,172 @@
+#include "models/standard/formulation.h"
+
+#include "travel/travel.h"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+namespace routewright::standard {
+namespace {
+
+constexpr Load loadTolerance(1e-9);
+constexpr Duration timeTolerance(1e-7);
+
+auto traitsOf(const Driver& driver) {
+    return std::tie(driver.startPlace, driver.endPlace, driver.capacity, driver.volumeCapacity, driver.skills,
+                    driver.shift.earliest, driver.shift.latest, driver.maxDuration, driver.tariff.fixed,
+                    driver.tariff.perDistance, driver.tariff.perMinute, driver.tariff.perStop);
+}
+
+} // namespace
+
+bool goesToCarrier(const Job& job) {
+    return job.carrierCost && (job.required || *job.carrierCost < job.revenue);
+}
+
+Formulation::Formulation(const Scenario& scenario) : scenario_(&scenario), legs_(scenario), instance_{.legs = &legs_} {
+    addTypes();
+    for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
+        addTask(job);
+    }
+    completeInstance(instance_, scenario);
+    breakTiesByDistance();
+    boundRouteCount();
+}
+
+TimeWindow Formulation::hardWindowAt(int stop) const {
+    const TimeWindow window = visits_[stop].window;
+    return scenario_->settings.lateCost && !isPickup(stop) ? TimeWindow{.earliest = window.earliest} : window;
+}
+
+TimeWindow Formulation::departureWindow(int type) const {
+    const Driver& driver = driverOf(type);
+    const Duration first = max(driver.shift.earliest, scenario_->depots[driver.homeDepot.value_or(0)].hours.earliest);
+    return {first, scenario_->settings.departure == Departure::ShiftStart ? first : Duration::unlimited()};
+}
+
+Duration Formulation::latestEnd(int type) const {
+    const Driver& driver = driverOf(type);
+    return min(driver.shift.latest,
+               driver.endDepot ? scenario_->depots[*driver.endDepot].hours.latest : Duration::unlimited());
+}
+
+void Formulation::addTypes() {
+    const int mostUseful = static_cast<int>(scenario_->jobs.size());
+    for (int day = 0; day < std::ssize(scenario_->days); ++day) {
+        const int firstOfDay = static_cast<int>(instance_.types.size());
+        for (int row = 0; row < std::ssize(scenario_->drivers); ++row) {
+            const Driver& driver = scenario_->drivers[row];
+            if (driver.count == 0 || !driver.worksOn[day]) {
+                continue;
+            }
+            int type = firstOfDay;
+            while (type < std::ssize(instance_.types) && traitsOf(driverOf(type)) != traitsOf(driver)) {
+                ++type;
+            }
+            if (type == std::ssize(instance_.types)) {
+                instance_.types.push_back({.day = day,
+                                           .startPlace = driver.startPlace,
+                                           .endPlace = driver.endPlace.value_or(legs_.anywhere()),
+                                           .tariff = driver.tariff});
+                driverRows_.emplace_back();
+            }
+            instance_.types[type].count = std::min(instance_.types[type].count + driver.count, mostUseful);
+            driverRows_[type].push_back(row);
+        }
+    }
+}
+
+void Formulation::addTask(int job) {
+    const Job& details = scenario_->jobs[job];
+    search::Task task{.day = details.day,
+                      .required = details.required && !details.carrierCost,
+                      .omissionCost = goesToCarrier(details) ? details.carrierCost.value_or(Cost()) : details.revenue,
+                      .size = max(details.demand, details.collect).value,
+                      .window = details.delivery.window};
+    for (int type = 0; type < std::ssize(instance_.types); ++type) {
+        if (mayServe(type, details)) {
+            task.types.push_back(type);
+        }
+    }
+    if (task.types.empty()) {
+        return;
+    }
+    if (details.pickup) {
+        task.pickup = static_cast<int>(instance_.stops.size());
+        addStop(*details.pickup, {.openPairs = 1});
+    }
+    task.delivery = static_cast<int>(instance_.stops.size());
+    addStop(details.delivery, {.deliveries = 1, .openPairs = details.pickup ? -1 : 0});
+    instance_.tasks.push_back(std::move(task));
+    jobs_.push_back(job);
+}
+
+void Formulation::addStop(const Visit& visit, search::Usage usage) {
+    usage.work = visit.service;
+    instance_.stops.push_back({.place = visit.place, .task = static_cast<int>(instance_.tasks.size()), .usage = usage});
+    visits_.push_back(visit);
+}
+
+bool Formulation::mayServe(int type, const Job& job) const {
+    const Driver& driver = driverOf(type);
+    const bool countsAtOnce = scenario_->settings.loadRule == LoadRule::Total;
+    const Load weight = countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect);
+    const bool isStocked = job.pickup || job.depots.empty() || std::ranges::contains(job.depots, driver.homeDepot);
+    const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
+    return instance_.types[type].day == job.day && isStocked && weight <= driver.capacity + loadTolerance &&
+           job.volume <= driver.volumeCapacity + loadTolerance && std::ranges::all_of(job.skills, hasSkill) &&
+           mayBeInTime(type, job);
+}
+
+/// False only if no route at all can be in time. Where a detour may be quicker, driving is taken to cost no time.
+bool Formulation::mayBeInTime(int type, const Job& job) const {
+    const bool directIsQuickest = detoursNeverPay(*scenario_);
+    int place = instance_.types[type].startPlace;
+    Duration now = departureWindow(type).earliest;
+    Duration work;
+    const auto reach = [&](const Visit& visit, bool mayBeLate) {
+        const Duration driving = directIsQuickest ? legs_(place, visit.place).duration : Duration();
+        const Duration start = max(now + driving, visit.window.earliest);
+        now = start + visit.service;
+        work += driving + visit.service;
+        place = visit.place;
+        return mayBeLate || start <= visit.window.latest + timeTolerance;
+    };
+    return (!job.pickup || reach(*job.pickup, false)) &&
+           reach(job.delivery, scenario_->settings.lateCost.has_value()) &&
+           reach({.place = instance_.types[type].endPlace, .window = {.latest = latestEnd(type)}}, false) &&
+           work <= driverOf(type).maxDuration + timeTolerance;
+}
+
+/// Where driving is free, any order of stops would do; a price too small to matter makes the search prefer short ones.
+void Formulation::breakTiesByDistance() {
+    Distance reach(1);
+    for (const search::Task& task : instance_.tasks) {
+        reach += task.remoteness * 2;
+    }
+    for (search::VehicleType& type : instance_.types) {
+        if (type.tariff.perDistance.value == 0 && type.tariff.perMinute.value == 0) {
+            type.tariff.perDistance = {0.005 / reach.value};
+        }
+    }
+}
+
+void Formulation::boundRouteCount() {
+    std::vector<Load> demands(scenario_->days.size());
+    std::vector<int> routes(scenario_->days.size());
+    Load largest;
+    for (int type = 0; type < std::ssize(instance_.types); ++type) {
+        largest = max(largest, driverOf(type).capacity);
+    }
+    for (const search::Task& task : instance_.tasks) {
+        if (task.required) {
+            demands[task.day] += task.isPair() ? Load() : jobAt(task.delivery).demand;
+            const double vehicles = largest > Load() ? std::ceil((demands[task.day] / largest) - 1e-9) : 0;
+            routes[task.day] = std::max(1, static_cast<int>(vehicles));
+        }
+    }
+    instance_.fewestRoutes = std::max(1, std::ranges::fold_left(routes, 0, std::plus()));
+}
+
+} // namespace routewright::standard

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "domain/scenario.h"
+#include "search/instance.h"
+#include "travel/leg_table.h"
+
+#include <vector>
+
+namespace routewright::standard {
+
+/// A scenario in the engine's terms, and the way back.
+///
+/// A vehicle type is a set of alike drivers on one day. Days share no task and no vehicle, so they are independent
+/// though searched together. A job that no driver could ever serve has no task.
+class Formulation {
+public:
+    /// The scenario must outlive it.
+    explicit Formulation(const Scenario& scenario);
+    Formulation(const Formulation&) = delete;
+    Formulation(Formulation&&) = delete;
+    Formulation& operator=(const Formulation&) = delete;
+    Formulation& operator=(Formulation&&) = delete;
+    ~Formulation() = default;
+
+    [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
+    [[nodiscard]] const search::Instance& instance() const { return instance_; }
+    [[nodiscard]] const LegTable& legs() const { return legs_; }
+
+    [[nodiscard]] int jobIndexAt(int stop) const { return jobs_[instance_.stops[stop].task]; }
+    [[nodiscard]] const Job& jobAt(int stop) const { return scenario_->jobs[jobIndexAt(stop)]; }
+    [[nodiscard]] bool isPickup(int stop) const { return instance_.stops[stop].usage.deliveries == 0; }
+    [[nodiscard]] const Visit& visitAt(int stop) const { return visits_[stop]; }
+
+    /// The window that may not be missed: open-ended for a delivery if lateness has a price.
+    [[nodiscard]] TimeWindow hardWindowAt(int stop) const;
+
+    /// The rows of the drivers table that make up the type.
+    [[nodiscard]] const std::vector<int>& driverRowsOf(int type) const { return driverRows_[type]; }
+    [[nodiscard]] const Driver& driverOf(int type) const { return scenario_->drivers[driverRows_[type].front()]; }
+    [[nodiscard]] TimeWindow departureWindow(int type) const;
+    [[nodiscard]] Duration latestEnd(int type) const;
+
+private:
+    void addTypes();
+    void addTask(int job);
+    void addStop(const Visit& visit, search::Usage usage);
+    [[nodiscard]] bool mayServe(int type, const Job& job) const;
+    [[nodiscard]] bool mayBeInTime(int type, const Job& job) const;
+    void breakTiesByDistance();
+    void boundRouteCount();
+
+    const Scenario* scenario_;
+    LegTable legs_;
+    search::Instance instance_;
+    std::vector<int> jobs_;
+    std::vector<Visit> visits_;
+    std::vector<std::vector<int>> driverRows_;
+};
+
+/// True if a job on no route goes to its carrier, rather than being declined or left over.
+[[nodiscard]] bool goesToCarrier(const Job& job);
+
+} // namespace routewright::standard

@@ -1,0 +1,129 @@
+#include "models/standard/plan_builder.h"
+
+#include "domain/names.h"
+#include "models/standard/scheduler.h"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+namespace routewright::standard {
+namespace {
+
+struct TimedTour {
+    const search::Tour* tour;
+    Timetable times;
+    int day = 0;
+    double bearing = 0;
+    int row = 0;
+    int unit = 0;
+};
+
+/// Clockwise from the south, as seen from the depot.
+double bearingOf(const Formulation& formulation, const search::Tour& tour) {
+    const std::vector<Place>& places = formulation.scenario().places;
+    const Position depot = places[formulation.driverOf(tour.type).startPlace].position;
+    Position sum;
+    for (const int stop : tour.stops) {
+        sum.x += places[formulation.visitAt(stop).place].position.x - depot.x;
+        sum.y += places[formulation.visitAt(stop).place].position.y - depot.y;
+    }
+    return std::atan2(sum.x, sum.y);
+}
+
+/// Hands out each type's drivers in the order of their rows, and sorts by day and driver.
+void assignDrivers(const Formulation& formulation, std::vector<TimedTour>& tours) {
+    // Going round the depot keeps each driver in about the same area from one plan to the next.
+    std::ranges::stable_sort(tours, {}, &TimedTour::bearing);
+    std::vector<int> taken(formulation.instance().types.size());
+    for (TimedTour& timed : tours) {
+        timed.unit = ++taken[timed.tour->type];
+        for (const int row : formulation.driverRowsOf(timed.tour->type)) {
+            timed.row = row;
+            const int count = formulation.scenario().drivers[row].count;
+            if (timed.unit <= count) {
+                break;
+            }
+            timed.unit -= count;
+        }
+    }
+    std::ranges::sort(tours, {}, [](const TimedTour& timed) { return std::tie(timed.day, timed.row, timed.unit); });
+}
+
+Route routeOf(const Formulation& formulation, const TimedTour& timed) {
+    const Scenario& scenario = formulation.scenario();
+    const Driver& driver = scenario.drivers[timed.row];
+    Route route{.driver = driver.id, .unit = timed.unit, .day = scenario.days[timed.day]};
+    route.events.push_back(
+        {EventKind::Start, scenario.places[driver.startPlace].key, timed.times.leaves.value, timed.times.leaves.value});
+    for (size_t index = 0; index < timed.tour->stops.size(); ++index) {
+        const int stop = timed.tour->stops[index];
+        const Duration start = timed.times.starts[index];
+        route.events.push_back({formulation.isPickup(stop) ? EventKind::Pickup : EventKind::Deliver,
+                                formulation.jobAt(stop).id, start.value,
+                                (start + formulation.visitAt(stop).service).value});
+    }
+    if (driver.endPlace) {
+        route.events.push_back(
+            {EventKind::End, scenario.places[*driver.endPlace].key, timed.times.ends.value, timed.times.ends.value});
+    }
+    return route;
+}
+
+/// By the driver's own tariff: the search's may carry a tie-breaker.
+Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
+    const search::Instance& instance = formulation.instance();
+    search::Usage usage;
+    int place = instance.types[tour.type].startPlace;
+    for (const int stop : tour.stops) {
+        usage = usage + formulation.legs()(place, instance.stops[stop].place) + instance.stops[stop].usage;
+        place = instance.stops[stop].place;
+    }
+    const Tariff& tariff = formulation.driverOf(tour.type).tariff;
+    return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace));
+}
+
+} // namespace
+
+Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment) {
+    const Scenario& scenario = formulation.scenario();
+    const Scheduler scheduler(formulation);
+    Plan plan{.model = std::string(wordFor(ModelKind::Standard)), .status = Status::Feasible};
+    Cost objective;
+    std::vector<bool> served(scenario.jobs.size());
+    std::vector<TimedTour> tours;
+    for (const search::Tour& tour : assignment.tours) {
+        if (!tour.stops.empty()) {
+            tours.push_back({&tour, scheduler.timetable(tour.type, tour.stops),
+                             formulation.instance().types[tour.type].day, bearingOf(formulation, tour)});
+            objective += tariffCost(formulation, tour) + scheduler(tour.type, tour.stops);
+        }
+        for (const int stop : tour.stops) {
+            served[formulation.jobIndexAt(stop)] = true;
+        }
+    }
+    assignDrivers(formulation, tours);
+    for (const TimedTour& timed : tours) {
+        plan.routes.push_back(routeOf(formulation, timed));
+    }
+    for (size_t index = 0; index < served.size(); ++index) {
+        const Job& job = scenario.jobs[index];
+        if (served[index]) {
+            objective -= job.revenue;
+            continue;
+        }
+        Outcome outcome = Outcome::Declined;
+        if (goesToCarrier(job)) {
+            outcome = Outcome::Outsourced;
+            objective += job.carrierCost.value_or(Cost()) - job.revenue;
+        } else if (job.required) {
+            outcome = Outcome::Unserved;
+            plan.status = Status::Partial;
+        }
+        plan.unserved.push_back({.id = job.id, .day = scenario.days[job.day], .outcome = outcome});
+    }
+    plan.objective = objective.value;
+    return plan;
+}
+
+} // namespace routewright::standard

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "models/standard/formulation.h"
+#include "routewright/plan.h"
+
+namespace routewright::standard {
+
+/// Gives the tours their drivers and times, and lists the jobs that are on none.
+[[nodiscard]] Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment);
+
+} // namespace routewright::standard

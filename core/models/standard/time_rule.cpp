@@ -1,0 +1,33 @@
+#include "models/standard/time_rule.h"
+
+#include <algorithm>
+
+namespace routewright::standard {
+
+TimeRule::TimeRule(const Formulation& formulation)
+    : waitingWeight_(formulation.scenario().settings.waiting == Waiting::Forbidden ? 1 : 0) {
+    const search::Instance& instance = formulation.instance();
+    Duration total;
+    for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
+        const search::Stop& here = instance.stops[stop];
+        visits_.push_back(TimeProfile::of(formulation.hardWindowAt(stop), here.usage.work));
+        const int nearby =
+            here.neighbours.empty() ? stop : here.neighbours[std::min<size_t>(4, here.neighbours.size() - 1)];
+        total += here.usage.work + formulation.legs()(here.place, instance.stops[nearby].place).duration;
+    }
+    typicalExcess_ = total > Duration() ? total / static_cast<double>(visits_.size()) : Duration(1);
+    for (int type = 0; type < std::ssize(instance.types); ++type) {
+        shifts_.push_back({.start = TimeProfile::of(formulation.departureWindow(type)),
+                           .end = TimeProfile::of({.latest = formulation.latestEnd(type)}),
+                           .maxDuration = formulation.driverOf(type).maxDuration});
+    }
+}
+
+bool TimeRule::isLimiting() const {
+    return waitingWeight_ > 0 || std::ranges::any_of(visits_, &Duration::isLimited, &TimeProfile::latest) ||
+           std::ranges::any_of(shifts_, [](const Shift& shift) {
+               return shift.end.latest.isLimited() || shift.maxDuration.isLimited();
+           });
+}
+
+} // namespace routewright::standard

@@ -1,0 +1,40 @@
+#include "search/cost_scale.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace routewright::search {
+
+Cost typicalLegCost(const Instance& instance, const Assignment& solution) {
+    constexpr size_t nearby = 10;
+    // Where the depot is far away, the costs that a move shifts are larger than the legs between stops suggest.
+    constexpr double depotWeight = 0.2;
+    std::vector<int> servingType;
+    for (const Task& task : instance.tasks) {
+        servingType.push_back(task.types.front());
+    }
+    for (const Tour& tour : solution.tours) {
+        for (const int stop : tour.stops) {
+            servingType[instance.stops[stop].task] = tour.type;
+        }
+    }
+    Cost total;
+    for (const Stop& stop : instance.stops) {
+        const VehicleType& type = instance.types[servingType[stop.task]];
+        Cost own = travelCost(type.tariff, (*instance.legs)(type.startPlace, stop.place)) * depotWeight;
+        for (const int neighbour : stop.neighbours | std::views::take(nearby)) {
+            own += travelCost(type.tariff, (*instance.legs)(stop.place, instance.stops[neighbour].place));
+        }
+        total += own / static_cast<double>(std::clamp<size_t>(stop.neighbours.size(), 1, nearby));
+    }
+    return max(total / static_cast<double>(instance.stops.size()), Cost(1e-6));
+}
+
+bool vehicleCountDominates(const Instance& instance, const Assignment& solution) {
+    const Cost fixed = instance.types.front().tariff.fixed;
+    const Cost all = std::ranges::fold_left(solution.tours | std::views::transform(&Tour::cost), Cost(), std::plus());
+    return fixed * solution.routeCount() > all * 0.6 &&
+           std::ranges::all_of(instance.types, [&](const VehicleType& type) { return type.tariff.fixed == fixed; });
+}
+
+} // namespace routewright::search

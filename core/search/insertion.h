@@ -1,0 +1,302 @@
+#pragma once
+
+#include "search/workspace.h"
+
+#include <cassert>
+#include <cstdint>
+#include <ranges>
+#include <utility>
+#include <vector>
+
+namespace routewright::search {
+
+struct InsertionTerms {
+    Cost ceiling;        ///< A dearer insertion is no use.
+    double skipRate = 0; ///< The chance of overlooking a position, which varies the search.
+    bool mayOpenRoute = true;
+    bool everywhere = false; ///< Look at all routes, not only those near the task.
+};
+
+/// Finds the cheapest place for a task, and puts it there.
+template <class R>
+class Inserter {
+public:
+    explicit Inserter(Workspace<R>& workspace) : space_(&workspace) {}
+
+    /// False if there is no place below the ceiling.
+    [[gnu::flatten]] bool insert(int task, const InsertionTerms& terms) {
+        begin(task, terms);
+        const Solution<R>& solution = space_->solution;
+        scanNear(task_->delivery);
+        if (task_->isPair()) {
+            scanNear(task_->pickup);
+        }
+        // Freshly ruined routes have room, even where no neighbour is left on them.
+        constexpr size_t mostRuinedRoutes = 10;
+        const std::span<const int> ruined = solution.touchedSlots();
+        for (const int slot : ruined.first(std::min(ruined.size(), mostRuinedRoutes))) {
+            scanSlot(slot);
+        }
+        if (best_.type == none || best_.isPenalised || terms.everywhere) {
+            scanFurther(terms.everywhere);
+        }
+        for (const int type : task_->types) {
+            if (terms.mayOpenRoute && solution.hasSpare(type)) {
+                scan(solution.emptyRoute(type), none);
+            }
+        }
+        return apply();
+    }
+
+    /// Starts a new route of that type with the task, whatever it costs.
+    bool insertIntoNewRoute(int task, int type) {
+        begin(task, {.ceiling = Penalties<R::count>::prohibitive});
+        scan(space_->solution.emptyRoute(type), none);
+        return apply();
+    }
+
+private:
+    using Summary = R::Summary;
+    using Node = Route<R>::Node;
+
+    struct Position {
+        Cost delta;
+        int type = none;
+        int slot = none; ///< None for a new route.
+        int pickupIndex = 0;
+        int deliveryIndex = 0;
+        bool isPenalised = false;
+    };
+
+    /// The route being scanned.
+    struct Target {
+        const Route<R>* route;
+        int slot;
+        Cost base;  ///< What any position adds, less the route's present penalty.
+        Cost floor; ///< The least penalty to expect afterwards.
+    };
+
+    void begin(int task, const InsertionTerms& terms) {
+        taskIndex_ = task;
+        task_ = &space_->instance().tasks[task];
+        skipRate_ = terms.skipRate;
+        best_ = {.delta = terms.ceiling};
+        const std::vector<Stop>& stops = space_->instance().stops;
+        usage_ = stops[task_->delivery].usage + (task_->isPair() ? stops[task_->pickup].usage : Usage{});
+        scannedIn_.resize(space_->solution.slotCount());
+        ++scanNumber_;
+    }
+
+    void scanNear(int stop) {
+        constexpr int granularity = 20;
+        for (const int neighbour : space_->instance().stops[stop].neighbours | std::views::take(granularity)) {
+            if (const int slot = space_->solution.locate(neighbour).slot; slot != none) {
+                scanSlot(slot);
+            }
+        }
+    }
+
+    /// A sample of the other routes, so that an iteration's cost does not grow with their number.
+    void scanFurther(bool all) {
+        const int count = space_->solution.slotCount();
+        const int sample = all ? count : std::min(count, 30);
+        for (int slot = space_->random.below(count), left = sample; left > 0; --left) {
+            scanSlot(slot);
+            slot = slot + 1 == count ? 0 : slot + 1;
+        }
+    }
+
+    void scanSlot(int slot) {
+        if (std::exchange(scannedIn_[slot], scanNumber_) != scanNumber_) {
+            const Route<R>& route = space_->solution.route(slot);
+            if (!route.isEmpty() && space_->instance().allows(route.type(), taskIndex_)) {
+                scan(route, slot);
+            }
+        }
+    }
+
+    void scan(const Route<R>& route, int slot) {
+        const R& rules = space_->rules();
+        const Cost opening = route.isEmpty() ? route.tariff().fixed : Cost();
+        const Target target{
+            .route = &route,
+            .slot = slot,
+            .base = opening + variableCost(route.tariff(), usage_) - space_->penalties(route.excess()),
+            .floor = space_->penalties(rules.excessWith(route.type(), route.summary(), rules.visit(task_->delivery)))};
+        if (target.base + target.floor >= best_.delta) {
+            return;
+        }
+        if (task_->isPair()) {
+            scanForPair(target);
+        } else {
+            scanForSingle(target);
+        }
+    }
+
+    /// Calls `consider` with each index, the links to and from `place` after it, and what that detour costs.
+    template <class Consider>
+    void forEachDetour(const Route<R>& route, int place, Consider consider) const {
+        const LegTable& legs = *space_->instance().legs;
+        const Tariff& tariff = route.tariff();
+        const std::span<const Node> nodes = route.nodes();
+        const std::span<const Distance> row = legs.plainRow(place);
+        if (row.empty()) {
+            for (int index = 0; index + 1 < std::ssize(nodes); ++index) {
+                const Link in = space_->link(nodes[index].place, place);
+                const Link out = space_->link(place, nodes[index + 1].place);
+                consider(index, in, out,
+                         travelCost(tariff, in.leg) + travelCost(tariff, out.leg) -
+                             travelCost(tariff, nodes[index].onward));
+            }
+            return;
+        }
+        // The search's hottest loop: one look-up and one product for each position.
+        const auto pace = legs.pace();
+        const Rate<Cost, Distance> rate{tariff.perDistance.value + (tariff.perMinute.value * pace.value)};
+        Distance in = row[nodes[0].place];
+        for (int index = 0; index + 1 < std::ssize(nodes); ++index) {
+            const int next = nodes[index + 1].place;
+            const Distance out = row[next];
+            consider(index, Link{nodes[index].place, place, {in, pace * in}}, Link{place, next, {out, pace * out}},
+                     rate * (in + out - nodes[index].onward.distance));
+            in = out;
+        }
+    }
+
+    [[gnu::flatten, gnu::noinline]] void scanForSingle(const Target& target) {
+        const R& rules = space_->rules();
+        const Route<R>& route = *target.route;
+        const Summary visit = rules.visit(task_->delivery);
+        const Cost least = target.base + target.floor;
+        forEachDetour(route, space_->instance().stops[task_->delivery].place,
+                      [&](int index, const Link& in, const Link& out, Cost detour) {
+                          if (least + detour < best_.delta) {
+                              const Summary head = rules.join(route[index].before, in, visit);
+                              offer(target, index, index, detour, rules.join(head, out, route[index + 1].after));
+                          }
+                      });
+    }
+
+    [[gnu::flatten, gnu::noinline]] void scanForPair(const Target& target) {
+        const R& rules = space_->rules();
+        const Route<R>& route = *target.route;
+        const std::vector<Stop>& stops = space_->instance().stops;
+        drops_.clear();
+        forEachDetour(
+            route, stops[task_->delivery].place, [&](int index, const Link& in, const Link& out, Cost detour) {
+                Cost least = detour + target.floor;
+                if (target.base + least < best_.delta) {
+                    const Summary head = rules.join(route[index].before, in, rules.visit(task_->delivery));
+                    const Summary whole = rules.join(head, out, route[index + 1].after);
+                    least =
+                        detour + space_->penalties(rules.excessWith(route.type(), whole, rules.visit(task_->pickup)));
+                }
+                drops_.push_back({.in = in, .out = out, .detour = detour, .least = least, .leastFromHere = least});
+            });
+        for (auto index = std::ssize(drops_) - 1; index > 0; --index) {
+            drops_[index - 1].leastFromHere = min(drops_[index - 1].least, drops_[index].leastFromHere);
+        }
+        const Link direct = space_->link(stops[task_->pickup].place, stops[task_->delivery].place);
+        forEachDetour(route, direct.from, [&](int index, const Link& in, const Link& out, Cost detour) {
+            if (target.base + target.floor + detour < best_.delta) {
+                const Summary head = rules.join(route[index].before, in, rules.visit(task_->pickup));
+                const Cost both = detour - travelCost(route.tariff(), out.leg) +
+                                  travelCost(route.tariff(), direct.leg) +
+                                  travelCost(route.tariff(), drops_[index].out.leg);
+                if (target.base + both + drops_[index].least - drops_[index].detour < best_.delta) {
+                    offerDrop(target, index, index, both, head, direct);
+                }
+                scanDropsAfter(target, index, detour, head, out);
+            }
+        });
+    }
+
+    /// `head` ends with the pickup, and `link` leaves it.
+    void scanDropsAfter(const Target& target, int pickupIndex, Cost pickupDetour, Summary head, Link link) {
+        const R& rules = space_->rules();
+        const Route<R>& route = *target.route;
+        for (int index = pickupIndex + 1; index < route.last(); ++index) {
+            const Cost spent = target.base + pickupDetour;
+            if (spent + drops_[index].leastFromHere >= best_.delta) {
+                return;
+            }
+            head = rules.join(head, link, rules.visit(route[index].stop));
+            if (spent + space_->penalties(rules.excess(route.type(), head)) >= best_.delta) {
+                return;
+            }
+            if (spent + drops_[index].least < best_.delta) {
+                offerDrop(target, pickupIndex, index, pickupDetour + drops_[index].detour, head, drops_[index].in);
+            }
+            link = {route[index].place, route[index + 1].place, route[index].onward};
+        }
+    }
+
+    void offerDrop(const Target& target, int pickupIndex, int index, Cost detour, const Summary& head, const Link& in) {
+        const R& rules = space_->rules();
+        const Summary delivered = rules.join(head, in, rules.visit(task_->delivery));
+        offer(target, pickupIndex, index, detour,
+              rules.join(delivered, drops_[index].out, (*target.route)[index + 1].after));
+    }
+
+    void offer(const Target& target, int pickupIndex, int deliveryIndex, Cost detour, const Summary& whole) {
+        const Route<R>& route = *target.route;
+        const Cost penalty = space_->penalties(space_->rules().excess(route.type(), whole));
+        Cost delta = target.base + penalty + detour;
+        if (delta >= best_.delta || (!route.isEmpty() && space_->random.chance(skipRate_))) {
+            return;
+        }
+        if constexpr (R::hasSurcharge) {
+            delta += surchargeWith(route, pickupIndex, deliveryIndex) - route.surcharge();
+        }
+        if (delta < best_.delta) {
+            best_ = {delta, route.type(), target.slot, pickupIndex, deliveryIndex, penalty > Cost()};
+        }
+    }
+
+    [[gnu::noinline]] Cost surchargeWith(const Route<R>& route, int pickupIndex, int deliveryIndex) {
+        sequence_.clear();
+        route.appendStops(sequence_, 1, pickupIndex + 1);
+        if (task_->isPair()) {
+            sequence_.push_back(task_->pickup);
+        }
+        route.appendStops(sequence_, pickupIndex + 1, deliveryIndex + 1);
+        sequence_.push_back(task_->delivery);
+        route.appendStops(sequence_, deliveryIndex + 1, route.last());
+        return space_->rules().surcharge(route.type(), sequence_);
+    }
+
+    [[gnu::noinline]] bool apply() {
+        if (best_.type == none) {
+            return false;
+        }
+        Solution<R>& solution = space_->solution;
+        const int slot = best_.slot == none ? solution.openRoute(best_.type) : best_.slot;
+        [[maybe_unused]] const Cost before = space_->value(solution.route(slot));
+        solution.insert(taskIndex_, slot, best_.pickupIndex, best_.deliveryIndex);
+        assert(before > Penalties<R::count>::prohibitive ||
+               agree(before + best_.delta, space_->value(solution.route(slot))));
+        return true;
+    }
+
+    /// A place for a pair's delivery, as if there were no pickup.
+    struct Drop {
+        Link in;
+        Link out;
+        Cost detour;
+        Cost least; ///< The detour and the penalty to expect.
+        Cost leastFromHere;
+    };
+
+    Workspace<R>* space_;
+    const Task* task_ = nullptr;
+    int taskIndex_ = 0;
+    double skipRate_ = 0;
+    Position best_;
+    Usage usage_;
+    std::vector<std::uint64_t> scannedIn_; ///< For each slot, the last insertion that looked at it.
+    std::uint64_t scanNumber_ = 0;
+    std::vector<Drop> drops_;
+    std::vector<int> sequence_;
+};
+
+} // namespace routewright::search

@@ -1,0 +1,126 @@
+#pragma once
+
+#include "domain/scenario.h"
+#include "travel/leg_table.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+namespace routewright::search {
+
+inline constexpr int none = -1;
+
+/// What a tariff charges for. It adds up along a route, so any stretch's is a difference of two running totals.
+struct Usage {
+    Distance distance;
+    Duration work; ///< Driving and service.
+    int deliveries = 0;
+    int openPairs = 0; ///< Pickups less their deliveries.
+
+    friend Usage operator+(const Usage& a, const Usage& b) {
+        return {a.distance + b.distance, a.work + b.work, a.deliveries + b.deliveries, a.openPairs + b.openPairs};
+    }
+    friend Usage operator-(const Usage& a, const Usage& b) {
+        return {a.distance - b.distance, a.work - b.work, a.deliveries - b.deliveries, a.openPairs - b.openPairs};
+    }
+    friend Usage operator+(const Usage& a, Leg leg) {
+        return {a.distance + leg.distance, a.work + leg.duration, a.deliveries, a.openPairs};
+    }
+};
+
+/// Without the fixed cost.
+inline Cost variableCost(const Tariff& tariff, const Usage& usage) {
+    return tariff.perDistance * usage.distance + tariff.perMinute * usage.work + tariff.perStop * usage.deliveries;
+}
+
+inline Cost travelCost(const Tariff& tariff, Leg leg) {
+    return tariff.perDistance * leg.distance + tariff.perMinute * leg.duration;
+}
+
+struct Stop {
+    int place = 0;
+    int task = 0;
+    Usage usage;
+    std::vector<int> neighbours; ///< Stops of the same day, nearest first.
+};
+
+/// One stop, or a pickup and a delivery that share a route in that order.
+struct Task {
+    int pickup = none;
+    int delivery = 0;
+    int day = 0;
+    bool required = true;   ///< Leaving it out is worse than any cost.
+    Cost omissionCost;      ///< What leaving it out adds to the objective.
+    std::vector<int> types; ///< The vehicle types that may serve it; never empty.
+
+    // These only order insertions.
+    double size = 0;
+    Distance remoteness;
+    TimeWindow window;
+
+    [[nodiscard]] bool isPair() const { return pickup != none; }
+};
+
+/// Alike vehicles on one day.
+struct VehicleType {
+    int count = 0;
+    int day = 0;
+    int startPlace = 0;
+    int endPlace = 0;
+    Tariff tariff;
+};
+
+/// What the engine knows about a problem, whatever the model: who may serve what, where, and at what tariff.
+/// The model's rules come separately, as a Rules type.
+struct Instance {
+    const LegTable* legs = nullptr;
+    std::vector<Stop> stops;
+    std::vector<Task> tasks;
+    std::vector<VehicleType> types;
+    int fewestRoutes = 1; ///< No complete plan has fewer.
+
+    // Filled in by completeInstance().
+    std::vector<std::uint8_t> allowed;
+    std::vector<std::vector<int>> typesByDay;
+
+    [[nodiscard]] bool allows(int type, int task) const { return allowed[(task * types.size()) + type] != 0; }
+    [[nodiscard]] const Task& taskOf(int stop) const { return tasks[stops[stop].task]; }
+};
+
+/// Derives the neighbours and look-up tables from the stops, tasks and types.
+void completeInstance(Instance& instance, const Scenario& scenario);
+
+/// True if there is a choice of vehicle even once the day and the depot are chosen.
+[[nodiscard]] bool hasSeveralTypesAtADepot(const Instance& instance);
+
+/// One vehicle's stops, in order.
+struct Tour {
+    int type = 0;
+    std::vector<int> stops;
+    Cost cost;
+};
+
+/// Fewer missing tasks come first, then cost.
+struct Score {
+    int missing = 0; ///< Required tasks on no route.
+    Cost cost;       ///< Of the routes and the omissions.
+
+    /// Ignores differences that are only rounding.
+    [[nodiscard]] bool beats(const Score& other) const {
+        return missing != other.missing ? missing < other.missing : cost * (1 + 1e-10) + Cost(1e-9) < other.cost;
+    }
+};
+
+/// A solution as threads and models exchange it. Some tours may be empty.
+struct Assignment {
+    std::vector<Tour> tours;
+    Score score{.missing = std::numeric_limits<int>::max()};
+
+    [[nodiscard]] int routeCount() const {
+        return static_cast<int>(std::ranges::count_if(tours, [](const Tour& tour) { return !tour.stops.empty(); }));
+    }
+};
+
+} // namespace routewright::search

@@ -1,0 +1,157 @@
+#pragma once
+
+#include "search/workspace.h"
+
+#include <array>
+#include <cassert>
+#include <vector>
+
+namespace routewright::search {
+
+/// The stops of a route at the indices [from, until); possibly none.
+template <class R>
+struct Piece {
+    const Route<R>* route;
+    int from;
+    int until;
+    bool reversed = false;
+
+    [[nodiscard]] int size() const { return until - from; }
+    [[nodiscard]] const Route<R>::Node& operator[](int step) const {
+        return (*route)[reversed ? until - 1 - step : from + step];
+    }
+};
+
+/// A route as a move would leave it: the head of one route, pieces of any, and the tail of one of the head's type.
+/// All moves are priced and applied through this, so none knows a rule.
+template <class R, size_t PieceCount>
+struct Proposal {
+    const Route<R>* head;
+    int headEnd; ///< The last index kept.
+    std::array<Piece<R>, PieceCount> pieces;
+    const Route<R>* tail;
+    int tailBegin; ///< The first index kept.
+
+    [[nodiscard]] bool isEmpty() const {
+        return headEnd == 0 && tailBegin == tail->last() &&
+               std::ranges::all_of(pieces, [](const Piece<R>& piece) { return piece.size() <= 0; });
+    }
+
+    /// The tariff alone, in constant time. It takes a reversed piece to be as long as it is now.
+    [[nodiscard, gnu::flatten]] Cost estimate(const Workspace<R>& space) const {
+        Usage usage = (*head)[headEnd].used;
+        int place = (*head)[headEnd].place;
+        for (const Piece<R>& piece : pieces) {
+            if (piece.size() > 0) {
+                usage = usage + space.leg(place, piece[0].place) + usageOf(*piece.route, piece.from, piece.until - 1);
+                place = piece[piece.size() - 1].place;
+            }
+        }
+        usage = usage + space.leg(place, (*tail)[tailBegin].place) + usageOf(*tail, tailBegin, tail->last());
+        return isEmpty() ? Cost() : head->tariff().fixed + variableCost(head->tariff(), usage);
+    }
+
+    /// Tariff and penalties: constant time for the head and the tail, and one join for each stop between.
+    [[nodiscard, gnu::flatten]] Cost value(const Workspace<R>& space) const {
+        if (isEmpty()) {
+            return {};
+        }
+        const R& rules = space.rules();
+        Usage usage = (*head)[headEnd].used;
+        typename R::Summary summary = (*head)[headEnd].before;
+        int place = (*head)[headEnd].place;
+        for (const Piece<R>& piece : pieces) {
+            for (int step = 0; step < piece.size(); ++step) {
+                const Link link = space.link(place, piece[step].place);
+                usage = usage + link.leg + space.instance().stops[piece[step].stop].usage;
+                summary = rules.join(summary, link, rules.visit(piece[step].stop));
+                place = link.to;
+            }
+        }
+        const Link link = space.link(place, (*tail)[tailBegin].place);
+        usage = usage + link.leg + usageOf(*tail, tailBegin, tail->last());
+        summary = rules.join(summary, link, (*tail)[tailBegin].after);
+        return head->tariff().fixed + variableCost(head->tariff(), usage) +
+               space.penalties(rules.excess(head->type(), summary));
+    }
+
+    void listStops(std::vector<int>& stops) const {
+        stops.clear();
+        head->appendStops(stops, 1, headEnd + 1);
+        for (const Piece<R>& piece : pieces) {
+            for (int step = 0; step < piece.size(); ++step) {
+                stops.push_back(piece[step].stop);
+            }
+        }
+        tail->appendStops(stops, tailBegin, tail->last());
+    }
+
+private:
+    static Usage usageOf(const Route<R>& route, int first, int last) {
+        return route[last].used - (route[first - 1].used + route[first - 1].onward);
+    }
+};
+
+/// Applies a move if it lowers the value of the routes that it replaces.
+template <class R>
+class MoveJudge {
+public:
+    explicit MoveJudge(Workspace<R>& workspace) : space_(&workspace) {}
+
+    template <size_t Pieces>
+    bool improve(int slot, const Proposal<R, Pieces>& proposal) {
+        return judge(std::array{slot}, proposal);
+    }
+
+    template <size_t FirstPieces, size_t SecondPieces>
+    bool improve(int firstSlot, const Proposal<R, FirstPieces>& first, int secondSlot,
+                 const Proposal<R, SecondPieces>& second) {
+        return judge(std::array{firstSlot, secondSlot}, first, second);
+    }
+
+private:
+    template <class... Proposals>
+    bool judge(const std::array<int, sizeof...(Proposals)>& replaced, const Proposals&... proposals) {
+        const auto valueNow = [&] {
+            Cost total;
+            for (const int slot : replaced) {
+                total += space_->value(space_->solution.route(slot));
+            }
+            return total;
+        };
+        const Cost toBeat = valueNow() * (1 - 1e-10) - Cost(1e-9);
+        if ((proposals.estimate(*space_) + ...) >= toBeat) {
+            return false;
+        }
+        Cost value = (proposals.value(*space_) + ...);
+        if (value >= toBeat) {
+            return false;
+        }
+        const std::array types{proposals.head->type()...};
+        size_t next = 0;
+        (proposals.listStops(stops_[next++]), ...);
+        for (size_t index = 0; index < replaced.size(); ++index) {
+            if (!std::ranges::all_of(stops_[index], [&](int stop) { return mayServe(types[index], stop); })) {
+                return false;
+            }
+            value += stops_[index].empty() ? Cost() : space_->rules().surcharge(types[index], stops_[index]);
+        }
+        if (value >= toBeat) {
+            return false;
+        }
+        for (size_t index = 0; index < replaced.size(); ++index) {
+            space_->solution.rewrite(replaced[index], types[index], stops_[index]);
+        }
+        assert(agree(value, valueNow()));
+        return true;
+    }
+
+    [[nodiscard]] bool mayServe(int type, int stop) const {
+        return space_->instance().allows(type, space_->instance().stops[stop].task);
+    }
+
+    Workspace<R>* space_;
+    std::array<std::vector<int>, 2> stops_;
+};
+
+} // namespace routewright::search

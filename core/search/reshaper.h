@@ -1,0 +1,131 @@
+#pragma once
+
+#include "search/fleet_moves.h"
+#include "search/recreate.h"
+#include "search/ruin.h"
+
+namespace routewright::search {
+
+/// The ways to ruin and recreate part of a solution. Each leaves its change uncommitted.
+template <class R>
+class Reshaper {
+public:
+    explicit Reshaper(Workspace<R>& workspace)
+        : space_(&workspace),
+          ruin_(workspace),
+          recreate_(workspace),
+          fleetMoves_(workspace),
+          hasOptionalTasks_(!std::ranges::all_of(workspace.instance().tasks, &Task::required)),
+          hasMixedFleet_(
+              std::ranges::any_of(workspace.instance().typesByDay, [](const auto& types) { return types.size() > 1; })),
+          hasChoiceAtADepot_(hasSeveralTypesAtADepot(workspace.instance())) {}
+
+    /// One iteration's worth, around a random stop.
+    void reshape(bool strict) {
+        Random& random = space_->random;
+        const int seed = pickSeed();
+        const int slot = solution().locate(seed).slot;
+        ruin_.clear();
+        int newRoutes = random.chance(0.05) ? 1 : 0;
+        if (random.chance(0.025)) {
+            const int removed = ruin_.removeRoutesAround(seed, random.between(1, 2));
+            newRoutes = random.between(0, removed + 1);
+        }
+        ruin_.removeStringsAround(seed);
+        ruin_.addOmittedAround(seed);
+        if (hasMixedFleet_ && slot != none && random.chance(hasChoiceAtADepot_ ? 0.05 : 0.01)) {
+            shakeVehicleOf(slot);
+        }
+        openRoutes(newRoutes);
+        if (strict && random.chance(0.1)) {
+            forceInAndEject();
+        }
+        insertWaiting({.speculative = hasOptionalTasks_ && random.chance(0.5)});
+        if (hasMixedFleet_) {
+            fleetMoves_.improveTouched();
+        }
+    }
+
+    /// Rebuilds a few neighbouring routes with vehicles picked at random.
+    void changeFleetMix() {
+        Random& random = space_->random;
+        const int seed = random.below(std::ssize(space_->instance().stops));
+        ruin_.clear();
+        const int removed = ruin_.removeRoutesAround(seed, random.between(1, 3));
+        ruin_.removeStringsAround(seed);
+        openRoutes(random.between(1, removed + 1));
+        insertWaiting({});
+    }
+
+    /// Ruins around the seed, and inserts the given tasks with the removed ones. Returns all that were tried.
+    std::span<const int> makeRoomFor(std::span<const int> tasks, int seed, int mostRoutes) {
+        ruin_.clear();
+        ruin_.removeStringsAround(seed);
+        for (const int task : tasks) {
+            ruin_.addWaiting(task);
+        }
+        if (hasMixedFleet_ && !solution().touchedSlots().empty() && space_->random.chance(0.05)) {
+            shakeVehicleOf(solution().touchedSlots().front());
+        }
+        insertWaiting({.mostRoutes = mostRoutes});
+        return ruin_.waiting();
+    }
+
+    void removeRoute(int slot) {
+        ruin_.clear();
+        ruin_.removeRoute(slot);
+    }
+
+private:
+    Solution<R>& solution() { return space_->solution; }
+
+    /// In a large problem, chance alone would take too long to come back to a route that breaks a rule.
+    int pickSeed() {
+        Random& random = space_->random;
+        if (!solution().brokenSlots().empty() && random.chance(0.3)) {
+            const auto stops = solution().route(random.among(solution().brokenSlots())).stops();
+            return stops[random.below(std::ssize(stops))].stop;
+        }
+        return random.below(std::ssize(space_->instance().stops));
+    }
+
+    void shakeVehicleOf(int slot) {
+        for (const int shaken : fleetMoves_.shake(slot)) {
+            ruin_.removeExcess(shaken);
+        }
+    }
+
+    void openRoutes(int count) {
+        for (; count > 0 && !ruin_.waiting().empty(); --count) {
+            recreate_.openRouteWith(space_->random.among(ruin_.waiting()));
+        }
+    }
+
+    void insertWaiting(const RecreateTerms& terms) {
+        recreate_.insertAll(ruin_.waiting(), terms, [] { return false; });
+    }
+
+    /// Puts the waiting tasks in at a price, then takes out whichever mends the rules best, to be tried elsewhere.
+    /// Strict insertion never finds room that has to be made, or tasks that fit only together.
+    void forceInAndEject() {
+        space_->penalties.setStrict(false);
+        insertWaiting({});
+        space_->penalties.setStrict(true);
+        for (int index = 0; index < std::ssize(solution().touchedSlots()); ++index) {
+            recreate_.dropUntilFeasible(solution().touchedSlots()[index]);
+        }
+        for (const int task : solution().movedTasks()) {
+            ruin_.addWaiting(task);
+        }
+    }
+
+    Workspace<R>* space_;
+    Ruin<R> ruin_;
+    Recreate<R> recreate_;
+    FleetMoves<R> fleetMoves_;
+    bool hasOptionalTasks_;
+    bool hasMixedFleet_;
+    bool hasChoiceAtADepot_;
+};
+
+} // namespace routewright::search

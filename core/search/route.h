@@ -1,0 +1,166 @@
+#pragma once
+
+#include "search/instance.h"
+#include "search/rules.h"
+
+#include <algorithm>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace routewright::search {
+
+/// One vehicle's stops between its two terminals, with the summaries that price any change in constant time.
+/// Index 0 is the start and last() the end. An empty route costs nothing and breaks no rule.
+template <class R>
+class Route {
+public:
+    using Summary = R::Summary;
+    using Excess = R::Excess;
+
+    struct Node {
+        int place = 0;
+        int stop = none;
+        Leg onward;
+        Usage used;     ///< From the start, through this node's service.
+        Summary before; ///< From the start through this node.
+        Summary after;  ///< From this node through the end.
+    };
+
+    Route(const Instance& instance, const R& rules, int type) : instance_(&instance), rules_(&rules) {
+        assign(type, {});
+    }
+
+    [[nodiscard]] int type() const { return type_; }
+    [[nodiscard]] const Tariff& tariff() const { return instance_->types[type_].tariff; }
+    [[nodiscard]] int last() const { return static_cast<int>(nodes_.size()) - 1; }
+    [[nodiscard]] int stopCount() const { return last() - 1; }
+    [[nodiscard]] bool isEmpty() const { return nodes_.size() == 2; }
+    [[nodiscard]] const Node& operator[](int index) const { return nodes_[index]; }
+    [[nodiscard]] std::span<const Node> nodes() const { return nodes_; }
+    [[nodiscard]] std::span<const Node> stops() const { return std::span(nodes_).subspan(1, stopCount()); }
+    [[nodiscard]] const Summary& summary() const { return nodes_.back().before; }
+
+    /// Tariff and surcharge, without penalties.
+    [[nodiscard]] Cost cost() const { return cost_; }
+    [[nodiscard]] Cost surcharge() const { return surcharge_; }
+    [[nodiscard]] const Excess& excess() const { return excess_; }
+    [[nodiscard]] bool keepsRules() const { return excess_ == Excess{}; }
+
+    /// Appends the stops at the indices [from, until).
+    void appendStops(std::vector<int>& list, int from, int until) const {
+        for (int index = std::max(from, 1); index < std::min(until, last()); ++index) {
+            list.push_back(nodes_[index].stop);
+        }
+    }
+
+    void assign(int type, std::span<const int> stops) {
+        type_ = type;
+        nodes_.clear();
+        nodes_.push_back({.place = instance_->types[type].startPlace, .before = rules_->start(type)});
+        for (const int stop : stops) {
+            nodes_.push_back(nodeFor(stop));
+        }
+        nodes_.push_back({.place = instance_->types[type].endPlace, .after = rules_->end(type)});
+        for (int index = 0; index < last(); ++index) {
+            relink(index);
+        }
+        refresh(1, last() - 1);
+    }
+
+    void insertAfter(int index, int stop) {
+        place(index, stop);
+        refresh(index + 1, index + 1);
+    }
+
+    /// Both indices count before either insertion.
+    void insertPairAfter(int pickupIndex, int pickup, int deliveryIndex, int delivery) {
+        place(deliveryIndex, delivery);
+        place(pickupIndex, pickup);
+        refresh(pickupIndex + 1, deliveryIndex + 2);
+    }
+
+    /// Returns the first index that changed.
+    template <class Predicate>
+    int eraseIf(Predicate isErased) {
+        int kept = 0;
+        int firstGap = last();
+        int lastGap = 0;
+        bool inGap = false;
+        for (int index = 1; index <= last(); ++index) {
+            if (index < last() && isErased(nodes_[index].stop)) {
+                inGap = true;
+                continue;
+            }
+            if (++kept != index) {
+                nodes_[kept] = nodes_[index];
+            }
+            if (std::exchange(inGap, false)) {
+                lastGap = kept - 1;
+                firstGap = std::min(firstGap, kept);
+                nodes_[lastGap].onward = (*instance_->legs)(nodes_[lastGap].place, nodes_[kept].place);
+            }
+        }
+        nodes_.resize(kept + 1);
+        refresh(firstGap, lastGap);
+        return firstGap;
+    }
+
+private:
+    [[nodiscard]] Node nodeFor(int stop) const { return {.place = instance_->stops[stop].place, .stop = stop}; }
+
+    [[nodiscard]] Link linkFrom(int index) const {
+        return {nodes_[index].place, nodes_[index + 1].place, nodes_[index].onward};
+    }
+
+    void relink(int index) { nodes_[index].onward = (*instance_->legs)(nodes_[index].place, nodes_[index + 1].place); }
+
+    void place(int after, int stop) {
+        nodes_.insert(nodes_.begin() + after + 1, nodeFor(stop));
+        relink(after);
+        relink(after + 1);
+    }
+
+    /// Recomputes `before` from one index on, and `after` from another back.
+    [[gnu::flatten, gnu::noinline]] void refresh(int forwardFrom, int backwardFrom) {
+        const int end = last();
+        if (isEmpty()) {
+            // Never driven, so that the first insertion saves nothing by replacing it.
+            nodes_[0].onward = {};
+        }
+        for (int index = forwardFrom; index < end; ++index) {
+            const Node& previous = nodes_[index - 1];
+            Node& node = nodes_[index];
+            node.used = previous.used + previous.onward + instance_->stops[node.stop].usage;
+            node.before = rules_->join(previous.before, linkFrom(index - 1), rules_->visit(node.stop));
+        }
+        nodes_[end].used = nodes_[end - 1].used + nodes_[end - 1].onward;
+        nodes_[end].before = rules_->join(nodes_[end - 1].before, linkFrom(end - 1), nodes_[end].after);
+        for (int index = backwardFrom; index > 0; --index) {
+            nodes_[index].after =
+                rules_->join(rules_->visit(nodes_[index].stop), linkFrom(index), nodes_[index + 1].after);
+        }
+        price();
+    }
+
+    void price() {
+        if constexpr (R::hasSurcharge) {
+            thread_local std::vector<int> sequence;
+            sequence.clear();
+            appendStops(sequence, 1, last());
+            surcharge_ = isEmpty() ? Cost() : rules_->surcharge(type_, sequence);
+        }
+        cost_ = isEmpty() ? Cost() : tariff().fixed + variableCost(tariff(), nodes_.back().used) + surcharge_;
+        excess_ = isEmpty() ? Excess{} : rules_->excess(type_, summary());
+    }
+
+    const Instance* instance_;
+    const R* rules_;
+    int type_ = 0;
+    std::vector<Node> nodes_;
+    Cost cost_;
+    Cost surcharge_;
+    Excess excess_{};
+};
+
+} // namespace routewright::search

@@ -1,0 +1,104 @@
+#include "search/route_pool.h"
+
+#include "lp/binary_program.h"
+#include "search/random.h"
+
+#include <algorithm>
+#include <unordered_set>
+#include <vector>
+
+namespace routewright::search {
+
+std::uint64_t RoutePool::scatter(int number) {
+    return Random(static_cast<std::uint64_t>(number)).bits();
+}
+
+void RoutePool::takeFrom(RoutePool& other) {
+    for (auto& [key, entry] : other.entries_) {
+        offer(key, entry.tour.cost, entry.merit, [&tour = entry.tour] { return std::move(tour); });
+    }
+    other.entries_.clear();
+}
+
+Cost RoutePool::meritOfRank(size_t rank) const {
+    if (rank >= entries_.size()) {
+        return Cost::unlimited();
+    }
+    std::vector<Cost> merits;
+    merits.reserve(entries_.size());
+    for (const auto& [key, entry] : entries_) {
+        merits.push_back(entry.merit);
+    }
+    std::nth_element(merits.begin(), merits.begin() + static_cast<std::ptrdiff_t>(rank), merits.end());
+    return merits[rank];
+}
+
+void RoutePool::trim() {
+    std::erase_if(entries_,
+                  [limit = meritOfRank(keptRoutes)](const auto& keyed) { return keyed.second.merit >= limit; });
+}
+
+std::optional<Assignment> RoutePool::recombine(const Instance& instance, const Assignment& incumbent,
+                                               const std::function<bool()>& mustStop) {
+    trim();
+    std::unordered_set<std::uint64_t> incumbentKeys;
+    for (const Tour& tour : incumbent.tours) {
+        if (!tour.stops.empty()) {
+            const std::uint64_t key = keyOf(tour.type, tour.stops);
+            offer(key, tour.cost, incumbent.score.cost, [&] { return tour; });
+            incumbentKeys.insert(key);
+        }
+    }
+
+    const int taskCount = static_cast<int>(instance.tasks.size());
+    lp::BinaryProgram program{.rows = std::vector<lp::Range>(taskCount, {.lower = 1, .upper = 1})};
+    for (const VehicleType& type : instance.types) {
+        program.rows.push_back({.lower = 0, .upper = static_cast<double>(type.count), .branchFirst = true});
+    }
+    const int missingRow = static_cast<int>(program.rows.size());
+    program.rows.push_back({.lower = 0, .upper = static_cast<double>(incumbent.score.missing)});
+
+    const Cost firstMerit = meritOfRank(1500);
+    std::vector<const Tour*> tours;
+    for (const auto& [key, entry] : entries_) {
+        if (incumbentKeys.contains(key) || entry.merit < firstMerit) {
+            program.knownColumns.push_back(static_cast<int>(tours.size()));
+        }
+        lp::Column column{.cost = entry.tour.cost.value, .rows = {taskCount + entry.tour.type}};
+        for (const int stop : entry.tour.stops) {
+            if (instance.taskOf(stop).delivery == stop) {
+                column.rows.push_back(instance.stops[stop].task);
+            }
+        }
+        program.columns.push_back(std::move(column));
+        tours.push_back(&entry.tour);
+    }
+    for (int task = 0; task < taskCount; ++task) {
+        if (const Task& details = instance.tasks[task]; !details.required) {
+            program.columns.push_back({.cost = details.omissionCost.value, .rows = {task}});
+        } else if (incumbent.score.missing > 0) {
+            program.columns.push_back({.cost = details.omissionCost.value, .rows = {task, missingRow}});
+        }
+    }
+
+    for (auto column = std::ssize(tours); column < std::ssize(program.columns); ++column) {
+        program.knownColumns.push_back(static_cast<int>(column));
+    }
+
+    const std::optional<std::vector<int>> chosen = lp::searchBelow(
+        program, {.cutoff = incumbent.score.cost.value, .mostColumns = 2000, .mostNodes = 200, .mustStop = mustStop});
+    if (!chosen) {
+        return std::nullopt;
+    }
+    Assignment result{.score = {}};
+    for (const int column : *chosen) {
+        result.score.cost += Cost(program.columns[column].cost);
+        result.score.missing += program.columns[column].rows.back() == missingRow ? 1 : 0;
+        if (column < std::ssize(tours)) {
+            result.tours.push_back(*tours[column]);
+        }
+    }
+    return result;
+}
+
+} // namespace routewright::search

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "search/instance.h"
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <unordered_map>
+
+namespace routewright::search {
+
+/// Routes that keep the rules, from good solutions: the cheapest known for each vehicle type and set of stops.
+class RoutePool {
+public:
+    /// It does not depend on the order of the stops.
+    template <class Stops>
+    [[nodiscard]] static std::uint64_t keyOf(int type, const Stops& stops) {
+        std::uint64_t key = scatter(-1 - type);
+        for (const int stop : stops) {
+            key += scatter(stop);
+        }
+        return key;
+    }
+
+    /// `merit` is the value of the solution that the route was seen in. `makeTour` is called only if the route is kept.
+    template <class MakeTour>
+    void offer(std::uint64_t key, Cost cost, Cost merit, MakeTour makeTour) {
+        const auto [found, isNew] = entries_.try_emplace(key);
+        Entry& entry = found->second;
+        entry.merit = min(entry.merit, merit);
+        if (isNew || cost < entry.tour.cost) {
+            entry.tour = makeTour();
+        }
+        if (entries_.size() > 2 * keptRoutes) {
+            trim();
+        }
+    }
+
+    void takeFrom(RoutePool& other);
+
+    /// The best choice of pooled routes by set partitioning, if one beats the incumbent.
+    [[nodiscard]] std::optional<Assignment> recombine(const Instance& instance, const Assignment& incumbent,
+                                                      const std::function<bool()>& mustStop);
+
+private:
+    static constexpr size_t keptRoutes = 50'000;
+
+    struct Entry {
+        Tour tour;
+        Cost merit = Cost::unlimited();
+    };
+
+    [[nodiscard]] static std::uint64_t scatter(int number);
+    [[nodiscard]] Cost meritOfRank(size_t rank) const;
+    void trim();
+
+    std::unordered_map<std::uint64_t, Entry> entries_;
+};
+
+} // namespace routewright::search

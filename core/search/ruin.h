@@ -1,0 +1,141 @@
+#pragma once
+
+#include "search/workspace.h"
+
+#include <algorithm>
+#include <ranges>
+#include <vector>
+
+namespace routewright::search {
+
+/// Takes tasks off their routes, and keeps the list of those waiting to be put back.
+template <class R>
+class Ruin {
+public:
+    explicit Ruin(Workspace<R>& workspace) : space_(&workspace) {}
+
+    [[nodiscard]] std::span<const int> waiting() const { return waiting_.items(); }
+    void clear() { waiting_.clear(); }
+
+    /// Strings of consecutive stops from a few routes near the seed, as in Christiaens and Vanden Berghe,
+    /// "Slack Induction by String Removals for Vehicle Routing Problems".
+    void removeStringsAround(int seed) {
+        const auto& totals = space_->solution.totals();
+        constexpr double meanRemoved = 10;
+        const double longest = std::min(10.0, static_cast<double>(totals.stops) / std::max(totals.routes, 1));
+        int strings = 1 + static_cast<int>(space_->random.fraction() * ((4 * meanRemoved / (1 + longest)) - 1));
+        const auto removeAt = [&](int stop) {
+            const Location location = space_->solution.locate(stop);
+            if (location.slot != none && !std::ranges::contains(space_->solution.touchedSlots(), location.slot)) {
+                removeString(location, longest);
+                --strings;
+            }
+        };
+        removeAt(seed);
+        for (const int stop : space_->instance().stops[seed].neighbours) {
+            if (strings == 0) {
+                break;
+            }
+            removeAt(stop);
+        }
+    }
+
+    void removeRoute(int slot) {
+        chosen_.clear();
+        choose(slot, 1, space_->solution.route(slot).last());
+        removeChosen(slot);
+    }
+
+    /// Empties up to so many of the routes nearest the seed, if they are short. Returns how many.
+    int removeRoutesAround(int seed, int most) {
+        constexpr int longestRemoved = 30;
+        int removed = 0;
+        const auto removeAt = [&](int stop) {
+            const int slot = space_->solution.locate(stop).slot;
+            if (slot != none && most-- > 0 && space_->solution.route(slot).stopCount() <= longestRemoved) {
+                removeRoute(slot);
+                ++removed;
+            }
+        };
+        removeAt(seed);
+        std::ranges::for_each(space_->instance().stops[seed].neighbours |
+                                  std::views::take_while([&](int /*stop*/) { return most > 0; }),
+                              removeAt);
+        return removed;
+    }
+
+    /// Removes consecutive stops, from a random one on, until the route keeps the rules.
+    void removeExcess(int slot) {
+        const Route<R>& route = space_->solution.route(slot);
+        for (int index = space_->random.between(1, std::max(1, route.stopCount())); !route.keepsRules();) {
+            index = std::min(index, route.stopCount());
+            chosen_.clear();
+            choose(slot, index, index + 1);
+            removeChosen(slot);
+        }
+    }
+
+    /// Lets tasks that were on no route wait too: those nearest the seed, and one from anywhere.
+    void addOmittedAround(int seed) {
+        const Solution<R>& solution = space_->solution;
+        if (solution.omittedTasks().empty()) {
+            return;
+        }
+        const std::vector<Stop>& stops = space_->instance().stops;
+        const int most = waiting_.size() + space_->random.between(1, 15);
+        if (!solution.serves(stops[seed].task)) {
+            waiting_.insert(stops[seed].task);
+        }
+        for (const int stop : stops[seed].neighbours) {
+            if (waiting_.size() < most && solution.locate(stop).slot == none) {
+                waiting_.insert(stops[stop].task);
+            }
+        }
+        waiting_.insert(space_->random.among(solution.omittedTasks()));
+    }
+
+    /// Lets the task wait without removing it.
+    void addWaiting(int task) { waiting_.insert(task); }
+
+private:
+    void removeString(Location location, double longest) {
+        Random& random = space_->random;
+        const int size = space_->solution.route(location.slot).stopCount();
+        const int length = std::min(size, 1 + static_cast<int>(random.fraction() * std::min<double>(size, longest)));
+        int spared = 0;
+        if (length > 1 && length < size && random.chance(0.5)) {
+            do {
+                ++spared;
+            } while (length + spared < size && !random.chance(0.1));
+        }
+        const int span = length + spared;
+        const int first =
+            random.between(std::max(1, location.index - span + 1), std::min(location.index, size - span + 1));
+        const int gap = first + (spared > 0 ? random.between(1, length - 1) : length);
+        chosen_.clear();
+        choose(location.slot, first, gap);
+        choose(location.slot, gap + spared, first + span);
+        removeChosen(location.slot);
+    }
+
+    void choose(int slot, int from, int until) {
+        for (int index = from; index < until; ++index) {
+            const int task = space_->instance().stops[space_->solution.route(slot)[index].stop].task;
+            if (waiting_.insert(task)) {
+                chosen_.push_back(task);
+            }
+        }
+    }
+
+    void removeChosen(int slot) {
+        if (!chosen_.empty()) {
+            space_->solution.remove(chosen_, slot);
+        }
+    }
+
+    Workspace<R>* space_;
+    IndexSet waiting_;
+    std::vector<int> chosen_;
+};
+
+} // namespace routewright::search

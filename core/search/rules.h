@@ -1,0 +1,98 @@
+#pragma once
+
+#include "domain/scenario.h"
+
+#include <array>
+#include <concepts>
+#include <span>
+#include <tuple>
+#include <utility>
+
+/// How a model tells the engine what a route may do, and what it costs beyond its tariff.
+namespace routewright::search {
+
+/// The way from the last place of one stretch to the first of the next.
+struct Link {
+    int from = 0;
+    int to = 0;
+    Leg leg;
+};
+
+/// One limit on a route. It keeps a summary of any stretch of stops, and joins two in constant time.
+/// join() must be associative, so that a route's excess does not depend on where it was cut.
+template <class R>
+concept Rule = requires(const R rule, const typename R::Summary summary, int type, int stop, const Link link) {
+    { rule.start(type) } -> std::same_as<typename R::Summary>;
+    { rule.visit(stop) } -> std::convertible_to<typename R::Summary>;
+    { rule.end(type) } -> std::same_as<typename R::Summary>;
+    { rule.join(summary, link, summary) } -> std::same_as<typename R::Summary>;
+    /// By how much a route, or its beginning, is over the limit: exactly 0 if it is within.
+    { rule.excess(type, summary) } -> std::same_as<double>;
+    /// The least excess to expect of a whole route once it takes on a stop. It only prunes, so 0 is always safe.
+    { rule.excessWith(type, summary, summary) } -> std::same_as<double>;
+    /// About as much excess as one misplaced stop causes; it scales the first penalty.
+    { rule.typicalExcess() } -> std::same_as<double>;
+};
+
+/// A cost that no summary can hold, such as one that depends on arrival times. It is never negative, and is asked for
+/// only once tariff and penalties have shown a move to be promising.
+template <class S>
+concept Surcharge = requires(const S surcharge, int type, std::span<const int> stops) {
+    { surcharge(type, stops) } -> std::same_as<Cost>;
+};
+
+struct NoSurcharge {
+    Cost operator()(int /*type*/, std::span<const int> /*stops*/) const { return {}; }
+};
+
+/// Several rules as one. The engine is instantiated for each combination, so a rule that is left out costs nothing.
+template <Surcharge S, Rule... Rs>
+class Rules {
+public:
+    static constexpr size_t count = sizeof...(Rs);
+    static constexpr bool hasSurcharge = !std::same_as<S, NoSurcharge>;
+    using Summary = std::tuple<typename Rs::Summary...>;
+    using Excess = std::array<double, count>;
+
+    explicit Rules(S surcharge, Rs... rules) : surcharge_(std::move(surcharge)), rules_(std::move(rules)...) {}
+
+    [[nodiscard]] Summary start(int type) const {
+        return each<Summary>([&](const auto& rule) { return rule.start(type); });
+    }
+    [[nodiscard]] Summary visit(int stop) const {
+        return each<Summary>([&](const auto& rule) { return rule.visit(stop); });
+    }
+    [[nodiscard]] Summary end(int type) const {
+        return each<Summary>([&](const auto& rule) { return rule.end(type); });
+    }
+    [[nodiscard]] Summary join(const Summary& first, const Link& link, const Summary& second) const {
+        return each<Summary>([&](const auto& rule, const auto& a, const auto& b) { return rule.join(a, link, b); },
+                             first, second);
+    }
+    [[nodiscard]] Excess excess(int type, const Summary& route) const {
+        return each<Excess>([&](const auto& rule, const auto& own) { return rule.excess(type, own); }, route);
+    }
+    [[nodiscard]] Excess excessWith(int type, const Summary& route, const Summary& stop) const {
+        return each<Excess>([&](const auto& rule, const auto& a, const auto& b) { return rule.excessWith(type, a, b); },
+                            route, stop);
+    }
+    [[nodiscard]] Excess typicalExcess() const {
+        return each<Excess>([](const auto& rule) { return rule.typicalExcess(); });
+    }
+    [[nodiscard]] Cost surcharge(int type, std::span<const int> stops) const { return surcharge_(type, stops); }
+
+private:
+    /// Calls `action` with each rule and that rule's part of each summary.
+    template <class Result, class Action, class... Summaries>
+    [[gnu::always_inline]] Result each(Action action, const Summaries&... summaries) const {
+        const auto one = [&]<size_t Index>() { return action(std::get<Index>(rules_), std::get<Index>(summaries)...); };
+        return [&]<size_t... Index>(std::index_sequence<Index...>) {
+            return Result { one.template operator()<Index>()... };
+        }(std::index_sequence_for<Rs...>());
+    }
+
+    S surcharge_;
+    std::tuple<Rs...> rules_;
+};
+
+} // namespace routewright::search

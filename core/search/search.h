@@ -1,0 +1,21 @@
+#pragma once
+
+#include "search/worker.h"
+
+#include <cstdint>
+#include <functional>
+
+namespace routewright::search {
+
+struct SearchOptions {
+    int threads = 1;
+    std::uint64_t seed = 1;
+    /// Called on the caller's thread with the first solution, and with better ones a few times a second.
+    std::function<void(const Assignment&)> onImprovement;
+};
+
+/// The best solution found that keeps every rule. It ends early if restarts no longer find anything better.
+[[nodiscard]] Assignment runSearch(const Instance& instance, const WorkerFactory& makeWorker, const Budget& budget,
+                                   const SearchOptions& options);
+
+} // namespace routewright::search

@@ -1,0 +1,255 @@
+#pragma once
+
+#include "search/index_set.h"
+#include "search/route.h"
+
+#include <array>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace routewright::search {
+
+struct Location {
+    int slot = none; ///< Of the route; none if the stop is on no route.
+    int index = 0;
+};
+
+/// The routes that one thread works on. Changes are tentative until commit(); rollBack() undoes them at a cost that
+/// depends on the routes touched, not on the size of the problem.
+template <class R>
+class Solution {
+public:
+    struct Totals {
+        Score score;
+        R::Excess excess{};
+        std::array<int, R::count> breaches{}; ///< Routes over each limit.
+        int routes = 0;
+        int stops = 0;
+
+        [[nodiscard]] bool keepsRules() const { return breaches == decltype(breaches){}; }
+    };
+
+    Solution(const Instance& instance, const R& rules)
+        : instance_(&instance), rules_(&rules), locations_(instance.stops.size()), inUse_(instance.types.size()) {
+        for (int type = 0; type < std::ssize(instance.types); ++type) {
+            emptyRoutes_.emplace_back(instance, rules, type);
+        }
+        load({});
+    }
+
+    [[nodiscard]] const Instance& instance() const { return *instance_; }
+    [[nodiscard]] const R& rules() const { return *rules_; }
+    [[nodiscard]] const Totals& totals() const { return totals_; }
+    [[nodiscard]] const Totals& committedTotals() const { return committed_; }
+
+    [[nodiscard]] int slotCount() const { return static_cast<int>(routes_.size()); }
+    [[nodiscard]] const Route<R>& route(int slot) const { return routes_[slot]; }
+    [[nodiscard]] const Route<R>& emptyRoute(int type) const { return emptyRoutes_[type]; }
+    [[nodiscard]] Location locate(int stop) const { return locations_[stop]; }
+    [[nodiscard]] bool serves(int task) const { return locate(instance_->tasks[task].delivery).slot != none; }
+    [[nodiscard]] bool hasSpare(int type) const { return inUse_[type] < instance_->types[type].count; }
+
+    /// As of the last commit.
+    [[nodiscard]] std::span<const int> omittedTasks() const { return omitted_.items(); }
+    [[nodiscard]] std::span<const int> brokenSlots() const { return broken_.items(); }
+
+    /// Since the last commit. A change invalidates the span.
+    [[nodiscard]] std::span<const int> touchedSlots() const { return touched_.items(); }
+    [[nodiscard]] std::span<const int> movedTasks() const { return moved_.items(); }
+
+    /// An empty route of a type that hasSpare(). Invalidates references to routes.
+    int openRoute(int type) {
+        const int slot = static_cast<int>(std::ranges::find_if(routes_, &Route<R>::isEmpty) - routes_.begin());
+        if (slot == slotCount()) {
+            routes_.push_back(emptyRoutes_[type]);
+            // The slot outlives a roll-back, and an older copy may still have a tour there.
+            unsaved_.insert(slot);
+        }
+        rewrite(slot, type, {});
+        return slot;
+    }
+
+    /// A single stop goes after `deliveryIndex`. For a pair, both indices count before either insertion.
+    void insert(int task, int slot, int pickupIndex, int deliveryIndex) {
+        const Task& stops = instance_->tasks[task];
+        change(slot, [&](Route<R>& route) {
+            if (stops.isPair()) {
+                route.insertPairAfter(pickupIndex, stops.pickup, deliveryIndex, stops.delivery);
+                return pickupIndex + 1;
+            }
+            route.insertAfter(deliveryIndex, stops.delivery);
+            return deliveryIndex + 1;
+        });
+        moved_.insert(task);
+        countOmission(task, -1);
+    }
+
+    /// The tasks must be distinct, and all on that route.
+    void remove(std::span<const int> tasks, int slot) {
+        for (const int task : tasks) {
+            forget(task);
+            moved_.insert(task);
+            countOmission(task, +1);
+        }
+        change(slot,
+               [&](Route<R>& route) { return route.eraseIf([&](int stop) { return locations_[stop].slot == none; }); });
+    }
+
+    /// For moves among routes: once they are done, the same tasks must be served as before.
+    void rewrite(int slot, int type, std::span<const int> stops) {
+        change(slot, [&](Route<R>& route) {
+            route.assign(type, stops);
+            return 1;
+        });
+    }
+
+    void commit() {
+        for (const int task : moved_.items()) {
+            omitted_.set(task, !serves(task));
+        }
+        for (const int slot : touched_.items()) {
+            unsaved_.insert(slot);
+            broken_.set(slot, !routes_[slot].keepsRules());
+        }
+        committed_ = totals_;
+        touched_.clear();
+        moved_.clear();
+    }
+
+    void rollBack() {
+        for (const int task : moved_.items()) {
+            forget(task);
+        }
+        for (int index = 0; index < touched_.size(); ++index) {
+            const int slot = touched_.items()[index];
+            count(routes_[slot], -1);
+            std::swap(routes_[slot], backups_[index]);
+            count(routes_[slot], +1);
+            relocate(slot, 1);
+        }
+        totals_ = committed_;
+        touched_.clear();
+        moved_.clear();
+    }
+
+    void load(std::span<const Tour> tours) {
+        rollBack();
+        routes_.clear();
+        std::ranges::fill(locations_, Location{});
+        std::ranges::fill(inUse_, 0);
+        totals_ = {};
+        for (const Tour& tour : tours) {
+            if (!tour.stops.empty()) {
+                routes_.push_back(emptyRoutes_[tour.type]);
+                rewrite(slotCount() - 1, tour.type, tour.stops);
+            }
+        }
+        for (int task = 0; task < std::ssize(instance_->tasks); ++task) {
+            moved_.insert(task);
+            countOmission(task, serves(task) ? 0 : 1);
+        }
+        unsaved_.clear();
+        broken_.clear();
+        commit();
+    }
+
+    [[nodiscard]] Tour tour(int slot) const {
+        Tour tour;
+        copyTour(slot, tour);
+        return tour;
+    }
+
+    [[nodiscard]] Assignment assignment() const {
+        Assignment copy{.score = totals_.score};
+        for (int slot = 0; slot < slotCount(); ++slot) {
+            copy.tours.push_back(tour(slot));
+        }
+        return copy;
+    }
+
+    /// Brings a copy up to date with the committed state. Only what changed is copied, so pass the same one each time.
+    void saveTo(Assignment& copy) {
+        copy.tours.resize(routes_.size());
+        for (const int slot : unsaved_.items()) {
+            copyTour(slot, copy.tours[slot]);
+        }
+        unsaved_.clear();
+        copy.score = totals_.score;
+    }
+
+private:
+    /// `edit` returns the first index whose stop may have changed.
+    template <class Edit>
+    void change(int slot, Edit edit) {
+        Route<R>& route = routes_[slot];
+        if (touched_.insert(slot)) {
+            if (touched_.size() > std::ssize(backups_)) {
+                backups_.push_back(route);
+            } else {
+                backups_[touched_.size() - 1] = route;
+            }
+        }
+        count(route, -1);
+        relocate(slot, edit(route));
+        count(route, +1);
+    }
+
+    void relocate(int slot, int from) {
+        const Route<R>& route = routes_[slot];
+        for (int index = from; index < route.last(); ++index) {
+            locations_[route[index].stop] = {.slot = slot, .index = index};
+        }
+    }
+
+    void forget(int task) {
+        const Task& stops = instance_->tasks[task];
+        locations_[stops.delivery] = locations_[stops.isPair() ? stops.pickup : stops.delivery] = {};
+    }
+
+    void count(const Route<R>& route, int sign) {
+        if (route.isEmpty()) {
+            return;
+        }
+        inUse_[route.type()] += sign;
+        totals_.routes += sign;
+        totals_.stops += sign * route.stopCount();
+        totals_.score.cost += route.cost() * sign;
+        for (size_t rule = 0; rule < R::count; ++rule) {
+            totals_.breaches[rule] += route.excess()[rule] > 0 ? sign : 0;
+            totals_.excess[rule] =
+                totals_.breaches[rule] > 0 ? totals_.excess[rule] + (sign * route.excess()[rule]) : 0;
+        }
+    }
+
+    void countOmission(int task, int sign) {
+        totals_.score.missing += instance_->tasks[task].required ? sign : 0;
+        totals_.score.cost += instance_->tasks[task].omissionCost * sign;
+    }
+
+    void copyTour(int slot, Tour& tour) const {
+        const Route<R>& route = routes_[slot];
+        tour.type = route.type();
+        tour.cost = route.cost();
+        tour.stops.clear();
+        route.appendStops(tour.stops, 1, route.last());
+    }
+
+    const Instance* instance_;
+    const R* rules_;
+    std::vector<Route<R>> routes_;
+    std::vector<Route<R>> emptyRoutes_;
+    std::vector<Location> locations_;
+    std::vector<int> inUse_;
+    IndexSet omitted_;
+    IndexSet broken_;
+    Totals totals_;
+
+    Totals committed_;
+    IndexSet touched_;
+    IndexSet moved_;
+    std::vector<Route<R>> backups_; ///< In the order of touched_.
+    IndexSet unsaved_;
+};
+
+} // namespace routewright::search

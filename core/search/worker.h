@@ -1,0 +1,71 @@
+#pragma once
+
+#include "search/budget.h"
+#include "search/instance.h"
+#include "search/route_pool.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+namespace routewright::search {
+
+/// A geometric fall in temperature between two shares of the budget, with a quench at the end.
+struct Cooling {
+    double begins = 0;
+    double ends = 1;
+    Cost hot;
+    Cost cold;
+
+    [[nodiscard]] double progress(double spent) const { return (spent - begins) / (ends - begins); }
+    [[nodiscard]] Cost temperature(double spent) const {
+        const double quench = std::clamp((1 - progress(spent)) / 0.12, 0.05, 1.0);
+        return hot * std::pow(cold / hot, progress(spent)) * quench;
+    }
+};
+
+enum class Leniency : std::uint8_t {
+    Strict, ///< No route ever breaks a rule.
+    Soft,   ///< Routes may break rules at a price.
+};
+
+/// One thread's search, with the model's rules compiled in. Each call works on its current solution, and returns once
+/// the share `until` of the budget is spent.
+class Worker {
+public:
+    Worker() = default;
+    Worker(const Worker&) = delete;
+    Worker(Worker&&) = delete;
+    Worker& operator=(const Worker&) = delete;
+    Worker& operator=(Worker&&) = delete;
+    virtual ~Worker() = default;
+
+    /// Drops tasks until every rule is kept, then adds all that fit. Only a stop request cuts it short.
+    virtual void complete() = 0;
+
+    /// Scales the penalties.
+    virtual void setTypicalLegCost(Cost cost) = 0;
+
+    /// Simulated annealing over ruin and recreate.
+    virtual void anneal(const Cooling& cooling, double until, Leniency leniency) = 0;
+
+    /// Tries to serve all required tasks with at most so many routes, whatever the cost.
+    virtual void squeeze(int mostRoutes, double until) = 0;
+
+    virtual void restartFrom(const Assignment& assignment) = 0;
+
+    /// It may break rules. Its cost includes the penalties.
+    [[nodiscard]] virtual Assignment current() const = 0;
+
+    /// The best so far that keeps every rule.
+    [[nodiscard]] virtual const Assignment& best() const = 0;
+
+    [[nodiscard]] virtual RoutePool& pool() = 0;
+    [[nodiscard]] virtual std::int64_t iterations() const = 0;
+};
+
+using WorkerFactory = std::function<std::unique_ptr<Worker>(const Budget& budget, std::uint64_t seed)>;
+
+} // namespace routewright::search

@@ -1,0 +1,68 @@
+#include "travel/leg_table.h"
+
+#include "travel/travel.h"
+
+namespace routewright {
+
+LegTable::LegTable(const Scenario& scenario, int mostStoredPlaces)
+    : scenario_(&scenario),
+      size_(scenario.places.size() + 1),
+      pace_{minutesPerHour / scenario.settings.speed},
+      allDrivable_(!scenario.settings.maxLeg.isLimited()) {
+    if (scenario.matrix) {
+        storeMatrix();
+    } else if (std::ssize(scenario.places) <= mostStoredPlaces) {
+        storeStraightLines();
+    }
+}
+
+void LegTable::storeStraightLines() {
+    distances_.resize(size_ * size_);
+    for (int from = 0; from < anywhere(); ++from) {
+        for (int to = 0; to < from; ++to) {
+            distances_[(from * size_) + to] = distances_[(to * size_) + from] = compute(from, to).distance;
+        }
+    }
+}
+
+void LegTable::storeMatrix() {
+    distances_.resize(size_ * size_);
+    durations_.resize(size_ * size_);
+    Leg longest;
+    for (int from = 0; from < anywhere(); ++from) {
+        for (int to = 0; to < anywhere(); ++to) {
+            const std::optional<Leg> leg = legBetween(*scenario_, from, to);
+            allDrivable_ = allDrivable_ && leg.has_value();
+            longest.distance = max(longest.distance, leg.value_or(Leg{}).distance);
+            longest.duration = max(longest.duration, leg.value_or(Leg{}).duration);
+        }
+    }
+    for (int from = 0; from < anywhere(); ++from) {
+        for (int to = 0; to < anywhere(); ++to) {
+            const Leg leg = legBetween(*scenario_, from, to).value_or(longest);
+            distances_[(from * size_) + to] = leg.distance;
+            durations_[(from * size_) + to] = leg.duration;
+        }
+    }
+}
+
+Leg LegTable::compute(int from, int to) const {
+    if (from == anywhere() || to == anywhere()) {
+        return {};
+    }
+    return legBetween(*scenario_, from, to).value_or(Leg{});
+}
+
+bool LegTable::isDrivable(int from, int to) const {
+    if (allDrivable_ || from == to || from == anywhere() || to == anywhere()) {
+        return true;
+    }
+    if (scenario_->matrix && !scenario_->matrix->find(from, to)) {
+        return false;
+    }
+    constexpr Distance tolerance(1e-9);
+    return (*this)(from, to).distance <= scenario_->settings.maxLeg + tolerance || scenario_->places[from].isDepot ||
+           scenario_->places[to].isDepot;
+}
+
+} // namespace routewright

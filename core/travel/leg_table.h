@@ -1,0 +1,57 @@
+#pragma once
+
+#include "domain/scenario.h"
+
+#include <span>
+#include <vector>
+
+namespace routewright {
+
+/// legBetween() for a solver's inner loops: stored while that fits in memory, computed on demand beyond.
+///
+/// Every leg is finite. Where there is no road it reads as the longest leg, which only steers a search;
+/// isDrivable() is what rules it out. The scenario must outlive the table.
+class LegTable {
+public:
+    static constexpr int defaultMostStoredPlaces = 5000;
+
+    explicit LegTable(const Scenario& scenario, int mostStoredPlaces = defaultMostStoredPlaces);
+
+    /// A place that is no distance from any other. Routes that do not return end there.
+    [[nodiscard]] int anywhere() const { return static_cast<int>(size_) - 1; }
+
+    [[nodiscard, gnu::always_inline]] Leg operator()(int from, int to) const {
+        if (distances_.empty()) [[unlikely]] {
+            return compute(from, to);
+        }
+        const size_t cell = (from * size_) + to;
+        const Distance distance = distances_[cell];
+        return {distance, durations_.empty() ? pace_ * distance : durations_[cell]};
+    }
+
+    /// The distances between a place and all others, if they are stored, hold both ways, and take pace() to drive.
+    /// Otherwise empty.
+    [[nodiscard]] std::span<const Distance> plainRow(int place) const {
+        const bool isPlain = durations_.empty() && !distances_.empty();
+        return isPlain ? std::span(distances_).subspan(place * size_, size_) : std::span<const Distance>();
+    }
+    [[nodiscard]] Rate<Duration, Distance> pace() const { return pace_; }
+
+    /// False if there is no road, or the leg is longer than `max_leg` allows.
+    [[nodiscard, gnu::pure]] bool isDrivable(int from, int to) const;
+    [[nodiscard]] bool isAllDrivable() const { return allDrivable_; }
+
+private:
+    [[nodiscard, gnu::pure]] Leg compute(int from, int to) const;
+    void storeStraightLines();
+    void storeMatrix();
+
+    const Scenario* scenario_;
+    size_t size_;
+    Rate<Duration, Distance> pace_;
+    std::vector<Distance> distances_;
+    std::vector<Duration> durations_; ///< Empty where they follow from the distances.
+    bool allDrivable_;
+};
+
+} // namespace routewright

@@ -1,0 +1,62 @@
+#include "travel/travel.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace routewright {
+namespace {
+
+constexpr double earthRadiusInKilometres = 6371.0088;
+constexpr double kilometresPerMile = 1.609344;
+
+double greatCircleKilometres(Position from, Position to) {
+    constexpr double radians = std::numbers::pi / 180;
+    const double north = std::sin((to.y - from.y) * radians / 2);
+    const double east = std::sin((to.x - from.x) * radians / 2);
+    const double haversine = (north * north) + (std::cos(from.y * radians) * std::cos(to.y * radians) * east * east);
+    return 2 * earthRadiusInKilometres * std::asin(std::sqrt(std::min(haversine, 1.0)));
+}
+
+Distance rounded(Distance distance, Rounding rounding) {
+    switch (rounding) {
+    case Rounding::Nearest:
+        return Distance(std::floor(distance.value + 0.5));
+    case Rounding::TruncateToOneDecimal:
+        return Distance(std::floor(distance.value * 10) / 10);
+    case Rounding::None:
+        break;
+    }
+    return distance;
+}
+
+} // namespace
+
+Distance straightDistance(const Scenario& scenario, Position from, Position to) {
+    if (scenario.planar) {
+        const double east = to.x - from.x;
+        const double north = to.y - from.y;
+        return Distance(std::sqrt((east * east) + (north * north)));
+    }
+    const bool inMiles = scenario.settings.distanceUnit == DistanceUnit::Mile;
+    return Distance(greatCircleKilometres(from, to) / (inMiles ? kilometresPerMile : 1));
+}
+
+std::optional<Leg> legBetween(const Scenario& scenario, int from, int to) {
+    if (from == to) {
+        return Leg{};
+    }
+    if (scenario.matrix) {
+        return scenario.matrix->find(from, to);
+    }
+    const Settings& settings = scenario.settings;
+    const Distance straight = straightDistance(scenario, scenario.places[from].position, scenario.places[to].position);
+    const Distance distance = rounded(straight * settings.detourFactor, settings.rounding);
+    return Leg{distance, Duration(distance.value * (minutesPerHour / settings.speed))};
+}
+
+bool detoursNeverPay(const Scenario& scenario) {
+    return !scenario.matrix && scenario.settings.rounding == Rounding::None;
+}
+
+} // namespace routewright

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "domain/scenario.h"
+
+#include <optional>
+
+namespace routewright {
+
+/// The way from one place to another: by the matrix if the scenario has one, else by the straight line.
+/// None where there is no road. Neither symmetry nor the triangle inequality is promised.
+[[nodiscard]] std::optional<Leg> legBetween(const Scenario& scenario, int from, int to);
+
+/// Great-circle or planar distance, before the detour factor and rounding.
+[[nodiscard]] Distance straightDistance(const Scenario& scenario, Position from, Position to);
+
+/// True where calling at a third place on the way can never be shorter or quicker than the direct leg.
+[[nodiscard]] bool detoursNeverPay(const Scenario& scenario);
+
+} // namespace routewright

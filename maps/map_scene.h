@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QColor>
+#include <QPointF>
+#include <QPolygonF>
+#include <QString>
+
+#include <cstdint>
+#include <vector>
+
+namespace routewright::maps {
+
+enum class MarkerKind : std::uint8_t { Depot, Recharger, DriverHome, Customer, Pickup, Unserved, Outsourced, Declined };
+
+struct Marker {
+    QPointF position; ///< Longitude and latitude, or x and y.
+    MarkerKind kind = MarkerKind::Customer;
+    QString label;
+    int route = -1;   ///< Index into MapScene::routes.
+    int sequence = 0; ///< Its number on that route.
+    int partner = -1; ///< The other marker of a pickup and its delivery.
+};
+
+struct RouteLine {
+    QPolygonF points; ///< Empty if the route is not shown.
+    QColor colour;
+};
+
+/// All that the map draws on top of its base. It knows nothing of scenarios or plans.
+struct MapScene {
+    bool planar = false;
+    std::vector<Marker> markers;
+    std::vector<RouteLine> routes;
+};
+
+/// A marker, a route, both or nothing.
+struct MapTarget {
+    int marker = -1;
+    int route = -1;
+
+    friend bool operator==(MapTarget, MapTarget) = default;
+};
+
+} // namespace routewright::maps

@@ -1,0 +1,145 @@
+#include "maps/scene_layout.h"
+
+#include <QHash>
+#include <QPoint>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+namespace routewright::maps {
+namespace {
+
+constexpr size_t mostSeparateMarkers = 2500;
+constexpr double clusterPixels = 44;
+
+/// Liang and Barsky's clipping. Far off the screen, a line would cost time and overflow the rasteriser.
+std::optional<QLineF> clipped(const QLineF& line, const QRectF& box) {
+    double enter = 0;
+    double leave = 1;
+    for (const auto& [step, room] : {std::pair{-line.dx(), line.x1() - box.left()},
+                                     {line.dx(), box.right() - line.x1()},
+                                     {-line.dy(), line.y1() - box.top()},
+                                     {line.dy(), box.bottom() - line.y1()}}) {
+        if (step < 0) {
+            enter = std::max(enter, room / step);
+        } else if (step > 0) {
+            leave = std::min(leave, room / step);
+        } else if (room < 0) {
+            return std::nullopt;
+        }
+    }
+    return enter < leave ? std::optional(QLineF(line.pointAt(enter), line.pointAt(leave))) : std::nullopt;
+}
+
+double distanceTo(const QLineF& line, QPointF point) {
+    const QPointF along = line.p2() - line.p1();
+    const double share =
+        QPointF::dotProduct(point - line.p1(), along) / std::max(QPointF::dotProduct(along, along), 1e-9);
+    return QLineF(line.pointAt(std::clamp(share, 0.0, 1.0)), point).length();
+}
+
+/// Those that a planner must not miss go on top, and never into a cluster.
+int importanceOf(MarkerKind kind) {
+    if (kind == MarkerKind::Depot) {
+        return 2;
+    }
+    return kind == MarkerKind::Unserved ? 1 : 0;
+}
+
+std::vector<SceneLayout::Spot> clustered(const std::vector<SceneLayout::Spot>& spots, const MapScene& scene,
+                                         const Camera& camera) {
+    std::vector<SceneLayout::Spot> result;
+    QHash<QPoint, size_t> cells;
+    for (const SceneLayout::Spot& spot : spots) {
+        // Cells are fixed to the world, so clusters hold still while the map is dragged.
+        const QPoint cell = (scene.markers[spot.marker].position * camera.scale() / clusterPixels).toPoint();
+        const bool staysApart = importanceOf(scene.markers[spot.marker].kind) > 0;
+        if (const auto found = cells.constFind(cell); found != cells.cend() && !staysApart) {
+            SceneLayout::Spot& cluster = result[*found];
+            cluster.at += (spot.at - cluster.at) / ++cluster.count;
+            continue;
+        }
+        if (!staysApart) {
+            cells.insert(cell, result.size());
+        }
+        result.push_back(spot);
+    }
+    return result;
+}
+
+} // namespace
+
+MapScene projected(MapScene scene) {
+    for (Marker& marker : scene.markers) {
+        marker.position = toWorld(marker.position, scene.planar);
+    }
+    for (RouteLine& route : scene.routes) {
+        for (QPointF& point : route.points) {
+            point = toWorld(point, scene.planar);
+        }
+    }
+    return scene;
+}
+
+QRectF boundsOf(const MapScene& scene) {
+    QPolygonF points;
+    for (const Marker& marker : scene.markers) {
+        points.append(marker.position);
+    }
+    return points.boundingRect();
+}
+
+SceneLayout::SceneLayout(const MapScene& scene, const Camera& camera) {
+    const QRectF screen = QRectF({}, camera.viewport()).adjusted(-20, -20, 20, 20);
+    for (int marker = 0; marker < std::ssize(scene.markers); ++marker) {
+        if (const QPointF at = camera.toScreen(scene.markers[marker].position); screen.contains(at)) {
+            spots.push_back({.at = at, .marker = marker});
+        }
+    }
+    const double spacing = std::sqrt(screen.width() * screen.height() / static_cast<double>(spots.size() + 1));
+    radius = std::clamp(spacing / 9, 2.4, 5.5);
+    if (spots.size() > mostSeparateMarkers) {
+        spots = clustered(spots, scene, camera);
+    }
+    std::ranges::stable_sort(spots, {},
+                             [&](const Spot& spot) { return importanceOf(scene.markers[spot.marker].kind); });
+    for (const RouteLine& route : scene.routes) {
+        QList<QLineF>& visible = legs.emplace_back();
+        for (qsizetype index = 1; index < route.points.size(); ++index) {
+            const QLineF leg(camera.toScreen(route.points[index - 1]), camera.toScreen(route.points[index]));
+            if (const std::optional<QLineF> part = clipped(leg, screen)) {
+                visible.append(*part);
+            }
+        }
+    }
+}
+
+MapTarget SceneLayout::targetAt(const MapScene& scene, QPointF point, int preferredRoute) const {
+    constexpr double preference = 0.5;
+    MapTarget target;
+    double nearest = radius + 3;
+    for (const Spot& spot : spots) {
+        const Marker& marker = scene.markers[spot.marker];
+        double distance = QLineF(spot.at, point).length();
+        distance -= marker.kind == MarkerKind::Depot ? 5 : 0;
+        distance -= preferredRoute >= 0 && marker.route == preferredRoute ? preference : 0;
+        if (spot.count == 1 && distance <= nearest) {
+            nearest = distance;
+            target = {.marker = spot.marker, .route = marker.route};
+        }
+    }
+    nearest = 6;
+    for (int route = 0; target.marker < 0 && route < std::ssize(legs); ++route) {
+        for (const QLineF& leg : legs[route]) {
+            const double distance = distanceTo(leg, point) - (route == preferredRoute ? preference : 0);
+            if (distance < nearest) {
+                nearest = distance;
+                target.route = route;
+            }
+        }
+    }
+    return target;
+}
+
+} // namespace routewright::maps

@@ -1,0 +1,209 @@
+#include "maps/scene_painter.h"
+
+#include "maps/marker_painter.h"
+
+#include <QHash>
+#include <QPainter>
+
+#include <cmath>
+
+namespace routewright::maps {
+namespace {
+
+constexpr double numberedRadius = 8.5;
+constexpr int mostNamedCustomers = 40;
+
+QFont sized(QFont font, int pixels, QFont::Weight weight) {
+    font.setPixelSize(pixels);
+    font.setWeight(weight);
+    return font;
+}
+
+QColor readableOn(const QColor& background) {
+    return qGray(background.rgb()) > 150 ? QColor(0x14181F) : QColor(Qt::white);
+}
+
+} // namespace
+
+ScenePainter::ScenePainter(QPainter& painter, const MapScene& scene, const SceneLayout& layout, const Camera& camera,
+                           const MapStyle& style)
+    : painter_(&painter), scene_(&scene), layout_(&layout), camera_(&camera), style_(&style) {
+    painter.setRenderHint(QPainter::Antialiasing);
+}
+
+void ScenePainter::paintScene(MapTarget selection) {
+    const double width = layout_->radius * 0.42;
+    painter_->setOpacity(selection.route >= 0 ? 0.28 : 1);
+    for (int route = 0; route < std::ssize(scene_->routes); ++route) {
+        if (route != selection.route) {
+            paintRoute(route, width, false);
+        }
+    }
+    if (selection.route >= 0) {
+        paintMarkers(selection.route);
+        painter_->setOpacity(1);
+        paintRoute(selection.route, 3.2, true);
+        paintNumberedStops(selection.route);
+    } else {
+        paintMarkers(-2);
+    }
+    paintNames(selection.route);
+    paintRing(selection.marker);
+}
+
+void ScenePainter::paintHover(MapTarget hover) {
+    if (hover.route >= 0) {
+        paintRoute(hover.route, 3.2, true);
+        for (const SceneLayout::Spot& spot : layout_->spots) {
+            const Marker& marker = scene_->markers[spot.marker];
+            if (spot.count == 1 && (marker.route == hover.route || marker.kind == MarkerKind::Depot)) {
+                paintMarker(*painter_, spot.at, marker.kind, colourOf(marker), layout_->radius + 0.5, *style_);
+            }
+        }
+    }
+    paintRing(hover.marker);
+}
+
+void ScenePainter::paintRoute(int route, double width, bool cased) {
+    // Leg by leg: stroking one long path that crosses itself is many times slower.
+    const auto strokeLegs = [&](const QColor& colour, double penWidth) {
+        painter_->setPen(QPen(colour, penWidth, Qt::SolidLine, Qt::FlatCap));
+        for (const QLineF& leg : layout_->legs[route]) {
+            painter_->drawLine(leg);
+        }
+    };
+    if (cased) {
+        strokeLegs(style_->paper, width + 3);
+    }
+    strokeLegs(scene_->routes[route].colour, width);
+    paintArrows(route, 2.2 + (width * 1.2));
+}
+
+void ScenePainter::paintArrows(int route, double size) {
+    constexpr double spacing = 90;
+    painter_->setPen(Qt::NoPen);
+    painter_->setBrush(scene_->routes[route].colour);
+    double sinceLast = spacing;
+    for (const QLineF& leg : layout_->legs[route]) {
+        const double length = leg.length();
+        sinceLast += length;
+        if (length > size * 6 && sinceLast >= spacing) {
+            const QPointF ahead = (leg.p2() - leg.p1()) * (size / length);
+            const QPointF aside = QPointF(-ahead.y(), ahead.x()) * 0.85;
+            const QPointF middle = leg.center();
+            painter_->drawPolygon(QPolygonF(
+                {middle + ahead * 1.2, middle - ahead + aside, middle - ahead * 0.5, middle - ahead - aside}));
+            sinceLast = 0;
+        }
+    }
+}
+
+void ScenePainter::paintMarkers(int exceptRoute) {
+    // Copying a small picture is far quicker than drawing an outlined shape a thousand times.
+    constexpr double half = 13;
+    const double pixelRatio = painter_->deviceTransform().m11();
+    QHash<std::pair<int, QRgb>, QImage> stamps;
+    for (const SceneLayout::Spot& spot : layout_->spots) {
+        const Marker& marker = scene_->markers[spot.marker];
+        if (spot.count > 1) {
+            paintCluster(spot);
+        } else if (marker.route != exceptRoute) {
+            QImage& stamp = stamps[{static_cast<int>(marker.kind), colourOf(marker).rgb()}];
+            if (stamp.isNull()) {
+                stamp = QImage((QSizeF(half, half) * 2 * pixelRatio).toSize(), QImage::Format_ARGB32_Premultiplied);
+                stamp.setDevicePixelRatio(pixelRatio);
+                stamp.fill(Qt::transparent);
+                QPainter stampPainter(&stamp);
+                stampPainter.setRenderHint(QPainter::Antialiasing);
+                paintMarker(stampPainter, {half, half}, marker.kind, colourOf(marker), layout_->radius, *style_);
+            }
+            painter_->drawImage(spot.at - QPointF(half, half), stamp);
+        }
+    }
+}
+
+void ScenePainter::paintNumberedStops(int route) {
+    painter_->setFont(sized(painter_->font(), 10, QFont::DemiBold));
+    LabelPlacer placer;
+    std::vector<const SceneLayout::Spot*> numbered;
+    for (const SceneLayout::Spot& spot : layout_->spots) {
+        const Marker& marker = scene_->markers[spot.marker];
+        const bool isOnRoute = marker.route == route && spot.count == 1;
+        if (isOnRoute && placer.claim({spot.at - QPointF(7, 7), QSizeF(14, 14)})) {
+            numbered.push_back(&spot);
+        } else if (isOnRoute || marker.kind == MarkerKind::Depot) {
+            paintMarker(*painter_, spot.at, marker.kind, colourOf(marker), layout_->radius, *style_);
+        }
+    }
+    for (const SceneLayout::Spot* spot : numbered) {
+        const Marker& marker = scene_->markers[spot->marker];
+        paintMarker(*painter_, spot->at, marker.kind, colourOf(marker), numberedRadius, *style_);
+        painter_->setPen(readableOn(colourOf(marker)));
+        const QPointF centre = spot->at + QPointF(0, marker.kind == MarkerKind::Pickup ? 2 : 0);
+        painter_->drawText(QRectF(centre - QPointF(15, 10), QSizeF(30, 20)), Qt::AlignCenter,
+                           QString::number(marker.sequence));
+    }
+}
+
+void ScenePainter::paintCluster(const SceneLayout::Spot& spot) {
+    const double radius = 7 + (3 * std::log10(spot.count));
+    painter_->setPen(QPen(style_->paper, 1.2));
+    painter_->setBrush(style_->customer);
+    painter_->drawEllipse(spot.at, radius, radius);
+    painter_->setFont(sized(painter_->font(), 9, QFont::DemiBold));
+    painter_->setPen(readableOn(style_->customer));
+    painter_->drawText(QRectF(spot.at - QPointF(20, 10), QSizeF(40, 20)), Qt::AlignCenter, QString::number(spot.count));
+}
+
+QRectF ScenePainter::nameBox(const SceneLayout::Spot& spot) const {
+    const Marker& marker = scene_->markers[spot.marker];
+    const QSizeF size =
+        QFontMetricsF(sized(painter_->font(), 11, QFont::DemiBold)).size(Qt::TextSingleLine, marker.label);
+    return {spot.at + QPointF(-size.width() / 2, marker.kind == MarkerKind::Depot ? 11 : 8), size};
+}
+
+void ScenePainter::reserveNames(LabelPlacer& placer) const {
+    for (const SceneLayout::Spot& spot : layout_->spots) {
+        if (scene_->markers[spot.marker].kind == MarkerKind::Depot || layout_->spots.size() <= mostNamedCustomers) {
+            placer.claim(nameBox(spot).adjusted(0, -16, 0, 0));
+        }
+    }
+}
+
+void ScenePainter::paintNames(int selectedRoute) {
+    LabelPlacer placer;
+    for (auto spot = layout_->spots.rbegin(); spot != layout_->spots.rend(); ++spot) {
+        const Marker& marker = scene_->markers[spot->marker];
+        const bool isDepot = marker.kind == MarkerKind::Depot;
+        const bool hasRoom =
+            layout_->spots.size() <= mostNamedCustomers && (selectedRoute < 0 || marker.route == selectedRoute);
+        if ((isDepot || hasRoom) && placer.claim(nameBox(*spot))) {
+            painter_->setFont(sized(painter_->font(), 11, isDepot ? QFont::DemiBold : QFont::Medium));
+            drawHaloText(*painter_, nameBox(*spot), marker.label, style_->ink, style_->paper);
+        }
+    }
+}
+
+void ScenePainter::paintRing(int marker) {
+    if (marker < 0) {
+        return;
+    }
+    const Marker& ringed = scene_->markers[marker];
+    const QPointF at = camera_->toScreen(ringed.position);
+    painter_->setBrush(Qt::NoBrush);
+    if (ringed.partner >= 0) {
+        const QPointF other = camera_->toScreen(scene_->markers[ringed.partner].position);
+        painter_->setPen(QPen(style_->ink, 1.2, Qt::DashLine));
+        painter_->drawLine(at, other);
+        painter_->drawEllipse(other, 12, 12);
+    }
+    const double radius = ringed.kind == MarkerKind::Depot ? 16 : 12;
+    painter_->setPen(QPen(style_->ink, 2));
+    painter_->drawEllipse(at, radius, radius);
+}
+
+QColor ScenePainter::colourOf(const Marker& marker) const {
+    return marker.route >= 0 ? scene_->routes[marker.route].colour : style_->customer;
+}
+
+} // namespace routewright::maps

@@ -1,0 +1,119 @@
+#include "tests/support/scenarios.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdlib>
+
+using namespace routewright::testing;
+
+namespace {
+
+struct Run {
+    int status = -1;
+    QByteArray out;
+    QByteArray err;
+};
+
+QString program() {
+    return QCoreApplication::applicationDirPath() + "/routewright-cli";
+}
+
+Run finish(QProcess& process) {
+    const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Run run(const QStringList& arguments) {
+    QProcess process;
+    process.start(program(), arguments);
+    return finish(process);
+}
+
+} // namespace
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir scratch_;
+
+    QString folderWith(const QString& name, const Csv& csv) {
+        writeFolder(scratch_.filePath(name).toStdString(), csv);
+        return scratch_.filePath(name);
+    }
+
+private slots:
+    void explainsItself() {
+        QVERIFY(run({"--version"}).out.contains(ROUTEWRIGHT_VERSION));
+        const Run help = run({"solve", "--help"});
+        QVERIFY(help.status == 0 && help.out.contains("--time-limit"));
+        QCOMPARE(run({}).status, 2);
+        QCOMPARE(run({"solve", "x", "--bogus"}).status, 2);
+    }
+
+    void solvesChecksAndConverts() {
+        const QString scenario = folderWith("good", {});
+        const QString out = scratch_.filePath("out");
+        const Run solve =
+            run({"solve", "--set", "detour_factor=2", scenario, "--iterations", "50", "--json", "--out", out});
+        QCOMPARE(solve.status, 0);
+        const QJsonObject plan = QJsonDocument::fromJson(solve.out).object();
+        QCOMPARE(plan["objective"].toDouble(), 40);
+        QCOMPARE(plan["status"].toString(), "feasible");
+        QVERIFY(plan["bound"].isNull() && plan["routes"].toArray().first().toObject().value("day").isNull());
+        QVERIFY(solve.err.contains(out.toUtf8()) && !solve.err.contains('\r'));
+
+        const Run failed = run({"check", scenario, out + "/plan.json"});
+        QVERIFY(failed.status == 1 && failed.out.contains("objective 20.00, 1 broken rule"));
+        QCOMPARE(run({"convert", scenario, scratch_.filePath("copy"), "--set", "detour_factor=2"}).status, 0);
+        QCOMPARE(run({"check", scratch_.filePath("copy"), out + "/plan.json"}).status, 0);
+        QCOMPARE(run({"check", scenario, out + "/stops.csv"}).status, 2);
+        QCOMPARE(run({"convert", scenario, scratch_.filePath("book.xlsx")}).status, 2);
+    }
+
+    void exitsWithOneForAPartialPlan() {
+        const Run partial = run({"solve", folderWith("partial", {.customers = "id,x,y,skills\nA,1,1,crane\n"})});
+        QVERIFY(partial.status == 1 && partial.out.contains("Impossible even alone"));
+    }
+
+    void exitsWithTwoAndWritesNothingForBadInput() {
+        const QString out = scratch_.filePath("never");
+        const Run bad =
+            run({"solve", folderWith("bad", {.customers = "id,x,y\nA,one,1\nB,2,two\n"}), "--json", "--out", out});
+        QVERIFY(bad.status == 2 && bad.out.isEmpty() && !QFileInfo::exists(out));
+        QVERIFY(bad.err.contains("customers.csv, row 2, column x") &&
+                bad.err.contains("customers.csv, row 3, column y"));
+        for (const char* option : {"--method=magic", "--model=magic", "--set=speed", "--time-limit=-1"}) {
+            QCOMPARE(run({"solve", folderWith("good", {}), option}).status, 2);
+        }
+    }
+
+    void showsProgressOnATerminalAndKeepsTheBestOnInterrupt() {
+        const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+        std::array<char, 256> buffer{};
+        QVERIFY(terminal >= 0 && unlockpt(terminal) == 0 && ptsname_r(terminal, buffer.data(), buffer.size()) == 0);
+        QProcess process;
+        process.setStandardErrorFile(buffer.data());
+        process.start(program(), {"solve", "resources/samples/french-parcels", "--time-limit", "3600", "--json"});
+        pollfd waiting{.fd = terminal, .events = POLLIN};
+        QVERIFY(process.waitForStarted() && poll(&waiting, 1, 120'000) == 1);
+        QVERIFY(QByteArray(buffer.data(), read(terminal, buffer.data(), buffer.size())).contains("objective"));
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const Run stopped = finish(process);
+        close(terminal);
+        QCOMPARE(stopped.status, 0);
+        QCOMPARE(QJsonDocument::fromJson(stopped.out)["status"].toString(), "feasible");
+    }
+};
+
+QTEST_GUILESS_MAIN(CliTest)
+#include "cli_test.moc"

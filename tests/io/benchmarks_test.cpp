@@ -1,0 +1,104 @@
+#include "api/load_tables.h"
+#include "io/benchmarks/benchmark_reader.h"
+#include "io/table_files.h"
+#include "tests/support/scenarios.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace routewright;
+using namespace routewright::testing;
+
+namespace {
+
+// The depot is at the origin, and the customers at (1, 1) and (3, 4): legs of 1.414, 3.606 and 5.
+constexpr std::string_view vrplib =
+    "NAME : t\r\nDIMENSION :\t3\r\nEDGE_WEIGHT_TYPE : EUC_2D\r\nCAPACITY : 10\r\nNODE_COORD_SECTION\r\n"
+    "1 0 0\r\n2 1 1\r\n3 3 4\r\nDEMAND_SECTION\r\n1 0\r\n2 4\r\n3 6\r\nDEPOT_SECTION\r\n1\r\n-1\r\nEOF\r\n";
+constexpr std::string_view solomon =
+    "T1\n\nVEHICLE\nNUMBER CAPACITY\n2 10\n\nCUSTOMER\nCUST NO. X Y DEMAND READY DUE SERVICE\n"
+    "0 0 0 0 0 100 0\n1 1 1 4 0 50 2\n2 3 4 6 0 50 2\n";
+constexpr std::string_view liLim = "2 10 1\n0 0 0 0 0 100 0 0 0\n1 3 4 -5 0 50 2 2 0\n2 1 1 5 0 50 2 0 1\n";
+constexpr std::string_view cordeau =
+    "2 1 2 2\n12 10\n0 10\n1 1 1 1 4 1 2 1 2\n2 3 4 2 6 1 2 1 2\n3 0 0 0 0 0 0\n4 3 8 0 0 0 0\n";
+
+LoadResult loadText(std::string_view text) {
+    Problems problems;
+    const std::optional<TableSet> tables = readBenchmark(text, "instance", problems);
+    return tables ? loadTables(*tables) : LoadResult{.problems = problems};
+}
+
+double optimumOf(std::string_view text) {
+    const LoadResult loaded = loadText(text);
+    return loaded.scenario ? solved(*loaded.scenario).objective : NAN;
+}
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+    return std::string(text).replace(text.find(from), from.size(), to);
+}
+
+} // namespace
+
+class BenchmarksTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void appliesEachSetsConvention() {
+        QCOMPARE(optimumOf(vrplib), 1 + 4 + 5);
+        QCOMPARE(optimumOf(replaced(vrplib, "CAPACITY : 10", "CAPACITY : 9")), 2 + 10);
+        QCOMPARE(optimumOf(solomon), 1.4 + 3.6 + 5);
+        QCOMPARE(optimumOf(liLim), 10'000 + std::sqrt(2) + std::sqrt(13) + 5);
+        // One route would take 13.02 with its service, and the first depot allows 12.
+        QCOMPARE(optimumOf(cordeau), (2 * std::sqrt(2)) + 8);
+    }
+
+    void readsWindowsAndPrizes() {
+        const std::string sections =
+            "TIME_WINDOW_SECTION\n1 0 99\n2 0 9\n3 0 9\nPRIZE_SECTION\n1 0\n2 20\n3 1\nDEPOT_SECTION";
+        QCOMPARE(optimumOf(replaced(vrplib, "DEPOT_SECTION", sections)), 2.8 - 20);
+    }
+
+    void readsExplicitWeights() {
+        const auto withWeights = [](const std::string& weights) {
+            return "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " + weights +
+                   "\nDEPOT_SECTION\n1\n-1\n";
+        };
+        QCOMPARE(optimumOf(withWeights("LOWER_ROW\nEDGE_WEIGHT_SECTION\n5 7\n3")), 15);
+        QCOMPARE(optimumOf(withWeights("FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 1 9\n9 0 2\n3 9 0")), 6);
+        QVERIFY(!loadText(withWeights("LOWER_ROW\nEDGE_WEIGHT_SECTION\n5 7")).scenario);
+    }
+
+    void namesTheLineAtFault() {
+        QCOMPARE(placesOf(loadText(replaced(vrplib, "2 1 1", "2 1 one")).problems), "instance:7:");
+        QCOMPARE(placesOf(loadText(replaced(vrplib, "NAME", "BACKHAUL_SECTION")).problems), "instance:1:");
+        QCOMPARE(placesOf(loadText(replaced(vrplib, "3 6\r\n", "")).problems), "instance:9:");
+        QCOMPARE(placesOf(loadText(replaced(vrplib, "EUC_2D", "GEO")).problems), "instance:3:");
+        QCOMPARE(placesOf(loadText(replaced(solomon, "6 0 50 2", "6 0")).problems), "instance:11:");
+        QCOMPARE(placesOf(loadText(replaced(liLim, "2 2 0", "2 7 0")).problems), "instance:3:");
+        QCOMPARE(placesOf(loadText(replaced(cordeau, "2 1 2 2", "1 1 2 2")).problems), "instance:1:");
+        QCOMPARE(placesOf(loadText("Dear planner,\n").problems), "instance:0:");
+    }
+
+    void survivesFilesCutShortAnywhere() {
+        for (const std::string_view text : {vrplib, solomon, liLim, cordeau}) {
+            for (size_t length = 0; length < text.size(); ++length) {
+                const LoadResult loaded = loadText(text.substr(0, length));
+                QVERIFY(loaded.scenario || hasErrors(loaded.problems));
+            }
+        }
+    }
+
+    void convertsToTablesWithTheSameOptimum() {
+        for (const std::string_view text : {vrplib, solomon, liLim, cordeau}) {
+            const QTemporaryDir folder;
+            const std::filesystem::path path = folder.path().toStdString();
+            const LoadResult loaded = loadText(text);
+            QVERIFY(writeTables(loaded.scenario->tables, path));
+            QCOMPARE(solved(*loadScenario(path).scenario).objective, optimumOf(text));
+            QVERIFY(!writeTables(loaded.scenario->tables, path));
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(BenchmarksTest)
+#include "benchmarks_test.moc"

@@ -1,0 +1,74 @@
+#include "routewright/check.h"
+#include "routewright/export.h"
+#include "tests/support/scenarios.h"
+
+#include <QTest>
+
+#include <algorithm>
+#include <future>
+
+using namespace routewright;
+using namespace routewright::testing;
+
+class SolveTest : public QObject {
+    Q_OBJECT
+
+    std::shared_ptr<const Scenario> scenario_ = loadScenario(sourcePath("resources/samples/dutch-wholesale")).scenario;
+
+    [[nodiscard]] std::string fingerprint(std::uint64_t seed) const {
+        Plan plan = solved(*scenario_, 2000, 3, seed);
+        plan.seconds = 0;
+        return toJson(plan);
+    }
+
+private slots:
+    void repeatsARunExactlyEvenBesideOthers() {
+        auto twin = std::async(std::launch::async, [this] { return fingerprint(7); });
+        auto other = std::async(std::launch::async, [this] { return fingerprint(8); });
+        const std::string own = fingerprint(7);
+        QVERIFY(own == twin.get());
+        QVERIFY(own != other.get());
+    }
+
+    void reportsCheckedPlansThatImprove() {
+        std::vector<Plan> plans;
+        const auto last =
+            solve(*scenario_, {.iterations = 4000, .threads = 2}, {}, [&](const Plan& plan) { plans.push_back(plan); });
+        QVERIFY(plans.size() > 2);
+        QVERIFY(std::ranges::is_sorted(
+            plans, {}, [](const Plan& plan) { return std::pair(-std::ssize(plan.unserved), -plan.objective); }));
+        QVERIFY(
+            std::ranges::all_of(plans, [&](const Plan& plan) { return check(*scenario_, plan).violations.empty(); }));
+        QCOMPARE(last.value_or(Plan{}).objective, plans.back().objective);
+    }
+
+    void keepsTheBestWhenStopped() {
+        const std::stop_source stop;
+        double reported = 0;
+        const auto plan = solve(*scenario_, {.timeLimitSeconds = 1e6}, stop.get_token(), [&](const Plan& better) {
+            reported = better.objective;
+            std::stop_source(stop).request_stop();
+        });
+        QVERIFY(plan && !plan->routes.empty());
+        QCOMPARE(plan->objective, reported);
+    }
+
+    void givesAFirstPlanHoweverShortTheTime() {
+        const auto plan = solve(*loadScenario(sourcePath("resources/samples/french-parcels")).scenario,
+                                {.method = "search", .timeLimitSeconds = 0});
+        QVERIFY(plan && plan->status == Status::Feasible && !plan->bound);
+    }
+
+    void refusesImpossibleOptions() {
+        for (const SolveOptions& options : {SolveOptions{.method = "magic"},
+                                            {.timeLimitSeconds = -1},
+                                            {.timeLimitSeconds = NAN},
+                                            {.iterations = -1},
+                                            {.threads = -1}}) {
+            QVERIFY(hasErrors(solve(*scenario_, options).error_or(Problems())));
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(SolveTest)
+#include "solve_test.moc"

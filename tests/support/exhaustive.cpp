@@ -1,0 +1,154 @@
+#include "tests/support/exhaustive.h"
+
+#include "travel/travel.h"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace routewright::testing {
+namespace {
+
+constexpr int lastDeparture = 100;
+
+bool mayTake(const Driver& driver, const Job& job) {
+    return driver.worksOn[job.day] &&
+           (job.pickup || job.depots.empty() || std::ranges::contains(job.depots, driver.homeDepot)) &&
+           std::ranges::all_of(job.skills,
+                               [&](const auto& skill) { return std::ranges::contains(driver.skills, skill); });
+}
+
+bool fits(const Scenario& scenario, std::span<const Call> calls, bool byVolume, Load limit) {
+    Load level;
+    Load peak;
+    Load loaded;
+    Load total;
+    for (const Call call : calls) {
+        const Job& job = scenario.jobs[call.job];
+        const Load amount = byVolume ? job.volume : job.demand;
+        const Load collected = byVolume ? Load() : job.collect;
+        level += call.isPickup ? amount : collected - amount;
+        peak = max(peak, level);
+        loaded += job.pickup ? Load() : amount;
+        total += call.isPickup ? Load() : amount + collected;
+    }
+    return (scenario.settings.loadRule == LoadRule::Total ? total : loaded + peak) <= limit;
+}
+
+std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver, std::span<const Call> calls,
+                                  Duration leaves) {
+    const Settings& settings = scenario.settings;
+    Cost cost = driver.tariff.fixed;
+    Duration now = leaves;
+    Duration waiting;
+    int place = driver.startPlace;
+    const auto driveTo = [&](int next) {
+        const Leg leg = legBetween(scenario, place, next).value_or(Leg{.distance = Distance::unlimited()});
+        const bool touchesDepot = scenario.places[place].isDepot || scenario.places[next].isDepot;
+        cost += driver.tariff.perDistance * leg.distance + driver.tariff.perMinute * leg.duration;
+        now += leg.duration;
+        place = next;
+        return leg.distance.isLimited() && (touchesDepot || leg.distance <= settings.maxLeg);
+    };
+    for (const Call call : calls) {
+        const Job& job = scenario.jobs[call.job];
+        const Visit visit = call.isPickup ? job.pickup.value_or(Visit{}) : job.delivery;
+        if (!driveTo(visit.place) || (now > visit.window.latest && (call.isPickup || !settings.lateCost))) {
+            return std::nullopt;
+        }
+        waiting += positivePart(visit.window.earliest - now);
+        cost += settings.lateCost.value_or(perHour<Cost>(0)) * positivePart(now - visit.window.latest);
+        cost += driver.tariff.perMinute * visit.service + (call.isPickup ? Cost() : driver.tariff.perStop);
+        now = max(now, visit.window.earliest) + visit.service;
+    }
+    const bool holds = driveTo(driver.endPlace.value_or(place)) && now <= driver.shift.latest &&
+                       now - leaves <= driver.maxDuration &&
+                       (!driver.endDepot || now <= scenario.depots[*driver.endDepot].hours.latest) &&
+                       (settings.waiting == Waiting::Allowed || waiting == Duration());
+    return holds ? std::optional(Trip{cost.value, waiting.value}) : std::nullopt;
+}
+
+/// For each set of the day's jobs, the cost of the driver's best route for exactly those.
+std::vector<double> routeCosts(const Scenario& scenario, const Driver& driver, int day) {
+    std::vector<double> costs(1U << scenario.jobs.size(), INFINITY);
+    std::vector<Call> calls;
+    const auto extend = [&](this const auto& self, unsigned picked, unsigned delivered) -> void {
+        if (const auto trip = picked == 0 && delivered != 0 ? bestTrip(scenario, driver, calls) : std::nullopt) {
+            costs[delivered] = std::min(costs[delivered], trip->cost);
+        }
+        for (unsigned index = 0; index < scenario.jobs.size(); ++index) {
+            const Job& job = scenario.jobs[index];
+            const unsigned bit = 1U << index;
+            if ((delivered & bit) == 0 && job.day == day && mayTake(driver, job)) {
+                const bool isPickup = job.pickup && (picked & bit) == 0;
+                calls.push_back({static_cast<int>(index), isPickup});
+                self(isPickup ? picked | bit : picked & ~bit, isPickup ? delivered : delivered | bit);
+                calls.pop_back();
+            }
+        }
+    };
+    extend(0, 0);
+    return costs;
+}
+
+Optimum valueWith(const Scenario& scenario, unsigned served, double routesCost) {
+    Optimum value{.objective = routesCost};
+    for (unsigned index = 0; index < scenario.jobs.size(); ++index) {
+        const Job& job = scenario.jobs[index];
+        if ((served & (1U << index)) != 0) {
+            value.objective -= job.revenue.value;
+        } else if (job.carrierCost) {
+            value.objective += std::min((*job.carrierCost - job.revenue).value, job.required ? INFINITY : 0.0);
+        } else {
+            value.unserved += job.required ? 1 : 0;
+        }
+    }
+    return value;
+}
+
+void addVehicle(std::vector<double>& cheapest, const std::vector<double>& routes) {
+    for (auto set = static_cast<unsigned>(cheapest.size() - 1); set > 0; --set) {
+        for (unsigned part = set; part > 0; part = (part - 1) & set) {
+            cheapest[set] = std::min(cheapest[set], cheapest[set & ~part] + routes[part]);
+        }
+    }
+}
+
+} // namespace
+
+std::optional<Trip> bestTrip(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
+    if (!fits(scenario, calls, false, driver.capacity) || !fits(scenario, calls, true, driver.volumeCapacity)) {
+        return std::nullopt;
+    }
+    const auto first = static_cast<int>(
+        max(driver.shift.earliest, scenario.depots[driver.homeDepot.value_or(0)].hours.earliest).value);
+    std::optional<Trip> best;
+    for (int minute = first; minute <= (scenario.settings.departure == Departure::Free ? lastDeparture : first);
+         ++minute) {
+        const std::optional<Trip> trip = tripLeavingAt(scenario, driver, calls, Duration(minute));
+        if (trip && (!best || std::pair(trip->cost, trip->waiting) < std::pair(best->cost, best->waiting))) {
+            best = trip;
+        }
+    }
+    return best;
+}
+
+Optimum exhaustiveOptimum(const Scenario& scenario) {
+    std::vector<double> cheapest(1U << scenario.jobs.size(), INFINITY);
+    cheapest[0] = 0;
+    for (int day = 0; day < std::ssize(scenario.days); ++day) {
+        for (const Driver& driver : scenario.drivers) {
+            const std::vector<double> routes = routeCosts(scenario, driver, day);
+            for (int unit = 0; unit < driver.count; ++unit) {
+                addVehicle(cheapest, routes);
+            }
+        }
+    }
+    Optimum best = valueWith(scenario, 0, 0);
+    for (unsigned set = 1; set < cheapest.size(); ++set) {
+        best = std::isfinite(cheapest[set]) ? std::min(best, valueWith(scenario, set, cheapest[set])) : best;
+    }
+    return best;
+}
+
+} // namespace routewright::testing

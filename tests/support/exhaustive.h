@@ -1,0 +1,33 @@
+#pragma once
+
+#include "domain/scenario.h"
+
+#include <optional>
+#include <span>
+
+/// A reference by brute force, for a handful of jobs on whole minutes. It shares nothing with the solver.
+namespace routewright::testing {
+
+struct Call {
+    int job = 0;
+    bool isPickup = false;
+};
+
+struct Trip {
+    double cost = 0;
+    double waiting = 0;
+};
+
+/// The cheapest way to drive these calls, and of those the one with least waiting, trying every departure minute.
+[[nodiscard]] std::optional<Trip> bestTrip(const Scenario& scenario, const Driver& driver, std::span<const Call> calls);
+
+struct Optimum {
+    int unserved = 0;
+    double objective = 0;
+
+    friend auto operator<=>(const Optimum&, const Optimum&) = default;
+};
+
+[[nodiscard]] Optimum exhaustiveOptimum(const Scenario& scenario);
+
+} // namespace routewright::testing

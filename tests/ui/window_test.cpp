@@ -1,0 +1,260 @@
+#include "maps/map_view.h"
+#include "routewright/export.h"
+#include "tests/support/scenarios.h"
+#include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+#include "ui/timeline/timeline.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractItemModelTester>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QQuickWidget>
+#include <QStatusBar>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QTextDocumentFragment>
+#include <QToolButton>
+
+#include <algorithm>
+
+using namespace routewright;
+using namespace routewright::testing;
+using namespace routewright::ui;
+
+namespace {
+
+constexpr int patience = 20'000;
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir scratch_;
+    std::unique_ptr<MainWindow> window_;
+
+    template <class Widget>
+    Widget* find(const QString& name = {}) {
+        return name.isEmpty() ? window_->findChild<Widget*>() : window_->findChild<Widget*>(name);
+    }
+
+    Document& document() { return window_->document(); }
+
+    void press(const QString& action) {
+        const QList<QToolButton*> buttons = window_->findChildren<QToolButton*>();
+        const auto button = std::ranges::find(buttons, find<QAction>(action), &QToolButton::defaultAction);
+        QVERIFY(button != buttons.end() && (*button)->isVisible() && (*button)->isEnabled());
+        QTest::mouseClick(*button, Qt::LeftButton);
+    }
+
+    void clickRow(const QString& list, int row) {
+        auto* view = find<QTableView>(list);
+        QTRY_VERIFY(view->isVisible());
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, {60, view->rowViewportPosition(row) + 8});
+    }
+
+    QString cell(const QString& list, int row, int column) {
+        return find<QTableView>(list)->model()->index(row, column).data().toString();
+    }
+
+    void openSample(const QString& name) {
+        QTest::mouseClick(find<QAbstractButton>(name), Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(document().scenario(), patience);
+    }
+
+    void openTables(const QString& name, const Csv& csv) {
+        writeFolder(scratch_.filePath(name).toStdString(), csv);
+        window_->open(scratch_.filePath(name));
+        QTRY_VERIFY_WITH_TIMEOUT(document().title() == name || find<QDialog>("problemsDialog") != nullptr, patience);
+    }
+
+    void solveAndStop() {
+        auto* effort = find<QComboBox>("effort");
+        effort->setCurrentIndex(effort->count() - 1);
+        press("solve");
+        QTRY_VERIFY_WITH_TIMEOUT(window_->runner().history().size() >= 2, patience);
+        const double shown = document().plan()->plan.objective;
+        press("stop");
+        QTRY_VERIFY_WITH_TIMEOUT(!window_->runner().isRunning(), patience);
+        QVERIFY(document().plan()->plan.objective <= shown || !document().plan()->plan.unserved.empty());
+    }
+
+    void solveToTheEnd() {
+        press("solve");
+        QTRY_VERIFY_WITH_TIMEOUT(document().plan() && !document().isPlanOutdated() && !window_->runner().isRunning(),
+                                 patience);
+    }
+
+    QPointF pixelOf(int place) {
+        const Position position = document().scenario()->places[place].position;
+        return find<maps::MapView>()->pixelOf({position.x, position.y});
+    }
+
+    /// Clicks along the route's legs until one is hit where no stop or other route lies on top.
+    void clickRouteOnMap(int route) {
+        const std::vector<EventFigures> events = document().plan()->audit.routes[route].events;
+        for (size_t leg = 1; leg < events.size() && document().selection() != Subject::ofRoute(route); ++leg) {
+            const QPointF middle = (pixelOf(events[leg - 1].place) + pixelOf(events[leg].place)) / 2;
+            QTest::mouseClick(find<QQuickWidget>(), Qt::LeftButton, {}, middle.toPoint(), 600);
+        }
+    }
+
+    void exportTo(const QString& folder) {
+        QVERIFY(QDir().mkpath(folder));
+        press("export");
+        auto* dialog = find<QFileDialog>();
+        QVERIFY(dialog != nullptr && QTest::qWaitForWindowActive(dialog));
+        dialog->findChild<QLineEdit*>("fileNameEdit")->setText(folder);
+        QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Open), Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(window_->statusBar()->currentMessage().contains(folder), patience);
+    }
+
+private slots:
+    void initTestCase() {
+        qputenv("XDG_CONFIG_HOME", scratch_.filePath("config").toUtf8());
+        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+        applyAppearance(Appearance::Light);
+    }
+
+    void init() {
+        window_ = std::make_unique<MainWindow>();
+        window_->resize(1366, 700);
+        window_->show();
+        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
+        for (const QTableView* view : window_->findChildren<QTableView*>()) {
+            new QAbstractItemModelTester(view->model(), view->model());
+        }
+    }
+
+    void cleanup() { window_.reset(); }
+
+    void goesFromASampleToCsvFiles() {
+        openSample("dutch-wholesale");
+        QVERIFY(!find<QAction>("export")->isEnabled());
+        solveAndStop();
+        QVERIFY(!QTest::currentTestFailed());
+        const ShownPlanPtr plan = document().plan();
+        QCOMPARE(find<QLabel>("headline")->text(), moneyText(Cost(plan->plan.objective)));
+        QVERIFY(window_->minimumSizeHint().width() <= 1366 && window_->minimumSizeHint().height() <= 700);
+
+        clickRouteOnMap(1);
+        QVERIFY(document().selection() == Subject::ofRoute(1));
+        QVERIFY(find<QTableView>("stops")->isVisible());
+        QCOMPARE(find<QTableView>("stops")->model()->rowCount(), plan->plan.routes[1].events.size());
+
+        const QString folder = scratch_.filePath("export");
+        exportTo(folder);
+        QStringList visited;
+        for (const Route& route : plan->plan.routes) {
+            visited << orderOf(route).split(' ');
+        }
+        const Table stops = readCsv(folder.toStdString() + "/stops.csv");
+        QCOMPARE(columnOf(stops, "id").split('|'), visited);
+        QCOMPARE(columnOf(stops, "kind").count("deliver"), 130);
+        QVERIFY(columnOf(stops, "notes").contains("Use the back door"));
+        QCOMPARE(readCsv(folder.toStdString() + "/routes.csv").rowCount(), plan->routeCount());
+        QCOMPARE(readPlan(folder.toStdString() + "/plan.json").value_or(Plan{}).objective, plan->plan.objective);
+    }
+
+    void sharesOneSelectionAmongAllPanels() {
+        openTables("three", {.customers = "id,x,y,service,latest\nA,10,0,20,10\nB,10,10,20,40\nC,0,10,20,\n"});
+        solveToTheEnd();
+        auto* timeline = find<Timeline>();
+        QTest::mouseClick(timeline->viewport(), Qt::LeftButton, {}, timeline->pointOf(0, 2) + QPoint(3, 0));
+        QVERIFY((document().selection() == Subject{.row = 1, .route = 0}));
+        QCOMPARE(find<QTableView>("stops")->currentIndex().row(), 2);
+        QCOMPARE(find<QTableView>("table")->currentIndex().row(), 1);
+
+        QTest::keyClick(timeline, Qt::Key_Right);
+        QCOMPARE(document().selection().row, 2);
+        clickRow("stops", 1);
+        QCOMPARE(document().selection().row, 0);
+        QTest::mouseMove(find<QQuickWidget>(), pixelOf(2).toPoint());
+        QTRY_COMPARE(document().hover().row, 1);
+        clickRow("counts", 1);
+        clickRow("table", 0);
+        QVERIFY(document().selection().table == TableKind::Depots);
+    }
+
+    void listsBadInputAndLeavesWhatWasOpen() {
+        openTables("good", {});
+        solveToTheEnd();
+        const ShownPlanPtr plan = document().plan();
+        openTables("bad", {.customers = "id,x,y\nA,one,1\nA,2,2\n", .drivers = "id\n"});
+        const QAbstractItemModel* problems = find<QDialog>("problemsDialog")->findChild<QTableView*>()->model();
+        QCOMPARE(problems->rowCount(), 3);
+        QCOMPARE(problems->index(0, 0).data().toString(), "customers.csv, row 2, x");
+        QVERIFY(document().title() == "good" && document().plan() == plan && !document().isPlanOutdated());
+    }
+
+    void leadsFromALeftoverToItsJobAndShowsTextAsText() {
+        openTables("partial", {.customers = "id,name,x,y,skills\nA,,5,5,\nB,<b>Bold</b>,1,9,<i>crane\n"});
+        solveToTheEnd();
+        QVERIFY(cell("problems", 0, 1).startsWith("Impossible even alone"));
+        clickRow("problems", 0);
+        QCOMPARE(document().selection().row, 1);
+        const QString card = QTextDocumentFragment::fromHtml(find<QLabel>("card")->text()).toPlainText();
+        QVERIFY(card.contains("<b>Bold</b>") && card.contains("<i>crane"));
+    }
+
+    void appliesGoodSettingsAndRefusesBadOnes() {
+        openTables("settings", {});
+        solveToTheEnd();
+        auto* factor = find<QLineEdit>("detour_factor");
+        QTest::keyClicks(factor, "far\r");
+        QTRY_VERIFY(factor->text().isEmpty());
+        QVERIFY(!document().isPlanOutdated());
+        QTest::keyClicks(factor, "2\r");
+        QTRY_VERIFY(document().isPlanOutdated());
+        QVERIFY(find<QLabel>("state")->text().contains("Solve again"));
+        solveToTheEnd();
+        QCOMPARE(document().plan()->plan.objective, 40);
+    }
+
+    void opensAnotherModelsDataButSolvesOnlyWithItsOwn() {
+        openTables("week", {.settings = "key,value\nmodel,consistent\n"});
+        QVERIFY(!find<QAction>("solve")->isEnabled() && find<QTableView>("problems")->isVisible());
+        QTest::keyClick(find<QComboBox>("model"), Qt::Key_Up);
+        QTRY_VERIFY(find<QAction>("solve")->isEnabled());
+    }
+
+    void showsOneDayAtATime() {
+        openTables("days", {.customers = "id,x,y,day\nA,5,5,Tue\nB,1,9,Mon\n"});
+        solveToTheEnd();
+        QCOMPARE(cell("routes", 0, 0) + cell("routes", 1, 0), "van · Mon");
+        document().select({.row = 0});
+        QCOMPARE(find<QComboBox>("days")->currentText(), "Day: Tue");
+    }
+
+    void dropsASolveWhenAnotherScenarioOpens() {
+        openSample("french-parcels");
+        press("solve");
+        QTRY_VERIFY_WITH_TIMEOUT(document().plan(), patience);
+        openTables("small", {});
+        QVERIFY(!window_->runner().isRunning() && !document().plan());
+        solveToTheEnd();
+        QCOMPARE(document().plan()->plan.objective, 20);
+    }
+
+    void closesCleanlyWhileSolving() {
+        QTest::failOnWarning(QRegularExpression("QThread|QObject|qml"));
+        openSample("french-parcels");
+        find<QComboBox>("effort")->setCurrentIndex(4);
+        press("solve");
+        QTRY_VERIFY_WITH_TIMEOUT(document().plan(), patience);
+        applyAppearance(Appearance::Dark);
+        const std::weak_ptr<const Scenario> scenario = document().scenario();
+        QVERIFY(window_->runner().isRunning() && window_->close());
+        window_.reset();
+        QTRY_VERIFY(scenario.expired());
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "window_test.moc"

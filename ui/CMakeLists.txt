@@ -1,0 +1,41 @@
+qt_add_library(routewright_ui STATIC
+  details/details_panel.cpp
+  document/descriptions.cpp
+  document/document.cpp
+  document/loader.cpp
+  document/shown_plan.cpp
+  map/map_panel.cpp
+  map/scene_builder.cpp
+  problems/problem_list.cpp
+  sidebar/settings_form.cpp
+  sidebar/sidebar.cpp
+  solve/solve_runner.cpp
+  start/sample_card.cpp
+  start/samples.cpp
+  start/start_page.cpp
+  summary/cost_curve.cpp
+  summary/summary_panel.cpp
+  tables/table_model.cpp
+  tables/tables_panel.cpp
+  theme/theme.cpp
+  theme/themed_icon.cpp
+  timeline/timeline.cpp
+  timeline/timeline_painter.cpp
+  widgets/roles.cpp
+  widgets/row_list.cpp
+  window/exporter.cpp
+  window/main_window.cpp
+  window/preferences.cpp
+  window/solve_bar.cpp
+  window/workspace.cpp
+)
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/samples/*.csv)
+qt_add_resources(routewright_ui resources BASE ${resources} FILES ${resources}/style.qss ${resource_files})
+target_link_libraries(routewright_ui
+  PUBLIC routewright_internals routewright_maps Qt6::Widgets
+  PRIVATE routewright_mapsplugin Qt6::Concurrent Qt6::Svg
+)
+target_precompile_headers(routewright_ui PRIVATE
+  <QAbstractItemView> <QApplication> <QBoxLayout> <QLabel> <QPainter> <QtConcurrentRun> <filesystem> <ranges>
+)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QString>
+
+/// The scenario and the plan in a planner's words.
+namespace routewright::ui {
+
+[[nodiscard]] inline QString toQt(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+/// With thousands separators, and at most so many decimals.
+[[nodiscard]] QString amountText(double amount, int decimals = 2);
+[[nodiscard]] QString moneyText(Cost cost);
+[[nodiscard]] QString lengthText(const Scenario& scenario, Distance distance);
+
+/// "1 route", "1,200 routes".
+[[nodiscard]] QString countText(qsizetype count, const QString& one, const QString& many);
+
+/// The name, or the id if there is none.
+[[nodiscard]] QString labelOf(const std::string& id, const std::string& name);
+
+/// The driver, and the day if there are several.
+[[nodiscard]] QString routeTitle(const ShownPlan& plan, int route);
+
+[[nodiscard]] QString outcomeText(Outcome outcome);
+
+/// A card about the subject, as rich text in which all of the user's text is escaped.
+[[nodiscard]] QString describeAsHtml(const Document& document, const Subject& subject);
+
+} // namespace routewright::ui

@@ -1,0 +1,98 @@
+#include "ui/document/document.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace routewright::ui {
+
+std::vector<int> Document::shownRoutes() const {
+    std::vector<int> routes;
+    for (int route = 0; plan_ && route < plan_->routeCount(); ++route) {
+        if (showsDay(plan_->audit.routes[route].day)) {
+            routes.push_back(route);
+        }
+    }
+    return routes;
+}
+
+Subject Document::subjectAt(int route, int event) const {
+    const EventFigures& figures = plan_->audit.routes[route].events[event];
+    if (figures.job) {
+        return {.row = *figures.job,
+                .route = route,
+                .isPickup = plan_->plan.routes[route].events[event].kind == EventKind::Pickup};
+    }
+    return {.table = TableKind::Depots, .row = figures.depot.value_or(-1), .route = route};
+}
+
+void Document::open(const QString& title, LoadResult loaded) {
+    title_ = title;
+    loaded_ = std::move(loaded);
+    plan_.reset();
+    selection_ = hover_ = {};
+    day_ = scenario()->days.size() > 1 ? 0 : allDays;
+    emit changed(Change::Opened | Change::Data | Change::Plan | Change::Day | Change::Selection | Change::Hover);
+}
+
+void Document::revise(LoadResult loaded) {
+    loaded_ = std::move(loaded);
+    emit changed(Change::Data);
+}
+
+void Document::setPlan(ShownPlanPtr plan) {
+    // A selected job is followed to its new route, and a selected route stays with its driver.
+    if (selection_.route >= 0) {
+        const auto dutyOf = [](const Route& route) { return std::tie(route.driver, route.unit, route.day); };
+        const std::vector<Route>& routes = plan->plan.routes;
+        const auto same = std::ranges::find(routes, dutyOf(plan_->plan.routes[selection_.route]), dutyOf);
+        selection_.route = same == routes.end() ? -1 : static_cast<int>(same - routes.begin());
+    }
+    plan_ = std::move(plan);
+    selection_ = completed(selection_);
+    hover_ = {};
+    emit changed(Change::Plan | Change::Selection | Change::Hover);
+}
+
+void Document::setDay(int day) {
+    if (std::exchange(day_, day) != day) {
+        selection_ = showsDay(dayOf(selection_)) ? selection_ : Subject{};
+        hover_ = {};
+        emit changed(Change::Day | Change::Selection | Change::Hover);
+    }
+}
+
+void Document::select(Subject subject) {
+    subject = completed(subject);
+    if (std::exchange(selection_, subject) == subject) {
+        return;
+    }
+    Changes changes = Change::Selection;
+    if (const int day = dayOf(subject); !showsDay(day)) {
+        day_ = day;
+        changes |= Change::Day;
+    }
+    emit changed(changes);
+}
+
+void Document::setHover(Subject subject) {
+    subject = completed(subject);
+    if (std::exchange(hover_, subject) != subject) {
+        emit changed(Change::Hover);
+    }
+}
+
+Subject Document::completed(Subject subject) const {
+    if (subject.isJob()) {
+        subject.route = plan_ ? plan_->jobs[subject.row].route : -1;
+    }
+    return subject;
+}
+
+int Document::dayOf(const Subject& subject) const {
+    if (subject.isJob()) {
+        return scenario()->jobs[subject.row].day;
+    }
+    return subject.route >= 0 ? plan_->audit.routes[subject.route].day : day_;
+}
+
+} // namespace routewright::ui

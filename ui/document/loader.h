@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+namespace routewright::ui {
+
+/// Reads and validates in the background. The document changes only if the result is a scenario.
+class Loader : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Loader(Document& document, QObject* parent = nullptr) : QObject(parent), document_(&document) {}
+
+    /// A folder, a benchmark file, or a sample's resource folder. It supersedes any load still under way.
+    void open(const QString& path, const QString& title);
+
+    /// An empty value restores the default.
+    void changeSetting(const QString& key, const QString& value);
+
+    [[nodiscard]] bool isBusy() const { return busy_; }
+
+signals:
+    void busyChanged(bool busy);
+    void opened(const QString& path);
+    void openFailed(const QString& path, const routewright::Problems& problems);
+    void settingRefused(const QString& key, const routewright::Problem& problem);
+
+private:
+    void applyNextSetting();
+    void setBusy(bool busy);
+
+    Document* document_;
+    QList<std::pair<QString, QString>> waitingSettings_;
+    int latestRequest_ = 0;
+    bool busy_ = false;
+};
+
+/// loadScenario(), which also reads the samples built into the program.
+[[nodiscard]] LoadResult loadFrom(const QString& path);
+
+} // namespace routewright::ui

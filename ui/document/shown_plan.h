@@ -1,0 +1,34 @@
+#pragma once
+
+#include "check/audit.h"
+
+#include <memory>
+#include <vector>
+
+namespace routewright::ui {
+
+/// A checked plan with all that the views need of it. Immutable, and made off the window's thread.
+struct ShownPlan {
+    struct Whereabouts {
+        int route = -1;
+        int event = -1;    ///< The delivery.
+        int leftover = -1; ///< Index into Plan::unserved, for a job on no route.
+    };
+
+    std::shared_ptr<const Scenario> scenario; ///< The one that was solved, whatever the settings are by now.
+    Plan plan;
+    Audit audit;
+    std::vector<Whereabouts> jobs;
+    std::vector<int> colours; ///< For each route, an index into the theme's route colours.
+
+    ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked);
+
+    [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
+    [[nodiscard]] int countOf(Outcome outcome) const;
+};
+
+using ShownPlanPtr = std::shared_ptr<const ShownPlan>;
+
+inline constexpr int routeColourCount = 9;
+
+} // namespace routewright::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "domain/table.h"
+
+namespace routewright::ui {
+
+/// What is selected or pointed at: a table's row, a route, or a row together with its route.
+struct Subject {
+    TableKind table = TableKind::Customers;
+    int row = -1;
+    int route = -1;
+    bool isPickup = false; ///< The job's pickup rather than its delivery.
+
+    [[nodiscard]] static Subject ofRoute(int route) { return {.route = route}; }
+    [[nodiscard]] bool isJob() const { return table == TableKind::Customers && row >= 0; }
+    [[nodiscard]] bool isNothing() const { return row < 0 && route < 0; }
+
+    friend bool operator==(const Subject&, const Subject&) = default;
+};
+
+} // namespace routewright::ui

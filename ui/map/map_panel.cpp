@@ -1,0 +1,112 @@
+#include "ui/map/map_panel.h"
+
+#include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/roles.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QEvent>
+#include <QGridLayout>
+#include <QToolButton>
+#include <QToolTip>
+
+namespace routewright::ui {
+
+using Change = Document::Change;
+
+MapPanel::MapPanel(Document& document, QWidget* parent)
+    : QWidget(parent), document_(&document), view_(new maps::MapView(this)), days_(new QComboBox(this)) {
+    setMinimumSize(320, 200);
+    addControls();
+    view_->setDark(Theme::current().isDark);
+    connect(document_, &Document::changed, this, &MapPanel::follow);
+    connect(days_, &QComboBox::activated, this, [this] { document_->setDay(days_->currentData().toInt()); });
+    connect(view_, &maps::MapView::clicked, this,
+            [this](maps::MapTarget target) { document_->select(built_.subjectOf(target)); });
+    connect(view_, &maps::MapView::pointed, this, [this](maps::MapTarget target, QPointF point) {
+        document_->setHover(built_.subjectOf(target));
+        QToolTip::showText(view_->mapToGlobal(point.toPoint() + QPoint(8, 4)),
+                           describeAsHtml(*document_, document_->hover()), view_);
+    });
+}
+
+void MapPanel::addControls() {
+    auto* buttons = new QVBoxLayout;
+    buttons->setContentsMargins(10, 10, 10, 10);
+    buttons->setSpacing(4);
+    const auto addButton = [&](const QString& icon, const QString& text, auto slot) {
+        auto* action = new QAction(themedIcon(icon), text, this);
+        connect(action, &QAction::triggered, view_, slot);
+        buttons->addWidget(makeButton("floating", action));
+    };
+    addButton(QStringLiteral("zoom-in"), tr("Zoom in"), [this] { view_->zoomBy(1.6); });
+    addButton(QStringLiteral("zoom-out"), tr("Zoom out"), [this] { view_->zoomBy(1 / 1.6); });
+    addButton(QStringLiteral("fit"), tr("Show everything"), [this] { view_->fit(); });
+
+    auto* chooser = new QVBoxLayout;
+    chooser->setContentsMargins(10, 10, 10, 10);
+    chooser->addWidget(days_);
+    days_->setObjectName(QStringLiteral("days"));
+    days_->setAccessibleName(tr("Day"));
+    days_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    days_->hide();
+
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(view_, 0, 0);
+    layout->addLayout(buttons, 0, 0, Qt::AlignTop | Qt::AlignRight);
+    layout->addLayout(chooser, 0, 0, Qt::AlignTop | Qt::AlignLeft);
+}
+
+void MapPanel::follow(Document::Changes changes) {
+    if (changes.testFlag(Change::Opened)) {
+        // The camera is fitted to all days, so that it need not move from one to the next.
+        listDays();
+        view_->setScene(buildScene(*document_->scenario(), nullptr, Document::allDays, Theme::current()).scene);
+        view_->fit();
+    }
+    if (changes.testAnyFlags(Change::Data | Change::Plan | Change::Day)) {
+        days_->setCurrentIndex(days_->findData(document_->day()));
+        rebuildScene();
+    }
+    if (changes.testFlag(Change::Selection)) {
+        const maps::MapTarget target = built_.targetOf(document_->selection());
+        view_->setSelection(target);
+        if (!changes.testFlag(Change::Plan)) {
+            view_->reveal(target);
+        }
+    }
+    if (changes.testFlag(Change::Hover)) {
+        view_->setHover(built_.targetOf(document_->hover()));
+    }
+}
+
+void MapPanel::listDays() {
+    const std::vector<std::string>& days = document_->scenario()->days;
+    days_->clear();
+    days_->addItem(tr("All days"), Document::allDays);
+    for (int day = 0; day < std::ssize(days); ++day) {
+        days_->addItem(days[day].empty() ? tr("No day") : tr("Day: %1").arg(toQt(days[day])), day);
+    }
+    days_->setVisible(days.size() > 1);
+}
+
+void MapPanel::rebuildScene() {
+    built_ = buildScene(*document_->scenario(), document_->plan().get(), document_->day(), Theme::current());
+    view_->setScene(built_.scene);
+    view_->setInMiles(document_->scenario()->settings.distanceUnit == DistanceUnit::Mile);
+    view_->setSelection(built_.targetOf(document_->selection()));
+}
+
+void MapPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange) {
+        view_->setDark(Theme::current().isDark);
+        if (document_->scenario()) {
+            rebuildScene();
+        }
+    }
+    QWidget::changeEvent(event);
+}
+
+} // namespace routewright::ui

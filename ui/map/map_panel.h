@@ -1,0 +1,35 @@
+#pragma once
+
+#include "maps/map_view.h"
+#include "ui/document/document.h"
+#include "ui/map/scene_builder.h"
+
+class QComboBox;
+
+namespace routewright::ui {
+
+/// The map, its buttons and the day chooser, tied to the document.
+class MapPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MapPanel(Document& document, QWidget* parent = nullptr);
+
+    [[nodiscard]] maps::MapView* view() const { return view_; }
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void addControls();
+    void follow(Document::Changes changes);
+    void listDays();
+    void rebuildScene();
+
+    Document* document_;
+    maps::MapView* view_;
+    QComboBox* days_;
+    BuiltScene built_;
+};
+
+} // namespace routewright::ui

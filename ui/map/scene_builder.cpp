@@ -1,0 +1,108 @@
+#include "ui/map/scene_builder.h"
+
+#include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+
+#include <algorithm>
+
+namespace routewright::ui {
+namespace {
+
+using maps::MarkerKind;
+
+QPointF pointOf(const Scenario& scenario, int place) {
+    return {scenario.places[place].position.x, scenario.places[place].position.y};
+}
+
+MarkerKind kindOf(Outcome outcome) {
+    if (outcome == Outcome::Unserved) {
+        return MarkerKind::Unserved;
+    }
+    return outcome == Outcome::Outsourced ? MarkerKind::Outsourced : MarkerKind::Declined;
+}
+
+void add(BuiltScene& built, maps::Marker marker, Subject subject) {
+    built.scene.markers.push_back(std::move(marker));
+    built.subjects.push_back(subject);
+}
+
+void addSites(BuiltScene& built, const Scenario& scenario) {
+    for (int row = 0; row < std::ssize(scenario.depots); ++row) {
+        const Depot& depot = scenario.depots[row];
+        add(built, {pointOf(scenario, depot.place), MarkerKind::Depot, labelOf(depot.id, depot.name)},
+            {TableKind::Depots, row});
+    }
+    for (int row = 0; row < std::ssize(scenario.rechargers); ++row) {
+        const Recharger& site = scenario.rechargers[row];
+        add(built, {pointOf(scenario, site.place), MarkerKind::Recharger, labelOf(site.id, site.name)},
+            {TableKind::Rechargers, row});
+    }
+    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
+        if (const Driver& driver = scenario.drivers[row]; !driver.homeDepot) {
+            add(built, {pointOf(scenario, driver.startPlace), MarkerKind::DriverHome, toQt(driver.id)},
+                {TableKind::Drivers, row});
+        }
+    }
+}
+
+void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, int row) {
+    const Job& job = scenario.jobs[row];
+    const ShownPlan::Whereabouts where = plan != nullptr ? plan->jobs[row] : ShownPlan::Whereabouts{};
+    const int index = static_cast<int>(built.subjects.size());
+    add(built,
+        {.position = pointOf(scenario, job.delivery.place),
+         .kind = plan != nullptr && where.leftover >= 0 ? kindOf(plan->plan.unserved[where.leftover].outcome)
+                                                        : MarkerKind::Customer,
+         .label = labelOf(job.id, job.name),
+         .route = where.route,
+         .sequence = where.event,
+         .partner = job.pickup ? index + 1 : -1},
+        {.row = row, .route = where.route});
+    if (job.pickup) {
+        maps::Marker pickup{.position = pointOf(scenario, job.pickup->place),
+                            .kind = MarkerKind::Pickup,
+                            .route = where.route,
+                            .partner = index};
+        if (plan != nullptr && where.route >= 0) {
+            const std::vector<EventFigures>& events = plan->audit.routes[where.route].events;
+            pickup.sequence = static_cast<int>(std::ranges::find(events, row, &EventFigures::job) - events.begin());
+        }
+        add(built, pickup, {.row = row, .route = where.route, .isPickup = true});
+    }
+}
+
+} // namespace
+
+maps::MapTarget BuiltScene::targetOf(const Subject& subject) const {
+    const auto found = std::ranges::find_if(subjects, [&](const Subject& other) {
+        return other.row == subject.row && other.table == subject.table && other.isPickup == subject.isPickup;
+    });
+    return {.marker = found == subjects.end() ? -1 : static_cast<int>(found - subjects.begin()),
+            .route = subject.route};
+}
+
+Subject BuiltScene::subjectOf(maps::MapTarget target) const {
+    return target.marker >= 0 ? subjects[target.marker] : Subject::ofRoute(target.route);
+}
+
+BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, const Theme& theme) {
+    BuiltScene built{.scene = {.planar = scenario.planar}};
+    addSites(built, scenario);
+    for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
+        if (day < 0 || scenario.jobs[row].day == day) {
+            addJob(built, scenario, plan, row);
+        }
+    }
+    for (int route = 0; plan != nullptr && route < plan->routeCount(); ++route) {
+        maps::RouteLine& line =
+            built.scene.routes.emplace_back(maps::RouteLine{.colour = theme.routeColour(*plan, route)});
+        if (const RouteFigures& figures = plan->audit.routes[route]; day < 0 || figures.day == day) {
+            for (const EventFigures& event : figures.events) {
+                line.points.append(pointOf(scenario, event.place));
+            }
+        }
+    }
+    return built;
+}
+
+} // namespace routewright::ui

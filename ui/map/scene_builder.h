@@ -1,0 +1,23 @@
+#pragma once
+
+#include "maps/map_scene.h"
+#include "ui/document/shown_plan.h"
+#include "ui/document/subject.h"
+
+namespace routewright::ui {
+
+struct Theme;
+
+/// A scenario and its plan as the map draws them, and the way between markers and subjects.
+struct BuiltScene {
+    maps::MapScene scene;
+    std::vector<Subject> subjects; ///< One for each marker.
+
+    [[nodiscard]] maps::MapTarget targetOf(const Subject& subject) const;
+    [[nodiscard]] Subject subjectOf(maps::MapTarget target) const;
+};
+
+/// `plan` may be null, and `day` negative for all days.
+[[nodiscard]] BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, const Theme& theme);
+
+} // namespace routewright::ui

@@ -1,0 +1,142 @@
+#include "ui/sidebar/settings_form.h"
+
+#include "domain/settings_table.h"
+#include "domain/vocabulary.h"
+#include "ui/document/descriptions.h"
+#include "ui/widgets/roles.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QVBoxLayout>
+
+#include <algorithm>
+
+namespace routewright::ui {
+namespace {
+
+/// Scrolling the panel must not change whichever choice passes under the pointer.
+class SteadyComboBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { QWidget::wheelEvent(event); }
+};
+
+QString placeholderFor(std::string_view key, const Settings& settings) {
+    if (key == "speed" || key == "detour_factor") {
+        return amountText(key == "speed" ? settings.speed : settings.detourFactor);
+    }
+    return key == "late_cost_per_hour" ? SettingsForm::tr("Never late") : SettingsForm::tr("No limit");
+}
+
+} // namespace
+
+SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
+    : QWidget(parent), document_(&document), loader_(&loader), layout_(new QVBoxLayout(this)) {
+    layout_->setContentsMargins({});
+    layout_->setSpacing(12);
+    addField("speed", tr("Speed (%1/h)"), tr("Average, between stops."));
+    addField("detour_factor", tr("Detour factor"), tr("Road length over straight line."));
+    addField("late_cost_per_hour", tr("Lateness (cost per hour)"), tr("Allows late deliveries, at a price."));
+    addField("waiting", tr("Waiting"), tr("Standing idle once on the road."), {tr("Allowed"), tr("Forbidden")});
+    addField("departure", tr("Departure"), tr("Leaving later can save waiting."),
+             {tr("Whenever is best"), tr("At the shift's start")});
+    addField("load_rule", tr("Capacity counts"), tr("For pickups and collections."),
+             {tr("What is on board"), tr("All that a route carries")});
+    addField("max_leg", tr("Longest leg (%1)"), tr("Between two stops; depots aside."));
+    addField("distance_unit", tr("Distance unit"), tr("Your figures are not converted."),
+             {tr("Kilometres"), tr("Miles")});
+    addField("rounding", tr("Round distances"), tr("As public benchmarks do."),
+             {tr("No"), tr("To whole numbers"), tr("Down to one decimal")});
+    addField("max_work", tr("Work between layovers"), tr("Clear it to plan without layovers."));
+
+    connect(loader_, &Loader::settingRefused, this, &SettingsForm::showRefusal);
+    connect(document_, &Document::changed, this, [this](Document::Changes changes) {
+        if (changes.testFlag(Document::Change::Data)) {
+            refresh();
+        }
+    });
+}
+
+void SettingsForm::addField(std::string_view key, const QString& title, const QString& help,
+                            const QStringList& choices) {
+    Field field{.key = key, .help = help, .box = new QWidget, .note = makeLabel("help", help)};
+    QWidget* editor = nullptr;
+    if (choices.isEmpty()) {
+        editor = field.text = new QLineEdit;
+        connect(field.text, &QLineEdit::editingFinished, this, [this, key, text = field.text] {
+            if (text->isModified()) {
+                text->setModified(false);
+                loader_->changeSetting(toQt(key), text->text().trimmed());
+            }
+        });
+    } else {
+        editor = field.choice = new SteadyComboBox;
+        field.choice->addItems(choices);
+        field.choice->setFocusPolicy(Qt::StrongFocus);
+        connect(field.choice, &QComboBox::activated, this, [this, key](int index) {
+            loader_->changeSetting(toQt(key), toQt(recogniseSetting(key)->choices[index]));
+        });
+    }
+    editor->setObjectName(toQt(key));
+    editor->setAccessibleDescription(help);
+    editor->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    field.note->setWordWrap(true);
+    QLabel* label = makeLabel("", title);
+    label->setBuddy(editor);
+    connect(document_, &Document::changed, label, [this, label, title] {
+        const bool inMiles = document_->scenario()->settings.distanceUnit == DistanceUnit::Mile;
+        label->setText(title.contains(u'%') ? title.arg(inMiles ? tr("mi") : tr("km")) : title);
+    });
+
+    auto* layout = new QVBoxLayout(field.box);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addWidget(label);
+    layout->addWidget(editor);
+    layout->addWidget(field.note);
+    layout_->addWidget(field.box);
+    fields_.push_back(field);
+}
+
+bool SettingsForm::applies(const Field& field) const {
+    const Scenario& scenario = *document_->scenario();
+    const bool isSet = findSettingRow(scenario.tables, field.key).has_value();
+    if (field.key == "speed" && scenario.matrix) {
+        const Table& matrix = *scenario.tables.find(TableKind::Matrix);
+        return !findColumn(TableKind::Matrix, matrix, "distance") || !findColumn(TableKind::Matrix, matrix, "duration");
+    }
+    if (field.key == "detour_factor" || field.key == "rounding") {
+        return !scenario.matrix && (field.key != "rounding" || scenario.planar || isSet);
+    }
+    // Another model's setting shows only while it is in the way, so that it can be cleared.
+    return isSet || recogniseSetting(field.key)->onlyIn.value_or(scenario.settings.model) == scenario.settings.model;
+}
+
+void SettingsForm::refresh() {
+    const Scenario& scenario = *document_->scenario();
+    for (const Field& field : fields_) {
+        const std::string value = settingText(scenario.tables, field.key);
+        if (field.choice != nullptr) {
+            const auto choices = recogniseSetting(field.key)->choices;
+            const auto found = std::ranges::find(choices, matchKey(value), matchKey);
+            field.choice->setCurrentIndex(found == choices.end() ? 0 : static_cast<int>(found - choices.begin()));
+        } else if (!field.text->isModified()) {
+            field.text->setText(toQt(value));
+            field.text->setPlaceholderText(placeholderFor(field.key, scenario.settings));
+        }
+        field.note->setText(field.help);
+        setRole(field.note, "help");
+        field.box->setVisible(applies(field));
+    }
+}
+
+void SettingsForm::showRefusal(const QString& key, const Problem& problem) {
+    refresh();
+    const auto field = std::ranges::find(fields_, key.toStdString(), &Field::key);
+    if (field != fields_.end()) {
+        field->note->setText(toQt(describe(problem)));
+        setRole(field->note, "error");
+    }
+}
+
+} // namespace routewright::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/document/loader.h"
+
+#include <QWidget>
+
+#include <vector>
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QVBoxLayout;
+
+namespace routewright::ui {
+
+/// The settings that apply to the open scenario, each with a line of help. A refused value says why, and changes
+/// nothing.
+class SettingsForm : public QWidget {
+    Q_OBJECT
+
+public:
+    SettingsForm(Document& document, Loader& loader, QWidget* parent = nullptr);
+
+private:
+    struct Field {
+        std::string_view key;
+        QString help;
+        QWidget* box = nullptr;
+        QLineEdit* text = nullptr;   ///< For a number...
+        QComboBox* choice = nullptr; ///< ...or for a choice.
+        QLabel* note = nullptr;
+    };
+
+    void addField(std::string_view key, const QString& title, const QString& help, const QStringList& choices = {});
+    void refresh();
+    void showRefusal(const QString& key, const Problem& problem);
+    [[nodiscard]] bool applies(const Field& field) const;
+
+    Document* document_;
+    Loader* loader_;
+    QVBoxLayout* layout_;
+    std::vector<Field> fields_;
+};
+
+} // namespace routewright::ui

@@ -1,0 +1,68 @@
+#include "ui/sidebar/sidebar.h"
+
+#include "ui/document/descriptions.h"
+#include "ui/sidebar/settings_form.h"
+#include "ui/tables/table_model.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/roles.h"
+#include "ui/widgets/row_list.h"
+
+#include <QHeaderView>
+#include <QLabel>
+#include <QVBoxLayout>
+
+#include <algorithm>
+#include <ranges>
+
+namespace routewright::ui {
+namespace {
+
+std::vector<ListRow> countsOf(const Scenario& scenario) {
+    std::vector<ListRow> rows;
+    for (const TableKind kind : shownTables) {
+        const Table* table = scenario.tables.find(kind);
+        double count = table != nullptr ? table->rowCount() : 0;
+        if (kind == TableKind::Drivers) {
+            count = std::ranges::fold_left(scenario.drivers | std::views::transform(&Driver::count), 0.0, std::plus());
+        }
+        rows.push_back(
+            {{titleOf(kind), amountText(count)}, themedIcon(toQt(nameOf(kind)), &Theme::muted), {.table = kind}});
+    }
+    return rows;
+}
+
+} // namespace
+
+Sidebar::Sidebar(Document& document, Loader& loader, QWidget* parent) : QScrollArea(parent) {
+    auto* counts = new RowList({{.heading = tr("Table")}, {.heading = tr("Rows"), .characters = 6, .isFigure = true}});
+    counts->setObjectName(QStringLiteral("counts"));
+    counts->setAccessibleName(tr("Data"));
+    counts->horizontalHeader()->hide();
+    counts->setFixedHeight(static_cast<int>(shownTables.size()) * counts->verticalHeader()->defaultSectionSize());
+    connect(counts, &RowList::chosen, this, [this, counts](const Subject& subject) {
+        counts->clearSelection();
+        emit tableChosen(subject.table);
+    });
+    connect(&document, &Document::changed, counts, [counts, &document](Document::Changes changes) {
+        if (changes.testFlag(Document::Change::Data)) {
+            counts->setRows(countsOf(*document.scenario()));
+        }
+    });
+
+    auto* content = new QWidget;
+    setRole(content, "panel");
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(12, 12, 12, 12);
+    layout->addWidget(makeLabel("heading", tr("DATA")));
+    layout->addWidget(counts);
+    layout->addSpacing(8);
+    layout->addWidget(makeLabel("heading", tr("SETTINGS")));
+    layout->addWidget(new SettingsForm(document, loader));
+    layout->addStretch();
+    setWidget(content);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(190);
+}
+
+} // namespace routewright::ui

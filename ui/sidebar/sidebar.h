@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/document/loader.h"
+
+#include <QScrollArea>
+
+namespace routewright::ui {
+
+/// How much data there is, and the settings.
+class Sidebar : public QScrollArea {
+    Q_OBJECT
+
+public:
+    Sidebar(Document& document, Loader& loader, QWidget* parent = nullptr);
+
+signals:
+    void tableChosen(routewright::TableKind table);
+};
+
+} // namespace routewright::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "routewright/solve.h"
+#include "ui/document/document.h"
+
+#include <QElapsedTimer>
+#include <QList>
+#include <QPointF>
+#include <QThreadPool>
+
+#include <stop_token>
+
+namespace routewright::ui {
+
+/// Solves the document's scenario in the background, and hands it each better plan.
+class SolveRunner : public QObject {
+    Q_OBJECT
+
+public:
+    explicit SolveRunner(Document& document, QObject* parent = nullptr);
+
+    /// Stops the solve and waits for its threads.
+    ~SolveRunner() override;
+    Q_DISABLE_COPY_MOVE(SolveRunner)
+
+    void start(const SolveOptions& options);
+
+    /// The best plan so far is kept, and arrives shortly.
+    void stop();
+
+    [[nodiscard]] bool isRunning() const { return running_; }
+    [[nodiscard]] bool wasStopped() const { return stop_.stop_requested(); }
+    [[nodiscard]] double timeLimit() const { return timeLimit_; }
+
+    /// Of the solve that is running, or else of the last one.
+    [[nodiscard]] double seconds() const;
+
+    /// Seconds and objective of each better plan that serves as many jobs as the latest.
+    [[nodiscard]] const QList<QPointF>& history() const { return history_; }
+
+signals:
+    void runningChanged(bool running);
+    void failed(const routewright::Problems& problems);
+
+private:
+    void run(const std::shared_ptr<const Scenario>& scenario, const SolveOptions& options, const std::stop_token& stop,
+             int number);
+
+    /// Runs `action` on the window's thread, unless that solve has been abandoned by then.
+    void post(int number, std::function<void()> action);
+
+    void show(const ShownPlanPtr& plan);
+    void abandon();
+    void finish();
+
+    Document* document_;
+    std::stop_source stop_;
+    int currentRun_ = 0;
+    bool running_ = false;
+    double timeLimit_ = 0;
+    double finalSeconds_ = 0;
+    QElapsedTimer clock_;
+    QList<QPointF> history_;
+    QThreadPool threads_;
+};
+
+} // namespace routewright::ui

@@ -1,0 +1,27 @@
+#include "ui/start/samples.h"
+
+#include <QCoreApplication>
+
+namespace routewright::ui {
+
+QList<Sample> samples() {
+    const auto sample = [](const char* folder, const char* title, const char* summary) {
+        return Sample{QStringLiteral(":/samples/") + QLatin1StringView(folder),
+                      QCoreApplication::translate("Samples", title), QCoreApplication::translate("Samples", summary)};
+    };
+    return {
+        sample("dutch-wholesale", "Dutch wholesale",
+               "130 shops with time windows, two depots, and trucks for chilled goods."),
+        sample("ruhr-couriers", "Ruhr couriers", "48 shop-to-door jobs on open routes. Outside jobs may be declined."),
+        sample("po-valley-drinks", "Po Valley drinks",
+               "110 bars take crates and return empties. Small drops may go by carrier."),
+        sample("new-england-service", "New England service week",
+               "120 visits over five days, for technicians with different skills."),
+        sample("midlands-overbooked", "An overbooked day",
+               "More orders than six lorries can take: see what is left over, and why."),
+        sample("french-parcels", "Parcels across France",
+               "600 towns from six depots, to watch a large plan take shape."),
+    };
+}
+
+} // namespace routewright::ui

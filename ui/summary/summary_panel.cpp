@@ -1,0 +1,134 @@
+#include "ui/summary/summary_panel.h"
+
+#include "ui/document/descriptions.h"
+#include "ui/summary/cost_curve.h"
+#include "ui/widgets/roles.h"
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace routewright::ui {
+namespace {
+
+/// Lines break between the parts, never inside one.
+QString dotted(QStringList parts) {
+    return parts.replaceInStrings(QStringLiteral(" "), QStringLiteral("\u00A0")).join(QStringLiteral("\u00A0· "));
+}
+
+} // namespace
+
+SummaryPanel::SummaryPanel(const Document& document, const SolveRunner& runner, QWidget* parent)
+    : QWidget(parent),
+      document_(&document),
+      runner_(&runner),
+      caption_(makeLabel("heading")),
+      headline_(makeLabel("display")),
+      state_(makeLabel("muted")),
+      counts_(makeLabel("")),
+      parts_(makeLabel("help")),
+      curve_(new CostCurve(runner)) {
+    headline_->setObjectName(QStringLiteral("headline"));
+    state_->setObjectName(QStringLiteral("state"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(14, 12, 14, 4);
+    layout->setSpacing(3);
+    for (QLabel* label : {caption_, headline_, state_, counts_, parts_}) {
+        label->setWordWrap(true);
+        layout->addWidget(label);
+    }
+    layout->addSpacing(4);
+    layout->addWidget(curve_);
+
+    ticker_.setInterval(100);
+    connect(&ticker_, &QTimer::timeout, this, &SummaryPanel::showState);
+    connect(runner_, &SolveRunner::runningChanged, this, &SummaryPanel::refresh);
+    connect(document_, &Document::changed, this, [this](Document::Changes changes) {
+        if (changes.testAnyFlags(Document::Change::Data | Document::Change::Plan)) {
+            refresh();
+        }
+    });
+}
+
+void SummaryPanel::refresh() {
+    const ShownPlanPtr& plan = document_->plan();
+    if (runner_->isRunning() != ticker_.isActive()) {
+        runner_->isRunning() ? ticker_.start() : ticker_.stop();
+    }
+    counts_->setVisible(plan != nullptr);
+    parts_->setVisible(plan && plan->scenario->costsGiven);
+    curve_->setVisible(plan != nullptr);
+    if (plan) {
+        showFigures(*plan);
+    } else {
+        caption_->setText(tr("PLAN"));
+        headline_->setText(tr("No plan yet"));
+    }
+    showState();
+}
+
+void SummaryPanel::showState() {
+    const ShownPlanPtr& plan = document_->plan();
+    const auto show = [this](const char* role, const QString& text) {
+        setRole(state_, role);
+        state_->setText(text);
+    };
+    if (runner_->isRunning()) {
+        show("busy", tr("Solving… %1 of %2 s")
+                         .arg(amountText(std::floor(runner_->seconds())), amountText(runner_->timeLimit())));
+    } else if (hasErrors(document_->problems())) {
+        show("warning", tr("This model cannot plan this data. See Problems."));
+    } else if (!plan) {
+        show("muted", tr("Press Solve. You can stop at any time, and keep the best plan so far."));
+    } else if (document_->isPlanOutdated()) {
+        show("warning", tr("Settings have changed. Solve again."));
+    } else if (const int left = plan->countOf(Outcome::Unserved); left > 0) {
+        show("warning", tr("%1 left over. See Problems.").arg(countText(left, tr("job"), tr("jobs"))));
+    } else {
+        show("good",
+             (runner_->wasStopped() ? tr("Complete plan, stopped after %1 s") : tr("Complete plan, best found in %1 s"))
+                 .arg(amountText(plan->plan.seconds, plan->plan.seconds < 10 ? 1 : 0)));
+    }
+    curve_->update();
+}
+
+void SummaryPanel::showFigures(const ShownPlan& plan) {
+    const Costs& costs = plan.audit.costs;
+    Distance distance;
+    int deliveries = 0;
+    for (const RouteFigures& route : plan.audit.routes) {
+        distance += route.distance;
+        deliveries += route.deliveries;
+    }
+    QStringList counts{countText(plan.routeCount(), tr("route"), tr("routes")),
+                       countText(deliveries, tr("job"), tr("jobs"))};
+    if (!plan.scenario->costsGiven && costs.objective() == costs.distance) {
+        caption_->setText(tr("TOTAL DISTANCE"));
+        headline_->setText(lengthText(*plan.scenario, distance));
+    } else {
+        caption_->setText(costs.revenue > Cost() ? tr("COST LESS REVENUE") : tr("TOTAL COST"));
+        headline_->setText(moneyText(costs.objective()));
+        counts << lengthText(*plan.scenario, distance);
+    }
+    for (const Outcome outcome : {Outcome::Outsourced, Outcome::Declined}) {
+        if (const int count = plan.countOf(outcome); count > 0) {
+            counts << amountText(count) + u' ' + outcomeText(outcome).toLower();
+        }
+    }
+    counts_->setText(dotted(counts));
+
+    QStringList parts;
+    for (const auto& [name, amount] : {std::pair{tr("Vehicles"), costs.fixed},
+                                       {tr("Distance"), costs.distance},
+                                       {tr("Hours"), costs.hours},
+                                       {tr("Stops"), costs.stops},
+                                       {tr("Lateness"), costs.lateness},
+                                       {tr("Carriers"), costs.carriers},
+                                       {tr("Revenue"), costs.revenue}}) {
+        if (amount.value >= 0.005) {
+            parts << name + u' ' + amountText(amount.value, amount.value < 100 ? 2 : 0);
+        }
+    }
+    parts_->setText(dotted(parts));
+}
+
+} // namespace routewright::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/solve/solve_runner.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+
+namespace routewright::ui {
+
+/// What the plan costs, how the solve is going, and what the cost is made of.
+class SummaryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    SummaryPanel(const Document& document, const SolveRunner& runner, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void showState();
+    void showFigures(const ShownPlan& plan);
+
+    const Document* document_;
+    const SolveRunner* runner_;
+    QLabel* caption_;
+    QLabel* headline_;
+    QLabel* state_;
+    QLabel* counts_;
+    QLabel* parts_;
+    QWidget* curve_;
+    QTimer ticker_;
+};
+
+} // namespace routewright::ui

@@ -1,0 +1,233 @@
+#include "ui/timeline/timeline.h"
+
+#include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+#include <QToolTip>
+
+#include <algorithm>
+#include <cmath>
+
+namespace routewright::ui {
+namespace {
+
+constexpr int margin = 12;
+
+} // namespace
+
+using Change = Document::Change;
+
+Timeline::Timeline(Document& document, QWidget* parent) : QAbstractScrollArea(parent), document_(&document) {
+    setAccessibleName(tr("Timeline"));
+    viewport()->setMouseTracking(true);
+    connect(document_, &Document::changed, this, &Timeline::follow);
+}
+
+void Timeline::follow(Document::Changes changes) {
+    zoom_ = changes.testFlag(Change::Opened) ? 1 : zoom_;
+    if (changes.testAnyFlags(Change::Plan | Change::Day)) {
+        measurePlan();
+    }
+    if (changes.testFlag(Change::Selection) && !changes.testFlag(Change::Plan)) {
+        revealSelection();
+    }
+    viewport()->update();
+}
+
+void Timeline::measurePlan() {
+    routes_ = document_->shownRoutes();
+    double first = routes_.empty() ? 0 : INFINITY;
+    double last = 0;
+    for (const int route : routes_) {
+        first = std::min(first, document_->plan()->plan.routes[route].events.front().start);
+        last = std::max(last, document_->plan()->plan.routes[route].events.back().end);
+    }
+    // Whole hours, so that the axis holds still while the plan improves.
+    firstMinute_ = std::floor(first / minutesPerHour) * minutesPerHour;
+    lastMinute_ = std::max(std::ceil(last / minutesPerHour) * minutesPerHour, firstMinute_ + minutesPerHour);
+    updateScrollBars();
+}
+
+void Timeline::updateScrollBars() {
+    const int rowsHeight = viewport()->height() - rowHeight();
+    const int barsWidth = viewport()->width() - namesWidth() - (2 * margin);
+    verticalScrollBar()->setRange(0, (static_cast<int>(routes_.size()) * rowHeight()) - rowsHeight);
+    verticalScrollBar()->setPageStep(rowsHeight);
+    verticalScrollBar()->setSingleStep(rowHeight());
+    horizontalScrollBar()->setRange(0, static_cast<int>(barsWidth * (zoom_ - 1)));
+    horizontalScrollBar()->setPageStep(barsWidth);
+    horizontalScrollBar()->setSingleStep(40);
+}
+
+void Timeline::revealSelection() {
+    if (const int row = rowOf(document_->selection().route); row >= 0) {
+        QScrollBar* bar = verticalScrollBar();
+        bar->setValue(std::min(std::max(bar->value(), ((row + 1) * rowHeight()) - bar->pageStep()), row * rowHeight()));
+    }
+    if (const int event = selectedEvent(); event > 0) {
+        const int x = pointOf(document_->selection().route, event).x();
+        horizontalScrollBar()->setValue(
+            horizontalScrollBar()->value() + x -
+            std::max(namesWidth() + margin, std::min(x, viewport()->width() - (3 * margin))));
+    }
+}
+
+int Timeline::rowOf(int route) const {
+    const auto found = std::ranges::find(routes_, route);
+    return found == routes_.end() ? -1 : static_cast<int>(found - routes_.begin());
+}
+
+int Timeline::selectedEvent() const {
+    const Subject& selection = document_->selection();
+    if (selection.route < 0 || !selection.isJob()) {
+        return 0;
+    }
+    int event = document_->plan()->jobs[selection.row].event;
+    while (event > 0 && document_->subjectAt(selection.route, event) != selection) {
+        --event;
+    }
+    return event;
+}
+
+QRectF Timeline::rowRect(int row) const {
+    return QRect(0, ((row + 1) * rowHeight()) - verticalScrollBar()->value(), viewport()->width(), rowHeight());
+}
+
+TimeScale Timeline::scale() const {
+    const int width = std::max(1, viewport()->width() - namesWidth() - (2 * margin));
+    return {.firstMinute = firstMinute_,
+            .left = static_cast<double>(namesWidth() + margin - horizontalScrollBar()->value()),
+            .pixelsPerMinute = width * zoom_ / (lastMinute_ - firstMinute_)};
+}
+
+QPoint Timeline::pointOf(int route, int event) const {
+    return QPointF(scale().xOf(document_->plan()->plan.routes[route].events[event].start),
+                   rowRect(rowOf(route)).center().y())
+        .toPoint();
+}
+
+Subject Timeline::subjectAt(QPointF point) const {
+    const int row = ((static_cast<int>(point.y()) + verticalScrollBar()->value()) / rowHeight()) - 1;
+    if (point.y() < rowHeight() || row >= std::ssize(routes_)) {
+        return {};
+    }
+    Subject subject = Subject::ofRoute(routes_[row]);
+    const std::vector<Event>& events = document_->plan()->plan.routes[routes_[row]].events;
+    const TimeScale times = scale();
+    double nearest = point.x() > namesWidth() ? 5 : 0;
+    for (int index = 0; index < std::ssize(events); ++index) {
+        const double distance =
+            std::max({times.xOf(events[index].start) - point.x(), point.x() - times.xOf(events[index].end), 0.0});
+        if (const Subject candidate = document_->subjectAt(routes_[row], index);
+            candidate.isJob() && distance < nearest) {
+            nearest = distance;
+            subject = candidate;
+        }
+    }
+    return subject;
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& theme = Theme::current();
+    QPainter painter(viewport());
+    const QRect all = viewport()->rect();
+    painter.fillRect(all, theme.surface);
+    if (routes_.empty()) {
+        painter.setPen(theme.muted);
+        painter.drawText(all, Qt::AlignCenter, tr("Once there are routes, each driver's day appears here."));
+        return;
+    }
+    const int firstRow = verticalScrollBar()->value() / rowHeight();
+    const int lastRow = std::min(static_cast<int>(routes_.size()) - 1, firstRow + (all.height() / rowHeight()));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(all.adjusted(0, rowHeight(), 0, 0));
+    paintNames(painter, firstRow, lastRow);
+
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.85);
+    painter.setFont(small);
+    painter.setClipRect(all);
+    paintTimelineKey(painter, QRect(margin, 0, namesWidth(), rowHeight()));
+    painter.setClipRect(all.adjusted(namesWidth(), 0, 0, 0));
+    paintRuler(painter, scale(), QRect(namesWidth(), 0, all.width() - namesWidth() - (3 * margin), rowHeight()),
+               all.bottom());
+    painter.setClipRect(all.adjusted(namesWidth(), rowHeight(), 0, 0));
+    for (int row = firstRow; row <= lastRow; ++row) {
+        paintRouteBar(painter, scale(), rowRect(row), *document_, routes_[row]);
+    }
+}
+
+void Timeline::paintNames(QPainter& painter, int firstRow, int lastRow) const {
+    const Theme& theme = Theme::current();
+    const ShownPlan& plan = *document_->plan();
+    for (int row = firstRow; row <= lastRow; ++row) {
+        const QRectF box = rowRect(row);
+        const int route = routes_[row];
+        if (route == document_->selection().route || route == document_->hover().route) {
+            painter.fillRect(box, route == document_->selection().route ? theme.selection : theme.hover);
+        }
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(theme.routeColour(plan, route));
+        painter.drawEllipse(QPointF(margin + 5, box.center().y()), 5, 5);
+        painter.setPen(theme.text);
+        painter.drawText(
+            box.adjusted(margin + 17, 0, 0, 0), Qt::AlignVCenter,
+            fontMetrics().elidedText(routeTitle(plan, route), Qt::ElideMiddle, namesWidth() - margin - 17));
+    }
+}
+
+void Timeline::resizeEvent(QResizeEvent* event) {
+    QAbstractScrollArea::resizeEvent(event);
+    updateScrollBars();
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+    document_->setHover(subjectAt(event->position()));
+    const Subject& hover = document_->hover();
+    QToolTip::showText(event->globalPosition().toPoint(), hover.isJob() ? describeAsHtml(*document_, hover) : QString(),
+                       viewport());
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+    document_->select(subjectAt(event->position()));
+}
+
+void Timeline::leaveEvent(QEvent* /*event*/) {
+    document_->setHover({});
+}
+
+void Timeline::wheelEvent(QWheelEvent* event) {
+    if (!event->modifiers().testFlag(Qt::ControlModifier) || routes_.empty()) {
+        QAbstractScrollArea::wheelEvent(event);
+        return;
+    }
+    const double minute = scale().minuteAt(event->position().x());
+    zoom_ = std::clamp(zoom_ * std::exp2(event->angleDelta().y() / 240.0), 1.0, 200.0);
+    updateScrollBars();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() +
+                                    qRound(scale().xOf(minute) - event->position().x()));
+    viewport()->update();
+}
+
+void Timeline::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const int route = document_->selection().route;
+    if ((key == Qt::Key_Up || key == Qt::Key_Down) && !routes_.empty()) {
+        const int row =
+            std::clamp(rowOf(route) + (key == Qt::Key_Up ? -1 : 1), 0, static_cast<int>(routes_.size()) - 1);
+        document_->select(Subject::ofRoute(routes_[row]));
+    } else if ((key == Qt::Key_Left || key == Qt::Key_Right) && route >= 0) {
+        const int next = selectedEvent() + (key == Qt::Key_Left ? -1 : 1);
+        if (next > 0 && next < std::ssize(document_->plan()->plan.routes[route].events) &&
+            document_->subjectAt(route, next).isJob()) {
+            document_->select(document_->subjectAt(route, next));
+        }
+    } else {
+        QAbstractScrollArea::keyPressEvent(event);
+    }
+}
+
+} // namespace routewright::ui

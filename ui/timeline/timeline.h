@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/timeline/timeline_painter.h"
+
+#include <QAbstractScrollArea>
+
+namespace routewright::ui {
+
+/// One row a route, along the clock. Ctrl and the wheel zoom; the arrow keys walk routes and stops.
+class Timeline : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit Timeline(Document& document, QWidget* parent = nullptr);
+
+    /// Where an event of a shown route begins, in the viewport.
+    [[nodiscard]] QPoint pointOf(int route, int event) const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void follow(Document::Changes changes);
+    void measurePlan();
+    void updateScrollBars();
+    void revealSelection();
+    void paintNames(QPainter& painter, int firstRow, int lastRow) const;
+
+    [[nodiscard]] int rowHeight() const { return fontMetrics().height() + 8; }
+    [[nodiscard]] int namesWidth() const { return 13 * fontMetrics().height(); }
+    [[nodiscard]] int rowOf(int route) const;
+    [[nodiscard]] int selectedEvent() const;
+    [[nodiscard]] QRectF rowRect(int row) const;
+    [[nodiscard]] TimeScale scale() const;
+    [[nodiscard]] Subject subjectAt(QPointF point) const;
+
+    Document* document_;
+    std::vector<int> routes_;
+    double firstMinute_ = 0;
+    double lastMinute_ = 0;
+    double zoom_ = 1;
+};
+
+} // namespace routewright::ui

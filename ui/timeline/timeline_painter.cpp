@@ -1,0 +1,117 @@
+#include "ui/timeline/timeline_painter.h"
+
+#include "domain/wording.h"
+#include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+
+#include <QPainter>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace routewright::ui {
+namespace {
+
+void paintDriving(QPainter& painter, double from, double until, double y, QColor colour) {
+    colour.setAlpha(130);
+    painter.fillRect(QRectF(from, y - 2, until - from, 4), colour);
+}
+
+void paintWaiting(QPainter& painter, double from, double until, double y) {
+    painter.setPen(QPen(Theme::current().muted, 1.5, Qt::DotLine, Qt::FlatCap));
+    painter.drawLine(QPointF(from, y), QPointF(until, y));
+}
+
+QRectF paintService(QPainter& painter, double from, double until, double y, const QColor& colour, bool hollow) {
+    const QRectF block(from, y - 6.5, std::max(until - from - 0.5, 2.5), 13);
+    painter.setPen(hollow ? QPen(colour, 1.4) : QPen(Qt::NoPen));
+    painter.setBrush(hollow ? Theme::current().surface : colour);
+    painter.drawRoundedRect(block, 2, 2);
+    return block;
+}
+
+void paintWindow(QPainter& painter, const TimeScale& scale, const QRectF& row, TimeWindow window) {
+    if (window.latest.isLimited() || window.earliest > Duration()) {
+        const double from = std::max(scale.xOf(window.earliest.value), row.left() - 10);
+        const double until = std::min(scale.xOf(window.latest.value), row.right() + 10);
+        painter.setPen(QPen(Theme::current().text, 1));
+        painter.drawPolyline(QPolygonF(
+            {{from, row.top() + 3}, {from, row.bottom() - 1.5}, {until, row.bottom() - 1.5}, {until, row.top() + 3}}));
+    }
+}
+
+} // namespace
+
+void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom) {
+    constexpr std::array steps{1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
+    const double leastStep = 64 / scale.pixelsPerMinute;
+    const auto* fitting = std::ranges::find_if(steps, [&](int step) { return step >= leastStep; });
+    const double step = fitting != steps.end() ? *fitting : std::ceil(leastStep / minutesPerDay) * minutesPerDay;
+    for (auto tick = std::llround(scale.minuteAt(ruler.left()) / step);
+         scale.xOf(static_cast<double>(tick) * step) < ruler.right(); ++tick) {
+        const Duration time(static_cast<double>(tick) * step);
+        const double x = std::floor(scale.xOf(time.value)) + 0.5;
+        painter.setPen(Theme::current().hover);
+        painter.drawLine(QPointF(x, ruler.top() + 4), QPointF(x, bottom));
+        painter.setPen(Theme::current().muted);
+        painter.drawText(QRectF(x + 4, ruler.top(), 80, ruler.height()), Qt::AlignVCenter, toQt(clockText(time)));
+    }
+}
+
+void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row, const Document& document, int route) {
+    const ShownPlan& plan = *document.plan();
+    const Theme& theme = Theme::current();
+    const std::vector<Event>& events = plan.plan.routes[route].events;
+    const QColor colour = theme.routeColour(plan, route);
+    const double y = row.center().y();
+    for (int index = 0; index < std::ssize(events); ++index) {
+        const Event& event = events[index];
+        const EventFigures& figures = plan.audit.routes[route].events[index];
+        const double start = scale.xOf(event.start);
+        if (index > 0) {
+            paintDriving(painter, scale.xOf(events[index - 1].end), scale.xOf(figures.arrival.value), y, colour);
+        }
+        if (figures.wait.value > 0.01) {
+            paintWaiting(painter, scale.xOf(figures.arrival.value), start, y);
+        }
+        if (!figures.job) {
+            painter.fillRect(QRectF(start - 1, y - 5, 2, 10), theme.text);
+            continue;
+        }
+        const QRectF block =
+            paintService(painter, start, scale.xOf(event.end), y, colour, event.kind == EventKind::Pickup);
+        if (figures.lateness.value > 0.01) {
+            painter.fillRect(QRectF(block.left(), block.top() - 3.5, block.width(), 2.5), theme.danger);
+        }
+        if (const Subject subject = document.subjectAt(route, index);
+            subject == document.selection() || subject == document.hover()) {
+            const Job& job = plan.scenario->jobs[subject.row];
+            paintWindow(painter, scale, row,
+                        (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window);
+            painter.setPen(QPen(theme.text, 1.6));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRoundedRect(block.adjusted(-1.5, -1.5, 1.5, 1.5), 3, 3);
+        }
+    }
+}
+
+void paintTimelineKey(QPainter& painter, const QRectF& box) {
+    constexpr double sample = 14;
+    const QColor colour = Theme::current().muted;
+    const double y = box.center().y();
+    double x = box.left();
+    const auto name = [&](const QString& text) {
+        painter.setPen(colour);
+        painter.drawText(QRectF(x + sample + 3, box.top(), box.width(), box.height()), Qt::AlignVCenter, text);
+        x += sample + 10 + painter.fontMetrics().horizontalAdvance(text);
+    };
+    paintDriving(painter, x, x + sample, y, colour);
+    name(Document::tr("drive"));
+    paintService(painter, x + 6, x + sample, y, colour, false);
+    name(Document::tr("serve"));
+    paintWaiting(painter, x, x + sample, y);
+    name(Document::tr("wait"));
+}
+
+} // namespace routewright::ui

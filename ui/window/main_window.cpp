@@ -1,0 +1,223 @@
+#include "ui/window/main_window.h"
+
+#include "ui/document/descriptions.h"
+#include "ui/map/map_panel.h"
+#include "ui/problems/problem_list.h"
+#include "ui/start/start_page.h"
+#include "ui/widgets/roles.h"
+#include "ui/window/exporter.h"
+#include "ui/window/preferences.h"
+#include "ui/window/solve_bar.h"
+#include "ui/window/workspace.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QStyleHints>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace routewright::ui {
+namespace {
+
+void showAbout(QWidget* parent) {
+    auto* box = new QMessageBox(
+        QMessageBox::NoIcon, MainWindow::tr("About Routewright"),
+        MainWindow::tr("<h3>Routewright %1</h3><p>A route planner, under the MIT licence.</p>"
+                       "<p>Base map: Natural Earth. Towns: GeoNames, CC BY 4.0.<br>"
+                       "Street tiles: © OpenStreetMap contributors, ODbL.<br>Built with Qt and COIN-OR CBC.</p>")
+            .arg(QStringLiteral(ROUTEWRIGHT_VERSION)),
+        QMessageBox::Close, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+QString droppedPath(const QMimeData& data) {
+    return data.hasUrls() ? data.urls().constFirst().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(QUrl tileServer)
+    : tileServer_(std::move(tileServer)),
+      pages_(new QStackedWidget),
+      startPage_(new StartPage),
+      workspace_(new Workspace(document_, loader_, runner_)),
+      toolBar_(addToolBar(tr("Tools"))),
+      solveBar_(new SolveBar(document_, loader_, runner_)),
+      exporter_(new Exporter(document_, this)) {
+    setWindowIcon(QIcon(QStringLiteral(":/icons/routewright.svg")));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({16, 16});
+    pages_->addWidget(startPage_);
+    pages_->addWidget(workspace_);
+    setCentralWidget(pages_);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->hide();
+    addFileActions();
+    addViewActions();
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Routewright"), this, [this] { showAbout(this); });
+    connectParts();
+    showPage(startPage_);
+    if (!restoreGeometry(preferences::windowGeometry())) {
+        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    }
+}
+
+MainWindow::~MainWindow() {
+    // The panels refer to the document and the runner, which as members would go before them.
+    delete pages_;
+    delete toolBar_;
+}
+
+void MainWindow::addFileActions() {
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    QAction* home = file->addAction(themedIcon(QStringLiteral("home")), tr("&Start page"), Qt::ALT | Qt::Key_Home, this,
+                                    [this] { showPage(startPage_); });
+    QAction* open = file->addAction(themedIcon(QStringLiteral("open")), tr("&Open tables…"), QKeySequence::Open, this,
+                                    [this] { askToOpen(true); });
+    file->addAction(tr("Open a &benchmark file…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
+                    [this] { askToOpen(false); });
+    file->addSeparator();
+    QAction* exportCsv = file->addAction(themedIcon(QStringLiteral("export")), tr("&Export CSV…"), Qt::CTRL | Qt::Key_E,
+                                         exporter_, &Exporter::ask);
+    file->addSeparator();
+    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    menuBar()->addMenu(tr("&Plan"))->addActions({solveBar_->solveAction(), solveBar_->stopAction()});
+
+    home->setIconText(tr("Start"));
+    open->setIconText(tr("Open"));
+    exportCsv->setIconText(tr("Export CSV"));
+    exportCsv->setObjectName(QStringLiteral("export"));
+    exportCsv->setEnabled(false);
+    connect(&document_, &Document::changed, exportCsv,
+            [this, exportCsv] { exportCsv->setEnabled(document_.plan() != nullptr); });
+
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolBar_->addWidget(makeButton("", home));
+    toolBar_->addWidget(makeButton("", open));
+    toolBar_->addSeparator();
+    toolBar_->addWidget(solveBar_);
+    toolBar_->addWidget(gap);
+    toolBar_->addWidget(makeButton("outlined", exportCsv));
+}
+
+void MainWindow::addViewActions() {
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    view->addAction(tr("Show &everything"), Qt::CTRL | Qt::Key_0, workspace_->mapPanel()->view(), &maps::MapView::fit);
+    view->addAction(tr("&Clear the selection"), Qt::Key_Escape, this, [this] { document_.select({}); });
+    view->addSeparator();
+    QAction* streets = view->addAction(tr("&Street map from the internet"), this, [this](bool shows) {
+        preferences::setShowsStreets(shows);
+        updateTiles();
+    });
+    streets->setCheckable(true);
+    streets->setEnabled(!tileServer_.isEmpty());
+    streets->setChecked(streets->isEnabled() && preferences::showsStreets());
+    view->addSeparator();
+    auto* looks = new QActionGroup(this);
+    for (const auto& [title, appearance] : {std::pair{tr("Follow the s&ystem"), Appearance::System},
+                                            {tr("&Light"), Appearance::Light},
+                                            {tr("&Dark"), Appearance::Dark}}) {
+        QAction* action = looks->addAction(view->addAction(title, this, [appearance] {
+            preferences::setAppearance(appearance);
+            applyAppearance(appearance);
+        }));
+        action->setCheckable(true);
+        action->setChecked(appearance == preferences::appearance());
+    }
+    connect(QApplication::styleHints(), &QStyleHints::colorSchemeChanged, this,
+            [] { applyAppearance(preferences::appearance()); });
+}
+
+void MainWindow::connectParts() {
+    connect(startPage_, &StartPage::sampleChosen, &loader_, &Loader::open);
+    connect(startPage_, &StartPage::recentChosen, this, &MainWindow::open);
+    connect(startPage_, &StartPage::folderWanted, this, [this] { askToOpen(true); });
+    connect(startPage_, &StartPage::benchmarkWanted, this, [this] { askToOpen(false); });
+    connect(startPage_, &StartPage::returnWanted, this, [this] { showPage(workspace_); });
+    connect(&loader_, &Loader::busyChanged, this,
+            [this](bool busy) { busy ? setCursor(Qt::BusyCursor) : unsetCursor(); });
+    connect(&loader_, &Loader::opened, this, [this](const QString& path) {
+        if (!path.startsWith(u':')) {
+            preferences::addRecentPath(path);
+        }
+        setWindowTitle(document_.title());
+        showPage(workspace_);
+        workspace_->mapPanel()->view()->setFocus();
+        updateTiles();
+    });
+    connect(&loader_, &Loader::openFailed, this, [this](const QString& path, const Problems& problems) {
+        const auto errors = std::ranges::count(problems, Severity::Error, &Problem::severity);
+        showProblemsDialog(this,
+                           tr("%1 was not opened: it has %2")
+                               .arg(QFileInfo(path).fileName(), countText(errors, tr("error"), tr("errors"))),
+                           tr("Nothing has changed. Correct the files, then open them again."), problems);
+    });
+    connect(&runner_, &SolveRunner::failed, this, [this](const Problems& problems) {
+        showProblemsDialog(this, tr("The solve did not finish"), tr("Your data is unchanged."), problems);
+    });
+    connect(exporter_, &Exporter::exported, this, [this](const QString& folder) {
+        statusBar()->showMessage(tr("Wrote stops.csv, routes.csv, unserved.csv and plan.json to %1").arg(folder),
+                                 12'000);
+    });
+    connect(statusBar(), &QStatusBar::messageChanged, this,
+            [this](const QString& message) { statusBar()->setVisible(!message.isEmpty()); });
+}
+
+void MainWindow::open(const QString& path) {
+    QFileInfo info(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    if (info.isFile() && info.suffix().compare(u"csv", Qt::CaseInsensitive) == 0) {
+        loader_.open(info.filePath(), info.dir().dirName());
+    } else {
+        loader_.open(info.filePath(), info.fileName());
+    }
+}
+
+void MainWindow::askToOpen(bool folder) {
+    auto* dialog = new QFileDialog(this,
+                                   folder ? tr("Open the folder with your CSV tables")
+                                          : tr("Open a VRPLIB, Solomon, Li & Lim or Cordeau file"),
+                                   QFileInfo(preferences::recentPaths().value(0, QDir::homePath() + u'/')).path());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(folder ? QFileDialog::Directory : QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &MainWindow::open);
+    dialog->open();
+}
+
+void MainWindow::showPage(QWidget* page) {
+    startPage_->setRecent(preferences::recentPaths());
+    startPage_->setOpenTitle(document_.title());
+    pages_->setCurrentWidget(page);
+    toolBar_->setVisible(page == workspace_);
+}
+
+void MainWindow::updateTiles() {
+    const bool wanted = preferences::showsStreets() && document_.scenario() && !document_.scenario()->planar;
+    workspace_->mapPanel()->view()->setTileServer(wanted ? tileServer_ : QUrl());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    runner_.stop();
+    preferences::setWindowGeometry(saveGeometry());
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedPath(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    open(droppedPath(*event->mimeData()));
+}
+
+} // namespace routewright::ui

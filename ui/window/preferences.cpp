@@ -1,0 +1,55 @@
+#include "ui/window/preferences.h"
+
+#include <QDir>
+#include <QSettings>
+
+#include <algorithm>
+
+namespace routewright::ui::preferences {
+
+QStringList recentPaths() {
+    return QSettings().value("recent").toStringList();
+}
+
+void addRecentPath(const QString& path) {
+    constexpr qsizetype mostRemembered = 6;
+    QStringList paths = recentPaths();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue("recent", paths.mid(0, mostRemembered));
+}
+
+Appearance appearance() {
+    return static_cast<Appearance>(
+        std::clamp(QSettings().value("appearance").toInt(), 0, static_cast<int>(Appearance::Dark)));
+}
+
+void setAppearance(Appearance appearance) {
+    QSettings().setValue("appearance", static_cast<int>(appearance));
+}
+
+bool showsStreets() {
+    return QSettings().value("streets", true).toBool();
+}
+
+void setShowsStreets(bool shows) {
+    QSettings().setValue("streets", shows);
+}
+
+QString exportFolder() {
+    return QSettings().value("exportFolder", QDir::homePath()).toString();
+}
+
+void setExportFolder(const QString& folder) {
+    QSettings().setValue("exportFolder", folder);
+}
+
+QByteArray windowGeometry() {
+    return QSettings().value("geometry").toByteArray();
+}
+
+void setWindowGeometry(const QByteArray& geometry) {
+    QSettings().setValue("geometry", geometry);
+}
+
+} // namespace routewright::ui::preferences

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/theme/theme.h"
+
+#include <QStringList>
+
+/// What the window remembers between runs.
+namespace routewright::ui::preferences {
+
+[[nodiscard]] QStringList recentPaths();
+void addRecentPath(const QString& path);
+
+[[nodiscard]] Appearance appearance();
+void setAppearance(Appearance appearance);
+
+[[nodiscard]] bool showsStreets();
+void setShowsStreets(bool shows);
+
+[[nodiscard]] QString exportFolder();
+void setExportFolder(const QString& folder);
+
+[[nodiscard]] QByteArray windowGeometry();
+void setWindowGeometry(const QByteArray& geometry);
+
+} // namespace routewright::ui::preferences

@@ -1,0 +1,109 @@
+#include "ui/window/workspace.h"
+
+#include "ui/details/details_panel.h"
+#include "ui/map/map_panel.h"
+#include "ui/problems/problem_list.h"
+#include "ui/sidebar/sidebar.h"
+#include "ui/summary/summary_panel.h"
+#include "ui/tables/tables_panel.h"
+#include "ui/timeline/timeline.h"
+#include "ui/widgets/roles.h"
+
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+#include <algorithm>
+
+namespace routewright::ui {
+namespace {
+
+/// The pane at `growing` takes any extra room.
+void arrange(QSplitter& splitter, const QList<QWidget*>& panes, const QList<int>& sizes, int growing) {
+    for (QWidget* pane : panes) {
+        splitter.addWidget(pane);
+    }
+    splitter.setHandleWidth(1);
+    splitter.setChildrenCollapsible(false);
+    splitter.setStretchFactor(growing, 1);
+    splitter.setSizes(sizes);
+}
+
+} // namespace
+
+using Change = Document::Change;
+
+Workspace::Workspace(Document& document, Loader& loader, const SolveRunner& runner, QWidget* parent)
+    : QSplitter(parent),
+      document_(&document),
+      map_(new MapPanel(document)),
+      tabs_(new QTabWidget),
+      problems_(new ProblemList) {
+    auto* sidebar = new Sidebar(document, loader);
+    auto* tables = new TablesPanel(document);
+    auto* timeline = new Timeline(document);
+    problems_->setObjectName(QStringLiteral("problems"));
+    setRole(tabs_, "panel");
+    tabs_->addTab(timeline, tr("Timeline"));
+    tabs_->addTab(tables, tr("Tables"));
+    tabs_->addTab(problems_, tr("Problems"));
+
+    auto* results = new QWidget;
+    setRole(results, "panel");
+    results->setMinimumWidth(280);
+    auto* resultsLayout = new QVBoxLayout(results);
+    resultsLayout->setContentsMargins({});
+    resultsLayout->addWidget(new SummaryPanel(document, runner));
+    resultsLayout->addWidget(new DetailsPanel(document), 1);
+
+    auto* top = new QSplitter;
+    auto* middle = new QSplitter(Qt::Vertical);
+    arrange(*top, {sidebar, map_}, {220, 800}, 1);
+    arrange(*middle, {top, tabs_}, {460, 205}, 0);
+    arrange(*this, {middle, results}, {1020, 330}, 0);
+
+    connect(sidebar, &Sidebar::tableChosen, this, [this, tables](TableKind kind) {
+        tables->showTable(kind);
+        tabs_->setCurrentWidget(tables);
+    });
+    connect(problems_, &RowList::reached, document_, &Document::select);
+    connect(problems_, &RowList::chosen, this, [this, tables](const Subject& subject) {
+        document_->select(subject);
+        // A leftover is best seen on the map, and a fault in the data in its table.
+        if (!subject.isNothing() && !(subject.isJob() && document_->plan())) {
+            tabs_->setCurrentWidget(tables);
+        }
+    });
+    connect(document_, &Document::changed, this, [this, tables](Document::Changes changes) {
+        if (changes.testAnyFlags(Change::Data | Change::Plan)) {
+            listProblems();
+        }
+        if (changes.testFlag(Change::Opened)) {
+            tabs_->setCurrentWidget(tables);
+            showProblemsIf(std::ranges::any_of(
+                document_->problems(), [](const Problem& problem) { return problem.severity != Severity::Note; }));
+        }
+    });
+    connect(&runner, &SolveRunner::runningChanged, this, [this, timeline](bool running) {
+        if (running && !document_->plan()) {
+            tabs_->setCurrentWidget(timeline);
+        }
+        showProblemsIf(!running && document_->plan() && document_->plan()->plan.status == Status::Partial);
+    });
+}
+
+void Workspace::listProblems() {
+    std::vector<ListRow> rows = document_->plan() ? rowsFor(*document_->plan()) : std::vector<ListRow>();
+    std::ranges::move(rowsFor(document_->problems(), document_->scenario().get()), std::back_inserter(rows));
+    const auto notes = std::ranges::count(document_->problems(), Severity::Note, &Problem::severity);
+    const auto count = std::ssize(rows) - notes;
+    tabs_->setTabText(tabs_->indexOf(problems_), count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+    problems_->setRows(std::move(rows));
+}
+
+void Workspace::showProblemsIf(bool matters) {
+    if (matters) {
+        tabs_->setCurrentWidget(problems_);
+    }
+}
+
+} // namespace routewright::ui

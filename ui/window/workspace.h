@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/document/loader.h"
+#include "ui/solve/solve_runner.h"
+
+#include <QSplitter>
+
+class QTabWidget;
+
+namespace routewright::ui {
+
+class MapPanel;
+class ProblemList;
+
+/// The panels around the map.
+class Workspace : public QSplitter {
+    Q_OBJECT
+
+public:
+    Workspace(Document& document, Loader& loader, const SolveRunner& runner, QWidget* parent = nullptr);
+
+    [[nodiscard]] MapPanel* mapPanel() const { return map_; }
+
+private:
+    void listProblems();
+    void showProblemsIf(bool matters);
+
+    Document* document_;
+    MapPanel* map_;
+    QTabWidget* tabs_;
+    ProblemList* problems_;
+};
+
+} // namespace routewright::ui
