@@ -109,6 +109,12 @@ private slots:
         QCOMPARE(placesOf(loaded.problems, Severity::Warning), "customers.csv:2:latest");
     }
 
+    void warnsOnceOfASkillThatNoDriverHas() {
+        const LoadResult loaded = load(
+            {.customers = "id,x,y,skills\nA,1,1,cold\nB,2,2,Cold\nC,3,3,Cold\n", .drivers = "id,skills\nvan,cold\n"});
+        QCOMPARE(placesOf(loaded.problems, Severity::Warning), "customers.csv:3:skills");
+    }
+
     void countsDatedTimesFromTheRowsDay() {
         const auto scenario = scenarioOf(
             {.customers = "id,x,y,day,earliest,latest\nA,1,1,2026-03-02,2026-03-02 22:00,2026-03-03 02:00\n"});

@@ -1,12 +1,15 @@
 #include "io/scenario/build_scenario.h"
 
 #include "domain/settings_table.h"
+#include "domain/vocabulary.h"
+#include "domain/wording.h"
 #include "io/scenario/table_readers.h"
 #include "io/text/strings.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 
 namespace routewright {
@@ -28,6 +31,26 @@ std::optional<Sheet> openSheet(const TableSet& tables, TableKind kind, Reading& 
                                                           kind == TableKind::Drivers ? "" : " and a position")});
     }
     return table == nullptr ? std::nullopt : std::optional(Sheet(*table, kind, reading));
+}
+
+/// A skill that is spelled differently would otherwise just send its jobs to a carrier, or have them declined.
+void warnOfUnknownSkills(const Scenario& scenario, Problems& problems) {
+    std::set<std::string_view> known;
+    for (const Driver& driver : scenario.drivers) {
+        known.insert(driver.skills.begin(), driver.skills.end());
+    }
+    for (int row = 0; row < std::ssize(scenario.jobs) && !scenario.drivers.empty(); ++row) {
+        for (const std::string& skill : scenario.jobs[row].skills) {
+            if (known.insert(skill).second) {
+                const Table& table = *scenario.tables.find(TableKind::Customers);
+                problems.push_back(
+                    {Severity::Warning, table.file(), table.rowNumber(row),
+                     table.header()[findColumn(TableKind::Customers, table, "skills").value_or(0)],
+                     fmt::format("No driver has the skill {}.", inQuotes(skill)),
+                     "Spell it as the drivers' table does, in the same letter case, or give it to a driver."});
+            }
+        }
+    }
 }
 
 Problems problemsOfSetting(const std::string& key, const std::string& value) {
@@ -56,6 +79,7 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
             read(*sheet, places, *scenario);
         }
     }
+    warnOfUnknownSkills(*scenario, reading.problems);
     std::optional<Sheet> settings = openSheet(tables, TableKind::Settings, reading);
     scenario->settings = settings ? readSettings(*settings, scenario->planar) : defaultSettings(scenario->planar);
     if (std::optional<Sheet> matrix = openSheet(tables, TableKind::Matrix, reading)) {
