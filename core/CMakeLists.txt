@@ -1,5 +1,5 @@
 find_package(Threads REQUIRED)
-find_package(Boost 1.83 REQUIRED CONFIG)
+find_package(Boost 1.83 REQUIRED CONFIG GLOBAL)
 find_package(fmt 10 REQUIRED GLOBAL)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -23,6 +23,23 @@ add_library(routewright_core STATIC
   domain/table.cpp
   domain/vocabulary.cpp
   domain/wording.cpp
+  exact/branch_candidates.cpp
+  exact/column_generation.cpp
+  exact/cost_grid.cpp
+  exact/cuts/set_cuts.cpp
+  exact/cuts/subset_rows.cpp
+  exact/dive.cpp
+  exact/labelling/network.cpp
+  exact/master.cpp
+  exact/ng_sets.cpp
+  exact/node.cpp
+  exact/prices.cpp
+  exact/problem.cpp
+  exact/route_list.cpp
+  exact/route_space.cpp
+  exact/row.cpp
+  exact/strong_branching.cpp
+  exact/tree.cpp
   io/benchmarks/benchmark_reader.cpp
   io/benchmarks/benchmark_text.cpp
   io/benchmarks/cordeau.cpp
@@ -52,10 +69,23 @@ add_library(routewright_core STATIC
   io/text/strings.cpp
   io/text/times.cpp
   lp/binary_program.cpp
+  lp/linear_program.cpp
   models/model.cpp
+  models/proving/core_sharing.cpp
+  models/proving/effort.cpp
+  models/proving/part.cpp
+  models/proving/prover.cpp
+  models/proving/search_and_prove.cpp
+  models/proving/standings.cpp
   models/standard/formulation.cpp
   models/standard/load_rules.cpp
   models/standard/plan_builder.cpp
+  models/standard/pricing/exact_problem.cpp
+  models/standard/pricing/fleet_limits.cpp
+  models/standard/pricing/fleet_times.cpp
+  models/standard/pricing/full_pricer.cpp
+  models/standard/pricing/path_times.cpp
+  models/standard/pricing/plain_pricer.cpp
   models/standard/scheduler.cpp
   models/standard/standard.cpp
   models/standard/time_rule.cpp

@@ -22,12 +22,15 @@ CLI::App* addSolve(CLI::App& app, SolveArguments& arguments) {
     CLI::App* command = app.add_subcommand("solve", "Plan routes. Ctrl-C keeps the best plan so far.");
     SolveOptions& options = arguments.options;
     addScenarioOptions(*command, arguments.scenario);
-    command->add_option("--method", options.method, "auto (default) or search")->type_name("METHOD");
+    command
+        ->add_option("--method", options.method, "auto (default: search, and a bound if affordable), search or exact")
+        ->type_name("METHOD");
     command->add_option("--time-limit", options.timeLimitSeconds, "Stop after this long (default 30)")
         ->type_name("SECONDS");
     command->add_option("--iterations", options.iterations, "Stop after so many a thread; such a run repeats exactly")
         ->type_name("N");
     command->add_option("--threads", options.threads, "Default: every core")->type_name("N");
+    command->add_option("--memory-limit", options.memoryLimitMegabytes, "For a proof (default 2048)")->type_name("MB");
     command->add_option("--seed", options.seed, "Default: 1")->type_name("N");
     command->add_option("--out", arguments.outFolder, "Write stops.csv, routes.csv, unserved.csv and plan.json here")
         ->type_name("FOLDER");

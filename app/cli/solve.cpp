@@ -24,19 +24,26 @@ std::string countsOf(const Plan& plan) {
 }
 
 void showProgress(const Plan& plan) {
-    fmt::print(stderr, "\r\x1b[K{:6.1f} s  objective {:.2f}, {}  (Ctrl-C keeps this plan)", plan.seconds,
-               plan.objective, countsOf(plan));
+    fmt::print(stderr, "\r\x1b[K{:6.1f} s  objective {:.2f}{}, {}  (Ctrl-C keeps this plan)", plan.seconds,
+               plan.objective, plan.bound ? fmt::format(", bound {:.2f}", *plan.bound) : "", countsOf(plan));
 }
 
 std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     constexpr int mostListed = 20;
+    const Audit audit = auditPlan(scenario, plan);
     Distance distance;
-    for (const RouteFigures& route : auditPlan(scenario, plan).routes) {
+    for (const RouteFigures& route : audit.routes) {
         distance += route.distance;
     }
     std::string text =
         fmt::format("{}: objective {:.2f}, {}, {}, in {:.1f} s\n", wordFor(plan.status), plan.objective, countsOf(plan),
                     distanceText(distance, scenario.settings.distanceUnit), plan.seconds);
+    if (const std::optional<double> gap = gapOf(plan, audit)) {
+        text += *gap == 0 ? "Proven best.\n"
+                          : fmt::format("Within {} of optimal: the bound is {:.2f}.\n", gapText(*gap),
+                                        plan.bound.value_or(0));
+    }
+    text += plan.boundNote.empty() ? "" : plan.boundNote + "\n";
     int unserved = 0;
     for (const Leftover& leftover : plan.unserved) {
         if (leftover.outcome == Outcome::Unserved && ++unserved <= mostListed) {

@@ -29,6 +29,9 @@ Problems optionProblems(const SolveOptions& options, const Model* model) {
         problems.push_back({.message = "The time limit or the number of iterations is out of range.",
                             .remedy = "Give a finite number, 0 or more."});
     }
+    if (options.memoryLimitMegabytes < 1) {
+        problems.push_back({.message = "The memory limit is too low.", .remedy = "Give 1 MB or more."});
+    }
     if (options.threads < 0 || options.threads > mostThreads) {
         problems.push_back({.message = fmt::format("{} threads are not possible.", options.threads),
                             .remedy = fmt::format("Give 1 to {}, or 0 for every core.", mostThreads)});

@@ -183,6 +183,13 @@ Costs& Costs::operator+=(const Costs& other) {
     return *this;
 }
 
+std::optional<double> gapOf(const Plan& plan, const Audit& audit) {
+    if (!plan.bound || (*plan.bound < plan.objective && audit.costs.spent() == Cost())) {
+        return std::nullopt;
+    }
+    return *plan.bound < plan.objective ? (plan.objective - *plan.bound) / audit.costs.spent().value : 0;
+}
+
 Audit auditPlan(const Scenario& scenario, const Plan& plan) {
     const ScenarioIndex ids(scenario);
     Audit audit{.routes = std::vector<RouteFigures>(plan.routes.size())};

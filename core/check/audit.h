@@ -59,6 +59,10 @@ struct Audit {
 
 [[nodiscard]] Audit auditPlan(const Scenario& scenario, const Plan& plan);
 
+/// From the objective down to the bound, as a share of the cost before revenue. None without a bound, or if the plan
+/// spends nothing and is not proven.
+[[nodiscard]] std::optional<double> gapOf(const Plan& plan, const Audit& audit);
+
 /// The customer's or depot's name; empty if it has none.
 [[nodiscard]] std::string nameAt(const Scenario& scenario, const EventFigures& event);
 

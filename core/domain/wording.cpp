@@ -41,6 +41,12 @@ std::string distanceText(Distance distance, DistanceUnit unit) {
     return fmt::format("{} {}", numberText(distance.value, 1), wordFor(unit));
 }
 
+std::string gapText(double share) {
+    const double percent = 100 * share;
+    const double scale = percent < 0.1 ? 100 : (percent < 10 ? 10 : 1);
+    return numberText(std::ceil(percent * scale) / scale) + "%";
+}
+
 std::string counted(long long count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }

@@ -20,6 +20,9 @@ namespace routewright {
 
 [[nodiscard]] std::string distanceText(Distance distance, DistanceUnit unit);
 
+/// A share as a percentage, rounded up so that it stays true: 0.8%, 12%.
+[[nodiscard]] std::string gapText(double share);
+
 /// "1 route", "2 routes".
 [[nodiscard]] std::string counted(long long count, std::string_view noun);
 

@@ -1,8 +1,8 @@
 #include "lp/binary_program.h"
 
-#include <CbcEventHandler.hpp>
+#include "lp/stoppers.h"
+
 #include <CbcModel.hpp>
-#include <ClpEventHandler.hpp>
 #include <OsiClpSolverInterface.hpp>
 
 #include <algorithm>
@@ -11,28 +11,6 @@
 
 namespace routewright::lp {
 namespace {
-
-// COIN-OR takes ownership of what clone() returns.
-class SimplexStopper : public ClpEventHandler {
-public:
-    explicit SimplexStopper(const SearchLimits& limits) : limits_(&limits) {}
-    int event(Event event) override { return event == endOfIteration && limits_->mustStop() ? 0 : -1; }
-    [[nodiscard]] ClpEventHandler* clone() const override { return new SimplexStopper(*this); }
-
-private:
-    const SearchLimits* limits_;
-};
-
-class TreeStopper : public CbcEventHandler {
-public:
-    explicit TreeStopper(const SearchLimits& limits) : limits_(&limits) {}
-    using CbcEventHandler::event;
-    CbcAction event(CbcEvent event) override { return event == node && limits_->mustStop() ? stop : noAction; }
-    [[nodiscard]] CbcEventHandler* clone() const override { return new TreeStopper(*this); }
-
-private:
-    const SearchLimits* limits_;
-};
 
 /// The linear relaxation over some of the columns.
 class Relaxation {
@@ -44,7 +22,7 @@ public:
         for (const Range& row : program.rows) {
             solver_.addRow(0, nullptr, nullptr, row.lower, row.upper);
         }
-        const SimplexStopper stopper(limits);
+        const SimplexStopper stopper(limits.mustStop);
         solver_.getModelPtr()->passInEventHandler(&stopper);
     }
 
@@ -181,7 +159,7 @@ std::optional<std::vector<int>> searchBelow(const BinaryProgram& program, const 
 
     CbcModel model(solver);
     model.setLogLevel(0);
-    const TreeStopper treeStopper(limits);
+    const TreeStopper treeStopper(limits.mustStop);
     model.passInEventHandler(&treeStopper);
     model.passInPriorities(priorities.data(), false);
     model.setCutoff(cutoff);

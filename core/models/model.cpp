@@ -52,8 +52,8 @@ void listUnused(const Scenario& scenario, Problems& problems) {
 } // namespace
 
 std::span<const Model> availableModels() {
-    static constexpr std::array<std::string_view, 2> searchOnly{"auto", "search"};
-    static constexpr std::array models{Model{ModelKind::Standard, searchOnly, standard::objections, standard::solve}};
+    static constexpr std::array<std::string_view, 3> methods{"auto", "search", "exact"};
+    static constexpr std::array models{Model{ModelKind::Standard, methods, standard::objections, standard::solve}};
     return models;
 }
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <future>
 #include <ranges>
+#include <utility>
 #include <vector>
 
 namespace routewright::search {
@@ -87,10 +88,20 @@ private:
         return best_.score.missing > 0 && best_.score.missing <= 10 + (tasks_ / 20);
     }
 
+    [[nodiscard]] std::span<const std::unique_ptr<Worker>> active() const {
+        return std::span(workers_).first(activeCount_);
+    }
+
     template <class Work>
     void inParallel(Work work) {
+        if (options_->threadsForRound) {
+            const auto before = std::exchange(activeCount_, options_->threadsForRound());
+            for (int joining = before; joining < activeCount_; ++joining) {
+                workers_[joining]->restartFrom(workers_.front()->current());
+            }
+        }
         std::vector<std::future<void>> others;
-        for (const auto& worker : workers_ | std::views::drop(1)) {
+        for (const auto& worker : active().subspan(1)) {
             others.push_back(std::async(std::launch::async, [&] { work(*worker); }));
         }
         work(*workers_.front());
@@ -121,7 +132,7 @@ private:
         while (spent() < std::min(limit, 1.0) && iterations() < giveUpAt) {
             const double until = endOfRound(limit);
             inParallel([&](Worker& worker) { worker.squeeze(mostRoutes, until); });
-            for (const auto& worker : workers_) {
+            for (const auto& worker : active()) {
                 if (Assignment current = worker->current(); current.score.missing == 0) {
                     return current;
                 }
@@ -161,6 +172,10 @@ private:
         if (cooling.begins >= ends) {
             return;
         }
+        if (const auto outside = options_->takeOutsideBest ? options_->takeOutsideBest() : std::nullopt) {
+            restartAllFrom(*outside);
+            inParallel([](Worker& worker) { worker.complete(); });
+        }
         restartAllFrom(best_);
         // Some tasks fit only together, as on one-way roads, and can be placed only by way of breaking rules.
         if (nearlyFits() || (best_.score.missing > 0 && !instance_->legs->isAllDrivable())) {
@@ -179,7 +194,7 @@ private:
         while (spent() < cooling.ends) {
             const double until = endOfRound(cooling.ends);
             inParallel([&](Worker& worker) { worker.anneal(cooling, until, leniency); });
-            if (workers_.size() > 1 && cooling.progress(until) >= nextExchange && until < cooling.ends) {
+            if (activeCount_ > 1 && cooling.progress(until) >= nextExchange && until < cooling.ends) {
                 shareLeader();
                 nextExchange = cooling.progress(until) + 0.1;
             }
@@ -189,7 +204,7 @@ private:
     /// The worse half of the workers carry on from where the best one is.
     void shareLeader() {
         std::vector<std::pair<Assignment, Worker*>> field;
-        for (const auto& worker : workers_) {
+        for (const auto& worker : active()) {
             field.emplace_back(worker->current(), worker.get());
         }
         std::ranges::stable_sort(
@@ -220,6 +235,7 @@ private:
     const SearchOptions* options_;
     double tasks_;
     std::vector<std::unique_ptr<Worker>> workers_;
+    int activeCount_ = options_->threads;
     Assignment best_;
     RoutePool pool_;
     Cost typicalLeg_;

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 
 namespace routewright::search {
 
@@ -12,6 +13,10 @@ struct SearchOptions {
     std::uint64_t seed = 1;
     /// Called on the caller's thread with the first solution, and with better ones a few times a second.
     std::function<void(const Assignment&)> onImprovement;
+    /// How many of the threads may work in the next round. It may wait. Without it, all do.
+    std::function<int()> threadsForRound;
+    /// A solution found elsewhere, if there is a new one. Asked before each cooling cycle.
+    std::function<std::optional<Assignment>()> takeOutsideBest;
 };
 
 /// The best solution found that keeps every rule. It ends early if restarts no longer find anything better.

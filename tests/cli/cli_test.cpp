@@ -63,13 +63,13 @@ private slots:
     void solvesChecksAndConverts() {
         const QString scenario = folderWith("good", {});
         const QString out = scratch_.filePath("out");
-        const Run solve =
-            run({"solve", "--set", "detour_factor=2", scenario, "--iterations", "50", "--json", "--out", out});
+        const Run solve = run({"solve", "--set", "detour_factor=2", scenario, "--iterations", "50", "--json",
+                               "--method", "exact", "--out", out});
         QCOMPARE(solve.status, 0);
         const QJsonObject plan = QJsonDocument::fromJson(solve.out).object();
         QCOMPARE(plan["objective"].toDouble(), 40);
-        QCOMPARE(plan["status"].toString(), "feasible");
-        QVERIFY(plan["bound"].isNull() && plan["routes"].toArray().first().toObject().value("day").isNull());
+        QCOMPARE(plan["status"].toString(), "optimal");
+        QVERIFY(plan["bound"].toDouble() == 40 && plan["routes"].toArray().first().toObject().value("day").isNull());
         QVERIFY(solve.err.contains(out.toUtf8()) && !solve.err.contains('\r'));
 
         const Run failed = run({"check", scenario, out + "/plan.json"});

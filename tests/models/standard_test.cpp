@@ -13,10 +13,6 @@ using namespace routewright::testing;
 
 namespace {
 
-int unservedIn(const Plan& plan) {
-    return static_cast<int>(std::ranges::count(plan.unserved, Outcome::Unserved, &Leftover::outcome));
-}
-
 /// Each route's waiting, less the least that its order of stops allows at the lowest cost.
 double needlessWaiting(const Scenario& scenario, const Plan& plan) {
     const Audit audit = auditPlan(scenario, plan);
@@ -43,16 +39,15 @@ class StandardTest : public QObject {
 private slots:
     void findsTheOptimumOfRandomSmallScenarios() {
         QStringList missed;
-        const int cases = std::max(200, qEnvironmentVariableIntValue("ROUTEWRIGHT_RANDOM_CASES"));
-        for (int seed = 0; seed < cases; ++seed) {
+        for (int seed = 0; seed < randomCases(200); ++seed) {
             const auto scenario = scenarioOf(randomScenario(seed, 5));
             const Optimum optimum = exhaustiveOptimum(*scenario);
             const Plan plan = solved(*scenario, 8000);
-            if (unservedIn(plan) != optimum.unserved || std::abs(plan.objective - optimum.objective) > 1e-6 ||
+            if (valueOf(plan).unserved != optimum.unserved || std::abs(plan.objective - optimum.objective) > 1e-6 ||
                 needlessWaiting(*scenario, plan) != 0) {
                 missed << QString("seed %1: %2 left at %3, not %4 at %5")
                               .arg(seed)
-                              .arg(unservedIn(plan))
+                              .arg(valueOf(plan).unserved)
                               .arg(plan.objective)
                               .arg(optimum.unserved)
                               .arg(optimum.objective);
@@ -66,7 +61,7 @@ private slots:
             const auto scenario = scenarioOf(randomScenario(seed, 40));
             const Plan plan = solved(*scenario, 600, 2, seed);
             QVERIFY(check(*scenario, plan).violations.empty());
-            QCOMPARE(plan.status == Status::Partial, unservedIn(plan) > 0);
+            QCOMPARE(plan.status == Status::Partial, valueOf(plan).unserved > 0);
             QVERIFY(!std::ranges::contains(plan.unserved, Cause::Unknown, &Leftover::cause));
             QCOMPARE(needlessWaiting(*scenario, plan), 0);
         }

@@ -45,10 +45,11 @@ private slots:
     void keepsTheBestWhenStopped() {
         const std::stop_source stop;
         double reported = 0;
-        const auto plan = solve(*scenario_, {.timeLimitSeconds = 1e6}, stop.get_token(), [&](const Plan& better) {
-            reported = better.objective;
-            std::stop_source(stop).request_stop();
-        });
+        const auto plan =
+            solve(*scenario_, {.method = "search", .timeLimitSeconds = 1e6}, stop.get_token(), [&](const Plan& better) {
+                reported = better.objective;
+                std::stop_source(stop).request_stop();
+            });
         QVERIFY(plan && !plan->routes.empty());
         QCOMPARE(plan->objective, reported);
     }
@@ -64,7 +65,8 @@ private slots:
                                             {.timeLimitSeconds = -1},
                                             {.timeLimitSeconds = NAN},
                                             {.iterations = -1},
-                                            {.threads = -1}}) {
+                                            {.threads = -1},
+                                            {.memoryLimitMegabytes = 0}}) {
             QVERIFY(hasErrors(solve(*scenario_, options).error_or(Problems())));
         }
     }

@@ -133,6 +133,10 @@ std::optional<Trip> bestTrip(const Scenario& scenario, const Driver& driver, std
     return best;
 }
 
+Optimum valueOf(const Plan& plan) {
+    return {static_cast<int>(std::ranges::count(plan.unserved, Outcome::Unserved, &Leftover::outcome)), plan.objective};
+}
+
 Optimum exhaustiveOptimum(const Scenario& scenario) {
     std::vector<double> cheapest(1U << scenario.jobs.size(), INFINITY);
     cheapest[0] = 0;

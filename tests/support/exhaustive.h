@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/scenario.h"
+#include "routewright/plan.h"
 
 #include <optional>
 #include <span>
@@ -27,6 +28,8 @@ struct Optimum {
 
     friend auto operator<=>(const Optimum&, const Optimum&) = default;
 };
+
+[[nodiscard]] Optimum valueOf(const Plan& plan);
 
 [[nodiscard]] Optimum exhaustiveOptimum(const Scenario& scenario);
 

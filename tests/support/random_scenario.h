@@ -2,9 +2,22 @@
 
 #include "tests/support/scenarios.h"
 
+#include <cstdint>
+
 namespace routewright::testing {
 
+enum class Shape : std::uint8_t {
+    Spread,
+    Cramped, ///< Many legs, loads, services and prices are zero, and some vehicles have no capacity limit.
+};
+
 /// A scenario with a seeded mix of the standard model's columns and settings. All its times and legs are whole minutes.
-[[nodiscard]] Csv randomScenario(unsigned seed, int jobs);
+[[nodiscard]] Csv randomScenario(unsigned seed, int jobs, Shape shape = Shape::Spread);
+
+/// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
+[[nodiscard]] int randomCases(int usual);
+
+/// One depot, a capacity and perhaps windows, such that the relaxation is seldom whole and there are cuts to find.
+[[nodiscard]] Csv randomDeliveries(unsigned seed, int jobs);
 
 } // namespace routewright::testing

@@ -50,10 +50,11 @@ struct Plan {
     std::string model;
     Status status = Status::NoPlan;
     double objective = 0;        ///< Cost less revenue.
-    std::optional<double> bound; ///< Proven: no plan has a lower objective.
+    std::optional<double> bound; ///< Proven: no plan that serves as many required jobs has a lower objective.
     double seconds = 0;
     std::vector<Route> routes;
     std::vector<Leftover> unserved;
+    std::string boundNote; ///< For a person: why there is no bound, or what else was proven. May be empty.
 };
 
 } // namespace routewright

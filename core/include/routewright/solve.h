@@ -13,15 +13,17 @@
 namespace routewright {
 
 struct SolveOptions {
+    /// "search" gives no bound. "auto" adds one where it is affordable, and "exact" always tries for a proof.
     std::string method = "auto";
     double timeLimitSeconds = 30;
     /// Per thread. With the same seed and threads, a run that reaches this limit repeats exactly.
     std::optional<std::int64_t> iterations;
     int threads = 0; ///< 0 uses every core.
     std::uint64_t seed = 1;
+    int memoryLimitMegabytes = 2048; ///< For a proof, which makes do with a weaker bound at the limit.
 };
 
-/// Receives improved plans, a few times a second at most, on the thread that called solve().
+/// Receives better plans and bounds, a few times a second at most, on the thread that called solve().
 using ProgressCallback = std::function<void(const Plan&)>;
 
 /// Plans with the scenario's model. Every plan handed out has passed check(); a stop keeps the best so far.

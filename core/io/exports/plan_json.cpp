@@ -108,7 +108,8 @@ Plan planFrom(const Object& json) {
               .status = json.word<Status>("status"),
               .objective = json.number("objective"),
               .bound = json.has("bound") ? std::optional(json.number("bound")) : std::nullopt,
-              .seconds = json.has("seconds") ? json.number("seconds") : 0};
+              .seconds = json.has("seconds") ? json.number("seconds") : 0,
+              .boundNote = json.optionalText("bound_note")};
     for (const Object& route : json.list("routes")) {
         plan.routes.push_back(routeFrom(route));
     }
@@ -129,7 +130,7 @@ std::string toJson(const Plan& plan) {
     Json json{{"model", plan.model},         {"status", wordFor(plan.status)},
               {"objective", plan.objective}, {"bound", plan.bound ? Json(*plan.bound) : Json()},
               {"seconds", plan.seconds},     {"routes", Json::array()},
-              {"unserved", Json::array()}};
+              {"unserved", Json::array()},   {"bound_note", textOrNull(plan.boundNote)}};
     for (const Route& route : plan.routes) {
         json["routes"].push_back(routeJson(route));
     }

@@ -148,6 +148,7 @@ void Formulation::breakTiesByDistance() {
     for (search::VehicleType& type : instance_.types) {
         if (type.tariff.perDistance.value == 0 && type.tariff.perMinute.value == 0) {
             type.tariff.perDistance = {0.005 / reach.value};
+            breaksTies_ = true;
         }
     }
 }

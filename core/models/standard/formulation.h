@@ -26,6 +26,9 @@ public:
     [[nodiscard]] const search::Instance& instance() const { return instance_; }
     [[nodiscard]] const LegTable& legs() const { return legs_; }
 
+    /// True if the search puts a tiny price on driving that is free.
+    [[nodiscard]] bool breaksTies() const { return breaksTies_; }
+
     [[nodiscard]] int jobIndexAt(int stop) const { return jobs_[instance_.stops[stop].task]; }
     [[nodiscard]] const Job& jobAt(int stop) const { return scenario_->jobs[jobIndexAt(stop)]; }
     [[nodiscard]] bool isPickup(int stop) const { return instance_.stops[stop].usage.deliveries == 0; }
@@ -55,6 +58,7 @@ private:
     std::vector<int> jobs_;
     std::vector<Visit> visits_;
     std::vector<std::vector<int>> driverRows_;
+    bool breaksTies_ = false;
 };
 
 /// True if a job on no route goes to its carrier, rather than being declined or left over.

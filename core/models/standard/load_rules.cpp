@@ -3,9 +3,8 @@
 #include <algorithm>
 
 namespace routewright::standard {
-namespace {
 
-LoadProfile profileAt(const Formulation& formulation, int stop, Measure measure) {
+LoadProfile loadProfileAt(const Formulation& formulation, int stop, Measure measure) {
     const Job& job = formulation.jobAt(stop);
     const Load amount = measure == Measure::Weight ? job.demand : job.volume;
     const Load collected = measure == Measure::Weight ? job.collect : Load();
@@ -20,15 +19,16 @@ LoadProfile profileAt(const Formulation& formulation, int stop, Measure measure)
     return {.change = change, .peak = positivePart(change)};
 }
 
-} // namespace
+Load capacityOf(const Driver& driver, Measure measure) {
+    return measure == Measure::Weight ? driver.capacity : driver.volumeCapacity;
+}
 
 LoadData::LoadData(const Formulation& formulation, Measure measure) {
     for (int stop = 0; stop < std::ssize(formulation.instance().stops); ++stop) {
-        profiles_.push_back(profileAt(formulation, stop, measure));
+        profiles_.push_back(loadProfileAt(formulation, stop, measure));
     }
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
-        const Driver& driver = formulation.driverOf(type);
-        limits_.push_back(measure == Measure::Weight ? driver.capacity : driver.volumeCapacity);
+        limits_.push_back(capacityOf(formulation.driverOf(type), measure));
     }
 }
 

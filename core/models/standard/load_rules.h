@@ -17,6 +17,9 @@ struct LoadProfile {
     Load peak;      ///< The most of the stretch's own goods on board at once.
 };
 
+[[nodiscard]] LoadProfile loadProfileAt(const Formulation& formulation, int stop, Measure measure);
+[[nodiscard]] Load capacityOf(const Driver& driver, Measure measure);
+
 /// The stops' loads and the vehicles' limits in one measure.
 class LoadData {
 public:

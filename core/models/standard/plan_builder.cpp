@@ -70,7 +70,8 @@ Route routeOf(const Formulation& formulation, const TimedTour& timed) {
     return route;
 }
 
-/// By the driver's own tariff: the search's may carry a tie-breaker.
+} // namespace
+
 Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
     const search::Instance& instance = formulation.instance();
     search::Usage usage;
@@ -82,8 +83,6 @@ Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
     const Tariff& tariff = formulation.driverOf(tour.type).tariff;
     return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace));
 }
-
-} // namespace
 
 Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment) {
     const Scenario& scenario = formulation.scenario();

@@ -5,6 +5,9 @@
 
 namespace routewright::standard {
 
+/// By the driver's own tariff: the search's may carry a tie-breaker.
+[[nodiscard]] Cost tariffCost(const Formulation& formulation, const search::Tour& tour);
+
 /// Gives the tours their drivers and times, and lists the jobs that are on none.
 [[nodiscard]] Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment);
 

@@ -2,9 +2,11 @@
 
 #include "domain/settings_table.h"
 #include "domain/vocabulary.h"
+#include "models/proving/search_and_prove.h"
 #include "models/standard/plan_builder.h"
+#include "models/standard/pricing/exact_problem.h"
+#include "models/standard/scheduler.h"
 #include "models/standard/workers.h"
-#include "search/search.h"
 
 namespace routewright::standard {
 
@@ -38,17 +40,18 @@ Problems objections(const Scenario& scenario) {
 }
 
 Plan solve(const SolveRequest& request) {
-    const SolveOptions& options = request.options;
     const Formulation formulation(*request.scenario);
-    const search::Budget budget(request.start, options.timeLimitSeconds, options.iterations, request.stop);
-    search::SearchOptions searchOptions{.threads = options.threads, .seed = options.seed};
-    if (request.progress) {
-        searchOptions.onImprovement = [&](const search::Assignment& best) {
-            request.progress(buildPlan(formulation, best));
-        };
-    }
-    return buildPlan(formulation,
-                     runSearch(formulation.instance(), leanestWorkers(formulation), budget, searchOptions));
+    const Scheduler scheduler(formulation);
+    return proving::searchAndProve(
+        request,
+        {.instance = &formulation.instance(),
+         .workers = leanestWorkers(formulation),
+         .completeProblem = exactProblems(formulation),
+         .tourCost =
+             [&](const search::Tour& tour) { return tariffCost(formulation, tour) + scheduler(tour.type, tour.stops); },
+         .buildPlan = [&](const search::Assignment& best) { return buildPlan(formulation, best); },
+         .searchBreaksTies = formulation.breaksTies(),
+         .obstacle = obstacleToProof(formulation)});
 }
 
 } // namespace routewright::standard

@@ -1,0 +1,166 @@
+#include "exact/cuts/set_cuts.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <utility>
+
+namespace routewright::exact {
+namespace {
+
+constexpr double leastViolation = 0.02;
+
+/// Grows sets of stops that the flow holds together, and collects the most violated cuts on them.
+class SetSearch {
+public:
+    SetSearch(const Flow& flow, std::span<const int> taskOfStop)
+        : flow_(&flow), taskOfStop_(taskOfStop), depot_(flow.arcs.size() - 1), inflows_(depot_), links_(depot_) {
+        for (int to = 0; to < depot_; ++to) {
+            for (int from = 0; from <= depot_; ++from) {
+                inflows_[to] += flow.arcs(from, to);
+                if (const double both = flow.arcs(from, to) + flow.arcs(to, from); from != depot_ && both > 0) {
+                    links_[to].push_back({from, both});
+                }
+            }
+        }
+    }
+
+    /// From each stop, always adding the neighbour that best keeps the flow into the set low, less `pull` for that
+    /// stop. `consider` gets each set on the way, and that flow.
+    template <class Pull, class Consider>
+    void grow(size_t largest, Pull pull, Consider consider) {
+        for (int seed = 0; seed < depot_; ++seed) {
+            std::vector<int> stops;
+            std::vector<int> border{seed};
+            std::vector<double> ties(depot_);
+            ties[seed] = 1e-12;
+            for (double entering = 0; !border.empty() && stops.size() < largest;) {
+                const auto best = std::ranges::max_element(
+                    border, {}, [&](int stop) { return ties[stop] - inflows_[stop] + pull(stop); });
+                const int added = stops.emplace_back(*best);
+                border.erase(best);
+                entering += inflows_[added] - ties[added];
+                for (const auto [other, both] : links_[added]) {
+                    if (std::exchange(ties[other], ties[other] + both) == 0) {
+                        border.push_back(other);
+                    }
+                }
+                consider(std::span<const int>(stops), entering);
+            }
+            if (bestOfSeed_) {
+                found_.insert(*std::exchange(bestOfSeed_, std::nullopt));
+            }
+        }
+    }
+
+    /// `weightOf` gives the entries that leaving out a stop's task stands for.
+    template <class WeightOf>
+    [[nodiscard]] double violation(std::span<const int> stops, double entering, double needed,
+                                   WeightOf weightOf) const {
+        double left = needed - entering;
+        for (size_t index = 0; index < stops.size() && left > leastViolation; ++index) {
+            left -= weightOf(stops[index]) * flow_->omissions[taskOfStop_[stops[index]]];
+        }
+        return left;
+    }
+
+    [[nodiscard]] bool isWorthKeeping(double violation) const {
+        return violation > (bestOfSeed_ ? bestOfSeed_->second.violation + 1e-6 : leastViolation);
+    }
+
+    template <class WeightOf>
+    void keep(std::span<const int> stops, double violation, double needed, WeightOf weightOf) {
+        Cut cut{.violation = violation, .needed = needed};
+        std::vector<int> sorted(stops.begin(), stops.end());
+        std::ranges::sort(sorted);
+        for (const int stop : sorted) {
+            cut.omissions[taskOfStop_[stop]] += weightOf(stop);
+        }
+        bestOfSeed_ = {std::move(sorted), std::move(cut)};
+    }
+
+    [[nodiscard]] std::vector<Row> rows() const {
+        constexpr size_t mostCuts = 40;
+        std::vector<const Found::value_type*> ranked;
+        for (const auto& entry : found_) {
+            ranked.push_back(&entry);
+        }
+        std::ranges::stable_sort(ranked, std::greater(), [](const auto* entry) { return entry->second.violation; });
+        ranked.resize(std::min(ranked.size(), mostCuts));
+        std::vector<Row> rows;
+        for (const auto* entry : ranked) {
+            Row& row = rows.emplace_back(entriesInto(entry->first, depot_ + 1));
+            row.kind = Row::Kind::Cut;
+            row.bounds.lower = entry->second.needed;
+            for (const auto [task, weight] : entry->second.omissions) {
+                if (weight > 0) {
+                    row.omissions.push_back({task, weight});
+                }
+            }
+        }
+        return rows;
+    }
+
+private:
+    struct Cut {
+        double violation = 0;
+        double needed = 0;
+        std::map<int, double> omissions;
+    };
+
+    using Found = std::map<std::vector<int>, Cut>;
+
+    const Flow* flow_;
+    std::span<const int> taskOfStop_;
+    int depot_;
+    std::vector<double> inflows_;
+    std::vector<std::vector<lp::Entry>> links_;
+    std::optional<std::pair<std::vector<int>, Cut>> bestOfSeed_;
+    Found found_;
+};
+
+} // namespace
+
+RowFinder capacityCuts(std::vector<int> taskOfStop, std::vector<double> sizes, double capacity) {
+    return [taskOfStop = std::move(taskOfStop), sizes = std::move(sizes), capacity](const Flow& flow) {
+        SetSearch search(flow, taskOfStop);
+        double loads = 0;
+        const auto consider = [&](std::span<const int> stops, double entering) {
+            loads = (stops.size() == 1 ? 0 : loads) + (sizes[stops.back()] / capacity);
+            const double needed = std::ceil(loads - 1e-6);
+            // Mixed-integer rounding: leaving out the last vehicle's share of the load saves that vehicle.
+            const auto weightOf = [&](int stop) {
+                return std::min(1.0, sizes[stop] / capacity / (loads - needed + 1 - 1e-6));
+            };
+            if (const double violation = search.violation(stops, entering, needed, weightOf);
+                search.isWorthKeeping(violation)) {
+                search.keep(stops, violation, needed, weightOf);
+            }
+        };
+        for (const double pull : {0.01, 1.0}) {
+            search.grow(sizes.size(), [&](int stop) { return pull * sizes[stop] / capacity; }, consider);
+        }
+        return search.rows();
+    };
+}
+
+RowFinder twoPathCuts(std::vector<int> taskOfStop, MayVisitInARow mayVisitInARow) {
+    return [taskOfStop = std::move(taskOfStop), mayVisitInARow = std::move(mayVisitInARow)](const Flow& flow) {
+        constexpr size_t largest = 10;
+        SetSearch search(flow, taskOfStop);
+        const auto one = [](int /*stop*/) { return 1.0; };
+        search.grow(
+            largest, [](int /*stop*/) { return 0.0; },
+            [&](std::span<const int> stops, double entering) {
+                const double violation = search.violation(stops, entering, 2, one);
+                // With a single entry, some route does visit them in a row.
+                if (stops.size() > 2 && entering > 1 + 1e-6 && search.isWorthKeeping(violation) &&
+                    !mayVisitInARow(stops)) {
+                    search.keep(stops, violation, 2, one);
+                }
+            });
+        return search.rows();
+    };
+}
+
+} // namespace routewright::exact

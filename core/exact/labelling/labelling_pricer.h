@@ -1,0 +1,156 @@
+#pragma once
+
+#include "exact/labelling/enumerator.h"
+
+#include <cmath>
+#include <map>
+#include <ranges>
+
+namespace routewright::exact {
+
+/// Prices by labelling over a model's resources. It is slow to compile: give each instance a source file of its own.
+template <Resources R>
+class LabellingPricer final : public Pricer {
+public:
+    explicit LabellingPricer(R resources) : resources_(std::move(resources)) {}
+
+    [[nodiscard]] bool hasSurcharge() const override { return resources_.hasSurcharge(); }
+
+    [[nodiscard]] double surcharge(std::span<const int> stops, int depot) const override {
+        Forward state = resources_.start();
+        double total = 0;
+        forEachArc(stops, depot, [&](int from, int to) {
+            if (total < infinity) {
+                total += to == depot ? resources_.join(state, from, to, resources_.end())
+                                     : resources_.extend(state, from, to);
+            }
+        });
+        return total;
+    }
+
+    [[nodiscard]] Priced price(const Pricing& pricing, Effort effort, int mostPaths) const override {
+        const TwoWay<R> labels(resources_, pricing, effort, resources_.isTwoWay() ? pricing.middle : 1);
+        Meetings even;
+        Meetings odd;
+        labels.both([&] { even = cheapestMeetings(labels, 0, mostPaths); },
+                    [&] { odd = cheapestMeetings(labels, 1, mostPaths); });
+        even.merge(odd);
+
+        const auto& forward = labels.template sweep<Forward>();
+        const auto& backward = labels.template sweep<Backward>();
+        Priced priced{.forwardLabels = forward.labelCount(), .backwardLabels = backward.labelCount()};
+        for (const auto& [cost, meeting] : even | std::views::take(mostPaths)) {
+            std::vector<int>& stops = priced.paths.emplace_back(cost).stops;
+            forward.appendPath(stops, meeting.from, meeting.forwardIndex);
+            std::ranges::reverse(stops);
+            backward.appendPath(stops, meeting.to, meeting.backwardIndex);
+        }
+        return priced;
+    }
+
+    [[nodiscard]] Graph fixArcs(const Pricing& pricing, double gap) const override {
+        TwoWay<R> labels(resources_, pricing, Effort::Exact, pricing.middle);
+        labels.template complete<Forward>(gap);
+        labels.template complete<Backward>(gap);
+        std::vector<double> leastForward;
+        std::vector<double> leastBackward;
+        labels.both([&] { leastForward = leastProgressOverArcs<Forward>(labels, gap); },
+                    [&] { leastBackward = leastProgressOverArcs<Backward>(labels, gap); });
+        Graph graph;
+        for (size_t index = 0; index < pricing.graph->size(); ++index) {
+            if (leastForward[index] < infinity && leastBackward[index] < infinity) {
+                Arc& arc = graph.emplace_back((*pricing.graph)[index]);
+                // Twice the rounding also covers the conversion to float.
+                const double room =
+                    resources_.limit() + (2 * labels.network().rounding) - resources_.span(arc.from, arc.to);
+                arc.forwardRoom = std::min(arc.forwardRoom, static_cast<float>(room - leastBackward[index]));
+                arc.backwardRoom = std::min(arc.backwardRoom, static_cast<float>(room - leastForward[index]));
+            }
+        }
+        return graph;
+    }
+
+    void enumerate(const Pricing& pricing, const Enumeration& enumeration) const override {
+        TwoWay<R> labels(resources_, pricing, Effort::Exact, pricing.middle);
+        labels.template complete<Backward>(enumeration.gap);
+        Enumerator<R>(labels, enumeration).run();
+    }
+
+private:
+    using Forward = R::Forward;
+    using Backward = R::Backward;
+
+    struct Meeting {
+        int from;
+        int forwardIndex;
+        int to;
+        int backwardIndex;
+    };
+
+    using Meetings = std::multimap<double, Meeting>;
+
+    /// From every other vertex. A route's halves meet at one arc only: where it passes the middle, or ends.
+    [[nodiscard]] Meetings cheapestMeetings(const TwoWay<R>& labels, int firstVertex, int count) const {
+        const Network& network = labels.network();
+        Meetings meetings;
+        double ceiling = 0;
+        for (int vertex = firstVertex; vertex <= network.depot; vertex += 2) {
+            const LabelStore<Forward>& store = labels.template sweep<Forward>().at(vertex);
+            for (int index = 0; index < store.size(); ++index) {
+                pollAt(index, network);
+                for (const Hop& hop : network.forward[vertex]) {
+                    if (hop.vertex != network.depot && !passesMiddle(labels, store[index].state, vertex, hop)) {
+                        continue;
+                    }
+                    if (const auto join = labels.join(store[index], vertex, hop, ceiling, false)) {
+                        meetings.emplace(join->cost, Meeting{vertex, index, hop.vertex, join->index});
+                    }
+                    if (std::ssize(meetings) > count) {
+                        ceiling = meetings.extract(std::prev(meetings.end())).key();
+                    }
+                }
+            }
+        }
+        return meetings;
+    }
+
+    [[nodiscard]] bool passesMiddle(const TwoWay<R>& labels, const Forward& state, int vertex, const Hop& hop) const {
+        if (labels.middle() == infinity || resources_.progress(state) > hop.room) {
+            return false;
+        }
+        Forward further = state;
+        return resources_.extend(further, vertex, hop.vertex) < infinity &&
+               resources_.progress(further) > labels.middle();
+    }
+
+    /// For each arc, the least progress of a label that goes on over it to a route below the gap.
+    template <class State>
+    [[nodiscard]] std::vector<double> leastProgressOverArcs(const TwoWay<R>& labels, double gap) const {
+        const Network& network = labels.network();
+        const auto& sweep = labels.template sweep<State>();
+        std::vector least(network.pricing->graph->size(), infinity);
+        for (int vertex = 0; vertex <= network.depot; ++vertex) {
+            for (int index = 0; index < sweep.at(vertex).size(); ++index) {
+                pollAt(index, network);
+                const Label<State>& label = sweep.at(vertex)[index];
+                const double progress = resources_.progress(label.state);
+                for (const Hop& hop : sweep.hopsFrom(vertex)) {
+                    if (progress < least[hop.arc] && labels.joinsBelow(label, vertex, hop, gap)) {
+                        least[hop.arc] = progress;
+                    }
+                }
+            }
+        }
+        return least;
+    }
+
+    static void pollAt(int index, const Network& network) {
+        if (index % 32 == 0) {
+            network.pricing->limits->poll();
+        }
+    }
+
+    R resources_;
+};
+
+} // namespace routewright::exact

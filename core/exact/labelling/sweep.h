@@ -1,0 +1,224 @@
+#pragma once
+
+#include "exact/labelling/label_store.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace routewright::exact {
+
+/// The labels of one direction. They are settled bucket by bucket, cheapest first, so none is ever taken back.
+template <class R, class State>
+class Sweep {
+public:
+    Sweep(const R& resources, const Network& network, const Hops& hops, State root, Effort effort)
+        : resources_(&resources),
+          network_(&network),
+          hops_(&hops),
+          subsets_(network.pricing->subsets),
+          effort_(effort),
+          stores_(network.depot + 1),
+          byVertex_(network.depot) {
+        if (effort >= Effort::Thorough && subsets_->isEmpty()) {
+            cleanest_.resize(network.depot * Network::bucketCount);
+        }
+        stores_.back().push({.state = std::move(root)});
+        stores_.back().closeRun(0);
+    }
+
+    [[nodiscard]] const LabelStore<State>& at(int vertex) const { return stores_[vertex]; }
+    [[nodiscard]] std::span<const Hop> hopsFrom(int vertex) const { return (*hops_)[vertex]; }
+    [[nodiscard]] size_t labelCount() const { return labelCount_; }
+
+    /// Settles the labels up to that much progress. `isWanted(label, vertex, hop)` filters the new extensions.
+    template <class IsWanted>
+    void advanceTo(double frontier, IsWanted isWanted) {
+        const double passed = std::exchange(frontier_, frontier);
+        for (int vertex = 0; vertex <= network_->depot; ++vertex) {
+            extendFrom(vertex, 0, passed, isWanted);
+        }
+        for (int bucket = 0; bucket < Network::bucketCount; ++bucket) {
+            // A short arc leads back into the same bucket.
+            while (!pending_[bucket].empty()) {
+                for (const Candidate& candidate : std::exchange(pending_[bucket], {})) {
+                    byVertex_[candidate.to].push_back(candidate);
+                }
+                for (int vertex = 0; vertex < network_->depot; ++vertex) {
+                    const int first = stores_[vertex].size();
+                    settle(vertex, bucket);
+                    extendFrom(vertex, first, -infinity, isWanted);
+                }
+            }
+        }
+    }
+
+    /// The label's stops, from its own back to the depot.
+    void appendPath(std::vector<int>& stops, int vertex, int index) const {
+        while (vertex != network_->depot) {
+            stops.push_back(vertex);
+            const Label<State>& label = stores_[vertex][index];
+            vertex = label.parentVertex;
+            index = label.parent;
+        }
+    }
+
+private:
+    /// Most are dominated, so they wait as little more than a pointer to their parent.
+    struct Candidate {
+        double cost;
+        int parent;
+        std::uint16_t from;
+        std::uint16_t to;
+    };
+
+    /// A candidate that remembers nothing, so that its cost and state alone decide what it dominates.
+    struct Clean {
+        double cost = infinity;
+        State state;
+    };
+
+    /// Most extensions over long arcs end here, at the cost of a few comparisons.
+    [[nodiscard]] bool isOutdone(double cost, const State& state, int vertex, int bucket) const {
+        constexpr int bucketsBack = 12;
+        if (cleanest_.empty()) {
+            return false;
+        }
+        const Clean* own = &cleanest_[(vertex * Network::bucketCount) + bucket];
+        for (int back = 0; back <= std::min(bucket, bucketsBack); ++back) {
+            if (const Clean& other = own[-back];
+                other.cost <= cost && other.cost + resources_->handicap(other.state, state) <= cost) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void noteIfClean(const Label<State>& parent, int from, int to, Clean candidate, int bucket) {
+        if (!cleanest_.empty() && parent.lightVisits == 0) {
+            Clean& known = cleanest_[(to * Network::bucketCount) + bucket];
+            if (candidate.cost < known.cost && network_->pricing->ng->carry(parent.ng, from, to) == 0) {
+                known = std::move(candidate);
+            }
+        }
+    }
+
+    template <class IsWanted>
+    void extendFrom(int vertex, int first, double passed, IsWanted isWanted) {
+        for (int index = first; index < stores_[vertex].size(); ++index) {
+            const Label<State>& label = stores_[vertex][index];
+            const double progress = resources_->progress(label.state);
+            for (const Hop& hop : hopsFrom(vertex)) {
+                if (progress > hop.room || progress + hop.span > frontier_ + network_->rounding ||
+                    (label.ng & hop.ngBit) != 0 || hop.vertex == network_->depot ||
+                    label.lightVisits + network_->light[hop.vertex] > network_->lightCount) {
+                    continue;
+                }
+                State state = label.state;
+                const double cost = label.cost + hop.cost + resources_->extend(state, vertex, hop.vertex);
+                const double reached = resources_->progress(state);
+                if (cost < infinity && reached > passed && reached <= frontier_) {
+                    const int bucket = network_->bucketOf(reached);
+                    if (!isOutdone(cost, state, hop.vertex, bucket) && isWanted(label, vertex, hop)) {
+                        pending_[bucket].push_back({cost, index, static_cast<std::uint16_t>(vertex), hop.vertex});
+                        ++candidateCount_;
+                        noteIfClean(label, vertex, hop.vertex, {cost, std::move(state)}, bucket);
+                    }
+                }
+            }
+            checkLimits();
+        }
+    }
+
+    [[nodiscard]] Label<State> labelOf(const Candidate& candidate) const {
+        Label<State> label = stores_[candidate.from][candidate.parent];
+        resources_->extend(label.state, candidate.from, candidate.to);
+        label.cost = candidate.cost + subsets_->visit(label.parity, candidate.to);
+        label.ng = network_->pricing->ng->carry(label.ng, candidate.from, candidate.to) | 1U;
+        label.lightVisits += network_->light[candidate.to];
+        label.parent = candidate.parent;
+        label.parentVertex = candidate.from;
+        return label;
+    }
+
+    void settle(int vertex, int bucket) {
+        std::vector<Candidate>& candidates = byVertex_[vertex];
+        if (candidates.empty()) {
+            return;
+        }
+        candidateCount_ -= candidates.size();
+        LabelStore<State>& store = stores_[vertex];
+        survivors_.clear();
+        order_.clear();
+        for (const Candidate& candidate : candidates) {
+            Label<State> label = labelOf(candidate);
+            if (!store.anyUpTo(bucket, label.cost,
+                               [&](const Label<State>& other, int /*index*/) { return dominates(other, label); })) {
+                order_.emplace_back(label.cost, static_cast<int>(survivors_.size()));
+                survivors_.push_back(std::move(label));
+            }
+            checkLimits();
+        }
+        candidates.clear();
+        std::ranges::sort(order_);
+
+        constexpr std::array mostInARun{1, 4, 40, std::numeric_limits<int>::max()};
+        const int first = store.size();
+        for (const auto& [cost, index] : order_) {
+            Label<State>& label = survivors_[index];
+            if (store.size() - first == mostInARun[std::to_underlying(effort_)]) {
+                break;
+            }
+            if (std::ranges::none_of(store.from(first),
+                                     [&](const Label<State>& other) { return dominates(other, label); })) {
+                store.push(std::move(label));
+                ++labelCount_;
+            }
+            checkLimits();
+        }
+        store.closeRun(bucket);
+    }
+
+    /// `a` costs no more than `b`.
+    [[nodiscard]] bool dominates(const Label<State>& a, const Label<State>& b) const {
+        if (effort_ == Effort::Quick) {
+            return a.cost + resources_->handicap(a.state, b.state) <= b.cost;
+        }
+        if ((a.ng & ~b.ng) != 0 || a.lightVisits > b.lightVisits) {
+            return false;
+        }
+        const double lead = b.cost - a.cost - resources_->handicap(a.state, b.state);
+        return lead >= 0 && (effort_ != Effort::Exact || subsets_->risksAtMost(a.parity, b.parity, lead));
+    }
+
+    void checkLimits() {
+        if (++steps_ % 128 != 0) {
+            return;
+        }
+        const Pricing& pricing = *network_->pricing;
+        pricing.limits->poll();
+        // A growing vector holds up to twice its contents, and each direction has half of the memory.
+        const size_t bytes =
+            ((labelCount_ + survivors_.size()) * sizeof(Label<State>)) + (candidateCount_ * sizeof(Candidate));
+        if (labelCount_ > pricing.mostLabels || 4 * bytes > pricing.mostBytes) {
+            throw OutOfRoom();
+        }
+    }
+
+    const R* resources_;
+    const Network* network_;
+    const Hops* hops_;
+    const SubsetPrices* subsets_;
+    Effort effort_;
+    double frontier_ = -infinity;
+    std::vector<LabelStore<State>> stores_;
+    std::array<std::vector<Candidate>, Network::bucketCount> pending_;
+    std::vector<std::vector<Candidate>> byVertex_;
+    std::vector<Clean> cleanest_; ///< By vertex and bucket.
+    std::vector<Label<State>> survivors_;
+    std::vector<std::pair<double, int>> order_;
+    size_t labelCount_ = 0;
+    size_t candidateCount_ = 0;
+    unsigned steps_ = 0;
+};
+
+} // namespace routewright::exact

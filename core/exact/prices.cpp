@@ -1,0 +1,90 @@
+#include "exact/prices.h"
+
+#include <algorithm>
+
+namespace routewright::exact {
+namespace {
+
+void addTo(Matrix<double>& matrix, const ArcSet& arcs, double factor) {
+    for (int from = 0; from < matrix.size(); ++from) {
+        if (arcs.from[from] != 0) {
+            for (int to = 0; to < matrix.size(); ++to) {
+                matrix(from, to) += factor * arcs.weight * arcs.to[to];
+            }
+        }
+    }
+}
+
+} // namespace
+
+void SubsetPrices::add(const Row& row, double penalty) {
+    const int word = count_ / 64;
+    const std::uint64_t bit = std::uint64_t{1} << (count_ % 64);
+    for (const int stop : row.subset) {
+        vertices_[stop].subsets[word] |= bit;
+    }
+    for (size_t vertex = 0; vertex < vertices_.size(); ++vertex) {
+        vertices_[vertex].memories[word] |= bit * row.memory[vertex];
+    }
+    penalties_[count_++] = penalty;
+    words_ = word + 1;
+}
+
+Prices::Prices(const Master& master, const Duals& duals)
+    : common_(master.problem().vertexCount()), subsets_{SubsetPrices(common_.size())} {
+    const Problem& problem = master.problem();
+    // Half on the way in and half on the way out, so that an arc's reduced cost ranks it fairly from either end.
+    std::vector<double> halves(problem.vertexCount());
+    for (int task = 0; task < problem.taskCount(); ++task) {
+        halves[problem.tasks[task].stop] = duals[task] / 2;
+    }
+    for (int from = 0; from < common_.size(); ++from) {
+        for (int to = 0; to < common_.size(); ++to) {
+            common_(from, to) = -halves[from] - halves[to];
+        }
+    }
+
+    std::vector<std::pair<double, const Row*>> subsetRows;
+    for (size_t index = 0; index < master.rows().size(); ++index) {
+        const Row& row = *master.rows()[index];
+        const double dual = duals[problem.tasks.size() + index];
+        if (dual == 0) {
+            continue;
+        }
+        if (row.kind == Row::Kind::Subset) {
+            subsetRows.emplace_back(-dual, &row);
+        }
+        for (const ArcSet& arcs : row.arcs) {
+            if (arcs.fleet == anyFleet) {
+                addTo(common_, arcs, -dual);
+            } else {
+                ofOneFleet_.emplace_back(arcs).weight *= -dual;
+            }
+        }
+    }
+    std::ranges::stable_sort(subsetRows, std::greater(), [](const auto& priced) { return priced.first; });
+    for (const auto& [penalty, row] : subsetRows) {
+        if (subsets_.back().isFull()) {
+            subsets_.emplace_back(common_.size());
+        }
+        subsets_.back().add(*row, penalty);
+    }
+}
+
+void Prices::block(int stop) {
+    for (int from = 0; from < common_.size(); ++from) {
+        common_(from, stop) = infinity;
+    }
+}
+
+Matrix<double> Prices::adjustments(int fleet) const {
+    Matrix<double> matrix = common_;
+    for (const ArcSet& arcs : ofOneFleet_) {
+        if (arcs.fleet == fleet) {
+            addTo(matrix, arcs, 1);
+        }
+    }
+    return matrix;
+}
+
+} // namespace routewright::exact

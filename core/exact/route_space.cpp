@@ -1,0 +1,220 @@
+#include "exact/route_space.h"
+
+#include "exact/scatter.h"
+
+#include <algorithm>
+#include <bit>
+#include <unordered_set>
+
+namespace routewright::exact {
+namespace {
+
+constexpr int mostOffers = 150;
+
+Matrix<std::uint64_t> signaturesOf(const Master& master, int fleet) {
+    Matrix<std::uint64_t> signatures(master.problem().vertexCount());
+    int number = 0;
+    for (const RowPtr& row : master.rows()) {
+        for (const ArcSet& arcs : row->kind == Row::Kind::Rule ? std::span(row->arcs) : std::span<const ArcSet>()) {
+            const std::uint64_t key = scatter(scatter(number) + std::bit_cast<std::uint64_t>(arcs.weight));
+            for (int from = 0; from < signatures.size(); ++from) {
+                for (int to = 0; arcs.appliesTo(fleet) && arcs.from[from] != 0 && to < signatures.size(); ++to) {
+                    signatures(from, to) += key * arcs.to[to];
+                }
+            }
+        }
+        ++number;
+    }
+    return signatures;
+}
+
+/// Keeps the cheapest, and of the routes with the same fleet and stops only one: they would crowd out the rest.
+Offers bestOf(std::vector<std::pair<double, Column>> found, std::span<const double> leastByFleet,
+              const Problem& problem) {
+    std::ranges::stable_sort(found, {}, [](const auto& priced) { return priced.first; });
+    Offers offers{.leastReducedCost = found.empty() ? 0 : found.front().first};
+    std::unordered_set<std::uint64_t> seen;
+    for (auto& [reducedCost, column] : found) {
+        std::uint64_t key = scatter(-1 - column.fleet);
+        for (const int stop : column.stops) {
+            key += scatter(stop);
+        }
+        if (std::ssize(offers.columns) < mostOffers && seen.insert(key).second) {
+            offers.columns.push_back(std::move(column));
+        }
+    }
+    if (!leastByFleet.empty()) {
+        double total = 0;
+        for (size_t fleet = 0; fleet < leastByFleet.size(); ++fleet) {
+            total += problem.fleets[fleet].count * leastByFleet[fleet];
+        }
+        offers.leastTotal = std::max(total, problem.taskCount() * offers.leastReducedCost);
+    }
+    return offers;
+}
+
+} // namespace
+
+RouteSpace::RouteSpace(const Problem& problem, const Limits& limits)
+    : problem_(&problem),
+      limits_(&limits),
+      middles_(problem.fleets.size(), 0.5),
+      ng_(problem, limits.firstNgSize),
+      largestNgSize_(limits.largestNgSize) {
+    for (const Fleet& fleet : problem.fleets) {
+        Graph& graph = graphs_.emplace_back();
+        for (int from = 0; from < problem.vertexCount(); ++from) {
+            for (int to = 0; to < problem.vertexCount(); ++to) {
+                if (from != to && fleet.costs(from, to) < infinity) {
+                    graph.push_back({static_cast<std::uint16_t>(from), static_cast<std::uint16_t>(to)});
+                }
+            }
+        }
+    }
+}
+
+size_t RouteSpace::bytes() const {
+    const auto vertices = static_cast<size_t>(problem_->vertexCount());
+    size_t total = (vertices * ((vertices * sizeof(NgSets::Memory)) + 100)) + (list_ ? list_->bytes() : 0);
+    for (const Graph& graph : graphs_) {
+        total += graph.capacity() * sizeof(Arc);
+    }
+    return total;
+}
+
+Pricing RouteSpace::pricingFor(int fleet, const Prices& prices, size_t mostLabels) const {
+    limits_->poll();
+    Pricing pricing{.graph = &graphs_[fleet],
+                    .reducedCosts = prices.adjustments(fleet),
+                    .ng = &ng_,
+                    // Leaving out any further subset rows only lowers the costs.
+                    .subsets = &prices.subsets().front(),
+                    .middle = middles_[fleet],
+                    .mostLabels = mostLabels,
+                    .mostBytes = limits_->labelBytes,
+                    .limits = limits_,
+                    .isWorthAThread = labelCount_ > 1000};
+    for (const Arc& arc : graphs_[fleet]) {
+        pricing.reducedCosts(arc.from, arc.to) += problem_->fleets[fleet].costs(arc.from, arc.to);
+    }
+    return pricing;
+}
+
+Offers RouteSpace::price(const Prices& prices, Effort effort, size_t mostLabels) {
+    std::vector<std::pair<double, Column>> found;
+    std::vector<double> least(problem_->fleets.size());
+    if (list_) {
+        std::vector<RouteList::Match> matches = list_->below(0, prices, *limits_);
+        const auto last = matches.begin() + std::min<std::ptrdiff_t>(std::ssize(matches), mostOffers);
+        std::ranges::partial_sort(matches, last, {}, &RouteList::Match::reducedCost);
+        for (const RouteList::Match& match : std::span(matches.begin(), last)) {
+            found.emplace_back(match.reducedCost, list_->column(match.index));
+        }
+        std::ranges::fill(least, found.empty() ? 0 : found.front().first);
+        return bestOf(std::move(found), least, *problem_);
+    }
+    size_t labelCount = 0;
+    for (int fleet = 0; fleet < std::ssize(graphs_); ++fleet) {
+        Priced priced =
+            problem_->fleets[fleet].pricer->price(pricingFor(fleet, prices, mostLabels), effort, 2 * mostOffers);
+        for (PricedPath& path : priced.paths) {
+            least[fleet] = std::min(least[fleet], path.reducedCost);
+            found.emplace_back(path.reducedCost, problem_->column(fleet, std::move(path.stops)));
+        }
+        const auto [fewer, more] = std::minmax(priced.forwardLabels, priced.backwardLabels);
+        labelCount = std::max(labelCount, more);
+        if (effort == Effort::Exact && more > fewer + (fewer / 4) && fewer > 0) {
+            middles_[fleet] = std::clamp(middles_[fleet] + (more == priced.forwardLabels ? -0.02 : 0.02), 0.05, 0.95);
+        }
+    }
+    if (effort != Effort::Exact) {
+        return bestOf(std::move(found), {}, *problem_);
+    }
+    labelCount_ = labelCount;
+    return bestOf(std::move(found), least, *problem_);
+}
+
+size_t RouteSpace::labelsForBounding() const {
+    return 100'000 + (5 * labelCount_);
+}
+
+bool RouteSpace::narrow(const Prices& prices, double gap) {
+    if (list_) {
+        list_ = list_->only(list_->below(gap, prices, *limits_));
+        return true;
+    }
+    try {
+        for (int fleet = 0; fleet < std::ssize(graphs_); ++fleet) {
+            graphs_[fleet] =
+                problem_->fleets[fleet].pricer->fixArcs(pricingFor(fleet, prices, labelsForBounding()), gap);
+        }
+    } catch (const OutOfRoom&) {
+        return false;
+    }
+    return true;
+}
+
+bool RouteSpace::enumerate(const Master& master, const Prices& prices, double gap, size_t mostBytes) {
+    RouteList list;
+    try {
+        for (int fleet = 0; fleet < std::ssize(graphs_); ++fleet) {
+            const auto add = [&](std::span<const int> stops, double cost) {
+                list.add(fleet, stops, cost);
+                if (list.size() > limits_->mostListedRoutes || list.bytes() > mostBytes) {
+                    throw OutOfRoom();
+                }
+            };
+            problem_->fleets[fleet].pricer->enumerate(pricingFor(fleet, prices, labelsForBounding()),
+                                                      {.gap = gap,
+                                                       .signatures = signaturesOf(master, fleet),
+                                                       .mostLabels = 2 * limits_->mostListedRoutes,
+                                                       .onRoute = add,
+                                                       .costs = &problem_->fleets[fleet].costs});
+        }
+    } catch (const OutOfRoom&) {
+        return false;
+    }
+    list_ = std::move(list);
+    graphs_.clear();
+    labelCount_ = 0;
+    return true;
+}
+
+bool RouteSpace::forbidCycles(const Flow& flow) {
+    bool changed = false;
+    for (const Flow::Share& share : flow.shares) {
+        changed = ng_.forbidCycles(share.column->stops, largestNgSize_) || changed;
+    }
+    return changed;
+}
+
+bool RouteSpace::shrinkNgSets() {
+    if (largestNgSize_ <= 1) {
+        return false;
+    }
+    largestNgSize_ /= 2;
+    ng_ = NgSets(*problem_, largestNgSize_);
+    return true;
+}
+
+void RouteSpace::prune(Master& master) const {
+    if (list_) {
+        master.removeColumnsIf([](const Column& column) { return !column.isElementary(); });
+        return;
+    }
+    std::vector<Matrix<std::uint8_t>> isKept;
+    for (const Graph& graph : graphs_) {
+        isKept.emplace_back(problem_->vertexCount());
+        for (const Arc& arc : graph) {
+            isKept.back()(arc.from, arc.to) = 1;
+        }
+    }
+    master.removeColumnsIf([&](const Column& column) {
+        bool isGone = !ng_.allows(column.stops);
+        forEachArc(column.stops, problem_->depot(),
+                   [&](int from, int to) { isGone = isGone || isKept[column.fleet](from, to) == 0; });
+        return isGone;
+    });
+}
+
+} // namespace routewright::exact

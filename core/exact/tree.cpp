@@ -1,0 +1,110 @@
+#include "exact/tree.h"
+
+#include <algorithm>
+
+namespace routewright::exact {
+namespace {
+
+double costOfRoutes(std::span<const Column> routes) {
+    double total = 0;
+    for (const Column& route : routes) {
+        total += route.cost;
+    }
+    return total;
+}
+
+/// Each task's least share, and an equal part of what its route costs beyond those.
+Duals guessDuals(const Problem& problem, const CostGrid& grid, std::span<const Column> routes) {
+    Duals duals = grid.leastShares;
+    for (const Column& route : routes) {
+        std::vector<int> tasks;
+        double rest = route.cost;
+        for (const int stop : route.stops) {
+            if (const std::optional<int> task = problem.taskServedAt(stop)) {
+                tasks.push_back(*task);
+                rest -= grid.leastShares[*task];
+            }
+        }
+        for (const int task : tasks) {
+            duals[task] += rest / static_cast<double>(tasks.size());
+        }
+    }
+    return duals;
+}
+
+} // namespace
+
+Tree::Tree(const Problem& problem, const Limits& limits, std::span<const Column> routes, double cost,
+           Callbacks callbacks)
+    : context_(problem, limits, std::move(callbacks.onPlan)), onBound_(std::move(callbacks.onBound)) {
+    const CostGrid& grid = context_.grid();
+    double penalty = 8 * grid.unit;
+    for (const Column& route : routes) {
+        penalty = std::max(penalty, route.cost);
+    }
+    current_ = std::make_unique<Node>(context_, Master(problem, grid.unit, penalty, guessDuals(problem, grid, routes)),
+                                      std::ranges::fold_left(grid.leastShares, 0.0, std::plus()));
+    learn(routes, cost);
+}
+
+void Tree::learn(std::span<const Column> routes, double cost) {
+    if (cost < context_.bestCost() && current_ && current_->depth() == 0 && !current_->isPriced()) {
+        current_->master().addColumns({routes.begin(), routes.end()});
+    }
+    context_.learn(cost, costOfRoutes(routes));
+}
+
+void Tree::step() {
+    if (!current_) {
+        openNext();
+    }
+    const Node::Outcome outcome = current_->step(spareBytes(), [this] {
+        hasPricedBound_ = true;
+        onBound_();
+    });
+    if (outcome == Node::Outcome::Unfinished) {
+        return;
+    }
+    const std::shared_ptr<const Node> done = std::move(current_);
+    if (outcome == Node::Outcome::Branched) {
+        hasBranched_ = true;
+        open_.push_back({done, done->branching().down()});
+        open_.push_back({done, done->branching().up()});
+    } else if (outcome == Node::Outcome::Stuck) {
+        leastStuckBound_ = std::min(leastStuckBound_, done->bound());
+        ranOutOfMemory_ = ranOutOfMemory_ || done->ranOutOfMemory();
+    }
+    std::erase_if(open_, [&](const Branch& branch) { return branch.parent->bound() >= context_.cutoff(); });
+}
+
+void Tree::openNext() {
+    // The lowest bound first. Short of memory, the newest: depth first, the tree barely grows.
+    const auto next =
+        spareBytes() == 0
+            ? open_.end() - 1
+            : std::ranges::min_element(open_, {}, [](const Branch& branch) { return branch.parent->bound(); });
+    current_ = std::make_unique<Node>(next->parent->branch(next->decision));
+    open_.erase(next);
+}
+
+size_t Tree::spareBytes() const {
+    size_t used = current_ ? current_->bytes() : 0;
+    for (const Branch& branch : open_) {
+        used += branch.parent->bytes() / static_cast<size_t>(branch.parent.use_count());
+    }
+    return context_.limits().treeBytes - std::min(used, context_.limits().treeBytes);
+}
+
+double Tree::leastBound() const {
+    double least = std::min(leastStuckBound_, current_ ? current_->bound() : infinity);
+    for (const Branch& branch : open_) {
+        least = std::min(least, branch.parent->bound());
+    }
+    return least;
+}
+
+double Tree::bound() const {
+    return isProven() ? context_.bestCost() : std::min(context_.grid().roundedUp(leastBound()), context_.bestCost());
+}
+
+} // namespace routewright::exact

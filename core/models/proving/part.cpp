@@ -1,0 +1,86 @@
+#include "models/proving/part.h"
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <algorithm>
+#include <map>
+
+namespace routewright::proving {
+namespace {
+
+int positionIn(const std::vector<int>& sorted, int item) {
+    return static_cast<int>(std::ranges::lower_bound(sorted, item) - sorted.begin());
+}
+
+} // namespace
+
+exact::Column Part::columnOf(const search::Tour& tour, const exact::Problem& problem) const {
+    std::vector<int> own(tour.stops.size());
+    std::ranges::transform(tour.stops, own.begin(), [&](int stop) { return positionIn(stops, stop); });
+    return problem.column(positionIn(types, tour.type), std::move(own));
+}
+
+search::Tour Part::tourOf(const exact::Column& column) const {
+    search::Tour tour{.type = types[column.fleet], .stops = column.stops};
+    std::ranges::transform(tour.stops, tour.stops.begin(), [&](int stop) { return stops[stop]; });
+    return tour;
+}
+
+std::vector<Part> independentParts(const search::Instance& instance) {
+    boost::disjoint_sets_with_storage<> groups(instance.types.size());
+    for (const search::Task& task : instance.tasks) {
+        for (const int type : task.types) {
+            groups.union_set(task.types.front(), type);
+        }
+    }
+    std::map<size_t, Part> byGroup;
+    for (int task = 0; task < std::ssize(instance.tasks); ++task) {
+        byGroup[groups.find_set(instance.tasks[task].types.front())].tasks.push_back(task);
+    }
+    for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
+        byGroup[groups.find_set(instance.taskOf(stop).types.front())].stops.push_back(stop);
+    }
+    for (int type = 0; type < std::ssize(instance.types); ++type) {
+        if (const auto found = byGroup.find(groups.find_set(type)); found != byGroup.end()) {
+            found->second.types.push_back(type);
+        }
+    }
+    std::vector<Part> parts;
+    for (auto& [group, part] : byGroup) {
+        parts.push_back(std::move(part));
+    }
+    return parts;
+}
+
+exact::Problem problemWithoutFleets(const search::Instance& instance, const Part& part, Goal goal, int missing) {
+    exact::Problem problem;
+    for (const int stop : part.stops) {
+        problem.taskOfStop.push_back(positionIn(part.tasks, instance.stops[stop].task));
+        std::vector<int>& neighbours = problem.neighbours.emplace_back();
+        for (const int neighbour : instance.stops[stop].neighbours) {
+            if (std::ranges::binary_search(part.stops, neighbour)) {
+                neighbours.push_back(positionIn(part.stops, neighbour));
+            }
+        }
+    }
+    exact::Row missingCount{.bounds = {static_cast<double>(missing), static_cast<double>(missing)}};
+    for (const int index : part.tasks) {
+        const search::Task& task = instance.tasks[index];
+        std::optional<double> omissionCost;
+        if (goal == Goal::FewestMissing) {
+            omissionCost = task.required ? 1 : 0;
+        } else if (!task.required || missing > 0) {
+            omissionCost = task.omissionCost.value;
+        }
+        if (task.required) {
+            missingCount.omissions.push_back({problem.taskCount(), 1});
+        }
+        problem.tasks.push_back({positionIn(part.stops, task.delivery), omissionCost});
+    }
+    if (goal == Goal::LeastCost && missing > 0) {
+        problem.rules.push_back(std::move(missingCount));
+    }
+    return problem;
+}
+
+} // namespace routewright::proving

@@ -1,0 +1,153 @@
+#include "models/proving/prover.h"
+
+#include "exact/tree.h"
+
+#include <algorithm>
+#include <deque>
+
+namespace routewright::proving {
+namespace {
+
+/// The search has a plan that the engine does not allow, as can happen at the very edge of a limit.
+struct Disagreement : std::exception {};
+
+/// One goal's tree for one part, kept in step with the standings. Where the model has a relaxation, a tree on that
+/// comes first: it gives a bound far sooner, and a proof too if the limits that it leaves out do not bind.
+class Attempt {
+public:
+    Attempt(Standings& standings, int part, Goal goal, const CompleteProblem& completeProblem, const ProofTerms& terms)
+        : standings_(&standings),
+          index_(part),
+          part_(&standings.parts()[part]),
+          goal_(goal),
+          terms_(&terms),
+          problem_(problemWithoutFleets(standings.instance(), *part_, goal, standings.best(part).score.missing)) {
+        completeProblem(problem_, *part_, goal, terms.limits);
+        if (problem_.depot() >= terms.fewestStopsToRelax) {
+            relaxed_ = problem_.relaxed();
+        }
+        plantTree();
+    }
+
+    [[nodiscard]] const exact::Tree& tree() const { return *tree_; }
+
+    void step() {
+        learn();
+        if (!tree_->isFinished()) {
+            tree_->step();
+        }
+        reportBound();
+        if (relaxed_ && (tree_->isFinished() || tree_->hasBranched())) {
+            // Once it has a plan that is too good to be true, it can prove nothing.
+            const bool isMisled = tree_->bestCost() * (1 + 1e-12) < problem_.costOf(bestRoutes(problem_));
+            if (isMisled || (tree_->isFinished() && !tree_->isProven())) {
+                tree_.reset();
+                relaxed_.reset();
+                plantTree();
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] const exact::Problem& treesProblem() const { return relaxed_ ? *relaxed_ : problem_; }
+
+    void plantTree() {
+        const std::vector<exact::Column> routes = bestRoutes(problem_);
+        tree_ = std::make_unique<exact::Tree>(
+            treesProblem(), terms_->limits, bestRoutes(treesProblem()), problem_.costOf(routes),
+            exact::Tree::Callbacks{.onPlan = [this](std::span<const exact::Column> plan) { offer(plan); },
+                                   .onBound = [this] { reportBound(); }});
+        reportBound();
+    }
+
+    void learn() { tree_->learn(bestRoutes(treesProblem()), problem_.costOf(bestRoutes(problem_))); }
+
+    [[nodiscard]] std::vector<exact::Column> bestRoutes(const exact::Problem& problem) const {
+        std::vector<exact::Column> routes;
+        for (const search::Tour& tour : standings_->best(index_).tours) {
+            routes.push_back(part_->columnOf(tour, problem));
+        }
+        if (problem.costOf(routes) == exact::infinity) {
+            throw Disagreement();
+        }
+        return routes;
+    }
+
+    void offer(std::span<const exact::Column> plan) const {
+        std::vector<search::Tour> tours;
+        for (const exact::Column& column : plan) {
+            if (problem_.column(column.fleet, column.stops).cost == exact::infinity) {
+                return;
+            }
+            tours.push_back(part_->tourOf(column));
+        }
+        standings_->offerFromProof(index_, std::move(tours));
+    }
+
+    void reportBound() const {
+        if (goal_ == Goal::LeastCost && (terms_->reportsAnyBound || tree_->hasPricedBound() || tree_->isProven())) {
+            standings_->raiseBound(index_, Cost(tree_->bound()));
+        }
+    }
+
+    Standings* standings_;
+    int index_;
+    const Part* part_;
+    Goal goal_;
+    const ProofTerms* terms_;
+    exact::Problem problem_;
+    std::optional<exact::Problem> relaxed_;
+    std::unique_ptr<exact::Tree> tree_;
+};
+
+ProofEnd proveGoal(Standings& standings, Goal goal, const CompleteProblem& completeProblem, const ProofTerms& terms) {
+    std::deque<Attempt> attempts;
+    for (int part = 0; part < std::ssize(standings.parts()); ++part) {
+        if (goal == Goal::LeastCost || standings.best(part).score.missing > 0) {
+            attempts.emplace_back(standings, part, goal, completeProblem, terms);
+        }
+    }
+    while (!std::ranges::all_of(attempts, &exact::Tree::isFinished, &Attempt::tree)) {
+        for (Attempt& attempt : attempts) {
+            terms.limits.poll();
+            if (!attempt.tree().isFinished()) {
+                attempt.step();
+            }
+        }
+    }
+    if (std::ranges::all_of(attempts, &exact::Tree::isProven, &Attempt::tree)) {
+        return ProofEnd::Proven;
+    }
+    return std::ranges::any_of(attempts, &exact::Tree::ranOutOfMemory, &Attempt::tree) ? ProofEnd::OutOfMemory
+                                                                                       : ProofEnd::Inconclusive;
+}
+
+/// It is moot as soon as the search fits everything in.
+ProofEnd proveFewestMissing(Standings& standings, const CompleteProblem& completeProblem, const ProofTerms& terms) {
+    ProofTerms own = terms;
+    own.limits.mustStop = [&] { return terms.limits.mustStop() || standings.isComplete(); };
+    try {
+        return proveGoal(standings, Goal::FewestMissing, completeProblem, own);
+    } catch (const exact::Interrupted&) {
+        return standings.isComplete() ? ProofEnd::Proven : ProofEnd::Stopped;
+    }
+}
+
+} // namespace
+
+ProofEnd prove(Standings& standings, const CompleteProblem& completeProblem, ProofTerms terms) {
+    terms.limits.treeBytes /= std::max<size_t>(standings.parts().size(), 1);
+    try {
+        const ProofEnd end = proveFewestMissing(standings, completeProblem, terms);
+        return end == ProofEnd::Proven ? proveGoal(standings, Goal::LeastCost, completeProblem, terms) : end;
+    } catch (const exact::Interrupted&) {
+        return ProofEnd::Stopped;
+    } catch (const Disagreement&) {
+        standings.withdrawBounds();
+        return ProofEnd::Inconclusive;
+    } catch (const std::bad_alloc&) {
+        return ProofEnd::OutOfMemory;
+    }
+}
+
+} // namespace routewright::proving

@@ -1,0 +1,200 @@
+#include "models/proving/search_and_prove.h"
+
+#include "models/proving/core_sharing.h"
+#include "models/proving/effort.h"
+#include "search/search.h"
+
+#include <fmt/core.h>
+
+#include <experimental/scope>
+#include <future>
+
+namespace routewright::proving {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr double bytesPerMegabyte = 1 << 20;
+
+Plan searchAlone(const SolveRequest& request, const Engines& engines, const std::string& note) {
+    const SolveOptions& options = request.options;
+    const auto planOf = [&](const search::Assignment& assignment) {
+        Plan plan = engines.buildPlan(assignment);
+        plan.boundNote = note;
+        return plan;
+    };
+    const search::Budget budget(request.start, options.timeLimitSeconds, options.iterations, request.stop);
+    search::SearchOptions searchOptions{.threads = options.threads, .seed = options.seed};
+    if (request.progress) {
+        searchOptions.onImprovement = [&](const search::Assignment& best) { request.progress(planOf(best)); };
+    }
+    return planOf(runSearch(*engines.instance, engines.workers, budget, searchOptions));
+}
+
+/// The search and the proof each have a thread of their own, and the caller's reports on both.
+class JointSolve {
+public:
+    JointSolve(const SolveRequest& request, const Engines& engines)
+        : request_(&request),
+          engines_(&engines),
+          insists_(request.options.method == "exact"),
+          standings_(*engines.instance, engines.tourCost),
+          cores_(request.options.threads) {}
+
+    Plan run() && {
+        const std::stop_callback onStop(request_->stop, [this] { stop_.request_stop(); });
+        std::future<void> search;
+        std::future<ProofEnd> proof;
+        // Should the caller's callback throw, the threads must end before the futures can.
+        const std::experimental::scope_exit atEnd([this] { stop_.request_stop(); });
+        search = std::async(std::launch::async, [this] { runSearch(); });
+        follow(search, [this] { return isTimeToProve(); });
+        note_ = obstacle();
+        if (note_.empty()) {
+            cores_.beginProof();
+            proof = std::async(std::launch::async, [this] { return runProof(); });
+            follow(proof);
+            conclude(proof.get());
+        }
+        follow(search);
+        search.get();
+        return plan(standings_.summary());
+    }
+
+private:
+    [[nodiscard]] double seconds() const {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - request_->start).count();
+    }
+    [[nodiscard]] double memoryLimit() const { return request_->options.memoryLimitMegabytes * bytesPerMegabyte; }
+
+    [[nodiscard]] std::string memoryNote() const {
+        return fmt::format("A proof would need more than the memory limit of {} MB.",
+                           request_->options.memoryLimitMegabytes);
+    }
+
+    [[nodiscard]] bool isTimeToProve() const {
+        // With an iteration limit, the proof starts from a search that has run to its end, so that both repeat.
+        if (request_->options.iterations || standings_.version() == 0) {
+            return false;
+        }
+        // Most first plans that leave jobs over are soon mended, and proving that they cannot be would be a waste.
+        return standings_.isComplete() || seconds() > std::min(3.0, request_->options.timeLimitSeconds / 5);
+    }
+
+    /// Why no proof is to be tried, if so.
+    [[nodiscard]] std::string obstacle() const {
+        if (!insists_ && secondsToBound(standings_) > request_->options.timeLimitSeconds / 2) {
+            return "Too large for a bound in this time, so all of it goes to the search.";
+        }
+        return bytesForProblems(standings_) > memoryLimit() / 4 ? memoryNote() : "";
+    }
+
+    void runSearch() {
+        const std::experimental::scope_exit atEnd([this] { cores_.endSearch(); });
+        const SolveOptions& options = request_->options;
+        const search::Budget budget(request_->start, options.timeLimitSeconds, options.iterations, stop_.get_token());
+        const auto offer = [this](const search::Assignment& best) { standings_.offerFromSearch(best); };
+        offer(search::runSearch(*engines_->instance, engines_->workers, budget,
+                                {.threads = options.threads,
+                                 .seed = options.seed,
+                                 .onImprovement = offer,
+                                 .threadsForRound = [this] { return cores_.threadsForSearch(); },
+                                 .takeOutsideBest = [this] { return standings_.takeNewsForSearch(); }}));
+    }
+
+    ProofEnd runProof() {
+        const std::experimental::scope_exit atEnd([this] { cores_.endProof(); });
+        const auto mustStop = [this] {
+            cores_.awaitProofsTurn();
+            return stop_.stop_requested() || isProofRetired_ || seconds() >= request_->options.timeLimitSeconds;
+        };
+        // The last quarter holds the problems.
+        return prove(standings_, engines_->completeProblem,
+                     {.limits = {.mustStop = mustStop,
+                                 .hasSpareCore = [this] { return cores_.hasSpareForProof(); },
+                                 .labelBytes = static_cast<size_t>(memoryLimit() / 2),
+                                 .treeBytes = static_cast<size_t>(memoryLimit() / 5)},
+                      .reportsAnyBound = insists_});
+    }
+
+    /// Reports changes, a few times a second, until the work is done or `isEnough` says so.
+    template <class Result>
+    void follow(const std::future<Result>& work, const std::function<bool()>& isEnough = {}) {
+        while (work.wait_for(isEnough ? 2ms : 20ms) != std::future_status::ready && !(isEnough && isEnough())) {
+            if (seconds() >= nextReport_ && standings_.version() > 0) {
+                nextReport_ = seconds() + 0.1;
+                review();
+            }
+        }
+    }
+
+    void review() {
+        const int version = standings_.version();
+        const Standings::Summary summary = standings_.summary();
+        if (std::exchange(reportedVersion_, version) != version && request_->progress) {
+            request_->progress(plan(summary));
+        }
+        // Where no proof is in sight, a search that is still improving makes better use of the core.
+        const bool isClose = summary.gap && *summary.gap < summary.best.score.cost * 0.01;
+        const double patience = request_->options.timeLimitSeconds * (summary.gap ? 0.5 : 0.7);
+        if (!insists_ && !isClose && !cores_.hasSearchEnded() && seconds() > patience) {
+            isProofRetired_ = true;
+        }
+    }
+
+    void conclude(ProofEnd end) {
+        const Standings::Summary summary = standings_.summary();
+        if (end == ProofEnd::Proven && !engines_->searchBreaksTies) {
+            stop_.request_stop();
+        } else if (end == ProofEnd::OutOfMemory) {
+            note_ = memoryNote();
+        } else if (end == ProofEnd::Inconclusive) {
+            note_ = "The proof ran into the limits of floating-point precision.";
+        } else if (!summary.gap) {
+            note_ = summary.best.score.missing > 0 ? "There was no time to prove that the jobs left over cannot fit."
+                                                   : "There was no time to find a bound.";
+        }
+    }
+
+    [[nodiscard]] Plan plan(const Standings::Summary& summary) const {
+        Plan plan = engines_->buildPlan(summary.best);
+        plan.boundNote = note_;
+        if (summary.gap) {
+            plan.bound = plan.objective - summary.gap->value;
+            if (plan.status == Status::Partial) {
+                plan.boundNote = "No plan serves more of the required jobs.";
+            } else if (*summary.gap == Cost()) {
+                plan.status = Status::Optimal;
+            }
+        }
+        return plan;
+    }
+
+    const SolveRequest* request_;
+    const Engines* engines_;
+    bool insists_;
+    Standings standings_;
+    CoreSharing cores_;
+    std::stop_source stop_;
+    std::atomic<bool> isProofRetired_ = false;
+    int reportedVersion_ = 0;
+    double nextReport_ = 0;
+    std::string note_;
+};
+
+} // namespace
+
+Plan searchAndProve(const SolveRequest& request, const Engines& engines) {
+    const SolveOptions& options = request.options;
+    if (options.method == "search") {
+        return searchAlone(request, engines, "");
+    }
+    if (options.method == "auto" && options.iterations) {
+        return searchAlone(request, engines,
+                           "A run that is limited by iterations only searches, so that it repeats exactly.");
+    }
+    return engines.obstacle.empty() ? JointSolve(request, engines).run()
+                                    : searchAlone(request, engines, engines.obstacle);
+}
+
+} // namespace routewright::proving

@@ -1,0 +1,138 @@
+#include "models/proving/standings.h"
+
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+namespace routewright::proving {
+namespace {
+
+/// Finer than the search's own comparison, since these sums are fresh and have not drifted.
+bool isBetter(const search::Score& a, const search::Score& b) {
+    return a.missing != b.missing ? a.missing < b.missing : a.cost * (1 + 1e-14) + Cost(1e-10) < b.cost;
+}
+
+Cost roundingIn(const search::Assignment& assignment) {
+    Cost rounding = assignment.score.cost * 2e-14 + Cost(1e-9);
+    for (const search::Tour& tour : assignment.tours) {
+        rounding += tour.cost * 1e-7;
+    }
+    return rounding;
+}
+
+} // namespace
+
+Standings::Standings(const search::Instance& instance, TourCost tourCost)
+    : instance_(&instance),
+      tourCost_(std::move(tourCost)),
+      parts_(independentParts(instance)),
+      partOfType_(instance.types.size()) {
+    for (int part = 0; part < std::ssize(parts_); ++part) {
+        entries_.push_back({.best = scored(part, {})});
+        for (const int type : parts_[part].types) {
+            partOfType_[type] = part;
+        }
+    }
+}
+
+search::Assignment Standings::scored(int part, std::vector<search::Tour> tours) const {
+    search::Assignment assignment{.tours = std::move(tours), .score = {}};
+    std::unordered_set<int> served;
+    for (search::Tour& tour : assignment.tours) {
+        tour.cost = tourCost_(tour);
+        assignment.score.cost += tour.cost;
+        served.insert(tour.stops.begin(), tour.stops.end());
+    }
+    for (const int index : parts_[part].tasks) {
+        if (const search::Task& task = instance_->tasks[index]; !served.contains(task.delivery)) {
+            assignment.score.missing += task.required ? 1 : 0;
+            assignment.score.cost += task.omissionCost;
+        }
+    }
+    return assignment;
+}
+
+void Standings::offerFromSearch(const search::Assignment& assignment) {
+    std::vector<std::vector<search::Tour>> tours(parts_.size());
+    for (const search::Tour& tour : assignment.tours) {
+        if (!tour.stops.empty()) {
+            tours[partOfType_[tour.type]].push_back(tour);
+        }
+    }
+    const std::scoped_lock lock(mutex_);
+    for (int part = 0; part < std::ssize(parts_); ++part) {
+        search::Assignment candidate = scored(part, std::move(tours[part]));
+        if (!isBetter(entries_[part].best.score, candidate.score)) {
+            entries_[part].best = std::move(candidate);
+        }
+    }
+    noteChange();
+}
+
+void Standings::offerFromProof(int part, std::vector<search::Tour> tours) {
+    search::Assignment candidate = scored(part, std::move(tours));
+    const std::scoped_lock lock(mutex_);
+    if (isBetter(candidate.score, entries_[part].best.score)) {
+        entries_[part].best = std::move(candidate);
+        hasNewsForSearch_ = true;
+        noteChange();
+    }
+}
+
+void Standings::raiseBound(int part, Cost bound) {
+    const std::scoped_lock lock(mutex_);
+    if (std::optional<Cost>& own = entries_[part].bound; !own || bound > *own) {
+        own = bound;
+        noteChange();
+    }
+}
+
+void Standings::withdrawBounds() {
+    const std::scoped_lock lock(mutex_);
+    for (Entry& entry : entries_) {
+        entry.bound.reset();
+    }
+    noteChange();
+}
+
+void Standings::noteChange() {
+    ++version_;
+    isComplete_ = std::ranges::all_of(entries_, [](const Entry& entry) { return entry.best.score.missing == 0; });
+}
+
+search::Assignment Standings::best(int part) const {
+    const std::scoped_lock lock(mutex_);
+    return entries_[part].best;
+}
+
+std::optional<search::Assignment> Standings::takeNewsForSearch() {
+    std::unique_lock lock(mutex_);
+    const bool hasNews = std::exchange(hasNewsForSearch_, false);
+    lock.unlock();
+    return hasNews ? std::optional(summary().best) : std::nullopt;
+}
+
+Standings::Summary Standings::summary() const {
+    const std::scoped_lock lock(mutex_);
+    Summary summary{.best = {.score = {}}, .gap = Cost()};
+    for (const auto& [best, bound] : entries_) {
+        summary.best.tours.insert(summary.best.tours.end(), best.tours.begin(), best.tours.end());
+        summary.best.score.missing += best.score.missing;
+        summary.best.score.cost += best.score.cost;
+        const Cost rounding = roundingIn(best);
+        // A bound that a plan contradicts is no bound.
+        if (!bound || *bound > best.score.cost + rounding * 10) {
+            summary.gap.reset();
+        } else if (summary.gap && *bound < best.score.cost - rounding) {
+            *summary.gap += best.score.cost - *bound;
+        }
+    }
+    return summary;
+}
+
+int Standings::version() const {
+    const std::scoped_lock lock(mutex_);
+    return version_;
+}
+
+} // namespace routewright::proving

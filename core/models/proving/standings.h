@@ -1,0 +1,71 @@
+#pragma once
+
+#include "models/proving/part.h"
+
+#include <atomic>
+#include <functional>
+#include <mutex>
+#include <optional>
+
+namespace routewright::proving {
+
+/// The best routes and the bound of each part, where the search, the proof and their caller meet. Safe across threads.
+class Standings {
+public:
+    /// The true cost of a tour; the search's own may carry a tie-breaker.
+    using TourCost = std::function<Cost(const search::Tour&)>;
+
+    /// It starts with no routes at all. The instance must outlive it.
+    Standings(const search::Instance& instance, TourCost tourCost);
+
+    [[nodiscard]] const search::Instance& instance() const { return *instance_; }
+    [[nodiscard]] std::span<const Part> parts() const { return parts_; }
+
+    /// Takes each part of it that is no worse.
+    void offerFromSearch(const search::Assignment& assignment);
+    void offerFromProof(int part, std::vector<search::Tour> tours);
+
+    /// For plans that leave out the fewest required tasks, which must be proven first.
+    void raiseBound(int part, Cost bound);
+    void withdrawBounds();
+
+    [[nodiscard]] search::Assignment best(int part) const;
+
+    /// No required task is missing. Cheap enough for inner loops.
+    [[nodiscard]] bool isComplete() const { return isComplete_; }
+
+    /// The whole plan, if the proof has improved it since the last call.
+    [[nodiscard]] std::optional<search::Assignment> takeNewsForSearch();
+
+    struct Summary {
+        search::Assignment best;
+        std::optional<Cost> gap; ///< From the cost down to the bound, once each part has one. Zero is a proof.
+    };
+
+    [[nodiscard]] Summary summary() const;
+
+    /// Rises with every change.
+    [[nodiscard]] int version() const;
+
+private:
+    struct Entry {
+        search::Assignment best;
+        std::optional<Cost> bound;
+    };
+
+    [[nodiscard]] search::Assignment scored(int part, std::vector<search::Tour> tours) const;
+    void noteChange();
+
+    const search::Instance* instance_;
+    TourCost tourCost_;
+    std::vector<Part> parts_;
+    std::vector<int> partOfType_;
+
+    mutable std::mutex mutex_;
+    std::vector<Entry> entries_;
+    int version_ = 0;
+    bool hasNewsForSearch_ = false;
+    std::atomic<bool> isComplete_ = false;
+};
+
+} // namespace routewright::proving

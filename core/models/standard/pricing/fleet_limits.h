@@ -1,0 +1,82 @@
+#pragma once
+
+#include "exact/matrix.h"
+#include "models/proving/part.h"
+#include "models/standard/load_rules.h"
+
+#include <array>
+#include <functional>
+#include <optional>
+
+namespace routewright::standard {
+
+inline constexpr Duration timeRounding(1e-7);
+inline constexpr Load loadRounding(1e-7);
+
+/// Amounts that only add up along a route, to at most a limit.
+struct Tally {
+    std::vector<Load> amounts; ///< By vertex.
+    Load limit = Load::unlimited();
+};
+
+/// What one vehicle type's routes may do, by the vertices of a part. A limit that no route can break is left out, since
+/// it would only keep labels from dominating each other.
+struct FleetLimits {
+    struct Pair {
+        std::vector<Duration> deliverBy; ///< At each vertex, the last start from which the delivery is reached in time.
+        std::vector<Duration> pickedUpFrom; ///< The first start after the pickup.
+    };
+
+    int depot = 0;
+    exact::Matrix<std::uint8_t> hasArc;
+
+    exact::Matrix<Duration> transit; ///< From the start of one service to the arrival at the next.
+    std::vector<TimeWindow> windows; ///< Narrowed to what any route can reach. The depot's is for the end.
+    TimeWindow departure;
+    Duration lastOpening; ///< From then on no stop keeps a vehicle waiting.
+    Duration maxDuration = Duration::unlimited();
+    std::vector<Duration> fromStart; ///< The least work, where the duration is limited.
+    std::vector<Duration> toEnd;
+    bool mayWait = true;
+    std::vector<Duration> dueTimes;
+    Rate<Cost, Duration> lateCost;
+
+    std::array<std::vector<LoadProfile>, 2> loads; ///< By Measure.
+    std::array<Load, 2> capacities{Load::unlimited(), Load::unlimited()};
+
+    std::vector<Pair> pairs;
+    std::vector<int> pairAt;       ///< Index into `pairs`, or none.
+    std::vector<int> pairChangeAt; ///< 1 at a pickup, and -1 at its delivery.
+
+    /// Labels advance by time, or else by the tally: whichever ends routes sooner.
+    bool advancesByTime = false;
+    Tally tally;
+
+    /// `poll` is called between the longer steps, and may throw.
+    FleetLimits(const Formulation& formulation, const proving::Part& part, int type, proving::Goal goal,
+                const std::function<void()>& poll);
+
+    /// True if the tally and the earliest time say all about a path.
+    [[nodiscard]] bool isPlain() const;
+
+    /// Without the limits that cost many labels and seldom decide much. None if there are no such.
+    [[nodiscard]] std::optional<FleetLimits> relaxed() const;
+
+    [[nodiscard]] double limit() const {
+        return advancesByTime ? (windows[depot].latest - departure.earliest).value : tally.limit.value;
+    }
+    [[nodiscard]] double span(int from, int to) const {
+        return advancesByTime ? transit(from, to).value : tally.amounts[to].value;
+    }
+    [[nodiscard]] double forwardProgress(Duration earliest, Load sum) const {
+        return advancesByTime ? (earliest - departure.earliest).value : sum.value;
+    }
+    [[nodiscard]] double backwardProgress(Duration latest, Load sum) const {
+        return advancesByTime ? (windows[depot].latest - latest).value : sum.value;
+    }
+};
+
+/// The weight from the depot, the weight collected and the volume from the depot, with this type's capacities.
+[[nodiscard]] std::array<Tally, 3> talliesOf(const Formulation& formulation, const proving::Part& part, int type);
+
+} // namespace routewright::standard

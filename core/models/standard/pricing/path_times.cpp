@@ -1,0 +1,94 @@
+#include "models/standard/pricing/path_times.h"
+
+#include <algorithm>
+
+namespace routewright::standard {
+
+Duration HeadTimes::latenessAt(Duration leaves) const {
+    Duration total;
+    for (const Duration threshold : lateAfter) {
+        total += positivePart(leaves - threshold);
+    }
+    return total;
+}
+
+double HeadTimes::extend(const FleetLimits& limits, int from, int to) {
+    const TimeWindow window = limits.windows[to];
+    work += limits.transit(from, to);
+    earliest = max(earliest + limits.transit(from, to), window.earliest);
+    const Duration first =
+        max(departure.earliest, earliest - (limits.mayWait ? limits.maxDuration - limits.toEnd[to] : work));
+    const Duration last = min(departure.latest, window.latest - work);
+    if (first > last + timeRounding || earliest > window.latest + timeRounding ||
+        work + limits.toEnd[to] > limits.maxDuration + timeRounding) {
+        return exact::infinity;
+    }
+    // Leaving later than this saves no waiting, past or to come.
+    departure = {first, max(first, min(last, max(limits.lastOpening, earliest) - work))};
+    if (limits.lateCost.value == 0) {
+        return 0;
+    }
+    const Duration lateness = latenessAt(first) + positivePart(earliest - limits.dueTimes[to]);
+    if (const Duration threshold = max(limits.dueTimes[to], earliest) - work; threshold < departure.latest) {
+        lateAfter.push_back(threshold);
+    }
+    std::ranges::transform(lateAfter, lateAfter.begin(), [&](Duration threshold) { return max(threshold, first); });
+    std::erase_if(lateAfter, [&](Duration threshold) { return threshold >= departure.latest; });
+    return (limits.lateCost * lateness).value;
+}
+
+bool TailTimes::extend(const FleetLimits& limits, int to, int from) {
+    const TimeWindow window = limits.windows[from];
+    const Duration transit = limits.transit(from, to);
+    start = {limits.mayWait ? window.earliest : max(window.earliest, start.earliest - transit),
+             min(window.latest, start.latest - transit)};
+    work += transit;
+    earliestEnd = max(earliestEnd, window.earliest + work);
+    return start.earliest <= start.latest + timeRounding &&
+           limits.fromStart[from] + max(work, earliestEnd - start.latest) <= limits.maxDuration + timeRounding;
+}
+
+double joinTimes(const FleetLimits& limits, const HeadTimes& head, Duration transit, const TailTimes& tail) {
+    const Duration arrival = head.earliest + transit;
+    const Duration offset = head.work + transit;
+    Duration first = max(head.departure.earliest, max(tail.earliestEnd, arrival + tail.work) - limits.maxDuration);
+    if (!limits.mayWait) {
+        first = max(first, tail.start.earliest - offset);
+    }
+    const bool fits = arrival <= tail.start.latest + timeRounding &&
+                      offset + tail.work <= limits.maxDuration + timeRounding &&
+                      first <= min(head.departure.latest, tail.start.latest - offset) + timeRounding;
+    return fits ? (limits.lateCost * head.latenessAt(first)).value : exact::infinity;
+}
+
+double timeHandicap(const FleetLimits& limits, const HeadTimes& a, const HeadTimes& b) {
+    // Where it may wait, `a` matches a departure of `b`; where not, the time of its service here.
+    const Duration shift = limits.mayWait ? Duration() : b.work - a.work;
+    const Duration needed =
+        limits.mayWait ? b.departure.latest : min(b.departure.latest + shift, limits.lastOpening - a.work);
+    const bool keepsUp = (limits.mayWait && !limits.maxDuration.isLimited()) || a.departure.latest >= needed;
+    if (a.earliest > b.earliest || !keepsUp || (limits.maxDuration.isLimited() && a.work > b.work)) {
+        return exact::infinity;
+    }
+    if (a.lateAfter.empty()) {
+        return 0;
+    }
+    // Both are piecewise linear, so the difference is greatest at an end, or where it bends down.
+    const auto behindAt = [&](Duration time) {
+        const Duration leaves = std::clamp(time, b.departure.earliest, b.departure.latest);
+        return a.latenessAt(min(leaves + shift, a.departure.latest)) - b.latenessAt(leaves);
+    };
+    Duration most =
+        max(max(behindAt(b.departure.earliest), behindAt(b.departure.latest)), behindAt(a.departure.latest - shift));
+    for (const Duration threshold : b.lateAfter) {
+        most = max(most, behindAt(threshold));
+    }
+    return (limits.lateCost * positivePart(most)).value;
+}
+
+bool isAsFree(const FleetLimits& limits, const TailTimes& a, const TailTimes& b) {
+    return a.start.latest >= b.start.latest && a.start.earliest <= b.start.earliest &&
+           (!limits.maxDuration.isLimited() || (a.work <= b.work && a.earliestEnd <= b.earliestEnd));
+}
+
+} // namespace routewright::standard

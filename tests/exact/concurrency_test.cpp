@@ -1,0 +1,54 @@
+#include "tests/support/random_scenario.h"
+
+#include <QTest>
+
+#include <future>
+
+using namespace routewright;
+using namespace routewright::testing;
+
+/// tools/check-threads runs it under ThreadSanitizer.
+class ConcurrencyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void provesTheSameOptimumInSolvesSideBySide() {
+        for (const unsigned seed : {2, 5, 9}) {
+            const auto scenario = scenarioOf(randomDeliveries(seed, 28));
+            std::vector<std::future<Plan>> solves;
+            for (const SolveOptions& options :
+                 {SolveOptions{.timeLimitSeconds = 1e6, .threads = 1},
+                  {.method = "exact", .timeLimitSeconds = 1e6, .threads = 3},
+                  {.method = "exact", .timeLimitSeconds = 1e6, .iterations = 50, .threads = 2}}) {
+                solves.push_back(std::async(std::launch::async, [&scenario, options] {
+                    return solve(*scenario, options, {}, [](const Plan& /*plan*/) {}).value_or(Plan{});
+                }));
+            }
+            std::optional<double> optimum;
+            for (std::future<Plan>& result : solves) {
+                const Plan plan = result.get();
+                optimum = optimum.value_or(plan.objective);
+                QVERIFY(plan.status == Status::Optimal && std::abs(plan.objective - *optimum) < 1e-3);
+            }
+        }
+    }
+
+    void stopsOneSolveAndNotItsNeighbour() {
+        const std::stop_source stop;
+        auto stopped = std::async(std::launch::async, [&] {
+            const SolveOptions options{.method = "exact", .timeLimitSeconds = 1e6, .iterations = 100, .threads = 2};
+            return solve(*scenarioOf(randomDeliveries(1, 120)), options, stop.get_token(), [&](const Plan& plan) {
+                // By now the labelling is large enough to use both threads.
+                if (plan.bound > 0.95 * plan.objective - 100) {
+                    std::stop_source(stop).request_stop();
+                }
+            });
+        });
+        QVERIFY(solve(*scenarioOf(randomDeliveries(4, 20)), {.timeLimitSeconds = 1e6}).value_or(Plan{}).status ==
+                Status::Optimal);
+        QVERIFY(stopped.get().value_or(Plan{}).bound.has_value());
+    }
+};
+
+QTEST_APPLESS_MAIN(ConcurrencyTest)
+#include "concurrency_test.moc"
