@@ -7,6 +7,7 @@ qt_add_library(routewright_ui STATIC
   map/map_panel.cpp
   map/scene_builder.cpp
   problems/problem_list.cpp
+  sidebar/method_chooser.cpp
   sidebar/settings_form.cpp
   sidebar/sidebar.cpp
   solve/solve_runner.cpp

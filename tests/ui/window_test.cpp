@@ -217,6 +217,26 @@ private slots:
         QCOMPARE(document().plan()->plan.objective, 40);
     }
 
+    void saysHowGoodThePlanIs() {
+        openTables("proof", {.customers = "id,x,y\nA,10,0\nB,10,10\nC,0,10\n"});
+        solveToTheEnd();
+        auto* quality = find<QLabel>("quality");
+        QVERIFY(quality->isVisible() && quality->text() == "Proven best");
+        QCOMPARE(window_->runner().boundHistory().back().y(), 40);
+
+        Plan bounded = document().plan()->plan;
+        bounded.status = Status::Feasible;
+        bounded.bound = 39.69;
+        document().setPlan(std::make_shared<const ShownPlan>(document().scenario(), bounded));
+        QCOMPARE(quality->text(), "Within 0.8% of optimal");
+
+        QTest::keyClicks(find<QLineEdit>("detour_factor"), "2\r");
+        QTRY_VERIFY(!quality->isVisible());
+        QTest::keyClick(find<QComboBox>("method"), Qt::Key_Down);
+        solveToTheEnd();
+        QVERIFY(!quality->isVisible() && !document().plan()->plan.bound);
+    }
+
     void opensAnotherModelsDataButSolvesOnlyWithItsOwn() {
         openTables("week", {.settings = "key,value\nmodel,consistent\n"});
         QVERIFY(!find<QAction>("solve")->isEnabled() && find<QTableView>("problems")->isVisible());

@@ -4,8 +4,8 @@
 #include "domain/vocabulary.h"
 #include "ui/document/descriptions.h"
 #include "ui/widgets/roles.h"
+#include "ui/widgets/steady_combo_box.h"
 
-#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QVBoxLayout>
@@ -14,12 +14,6 @@
 
 namespace routewright::ui {
 namespace {
-
-/// Scrolling the panel must not change whichever choice passes under the pointer.
-class SteadyComboBox : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override { QWidget::wheelEvent(event); }
-};
 
 QString placeholderFor(std::string_view key, const Settings& settings) {
     if (key == "speed" || key == "detour_factor") {
@@ -72,7 +66,6 @@ void SettingsForm::addField(std::string_view key, const QString& title, const QS
     } else {
         editor = field.choice = new SteadyComboBox;
         field.choice->addItems(choices);
-        field.choice->setFocusPolicy(Qt::StrongFocus);
         connect(field.choice, &QComboBox::activated, this, [this, key](int index) {
             loader_->changeSetting(toQt(key), toQt(recogniseSetting(key)->choices[index]));
         });

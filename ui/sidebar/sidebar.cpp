@@ -1,6 +1,7 @@
 #include "ui/sidebar/sidebar.h"
 
 #include "ui/document/descriptions.h"
+#include "ui/sidebar/method_chooser.h"
 #include "ui/sidebar/settings_form.h"
 #include "ui/tables/table_model.h"
 #include "ui/theme/theme.h"
@@ -33,7 +34,7 @@ std::vector<ListRow> countsOf(const Scenario& scenario) {
 
 } // namespace
 
-Sidebar::Sidebar(Document& document, Loader& loader, QWidget* parent) : QScrollArea(parent) {
+Sidebar::Sidebar(Document& document, Loader& loader, SolveRunner& runner, QWidget* parent) : QScrollArea(parent) {
     auto* counts = new RowList({{.heading = tr("Table")}, {.heading = tr("Rows"), .characters = 6, .isFigure = true}});
     counts->setObjectName(QStringLiteral("counts"));
     counts->setAccessibleName(tr("Data"));
@@ -58,6 +59,9 @@ Sidebar::Sidebar(Document& document, Loader& loader, QWidget* parent) : QScrollA
     layout->addSpacing(8);
     layout->addWidget(makeLabel("heading", tr("SETTINGS")));
     layout->addWidget(new SettingsForm(document, loader));
+    layout->addSpacing(8);
+    layout->addWidget(makeLabel("heading", tr("ADVANCED")));
+    layout->addWidget(new MethodChooser(runner));
     layout->addStretch();
     setWidget(content);
     setWidgetResizable(true);

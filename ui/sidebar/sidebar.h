@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/loader.h"
+#include "ui/solve/solve_runner.h"
 
 #include <QScrollArea>
 
@@ -11,7 +12,7 @@ class Sidebar : public QScrollArea {
     Q_OBJECT
 
 public:
-    Sidebar(Document& document, Loader& loader, QWidget* parent = nullptr);
+    Sidebar(Document& document, Loader& loader, SolveRunner& runner, QWidget* parent = nullptr);
 
 signals:
     void tableChosen(routewright::TableKind table);

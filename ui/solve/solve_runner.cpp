@@ -82,7 +82,13 @@ void SolveRunner::show(const ShownPlanPtr& plan) {
     if (!history_.isEmpty() && plan->countOf(Outcome::Unserved) != document_->plan()->countOf(Outcome::Unserved)) {
         history_.clear();
     }
-    history_.emplace_back(plan->plan.seconds, plan->plan.objective);
+    const auto record = [&](QList<QPointF>& points, double value) {
+        if (points.isEmpty() || !qFuzzyCompare(points.back().y(), value)) {
+            points.emplace_back(plan->plan.seconds, value);
+        }
+    };
+    record(history_, plan->plan.objective);
+    plan->plan.bound ? record(boundHistory_, *plan->plan.bound) : boundHistory_.clear();
     document_->setPlan(plan);
 }
 
@@ -90,6 +96,7 @@ void SolveRunner::abandon() {
     stop_.request_stop();
     ++currentRun_;
     history_.clear();
+    boundHistory_.clear();
     finish();
 }
 

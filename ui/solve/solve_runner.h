@@ -38,6 +38,13 @@ public:
     /// Seconds and objective of each better plan that serves as many jobs as the latest.
     [[nodiscard]] const QList<QPointF>& history() const { return history_; }
 
+    /// Seconds and value of each higher bound.
+    [[nodiscard]] const QList<QPointF>& boundHistory() const { return boundHistory_; }
+
+    /// The method of the solves to come.
+    [[nodiscard]] const QString& method() const { return method_; }
+    void setMethod(const QString& method) { method_ = method; }
+
 signals:
     void runningChanged(bool running);
     void failed(const routewright::Problems& problems);
@@ -60,7 +67,9 @@ private:
     double timeLimit_ = 0;
     double finalSeconds_ = 0;
     QElapsedTimer clock_;
+    QString method_ = QStringLiteral("auto");
     QList<QPointF> history_;
+    QList<QPointF> boundHistory_;
     QThreadPool threads_;
 };
 

@@ -6,7 +6,7 @@
 
 namespace routewright::ui {
 
-/// The best plan's objective over the time of a solve.
+/// The best plan's objective, and the bound below it, over the time of a solve.
 class CostCurve : public QWidget {
     Q_OBJECT
 

@@ -1,5 +1,6 @@
 #include "ui/summary/summary_panel.h"
 
+#include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/summary/cost_curve.h"
 #include "ui/widgets/roles.h"
@@ -23,16 +24,20 @@ SummaryPanel::SummaryPanel(const Document& document, const SolveRunner& runner, 
       runner_(&runner),
       caption_(makeLabel("heading")),
       headline_(makeLabel("display")),
+      quality_(makeLabel("title")),
       state_(makeLabel("muted")),
+      boundNote_(makeLabel("help")),
       counts_(makeLabel("")),
       parts_(makeLabel("help")),
       curve_(new CostCurve(runner)) {
     headline_->setObjectName(QStringLiteral("headline"));
+    quality_->setObjectName(QStringLiteral("quality"));
+    boundNote_->setObjectName(QStringLiteral("boundNote"));
     state_->setObjectName(QStringLiteral("state"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 12, 14, 4);
     layout->setSpacing(3);
-    for (QLabel* label : {caption_, headline_, state_, counts_, parts_}) {
+    for (QLabel* label : {caption_, headline_, quality_, state_, boundNote_, counts_, parts_}) {
         label->setWordWrap(true);
         layout->addWidget(label);
     }
@@ -59,7 +64,10 @@ void SummaryPanel::refresh() {
     curve_->setVisible(plan != nullptr);
     if (plan) {
         showFigures(*plan);
+        showQuality(*plan);
     } else {
+        quality_->hide();
+        boundNote_->hide();
         caption_->setText(tr("PLAN"));
         headline_->setText(tr("No plan yet"));
     }
@@ -84,11 +92,25 @@ void SummaryPanel::showState() {
     } else if (const int left = plan->countOf(Outcome::Unserved); left > 0) {
         show("warning", tr("%1 left over. See Problems.").arg(countText(left, tr("job"), tr("jobs"))));
     } else {
-        show("good",
+        show(plan->plan.status == Status::Optimal ? "muted" : "good",
              (runner_->wasStopped() ? tr("Complete plan, stopped after %1 s") : tr("Complete plan, best found in %1 s"))
                  .arg(amountText(plan->plan.seconds, plan->plan.seconds < 10 ? 1 : 0)));
     }
     curve_->update();
+}
+
+void SummaryPanel::showQuality(const ShownPlan& plan) {
+    // A proof holds for the settings that it was made under.
+    const std::optional<double> gap = document_->isPlanOutdated() ? std::nullopt : gapOf(plan.plan, plan.audit);
+    quality_->setVisible(gap.has_value());
+    if (gap) {
+        setRole(quality_, *gap == 0 ? "good" : "title");
+        quality_->setText(*gap == 0 ? tr("Proven best") : tr("Within %1 of optimal").arg(toQt(gapText(*gap))));
+        quality_->setToolTip(tr("No plan that serves as many required jobs comes to less than %1.")
+                                 .arg(amountText(plan.plan.bound.value_or(0), 2)));
+    }
+    boundNote_->setText(toQt(plan.plan.boundNote));
+    boundNote_->setVisible(!plan.plan.boundNote.empty() && !document_->isPlanOutdated());
 }
 
 void SummaryPanel::showFigures(const ShownPlan& plan) {

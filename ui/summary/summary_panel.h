@@ -19,13 +19,16 @@ public:
 private:
     void refresh();
     void showState();
+    void showQuality(const ShownPlan& plan);
     void showFigures(const ShownPlan& plan);
 
     const Document* document_;
     const SolveRunner* runner_;
     QLabel* caption_;
     QLabel* headline_;
+    QLabel* quality_;
     QLabel* state_;
+    QLabel* boundNote_;
     QLabel* counts_;
     QLabel* parts_;
     QWidget* curve_;

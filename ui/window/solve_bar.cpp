@@ -103,7 +103,8 @@ void SolveBar::updateActions() {
 
 void SolveBar::solveWhenReady() {
     if (!loader_->isBusy() && std::exchange(solveIsWaiting_, false) && solve_->isEnabled()) {
-        runner_->start({.timeLimitSeconds = effort_->currentData().toDouble()});
+        runner_->start(
+            {.method = runner_->method().toStdString(), .timeLimitSeconds = effort_->currentData().toDouble()});
     }
 }
 

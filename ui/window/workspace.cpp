@@ -32,13 +32,13 @@ void arrange(QSplitter& splitter, const QList<QWidget*>& panes, const QList<int>
 
 using Change = Document::Change;
 
-Workspace::Workspace(Document& document, Loader& loader, const SolveRunner& runner, QWidget* parent)
+Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QWidget* parent)
     : QSplitter(parent),
       document_(&document),
       map_(new MapPanel(document)),
       tabs_(new QTabWidget),
       problems_(new ProblemList) {
-    auto* sidebar = new Sidebar(document, loader);
+    auto* sidebar = new Sidebar(document, loader, runner);
     auto* tables = new TablesPanel(document);
     auto* timeline = new Timeline(document);
     problems_->setObjectName(QStringLiteral("problems"));

@@ -17,7 +17,7 @@ class Workspace : public QSplitter {
     Q_OBJECT
 
 public:
-    Workspace(Document& document, Loader& loader, const SolveRunner& runner, QWidget* parent = nullptr);
+    Workspace(Document& document, Loader& loader, SolveRunner& runner, QWidget* parent = nullptr);
 
     [[nodiscard]] MapPanel* mapPanel() const { return map_; }
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QComboBox>
+
+namespace routewright::ui {
+
+/// Scrolling a panel must not change whichever choice passes under the pointer.
+class SteadyComboBox : public QComboBox {
+public:
+    SteadyComboBox() { setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { QWidget::wheelEvent(event); }
+};
+
+} // namespace routewright::ui
