@@ -5,6 +5,7 @@
 
 #include <vector>
 
+class QColor;
 class QPainter;
 
 namespace routewright::maps {

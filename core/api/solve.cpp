@@ -25,7 +25,8 @@ Problems optionProblems(const SolveOptions& options, const Model* model) {
             {.message = fmt::format("The {} model has no method {}.", wordFor(model->kind), inQuotes(options.method)),
              .remedy = fmt::format("Use one of: {}.", joined(model->methods))});
     }
-    if (!(options.timeLimitSeconds >= 0 && options.timeLimitSeconds <= 1e9) || options.iterations.value_or(0) < 0) {
+    const bool isTimeInRange = options.timeLimitSeconds >= 0 && options.timeLimitSeconds <= 1e9;
+    if (!isTimeInRange || options.iterations.value_or(0) < 0) {
         problems.push_back({.message = "The time limit or the number of iterations is out of range.",
                             .remedy = "Give a finite number, 0 or more."});
     }

@@ -155,7 +155,8 @@ void checkClaims(const Plan& plan, Audit& audit) {
     if (plan.bound && *plan.bound > objective + tolerance) {
         audit.violations.push_back({.rule = "bound", .message = "The plan's lower bound is above its own objective."});
     }
-    if (plan.status == Status::Optimal && !(plan.bound && *plan.bound >= objective - tolerance)) {
+    const bool isProven = plan.bound && *plan.bound >= objective - tolerance;
+    if (plan.status == Status::Optimal && !isProven) {
         audit.violations.push_back(
             {.rule = "bound", .message = "The plan is called optimal without a bound that shows it."});
     }

@@ -82,12 +82,7 @@ private:
                 return {};
             }
             if (!columns.empty()) {
-                // The last routes that a heuristic finds are many and gain little.
-                const double promise = -master_->reducedCost(columns.front(), outer) * routesToExpect();
-                const double gain = std::exchange(valueAtLastRound_, master_->value()) - master_->value();
-                if (effort_ < terms_->mostEffort && promise < closeEnough() * (gain < closeEnough() ? 20 : 3)) {
-                    changeEffort(static_cast<Effort>(std::to_underlying(effort_) + 1));
-                }
+                skipTheTail(-master_->reducedCost(columns.front(), outer) * routesToExpect());
                 return columns;
             }
             if (weight > 0) {
@@ -97,6 +92,14 @@ private:
             } else {
                 return {};
             }
+        }
+    }
+
+    /// The last routes that a heuristic finds are many and gain little. `promise` is the most that this round's can.
+    void skipTheTail(double promise) {
+        const double gain = std::exchange(valueAtLastRound_, master_->value()) - master_->value();
+        if (effort_ < terms_->mostEffort && promise < closeEnough() * (gain < closeEnough() ? 20 : 3)) {
+            changeEffort(static_cast<Effort>(std::to_underlying(effort_) + 1));
         }
     }
 

@@ -40,7 +40,8 @@ Node::Outcome Node::step(size_t spareBytes, const std::function<void()>& onBound
     if (!certificate_) {
         return price(onBound);
     }
-    const Certificate certificate = *std::exchange(certificate_, std::nullopt);
+    const Certificate certificate = std::move(*certificate_);
+    certificate_.reset();
     const Flow flow = master_.flow();
     const double value = master_.value();
     if (context_->limits().dives && !std::exchange(hasDived_, true)) {

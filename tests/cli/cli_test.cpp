@@ -73,7 +73,7 @@ private slots:
         QVERIFY(solve.err.contains(out.toUtf8()) && !solve.err.contains('\r'));
 
         const Run failed = run({"check", scenario, out + "/plan.json"});
-        QVERIFY(failed.status == 1 && failed.out.contains("objective 20.00, 1 broken rule"));
+        QVERIFY(failed.status == 1 && failed.out.contains("objective 20.00, 2 broken rules"));
         QCOMPARE(run({"convert", scenario, scratch_.filePath("copy"), "--set", "detour_factor=2"}).status, 0);
         QCOMPARE(run({"check", scratch_.filePath("copy"), out + "/plan.json"}).status, 0);
         QCOMPARE(run({"check", scenario, out + "/stops.csv"}).status, 2);

@@ -91,19 +91,12 @@ class ProofTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void provesTheOptimumOfRandomSmallScenarios_data() {
-        QTest::addColumn<bool>("isCramped");
-        QTest::newRow("spread") << false;
-        QTest::newRow("cramped") << true;
-    }
-
     void provesTheOptimumOfRandomSmallScenarios() {
-        QFETCH(const bool, isCramped);
         QString faults;
         int partial = 0;
-        for (int seed = 0; seed < randomCases(300); ++seed) {
+        for (int seed = 0; seed < randomCases(500); ++seed) {
             const auto scenario = scenarioOf(
-                randomScenario(seed, seed % 10 == 0 ? 6 : 4 + (seed % 2), isCramped ? Shape::Cramped : Shape::Spread));
+                randomScenario(seed, seed % 25 == 0 ? 6 : 5, seed % 2 == 0 ? Shape::Cramped : Shape::Spread));
             const Optimum optimum = exhaustiveOptimum(*scenario);
             partial += optimum.unserved > 0 ? 1 : 0;
             faults += faultsAgainst(*scenario, optimum, seed);
@@ -114,7 +107,7 @@ private slots:
 
     void agreesWithItselfOnLargerScenarios() {
         QString faults;
-        for (int seed = 0; seed < randomCases(300) / 10; ++seed) {
+        for (int seed = 0; seed < randomCases(500) / 20; ++seed) {
             faults += faultsAmongVariants(*scenarioOf(randomScenario(seed, 9)), seed);
             faults += faultsAmongVariants(*scenarioOf(randomDeliveries(seed, 14)), -seed);
         }

@@ -8,7 +8,7 @@
 namespace routewright::ui {
 
 [[nodiscard]] inline QString toQt(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 /// With thousands separators, and at most so many decimals.

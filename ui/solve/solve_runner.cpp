@@ -88,7 +88,11 @@ void SolveRunner::show(const ShownPlanPtr& plan) {
         }
     };
     record(history_, plan->plan.objective);
-    plan->plan.bound ? record(boundHistory_, *plan->plan.bound) : boundHistory_.clear();
+    if (const std::optional<double> bound = plan->plan.bound) {
+        record(boundHistory_, *bound);
+    } else {
+        boundHistory_.clear();
+    }
     document_->setPlan(plan);
 }
 

@@ -47,8 +47,8 @@ public:
                 }
                 consider(std::span<const int>(stops), entering);
             }
-            if (bestOfSeed_) {
-                found_.insert(*std::exchange(bestOfSeed_, std::nullopt));
+            if (auto best = std::exchange(bestOfSeed_, std::nullopt)) {
+                found_.insert(std::move(*best));
             }
         }
     }
