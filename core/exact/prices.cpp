@@ -33,10 +33,14 @@ void SubsetPrices::add(const Row& row, double penalty) {
 Prices::Prices(const Master& master, const Duals& duals)
     : common_(master.problem().vertexCount()), subsets_{SubsetPrices(common_.size())} {
     const Problem& problem = master.problem();
-    // Half on the way in and half on the way out, so that an arc's reduced cost ranks it fairly from either end.
+    // A task's dual is spread over the arcs into and out of all its stops, so that neither direction is misled.
+    std::vector<int> stopCounts(problem.taskCount());
+    for (const int task : problem.taskOfStop) {
+        ++stopCounts[task];
+    }
     std::vector<double> halves(problem.vertexCount());
-    for (int task = 0; task < problem.taskCount(); ++task) {
-        halves[problem.tasks[task].stop] = duals[task] / 2;
+    for (int stop = 0; stop < problem.depot(); ++stop) {
+        halves[stop] = duals[problem.taskOfStop[stop]] / (2 * stopCounts[problem.taskOfStop[stop]]);
     }
     for (int from = 0; from < common_.size(); ++from) {
         for (int to = 0; to < common_.size(); ++to) {

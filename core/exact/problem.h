@@ -33,7 +33,7 @@ using RowFinder = std::function<std::vector<Row>(const Flow&)>;
 /// Choose routes that serve each task once, or pay for leaving it out, at the least cost.
 ///
 /// The vertices are the stops and then one depot, which stands for each fleet's own start and end. A route visits all
-/// stops of a task or none.
+/// stops of a task equally often.
 struct Problem {
     std::vector<int> taskOfStop;
     std::vector<Task> tasks;

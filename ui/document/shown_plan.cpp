@@ -27,7 +27,10 @@ std::vector<int> spreadColours(const Scenario& scenario, const std::vector<Route
         nearest.fill(std::numeric_limits<double>::infinity());
         for (size_t other = 0; other < centres.size(); ++other) {
             if (routes[other].day == route.day) {
-                const double distance = std::hypot(centre.x - centres[other].x, centre.y - centres[other].y);
+                // Routes that meet at a depot look like one, however far apart they go.
+                const bool meets = routes[other].events.front().place == route.events.front().place;
+                const double distance =
+                    std::hypot(centre.x - centres[other].x, centre.y - centres[other].y) * (meets ? 0.3 : 1);
                 nearest[colours[other]] = std::min(nearest[colours[other]], distance);
             }
         }

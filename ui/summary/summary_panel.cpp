@@ -102,8 +102,10 @@ void SummaryPanel::showState() {
 void SummaryPanel::showQuality(const ShownPlan& plan) {
     // A proof holds for the settings that it was made under.
     const std::optional<double> gap = document_->isPlanOutdated() ? std::nullopt : gapOf(plan.plan, plan.audit);
-    quality_->setVisible(gap.has_value());
-    if (gap) {
+    // The first bounds can be so far off that they would say nothing about the plan.
+    const bool isTelling = gap && *gap < 0.25;
+    quality_->setVisible(isTelling);
+    if (gap && isTelling) {
         setRole(quality_, *gap == 0 ? "good" : "title");
         quality_->setText(*gap == 0 ? tr("Proven best") : tr("Within %1 of optimal").arg(toQt(gapText(*gap))));
         quality_->setToolTip(tr("No plan that serves as many required jobs comes to less than %1.")

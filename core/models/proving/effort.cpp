@@ -28,8 +28,10 @@ double secondsToBound(const Standings& standings) {
         }
         const double routeLength = served / std::max(best.routeCount(), 1);
         const double hundreds = static_cast<double>(part.stops.size()) / 100;
+        const double pairedShare =
+            (static_cast<double>(part.stops.size()) / static_cast<double>(part.tasks.size())) - 1;
         // Fitted to the public benchmarks, most of which it meets within a factor of three.
-        seconds += 1.2 * std::pow(hundreds, 1.6) * std::pow(std::max(routeLength, 7.0) / 10, 2) *
+        seconds += 1.2 * std::pow(hundreds, 1.6) * std::pow(std::max(routeLength, 7.0) / 10, 2 + (2 * pairedShare)) *
                    std::pow(part.types.size(), 0.6);
     }
     return seconds;

@@ -153,6 +153,8 @@ private:
         } else if (!summary.gap) {
             note_ = summary.best.score.missing > 0 ? "There was no time to prove that the jobs left over cannot fit."
                                                    : "There was no time to find a bound.";
+        } else if (*summary.gap > summary.best.score.cost * 0.25) {
+            note_ = "There was no time to find a close bound.";
         }
     }
 
