@@ -78,11 +78,13 @@ void Tree::step() {
 }
 
 void Tree::openNext() {
-    // The lowest bound first. Short of memory, the newest: depth first, the tree barely grows.
-    const auto next =
-        spareBytes() == 0
-            ? open_.end() - 1
-            : std::ranges::min_element(open_, {}, [](const Branch& branch) { return branch.parent->bound(); });
+    // The lowest bound first, and of equals the newest, which leads down to a plan. Short of memory all are equal:
+    // depth first, the tree barely grows.
+    const bool hasRoom = spareBytes() > 0;
+    const auto rank = [&](const Branch& branch) {
+        return hasRoom ? context_.grid().roundedUp(branch.parent->bound()) : 0;
+    };
+    const auto next = std::prev(std::ranges::min_element(open_.rbegin(), open_.rend(), {}, rank).base());
     current_ = std::make_unique<Node>(next->parent->branch(next->decision));
     open_.erase(next);
 }
