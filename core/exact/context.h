@@ -24,8 +24,12 @@ public:
     [[nodiscard]] double resolution() const { return cutoff_.resolution; }
 
     /// A plan found elsewhere.
-    void learn(double cost, double routesCost) {
+    void learn(std::span<const Column> routes, double cost) {
         if (cost < bestCost_) {
+            double routesCost = 0;
+            for (const Column& route : routes) {
+                routesCost += route.cost;
+            }
             bestCost_ = cost;
             cutoff_ = std::ranges::min(cutoff_, grid_.cutoffFor(cost, routesCost), {}, &Cutoff::value);
         }
@@ -35,11 +39,7 @@ public:
     bool offer(std::span<const Column> routes) {
         const double cost = problem_->costOf(routes);
         if (cost < bestCost_) {
-            double routesCost = 0;
-            for (const Column& route : routes) {
-                routesCost += route.cost;
-            }
-            learn(cost, routesCost);
+            learn(routes, cost);
             onPlan_(routes);
         }
         return cost < infinity;

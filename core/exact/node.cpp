@@ -19,6 +19,11 @@ bool isSubsetRow(const Row& row) {
     return row.kind == Row::Kind::Subset;
 }
 
+/// For a list, which is priced as quickly whatever the rows remember.
+void rememberAllStops(Row& row) {
+    std::fill(row.memory.begin(), row.memory.end() - 1, 1);
+}
+
 } // namespace
 
 Node::Node(Context& context, Master master, double bound)
@@ -123,28 +128,29 @@ void Node::narrow(const Certificate& certificate, size_t spareBytes) {
     // With a wide gap there are far too many routes, and finding that out takes time.
     const bool isWorthListing = space_.list() == nullptr && gap < 0.75 * gapAtFailedEnumeration_ &&
                                 (gap < 0.015 * context_->cutoff() || space_.labelCount() < 500);
-    if (space_.narrow(prices, gap) && isWorthListing) {
-        if (space_.enumerate(master_, prices, gap, spareBytes)) {
-            // A list is priced as quickly whatever the rows remember.
-            std::vector<Row> rows;
-            for (const RowPtr& row : master_.rows()) {
-                if (isSubsetRow(*row)) {
-                    std::ranges::fill(std::span(rows.emplace_back(*row).memory).first(context_->problem().depot()), 1);
-                }
-            }
-            master_.removeColumnsIf(
-                [&](const Column& column) { return master_.reducedCost(column, certificate.duals) >= gap; });
-            master_.removeRowsIf(isSubsetRow);
-            master_.addRows(std::move(rows));
-            weakRounds_ = 0;
-            space_.prune(master_);
-            return;
-        }
-        gapAtFailedEnumeration_ = gap;
-    }
+    const bool triesListing = space_.narrow(prices, gap) && isWorthListing;
+    const bool isListed = triesListing && space_.enumerate(master_, prices, gap, spareBytes);
+    // Before the rows change, while the certificate's duals still match them.
     master_.removeColumnsIf(
         [&](const Column& column) { return master_.reducedCost(column, certificate.duals) >= gap; });
+    if (isListed) {
+        widenSubsetRows();
+        weakRounds_ = 0;
+    } else if (triesListing) {
+        gapAtFailedEnumeration_ = gap;
+    }
     space_.prune(master_);
+}
+
+void Node::widenSubsetRows() {
+    std::vector<Row> rows;
+    for (const RowPtr& row : master_.rows()) {
+        if (isSubsetRow(*row)) {
+            rememberAllStops(rows.emplace_back(*row));
+        }
+    }
+    master_.removeRowsIf(isSubsetRow);
+    master_.addRows(std::move(rows));
 }
 
 bool Node::isSettledByCbc() {
@@ -205,7 +211,7 @@ bool Node::addSubsetRows(const Flow& flow) {
     std::vector<Row> rows = findSubsetRows(context_->problem(), flow, most);
     for (Row& row : rows) {
         if (isListed) {
-            std::ranges::fill(std::span(row.memory).first(context_->problem().depot()), 1);
+            rememberAllStops(row);
         }
         // One on the same stops remembers too little, and is replaced.
         const auto earlier = std::ranges::find(master_.rows(), row.subset, &Row::subset);

@@ -36,6 +36,7 @@ private:
     Outcome split();
     bool makeLabellingEasier();
     void narrow(const Certificate& certificate, size_t spareBytes);
+    void widenSubsetRows();
     bool isSettledByCbc();
     bool cut(const Flow& flow);
     bool addSubsetRows(const Flow& flow);

@@ -1,6 +1,6 @@
 #include "exact/route_space.h"
 
-#include "exact/scatter.h"
+#include "search/keys.h"
 
 #include <algorithm>
 #include <bit>
@@ -16,7 +16,8 @@ Matrix<std::uint64_t> signaturesOf(const Master& master, int fleet) {
     int number = 0;
     for (const RowPtr& row : master.rows()) {
         for (const ArcSet& arcs : row->kind == Row::Kind::Rule ? std::span(row->arcs) : std::span<const ArcSet>()) {
-            const std::uint64_t key = scatter(scatter(number) + std::bit_cast<std::uint64_t>(arcs.weight));
+            const std::uint64_t key =
+                search::scatter(search::scatter(number) + std::bit_cast<std::uint64_t>(arcs.weight));
             for (int from = 0; from < signatures.size(); ++from) {
                 for (int to = 0; arcs.appliesTo(fleet) && arcs.from[from] != 0 && to < signatures.size(); ++to) {
                     signatures(from, to) += key * arcs.to[to];
@@ -35,10 +36,7 @@ Offers bestOf(std::vector<std::pair<double, Column>> found, std::span<const doub
     Offers offers{.leastReducedCost = found.empty() ? 0 : found.front().first};
     std::unordered_set<std::uint64_t> seen;
     for (auto& [reducedCost, column] : found) {
-        std::uint64_t key = scatter(-1 - column.fleet);
-        for (const int stop : column.stops) {
-            key += scatter(stop);
-        }
+        const std::uint64_t key = search::routeKey(column.fleet, column.stops);
         if (std::ssize(offers.columns) < mostOffers && seen.insert(key).second) {
             offers.columns.push_back(std::move(column));
         }

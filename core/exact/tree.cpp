@@ -5,14 +5,6 @@
 namespace routewright::exact {
 namespace {
 
-double costOfRoutes(std::span<const Column> routes) {
-    double total = 0;
-    for (const Column& route : routes) {
-        total += route.cost;
-    }
-    return total;
-}
-
 /// Each task's least share, and an equal part of what its route costs beyond those.
 Duals guessDuals(const Problem& problem, const CostGrid& grid, std::span<const Column> routes) {
     Duals duals = grid.leastShares;
@@ -51,7 +43,7 @@ void Tree::learn(std::span<const Column> routes, double cost) {
     if (cost < context_.bestCost() && current_ && current_->depth() == 0 && !current_->isPriced()) {
         current_->master().addColumns({routes.begin(), routes.end()});
     }
-    context_.learn(cost, costOfRoutes(routes));
+    context_.learn(routes, cost);
 }
 
 void Tree::step() {

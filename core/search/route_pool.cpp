@@ -1,17 +1,13 @@
 #include "search/route_pool.h"
 
 #include "lp/binary_program.h"
-#include "search/random.h"
+#include "search/keys.h"
 
 #include <algorithm>
 #include <unordered_set>
 #include <vector>
 
 namespace routewright::search {
-
-std::uint64_t RoutePool::scatter(int number) {
-    return Random(static_cast<std::uint64_t>(number)).bits();
-}
 
 void RoutePool::takeFrom(RoutePool& other) {
     for (auto& [key, entry] : other.entries_) {
@@ -44,7 +40,7 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
     std::unordered_set<std::uint64_t> incumbentKeys;
     for (const Tour& tour : incumbent.tours) {
         if (!tour.stops.empty()) {
-            const std::uint64_t key = keyOf(tour.type, tour.stops);
+            const std::uint64_t key = routeKey(tour.type, tour.stops);
             offer(key, tour.cost, incumbent.score.cost, [&] { return tour; });
             incumbentKeys.insert(key);
         }

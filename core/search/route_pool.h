@@ -12,17 +12,8 @@ namespace routewright::search {
 /// Routes that keep the rules, from good solutions: the cheapest known for each vehicle type and set of stops.
 class RoutePool {
 public:
-    /// It does not depend on the order of the stops.
-    template <class Stops>
-    [[nodiscard]] static std::uint64_t keyOf(int type, const Stops& stops) {
-        std::uint64_t key = scatter(-1 - type);
-        for (const int stop : stops) {
-            key += scatter(stop);
-        }
-        return key;
-    }
-
-    /// `merit` is the value of the solution that the route was seen in. `makeTour` is called only if the route is kept.
+    /// `key` is the routeKey(). `merit` is the value of the solution that the route was seen in. `makeTour` is called
+    /// only if the route is kept.
     template <class MakeTour>
     void offer(std::uint64_t key, Cost cost, Cost merit, MakeTour makeTour) {
         const auto [found, isNew] = entries_.try_emplace(key);
@@ -50,7 +41,6 @@ private:
         Cost merit = Cost::unlimited();
     };
 
-    [[nodiscard]] static std::uint64_t scatter(int number);
     [[nodiscard]] Cost meritOfRank(size_t rank) const;
     void trim();
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "search/keys.h"
 #include "search/local_search.h"
 #include "search/squeezer.h"
 #include "search/worker.h"
@@ -134,8 +135,7 @@ private:
         for (const int slot : solution().touchedSlots()) {
             const Route<R>& route = solution().route(slot);
             if (!route.isEmpty() && route.keepsRules()) {
-                const auto key =
-                    RoutePool::keyOf(route.type(), route.stops() | std::views::transform(&Route<R>::Node::stop));
+                const auto key = routeKey(route.type(), route.stops() | std::views::transform(&Route<R>::Node::stop));
                 pool_.offer(key, route.cost(), value(), [&] { return solution().tour(slot); });
             }
         }

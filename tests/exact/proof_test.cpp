@@ -28,7 +28,7 @@ Result proveAlone(const Scenario& scenario, const exact::Limits& limits) {
     const standard::Formulation formulation(scenario);
     const standard::Scheduler scheduler(formulation);
     proving::Standings standings(formulation.instance(), [&](const search::Tour& tour) {
-        return standard::tariffCost(formulation, tour) + scheduler(tour.type, tour.stops);
+        return standard::tourCost(formulation, scheduler, tour);
     });
     const ProofEnd end =
         proving::prove(standings, standard::exactProblems(formulation),

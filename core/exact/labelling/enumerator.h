@@ -1,7 +1,7 @@
 #pragma once
 
 #include "exact/labelling/two_way.h"
-#include "exact/scatter.h"
+#include "search/keys.h"
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
@@ -88,7 +88,8 @@ private:
                 continue;
             }
             Path longer{.label = path.label,
-                        .key = path.key + scatter(hop.vertex) + enumeration_->signatures(path.vertex, hop.vertex),
+                        .key =
+                            path.key + search::scatter(hop.vertex) + enumeration_->signatures(path.vertex, hop.vertex),
                         .vertex = hop.vertex};
             Label<Forward>& label = longer.label;
             const double surcharge = hop.vertex == depot_
@@ -120,7 +121,7 @@ private:
     }
 
     void offer(Path path) {
-        int& head = heads_.try_emplace(path.key ^ scatter(-1 - path.vertex), -1).first->second;
+        int& head = heads_.try_emplace(path.key ^ search::scatter(-1 - path.vertex), -1).first->second;
         for (int index = head; index >= 0; index = next_[index].sibling) {
             Path& other = next_[index];
             if (!other.isReplaced && other.vertex == path.vertex && followsTheVisited(other)) {

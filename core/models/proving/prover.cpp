@@ -32,14 +32,15 @@ public:
     [[nodiscard]] const exact::Tree& tree() const { return *tree_; }
 
     void step() {
-        learn();
+        const Known known = bestKnown();
+        tree_->learn(known.routes, known.cost);
         if (!tree_->isFinished()) {
             tree_->step();
         }
         reportBound();
         if (relaxed_ && (tree_->isFinished() || tree_->hasBranched())) {
             // Once it has a plan that is too good to be true, it can prove nothing.
-            const bool isMisled = tree_->bestCost() * (1 + 1e-12) < problem_.costOf(bestRoutes(problem_));
+            const bool isMisled = tree_->bestCost() * (1 + 1e-12) < bestKnown().cost;
             if (isMisled || (tree_->isFinished() && !tree_->isProven())) {
                 tree_.reset();
                 relaxed_.reset();
@@ -49,22 +50,33 @@ public:
     }
 
 private:
+    struct Known {
+        std::vector<exact::Column> routes; ///< As the tree's problem prices them.
+        double cost;                       ///< In the real problem.
+    };
+
     [[nodiscard]] const exact::Problem& treesProblem() const { return relaxed_ ? *relaxed_ : problem_; }
 
     void plantTree() {
-        const std::vector<exact::Column> routes = bestRoutes(problem_);
+        const Known known = bestKnown();
         tree_ = std::make_unique<exact::Tree>(
-            treesProblem(), terms_->limits, bestRoutes(treesProblem()), problem_.costOf(routes),
+            treesProblem(), terms_->limits, known.routes, known.cost,
             exact::Tree::Callbacks{.onPlan = [this](std::span<const exact::Column> plan) { offer(plan); },
                                    .onBound = [this] { reportBound(); }});
         reportBound();
     }
 
-    void learn() { tree_->learn(bestRoutes(treesProblem()), problem_.costOf(bestRoutes(problem_))); }
+    [[nodiscard]] Known bestKnown() const {
+        const std::vector<search::Tour> tours = standings_->best(index_).tours;
+        std::vector<exact::Column> routes = columnsOf(tours, problem_);
+        const double cost = problem_.costOf(routes);
+        return {relaxed_ ? columnsOf(tours, *relaxed_) : std::move(routes), cost};
+    }
 
-    [[nodiscard]] std::vector<exact::Column> bestRoutes(const exact::Problem& problem) const {
+    [[nodiscard]] std::vector<exact::Column> columnsOf(std::span<const search::Tour> tours,
+                                                       const exact::Problem& problem) const {
         std::vector<exact::Column> routes;
-        for (const search::Tour& tour : standings_->best(index_).tours) {
+        for (const search::Tour& tour : tours) {
             routes.push_back(part_->columnOf(tour, problem));
         }
         if (problem.costOf(routes) == exact::infinity) {

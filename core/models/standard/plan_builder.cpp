@@ -72,7 +72,7 @@ Route routeOf(const Formulation& formulation, const TimedTour& timed) {
 
 } // namespace
 
-Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
+Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
     const search::Instance& instance = formulation.instance();
     search::Usage usage;
     int place = instance.types[tour.type].startPlace;
@@ -81,7 +81,8 @@ Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
         place = instance.stops[stop].place;
     }
     const Tariff& tariff = formulation.driverOf(tour.type).tariff;
-    return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace));
+    return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace)) +
+           scheduler(tour.type, tour.stops);
 }
 
 Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment) {
@@ -95,7 +96,7 @@ Plan buildPlan(const Formulation& formulation, const search::Assignment& assignm
         if (!tour.stops.empty()) {
             tours.push_back({&tour, scheduler.timetable(tour.type, tour.stops),
                              formulation.instance().types[tour.type].day, bearingOf(formulation, tour)});
-            objective += tariffCost(formulation, tour) + scheduler(tour.type, tour.stops);
+            objective += tourCost(formulation, scheduler, tour);
         }
         for (const int stop : tour.stops) {
             served[formulation.jobIndexAt(stop)] = true;

@@ -43,15 +43,13 @@ Plan solve(const SolveRequest& request) {
     const Formulation formulation(*request.scenario);
     const Scheduler scheduler(formulation);
     return proving::searchAndProve(
-        request,
-        {.instance = &formulation.instance(),
-         .workers = leanestWorkers(formulation),
-         .completeProblem = exactProblems(formulation),
-         .tourCost =
-             [&](const search::Tour& tour) { return tariffCost(formulation, tour) + scheduler(tour.type, tour.stops); },
-         .buildPlan = [&](const search::Assignment& best) { return buildPlan(formulation, best); },
-         .searchBreaksTies = formulation.breaksTies(),
-         .obstacle = obstacleToProof(formulation)});
+        request, {.instance = &formulation.instance(),
+                  .workers = leanestWorkers(formulation),
+                  .completeProblem = exactProblems(formulation),
+                  .tourCost = [&](const search::Tour& tour) { return tourCost(formulation, scheduler, tour); },
+                  .buildPlan = [&](const search::Assignment& best) { return buildPlan(formulation, best); },
+                  .searchBreaksTies = formulation.breaksTies(),
+                  .obstacle = obstacleToProof(formulation)});
 }
 
 } // namespace routewright::standard
