@@ -3,7 +3,7 @@ find_package(CLI11 REQUIRED)
 add_executable(routewright-cli
   cli/check.cpp
   cli/console.cpp
-  cli/convert.cpp
+  cli/convert.cpp cli/generate.cpp
   cli/interrupt.cpp
   cli/main.cpp
   cli/solve.cpp

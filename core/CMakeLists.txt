@@ -10,7 +10,11 @@ add_library(routewright_core STATIC
   api/load.cpp
   api/solve.cpp
   check/audit.cpp
+  check/battery_rules.cpp
+  check/electric_range.cpp
   check/goods_rules.cpp
+  check/haul_figures.cpp
+  check/hours_rules.cpp
   check/leftover_reasons.cpp
   check/obstacles.cpp
   check/route_under_check.cpp
@@ -26,6 +30,7 @@ add_library(routewright_core STATIC
   exact/branch_candidates.cpp
   exact/column_generation.cpp
   exact/cost_grid.cpp
+  exact/cuts/multistar_cuts.cpp
   exact/cuts/set_cuts.cpp
   exact/cuts/subset_rows.cpp
   exact/dive.cpp
@@ -44,6 +49,7 @@ add_library(routewright_core STATIC
   io/benchmarks/benchmark_text.cpp
   io/benchmarks/cordeau.cpp
   io/benchmarks/li_lim.cpp
+  io/benchmarks/schneider.cpp
   io/benchmarks/solomon.cpp
   io/benchmarks/vrplib.cpp
   io/csv/csv_reader.cpp
@@ -70,7 +76,28 @@ add_library(routewright_core STATIC
   io/text/times.cpp
   lp/binary_program.cpp
   lp/linear_program.cpp
+  lp/program_builder.cpp
+  models/longhaul/appraiser.cpp
+  models/longhaul/generate.cpp
+  models/longhaul/leftovers.cpp
+  models/longhaul/longhaul.cpp
+  models/longhaul/milp/arc_model.cpp
+  models/longhaul/milp/fleet_flows.cpp
+  models/longhaul/milp/milp_method.cpp
+  models/longhaul/pricing/exact_problem.cpp
+  models/longhaul/schedule_book.cpp
+  models/longhaul/scheduling/charging_network.cpp
+  models/longhaul/scheduling/course.cpp
+  models/longhaul/scheduling/detour_search.cpp
+  models/longhaul/scheduling/events.cpp
+  models/longhaul/scheduling/itinerary.cpp
+  models/longhaul/scheduling/reach.cpp
+  models/longhaul/scheduling/scheduler.cpp
+  models/longhaul/scheduling/truck.cpp
+  models/longhaul/scheduling/way_finder.cpp
+  models/longhaul/workers.cpp
   models/model.cpp
+  models/objections.cpp
   models/proving/core_sharing.cpp
   models/proving/effort.cpp
   models/proving/part.cpp
@@ -81,6 +108,7 @@ add_library(routewright_core STATIC
   models/standard/load_rules.cpp
   models/standard/plan_builder.cpp
   models/standard/pricing/exact_problem.cpp
+  models/standard/pricing/fleet_cuts.cpp
   models/standard/pricing/fleet_limits.cpp
   models/standard/pricing/fleet_times.cpp
   models/standard/pricing/full_pricer.cpp
@@ -113,6 +141,8 @@ target_link_libraries(routewright_core
 
 # The search spends its time in these; elsewhere -O3 only lengthens the build.
 set_source_files_properties(
+  models/longhaul/appraiser.cpp
+  models/longhaul/workers.cpp
   models/standard/workers_capacity.cpp
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp

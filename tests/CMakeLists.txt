@@ -3,11 +3,18 @@ add_compile_options(-O0)
 # The library and the programs share a precompiled header only if they share their flags.
 unset(CMAKE_POSITION_INDEPENDENT_CODE)
 
-add_library(test_support STATIC support/exhaustive.cpp support/random_scenario.cpp support/scenarios.cpp)
+add_library(test_support STATIC
+  support/exhaustive.cpp
+  support/random_haul.cpp
+  support/random_scenario.cpp
+  support/scenarios.cpp
+  support/tick_by_tick.cpp
+)
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC routewright_internals Qt6::Test)
 target_precompile_headers(test_support PRIVATE <QTest> <algorithm> <filesystem> <ranges>)
-set_source_files_properties(support/exhaustive.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(support/exhaustive.cpp support/tick_by_tick.cpp
+  PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 
 # add_qt_test(SOURCE [LIBRARY...])
 function(add_qt_test source)
@@ -22,11 +29,13 @@ function(add_qt_test source)
 endfunction()
 
 add_qt_test(check/check_test.cpp)
+add_qt_test(check/haul_check_test.cpp)
 add_qt_test(check/leftovers_test.cpp)
 add_qt_test(cli/cli_test.cpp)
 add_qt_test(exact/concurrency_test.cpp)
 add_qt_test(exact/labelling_test.cpp Boost::headers)
 add_qt_test(exact/methods_test.cpp)
+add_qt_test(exact/multistar_test.cpp)
 add_qt_test(exact/own_model_test.cpp Boost::headers)
 add_qt_test(exact/proof_test.cpp)
 add_qt_test(io/benchmarks_test.cpp)
@@ -36,6 +45,9 @@ add_qt_test(io/text_test.cpp)
 add_qt_test(lp/binary_program_test.cpp)
 add_qt_test(lp/linear_program_test.cpp)
 add_qt_test(maps/map_test.cpp routewright_maps routewright_mapsplugin Qt6::Network Qt6::Positioning Qt6::QuickWidgets)
+add_qt_test(models/longhaul/haul_methods_test.cpp Boost::headers)
+add_qt_test(models/longhaul/longhaul_test.cpp)
+add_qt_test(models/longhaul/scheduler_test.cpp Boost::headers)
 add_qt_test(models/standard_test.cpp)
 add_qt_test(search/moves_test.cpp)
 add_qt_test(search/solve_test.cpp)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/longhaul/generate.h"
 #include "routewright/solve.h"
 
 #include <cstdint>
@@ -34,8 +35,14 @@ struct ConvertArguments {
     std::string outFolder;
 };
 
+struct GenerateArguments {
+    longhaul::Recipe longhaul;
+    std::string outFolder;
+};
+
 [[nodiscard]] ExitStatus runSolve(const SolveArguments& arguments);
 [[nodiscard]] ExitStatus runCheck(const CheckArguments& arguments);
 [[nodiscard]] ExitStatus runConvert(const ConvertArguments& arguments);
+[[nodiscard]] ExitStatus runGenerate(const GenerateArguments& arguments);
 
 } // namespace routewright::cli

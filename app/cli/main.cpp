@@ -23,7 +23,8 @@ CLI::App* addSolve(CLI::App& app, SolveArguments& arguments) {
     SolveOptions& options = arguments.options;
     addScenarioOptions(*command, arguments.scenario);
     command
-        ->add_option("--method", options.method, "auto (default: search, and a bound if affordable), search or exact")
+        ->add_option("--method", options.method,
+                     "auto (default: search, and a bound if affordable), search, exact, or milp in longhaul")
         ->type_name("METHOD");
     command->add_option("--time-limit", options.timeLimitSeconds, "Stop after this long (default 30)")
         ->type_name("SECONDS");
@@ -35,6 +36,28 @@ CLI::App* addSolve(CLI::App& app, SolveArguments& arguments) {
     command->add_option("--out", arguments.outFolder, "Write stops.csv, routes.csv, unserved.csv and plan.json here")
         ->type_name("FOLDER");
     command->add_flag("--json", arguments.json, "Print plan.json");
+    return command;
+}
+
+CLI::App* addGenerate(CLI::App& app, GenerateArguments& arguments) {
+    CLI::App* command =
+        app.add_subcommand("generate", "Write a random scenario, as a model's paper describes its own.");
+    command->require_subcommand(1);
+    CLI::App* model = command->add_subcommand("longhaul", "Shipments round markets, four truck types, and carriers.");
+    longhaul::Recipe& recipe = arguments.longhaul;
+    const auto addCount = [&](const std::string& name, auto& count, int least, int most, const std::string& help) {
+        model->add_option(name, count, help)->type_name("N")->check(CLI::Range(least, most).description(""));
+    };
+    addCount("--shipments", recipe.shipments, 1, 50'000, "Default: 50");
+    addCount("--rechargers", recipe.rechargers, 0, 5000, "Default: one for three shipments, up to 40");
+    addCount("--trucks", recipe.trucksOfEachType, 1, 10'000, "Of each type (default 5)");
+    addCount("--days", recipe.days, 1, 30, "Of deliveries (default 3)");
+    model->add_option("--radius", recipe.radius, "Of the markets round the depot (default 450)")
+        ->type_name("MILES")
+        ->check(CLI::Range(1, 5000).description(""));
+    model->add_flag("--allow-waiting", recipe.allowsWaiting, "The paper forbids it");
+    model->add_option("--seed", recipe.seed, "Default: 1")->type_name("N");
+    model->add_option("--out", arguments.outFolder, "A new folder")->type_name("FOLDER")->required();
     return command;
 }
 
@@ -57,6 +80,9 @@ ExitStatus run(int argc, char** argv) {
     addScenarioOptions(*convertCommand, convertArguments.scenario, "IN");
     convertCommand->add_option("OUT", convertArguments.outFolder, "A new folder")->required()->type_name("");
 
+    GenerateArguments generateArguments;
+    const CLI::App* generateCommand = addGenerate(app, generateArguments);
+
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
@@ -70,6 +96,9 @@ ExitStatus run(int argc, char** argv) {
     }
     if (convertCommand->parsed()) {
         return runConvert(convertArguments);
+    }
+    if (generateCommand->parsed()) {
+        return runGenerate(generateArguments);
     }
     std::cerr << app.help();
     return ExitStatus::BadInput;

@@ -19,6 +19,7 @@ using checking::RouteUnderCheck;
 std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index, const ScenarioIndex& ids) {
     const Scenario& scenario = check.scenario();
     const Event& event = check.route().events[index];
+    const bool isLonghaul = scenario.settings.model == ModelKind::Longhaul;
     if (!std::isfinite(event.start) || !std::isfinite(event.end)) {
         check.violate("shape", index, "its times are not numbers.");
     } else if (event.kind == EventKind::Start || event.kind == EventKind::End) {
@@ -26,6 +27,13 @@ std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index
             return EventFigures{.place = scenario.depots[*depot].place, .depot = depot};
         }
         check.violate("unknown_id", index, "there is no such depot.");
+    } else if (isLonghaul && event.kind == EventKind::Layover) {
+        return EventFigures{.place = scenario.depots.front().place};
+    } else if (isLonghaul && event.kind == EventKind::Recharge) {
+        if (const std::optional<int> recharger = ids.recharger(event.at)) {
+            return EventFigures{.place = scenario.rechargers[*recharger].place, .recharger = recharger};
+        }
+        check.violate("unknown_id", index, "there is no such recharger.");
     } else if (event.kind != EventKind::Pickup && event.kind != EventKind::Deliver) {
         check.violate("shape", index, "the model has no such events.");
     } else if (const std::optional<int> job = ids.job(event.at, check.route().day)) {
@@ -85,7 +93,7 @@ void checkDuty(const RouteUnderCheck& check, Duties& duties) {
 Costs costsOf(const RouteUnderCheck& check) {
     const RouteFigures& route = check.figures();
     const Tariff& tariff = check.driver().tariff;
-    Costs costs{.fixed = tariff.fixed,
+    Costs costs{.fixed = tariff.fixed * (1 + route.layovers),
                 .distance = tariff.perDistance * route.distance,
                 .hours = tariff.perMinute * (route.driving + route.service),
                 .stops = tariff.perStop * route.deliveries};
@@ -164,13 +172,11 @@ void checkClaims(const Plan& plan, Audit& audit) {
 
 /// A rule that is not checked here must fail the check, not pass unseen.
 void checkScope(const Scenario& scenario, Audit& audit) {
-    const bool hasOtherDrivers = std::ranges::any_of(scenario.drivers, [](const Driver& driver) {
-        return driver.count > 0 && (driver.battery.isLimited() || !driver.homeDepot);
-    });
-    if (scenario.settings.model != ModelKind::Standard || hasOtherDrivers || scenario.settings.maxWork.isLimited()) {
-        audit.violations.push_back(
-            {.rule = "model",
-             .message = "The scenario has rules beyond the standard model's, which cannot be checked."});
+    const ModelKind model = scenario.settings.model;
+    const bool hasOccasionalDrivers = std::ranges::any_of(
+        scenario.drivers, [](const Driver& driver) { return driver.count > 0 && !driver.homeDepot; });
+    if ((model != ModelKind::Standard && model != ModelKind::Longhaul) || hasOccasionalDrivers) {
+        audit.violations.push_back({.rule = "model", .message = "The scenario has rules that cannot be checked."});
     }
 }
 
@@ -203,6 +209,8 @@ Audit auditPlan(const Scenario& scenario, const Plan& plan) {
             checkShape(route);
             checkTravel(route);
             checkTimes(route);
+            checkHours(route);
+            checkBattery(route);
             checkGoods(route);
             route.figures().costs = costsOf(route);
             audit.costs += route.figures().costs;
@@ -218,7 +226,19 @@ Verdict check(const Scenario& scenario, const Plan& plan) {
     return {.objective = audit.costs.objective().value, .violations = std::move(audit.violations)};
 }
 
+Position positionOf(const Scenario& scenario, const EventFigures& event) {
+    const Position from = scenario.places[event.place].position;
+    const Position to = scenario.places[event.nextPlace].position;
+    // The short way round, across the date line too.
+    const double east = scenario.planar ? to.x - from.x : std::remainder(to.x - from.x, 360);
+    const double x = from.x + (event.along * east);
+    return {scenario.planar ? x : std::remainder(x, 360), std::lerp(from.y, to.y, event.along)};
+}
+
 std::string nameAt(const Scenario& scenario, const EventFigures& event) {
+    if (event.recharger) {
+        return scenario.rechargers[*event.recharger].name;
+    }
     if (event.job) {
         return scenario.jobs[*event.job].name;
     }

@@ -10,7 +10,7 @@
 namespace routewright {
 
 struct Costs {
-    Cost fixed;
+    Cost fixed; ///< With a day's more for each layover.
     Cost distance;
     Cost hours;
     Cost stops;
@@ -24,15 +24,20 @@ struct Costs {
 };
 
 struct EventFigures {
-    int place = 0;
+    int place = 0; ///< For a layover, where its leg began.
     std::optional<int> job;
     std::optional<int> depot;
+    std::optional<int> recharger;
+    int nextPlace = 0; ///< For a layover, where its leg ends...
+    double along = 0;  ///< ...and the share of it that is driven. A vehicle is taken to drive first and wait last.
     Duration arrival;
     Duration wait;
     Duration lateness;
     Distance distance; ///< Driven since the start.
     Load load;         ///< On board when leaving.
     Load volume;
+    Energy charge;   ///< Left on arrival; unlimited without a battery.
+    Duration worked; ///< Since the last layover, when the event starts.
 };
 
 struct RouteFigures {
@@ -44,6 +49,10 @@ struct RouteFigures {
     Duration driving;
     Duration service;
     Duration waiting;
+    int layovers = 0;
+    Duration resting;
+    int recharges = 0;
+    Duration charging;
     Load peakLoad; ///< What counts against the capacity under the load rule.
     Load peakVolume;
     Costs costs;
@@ -63,7 +72,10 @@ struct Audit {
 /// spends nothing and is not proven.
 [[nodiscard]] std::optional<double> gapOf(const Plan& plan, const Audit& audit);
 
-/// The customer's or depot's name; empty if it has none.
+/// Where the event happens. A layover's lies on the straight line of its leg.
+[[nodiscard]] Position positionOf(const Scenario& scenario, const EventFigures& event);
+
+/// The customer's, depot's or recharger's name; empty if it has none.
 [[nodiscard]] std::string nameAt(const Scenario& scenario, const EventFigures& event);
 
 /// "van #2" for one of several alike drivers, else the id.

@@ -34,13 +34,24 @@ Load roomLacking(const Scenario& scenario, const RouteFigures& route, const Job&
 class Explainer {
 public:
     Explainer(const Scenario& scenario, const Audit& audit, const Plan& plan)
-        : scenario_(&scenario), audit_(&audit), plan_(&plan) {}
+        : scenario_(&scenario), audit_(&audit), plan_(&plan), electric_(scenario) {}
 
-    [[nodiscard]] Explanation explain(const Job& job, Outcome outcome) const {
+    /// The leftover has what the model found out about it.
+    [[nodiscard]] Explanation explain(const Job& job, const Leftover& leftover) const {
+        Explanation explanation = mainReason(job, leftover);
+        if (const auto shortfall = electric_.shortfall(job);
+            shortfall && !explanation.reason.contains("electric range")) {
+            explanation.reason += " It " + describe(*shortfall, scenario_->settings.distanceUnit);
+        }
+        return explanation;
+    }
+
+private:
+    [[nodiscard]] Explanation mainReason(const Job& job, const Leftover& leftover) const {
         std::vector<bool> able;
         std::optional<Obstacle> nearest;
         for (const Driver& driver : scenario_->drivers) {
-            std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, driver);
+            std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, static_cast<int>(able.size()), electric_);
             able.push_back(driver.count > 0 && !obstacle);
             if (driver.count > 0 && obstacle &&
                 (!nearest ||
@@ -51,27 +62,31 @@ public:
         if (nearest && !std::ranges::contains(able, true)) {
             return {Cause::ImpossibleAlone, "Impossible even alone: " + nearest->reason, nearest->remedy};
         }
+        if (leftover.cause == Cause::ImpossibleAlone) {
+            return {Cause::ImpossibleAlone,
+                    "Impossible even alone: no choice of recharges and layovers keeps its window and a driver's hours.",
+                    "Widen its window, lengthen a shift, or add a recharger nearby."};
+        }
         const std::optional<int> idle = idleDriver(job, able);
-        if (outcome == Outcome::Unserved) {
+        if (leftover.outcome == Outcome::Unserved) {
             return idle ? Explanation{Cause::Unknown, "The search ended before this job was placed.",
                                       "Solve for longer."}
                         : crowdedOut(job, able);
         }
-        const std::string_view room = idle ? "" : " room, or";
-        if (outcome == Outcome::Outsourced) {
-            return {Cause::Cost,
-                    fmt::format("The search found no{} way to deliver it for less than the carrier's {}.", room,
-                                numberText(job.carrierCost.value_or(Cost()).value)),
+        const auto dearerThan = [&](std::string_view what, Cost price) {
+            return leftover.costToAdd ? fmt::format("The cheapest way to add it to a route costs {}, against {} {}.",
+                                                    numberText(*leftover.costToAdd), what, numberText(price.value))
+                                      : fmt::format("The search found no{} way to deliver it for less than {} {}.",
+                                                    idle ? "" : " room, or", what, numberText(price.value));
+        };
+        if (leftover.outcome == Outcome::Outsourced) {
+            return {Cause::Cost, dearerThan("the carrier's", job.carrierCost.value_or(Cost())),
                     job.required ? "To keep it in your own fleet, clear its carrier_cost."
                                  : "To keep it in your own fleet, clear its carrier_cost and set required to yes."};
         }
-        return {Cause::Cost,
-                fmt::format("The search found no{} way to deliver it for less than its revenue of {}.", room,
-                            numberText(job.revenue.value)),
-                "To serve it anyway, set required to yes."};
+        return {Cause::Cost, dearerThan("its revenue of", job.revenue), "To serve it anyway, set required to yes."};
     }
 
-private:
     [[nodiscard]] std::optional<int> idleDriver(const Job& job, const std::vector<bool>& able) const {
         std::vector<int> busy(able.size());
         for (const RouteFigures& route : audit_->routes) {
@@ -121,15 +136,19 @@ private:
     const Scenario* scenario_;
     const Audit* audit_;
     const Plan* plan_;
+    ElectricFleet electric_;
 };
 
 } // namespace
 
 void explainLeftovers(const Scenario& scenario, const Audit& audit, Plan& plan) {
+    if (plan.unserved.empty()) {
+        return;
+    }
     const Explainer explainer(scenario, audit, plan);
     for (size_t index = 0; index < plan.unserved.size(); ++index) {
         Leftover& leftover = plan.unserved[index];
-        Explanation explanation = explainer.explain(scenario.jobs[audit.leftoverJobs[index]], leftover.outcome);
+        Explanation explanation = explainer.explain(scenario.jobs[audit.leftoverJobs[index]], leftover);
         leftover.cause = explanation.cause;
         leftover.reason = std::move(explanation.reason);
         leftover.remedy = std::move(explanation.remedy);

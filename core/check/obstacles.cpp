@@ -53,6 +53,17 @@ std::optional<Obstacle> loadObstacle(Obstacle::Kind kind, Load needed, Load room
                     fmt::format("Split the job, or raise a {} by {}.", column, numberText((needed - room).value, 3))};
 }
 
+std::optional<Obstacle> rangeObstacle(const Scenario& scenario, std::optional<ElectricFleet::Shortfall> shortfall) {
+    if (!shortfall) {
+        return std::nullopt;
+    }
+    const Driver& driver = *shortfall->driver;
+    return Obstacle{
+        Range, shortfall->missing.value, "it " + describe(*shortfall, scenario.settings.distanceUnit),
+        fmt::format("Add a recharger on the way, or give {} a battery of {} kWh.", inQuotes(driver.id),
+                    numberText(std::ceil((driver.consumption * (shortfall->range + shortfall->missing)).value)))};
+}
+
 /// Drives the job's own route, leaving as early as may be.
 class LoneTrip {
 public:
@@ -69,6 +80,13 @@ public:
         if (std::optional<Obstacle> obstacle = driveTo(visit.place)) {
             return obstacle;
         }
+        if (const Duration most = scenario_->settings.maxWork; visit.service > most + timeTolerance) {
+            return Obstacle{Length, (visit.service - most).value,
+                            fmt::format("its service takes {}, and max_work is {}.", durationText(visit.service),
+                                        durationText(most)),
+                            "Split the job, or raise max_work."};
+        }
+        restFor(visit.service);
         const Duration latest = mayBeLate ? Duration::unlimited() : visit.window.latest;
         if (now_ > latest + timeTolerance) {
             return Obstacle{
@@ -90,7 +108,9 @@ public:
             return obstacle;
         }
         const Duration postponed = min(slack_, waited_);
-        if (scenario_->settings.waiting == Waiting::Forbidden && waited_ > postponed + timeTolerance) {
+        const Settings& settings = scenario_->settings;
+        if (settings.waiting == Waiting::Forbidden && settings.model != ModelKind::Longhaul &&
+            waited_ > postponed + timeTolerance) {
             return Obstacle{
                 Waiting, (waited_ - postponed).value,
                 fmt::format("the driver would wait {}, which is forbidden.", durationText(waited_ - postponed)),
@@ -121,20 +141,38 @@ private:
         const Place& to = scenario_->places[place];
         const Settings& settings = scenario_->settings;
         const std::optional<Leg> leg = legBetween(*scenario_, place_, place);
+        if (driver_->isElectric() && !scenario_->rechargers.empty() &&
+            (!detoursNeverPay(*scenario_) || !leg || !isWithinMaxLeg(*scenario_, place_, place, leg->distance))) {
+            // By way of a recharger it may be quicker than the direct leg, or do without one.
+            place_ = place;
+            return std::nullopt;
+        }
         if (!leg) {
             return Obstacle{Road, 0,
                             fmt::format("there is no road from {} to {}.", inQuotes(from.key), inQuotes(to.key)),
                             "Add that leg to the matrix."};
         }
-        if (leg->distance > settings.maxLeg + Distance(1e-9) && !from.isDepot && !to.isDepot) {
+        if (!isWithinMaxLeg(*scenario_, place_, place, leg->distance)) {
             return Obstacle{Road, 0,
                             fmt::format("the leg from its pickup is {} long, which is over max_leg.",
                                         distanceText(leg->distance, settings.distanceUnit)),
                             "Raise max_leg."};
         }
         now_ += leg->duration;
+        restFor(leg->duration);
         place_ = place;
         return std::nullopt;
+    }
+
+    /// Takes the layovers that so much more work makes due. A window's wait may have had room for one.
+    void restFor(Duration work) {
+        const Settings& settings = scenario_->settings;
+        worked_ = (waited_ > Duration() ? Duration() : worked_) + work;
+        if (worked_ > settings.maxWork + timeTolerance) {
+            const double layovers = std::ceil((worked_ - timeTolerance) / settings.maxWork) - 1;
+            now_ += settings.minLayover * layovers;
+            worked_ -= settings.maxWork * layovers;
+        }
     }
 
     const Scenario* scenario_;
@@ -143,18 +181,22 @@ private:
     Duration leaves_;
     Duration now_;
     Duration waited_;
+    Duration worked_;
     Duration slack_; ///< How much later the driver could leave and still keep every window so far.
 };
 
 } // namespace
 
-std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, const Driver& driver) {
+std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, int row,
+                                      const ElectricFleet& electric) {
+    const Driver& driver = scenario.drivers[row];
     const bool countsAtOnce = scenario.settings.loadRule == LoadRule::Total;
     const Load weight = countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect);
     LoneTrip trip(scenario, driver);
     return eligibilityObstacle(scenario, job, driver)
         .or_else([&] { return loadObstacle(Weight, weight, driver.capacity); })
         .or_else([&] { return loadObstacle(Volume, job.volume, driver.volumeCapacity); })
+        .or_else([&] { return rangeObstacle(scenario, electric.shortfallOf(row, job)); })
         .or_else([&] { return job.pickup ? trip.visit(*job.pickup, "pickup_latest", false) : std::nullopt; })
         .or_else([&] { return trip.visit(job.delivery, "latest", scenario.settings.lateCost.has_value()); })
         .or_else([&] { return trip.finish(); });

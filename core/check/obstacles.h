@@ -1,6 +1,6 @@
 #pragma once
 
-#include "domain/scenario.h"
+#include "check/electric_range.h"
 
 #include <cstdint>
 #include <optional>
@@ -11,7 +11,7 @@ namespace routewright {
 /// What keeps one driver from doing a job as their only one.
 struct Obstacle {
     /// In the order that they are looked for, so a later kind is a nearer miss.
-    enum class Kind : std::uint8_t { Day, Skill, Stock, Weight, Volume, Road, Window, Waiting, Return, Length };
+    enum class Kind : std::uint8_t { Day, Skill, Stock, Weight, Volume, Range, Road, Window, Waiting, Return, Length };
 
     Kind kind = Kind::Day;
     double shortfall = 0; ///< In the kind's own unit, for finding the nearest miss.
@@ -19,6 +19,8 @@ struct Obstacle {
     std::string remedy;
 };
 
-[[nodiscard]] std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, const Driver& driver);
+/// In `longhaul` it leaves out the time for recharges, so there may be an obstacle that it does not see.
+[[nodiscard]] std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, int driver,
+                                                    const ElectricFleet& electric);
 
 } // namespace routewright

@@ -16,7 +16,9 @@ void RouteUnderCheck::violate(std::string_view rule, int event, std::string_view
     std::string where = fmt::format("Route {} ({}, unit {}{})", index_ + 1, inQuotes(route_->driver), route_->unit,
                                     route_->day.empty() ? "" : ", day " + inQuotes(route_->day));
     if (event >= 0) {
-        where += fmt::format(", {} at {}", wordFor(route_->events[event].kind), inQuotes(route_->events[event].at));
+        const Event& at = route_->events[event];
+        where += fmt::format(", {} at {}", wordFor(at.kind),
+                             at.at.empty() ? numberText(at.start) + " min" : inQuotes(at.at));
     }
     audit_->violations.push_back(
         {.rule = std::string(rule), .message = fmt::format("{}: {}", where, message), .route = index_, .event = event});

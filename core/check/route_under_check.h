@@ -9,6 +9,7 @@ namespace routewright::checking {
 
 /// Room for plans whose times were rounded to the second.
 inline constexpr Duration timeTolerance{0.02};
+inline constexpr Energy energyTolerance{0.02};
 inline constexpr Load loadTolerance{1e-6};
 inline constexpr Distance distanceTolerance{1e-6};
 
@@ -24,7 +25,7 @@ public:
     [[nodiscard]] const Driver& driver() const { return scenario_->drivers[figures().driver]; }
     [[nodiscard]] int eventCount() const { return static_cast<int>(route_->events.size()); }
 
-    /// Null at a depot.
+    /// Null unless it is a pickup or a delivery.
     [[nodiscard]] const Job* jobAt(int event) const;
 
     /// `event` is -1 for the route as a whole.
@@ -45,6 +46,12 @@ void checkTravel(const RouteUnderCheck& check);
 
 /// Windows, service times, opening hours and the shift.
 void checkTimes(const RouteUnderCheck& check);
+
+/// The work between layovers, and their lengths.
+void checkHours(const RouteUnderCheck& check);
+
+/// The charge on every leg, and the time that each recharge takes.
+void checkBattery(const RouteUnderCheck& check);
 
 /// Skills, stock, pickups and capacities.
 void checkGoods(const RouteUnderCheck& check);

@@ -68,7 +68,8 @@ void checkTimes(const RouteUnderCheck& check) {
         const Event& event = check.route().events[index];
         const Job* job = check.jobAt(index);
         if (job == nullptr) {
-            if (std::abs(event.end - event.start) > timeTolerance.value) {
+            const bool isTerminal = event.kind == EventKind::Start || event.kind == EventKind::End;
+            if (isTerminal && std::abs(event.end - event.start) > timeTolerance.value) {
                 check.violate("service", index, "a start or an end takes no time.");
             }
         } else if (event.kind == EventKind::Deliver) {

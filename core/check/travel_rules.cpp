@@ -5,44 +5,75 @@
 #include <fmt/core.h>
 
 namespace routewright::checking {
+namespace {
 
-void checkTravel(const RouteUnderCheck& check) {
+Leg checkedLeg(const RouteUnderCheck& check, int origin, int event) {
     const Scenario& scenario = check.scenario();
     const Settings& settings = scenario.settings;
+    const Place& from = scenario.places[origin];
+    const int target = check.figures().events[event].place;
+    const std::optional<Leg> road = legBetween(scenario, origin, target);
+    if (!road) {
+        check.violate("no_road", event, fmt::format("there is no road from {}.", inQuotes(from.key)));
+    }
+    const Leg leg = road.value_or(Leg{});
+    if (leg.distance > settings.maxLeg + distanceTolerance && !from.isDepot && !scenario.places[target].isDepot) {
+        check.violate("max_leg", event,
+                      fmt::format("the leg is {} long, and the limit is {}.",
+                                  distanceText(leg.distance, settings.distanceUnit),
+                                  distanceText(settings.maxLeg, settings.distanceUnit)));
+    }
+    return leg;
+}
+
+/// From one event to another, with only layovers between them.
+void followLeg(const RouteUnderCheck& check, int first, int last) {
     const std::vector<Event>& events = check.route().events;
     RouteFigures& route = check.figures();
-    route.events[0].arrival = Duration(events[0].start);
-
-    for (int event = 1; event < check.eventCount(); ++event) {
-        const int origin = route.events[event - 1].place;
-        const Place& from = scenario.places[origin];
+    const int origin = route.events[first].place;
+    const Leg leg = checkedLeg(check, origin, last);
+    Duration left = leg.duration;
+    Duration waited;
+    for (int event = first + 1; event <= last; ++event) {
         EventFigures& here = route.events[event];
-        const std::optional<Leg> road = legBetween(scenario, origin, here.place);
-        if (!road) {
-            check.violate("no_road", event, fmt::format("there is no road from {}.", inQuotes(from.key)));
+        const Duration leaves(events[event - 1].end);
+        const Duration starts(events[event].start);
+        const Duration driven = event == last ? left : min(left, positivePart(starts - leaves));
+        left -= driven;
+        here.arrival = leaves + driven;
+        if (starts < here.arrival - timeTolerance) {
+            check.violate(
+                "travel_time", event,
+                fmt::format("it starts {} before the vehicle can be there.", durationText(here.arrival - starts)));
         }
-        const Leg leg = road.value_or(Leg{});
-        if (leg.distance > settings.maxLeg + distanceTolerance && !from.isDepot &&
-            !scenario.places[here.place].isDepot) {
-            check.violate("max_leg", event,
-                          fmt::format("the leg is {} long, and the limit is {}.",
-                                      distanceText(leg.distance, settings.distanceUnit),
-                                      distanceText(settings.maxLeg, settings.distanceUnit)));
+        here.wait = positivePart(starts - here.arrival);
+        waited += here.wait;
+        const double along = left > Duration() ? 1 - (left / leg.duration) : 1;
+        here.distance = route.distance + leg.distance * along;
+        if (event < last) {
+            here.place = origin;
+            here.nextPlace = route.events[last].place;
+            here.along = along;
         }
-        here.arrival = Duration(events[event - 1].end) + leg.duration;
-        const Duration idle = Duration(events[event].start) - here.arrival;
-        if (idle < -timeTolerance) {
-            check.violate("travel_time", event,
-                          fmt::format("it starts {} before the vehicle can be there.", durationText(-idle)));
-        } else if (idle > timeTolerance && settings.waiting == Waiting::Forbidden) {
-            check.violate("waiting", event,
-                          fmt::format("the vehicle waits {}, which is forbidden.", durationText(idle)));
+    }
+    if (waited > timeTolerance && check.scenario().settings.waiting == Waiting::Forbidden) {
+        check.violate("waiting", last, fmt::format("the vehicle waits {}, which is forbidden.", durationText(waited)));
+    }
+    route.waiting += waited;
+    route.driving += leg.duration;
+    route.distance += leg.distance;
+}
+
+} // namespace
+
+void checkTravel(const RouteUnderCheck& check) {
+    const std::vector<Event>& events = check.route().events;
+    check.figures().events[0].arrival = Duration(events[0].start);
+    for (int event = 1, previous = 0; event < check.eventCount(); ++event) {
+        if (events[event].kind != EventKind::Layover) {
+            followLeg(check, previous, event);
+            previous = event;
         }
-        here.wait = positivePart(idle);
-        route.waiting += here.wait;
-        route.driving += leg.duration;
-        route.distance += leg.distance;
-        here.distance = route.distance;
     }
 }
 

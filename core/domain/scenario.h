@@ -96,6 +96,8 @@ struct Driver {
     Tariff tariff;
     Energy battery = Energy::unlimited();
     Rate<Energy, Distance> consumption;
+
+    [[nodiscard]] bool isElectric() const { return battery.isLimited(); }
 };
 
 /// The legs that the user gave, between the scenario's places.

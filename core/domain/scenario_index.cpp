@@ -15,6 +15,9 @@ ScenarioIndex::ScenarioIndex(const Scenario& scenario) {
     for (int depot = 0; depot < std::ssize(scenario.depots); ++depot) {
         depots_[scenario.depots[depot].id] = depot;
     }
+    for (int recharger = 0; recharger < std::ssize(scenario.rechargers); ++recharger) {
+        rechargers_[scenario.rechargers[recharger].id] = recharger;
+    }
     for (int driver = 0; driver < std::ssize(scenario.drivers); ++driver) {
         drivers_[scenario.drivers[driver].id] = driver;
     }
@@ -28,6 +31,10 @@ ScenarioIndex::ScenarioIndex(const Scenario& scenario) {
 
 std::optional<int> ScenarioIndex::depot(std::string_view id) const {
     return lookUp(depots_, id);
+}
+
+std::optional<int> ScenarioIndex::recharger(std::string_view id) const {
+    return lookUp(rechargers_, id);
 }
 
 std::optional<int> ScenarioIndex::driver(std::string_view id) const {

@@ -26,7 +26,12 @@ struct Settings {
     std::optional<Rate<Cost, Duration>> lateCost; ///< Without it, no delivery may be late.
     LoadRule loadRule = LoadRule::OnBoard;
     Distance maxLeg = Distance::unlimited();
-    Duration maxWork = Duration::unlimited();
+    Duration maxWork = Duration::unlimited(); ///< Between two layovers.
+    Duration minLayover{10 * minutesPerHour};
+    Duration maxLayover{14 * minutesPerHour};
 };
+
+/// Where `longhaul` is given no `max_work`.
+inline constexpr Duration usualMaxWork(14 * minutesPerHour);
 
 } // namespace routewright

@@ -46,6 +46,7 @@ CostGrid::CostGrid(const Problem& problem) : step(commonStep(problem)), leastSha
         }
         leastShares[problem.taskOfStop[stop]] += entry;
         const double outward = costs(problem.depot(), stop);
+        leastDeparture = std::min(leastDeparture, outward);
         if (const double own = (entry < infinity ? entry : 0) + (outward < infinity ? outward / 10 : 0); own > 0) {
             typical.push_back(own);
         }

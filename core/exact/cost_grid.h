@@ -11,8 +11,9 @@ struct Cutoff {
 
 /// What the engine reads off a problem's costs.
 struct CostGrid {
-    double unit = 1; ///< Costs are divided by it for the simplex, whose tolerances are absolute.
-    double step = 0; ///< Every plan's cost is a multiple of it; 0 if there is no such number.
+    double unit = 1;                  ///< Costs are divided by it for the simplex, whose tolerances are absolute.
+    double step = 0;                  ///< Every plan's cost is a multiple of it; 0 if there is no such number.
+    double leastDeparture = infinity; ///< Of any arc from the depot, and so about a vehicle's fixed cost.
     /// For each task, the least that serving or omitting it costs. Their sum is a first bound.
     std::vector<double> leastShares;
 

@@ -31,6 +31,15 @@ public:
         return carried;
     }
 
+    /// What a path that forgets nothing remembers at the vertex.
+    [[nodiscard]] Memory memoryOf(const VertexSet& visited, int vertex) const {
+        Memory memory = 0;
+        for (const int stop : of(vertex)) {
+            memory |= visited[stop] * bitOf(stop, vertex);
+        }
+        return memory;
+    }
+
     [[nodiscard]] bool allows(std::span<const int> stops) const;
 
     /// Rules out those of the route's cycles that sets of up to this size can. True if it changed anything.

@@ -62,7 +62,18 @@ Node::Outcome Node::step(size_t spareBytes, const std::function<void()>& onBound
     }
     const bool needsPricing =
         wasListed != (space_.list() != nullptr) || master_.value() > value + (1e-4 * context_->grid().unit);
+    if (!needsPricing && isGapAVehicles()) {
+        branching_ = {routeCount(anyFleet, context_->problem().vertexCount()), master_.routeCount()};
+        return Outcome::Branched;
+    }
     return cut(flow) || needsPricing ? Outcome::Unfinished : split();
+}
+
+bool Node::isGapAVehicles() const {
+    const double routes = master_.routeCount();
+    const double spare = std::ceil(routes) - routes;
+    return spare > 0.01 && spare < 0.99 && !master_.paysPenalty() &&
+           spare * context_->grid().leastDeparture > 0.5 * (context_->cutoff() - bound_);
 }
 
 Node::Outcome Node::split() {
@@ -71,7 +82,9 @@ Node::Outcome Node::split() {
     master_.solve(context_->limits());
     std::optional<BranchCandidate> choice = chooseBranching(*context_, master_, space_, depth_);
     if (!choice) {
-        context_->offer(master_.flow().rounded());
+        if (correctCosts(master_.flow().rounded())) {
+            return Outcome::Unfinished;
+        }
         return bound_ >= context_->cutoff() ? Outcome::Closed : Outcome::Stuck;
     }
     branching_ = std::move(*choice);
@@ -166,7 +179,10 @@ bool Node::isSettledByCbc() {
     const double resolution = context_->resolution();
     const Master::Choice choice =
         master_.chooseAmong(std::move(columns), context_->cutoff(), resolution, context_->limits());
-    const bool isSound = !choice.routes || context_->offer(*choice.routes);
+    if (choice.routes && correctCosts(*choice.routes)) {
+        return isSettledByCbc();
+    }
+    const bool isSound = !choice.routes || (context_->offer(*choice.routes) && !seemsBetter(*choice.routes));
     context_->limits().poll();
     // After a far better plan, costs must be told apart more finely than CBC was asked to.
     if (context_->resolution() < resolution / 4) {
@@ -174,6 +190,31 @@ bool Node::isSettledByCbc() {
     }
     routesAtFailedCbc_ = list->size();
     return choice.isExhaustive && isSound;
+}
+
+bool Node::seemsBetter(std::span<const Column> routes) const {
+    return context_->problem().seemingCostOf(routes) < context_->cutoff();
+}
+
+bool Node::correctCosts(std::span<const Column> routes) {
+    context_->offer(routes);
+    if (!seemsBetter(routes)) {
+        return false;
+    }
+    bool isAnyDearer = false;
+    for (const Column& route : routes) {
+        context_->problem().fleets[route.fleet].pricer->scrutinise(route.stops);
+        context_->limits().poll();
+        if (const Column fresh = context_->problem().column(route.fleet, route.stops);
+            fresh.cost > route.cost + (1e-10 * (1 + route.cost))) {
+            isAnyDearer = true;
+            space_.correct(fresh);
+            master_.removeColumnsIf(
+                [&](const Column& column) { return column.fleet == route.fleet && column.stops == route.stops; });
+        }
+    }
+    context_->offer(routes);
+    return isAnyDearer;
 }
 
 bool Node::cut(const Flow& flow) {

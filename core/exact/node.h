@@ -33,11 +33,17 @@ public:
 
 private:
     Outcome price(const std::function<void()>& onBound);
+    /// True if the share of a vehicle that the master saves is most of the gap. Cuts would only make labelling harder.
+    [[nodiscard]] bool isGapAVehicles() const;
     Outcome split();
     bool makeLabellingEasier();
     void narrow(const Certificate& certificate, size_t spareBytes);
     void widenSubsetRows();
     bool isSettledByCbc();
+    /// True if the columns' costs, which may be lower bounds, make them a better plan than the best.
+    [[nodiscard]] bool seemsBetter(std::span<const Column> routes) const;
+    /// Offers the routes, and scrutinises them if they still seem better. True if any turns out dearer.
+    bool correctCosts(std::span<const Column> routes);
     bool cut(const Flow& flow);
     bool addSubsetRows(const Flow& flow);
     [[nodiscard]] int subsetRowCount() const;

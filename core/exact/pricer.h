@@ -48,6 +48,7 @@ struct PricedPath {
 
 struct Priced {
     std::vector<PricedPath> paths; ///< Below zero, the cheapest first.
+    double least = 0;              ///< With exact effort, no elementary route is cheaper. Never above zero.
     size_t forwardLabels = 0;
     size_t backwardLabels = 0;
 };
@@ -77,7 +78,14 @@ public:
     /// What a route costs beyond its arcs; infinite if it breaks a limit.
     [[nodiscard]] virtual double surcharge(std::span<const int> stops, int depot) const = 0;
 
-    /// With exact effort, no elementary route is cheaper than the first path, or than zero.
+    /// Where surcharge() is only a lower bound: that of the best way to drive the route that is known.
+    [[nodiscard]] virtual std::optional<double> knownSurcharge(std::span<const int> /*stops*/) const {
+        return std::nullopt;
+    }
+
+    /// Works hard to bring the two together.
+    virtual void scrutinise(std::span<const int> /*stops*/) const {}
+
     [[nodiscard]] virtual Priced price(const Pricing& pricing, Effort effort, int mostPaths) const = 0;
 
     /// Keeps every elementary route with a reduced cost below the gap.

@@ -6,9 +6,18 @@
 
 namespace routewright::exact {
 
-Column Problem::column(int fleet, std::vector<int> stops) const {
+namespace {
+
+double costOfArcs(const Fleet& fleet, std::span<const int> stops) {
     double cost = 0;
-    forEachArc(stops, depot(), [&](int from, int to) { cost += fleets[fleet].costs(from, to); });
+    forEachArc(stops, fleet.costs.size() - 1, [&](int from, int to) { cost += fleet.costs(from, to); });
+    return cost;
+}
+
+} // namespace
+
+Column Problem::column(int fleet, std::vector<int> stops) const {
+    double cost = costOfArcs(fleets[fleet], stops);
     if (cost < infinity) {
         cost += fleets[fleet].pricer->surcharge(stops, depot());
     }
@@ -16,6 +25,18 @@ Column Problem::column(int fleet, std::vector<int> stops) const {
 }
 
 double Problem::costOf(std::span<const Column> routes) const {
+    double cost = seemingCostOf(routes);
+    for (const Column& route : routes) {
+        const Fleet& fleet = fleets[route.fleet];
+        if (const std::optional<double> surcharge =
+                cost < infinity ? fleet.pricer->knownSurcharge(route.stops) : std::nullopt) {
+            cost += costOfArcs(fleet, route.stops) + *surcharge - route.cost;
+        }
+    }
+    return cost;
+}
+
+double Problem::seemingCostOf(std::span<const Column> routes) const {
     std::vector<int> visits(depot());
     std::vector<int> vehicles(fleets.size());
     double cost = 0;

@@ -56,8 +56,12 @@ struct Problem {
     /// Its cost is infinite if the fleet cannot drive it.
     [[nodiscard]] Column column(int fleet, std::vector<int> stops) const;
 
-    /// With the omissions. Infinite unless the routes are a plan that keeps every rule.
+    /// With the omissions, and by ways to drive the routes that are known. Infinite unless the routes are a plan that
+    /// keeps every rule.
     [[nodiscard]] double costOf(std::span<const Column> routes) const;
+
+    /// Likewise, but by the columns' own costs.
+    [[nodiscard]] double seemingCostOf(std::span<const Column> routes) const;
 
     /// With the relaxed pricers, if there are any. Its bounds hold here too, and its plans may not.
     [[nodiscard]] std::optional<Problem> relaxed() const;

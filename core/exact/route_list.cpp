@@ -1,5 +1,7 @@
 #include "exact/route_list.h"
 
+#include <algorithm>
+
 namespace routewright::exact {
 
 void RouteList::add(int fleet, std::span<const int> stops, double cost) {
@@ -10,6 +12,14 @@ void RouteList::add(int fleet, std::span<const int> stops, double cost) {
 
 size_t RouteList::bytes() const {
     return (entries_.capacity() * sizeof(Entry)) + (stops_.capacity() * sizeof(std::uint16_t));
+}
+
+void RouteList::correct(const Column& route) {
+    for (Entry& entry : entries_) {
+        if (entry.fleet == route.fleet && std::ranges::equal(stopsOf(entry), route.stops)) {
+            entry.cost = route.cost;
+        }
+    }
 }
 
 Column RouteList::column(size_t index) const {

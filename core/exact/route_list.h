@@ -14,6 +14,9 @@ public:
 
     [[nodiscard]] size_t size() const { return entries_.size(); }
     [[nodiscard]] size_t bytes() const;
+    /// Gives the route its new cost, if it is listed.
+    void correct(const Column& route);
+
     [[nodiscard]] Column column(size_t index) const;
 
     struct Match {

@@ -46,7 +46,7 @@ Offers bestOf(std::vector<std::pair<double, Column>> found, std::span<const doub
         for (size_t fleet = 0; fleet < leastByFleet.size(); ++fleet) {
             total += problem.fleets[fleet].count * leastByFleet[fleet];
         }
-        offers.leastTotal = std::max(total, problem.taskCount() * offers.leastReducedCost);
+        offers.leastTotal = std::max(total, problem.taskCount() * std::ranges::min(leastByFleet));
     }
     return offers;
 }
@@ -115,8 +115,8 @@ Offers RouteSpace::price(const Prices& prices, Effort effort, size_t mostLabels)
     for (int fleet = 0; fleet < std::ssize(graphs_); ++fleet) {
         Priced priced =
             problem_->fleets[fleet].pricer->price(pricingFor(fleet, prices, mostLabels), effort, 2 * mostOffers);
+        least[fleet] = priced.least;
         for (PricedPath& path : priced.paths) {
-            least[fleet] = std::min(least[fleet], path.reducedCost);
             found.emplace_back(path.reducedCost, problem_->column(fleet, std::move(path.stops)));
         }
         const auto [fewer, more] = std::minmax(priced.forwardLabels, priced.backwardLabels);

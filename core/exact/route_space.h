@@ -34,6 +34,13 @@ public:
     /// Changes to a list, unless it would take more than those bytes, or too much work.
     bool enumerate(const Master& master, const Prices& prices, double gap, size_t mostBytes);
 
+    /// For a route that has turned out dearer.
+    void correct(const Column& route) {
+        if (list_) {
+            list_->correct(route);
+        }
+    }
+
     /// Grows the ng sets against the flow's cycles. True if they changed.
     bool forbidCycles(const Flow& flow);
 

@@ -7,6 +7,7 @@
 #include <OsiClpSolverInterface.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 namespace routewright::lp {
 namespace {
@@ -106,6 +107,25 @@ bool LinearProgram::solve(const MustStop& mustStop, int mostIterations) {
 }
 
 IntegerResult LinearProgram::solveInteger(double cutoff, int mostNodes, const MustStop& mustStop) const {
+    std::vector<int> all(simplex_->numberColumns());
+    std::iota(all.begin(), all.end(), 0);
+    return branchAndBound(all, cutoff, mustStop, [&](CbcModel& model) {
+        model.setMaximumNodes(mostNodes);
+        model.setNumberStrong(0);
+        model.setNumberBeforeTrust(0);
+    });
+}
+
+IntegerResult LinearProgram::solveMixed(std::span<const int> integers, double cutoff, const MustStop& mustStop) const {
+    return branchAndBound(integers, cutoff, mustStop, [](CbcModel& model) {
+        model.setIntegerTolerance(1e-8);
+        model.setNumberStrong(10);
+        model.setNumberBeforeTrust(4);
+    });
+}
+
+IntegerResult LinearProgram::branchAndBound(std::span<const int> integers, double cutoff, const MustStop& mustStop,
+                                            const std::function<void(CbcModel&)>& configure) const {
     // CBC can take an interrupted simplex for an infeasible node, so after any stop it has proven nothing.
     bool wasStopped = false;
     const MustStop latched = [&] { return wasStopped = wasStopped || mustStop(); };
@@ -115,26 +135,29 @@ IntegerResult LinearProgram::solveInteger(double cutoff, int mostNodes, const Mu
     solver.messageHandler()->setLogLevel(0);
     const SimplexStopper simplexStopper(latched);
     solver.getModelPtr()->passInEventHandler(&simplexStopper);
-    for (int variable = 0; variable < solver.getNumCols(); ++variable) {
+    for (const int variable : integers) {
         solver.setInteger(variable);
     }
     // Not initialSolve(), which installs a process-wide handler for Ctrl-C.
     solver.resolve();
     if (wasStopped || !solver.isProvenOptimal()) {
-        return {};
+        return {.isExhaustive = !wasStopped && solver.isProvenPrimalInfeasible()};
     }
 
+    IntegerResult result{.bound = solver.getObjValue()};
     CbcModel model(solver);
     model.setLogLevel(0);
-    const TreeStopper treeStopper(latched);
+    const MustStop atNode = [&] {
+        result.bound = wasStopped ? result.bound : std::max(result.bound, model.getBestPossibleObjValue());
+        return latched();
+    };
+    const TreeStopper treeStopper(atNode);
     model.passInEventHandler(&treeStopper);
     model.setCutoff(cutoff);
     model.setCutoffIncrement(1e-7);
-    model.setMaximumNodes(mostNodes);
-    model.setNumberStrong(0);
-    model.setNumberBeforeTrust(0);
+    configure(model);
     model.branchAndBound();
-    IntegerResult result{.isExhaustive = !wasStopped && model.status() == 0};
+    result.isExhaustive = !wasStopped && model.status() == 0;
     if (const double* best = model.bestSolution()) {
         result.values.assign(best, best + solver.getNumCols());
     }

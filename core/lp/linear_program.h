@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+class CbcModel;
 class ClpSimplex;
 
 namespace routewright::lp {
@@ -39,6 +40,7 @@ struct Variable {
 struct IntegerResult {
     std::vector<double> values; ///< Empty if nothing below the cutoff was found.
     bool isExhaustive = false;  ///< Nothing cheaper exists.
+    double bound = -infinity;   ///< Nothing cheaper than this exists, below the cutoff.
 };
 
 /// A minimisation that is changed and solved again and again, each time from its last basis.
@@ -70,6 +72,10 @@ public:
     /// With every variable a whole number, by CBC.
     [[nodiscard]] IntegerResult solveInteger(double cutoff, int mostNodes, const MustStop& mustStop) const;
 
+    /// With those variables whole numbers, by CBC with strong branching, until it is done or must stop.
+    [[nodiscard]] IntegerResult solveMixed(std::span<const int> integers, double cutoff,
+                                           const MustStop& mustStop) const;
+
     // Of the last solve.
     [[nodiscard]] double objective() const;
     [[nodiscard]] int iterations() const;
@@ -82,6 +88,9 @@ public:
     [[nodiscard]] size_t bytes() const;
 
 private:
+    [[nodiscard]] IntegerResult branchAndBound(std::span<const int> integers, double cutoff, const MustStop& mustStop,
+                                               const std::function<void(CbcModel&)>& configure) const;
+
     std::unique_ptr<ClpSimplex> simplex_;
     bool isPrimalFeasible_ = false; ///< Chooses between the primal and the dual simplex.
 };

@@ -4,6 +4,7 @@
 #include "domain/settings_table.h"
 #include "domain/vocabulary.h"
 #include "domain/wording.h"
+#include "models/longhaul/longhaul.h"
 #include "models/standard/standard.h"
 
 #include <fmt/core.h>
@@ -53,7 +54,9 @@ void listUnused(const Scenario& scenario, Problems& problems) {
 
 std::span<const Model> availableModels() {
     static constexpr std::array<std::string_view, 3> methods{"auto", "search", "exact"};
-    static constexpr std::array models{Model{ModelKind::Standard, methods, standard::objections, standard::solve}};
+    static constexpr std::array<std::string_view, 4> withMilp{"auto", "search", "exact", "milp"};
+    static constexpr std::array models{Model{ModelKind::Standard, methods, standard::objections, standard::solve},
+                                       Model{ModelKind::Longhaul, withMilp, longhaul::objections, longhaul::solve}};
     return models;
 }
 
@@ -74,7 +77,7 @@ Problems modelProblems(const Scenario& scenario) {
                            fmt::format("Choose one of: {}.", joined(names)))};
     }
     Problems problems = model->objections(scenario);
-    if (problems.empty()) {
+    if (!hasErrors(problems)) {
         listUnused(scenario, problems);
     }
     return problems;

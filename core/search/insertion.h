@@ -37,6 +37,7 @@ public:
         for (const int slot : ruined.first(std::min(ruined.size(), mostRuinedRoutes))) {
             scanSlot(slot);
         }
+        appraiseShortlist();
         if (best_.type == none || best_.isPenalised || terms.everywhere) {
             scanFurther(terms.everywhere);
         }
@@ -45,6 +46,7 @@ public:
                 scan(solution.emptyRoute(type), none);
             }
         }
+        appraiseShortlist();
         return apply();
     }
 
@@ -52,6 +54,7 @@ public:
     bool insertIntoNewRoute(int task, int type) {
         begin(task, {.ceiling = Penalties<R::count>::prohibitive});
         scan(space_->solution.emptyRoute(type), none);
+        appraiseShortlist();
         return apply();
     }
 
@@ -66,6 +69,12 @@ private:
         int pickupIndex = 0;
         int deliveryIndex = 0;
         bool isPenalised = false;
+    };
+
+    /// A position whose `delta` takes the surcharge to be its least.
+    struct Candidate {
+        Position position;
+        const Route<R>* route;
     };
 
     /// The route being scanned.
@@ -118,10 +127,11 @@ private:
     void scan(const Route<R>& route, int slot) {
         const R& rules = space_->rules();
         const Cost opening = route.isEmpty() ? route.tariff().fixed : Cost();
+        const Cost hope = R::hasAppraiser ? route.surcharge() - leastSurchargeOf(route) : Cost();
         const Target target{
             .route = &route,
             .slot = slot,
-            .base = opening + variableCost(route.tariff(), usage_) - space_->penalties(route.excess()),
+            .base = opening + variableCost(route.tariff(), usage_) - space_->penalties(route.excess()) - hope,
             .floor = space_->penalties(rules.excessWith(route.type(), route.summary(), rules.visit(task_->delivery)))};
         if (target.base + target.floor >= best_.delta) {
             return;
@@ -241,19 +251,46 @@ private:
     void offer(const Target& target, int pickupIndex, int deliveryIndex, Cost detour, const Summary& whole) {
         const Route<R>& route = *target.route;
         const Cost penalty = space_->penalties(space_->rules().excess(route.type(), whole));
-        Cost delta = target.base + penalty + detour;
+        const Cost delta = target.base + penalty + detour;
         if (delta >= best_.delta || (!route.isEmpty() && space_->random.chance(skipRate_))) {
             return;
         }
-        if constexpr (R::hasSurcharge) {
-            delta += surchargeWith(route, pickupIndex, deliveryIndex) - route.surcharge();
-        }
-        if (delta < best_.delta) {
-            best_ = {delta, route.type(), target.slot, pickupIndex, deliveryIndex, penalty > Cost()};
+        const Position position{delta, route.type(), target.slot, pickupIndex, deliveryIndex, penalty > Cost()};
+        if constexpr (R::hasAppraiser) {
+            shortlist_.push_back({position, &route});
+        } else if constexpr (R::hasSurcharge) {
+            takeIfCheaper(position, route, route.surcharge());
+        } else {
+            best_ = position;
         }
     }
 
-    [[gnu::noinline]] Cost surchargeWith(const Route<R>& route, int pickupIndex, int deliveryIndex) {
+    [[nodiscard]] Cost leastSurchargeOf(const Route<R>& route) const {
+        return space_->rules().leastSurcharge(route.type(), route.work());
+    }
+
+    /// The most promising first, since an appraisal is slow. After a few that bring nothing, the rest seldom do.
+    void appraiseShortlist() {
+        constexpr int patience = 4;
+        const auto isDearer = [](const Candidate& a, const Candidate& b) {
+            return a.position.delta > b.position.delta;
+        };
+        std::ranges::make_heap(shortlist_, isDearer);
+        for (int fruitless = 0;
+             !shortlist_.empty() && shortlist_.front().position.delta < best_.delta && fruitless < patience;) {
+            std::ranges::pop_heap(shortlist_, isDearer);
+            const auto [position, route] = shortlist_.back();
+            shortlist_.pop_back();
+            const bool isCheaper = takeIfCheaper(position, *route, leastSurchargeOf(*route));
+            fruitless = isCheaper || best_.type == none ? 0 : fruitless + 1;
+        }
+        shortlist_.clear();
+    }
+
+    /// The position's `delta` counts on the surcharge being `assumed`.
+    [[gnu::noinline]] bool takeIfCheaper(Position position, const Route<R>& route, Cost assumed) {
+        const int pickupIndex = position.pickupIndex;
+        const int deliveryIndex = position.deliveryIndex;
         sequence_.clear();
         route.appendStops(sequence_, 1, pickupIndex + 1);
         if (task_->isPair()) {
@@ -262,7 +299,29 @@ private:
         route.appendStops(sequence_, pickupIndex + 1, deliveryIndex + 1);
         sequence_.push_back(task_->delivery);
         route.appendStops(sequence_, deliveryIndex + 1, route.last());
-        return space_->rules().surcharge(route.type(), sequence_);
+        const Novelty novelty{pickupIndex, deliveryIndex + (task_->isPair() ? 2 : 1)};
+        position.delta -= assumed;
+        position.delta +=
+            space_->surcharge(route.type(), sequence_, workWith(route, novelty), novelty, best_.delta - position.delta);
+        if (position.delta >= best_.delta) {
+            return false;
+        }
+        best_ = position;
+        return true;
+    }
+
+    /// Of the sequence, which differs from the route only where it is new.
+    [[nodiscard]] Duration workWith(const Route<R>& route, Novelty novelty) const {
+        const Node& before = route[novelty.from];
+        const Node& beforeRest = route[novelty.until - (task_->isPair() ? 2 : 1)];
+        Duration work = before.used.work;
+        int place = before.place;
+        for (int index = novelty.from; R::hasAppraiser && index < novelty.until; ++index) {
+            const Stop& stop = space_->instance().stops[sequence_[index]];
+            work += space_->leg(std::exchange(place, stop.place), stop.place).duration + stop.usage.work;
+        }
+        return work + space_->leg(place, (&beforeRest)[1].place).duration + route.work() - beforeRest.used.work -
+               beforeRest.onward.duration;
     }
 
     [[gnu::noinline]] bool apply() {
@@ -296,6 +355,7 @@ private:
     std::vector<std::uint64_t> scannedIn_; ///< For each slot, the last insertion that looked at it.
     std::uint64_t scanNumber_ = 0;
     std::vector<Drop> drops_;
+    std::vector<Candidate> shortlist_;
     std::vector<int> sequence_;
 };
 

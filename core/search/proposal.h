@@ -37,8 +37,15 @@ struct Proposal {
                std::ranges::all_of(pieces, [](const Piece<R>& piece) { return piece.size() <= 0; });
     }
 
-    /// The tariff alone, in constant time. It takes a reversed piece to be as long as it is now.
+    /// The tariff and the least surcharge, in constant time. It takes a reversed piece to be as long as it is now.
     [[nodiscard, gnu::flatten]] Cost estimate(const Workspace<R>& space) const {
+        const Usage usage = estimatedUsage(space);
+        return isEmpty() ? Cost()
+                         : head->tariff().fixed + variableCost(head->tariff(), usage) +
+                               space.rules().leastSurcharge(head->type(), usage.work);
+    }
+
+    [[nodiscard]] Usage estimatedUsage(const Workspace<R>& space) const {
         Usage usage = (*head)[headEnd].used;
         int place = (*head)[headEnd].place;
         for (const Piece<R>& piece : pieces) {
@@ -47,8 +54,7 @@ struct Proposal {
                 place = piece[piece.size() - 1].place;
             }
         }
-        usage = usage + space.leg(place, (*tail)[tailBegin].place) + usageOf(*tail, tailBegin, tail->last());
-        return isEmpty() ? Cost() : head->tariff().fixed + variableCost(head->tariff(), usage);
+        return usage + space.leg(place, (*tail)[tailBegin].place) + usageOf(*tail, tailBegin, tail->last());
     }
 
     /// Tariff and penalties: constant time for the head and the tail, and one join for each stop between.
@@ -75,6 +81,19 @@ struct Proposal {
                space.penalties(rules.excess(head->type(), summary));
     }
 
+    /// `stops` are those of listStops(). At the ceiling or above, it need not be exact.
+    [[nodiscard]] Cost surcharge(const Workspace<R>& space, std::span<const int> stops, Cost ceiling) const {
+        if (!R::hasSurcharge || stops.empty()) {
+            return {};
+        }
+        Duration work;
+        if constexpr (R::hasAppraiser) {
+            work = workOf(space, stops);
+        }
+        const Novelty novelty{headEnd, static_cast<int>(stops.size()) - (tail->last() - tailBegin)};
+        return space.surcharge(head->type(), stops, work, novelty, ceiling);
+    }
+
     void listStops(std::vector<int>& stops) const {
         stops.clear();
         head->appendStops(stops, 1, headEnd + 1);
@@ -87,6 +106,16 @@ struct Proposal {
     }
 
 private:
+    [[nodiscard]] Duration workOf(const Workspace<R>& space, std::span<const int> stops) const {
+        Duration work;
+        int place = (*head)[0].place;
+        for (const int index : stops) {
+            const Stop& stop = space.instance().stops[index];
+            work += space.leg(std::exchange(place, stop.place), stop.place).duration + stop.usage.work;
+        }
+        return work + space.leg(place, (*tail)[tail->last()].place).duration;
+    }
+
     static Usage usageOf(const Route<R>& route, int first, int last) {
         return route[last].used - (route[first - 1].used + route[first - 1].onward);
     }
@@ -134,8 +163,9 @@ private:
             if (!std::ranges::all_of(stops_[index], [&](int stop) { return mayServe(types[index], stop); })) {
                 return false;
             }
-            value += stops_[index].empty() ? Cost() : space_->rules().surcharge(types[index], stops_[index]);
         }
+        next = 0;
+        ((value += proposals.surcharge(*space_, stops_[next++], toBeat - value)), ...);
         if (value >= toBeat) {
             return false;
         }

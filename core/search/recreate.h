@@ -97,7 +97,7 @@ private:
             Cost value = proposal.value(*space_) + details.omissionCost;
             if constexpr (R::hasSurcharge) {
                 proposal.listStops(sequence_);
-                value += sequence_.empty() ? Cost() : space_->rules().surcharge(solution.route(slot).type(), sequence_);
+                value += proposal.surcharge(*space_, sequence_, space_->value(solution.route(slot)) - value);
             }
             if (value < space_->value(solution.route(slot))) {
                 solution.remove(std::array{task}, slot);

@@ -40,6 +40,7 @@ public:
     [[nodiscard]] std::span<const Node> nodes() const { return nodes_; }
     [[nodiscard]] std::span<const Node> stops() const { return std::span(nodes_).subspan(1, stopCount()); }
     [[nodiscard]] const Summary& summary() const { return nodes_.back().before; }
+    [[nodiscard]] Duration work() const { return nodes_.back().used.work; }
 
     /// Tariff and surcharge, without penalties.
     [[nodiscard]] Cost cost() const { return cost_; }
@@ -140,18 +141,20 @@ private:
             nodes_[index].after =
                 rules_->join(rules_->visit(nodes_[index].stop), linkFrom(index), nodes_[index + 1].after);
         }
-        price();
+        price({std::min(forwardFrom, end) - 1, std::max(std::min(forwardFrom, end) - 1, backwardFrom)});
     }
 
-    void price() {
+    void price(Novelty novelty) {
+        excess_ = isEmpty() ? Excess{} : rules_->excess(type_, summary());
         if constexpr (R::hasSurcharge) {
             thread_local std::vector<int> sequence;
             sequence.clear();
             appendStops(sequence, 1, last());
-            surcharge_ = isEmpty() ? Cost() : rules_->surcharge(type_, sequence);
+            const Appraisal appraisal = isEmpty() ? Appraisal{} : rules_->appraise(type_, sequence, work(), novelty);
+            surcharge_ = appraisal.surcharge;
+            excess_.back() += appraisal.excess;
         }
         cost_ = isEmpty() ? Cost() : tariff().fixed + variableCost(tariff(), nodes_.back().used) + surcharge_;
-        excess_ = isEmpty() ? Excess{} : rules_->excess(type_, summary());
     }
 
     const Instance* instance_;

@@ -14,12 +14,12 @@ namespace routewright::search {
 template <class R>
 class RuleWorker final : public Worker {
 public:
-    RuleWorker(const Instance& instance, std::shared_ptr<const R> rules, const Budget& budget, std::uint64_t seed)
+    RuleWorker(const Instance& instance, R rules, const Budget& budget, std::uint64_t seed)
         : rules_(std::move(rules)),
           budget_(&budget),
-          space_{.solution = Solution<R>(instance, *rules_), .penalties = {}, .random = Random(seed)},
+          space_{.solution = Solution<R>(instance, rules_), .penalties = {}, .random = Random(seed)},
           triesFleetMixes_(hasSeveralTypesAtADepot(instance)) {
-        space_.penalties.setScale(Cost(1), rules_->typicalExcess());
+        space_.penalties.setScale(Cost(1), rules_.typicalExcess());
     }
 
     void complete() override {
@@ -40,10 +40,7 @@ public:
         commit();
     }
 
-    void setTypicalLegCost(Cost cost) override {
-        typicalLeg_ = cost;
-        space_.penalties.setScale(cost, rules_->typicalExcess());
-    }
+    void setTypicalLegCost(Cost cost) override { space_.penalties.setScale(cost, rules_.typicalExcess()); }
 
     void anneal(const Cooling& cooling, double until, Leniency leniency) override {
         const bool strict = leniency == Leniency::Strict;
@@ -52,7 +49,8 @@ public:
             if (triesFleetMixes_ && !strict && iterations_ >= trialEnds_) {
                 nextFleetTrial(cooling.progress(spent) < 0.8);
             }
-            iterate(cooling.temperature(spent), strict, cooling.progress(spent) > 0.2);
+            iterate(cooling.temperature(spent), strict,
+                    cooling.progress(spent) > 0.2 ? cooling.poolMargin : -Cost::unlimited());
         }
     }
 
@@ -90,7 +88,7 @@ private:
         return space_.solution.totals().keepsRules() && space_.solution.totals().score.beats(best_.score);
     }
 
-    void iterate(Cost temperature, bool strict, bool poolsRoutes) {
+    void iterate(Cost temperature, bool strict, Cost poolMargin) {
         const Cost threshold = value() - temperature * std::log(1 - space_.random.fraction());
         const int missingBefore = solution().totals().score.missing;
         reshaper_.reshape(strict);
@@ -98,7 +96,7 @@ private:
         if (value() < threshold && space_.random.chance(0.1)) {
             localSearch_.descendFrom(solution().movedTasks(), [this] { return budget_->isStopRequested(); });
         }
-        if (poolsRoutes && value() < threshold + typicalLeg_ * 1.2) {
+        if (value() < threshold + poolMargin) {
             poolTouchedRoutes();
         }
         const int missing = solution().totals().score.missing;
@@ -141,7 +139,7 @@ private:
         }
     }
 
-    std::shared_ptr<const R> rules_;
+    R rules_;
     const Budget* budget_;
     Workspace<R> space_;
     Reshaper<R> reshaper_{space_};
@@ -149,7 +147,6 @@ private:
     LocalSearch<R> localSearch_{space_};
     Assignment best_;
     RoutePool pool_;
-    Cost typicalLeg_;
     std::int64_t iterations_ = 0;
     bool triesFleetMixes_;
     std::optional<Assignment> beforeTrial_;
@@ -159,8 +156,8 @@ private:
 /// Instantiates the engine for one combination of rules. It is slow to compile: give each a source file of its own.
 template <class R>
 WorkerFactory workersFor(const Instance& instance, R rules) {
-    return [&instance, shared = std::make_shared<const R>(std::move(rules))](const Budget& budget, std::uint64_t seed) {
-        return std::make_unique<RuleWorker<R>>(instance, shared, budget, seed);
+    return [&instance, rules = std::move(rules)](const Budget& budget, std::uint64_t seed) {
+        return std::make_unique<RuleWorker<R>>(instance, rules, budget, seed);
     };
 }
 

@@ -41,15 +41,40 @@ concept Surcharge = requires(const S surcharge, int type, std::span<const int> s
     { surcharge(type, stops) } -> std::same_as<Cost>;
 };
 
+/// The stops at [from, until) of a route are new, or newly in this order; those before and after come from known
+/// routes.
+struct Novelty {
+    int from = 0;
+    int until = 0;
+};
+
+/// A surcharge that comes from choices of its own, such as where to recharge. It may fall when a stop is added, and it
+/// may find no way to drive the route at all, which then counts as one more broken rule. Each thread has its own copy.
+template <class S>
+concept Appraiser = requires(const S appraiser, int type, std::span<const int> stops, Novelty novelty, Cost ceiling) {
+    /// Unlimited if there is no way below the ceiling.
+    { appraiser.appraise(type, stops, novelty, ceiling) } -> std::same_as<Cost>;
+    /// A quick lower bound, from a route's driving and service. It stands in where there is no way.
+    { appraiser.least(type, Duration()) } -> std::same_as<Cost>;
+};
+
+struct Appraisal {
+    Cost surcharge;
+    double excess = 0; ///< The number of stops, if there is no way to drive them.
+};
+
 struct NoSurcharge {
     Cost operator()(int /*type*/, std::span<const int> /*stops*/) const { return {}; }
 };
 
 /// Several rules as one. The engine is instantiated for each combination, so a rule that is left out costs nothing.
-template <Surcharge S, Rule... Rs>
+template <class S, Rule... Rs>
+    requires Surcharge<S> || Appraiser<S>
 class Rules {
 public:
-    static constexpr size_t count = sizeof...(Rs);
+    static constexpr bool hasAppraiser = Appraiser<S>;
+    /// The appraiser's excess comes last. No summary knows it.
+    static constexpr size_t count = sizeof...(Rs) + (hasAppraiser ? 1 : 0);
     static constexpr bool hasSurcharge = !std::same_as<S, NoSurcharge>;
     using Summary = std::tuple<typename Rs::Summary...>;
     using Excess = std::array<double, count>;
@@ -77,9 +102,29 @@ public:
                             route, stop);
     }
     [[nodiscard]] Excess typicalExcess() const {
-        return each<Excess>([](const auto& rule) { return rule.typicalExcess(); });
+        auto typical = each<Excess>([](const auto& rule) { return rule.typicalExcess(); });
+        typical.back() = hasAppraiser ? 1 : typical.back();
+        return typical;
     }
-    [[nodiscard]] Cost surcharge(int type, std::span<const int> stops) const { return surcharge_(type, stops); }
+
+    [[nodiscard]] Cost leastSurcharge(int type, Duration work) const {
+        if constexpr (hasAppraiser) {
+            return surcharge_.least(type, work);
+        }
+        return {};
+    }
+
+    /// A route that costs as much as the ceiling may be reported as one that cannot be driven.
+    [[nodiscard]] Appraisal appraise(int type, std::span<const int> stops, Duration work, Novelty novelty,
+                                     Cost ceiling = Cost::unlimited()) const {
+        if constexpr (hasAppraiser) {
+            const Cost cost = surcharge_.appraise(type, stops, novelty, ceiling);
+            return cost.isLimited() ? Appraisal{cost}
+                                    : Appraisal{leastSurcharge(type, work), static_cast<double>(stops.size())};
+        } else {
+            return {surcharge_(type, stops)};
+        }
+    }
 
 private:
     /// Calls `action` with each rule and that rule's part of each summary.

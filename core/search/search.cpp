@@ -18,6 +18,17 @@ constexpr double refiningHeat = 0.6;
 constexpr double firstHeat = 0.2;
 constexpr double lastHeat = 0.05;
 
+struct Temperament {
+    double legScale;          ///< Of the typical leg.
+    double cycleLength;       ///< Iterations, for the square of the number of tasks.
+    double iterationsPerHeat; ///< For each task, to recover from one typical leg of it.
+    double poolMargin;        ///< In typical legs.
+};
+
+constexpr Temperament smooth{1, 5, 150, 1.2};
+// Annealing gets less far there, and good routes turn up in poor solutions: recombination does more of the work.
+constexpr Temperament rugged{3, 0.7, 30, 100};
+
 /// Runs the workers in short rounds. They meet only between rounds, which is what makes a run repeatable.
 class Coordinator {
 public:
@@ -35,7 +46,7 @@ public:
 
     Assignment run() && {
         inParallel([](Worker& worker) { worker.complete(); });
-        typicalLeg_ = typicalLegCost(*instance_, best_);
+        typicalLeg_ = typicalLegCost(*instance_, best_) * temperament_.legScale;
         vehicleCountDominates_ = vehicleCountDominates(*instance_, best_);
         for (const auto& worker : workers_) {
             worker->setTypicalLegCost(typicalLeg_);
@@ -154,9 +165,10 @@ private:
         double recombinedAt = spent();
         for (int cycle = 0, fruitless = 0; fruitless < mostFruitlessCycles && spent() < limit; ++cycle) {
             const Score before = best_.score;
-            const double ends = endOfCycle(limit, std::max(5 * tasks_ * tasks_, 4000.0));
+            const double ends = endOfCycle(limit, std::max(temperament_.cycleLength * tasks_ * tasks_, 4000.0));
             // With few iterations for each task, there is no time to recover from much heat.
-            const double affordableHeat = (ends - spent()) * iterationsInBudget() / tasks_ / 150;
+            const double affordableHeat =
+                (ends - spent()) * iterationsInBudget() / tasks_ / temperament_.iterationsPerHeat;
             annealCycle(ends, std::clamp(affordableHeat, 2 * lastHeat, cycle % 3 == 0 ? exploringHeat : refiningHeat));
             if (const double since = spent() - recombinedAt; since > budget_->shareOf(2) && spent() < limit) {
                 recombine(spent() + (since * 0.15));
@@ -168,7 +180,8 @@ private:
 
     /// One cooling from the best solution.
     void annealCycle(double ends, double heat) {
-        Cooling cooling{spent(), ends, typicalLeg_ * heat, typicalLeg_ * lastHeat};
+        Cooling cooling{spent(), ends, typicalLeg_ * heat, typicalLeg_ * lastHeat,
+                        typicalLeg_ * temperament_.poolMargin};
         if (cooling.begins >= ends) {
             return;
         }
@@ -179,7 +192,9 @@ private:
         restartAllFrom(best_);
         // Some tasks fit only together, as on one-way roads, and can be placed only by way of breaking rules.
         if (nearlyFits() || (best_.score.missing > 0 && !instance_->legs->isAllDrivable())) {
-            anneal({cooling.begins, std::lerp(cooling.begins, ends, 0.3), cooling.hot, cooling.cold}, Leniency::Soft);
+            anneal(
+                {cooling.begins, std::lerp(cooling.begins, ends, 0.3), cooling.hot, cooling.cold, cooling.poolMargin},
+                Leniency::Soft);
             inParallel([](Worker& worker) { worker.complete(); });
             cooling.begins = spent();
             restartAllFrom(best_);
@@ -234,6 +249,7 @@ private:
     const Budget* budget_;
     const SearchOptions* options_;
     double tasks_;
+    Temperament temperament_ = options_->isRugged ? rugged : smooth;
     std::vector<std::unique_ptr<Worker>> workers_;
     int activeCount_ = options_->threads;
     Assignment best_;

@@ -18,6 +18,7 @@ struct Cooling {
     double ends = 1;
     Cost hot;
     Cost cold;
+    Cost poolMargin; ///< Routes are pooled from changes that miss acceptance by less.
 
     [[nodiscard]] double progress(double spent) const { return (spent - begins) / (ends - begins); }
     [[nodiscard]] Cost temperature(double spent) const {

@@ -46,6 +46,18 @@ void LegTable::storeMatrix() {
     }
 }
 
+void LegTable::shortenThrough(int via) {
+    for (int from = 0; from < anywhere() && !durations_.empty(); ++from) {
+        const Leg in = (*this)(from, via);
+        for (int to = 0; to < anywhere(); ++to) {
+            const size_t cell = (from * size_) + to;
+            const Leg out = (*this)(via, to);
+            distances_[cell] = min(distances_[cell], in.distance + out.distance);
+            durations_[cell] = min(durations_[cell], in.duration + out.duration);
+        }
+    }
+}
+
 Leg LegTable::compute(int from, int to) const {
     if (from == anywhere() || to == anywhere()) {
         return {};
@@ -60,9 +72,8 @@ bool LegTable::isDrivable(int from, int to) const {
     if (scenario_->matrix && !scenario_->matrix->find(from, to)) {
         return false;
     }
-    constexpr Distance tolerance(1e-9);
-    return (*this)(from, to).distance <= scenario_->settings.maxLeg + tolerance || scenario_->places[from].isDepot ||
-           scenario_->places[to].isDepot;
+    const Leg leg = scenario_->matrix ? compute(from, to) : (*this)(from, to);
+    return isWithinMaxLeg(*scenario_, from, to, leg.distance);
 }
 
 } // namespace routewright

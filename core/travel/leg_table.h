@@ -17,6 +17,9 @@ public:
 
     explicit LegTable(const Scenario& scenario, int mostStoredPlaces = defaultMostStoredPlaces);
 
+    /// For vehicles that may call at that place: a matrix's legs then read as the least of the direct way and that one.
+    void shortenThrough(int via);
+
     /// A place that is no distance from any other. Routes that do not return end there.
     [[nodiscard]] int anywhere() const { return static_cast<int>(size_) - 1; }
 

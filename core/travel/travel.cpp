@@ -55,6 +55,11 @@ std::optional<Leg> legBetween(const Scenario& scenario, int from, int to) {
     return Leg{distance, Duration(distance.value * (minutesPerHour / settings.speed))};
 }
 
+bool isWithinMaxLeg(const Scenario& scenario, int from, int to, Distance length) {
+    return length <= scenario.settings.maxLeg + Distance(1e-9) || scenario.places[from].isDepot ||
+           scenario.places[to].isDepot;
+}
+
 bool detoursNeverPay(const Scenario& scenario) {
     return !scenario.matrix && scenario.settings.rounding == Rounding::None;
 }

@@ -86,7 +86,8 @@ private slots:
                  {&Csv::settings, "max_leg,20", "max_leg,19.9", "max_leg"},
                  {&Csv::settings, "max_leg,20", "waiting,forbidden", "waiting"},
                  {&Csv::settings, "max_leg,20", "load_rule,total", "capacity volume_capacity"},
-                 {&Csv::settings, "max_leg,20", "max_work,600", "model"},
+                 {&Csv::settings, "max_leg,20", "max_work,99", "max_work"},
+                 {&Csv::settings, "max_leg,20", "model,crowd", "model"},
              }) {
             Csv csv = tightScenario();
             std::string& text = csv.*example.table;

@@ -52,6 +52,24 @@ class CliTest : public QObject {
     }
 
 private slots:
+    void generatesALongHaulThatItCanSolve() {
+        const auto generate = [&](const QString& name, const QString& seed) {
+            return run({"generate", "longhaul", "--shipments", "9", "--seed", seed, "--out", scratch_.filePath(name)})
+                .status;
+        };
+        const auto demands = [&](const QString& name) {
+            return columnOf(readCsv(scratch_.filePath(name + "/customers.csv").toStdString()), "demand");
+        };
+        QCOMPARE(generate("first", "4") + generate("again", "4") + generate("other", "5"), 0);
+        QCOMPARE(demands("first").count('|'), 8);
+        QCOMPARE(demands("first"), demands("again"));
+        QVERIFY(demands("first") != demands("other"));
+        QCOMPARE(generate("first", "5"), 2);
+        QCOMPARE(run({"generate", "longhaul", "--shipments", "0", "--out", scratch_.filePath("none")}).status, 2);
+        const Run solved = run({"solve", scratch_.filePath("first"), "--method", "exact", "--json"});
+        QVERIFY(solved.status == 0 && solved.out.contains("optimal") && solved.out.contains("layover"));
+    }
+
     void explainsItself() {
         QVERIFY(run({"--version"}).out.contains(ROUTEWRIGHT_VERSION));
         const Run help = run({"solve", "--help"});

@@ -34,7 +34,9 @@ Result proveAlone(const Scenario& scenario, const exact::Limits& limits) {
         proving::prove(standings, standard::exactProblems(formulation),
                        {.limits = limits, .fewestStopsToRelax = limits.mostListedRoutes == 0 ? 0 : 50});
     const proving::Standings::Summary summary = standings.summary();
-    const Plan plan = standard::buildPlan(formulation, summary.best);
+    const Plan plan = standard::buildPlan(formulation, summary.best, [&](const search::Tour& tour) {
+        return standard::tripOf(formulation, scheduler, tour);
+    });
     return {end, valueOf(plan), summary.gap.transform([&](Cost gap) { return plan.objective - gap.value; }),
             check(scenario, plan).violations.empty()};
 }

@@ -19,6 +19,11 @@ constexpr std::string_view solomon =
     "T1\n\nVEHICLE\nNUMBER CAPACITY\n2 10\n\nCUSTOMER\nCUST NO. X Y DEMAND READY DUE SERVICE\n"
     "0 0 0 0 0 100 0\n1 1 1 4 0 50 2\n2 3 4 6 0 50 2\n";
 constexpr std::string_view liLim = "2 10 1\n0 0 0 0 0 100 0 0 0\n1 3 4 -5 0 50 2 2 0\n2 1 1 5 0 50 2 0 1\n";
+constexpr std::string_view schneider =
+    "StringID Type x y demand ReadyTime DueDate ServiceTime\n"
+    "D0 d 0 0 0 0 65 0\nS1 f 10 0 0 0 65 0\nC1 c 14 0 5 0 60 1\n\n"
+    "Q Vehicle fuel tank capacity /11.0/\nC Vehicle load capacity /200.0/\nr fuel consumption rate /1.0/\n"
+    "g inverse refueling rate /2.0/\nv average Velocity /1.0/\n";
 constexpr std::string_view cordeau =
     "2 1 2 2\n12 10\n0 10\n1 1 1 1 4 1 2 1 2\n2 3 4 2 6 1 2 1 2\n3 0 0 0 0 0 0\n4 3 8 0 0 0 0\n";
 
@@ -68,7 +73,16 @@ private slots:
         QVERIFY(!loadText(withWeights("LOWER_ROW\nEDGE_WEIGHT_SECTION\n5 7")).scenario);
     }
 
+    /// 28 minutes of driving, 1 of service, and 2 for each of the 18 units that are recharged: just in time.
+    void readsSchneidersRechargersAndRates() {
+        QCOMPARE(optimumOf(schneider), 10000 + 28);
+        QCOMPARE(solved(*loadText(replaced(schneider, "D0 d 0 0 0 0 65", "D0 d 0 0 0 0 64")).scenario).status,
+                 Status::Partial);
+    }
+
     void namesTheLineAtFault() {
+        QCOMPARE(placesOf(loadText(replaced(schneider, "S1 f", "S1 x")).problems), "instance:3:");
+        QCOMPARE(placesOf(loadText(replaced(schneider, "/2.0/", "/0/")).problems), "instance:9:");
         QCOMPARE(placesOf(loadText(replaced(vrplib, "2 1 1", "2 1 one")).problems), "instance:7:");
         QCOMPARE(placesOf(loadText(replaced(vrplib, "NAME", "BACKHAUL_SECTION")).problems), "instance:1:");
         QCOMPARE(placesOf(loadText(replaced(vrplib, "3 6\r\n", "")).problems), "instance:9:");
@@ -80,7 +94,7 @@ private slots:
     }
 
     void survivesFilesCutShortAnywhere() {
-        for (const std::string_view text : {vrplib, solomon, liLim, cordeau}) {
+        for (const std::string_view text : {vrplib, solomon, liLim, cordeau, schneider}) {
             for (size_t length = 0; length < text.size(); ++length) {
                 const LoadResult loaded = loadText(text.substr(0, length));
                 QVERIFY(loaded.scenario || hasErrors(loaded.problems));
@@ -89,7 +103,7 @@ private slots:
     }
 
     void convertsToTablesWithTheSameOptimum() {
-        for (const std::string_view text : {vrplib, solomon, liLim, cordeau}) {
+        for (const std::string_view text : {vrplib, solomon, liLim, cordeau, schneider}) {
             const QTemporaryDir folder;
             const std::filesystem::path path = folder.path().toStdString();
             const LoadResult loaded = loadText(text);

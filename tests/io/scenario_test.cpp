@@ -127,7 +127,7 @@ private slots:
                                          {Csv{.drivers = "id,start_x,start_y\nvan,1,1\n"}, "crowd"}}) {
             const LoadResult loaded = load(csv);
             QVERIFY(loaded.scenario && hasErrors(loaded.problems));
-            QVERIFY(loaded.problems.front().message.contains(model));
+            QVERIFY(describe(loaded.problems.front()).contains(model));
             QVERIFY(!solve(*loaded.scenario));
         }
     }

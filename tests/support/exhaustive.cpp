@@ -35,6 +35,10 @@ bool fits(const Scenario& scenario, std::span<const Call> calls, bool byVolume, 
     return (scenario.settings.loadRule == LoadRule::Total ? total : loaded + peak) <= limit;
 }
 
+bool carries(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
+    return fits(scenario, calls, false, driver.capacity) && fits(scenario, calls, true, driver.volumeCapacity);
+}
+
 std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver, std::span<const Call> calls,
                                   Duration leaves) {
     const Settings& settings = scenario.settings;
@@ -69,12 +73,12 @@ std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver
 }
 
 /// For each set of the day's jobs, the cost of the driver's best route for exactly those.
-std::vector<double> routeCosts(const Scenario& scenario, const Driver& driver, int day) {
+std::vector<double> routeCosts(const Scenario& scenario, const Driver& driver, int day, const TripCost& tripCost) {
     std::vector<double> costs(1U << scenario.jobs.size(), INFINITY);
     std::vector<Call> calls;
     const auto extend = [&](this const auto& self, unsigned picked, unsigned delivered) -> void {
-        if (const auto trip = picked == 0 && delivered != 0 ? bestTrip(scenario, driver, calls) : std::nullopt) {
-            costs[delivered] = std::min(costs[delivered], trip->cost);
+        if (picked == 0 && delivered != 0 && carries(scenario, driver, calls)) {
+            costs[delivered] = std::min(costs[delivered], tripCost(driver, calls).value_or(INFINITY));
         }
         for (unsigned index = 0; index < scenario.jobs.size(); ++index) {
             const Job& job = scenario.jobs[index];
@@ -117,7 +121,7 @@ void addVehicle(std::vector<double>& cheapest, const std::vector<double>& routes
 } // namespace
 
 std::optional<Trip> bestTrip(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
-    if (!fits(scenario, calls, false, driver.capacity) || !fits(scenario, calls, true, driver.volumeCapacity)) {
+    if (!carries(scenario, driver, calls)) {
         return std::nullopt;
     }
     const auto first = static_cast<int>(
@@ -138,11 +142,17 @@ Optimum valueOf(const Plan& plan) {
 }
 
 Optimum exhaustiveOptimum(const Scenario& scenario) {
+    return exhaustiveOptimum(scenario, [&](const Driver& driver, std::span<const Call> calls) {
+        return bestTrip(scenario, driver, calls).transform([](const Trip& trip) { return trip.cost; });
+    });
+}
+
+Optimum exhaustiveOptimum(const Scenario& scenario, const TripCost& tripCost) {
     std::vector<double> cheapest(1U << scenario.jobs.size(), INFINITY);
     cheapest[0] = 0;
     for (int day = 0; day < std::ssize(scenario.days); ++day) {
         for (const Driver& driver : scenario.drivers) {
-            const std::vector<double> routes = routeCosts(scenario, driver, day);
+            const std::vector<double> routes = routeCosts(scenario, driver, day, tripCost);
             for (int unit = 0; unit < driver.count; ++unit) {
                 addVehicle(cheapest, routes);
             }

@@ -3,6 +3,7 @@
 #include "domain/scenario.h"
 #include "routewright/plan.h"
 
+#include <functional>
 #include <optional>
 #include <span>
 
@@ -32,5 +33,10 @@ struct Optimum {
 [[nodiscard]] Optimum valueOf(const Plan& plan);
 
 [[nodiscard]] Optimum exhaustiveOptimum(const Scenario& scenario);
+
+/// The whole cost of a route that keeps its loads; none if it cannot be driven.
+using TripCost = std::function<std::optional<double>(const Driver& driver, std::span<const Call> calls)>;
+
+[[nodiscard]] Optimum exhaustiveOptimum(const Scenario& scenario, const TripCost& tripCost);
 
 } // namespace routewright::testing

@@ -14,6 +14,12 @@ enum class Shape : std::uint8_t {
 /// A scenario with a seeded mix of the standard model's columns and settings. All its times and legs are whole minutes.
 [[nodiscard]] Csv randomScenario(unsigned seed, int jobs, Shape shape = Shape::Spread);
 
+/// The same in the longhaul model, with batteries, rechargers and short working hours.
+[[nodiscard]] Csv randomHaul(unsigned seed, int jobs);
+
+/// One truck, and jobs whose windows follow each other with time to pass between them. All its times are whole minutes.
+[[nodiscard]] Csv randomHaulRoute(unsigned seed, int jobs);
+
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);
 

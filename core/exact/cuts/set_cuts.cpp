@@ -1,5 +1,7 @@
 #include "exact/cuts/set_cuts.h"
 
+#include "exact/cuts/set_growth.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -10,43 +12,17 @@ namespace {
 
 constexpr double leastViolation = 0.02;
 
-/// Grows sets of stops that the flow holds together, and collects the most violated cuts on them.
+/// Collects the most violated cuts on sets that the flow holds together.
 class SetSearch {
 public:
     SetSearch(const Flow& flow, std::span<const int> taskOfStop)
-        : flow_(&flow), taskOfStop_(taskOfStop), depot_(flow.arcs.size() - 1), inflows_(depot_), links_(depot_) {
-        for (int to = 0; to < depot_; ++to) {
-            for (int from = 0; from <= depot_; ++from) {
-                inflows_[to] += flow.arcs(from, to);
-                if (const double both = flow.arcs(from, to) + flow.arcs(to, from); from != depot_ && both > 0) {
-                    links_[to].push_back({from, both});
-                }
-            }
-        }
-    }
+        : flow_(&flow), taskOfStop_(taskOfStop), depot_(flow.arcs.size() - 1), growth_(flow) {}
 
-    /// From each stop, always adding the neighbour that best keeps the flow into the set low, less `pull` for that
-    /// stop. `consider` gets each set on the way, and that flow.
+    /// From each stop, keeping its best cut.
     template <class Pull, class Consider>
     void grow(size_t largest, Pull pull, Consider consider) {
         for (int seed = 0; seed < depot_; ++seed) {
-            std::vector<int> stops;
-            std::vector<int> border{seed};
-            std::vector<double> ties(depot_);
-            ties[seed] = 1e-12;
-            for (double entering = 0; !border.empty() && stops.size() < largest;) {
-                const auto best = std::ranges::max_element(
-                    border, {}, [&](int stop) { return ties[stop] - inflows_[stop] + pull(stop); });
-                const int added = stops.emplace_back(*best);
-                border.erase(best);
-                entering += inflows_[added] - ties[added];
-                for (const auto [other, both] : links_[added]) {
-                    if (std::exchange(ties[other], ties[other] + both) == 0) {
-                        border.push_back(other);
-                    }
-                }
-                consider(std::span<const int>(stops), entering);
-            }
+            growth_.from(seed, largest, pull, consider);
             if (auto best = std::exchange(bestOfSeed_, std::nullopt)) {
                 found_.insert(std::move(*best));
             }
@@ -113,8 +89,7 @@ private:
     const Flow* flow_;
     std::span<const int> taskOfStop_;
     int depot_;
-    std::vector<double> inflows_;
-    std::vector<std::vector<lp::Entry>> links_;
+    SetGrowth growth_;
     std::optional<std::pair<std::vector<int>, Cut>> bestOfSeed_;
     Found found_;
 };

@@ -69,38 +69,34 @@ private:
         std::ranges::reverse(stops_);
     }
 
-    [[nodiscard]] NgSets::Memory visitedAround(int vertex) const {
-        const NgSets& ng = *labels_->network().pricing->ng;
-        NgSets::Memory memory = 0;
-        for (const int stop : ng.of(vertex)) {
-            memory |= visited_[stop] * ng.bitOf(stop, vertex);
-        }
-        return memory;
-    }
-
     void extend(const Path& path) {
         const R& resources = labels_->resources();
         const int parent = static_cast<int>(trail_.size());
         trail_.push_back({path.label.parent, path.vertex});
         for (const Hop& hop : labels_->network().forward[path.vertex]) {
-            if (visited_[hop.vertex] != 0 || !labels_->join(path.label, path.vertex, hop, enumeration_->gap, true,
-                                                            [&] { return visitedAround(hop.vertex); })) {
+            if (visited_[hop.vertex] != 0 || !labels_->join(path.label, path.vertex, hop, enumeration_->gap, true, [&] {
+                    return labels_->network().pricing->ng->memoryOf(visited_, hop.vertex);
+                })) {
                 continue;
             }
-            Path longer{.label = path.label,
-                        .key =
-                            path.key + search::scatter(hop.vertex) + enumeration_->signatures(path.vertex, hop.vertex),
-                        .vertex = hop.vertex};
-            Label<Forward>& label = longer.label;
-            const double surcharge = hop.vertex == depot_
-                                         ? resources.join(label.state, path.vertex, depot_, resources.end())
-                                         : resources.extend(label.state, path.vertex, hop.vertex);
-            if (surcharge < infinity) {
-                label.cost +=
-                    hop.cost + surcharge + labels_->network().pricing->subsets->visit(label.parity, hop.vertex);
-                label.parent = parent;
-                longer.cost = path.cost + (*enumeration_->costs)(path.vertex, hop.vertex) + surcharge;
+            const auto goOn = [&](Choice /*choice*/, Forward&& state, double surcharge) {
+                Path longer{.label = {.cost = path.label.cost,
+                                      .state = std::move(state),
+                                      .parity = path.label.parity,
+                                      .parent = parent},
+                            .cost = path.cost + (*enumeration_->costs)(path.vertex, hop.vertex) + surcharge,
+                            .key = path.key + search::scatter(hop.vertex) +
+                                   enumeration_->signatures(path.vertex, hop.vertex),
+                            .vertex = hop.vertex};
+                longer.label.cost +=
+                    hop.cost + surcharge + labels_->network().pricing->subsets->visit(longer.label.parity, hop.vertex);
                 offer(std::move(longer));
+            };
+            if (hop.vertex == depot_) {
+                goOn({}, Forward(path.label.state),
+                     resources.join(path.label.state, path.vertex, depot_, resources.end()));
+            } else {
+                forEachExtension(resources, path.label.state, path.vertex, hop.vertex, goOn);
             }
         }
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "exact/labelling/enumerator.h"
+#include "exact/labelling/path_front.h"
 
 #include <cmath>
 #include <map>
@@ -14,22 +15,28 @@ class LabellingPricer final : public Pricer {
 public:
     explicit LabellingPricer(R resources) : resources_(std::move(resources)) {}
 
+    [[nodiscard]] const R& resources() const { return resources_; }
+
+    /// Backward labels that are only bounds go all the way, so that they can prune the forward ones from the start.
+    [[nodiscard]] double middleOf(const Pricing& pricing) const { return resources_.isTwoWay() ? pricing.middle : 0; }
+
     [[nodiscard]] bool hasSurcharge() const override { return resources_.hasSurcharge(); }
 
     [[nodiscard]] double surcharge(std::span<const int> stops, int depot) const override {
-        Forward state = resources_.start();
-        double total = 0;
-        forEachArc(stops, depot, [&](int from, int to) {
-            if (total < infinity) {
-                total += to == depot ? resources_.join(state, from, to, resources_.end())
-                                     : resources_.extend(state, from, to);
-            }
-        });
-        return total;
+        PathFront<R> front(resources_);
+        int from = depot;
+        for (const int to : stops) {
+            front = front.extended(std::exchange(from, to), to);
+        }
+        return front.leastToEnd(from, depot);
     }
 
     [[nodiscard]] Priced price(const Pricing& pricing, Effort effort, int mostPaths) const override {
-        const TwoWay<R> labels(resources_, pricing, effort, resources_.isTwoWay() ? pricing.middle : 1);
+        const bool isForwardOnly = !resources_.isTwoWay() && effort < Effort::Thorough;
+        TwoWay<R> labels(resources_, pricing, effort, isForwardOnly ? 1 : middleOf(pricing));
+        if (!resources_.isTwoWay() && !isForwardOnly) {
+            labels.template complete<Forward>(0);
+        }
         Meetings even;
         Meetings odd;
         labels.both([&] { even = cheapestMeetings(labels, 0, mostPaths); },
@@ -38,7 +45,9 @@ public:
 
         const auto& forward = labels.template sweep<Forward>();
         const auto& backward = labels.template sweep<Backward>();
-        Priced priced{.forwardLabels = forward.labelCount(), .backwardLabels = backward.labelCount()};
+        Priced priced{.least = even.empty() ? 0 : even.begin()->first,
+                      .forwardLabels = forward.labelCount(),
+                      .backwardLabels = backward.labelCount()};
         for (const auto& [cost, meeting] : even | std::views::take(mostPaths)) {
             std::vector<int>& stops = priced.paths.emplace_back(cost).stops;
             forward.appendPath(stops, meeting.from, meeting.forwardIndex);
@@ -49,7 +58,7 @@ public:
     }
 
     [[nodiscard]] Graph fixArcs(const Pricing& pricing, double gap) const override {
-        TwoWay<R> labels(resources_, pricing, Effort::Exact, pricing.middle);
+        TwoWay<R> labels(resources_, pricing, Effort::Exact, middleOf(pricing));
         labels.template complete<Forward>(gap);
         labels.template complete<Backward>(gap);
         std::vector<double> leastForward;
@@ -71,7 +80,7 @@ public:
     }
 
     void enumerate(const Pricing& pricing, const Enumeration& enumeration) const override {
-        TwoWay<R> labels(resources_, pricing, Effort::Exact, pricing.middle);
+        TwoWay<R> labels(resources_, pricing, Effort::Exact, middleOf(pricing));
         labels.template complete<Backward>(enumeration.gap);
         Enumerator<R>(labels, enumeration).run();
     }
@@ -115,12 +124,15 @@ private:
     }
 
     [[nodiscard]] bool passesMiddle(const TwoWay<R>& labels, const Forward& state, int vertex, const Hop& hop) const {
-        if (labels.middle() == infinity || resources_.progress(state) > hop.room) {
+        if (!resources_.isTwoWay() || resources_.progress(state) > hop.room) {
             return false;
         }
-        Forward further = state;
-        return resources_.extend(further, vertex, hop.vertex) < infinity &&
-               resources_.progress(further) > labels.middle();
+        bool passes = false;
+        forEachExtension(resources_, state, vertex, hop.vertex,
+                         [&](Choice /*choice*/, Forward&& further, double /*cost*/) {
+                             passes = passes || resources_.progress(further) > labels.middle();
+                         });
+        return passes;
     }
 
     /// For each arc, the least progress of a label that goes on over it to a route below the gap.

@@ -1,20 +1,60 @@
 #pragma once
 
 #include <concepts>
+#include <cstdint>
+#include <limits>
+#include <utility>
 
 namespace routewright::exact {
 
+/// Names one of the ways to take a state over an arc.
+using Choice = std::uint32_t;
+
 template <class R, class State>
-concept ResourcesOneWay = requires(const R resources, State state, const State& other, int vertex) {
+concept HasOneExtension = requires(const R resources, State state, int vertex) {
     /// Takes the state from one vertex to the next in its direction. Returns the cost beyond the arc's, which may
     /// depend on the state, as lateness does on the arrival time; infinite if a limit is broken.
     { resources.extend(state, vertex, vertex) } -> std::same_as<double>;
-    /// The most by which any completion costs more after the first state than after the second; never negative.
-    /// Infinite if one may suit only the second, or the first has made more progress.
-    { resources.handicap(other, other) } -> std::same_as<double>;
-    /// From 0 at the depot. It orders the labels.
-    { resources.progress(other) } -> std::same_as<double>;
 };
+
+/// For a model that has something to decide on an arc, such as where to recharge. A route costs what its cheapest
+/// choices do.
+template <class R, class State>
+concept HasChoices = requires(const R resources, State state, int vertex, void (*visit)(Choice, State&&, double)) {
+    /// Shows each choice that keeps the limits, with the state that it leads to and its cost beyond the arc's.
+    resources.forEachChoice(state, vertex, vertex, visit);
+    /// Makes one of them again.
+    resources.choose(state, vertex, vertex, Choice());
+};
+
+/// For states of which most cannot be compared at all: only those of the same kin are.
+template <class R, class State>
+concept HasKin = requires(const R resources, const State& state) {
+    { resources.kinOf(state) } -> std::same_as<std::uint64_t>;
+};
+
+template <class R, class State, class Visit>
+[[gnu::always_inline]] inline void forEachExtension(const R& resources, const State& state, int from, int to,
+                                                    Visit visit) {
+    if constexpr (HasChoices<R, State>) {
+        resources.forEachChoice(state, from, to, visit);
+    } else {
+        State further = state;
+        if (const double cost = resources.extend(further, from, to); cost < std::numeric_limits<double>::infinity()) {
+            visit(Choice(), std::move(further), cost);
+        }
+    }
+}
+
+template <class R, class State>
+concept ResourcesOneWay =
+    (HasOneExtension<R, State> || HasChoices<R, State>) && requires(const R resources, const State& other) {
+        /// The most by which any completion costs more after the first state than after the second; never negative.
+        /// Infinite if one may suit only the second, or the first has made more progress.
+        { resources.handicap(other, other) } -> std::same_as<double>;
+        /// From 0 at the depot. It orders the labels.
+        { resources.progress(other) } -> std::same_as<double>;
+    };
 
 /// How a model tells the labelling what one fleet's routes may do, and what they cost beyond their arcs.
 ///
@@ -26,7 +66,7 @@ concept Resources = ResourcesOneWay<R, typename R::Forward> && ResourcesOneWay<R
                     requires(const R resources, const R::Forward& forward, const R::Backward& backward, int vertex) {
                         { resources.start() } -> std::same_as<typename R::Forward>;
                         { resources.end() } -> std::same_as<typename R::Backward>;
-                        /// As extend(), over the arc between two paths. Never negative.
+                        /// As extend(), over the arc between two paths, by the cheapest choice. Never negative.
                         { resources.join(forward, vertex, vertex, backward) } -> std::same_as<double>;
                         { resources.span(vertex, vertex) } -> std::same_as<double>;
                         /// Finite.

@@ -1,8 +1,12 @@
 #pragma once
 
 #include "exact/labelling/label_store.h"
+#include "exact/labelling/resources.h"
+
+#include <boost/unordered/unordered_flat_map.hpp>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 namespace routewright::exact {
@@ -18,8 +22,9 @@ public:
           subsets_(network.pricing->subsets),
           effort_(effort),
           stores_(network.depot + 1),
-          byVertex_(network.depot) {
-        if (effort >= Effort::Thorough && subsets_->isEmpty()) {
+          byVertex_(network.depot),
+          kin_(HasKin<R, State> ? network.depot : 0) {
+        if (effort >= Effort::Thorough && !HasKin<R, State> && subsets_->isEmpty()) {
             cleanest_.resize(network.depot * Network::bucketCount);
         }
         stores_.back().push({.state = std::move(root)});
@@ -63,12 +68,17 @@ public:
     }
 
 private:
+    struct NoChoice {
+        NoChoice(Choice /*only*/) {}
+    };
+
     /// Most are dominated, so they wait as little more than a pointer to their parent.
     struct Candidate {
         double cost;
         int parent;
         std::uint16_t from;
         std::uint16_t to;
+        [[no_unique_address]] std::conditional_t<HasChoices<R, State>, Choice, NoChoice> choice;
     };
 
     /// A candidate that remembers nothing, so that its cost and state alone decide what it dominates.
@@ -113,17 +123,23 @@ private:
                     label.lightVisits + network_->light[hop.vertex] > network_->lightCount) {
                     continue;
                 }
-                State state = label.state;
-                const double cost = label.cost + hop.cost + resources_->extend(state, vertex, hop.vertex);
-                const double reached = resources_->progress(state);
-                if (cost < infinity && reached > passed && reached <= frontier_) {
+                std::optional<bool> wanted;
+                const auto consider = [&](Choice choice, State&& state, double surcharge) {
+                    const double cost = label.cost + hop.cost + surcharge;
+                    const double reached = resources_->progress(state);
                     const int bucket = network_->bucketOf(reached);
-                    if (!isOutdone(cost, state, hop.vertex, bucket) && isWanted(label, vertex, hop)) {
-                        pending_[bucket].push_back({cost, index, static_cast<std::uint16_t>(vertex), hop.vertex});
+                    if (reached <= passed || reached > frontier_ || isOutdone(cost, state, hop.vertex, bucket)) {
+                        return;
+                    }
+                    wanted = wanted ? *wanted : isWanted(label, vertex, hop);
+                    if (*wanted) {
+                        pending_[bucket].push_back(
+                            {cost, index, static_cast<std::uint16_t>(vertex), hop.vertex, choice});
                         ++candidateCount_;
                         noteIfClean(label, vertex, hop.vertex, {cost, std::move(state)}, bucket);
                     }
-                }
+                };
+                forEachExtension(*resources_, label.state, vertex, hop.vertex, consider);
             }
             checkLimits();
         }
@@ -131,7 +147,11 @@ private:
 
     [[nodiscard]] Label<State> labelOf(const Candidate& candidate) const {
         Label<State> label = stores_[candidate.from][candidate.parent];
-        resources_->extend(label.state, candidate.from, candidate.to);
+        if constexpr (HasChoices<R, State>) {
+            resources_->choose(label.state, candidate.from, candidate.to, candidate.choice);
+        } else {
+            resources_->extend(label.state, candidate.from, candidate.to);
+        }
         label.cost = candidate.cost + subsets_->visit(label.parity, candidate.to);
         label.ng = network_->pricing->ng->carry(label.ng, candidate.from, candidate.to) | 1U;
         label.lightVisits += network_->light[candidate.to];
@@ -151,8 +171,7 @@ private:
         order_.clear();
         for (const Candidate& candidate : candidates) {
             Label<State> label = labelOf(candidate);
-            if (!store.anyUpTo(bucket, label.cost,
-                               [&](const Label<State>& other, int /*index*/) { return dominates(other, label); })) {
+            if (!isDominatedByEarlierRuns(label, vertex, bucket)) {
                 order_.emplace_back(label.cost, static_cast<int>(survivors_.size()));
                 survivors_.push_back(std::move(label));
             }
@@ -168,14 +187,44 @@ private:
             if (store.size() - first == mostInARun[std::to_underlying(effort_)]) {
                 break;
             }
-            if (std::ranges::none_of(store.from(first),
-                                     [&](const Label<State>& other) { return dominates(other, label); })) {
+            if (!isDominatedFrom(first, label, vertex)) {
+                if constexpr (HasKin<R, State>) {
+                    kin_[vertex][resources_->kinOf(label.state)].emplace_back(label.cost, store.size());
+                }
                 store.push(std::move(label));
                 ++labelCount_;
             }
             checkLimits();
         }
         store.closeRun(bucket);
+    }
+
+    [[nodiscard]] bool isDominatedByEarlierRuns(const Label<State>& label, int vertex, int bucket) const {
+        if constexpr (HasKin<R, State>) {
+            if (effort_ >= Effort::Thorough) {
+                return isDominatedFrom(0, label, vertex);
+            }
+        }
+        return stores_[vertex].anyUpTo(
+            bucket, label.cost, [&](const Label<State>& other, int /*index*/) { return dominates(other, label); });
+    }
+
+    /// By the vertex's labels from that index on.
+    [[nodiscard]] bool isDominatedFrom(int first, const Label<State>& label, int vertex) const {
+        const LabelStore<State>& store = stores_[vertex];
+        if constexpr (HasKin<R, State>) {
+            const auto found = kin_[vertex].find(resources_->kinOf(label.state));
+            for (size_t left = found == kin_[vertex].end() ? 0 : found->second.size();
+                 left-- > 0 && found->second[left].second >= first;) {
+                if (const auto [cost, index] = found->second[left];
+                    cost <= label.cost && dominates(store[index], label)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+        return std::ranges::any_of(store.from(first),
+                                   [&](const Label<State>& other) { return dominates(other, label); });
     }
 
     /// `a` costs no more than `b`.
@@ -213,6 +262,8 @@ private:
     std::vector<LabelStore<State>> stores_;
     std::array<std::vector<Candidate>, Network::bucketCount> pending_;
     std::vector<std::vector<Candidate>> byVertex_;
+    /// By vertex and kin: the costs and indices of the labels.
+    std::vector<boost::unordered_flat_map<std::uint64_t, std::vector<std::pair<double, int>>>> kin_;
     std::vector<Clean> cleanest_; ///< By vertex and bucket.
     std::vector<Label<State>> survivors_;
     std::vector<std::pair<double, int>> order_;

@@ -12,7 +12,7 @@ enum class EventKind : std::uint8_t { Start, Load, Pickup, Deliver, Recharge, La
 /// Times are minutes from the midnight that begins the route's day.
 struct Event {
     EventKind kind = EventKind::Start;
-    std::string at; ///< The id of a depot, customer or recharger.
+    std::string at; ///< The id of a depot, customer or recharger; empty for a layover.
     double start = 0;
     double end = 0;
 };
@@ -41,6 +41,9 @@ struct Leftover {
     Cause cause = Cause::Unknown;
     std::string reason;
     std::string remedy;
+    /// The least that adding it to a route, or giving it one, would cost. Only in a final `longhaul` plan, and only if
+    /// it fits somewhere.
+    std::optional<double> costToAdd;
 };
 
 enum class Status : std::uint8_t { Optimal, Feasible, Partial, Infeasible, NoPlan };

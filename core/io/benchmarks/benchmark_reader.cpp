@@ -16,7 +16,8 @@ std::optional<TableSet> readBenchmark(std::string_view text, const std::string& 
         TableSet (*read)(Lines, const std::string&);
     };
     constexpr std::array formats{Format{"VRPLIB", isVrplib, readVrplib}, Format{"Solomon", isSolomon, readSolomon},
-                                 Format{"Li & Lim", isLiLim, readLiLim}, Format{"Cordeau", isCordeau, readCordeau}};
+                                 Format{"Li & Lim", isLiLim, readLiLim}, Format{"Cordeau", isCordeau, readCordeau},
+                                 Format{"Schneider", isSchneider, readSchneider}};
     const std::vector<Line> lines = splitIntoLines(text);
     for (const Format& format : formats) {
         try {
@@ -33,7 +34,7 @@ std::optional<TableSet> readBenchmark(std::string_view text, const std::string& 
         }
     }
     problems.push_back({.file = file,
-                        .message = "This is not a VRPLIB, Solomon, Li & Lim or Cordeau file.",
+                        .message = "This is not a VRPLIB, Solomon, Li & Lim, Cordeau or Schneider file.",
                         .remedy = "For your own data, open a folder with depots.csv, customers.csv and drivers.csv."});
     return std::nullopt;
 }

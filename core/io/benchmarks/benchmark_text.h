@@ -39,6 +39,9 @@ using Lines = std::span<const Line>;
 
 [[nodiscard]] std::vector<Line> splitIntoLines(std::string_view text);
 
+/// For the sets that rank by vehicles first. No vehicle saves this much distance in them.
+inline constexpr const char* vehicleCost = "10000";
+
 [[nodiscard]] Table settingsTable(const std::string& file, std::string_view rounding);
 
 [[nodiscard]] bool isVrplib(Lines lines);
@@ -46,6 +49,9 @@ using Lines = std::span<const Line>;
 
 [[nodiscard]] bool isSolomon(Lines lines);
 [[nodiscard]] TableSet readSolomon(Lines lines, const std::string& file);
+
+[[nodiscard]] bool isSchneider(Lines lines);
+[[nodiscard]] TableSet readSchneider(Lines lines, const std::string& file);
 
 [[nodiscard]] bool isLiLim(Lines lines);
 [[nodiscard]] TableSet readLiLim(Lines lines, const std::string& file);

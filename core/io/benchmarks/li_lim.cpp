@@ -9,9 +9,6 @@ namespace {
 
 enum Field : std::uint8_t { Id, X, Y, Demand, Earliest, Latest, Service, Pickup, Delivery, FieldCount };
 
-/// The set ranks by vehicles first. No vehicle saves this much distance in it.
-constexpr const char* vehicleCost = "10000";
-
 const Line& partnerOf(const Line& line, Field field, Lines nodes) {
     const int partner = line.whole(field);
     if (partner < 1 || partner >= std::ssize(nodes) ||

@@ -35,7 +35,8 @@ Json leftoverJson(const Leftover& leftover) {
             {"outcome", wordFor(leftover.outcome)},
             {"cause", textOrNull(wordFor(leftover.cause))},
             {"reason", leftover.reason},
-            {"remedy", leftover.remedy}};
+            {"remedy", leftover.remedy},
+            {"cost_to_add", leftover.costToAdd ? Json(*leftover.costToAdd) : Json()}};
 }
 
 /// A JSON object that names its place in the file when something in it is wrong.
@@ -48,6 +49,10 @@ public:
     [[nodiscard]] double number(const char* key) const {
         expect(has(key) && json_->at(key).is_number(), key, "a number");
         return json_->at(key).get<double>();
+    }
+
+    [[nodiscard]] std::optional<double> optionalNumber(const char* key) const {
+        return has(key) ? std::optional(number(key)) : std::nullopt;
     }
 
     [[nodiscard]] int count(const char* key) const {
@@ -107,8 +112,8 @@ Plan planFrom(const Object& json) {
     Plan plan{.model = json.optionalText("model"),
               .status = json.word<Status>("status"),
               .objective = json.number("objective"),
-              .bound = json.has("bound") ? std::optional(json.number("bound")) : std::nullopt,
-              .seconds = json.has("seconds") ? json.number("seconds") : 0,
+              .bound = json.optionalNumber("bound"),
+              .seconds = json.optionalNumber("seconds").value_or(0),
               .boundNote = json.optionalText("bound_note")};
     for (const Object& route : json.list("routes")) {
         plan.routes.push_back(routeFrom(route));
@@ -119,7 +124,8 @@ Plan planFrom(const Object& json) {
                                  .outcome = leftover.word<Outcome>("outcome"),
                                  .cause = fromWord<Cause>(leftover.optionalText("cause")).value_or(Cause::Unknown),
                                  .reason = leftover.optionalText("reason"),
-                                 .remedy = leftover.optionalText("remedy")});
+                                 .remedy = leftover.optionalText("remedy"),
+                                 .costToAdd = leftover.optionalNumber("cost_to_add")});
     }
     return plan;
 }

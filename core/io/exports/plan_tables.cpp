@@ -57,8 +57,7 @@ std::pair<std::string, std::string> positionHeadings(const Scenario& scenario) {
     return scenario.planar ? std::pair("x", "y") : std::pair("lat", "lon");
 }
 
-std::pair<std::string, std::string> positionCells(const Scenario& scenario, int place) {
-    const Position position = scenario.places[place].position;
+std::pair<std::string, std::string> positionCells(const Scenario& scenario, Position position) {
     const std::string x = numberText(position.x, 8);
     const std::string y = numberText(position.y, 8);
     return scenario.planar ? std::pair(x, y) : std::pair(y, x);
@@ -70,16 +69,17 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
     const auto [firstAxis, secondAxis] = positionHeadings(scenario);
     Cells header{"route", "driver",  "unit",     "day",     "sequence", "kind",  "id",
                  "name",  firstAxis, secondAxis, "arrival", "wait",     "start", "departure",
-                 "late",  "load",    "volume",   "battery", "distance"};
+                 "late",  "load",    "volume",   "battery", "distance", "worked"};
     const OwnColumns customers(scenario, TableKind::Customers, header);
     const OwnColumns depots(scenario, TableKind::Depots, header);
+    const OwnColumns rechargers(scenario, TableKind::Rechargers, header);
     Table table("stops.csv", std::move(header));
     for (size_t index = 0; index < plan.routes.size(); ++index) {
         const Route& route = plan.routes[index];
         for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
             const Event& event = route.events[sequence];
             const EventFigures& figures = audit.routes[index].events[sequence];
-            const auto [first, second] = positionCells(scenario, figures.place);
+            const auto [first, second] = positionCells(scenario, positionOf(scenario, figures));
             Cells cells{std::to_string(index + 1),
                         route.driver,
                         std::to_string(route.unit),
@@ -97,10 +97,12 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                         amountCell(figures.lateness),
                         amountCell(figures.load),
                         amountCell(figures.volume),
-                        "",
-                        amountCell(figures.distance)};
+                        figures.charge.isLimited() ? amountCell(figures.charge) : "",
+                        amountCell(figures.distance),
+                        amountCell(figures.worked)};
             customers.append(cells, figures.job);
             depots.append(cells, figures.depot);
+            rechargers.append(cells, figures.recharger);
             table.addRow(std::move(cells));
         }
     }
@@ -108,8 +110,9 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
 }
 
 Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
-    Cells header{"route",    "driver",   "unit",    "day",     "from", "to",   "start",  "end",  "stops",
-                 "distance", "duration", "driving", "service", "wait", "load", "volume", "cost", "revenue"};
+    Cells header{"route", "driver",   "unit",     "day",     "from",      "to",      "start", "end",
+                 "stops", "distance", "duration", "driving", "service",   "wait",    "load",  "volume",
+                 "cost",  "revenue",  "layovers", "resting", "recharges", "charging"};
     const OwnColumns drivers(scenario, TableKind::Drivers, header);
     Table table("routes.csv", std::move(header));
     for (size_t index = 0; index < plan.routes.size(); ++index) {
@@ -134,7 +137,11 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
                     amountCell(figures.peakLoad),
                     amountCell(figures.peakVolume),
                     amountCell(figures.costs.spent()),
-                    amountCell(figures.costs.revenue)};
+                    amountCell(figures.costs.revenue),
+                    std::to_string(figures.layovers),
+                    amountCell(figures.resting),
+                    std::to_string(figures.recharges),
+                    amountCell(figures.charging)};
         drivers.append(cells, figures.driver);
         table.addRow(std::move(cells));
     }
@@ -143,14 +150,15 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
 
 Table unservedTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     const auto [firstAxis, secondAxis] = positionHeadings(scenario);
-    Cells header{"id", "name", "day", firstAxis, secondAxis, "outcome", "cause", "reason", "remedy", "carrier_cost"};
+    Cells header{"id",    "name",   "day",    firstAxis,      secondAxis,   "outcome",
+                 "cause", "reason", "remedy", "carrier_cost", "cost_to_add"};
     const OwnColumns customers(scenario, TableKind::Customers, header);
     Table table("unserved.csv", std::move(header));
     for (size_t index = 0; index < plan.unserved.size(); ++index) {
         const Leftover& leftover = plan.unserved[index];
         const int row = audit.leftoverJobs[index];
         const Job& job = scenario.jobs[row];
-        const auto [first, second] = positionCells(scenario, job.delivery.place);
+        const auto [first, second] = positionCells(scenario, scenario.places[job.delivery.place].position);
         Cells cells{job.id,
                     job.name,
                     leftover.day,
@@ -160,7 +168,8 @@ Table unservedTable(const Scenario& scenario, const Plan& plan, const Audit& aud
                     std::string(wordFor(leftover.cause)),
                     leftover.reason,
                     leftover.remedy,
-                    leftover.outcome == Outcome::Outsourced ? amountCell(job.carrierCost.value_or(Cost())) : ""};
+                    leftover.outcome == Outcome::Outsourced ? amountCell(job.carrierCost.value_or(Cost())) : "",
+                    leftover.costToAdd ? amountCell(Cost(*leftover.costToAdd)) : ""};
         customers.append(cells, row);
         table.addRow(std::move(cells));
     }

@@ -52,6 +52,10 @@ void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
         settings.maxLeg = value.amountOr(Distance::unlimited());
     } else if (key == "max_work") {
         settings.maxWork = value.duration().value_or(Duration::unlimited());
+    } else if (key == "min_layover") {
+        settings.minLayover = value.duration().value_or(settings.minLayover);
+    } else if (key == "max_layover") {
+        settings.maxLayover = value.duration().value_or(settings.maxLayover);
     } else if (key == "roads") {
         value.fail("This version cannot drive on a road network.", "Clear the setting, and give a matrix instead.");
     } else if (setting.kind == ValueKind::Time) {
@@ -87,6 +91,9 @@ Settings readSettings(Sheet& sheet, bool planar) {
         } else if (const Cell value = sheet.cell(row, "value"); !value.isBlank()) {
             apply(settings, *setting, value);
         }
+    }
+    if (settings.model == ModelKind::Longhaul && !settings.maxWork.isLimited()) {
+        settings.maxWork = usualMaxWork;
     }
     return settings;
 }

@@ -37,6 +37,8 @@ public:
         if (!tree_->isFinished()) {
             tree_->step();
         }
+        // The step may have shown the model a cheaper way to drive the same routes.
+        offer(known.routes);
         reportBound();
         if (relaxed_ && (tree_->isFinished() || tree_->hasBranched())) {
             // Once it has a plan that is too good to be true, it can prove nothing.

@@ -24,7 +24,7 @@ Plan searchAlone(const SolveRequest& request, const Engines& engines, const std:
         return plan;
     };
     const search::Budget budget(request.start, options.timeLimitSeconds, options.iterations, request.stop);
-    search::SearchOptions searchOptions{.threads = options.threads, .seed = options.seed};
+    search::SearchOptions searchOptions{.threads = options.threads, .seed = options.seed, .isRugged = engines.isRugged};
     if (request.progress) {
         searchOptions.onImprovement = [&](const search::Assignment& best) { request.progress(planOf(best)); };
     }
@@ -97,6 +97,7 @@ private:
         offer(search::runSearch(*engines_->instance, engines_->workers, budget,
                                 {.threads = options.threads,
                                  .seed = options.seed,
+                                 .isRugged = engines_->isRugged,
                                  .onImprovement = offer,
                                  .threadsForRound = [this] { return cores_.threadsForSearch(); },
                                  .takeOutsideBest = [this] { return standings_.takeNewsForSearch(); }}));
@@ -149,7 +150,7 @@ private:
         } else if (end == ProofEnd::OutOfMemory) {
             note_ = memoryNote();
         } else if (end == ProofEnd::Inconclusive) {
-            note_ = "The proof ran into the limits of floating-point precision.";
+            note_ = engines_->inconclusiveNote;
         } else if (!summary.gap) {
             note_ = summary.best.score.missing > 0 ? "There was no time to prove that the jobs left over cannot fit."
                                                    : "There was no time to find a bound.";
@@ -161,14 +162,7 @@ private:
     [[nodiscard]] Plan plan(const Standings::Summary& summary) const {
         Plan plan = engines_->buildPlan(summary.best);
         plan.boundNote = note_;
-        if (summary.gap) {
-            plan.bound = plan.objective - summary.gap->value;
-            if (plan.status == Status::Partial) {
-                plan.boundNote = "No plan serves more of the required jobs.";
-            } else if (*summary.gap == Cost()) {
-                plan.status = Status::Optimal;
-            }
-        }
+        noteGap(plan, summary.gap);
         return plan;
     }
 
@@ -185,6 +179,18 @@ private:
 };
 
 } // namespace
+
+void noteGap(Plan& plan, std::optional<Cost> gap) {
+    if (!gap) {
+        return;
+    }
+    plan.bound = plan.objective - gap->value;
+    if (plan.status == Status::Partial) {
+        plan.boundNote = "No plan serves more of the required jobs.";
+    } else if (*gap == Cost()) {
+        plan.status = Status::Optimal;
+    }
+}
 
 Plan searchAndProve(const SolveRequest& request, const Engines& engines) {
     const SolveOptions& options = request.options;

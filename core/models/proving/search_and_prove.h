@@ -15,9 +15,15 @@ struct Engines {
     std::function<Plan(const search::Assignment&)> buildPlan;
     /// The search also minimises something that costs nothing, so a proof does not end it.
     bool searchBreaksTies = false;
+    bool isRugged = false; ///< As in SearchOptions.
     /// Why the model can give no bound for this scenario, if so.
     std::string obstacle;
+    /// Why a proof that has run to its end may leave a gap.
+    std::string inconclusiveNote = "The proof ran into the limits of floating-point precision.";
 };
+
+/// Gives the plan the bound and the status that follow from a proven gap.
+void noteGap(Plan& plan, std::optional<Cost> gap);
 
 /// Runs the method `search`, `auto` or `exact`. The last two run a proof beside the search, and end once it is done.
 [[nodiscard]] Plan searchAndProve(const SolveRequest& request, const Engines& engines);

@@ -62,7 +62,7 @@ void Standings::offerFromSearch(const search::Assignment& assignment) {
     const std::scoped_lock lock(mutex_);
     for (int part = 0; part < std::ssize(parts_); ++part) {
         search::Assignment candidate = scored(part, std::move(tours[part]));
-        if (!isBetter(entries_[part].best.score, candidate.score)) {
+        if (candidate.score.cost.isLimited() && !isBetter(entries_[part].best.score, candidate.score)) {
             entries_[part].best = std::move(candidate);
         }
     }
@@ -72,7 +72,8 @@ void Standings::offerFromSearch(const search::Assignment& assignment) {
 void Standings::offerFromProof(int part, std::vector<search::Tour> tours) {
     search::Assignment candidate = scored(part, std::move(tours));
     const std::scoped_lock lock(mutex_);
-    if (isBetter(candidate.score, entries_[part].best.score)) {
+    // A proof may count on a route that the model finds no way to drive.
+    if (candidate.score.cost.isLimited() && isBetter(candidate.score, entries_[part].best.score)) {
         entries_[part].best = std::move(candidate);
         hasNewsForSearch_ = true;
         noteChange();

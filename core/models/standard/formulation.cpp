@@ -15,7 +15,8 @@ constexpr Duration timeTolerance(1e-7);
 auto traitsOf(const Driver& driver) {
     return std::tie(driver.startPlace, driver.endPlace, driver.capacity, driver.volumeCapacity, driver.skills,
                     driver.shift.earliest, driver.shift.latest, driver.maxDuration, driver.tariff.fixed,
-                    driver.tariff.perDistance, driver.tariff.perMinute, driver.tariff.perStop);
+                    driver.tariff.perDistance, driver.tariff.perMinute, driver.tariff.perStop, driver.battery,
+                    driver.consumption);
 }
 
 } // namespace
@@ -25,6 +26,11 @@ bool goesToCarrier(const Job& job) {
 }
 
 Formulation::Formulation(const Scenario& scenario) : scenario_(&scenario), legs_(scenario), instance_{.legs = &legs_} {
+    if (scenario.settings.model == ModelKind::Longhaul) {
+        for (const Recharger& recharger : scenario.rechargers) {
+            legs_.shortenThrough(recharger.place);
+        }
+    }
     addTypes();
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
         addTask(job);

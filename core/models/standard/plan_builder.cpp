@@ -12,7 +12,7 @@ namespace {
 
 struct TimedTour {
     const search::Tour* tour;
-    Timetable times;
+    Trip trip;
     int day = 0;
     double bearing = 0;
     int row = 0;
@@ -50,26 +50,6 @@ void assignDrivers(const Formulation& formulation, std::vector<TimedTour>& tours
     std::ranges::sort(tours, {}, [](const TimedTour& timed) { return std::tie(timed.day, timed.row, timed.unit); });
 }
 
-Route routeOf(const Formulation& formulation, const TimedTour& timed) {
-    const Scenario& scenario = formulation.scenario();
-    const Driver& driver = scenario.drivers[timed.row];
-    Route route{.driver = driver.id, .unit = timed.unit, .day = scenario.days[timed.day]};
-    route.events.push_back(
-        {EventKind::Start, scenario.places[driver.startPlace].key, timed.times.leaves.value, timed.times.leaves.value});
-    for (size_t index = 0; index < timed.tour->stops.size(); ++index) {
-        const int stop = timed.tour->stops[index];
-        const Duration start = timed.times.starts[index];
-        route.events.push_back({formulation.isPickup(stop) ? EventKind::Pickup : EventKind::Deliver,
-                                formulation.jobAt(stop).id, start.value,
-                                (start + formulation.visitAt(stop).service).value});
-    }
-    if (driver.endPlace) {
-        route.events.push_back(
-            {EventKind::End, scenario.places[*driver.endPlace].key, timed.times.ends.value, timed.times.ends.value});
-    }
-    return route;
-}
-
 } // namespace
 
 Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
@@ -85,26 +65,47 @@ Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const 
            scheduler(tour.type, tour.stops);
 }
 
-Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment) {
+Event serviceEvent(const Formulation& formulation, int stop, Duration start) {
+    return {formulation.isPickup(stop) ? EventKind::Pickup : EventKind::Deliver, formulation.jobAt(stop).id,
+            start.value, (start + formulation.visitAt(stop).service).value};
+}
+
+Trip tripOf(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
+    const std::vector<Place>& places = formulation.scenario().places;
+    const Driver& driver = formulation.driverOf(tour.type);
+    const Timetable times = scheduler.timetable(tour.type, tour.stops);
+    Trip trip{{{EventKind::Start, places[driver.startPlace].key, times.leaves.value, times.leaves.value}},
+              tourCost(formulation, scheduler, tour)};
+    for (size_t index = 0; index < tour.stops.size(); ++index) {
+        trip.events.push_back(serviceEvent(formulation, tour.stops[index], times.starts[index]));
+    }
+    if (driver.endPlace) {
+        trip.events.push_back({EventKind::End, places[*driver.endPlace].key, times.ends.value, times.ends.value});
+    }
+    return trip;
+}
+
+Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment,
+               const std::function<Trip(const search::Tour&)>& tripFor) {
     const Scenario& scenario = formulation.scenario();
-    const Scheduler scheduler(formulation);
-    Plan plan{.model = std::string(wordFor(ModelKind::Standard)), .status = Status::Feasible};
+    Plan plan{.model = std::string(wordFor(scenario.settings.model)), .status = Status::Feasible};
     Cost objective;
     std::vector<bool> served(scenario.jobs.size());
     std::vector<TimedTour> tours;
     for (const search::Tour& tour : assignment.tours) {
         if (!tour.stops.empty()) {
-            tours.push_back({&tour, scheduler.timetable(tour.type, tour.stops),
-                             formulation.instance().types[tour.type].day, bearingOf(formulation, tour)});
-            objective += tourCost(formulation, scheduler, tour);
+            tours.push_back(
+                {&tour, tripFor(tour), formulation.instance().types[tour.type].day, bearingOf(formulation, tour)});
+            objective += tours.back().trip.cost;
         }
         for (const int stop : tour.stops) {
             served[formulation.jobIndexAt(stop)] = true;
         }
     }
     assignDrivers(formulation, tours);
-    for (const TimedTour& timed : tours) {
-        plan.routes.push_back(routeOf(formulation, timed));
+    for (TimedTour& timed : tours) {
+        plan.routes.push_back(
+            {scenario.drivers[timed.row].id, timed.unit, scenario.days[timed.day], std::move(timed.trip.events)});
     }
     for (size_t index = 0; index < served.size(); ++index) {
         const Job& job = scenario.jobs[index];

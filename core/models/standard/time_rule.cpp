@@ -4,8 +4,8 @@
 
 namespace routewright::standard {
 
-TimeRule::TimeRule(const Formulation& formulation)
-    : waitingWeight_(formulation.scenario().settings.waiting == Waiting::Forbidden ? 1 : 0) {
+TimeRule::TimeRule(const Formulation& formulation, Waiting waiting)
+    : waitingWeight_(waiting == Waiting::Forbidden ? 1 : 0) {
     const search::Instance& instance = formulation.instance();
     Duration total;
     for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {

@@ -37,7 +37,9 @@ class TimeRule {
 public:
     using Summary = TimeProfile;
 
-    explicit TimeRule(const Formulation& formulation);
+    TimeRule(const Formulation& formulation, Waiting waiting);
+    explicit TimeRule(const Formulation& formulation)
+        : TimeRule(formulation, formulation.scenario().settings.waiting) {}
 
     /// False if no route can ever break it.
     [[nodiscard]] bool isLimiting() const;

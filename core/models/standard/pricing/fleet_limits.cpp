@@ -62,6 +62,10 @@ bool mayFollow(const FleetLimits& limits, int from, int to) {
     return from != to && !breaksPair && fits(0) && fits(1);
 }
 
+std::optional<Duration> directTime(const LegTable& legs, int from, int to) {
+    return legs.isDrivable(from, to) ? std::optional(legs(from, to).duration) : std::nullopt;
+}
+
 /// Returns how many stops fill it, on average.
 double setTally(FleetLimits& limits, std::array<Tally, 3> tallies, std::span<const int> allowed) {
     auto fewestStops = static_cast<double>(allowed.size());
@@ -84,7 +88,7 @@ double setTally(FleetLimits& limits, std::array<Tally, 3> tallies, std::span<con
 } // namespace
 
 FleetLimits::FleetLimits(const Formulation& formulation, const proving::Part& part, int type, proving::Goal goal,
-                         const std::function<void()>& poll)
+                         const std::function<void()>& poll, const Driving& driving)
     : depot(static_cast<int>(part.stops.size())), hasArc(depot + 1), transit(depot + 1) {
     const search::Instance& instance = formulation.instance();
     std::vector<int> allowed = allowedVertices(instance, part, type);
@@ -99,10 +103,14 @@ FleetLimits::FleetLimits(const Formulation& formulation, const proving::Part& pa
         const Duration service = from == depot ? Duration() : formulation.visitAt(part.stops[from]).service;
         for (const int to : allowed) {
             const int target = to == depot ? instance.types[type].endPlace : instance.stops[part.stops[to]].place;
-            hasArc(from, to) = mayFollow(*this, from, to) && formulation.legs().isDrivable(origin, target) ? 1 : 0;
-            transit(from, to) = service + formulation.legs()(origin, target).duration;
+            const std::optional<Duration> time =
+                driving.leastTime ? driving.leastTime(origin, target) : directTime(formulation.legs(), origin, target);
+            hasArc(from, to) = time && mayFollow(*this, from, to) ? 1 : 0;
+            transit(from, to) = service + time.value_or(Duration());
         }
+        poll();
     }
+    mayWait = formulation.scenario().settings.waiting == Waiting::Allowed && !driving.mindsWaiting;
     setTimes(*this, formulation, part, type, goal);
     for (int vertex = 0; vertex < depot; ++vertex) {
         poll();

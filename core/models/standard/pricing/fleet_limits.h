@@ -19,6 +19,13 @@ struct Tally {
     Load limit = Load::unlimited();
 };
 
+/// How a model's vehicles differ from the standard ones between two stops.
+struct Driving {
+    /// The least time from one place to another; none if there is no way. If not set, that of the direct leg.
+    std::function<std::optional<Duration>(int from, int to)> leastTime;
+    bool mindsWaiting = false; ///< Even where the settings allow it.
+};
+
 /// What one vehicle type's routes may do, by the vertices of a part. A limit that no route can break is left out, since
 /// it would only keep labels from dominating each other.
 struct FleetLimits {
@@ -54,7 +61,7 @@ struct FleetLimits {
 
     /// `poll` is called between the longer steps, and may throw.
     FleetLimits(const Formulation& formulation, const proving::Part& part, int type, proving::Goal goal,
-                const std::function<void()>& poll);
+                const std::function<void()>& poll, const Driving& driving = {});
 
     /// True if the tally and the earliest time say all about a path.
     [[nodiscard]] bool isPlain() const;

@@ -60,7 +60,7 @@ void readRules(FleetLimits& limits, const Formulation& formulation, const provin
     if (goal == proving::Goal::LeastCost && std::ranges::any_of(limits.dueTimes, &Duration::isLimited)) {
         limits.lateCost = settings.lateCost.value_or(limits.lateCost);
     }
-    limits.mayWait = settings.waiting == Waiting::Allowed || limits.lastOpening == limits.departure.earliest;
+    limits.mayWait = limits.mayWait || limits.lastOpening == limits.departure.earliest;
     limits.maxDuration = formulation.driverOf(type).maxDuration;
 
     // Leaving later only serves to avoid waiting, and matters only where waiting is forbidden or counts against a

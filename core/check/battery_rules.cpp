@@ -1,0 +1,41 @@
+#include "check/route_under_check.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace routewright::checking {
+
+void checkBattery(const RouteUnderCheck& check) {
+    const Driver& driver = check.driver();
+    RouteFigures& route = check.figures();
+    Distance filledAt;
+    bool isReported = false;
+    for (int index = 0; index < check.eventCount(); ++index) {
+        const Event& event = check.route().events[index];
+        EventFigures& here = route.events[index];
+        const Energy used = driver.consumption * (here.distance - filledAt);
+        here.charge = driver.battery - used;
+        if (here.charge < -energyTolerance && !isReported) {
+            isReported = true;
+            check.violate("battery", index,
+                          fmt::format("the battery is {} kWh short of getting there.", numberText(-here.charge.value)));
+        }
+        if (!here.recharger) {
+            continue;
+        }
+        const Duration needed(used.value / check.scenario().rechargers[*here.recharger].power.value);
+        if (!driver.isElectric()) {
+            check.violate("recharge", index, "the vehicle has no battery.");
+        } else if (std::abs(event.end - event.start - needed.value) > timeTolerance.value) {
+            check.violate("recharge", index, fmt::format("filling the battery takes {}.", durationText(needed)));
+        }
+        filledAt = here.distance;
+        isReported = false;
+        ++route.recharges;
+        route.charging += Duration(event.end - event.start);
+    }
+}
+
+} // namespace routewright::checking

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "models/longhaul/scheduling/truck.h"
+#include "search/rules.h"
+
+#include <memory>
+
+namespace routewright::longhaul {
+
+/// Of driving the legs as the search's table has them.
+[[nodiscard]] Cost directCost(const Trucks& trucks, int type, std::span<const int> stops);
+
+/// Tells the search what rechargers, layovers and lateness add to a route's direct legs.
+///
+/// It remembers the heads of the routes' beginnings and the tails of their ends, so a change is priced by its own stops
+/// alone. Only where those labels are too hopeful, and the change still looks good, does it ask the scheduler.
+class Appraiser {
+public:
+    /// The trucks must outlive it.
+    explicit Appraiser(const Trucks& trucks);
+    /// A copy remembers nothing.
+    Appraiser(const Appraiser& other) : Appraiser(*other.trucks_) {}
+    Appraiser(Appraiser&& other) noexcept;
+    Appraiser& operator=(const Appraiser&) = delete;
+    Appraiser& operator=(Appraiser&&) = delete;
+    ~Appraiser();
+
+    [[nodiscard]] Cost appraise(int type, std::span<const int> stops, search::Novelty novelty, Cost ceiling) const;
+
+    [[nodiscard]] Cost least(int type, Duration work) const {
+        const Truck& truck = (*trucks_)[type];
+        return truck.tariff.fixed * truck.fewestLayovers(truck.asWork(work), {});
+    }
+
+private:
+    class Memory;
+
+    const Trucks* trucks_;
+    std::unique_ptr<Memory> memory_;
+};
+
+} // namespace routewright::longhaul

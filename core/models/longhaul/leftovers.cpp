@@ -1,0 +1,140 @@
+#include "models/longhaul/leftovers.h"
+
+#include "domain/scenario_index.h"
+#include "models/longhaul/appraiser.h"
+#include "models/standard/load_rules.h"
+
+#include <set>
+
+namespace routewright::longhaul {
+namespace {
+
+using search::none;
+using search::Task;
+using search::Tour;
+
+class InsertionPricer {
+public:
+    InsertionPricer(ScheduleBook& book, const search::Assignment& assignment)
+        : book_(&book),
+          formulation_(&book.trucks().formulation()),
+          appraiser_(book.trucks()),
+          loads_{standard::LoadData(*formulation_, standard::Measure::Weight),
+                 standard::LoadData(*formulation_, standard::Measure::Volume)},
+          tourOf_(instance().stops.size(), none),
+          inUse_(instance().types.size()) {
+        for (const Tour& tour : assignment.tours) {
+            for (const int stop : tour.stops) {
+                tourOf_[stop] = static_cast<int>(tours_.size());
+            }
+            if (!tour.stops.empty()) {
+                tours_.push_back({tour.type, tour.stops, book.tourCost(tour)});
+                ++inUse_[tour.type];
+            }
+        }
+    }
+
+    /// Unlimited if it fits nowhere.
+    [[nodiscard]] Cost costToAdd(int index) const {
+        const Task& task = instance().tasks[index];
+        Cost least = Cost::unlimited();
+        for (const int type : task.types) {
+            if (inUse_[type] < instance().types[type].count) {
+                least = min(least, book_->tourCost(alone(task, type)));
+            }
+        }
+        for (const int near : toursNear(task)) {
+            if (instance().allows(tours_[near].type, index)) {
+                least = cheapestInto(tours_[near], task, least);
+            }
+        }
+        return least;
+    }
+
+    [[nodiscard]] bool isImpossibleAlone(const Task& task) const {
+        return std::ranges::none_of(task.types, [&](int type) {
+            return book_->costOf(type, alone(task, type).stops, Care::Fair).least.isLimited();
+        });
+    }
+
+private:
+    [[nodiscard]] const search::Instance& instance() const { return formulation_->instance(); }
+
+    [[nodiscard]] static Tour alone(const Task& task, int type) {
+        return {type, task.isPair() ? std::vector{task.pickup, task.delivery} : std::vector{task.delivery}};
+    }
+
+    /// All, unless they are very many.
+    [[nodiscard]] std::set<int> toursNear(const Task& task) const {
+        constexpr int few = 60;
+        std::set<int> tours;
+        for (int tour = 0; std::ssize(tours_) <= few && tour < std::ssize(tours_); ++tour) {
+            tours.insert(tour);
+        }
+        for (const int stop : instance().stops[task.delivery].neighbours) {
+            tours.insert(tourOf_[stop]);
+        }
+        tours.erase(none);
+        return tours;
+    }
+
+    [[nodiscard]] bool holds(const Tour& tour) const {
+        return std::ranges::all_of(loads_, [&](const standard::LoadData& loads) {
+            standard::LoadProfile whole;
+            for (const int stop : tour.stops) {
+                whole = standard::PeakLoadRule::join(whole, {}, loads.profile(stop));
+            }
+            return loads.excessOf(tour.type, whole.peak) == 0;
+        });
+    }
+
+    [[nodiscard]] Cost cheapestInto(const Tour& tour, const Task& task, Cost least) const {
+        for (int last = 0; last <= std::ssize(tour.stops); ++last) {
+            for (int first = task.isPair() ? 0 : last; first <= last; ++first) {
+                Tour longer = tour;
+                longer.stops.insert(longer.stops.begin() + last, task.delivery);
+                if (task.isPair()) {
+                    longer.stops.insert(longer.stops.begin() + first, task.pickup);
+                }
+                if (holds(longer)) {
+                    const Cost added = standingCost(*formulation_, longer) +
+                                       directCost(book_->trucks(), longer.type, longer.stops) - tour.cost;
+                    const search::Novelty novelty{first, last + (task.isPair() ? 2 : 1)};
+                    least = min(least, added + appraiser_.appraise(longer.type, longer.stops, novelty, least - added));
+                }
+            }
+        }
+        return least;
+    }
+
+    ScheduleBook* book_;
+    const Formulation* formulation_;
+    Appraiser appraiser_;
+    std::array<standard::LoadData, 2> loads_;
+    std::vector<Tour> tours_;
+    std::vector<int> tourOf_;
+    std::vector<int> inUse_;
+};
+
+} // namespace
+
+void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan) {
+    const Formulation& formulation = book.trucks().formulation();
+    const std::vector<Task>& tasks = formulation.instance().tasks;
+    std::vector taskOfJob(formulation.scenario().jobs.size(), none);
+    for (int task = 0; task < std::ssize(tasks); ++task) {
+        taskOfJob[formulation.jobIndexAt(tasks[task].delivery)] = task;
+    }
+    const InsertionPricer pricer(book, assignment);
+    const ScenarioIndex ids(formulation.scenario());
+    for (Leftover& leftover : plan.unserved) {
+        const int task = taskOfJob[ids.job(leftover.id, leftover.day).value_or(0)];
+        if (const Cost cost = task == none ? Cost::unlimited() : pricer.costToAdd(task); cost.isLimited()) {
+            leftover.costToAdd = cost.value;
+        } else if (task == none || pricer.isImpossibleAlone(tasks[task])) {
+            leftover.cause = Cause::ImpossibleAlone;
+        }
+    }
+}
+
+} // namespace routewright::longhaul

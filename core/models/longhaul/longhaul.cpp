@@ -1,0 +1,102 @@
+#include "models/longhaul/longhaul.h"
+
+#include "domain/settings_table.h"
+#include "domain/wording.h"
+#include "models/longhaul/leftovers.h"
+#include "models/longhaul/milp/milp_method.h"
+#include "models/longhaul/pricing/exact_problem.h"
+#include "models/longhaul/workers.h"
+#include "models/objections.h"
+#include "models/proving/search_and_prove.h"
+
+#include <fmt/core.h>
+
+namespace routewright::longhaul {
+namespace {
+
+void checkHours(const Scenario& scenario, Problems& problems) {
+    const Settings& settings = scenario.settings;
+    for (const auto& [key, value] : {std::pair{"max_work", settings.maxWork}, {"max_layover", settings.maxLayover}}) {
+        if (value < Duration(1)) {
+            problems.push_back(settingProblem(scenario.tables, key, fmt::format("{} is less than a minute.", key),
+                                              "Enter minutes, or hours as in 14:00."));
+        }
+    }
+    if (problems.empty() && settings.minLayover > settings.maxLayover) {
+        problems.push_back(settingProblem(
+            scenario.tables, findSettingRow(scenario.tables, "max_layover") ? "max_layover" : "min_layover",
+            fmt::format("min_layover is {}, which is more than the max_layover of {}.",
+                        durationText(settings.minLayover), durationText(settings.maxLayover)),
+            "Set both, with the shorter first. A plain number is minutes; hours are written as in 10:00."));
+    }
+    // "14" for 14:00 would quietly make every route impossible, or absurd.
+    for (const auto& [key, value] : {std::pair{"max_work", settings.maxWork},
+                                     {"min_layover", settings.minLayover},
+                                     {"max_layover", settings.maxLayover}}) {
+        if (!hasErrors(problems) && value > Duration() && value <= Duration(24)) {
+            problems.push_back(
+                settingProblem(scenario.tables, key, fmt::format("{} is only {}.", key, durationText(value)),
+                               fmt::format("If hours are meant, write {}.", clockText(value * minutesPerHour))));
+            problems.back().severity = Severity::Warning;
+        }
+    }
+}
+
+void checkBatteries(const Scenario& scenario, Problems& problems) {
+    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
+        const Driver& driver = scenario.drivers[row];
+        if (driver.count == 0 || driver.isElectric() == (driver.consumption.value > 0)) {
+            continue;
+        }
+        problems.push_back(
+            driver.isElectric()
+                ? driverProblem(scenario, row, "consumption",
+                                "The vehicle has a battery and no consumption, so its range has no limit.",
+                                "Enter the kWh for each unit of distance.")
+                : driverProblem(scenario, row, "battery",
+                                "The vehicle has a consumption and no battery, so its range has no limit.",
+                                "Enter the battery's kWh, or clear the consumption."));
+        problems.back().severity = Severity::Warning;
+    }
+}
+
+} // namespace
+
+Problems objections(const Scenario& scenario) {
+    Problems problems;
+    checkHours(scenario, problems);
+    checkBatteries(scenario, problems);
+    std::ranges::move(objectionsToOccasionalDrivers(scenario), std::back_inserter(problems));
+    return problems;
+}
+
+Plan solve(const SolveRequest& request) {
+    const Formulation formulation(*request.scenario);
+    const Trucks trucks(formulation);
+    ScheduleBook book(trucks);
+    search::Assignment latest;
+    const auto planOf = [&](const search::Assignment& assignment) {
+        latest = assignment;
+        // Should the search's luck with a detour not repeat, its jobs are left over rather than the plan wrong.
+        std::erase_if(latest.tours,
+                      [&](const search::Tour& tour) { return tour.stops.empty() || !book.tourCost(tour).isLimited(); });
+        return buildPlan(formulation, latest, [&](const search::Tour& tour) { return book.tripOf(tour); });
+    };
+    proving::Engines engines{.instance = &formulation.instance(),
+                             .workers = workers(trucks),
+                             .completeProblem = exactProblems(book),
+                             .tourCost = [&](const search::Tour& tour) { return book.tourCost(tour); },
+                             .buildPlan = planOf,
+                             .searchBreaksTies = formulation.breaksTies(),
+                             .isRugged = std::ranges::any_of(trucks.all(), &Truck::paysForLayovers),
+                             .obstacle = obstacleToProof(trucks)};
+    if (std::ranges::any_of(trucks.all(), &Truck::mayPassTimeCharging)) {
+        engines.inconclusiveNote = "There are too many ways to pass time between rechargers to rule them all out.";
+    }
+    Plan plan = request.options.method == "milp" ? solveByMilp(request, engines, trucks)
+                                                 : proving::searchAndProve(request, engines);
+    appraiseLeftovers(book, latest, plan);
+    return plan;
+}
+
+} // namespace routewright::longhaul

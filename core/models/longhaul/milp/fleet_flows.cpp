@@ -1,0 +1,251 @@
+#include "models/longhaul/milp/fleet_flows.h"
+
+#include <ranges>
+
+namespace routewright::longhaul {
+namespace {
+
+using lp::Sum;
+using search::none;
+
+double hours(Duration duration) {
+    return duration.value / minutesPerHour;
+}
+
+} // namespace
+
+FleetFlows::FleetFlows(const Trucks& trucks, int type, lp::ProgramBuilder& program, Sum& cost)
+    : formulation_(&trucks.formulation()),
+      truck_(&trucks[type]),
+      type_(type),
+      program_(&program),
+      cost_(&cost),
+      finder_(formulation_->scenario(), *truck_) {
+    addArcs();
+    addEnergy();
+    addTimes();
+    addGoods(standard::Measure::Weight);
+    addGoods(standard::Measure::Volume);
+    addOrder();
+}
+
+Sum FleetFlows::amountOn(const Sum& use, double most) {
+    if (most <= 0) {
+        return {};
+    }
+    Sum amount{{program_->addVariable(), 1}};
+    program_->addConstraint(amount - (use * most), {.upper = 0});
+    return amount;
+}
+
+Sum FleetFlows::overWays(const Arc& arc, const std::function<double(const Way&)>& valueOf) {
+    Sum sum = arc.use;
+    for (size_t index = 0; index < sum.size(); ++index) {
+        sum[index].value = valueOf(arc.ways[index]);
+    }
+    return sum;
+}
+
+void FleetFlows::conserve(const std::function<Carried(Arc&)>& carry) {
+    std::map<int, Sum> balances;
+    for (Arc& arc : arcs_) {
+        const Carried carried = carry(arc);
+        balances[arc.from] += carried.taken * -1;
+        balances[arc.to] += carried.handedOn;
+    }
+    balances.erase(none);
+    for (const Sum& balance : balances | std::views::values) {
+        program_->addConstraint(balance, {0, 0});
+    }
+}
+
+std::vector<Way> FleetFlows::waysOver(const Arc& arc) {
+    constexpr size_t mostWays = 200;
+    const Halt& from = origin(arc);
+    const Halt& to = target(arc);
+    const std::span<const Way> plain =
+        arc.to == none ? finder_.best(from.place, to.place) : finder_.distinct(from.place, to.place);
+    std::vector<Way> ways(plain.begin(), plain.end());
+    const Duration ready = arc.from == none ? from.window.latest : from.window.earliest + from.service;
+    if (const Duration lasting = min(to.window.latest, truck_->lastOpening) - ready;
+        truck_->mayPassTimeCharging() && arc.to != none && lasting > Duration()) {
+        const Reach& reach = finder_.reach(from.place, lasting, mostWays);
+        hasAllWays_ = hasAllWays_ &&
+                      reach.completeUntil() > to.window.latest - from.window.earliest - from.service - timeRounding;
+        std::erase_if(ways, std::mem_fn(&Way::recharges));
+        for (int recharger = 0; recharger < std::ssize(truck_->rechargers); ++recharger) {
+            if (const std::optional<Way> leg = finder_.network().lastLeg(recharger, to.place)) {
+                std::ranges::transform(reach.waysTo(recharger), std::back_inserter(ways),
+                                       [&](const Way& way) { return finished(way, *leg); });
+            }
+        }
+    }
+    std::erase_if(ways, [&](const Way& way) {
+        return from.window.earliest + from.service + way.elapsed() > to.window.latest + timeRounding;
+    });
+    return ways;
+}
+
+void FleetFlows::addArcs() {
+    const search::Instance& instance = formulation_->instance();
+    std::vector<int> vertices{none};
+    for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
+        if (instance.allows(type_, instance.stops[stop].task) &&
+            truck_->halts[stop].work <= truck_->maxWork + timeRounding) {
+            vertices.push_back(stop);
+        }
+    }
+    Sum departures;
+    for (const int from : vertices) {
+        for (const int to : vertices) {
+            Arc arc{from, to};
+            arc.ways = from != to ? waysOver(arc) : std::vector<Way>();
+            const Cost standing = (from == none ? truck_->tariff.fixed : Cost()) +
+                                  (to == none ? Cost() : variableCost(truck_->tariff, instance.stops[to].usage));
+            for (const Way& way : arc.ways) {
+                arc.use.push_back({program_->addInteger(1), 1});
+                cost_->push_back({arc.use.back().index, (standing + way.cost).value});
+            }
+            departures += from == none ? arc.use : Sum();
+            if (!arc.ways.empty()) {
+                arcs_.push_back(std::move(arc));
+            }
+        }
+    }
+    program_->addConstraint(departures, {.upper = static_cast<double>(instance.types[type_].count)});
+    conserve([](const Arc& arc) { return Carried{arc.use, arc.use}; });
+}
+
+void FleetFlows::addEnergy() {
+    if (!truck_->battery.isLimited() || truck_->consumption.value == 0) {
+        return;
+    }
+    const Energy full = max(truck_->battery, energyRounding);
+    conserve([&](Arc& arc) {
+        Carried used;
+        for (size_t index = 0; index < arc.ways.size(); ++index) {
+            const Way& way = arc.ways[index];
+            const Sum use{arc.use[index]};
+            const Sum before = amountOn(use, arc.from == none ? 0 : 1 - (way.energyIn / full));
+            used.taken += before;
+            used.handedOn += way.recharges() ? use * (way.energyOut / full) : before + (use * (way.energyIn / full));
+            arc.extraCharging += before * hours(way.pace * full);
+        }
+        return used;
+    });
+}
+
+/// Enough for the longest way and for all the time that there is to pass.
+double FleetFlows::mostLayovers(const Arc& arc) const {
+    const Duration longest = std::ranges::max(arc.ways | std::views::transform(&Way::driving));
+    const Duration toPass = min(target(arc).window.latest, truck_->lastOpening) - origin(arc).window.earliest;
+    const double useful = 1 + std::ceil(std::max(longest / truck_->maxWork, toPass / truck_->maxLayover));
+    const Duration room = target(arc).window.latest + timeRounding - origin(arc).window.earliest;
+    return truck_->countsWork || truck_->mindsWaiting ? std::min(useful, std::floor(room / truck_->minLayover)) : 0;
+}
+
+Duration FleetFlows::horizon() const {
+    std::map<int, Duration> longestInto;
+    for (const Arc& arc : arcs_) {
+        for (const Way& way : arc.ways) {
+            const Duration charging = way.recharges() ? way.pace * truck_->battery : Duration();
+            longestInto[arc.to] = max(longestInto[arc.to], origin(arc).service + way.elapsed() + charging +
+                                                               truck_->maxLayover * mostLayovers(arc));
+        }
+    }
+    return min(truck_->end.window.latest,
+               std::ranges::fold_left(longestInto | std::views::values, truck_->lastOpening, std::plus()));
+}
+
+void FleetFlows::addTimes() {
+    const Duration last = horizon();
+    std::map<const Arc*, Carried> starts;
+    conserve([&](const Arc& arc) {
+        const Halt& from = origin(arc);
+        const Halt& to = target(arc);
+        const Sum layovers{{program_->addInteger(mostLayovers(arc)), 1}};
+        program_->addConstraint(layovers - (arc.use * mostLayovers(arc)), {.upper = 0});
+        *cost_ += layovers * truck_->tariff.fixed.value;
+        const Sum rest =
+            (layovers * hours(truck_->minLayover)) + amountOn(layovers, hours(truck_->maxLayover - truck_->minLayover));
+        const Sum wait = amountOn(
+            arc.use, truck_->mayWait ? hours(to.window.earliest + truck_->lastOpening - from.window.earliest) : 0);
+
+        Carried& start = starts[&arc];
+        start.taken = (arc.use * hours(from.window.earliest)) +
+                      amountOn(arc.use, hours(min(from.window.latest, last) - from.window.earliest));
+        start.handedOn = start.taken +
+                         overWays(arc, [&](const Way& way) { return hours(from.service + way.elapsed()); }) +
+                         arc.extraCharging + rest + wait;
+        program_->addConstraint(start.handedOn - (arc.use * hours(to.window.earliest)), {.lower = 0});
+        program_->addConstraint(start.handedOn - (arc.use * hours(min(to.window.latest, last))), {.upper = 0});
+        if (to.due.isLimited()) {
+            const Sum late{{program_->addVariable(), 1}};
+            program_->addConstraint(start.handedOn - (arc.use * hours(to.due)) - late, {.upper = 0});
+            *cost_ += late * (truck_->lateCost.value * minutesPerHour);
+        }
+        if (!truck_->countsWork) {
+            return Carried{};
+        }
+        const Carried work{amountOn(arc.use, arc.from == none ? 0 : hours(truck_->maxWork)),
+                           amountOn(arc.use, hours(truck_->maxWork - to.service))};
+        program_->addConstraint(work.taken + overWays(arc, [](const Way& way) { return hours(way.driving); }) + wait -
+                                    (layovers * hours(truck_->maxWork)) - work.handedOn,
+                                {.upper = 0});
+        return Carried{work.taken, work.handedOn + (arc.use * hours(to.service))};
+    });
+    conserve([&](const Arc& arc) { return starts[&arc]; });
+    if (truck_->maxDuration.isLimited()) {
+        conserve([&](const Arc& arc) {
+            const Sum departure = arc.from == none ? starts[&arc].taken : amountOn(arc.use, hours(last));
+            program_->addConstraint(starts[&arc].handedOn - departure - (arc.use * hours(truck_->maxDuration)),
+                                    {.upper = 0});
+            return Carried{departure, departure};
+        });
+    }
+}
+
+void FleetFlows::addGoods(standard::Measure measure) {
+    const standard::LoadData loads(*formulation_, measure);
+    const Load capacity = standard::capacityOf(formulation_->driverOf(type_), measure);
+    if (!loads.isLimiting() || !capacity.isLimited() || capacity == Load()) {
+        return;
+    }
+    const auto shareAt = [&](const Arc& arc, Load standard::LoadProfile::* part) {
+        return arc.use * (arc.to == none ? 0 : loads.profile(arc.to).*part / capacity);
+    };
+    std::map<const Arc*, Sum> fromDepot;
+    conserve([&](const Arc& arc) {
+        const Sum later = amountOn(arc.use, arc.to == none ? 0 : 1);
+        return Carried{fromDepot[&arc] = later + shareAt(arc, &standard::LoadProfile::fromDepot), later};
+    });
+    conserve([&](const Arc& arc) {
+        const Sum takenOn = amountOn(arc.use, arc.from == none || loads.onlyFalls() ? 0 : 1);
+        program_->addConstraint(fromDepot[&arc] + takenOn - arc.use, {.upper = 1e-9});
+        return Carried{takenOn, takenOn + shareAt(arc, &standard::LoadProfile::change)};
+    });
+}
+
+void FleetFlows::addOrder() {
+    const search::Instance& instance = formulation_->instance();
+    // Time rules out every cycle that takes any.
+    if (std::ranges::any_of(arcs_, [&](const Arc& arc) {
+            return std::ranges::any_of(
+                arc.ways, [&](const Way& way) { return origin(arc).service + way.elapsed() < Duration(0.1); });
+        })) {
+        conserve([&](const Arc& arc) {
+            const Sum stopsSoFar = amountOn(arc.use, arc.from == none ? 0 : static_cast<double>(instance.stops.size()));
+            return Carried{stopsSoFar, stopsSoFar + arc.use};
+        });
+    }
+    for (const search::Task& task : instance.tasks | std::views::filter(&search::Task::isPair)) {
+        conserve([&](const Arc& arc) {
+            const Sum onBoard = amountOn(arc.use, arc.from == none || arc.to == none ? 0 : 1);
+            return Carried{onBoard, onBoard + (arc.use * (arc.to == task.pickup     ? 1
+                                                          : arc.to == task.delivery ? -1
+                                                                                    : 0))};
+        });
+    }
+}
+
+} // namespace routewright::longhaul

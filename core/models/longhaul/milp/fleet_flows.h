@@ -1,0 +1,67 @@
+#pragma once
+
+#include "lp/program_builder.h"
+#include "models/longhaul/scheduling/way_finder.h"
+#include "models/standard/load_rules.h"
+
+#include <functional>
+
+namespace routewright::longhaul {
+
+/// Writes one vehicle type's variables and constraints into the arc-flow model. Times are in hours, and energy and
+/// goods are shares of the vehicle's, which suits CBC's tolerances.
+class FleetFlows {
+public:
+    struct Arc {
+        int from = search::none; ///< A stop, or none for the depot.
+        int to = search::none;
+        std::vector<Way> ways;
+        lp::Sum use;           ///< One binary variable for each way.
+        lp::Sum extraCharging; ///< For the energy that was used before the arc.
+    };
+
+    FleetFlows(const Trucks& trucks, int type, lp::ProgramBuilder& program, lp::Sum& cost);
+
+    [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }
+    [[nodiscard]] bool hasAllWays() const { return hasAllWays_; }
+
+private:
+    /// What an arc takes from the stop that it leaves, and hands to the arcs that leave its next.
+    struct Carried {
+        lp::Sum taken;
+        lp::Sum handedOn;
+    };
+
+    [[nodiscard]] const Halt& origin(const Arc& arc) const {
+        return arc.from == search::none ? truck_->start : truck_->halts[arc.from];
+    }
+    [[nodiscard]] const Halt& target(const Arc& arc) const {
+        return arc.to == search::none ? truck_->end : truck_->halts[arc.to];
+    }
+
+    /// A variable that is zero unless the arc is used.
+    [[nodiscard]] lp::Sum amountOn(const lp::Sum& use, double most);
+    [[nodiscard]] static lp::Sum overWays(const Arc& arc, const std::function<double(const Way&)>& valueOf);
+    void conserve(const std::function<Carried(Arc&)>& carry);
+
+    [[nodiscard]] std::vector<Way> waysOver(const Arc& arc);
+    [[nodiscard]] double mostLayovers(const Arc& arc) const;
+    [[nodiscard]] Duration horizon() const;
+
+    void addArcs();
+    void addEnergy();
+    void addTimes();
+    void addGoods(standard::Measure measure);
+    void addOrder();
+
+    const Formulation* formulation_;
+    const Truck* truck_;
+    int type_;
+    lp::ProgramBuilder* program_;
+    lp::Sum* cost_;
+    WayFinder finder_;
+    std::vector<Arc> arcs_;
+    bool hasAllWays_ = true;
+};
+
+} // namespace routewright::longhaul

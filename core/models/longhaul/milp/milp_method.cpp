@@ -1,0 +1,86 @@
+#include "models/longhaul/milp/milp_method.h"
+
+#include "search/search.h"
+
+namespace routewright::longhaul {
+namespace {
+
+double valueOf(const lp::Sum& sum, std::span<const double> values) {
+    double total = 0;
+    for (const auto [variable, weight] : sum) {
+        total += weight * values[variable];
+    }
+    return total;
+}
+
+} // namespace
+
+MilpResult solveArcModel(ArcModel& model, search::Score known, const lp::MustStop& mustStop) {
+    MilpResult result{.missing = known.missing};
+    if (known.missing > 0) {
+        const lp::IntegerResult fewest = model.program().minimise(model.missing(), known.missing + 0.5, mustStop);
+        if (fewest.values.empty()) {
+            return result;
+        }
+        result.tours = model.toursOf(fewest.values);
+        result.missing = static_cast<int>(std::lround(valueOf(model.missing(), fewest.values)));
+        if (!fewest.isExhaustive) {
+            return result;
+        }
+    }
+    model.program().addConstraint(model.missing(), {.upper = static_cast<double>(result.missing)});
+    const double cutoff = result.missing < known.missing ? 1e100 : (known.cost.value * (1 + 1e-5)) + 1e-3;
+    const lp::IntegerResult cheapest = model.program().minimise(model.cost(), cutoff, mustStop);
+    if (!cheapest.values.empty()) {
+        result.tours = model.toursOf(cheapest.values);
+    }
+    // If it rules out the known plan, it is at odds with the search, and its word is worth nothing.
+    if (model.hasAllWays() && cheapest.isExhaustive && !cheapest.values.empty()) {
+        result.bound = Cost(valueOf(model.cost(), cheapest.values));
+    } else if (model.hasAllWays() && !cheapest.isExhaustive && cheapest.bound > -lp::infinity) {
+        result.bound = Cost(cheapest.bound);
+    }
+    return result;
+}
+
+Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, const Trucks& trucks) {
+    const SolveOptions& options = request.options;
+    const search::Budget whole(request.start, options.timeLimitSeconds, {}, request.stop);
+    const lp::MustStop mustStop = [&] { return whole.isOver(); };
+    ArcModel model(trucks, mustStop);
+    if (!model.isBuilt() || !trucks.useAllRechargers()) {
+        SolveRequest instead = request;
+        instead.options.method = "search";
+        Plan plan = proving::searchAndProve(instead, engines);
+        plan.boundNote = "The arc model is too large for CBC, so this is the search's plan. For a bound, use exact.";
+        return plan;
+    }
+    proving::Standings standings(*engines.instance, engines.tourCost);
+    const search::Budget opening(request.start, options.timeLimitSeconds / 4, options.iterations.value_or(1000),
+                                 request.stop);
+    standings.offerFromSearch(search::runSearch(*engines.instance, engines.workers, opening,
+                                                {.threads = options.threads, .seed = options.seed}));
+    if (request.progress) {
+        request.progress(engines.buildPlan(standings.summary().best));
+    }
+    const MilpResult result = solveArcModel(model, standings.summary().best.score, mustStop);
+    if (result.tours) {
+        standings.offerFromSearch({.tours = *result.tours});
+    }
+    const search::Assignment best = standings.summary().best;
+    std::optional<Cost> gap;
+    if (const Cost rounding = best.score.cost * 5e-7 + Cost(1e-6);
+        result.bound && result.missing == best.score.missing && *result.bound <= best.score.cost + rounding) {
+        gap = *result.bound < best.score.cost - rounding ? best.score.cost - *result.bound : Cost();
+    }
+    Plan plan = engines.buildPlan(best);
+    if (!gap) {
+        plan.boundNote = model.hasAllWays()
+                             ? "CBC found no bound in this time."
+                             : "The arc model cannot list all the ways by rechargers. For a bound, use exact.";
+    }
+    proving::noteGap(plan, gap);
+    return plan;
+}
+
+} // namespace routewright::longhaul

@@ -1,0 +1,176 @@
+#include "models/longhaul/pricing/exact_problem.h"
+
+#include "exact/cuts/multistar_cuts.h"
+#include "exact/labelling/appraising_pricer.h"
+#include "models/longhaul/pricing/haul_resources.h"
+#include "models/standard/pricing/exact_problem.h"
+#include "models/standard/pricing/fleet_cuts.h"
+
+#include <fmt/core.h>
+
+namespace routewright::longhaul {
+namespace {
+
+using exact::infinity;
+using proving::Goal;
+using proving::Part;
+using standard::FleetLimits;
+
+/// One vehicle type, in the exact engine's terms.
+class FleetMaker {
+public:
+    FleetMaker(ScheduleBook& book, const Part& part, int type, Goal goal, const exact::Limits& engineLimits)
+        : book_(&book),
+          mustStop_(engineLimits.mustStop),
+          formulation_(&book.trucks().formulation()),
+          part_(&part),
+          type_(type),
+          weight_(goal == Goal::LeastCost ? 1 : 0),
+          finder_(std::make_shared<WayFinder>(formulation_->scenario(), truck())),
+          limits_(std::make_shared<const FleetLimits>(
+              *formulation_, part, type, goal, [&] { engineLimits.poll(); },
+              standard::Driving{[this](int from, int to) { return leastTime(from, to); }, truck().mindsWaiting})),
+          leastWays_(limits_->depot + 1, infinity) {
+        layOutHalts();
+        layOutWays();
+    }
+
+    [[nodiscard]] const std::shared_ptr<const FleetLimits>& limits() const { return limits_; }
+
+    [[nodiscard]] exact::Fleet fleet() const {
+        exact::Fleet fleet{.count = formulation_->instance().types[type_].count, .costs = arcCosts()};
+        const HaulResources resources(limits_, graph_);
+        if (truck().mayPassTimeCharging() || !graph_->truck.hasPlainLateness()) {
+            fleet.pricer = std::make_shared<exact::AppraisingPricer<HaulResources>>(resources, appraise());
+        } else {
+            fleet.pricer = std::make_shared<exact::LabellingPricer<HaulResources>>(resources);
+        }
+        return fleet;
+    }
+
+private:
+    [[nodiscard]] const Truck& truck() const { return book_->trucks()[type_]; }
+
+    [[nodiscard]] std::optional<Duration> leastTime(int from, int to) const {
+        const std::span<const Way> ways = finder_->best(from, to);
+        return ways.empty() ? std::nullopt
+                            : std::optional(std::ranges::min(ways | std::views::transform(&Way::elapsed)));
+    }
+
+    void layOutHalts() {
+        Truck& own = graph_->truck;
+        own.tariff.fixed = own.tariff.fixed * weight_;
+        own.lateCost.value *= weight_;
+        own.detours.cost.value *= weight_;
+        for (int vertex = 0; vertex < limits_->depot; ++vertex) {
+            Halt& halt = graph_->halts.emplace_back(own.halts[part_->stops[vertex]]);
+            halt.window.latest = min(halt.window.latest, limits_->windows[vertex].latest);
+        }
+        graph_->halts.push_back(own.start);
+        graph_->end = own.end;
+    }
+
+    void layOutWays() {
+        for (int from = 0; from <= limits_->depot; ++from) {
+            for (int to = 0; to <= limits_->depot; ++to) {
+                const int origin = graph_->halts[from].place;
+                const int target = graph_->target(to).place;
+                const bool hasArc = limits_->hasArc(from, to) != 0;
+                append(graph_->best, hasArc ? finder_->best(origin, target) : std::span<const Way>());
+                append(graph_->distinct, hasArc ? finder_->distinct(origin, target) : std::span<const Way>());
+                leastWays_(from, to) = hasArc ? finder_->best(origin, target).front().cost.value * weight_ : infinity;
+            }
+        }
+        graph_->finder = finder_;
+    }
+
+    void append(WaysByArc& table, std::span<const Way> ways) const {
+        for (Way way : ways) {
+            way.cost = (way.cost - ways.front().cost) * weight_;
+            table.ways.push_back(way);
+        }
+        table.firsts.push_back(table.ways.size());
+    }
+
+    [[nodiscard]] exact::Matrix<double> arcCosts() const {
+        exact::Matrix costs = leastWays_;
+        for (int to = 0; to < limits_->depot; ++to) {
+            const Cost stop = variableCost(truck().tariff, formulation_->instance().stops[part_->stops[to]].usage);
+            for (int from = 0; from <= limits_->depot; ++from) {
+                costs(from, to) += (stop + (from == limits_->depot ? truck().tariff.fixed : Cost())).value * weight_;
+            }
+        }
+        return costs;
+    }
+
+    [[nodiscard]] exact::Appraise appraise() const {
+        return [book = book_, mustStop = mustStop_, part = part_, type = type_, isFree = weight_ == 0,
+                leastWays = leastWays_](std::span<const int> stops, double ceiling, bool inFull) {
+            double paid = 0;
+            exact::forEachArc(stops, leastWays.size() - 1, [&](int from, int to) { paid += leastWays(from, to); });
+            const search::Tour tour = part->tourOf({.stops = {stops.begin(), stops.end()}});
+            const Cost limit = isFree ? Cost::unlimited() : Cost(ceiling + paid);
+            const auto [least, known] =
+                book->costOf(type, tour.stops, inFull ? Care::Full : Care::Fair, limit, mustStop);
+            const auto beyondArcs = [&](Cost cost) {
+                return cost >= limit ? infinity : isFree ? 0 : cost.value - paid;
+            };
+            return lp::Bounds{beyondArcs(least), beyondArcs(known)};
+        };
+    }
+
+    ScheduleBook* book_;
+    lp::MustStop mustStop_;
+    const Formulation* formulation_;
+    const Part* part_;
+    int type_;
+    double weight_; ///< Of costs.
+    std::shared_ptr<WayFinder> finder_;
+    std::shared_ptr<const FleetLimits> limits_;
+    exact::Matrix<double> leastWays_;
+    std::shared_ptr<HaulGraph> graph_ = std::make_shared<HaulGraph>(truck());
+};
+
+void addMultistarCuts(exact::Problem& problem, const Formulation& formulation, const Part& part) {
+    std::vector<std::array<standard::Tally, 3>> tallies;
+    std::ranges::transform(part.types, std::back_inserter(tallies),
+                           [&](int type) { return standard::talliesOf(formulation, part, type); });
+    for (size_t measure = 0; measure < tallies.front().size(); ++measure) {
+        std::vector<double> sizes;
+        std::ranges::transform(tallies.front()[measure].amounts, std::back_inserter(sizes), &Load::value);
+        const double total = std::ranges::fold_left(sizes, 0.0, std::plus());
+        std::vector<double> capacities;
+        for (const auto& own : tallies) {
+            capacities.push_back(std::min(own[measure].limit.value, total) + standard::loadRounding.value);
+        }
+        if (std::ranges::min(capacities) < total && std::ranges::min(capacities) > total * 1e-4) {
+            problem.separators.push_back(
+                exact::multistarCuts(problem.taskOfStop, std::move(sizes), std::move(capacities)));
+        }
+    }
+}
+
+} // namespace
+
+proving::CompleteProblem exactProblems(ScheduleBook& book) {
+    return [&book](exact::Problem& problem, const Part& part, Goal goal, const exact::Limits& limits) {
+        standard::Fleets fleets;
+        for (const int type : part.types) {
+            const FleetMaker maker(book, part, type, goal, limits);
+            problem.fleets.push_back(maker.fleet());
+            fleets.push_back(maker.limits());
+        }
+        standard::addCapacityCuts(problem, book.trucks().formulation(), part);
+        addMultistarCuts(problem, book.trucks().formulation(), part);
+        standard::addTwoPathCuts(problem, std::move(fleets));
+    };
+}
+
+std::string obstacleToProof(const Trucks& trucks) {
+    return trucks.useAllRechargers()
+               ? standard::obstacleToProof(trucks.formulation())
+               : fmt::format("There is no bound for more than {0} rechargers: the plan draws on {0} of them.",
+                             Trucks::mostRechargers);
+}
+
+} // namespace routewright::longhaul

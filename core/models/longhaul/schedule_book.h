@@ -1,0 +1,57 @@
+#pragma once
+
+#include "lp/linear_program.h"
+#include "models/longhaul/scheduling/scheduler.h"
+#include "models/standard/plan_builder.h"
+
+#include <map>
+#include <mutex>
+
+namespace routewright::longhaul {
+
+/// The best that is known of each route that a plan or a proof has asked about. Safe across threads.
+class ScheduleBook {
+public:
+    struct Range {
+        Cost least;
+        Cost known = Cost::unlimited(); ///< Of an itinerary that is at hand.
+    };
+
+    /// The trucks must outlive it.
+    explicit ScheduleBook(const Trucks& trucks) : scheduler_(trucks) {}
+
+    [[nodiscard]] const Trucks& trucks() const { return scheduler_.trucks(); }
+
+    /// Of driving, layovers and lateness. It takes no more care once it is sure that the ceiling is reached.
+    [[nodiscard]] Range costOf(int type, std::span<const int> stops, Care care, Cost ceiling = Cost::unlimited(),
+                               const lp::MustStop& mustStop = {});
+
+    /// The whole cost. Unlimited if no care finds a way to drive it.
+    [[nodiscard]] Cost tourCost(const search::Tour& tour);
+
+    /// Its tourCost() must be limited.
+    [[nodiscard]] standard::Trip tripOf(const search::Tour& tour);
+
+private:
+    struct Entry {
+        Range range;
+        std::optional<Care> care; ///< The most that was taken, unless the ceiling cut it short.
+        std::vector<Passage> passages;
+        standard::Trip trip; ///< Once it has been asked for.
+        bool isInAPlan = false;
+    };
+
+    using Key = std::pair<int, std::vector<int>>;
+
+    Entry& study(const Key& key, Care care, Cost ceiling, const lp::MustStop& mustStop = {});
+    Entry& studyUntilDrivable(const search::Tour& tour);
+
+    std::mutex mutex_;
+    Scheduler scheduler_;
+    std::map<Key, Entry> entries_;
+};
+
+/// What a tour costs whatever its schedule: its first day, its stops and their service.
+[[nodiscard]] Cost standingCost(const Formulation& formulation, const search::Tour& tour);
+
+} // namespace routewright::longhaul

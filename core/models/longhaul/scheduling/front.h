@@ -1,0 +1,99 @@
+#pragma once
+
+#include "models/longhaul/scheduling/tail.h"
+
+#include <span>
+#include <vector>
+
+namespace routewright::longhaul {
+
+template <class State>
+struct Priced {
+    Cost cost;
+    State state;
+};
+
+/// The heads or tails of one stretch of a route that no other beats, the cheapest first.
+template <class State>
+class Front {
+public:
+    [[nodiscard]] std::span<const Priced<State>> labels() const { return labels_; }
+    void clear() { labels_.clear(); }
+
+    void offer(const Truck& truck, Cost cost, const State& state) {
+        auto place = labels_.begin();
+        for (; place != labels_.end() && place->cost <= cost; ++place) {
+            if (isAsFree(truck, place->state, state)) {
+                return;
+            }
+        }
+        const auto index = place - labels_.begin();
+        labels_.erase(std::remove_if(place, labels_.end(),
+                                     [&](const Priced<State>& other) { return isAsFree(truck, state, other.state); }),
+                      labels_.end());
+        labels_.insert(labels_.begin() + index, {cost, state});
+    }
+
+    /// Keeps the cheapest, and those of the rest that lead in time or in energy.
+    void narrowTo(size_t width) {
+        if (labels_.size() <= width) {
+            return;
+        }
+        const auto rest = labels_.begin() + static_cast<std::ptrdiff_t>(width - 2);
+        std::iter_swap(rest, std::ranges::min_element(rest, labels_.end(), {}, delayOf));
+        std::iter_swap(rest + 1, std::ranges::min_element(rest + 1, labels_.end(), {}, drainOf));
+        labels_.resize(width);
+        std::ranges::sort(rest, labels_.end(), {}, &Priced<State>::cost);
+    }
+
+private:
+    static Duration delayOf(const Priced<State>& label) {
+        if constexpr (std::same_as<State, Head>) {
+            return label.state.earliest;
+        } else {
+            return -label.state.latest;
+        }
+    }
+
+    static Energy drainOf(const Priced<State>& label) {
+        if constexpr (std::same_as<State, Head>) {
+            return label.state.used;
+        } else {
+            return -label.state.mostUsed;
+        }
+    }
+
+    std::vector<Priced<State>> labels_;
+};
+
+/// Takes the heads one stop on, as far as they stay below the ceiling.
+inline void extend(const Truck& truck, std::span<const Priced<Head>> heads, const Halt& from, std::span<const Way> ways,
+                   const Halt& to, Cost ceiling, Front<Head>& next) {
+    next.clear();
+    for (const auto& [cost, head] : heads) {
+        for (const Way& way : ways) {
+            if (cost + way.cost >= ceiling) {
+                break;
+            }
+            drive(truck, head, from, way, to, [&](int layovers, const Head& further) {
+                next.offer(truck, cost + way.cost + truck.tariff.fixed * layovers + latenessCost(truck, further, to),
+                           further);
+            });
+        }
+    }
+}
+
+/// Takes the tails one stop back.
+inline void extend(const Truck& truck, const Halt& from, std::span<const Way> ways, const Halt& to,
+                   std::span<const Priced<Tail>> tails, Front<Tail>& next) {
+    next.clear();
+    for (const auto& [cost, tail] : tails) {
+        for (const Way& way : ways) {
+            driveBack(truck, from, way, to, tail, [&](int layovers, const Tail& longer) {
+                next.offer(truck, cost + way.cost + truck.tariff.fixed * layovers, longer);
+            });
+        }
+    }
+}
+
+} // namespace routewright::longhaul

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "models/longhaul/scheduling/truck.h"
+#include "models/longhaul/scheduling/way.h"
+
+namespace routewright::longhaul {
+
+/// All that matters about a route from its start through one stop, once its ways and its layovers on each are chosen.
+///
+/// The service can start at any time from `earliest` to `latest`, by moving the departure and stretching layovers, and
+/// the driver has then done `work` since the last of them. Where waiting is allowed it can also start later, for as
+/// much more work. Layovers are taken as late on their way as may be, which is never worse.
+struct Head {
+    Duration earliest;
+    Duration latest;        ///< Unlimited once no later stop can ask for more.
+    Duration work;          ///< With this service.
+    Energy used;            ///< Since the battery was last full.
+    Duration elapsed;       ///< The least since the departure...
+    Duration lastDeparture; ///< ...which is no later than this.
+};
+
+[[nodiscard]] inline Head headAtStart(const Truck& truck) {
+    const TimeWindow window = truck.start.window;
+    return {.earliest = window.earliest,
+            .latest = window.latest >= truck.lateEnough() ? never : window.latest,
+            .lastDeparture = window.latest};
+}
+
+/// The times at the next halt, `busy` and the layovers later. They must be at least Truck::fewestLayovers().
+[[nodiscard, gnu::always_inline]] inline Head arrive(const Truck& truck, const Head& head, Duration busy,
+                                                     Duration driving, int layovers, const Halt& to) {
+    const Duration least = busy + truck.minLayover * layovers;
+    const Duration over = head.work + truck.asWork(driving) - truck.maxWork * layovers;
+    const Duration stretched =
+        head.latest + busy + truck.maxLayover * layovers + (truck.mayWait ? positivePart(-over) : Duration());
+    const Duration earliest = max(head.earliest + least, to.window.earliest);
+    return {.earliest = earliest,
+            .latest = max(earliest, min(stretched, to.window.latest)),
+            .work = positivePart(over) + truck.asWork(positivePart(earliest - stretched)) + to.work,
+            .elapsed = head.elapsed + least,
+            .lastDeparture = min(head.lastDeparture, to.window.latest - head.elapsed - least)};
+}
+
+/// Calls `onArrival` with each number of layovers that is worth taking on the way, and the head that it leads to.
+///
+/// The truck may stand at a recharger for nothing. That is exact unless it mayPassTimeCharging(). If so, it relaxes
+/// every longer way and every longer recharge, so that the best ways suffice and less energy used is never worse.
+template <class OnArrival>
+[[gnu::always_inline]] inline void drive(const Truck& truck, Head head, const Halt& from, const Way& way,
+                                         const Halt& to, OnArrival onArrival) {
+    const Energy used = way.recharges() ? way.energyOut : head.used + way.energyIn;
+    const Duration busy = from.service + way.elapsed() + way.pace * head.used;
+    const Duration closes = to.window.latest + timeRounding;
+    if (max(head.used + way.energyIn, used + to.reserve) > truck.battery + energyRounding ||
+        head.earliest + busy > closes || to.work > truck.maxWork + timeRounding) {
+        return;
+    }
+    head.latest = way.recharges() ? never : head.latest;
+    for (int layovers = truck.fewestLayovers(head.work + truck.asWork(way.driving) + to.work,
+                                             to.window.earliest - head.latest - busy);
+         ; ++layovers) {
+        Head next = arrive(truck, head, busy, way.driving, layovers, to);
+        if (next.earliest > closes ||
+            max(next.elapsed, next.earliest - next.lastDeparture) + to.service > truck.maxDuration + timeRounding) {
+            return;
+        }
+        next.used = used;
+        next.latest = next.latest >= truck.lateEnough() ? never : next.latest;
+        onArrival(layovers, next);
+        if (next.work <= to.work && next.latest >= to.window.latest) {
+            return;
+        }
+    }
+}
+
+/// At the earliest time. It is all that is ever paid if the truck hasPlainLateness(), and otherwise a lower bound.
+[[nodiscard]] inline Cost latenessCost(const Truck& truck, const Head& head, const Halt& halt) {
+    return truck.lateCost * positivePart(head.earliest - halt.due);
+}
+
+/// True if `a` can do all that `b` can, provided that having used less energy is no drawback.
+[[nodiscard]] inline bool isAsFree(const Truck& truck, const Head& a, const Head& b) {
+    return a.earliest <= b.earliest && a.used <= b.used && a.work <= b.work &&
+           (truck.mayWait ? a.latest - a.work >= b.latest - b.work : a.latest >= b.latest) &&
+           (!truck.maxDuration.isLimited() || (a.elapsed <= b.elapsed && a.lastDeparture >= b.lastDeparture));
+}
+
+} // namespace routewright::longhaul

@@ -1,0 +1,142 @@
+#include "models/longhaul/scheduling/itinerary.h"
+
+#include "lp/program_builder.h"
+
+namespace routewright::longhaul {
+namespace {
+
+/// From the start of one service to the next, without rest or waiting.
+Duration busyOn(const Itinerary& itinerary, size_t index) {
+    const Passage& passage = itinerary.passages[index];
+    return itinerary.halts[index].service + passage.driving + passage.charging;
+}
+
+/// What drive() gives for these choices, with no time taken for unlimited.
+std::vector<Head> headsOf(const Truck& truck, const Itinerary& itinerary) {
+    std::vector<Head> heads{{.earliest = truck.start.window.earliest, .latest = truck.start.window.latest}};
+    for (size_t index = 0; index < itinerary.passages.size(); ++index) {
+        const Passage& passage = itinerary.passages[index];
+        heads.push_back(arrive(truck, heads.back(), busyOn(itinerary, index), passage.driving, passage.layovers,
+                               itinerary.halts[index + 1]));
+    }
+    return heads;
+}
+
+/// The variables of a timetable, in hours, which suit the simplex's tolerances.
+class TimetableProgram {
+public:
+    TimetableProgram(const Truck& truck, const Itinerary& itinerary) : truck_(&truck) {
+        int work = program_.addVariable({0, 0});
+        for (size_t index = 0; index < itinerary.halts.size(); ++index) {
+            addHalt(itinerary.halts[index]);
+            if (index > 0) {
+                work = addPassage(itinerary, index - 1, work);
+            }
+        }
+        duration_ = {{starts_.back(), 1}, {starts_.front(), -1}};
+        program_.addConstraint(duration_, {.upper = hours(truck.maxDuration + slack)});
+    }
+
+    [[nodiscard]] std::optional<Timetable> solve() && {
+        lp::Sum earliness;
+        for (const int start : starts_) {
+            earliness.push_back({start, 1});
+        }
+        const std::vector<double> values = program_.minimiseInTurn({lateness_, waiting_, duration_, earliness});
+        if (values.empty()) {
+            return std::nullopt;
+        }
+        // Whole minutes come back whole.
+        const auto minutes = [&](int variable) {
+            return Duration(std::round(values[variable] * minutesPerHour * 1e5) / 1e5);
+        };
+        Timetable timetable;
+        std::ranges::transform(starts_, std::back_inserter(timetable.starts), minutes);
+        std::ranges::transform(rests_, std::back_inserter(timetable.rests), minutes);
+        return timetable;
+    }
+
+private:
+    static constexpr Duration slack = timeRounding;
+
+    static double hours(Duration duration) { return duration.value / minutesPerHour; }
+
+    void addHalt(const Halt& halt) {
+        starts_.push_back(program_.addVariable({hours(halt.window.earliest), hours(halt.window.latest + slack)}));
+        if (truck_->lateCost.value > 0 && halt.due.isLimited()) {
+            const int late = program_.addVariable();
+            program_.addConstraint({{starts_.back(), 1}, {late, -1}}, {.upper = hours(halt.due)});
+            lateness_.push_back({late, 1});
+        }
+    }
+
+    /// Both variables are the work before a service.
+    int addPassage(const Itinerary& itinerary, size_t index, int workBefore) {
+        const Passage& passage = itinerary.passages[index];
+        const int rest = rests_.emplace_back(program_.addVariable(
+            {hours(truck_->minLayover) * passage.layovers, hours(truck_->maxLayover) * passage.layovers}));
+        const int wait = program_.addVariable({0, truck_->mayWait ? lp::infinity : 0});
+        waiting_.push_back({wait, 1});
+        const double busy = hours(busyOn(itinerary, index));
+        program_.addConstraint({{starts_[index + 1], 1}, {starts_[index], -1}, {rest, -1}, {wait, -1}}, {busy, busy});
+        const int work = program_.addVariable({0, hours(truck_->maxWork + slack - itinerary.halts[index + 1].service)});
+        const Duration added = itinerary.halts[index].service + passage.driving - truck_->maxWork * passage.layovers;
+        program_.addConstraint({{work, 1}, {workBefore, -1}, {wait, -1}}, {.lower = hours(added)});
+        return work;
+    }
+
+    const Truck* truck_;
+    lp::ProgramBuilder program_;
+    std::vector<int> starts_;
+    std::vector<int> rests_;
+    lp::Sum lateness_;
+    lp::Sum waiting_;
+    lp::Sum duration_;
+};
+
+} // namespace
+
+Timetable earlyTimetable(const Truck& truck, const Itinerary& itinerary) {
+    const std::vector<Head> heads = headsOf(truck, itinerary);
+    Timetable timetable{std::vector(heads.size(), heads.back().earliest), std::vector<Duration>(heads.size() - 1)};
+    const Duration firstDeparture = heads.back().earliest - truck.maxDuration;
+    Duration mostWork = truck.maxWork;
+    for (size_t index = itinerary.passages.size(); index-- > 0;) {
+        const Passage& passage = itinerary.passages[index];
+        // What the work before the passage and its waiting may add up to.
+        const Duration room = mostWork - itinerary.halts[index + 1].work - truck.asWork(passage.driving) +
+                              truck.maxWork * passage.layovers;
+        const Duration leavesBy = timetable.starts[index + 1] - busyOn(itinerary, index);
+        const Duration mostRest = truck.maxLayover * passage.layovers;
+        const Duration mostWait = !truck.mayWait ? Duration() : truck.countsWork ? room - heads[index].work : never;
+        timetable.starts[index] =
+            max(max(heads[index].earliest, firstDeparture + heads[index].elapsed), leavesBy - mostRest - mostWait);
+        timetable.rests[index] = min(mostRest, leavesBy - timetable.starts[index]);
+        mostWork = min(truck.maxWork, room - truck.asWork(leavesBy - timetable.starts[index] - timetable.rests[index]));
+    }
+    return timetable;
+}
+
+Timetable bestTimetable(const Truck& truck, const Itinerary& itinerary) {
+    // At the very edge of a limit the simplex may see no solution.
+    std::optional<Timetable> best = TimetableProgram(truck, itinerary).solve();
+    return best ? std::move(*best) : earlyTimetable(truck, itinerary);
+}
+
+Cost travelCost(const Truck& truck, const Itinerary& itinerary) {
+    Cost cost;
+    for (const Passage& passage : itinerary.passages) {
+        cost += passage.cost + truck.tariff.fixed * passage.layovers;
+    }
+    return cost;
+}
+
+Cost latenessCost(const Truck& truck, const Itinerary& itinerary, const Timetable& timetable) {
+    Duration lateness;
+    for (size_t index = 0; index < itinerary.halts.size(); ++index) {
+        lateness += positivePart(timetable.starts[index] - itinerary.halts[index].due);
+    }
+    return truck.lateCost * lateness;
+}
+
+} // namespace routewright::longhaul

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "models/longhaul/scheduling/charging_network.h"
+
+#include <deque>
+
+namespace routewright::longhaul {
+
+/// The ways from one place to each recharger, found in the order of the time that they take.
+///
+/// Recharging is not work, so a longer way, even one that comes back to a recharger, can pass the time until a window
+/// opens more cheaply than a layover does. All ways that last up to `lasting` are kept, and beyond it only the best.
+class Reach {
+public:
+    /// The ways are exponentially many. Past about `mostWays`, it keeps an even spread of them.
+    Reach(const ChargingNetwork& network, int origin, Duration lasting = {}, size_t mostWays = 1'000'000);
+    Reach(const Reach&) = delete;
+    Reach(Reach&&) = delete;
+    Reach& operator=(const Reach&) = delete;
+    Reach& operator=(Reach&&) = delete;
+    ~Reach() = default;
+
+    /// They end there, the quickest first, and point into this object.
+    [[nodiscard]] std::span<const Way> waysTo(int recharger) const { return byRecharger_[recharger]; }
+
+    /// No way that takes less was left out.
+    [[nodiscard]] Duration completeUntil() const { return completeUntil_; }
+    [[nodiscard]] size_t size() const { return refills_.size(); }
+
+private:
+    [[nodiscard]] bool isWorthKeeping(const Way& way, int recharger);
+    void coarsen(Duration elapsed);
+
+    const Truck* truck_;
+    Duration lasting_;
+    size_t mostWays_;
+    Duration grain_; ///< Of ways that differ by less, one will do.
+    std::deque<Refill> refills_;
+    std::vector<std::vector<Way>> byRecharger_;
+    Duration completeUntil_ = never;
+};
+
+/// On from a way's last recharger to the stop.
+[[nodiscard]] inline Way finished(Way way, const Way& lastLeg) {
+    way.cost += lastLeg.cost;
+    way.driving += lastLeg.driving;
+    way.energyOut = lastLeg.energyIn;
+    return way;
+}
+
+/// For a truck that wants to be early, whatever charge it sets out with.
+[[nodiscard]] bool isAsGood(const Way& a, const Way& b, Energy battery);
+
+} // namespace routewright::longhaul

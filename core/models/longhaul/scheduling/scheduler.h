@@ -1,0 +1,53 @@
+#pragma once
+
+#include "models/longhaul/scheduling/course.h"
+#include "models/longhaul/scheduling/schedule.h"
+
+#include <functional>
+
+namespace routewright::longhaul {
+
+class DetourSearch;
+
+/// For a given order of stops, chooses the rechargers and the layovers. Not for several threads at once.
+///
+/// Loose heads, halt by halt, give a bound and the outline that reaches it. Where no detour is needed and lateness is
+/// plain, that is the answer. Otherwise a DetourSearch tries this outline, and then all others that may be cheaper.
+class Scheduler {
+public:
+    /// The trucks must outlive it.
+    explicit Scheduler(const Trucks& trucks);
+
+    /// It looks only below the ceiling. Loads are not its concern.
+    [[nodiscard]] Schedule operator()(int type, std::span<const int> stops, Care care, Cost ceiling = Cost::unlimited(),
+                                      const std::function<bool()>& mustStop = {});
+
+    [[nodiscard]] const Trucks& trucks() const { return *trucks_; }
+    [[nodiscard]] WayFinder& ways(int type) { return finders_[type]; }
+
+private:
+    struct Label {
+        Cost cost;
+        int breaks = 0; ///< Layovers and recharges, of which fewer are better at equal cost.
+        LooseHead head;
+        int parent = 0;
+        Move move;
+    };
+
+    /// Those on from the label that may end below the ceiling.
+    void appendSuccessors(std::vector<Label>& labels, size_t index, const Label& label, int rank, Cost ceiling,
+                          bool mayLengthen) const;
+    void keepUnbeaten(std::vector<Label>& labels, size_t index) const;
+
+    /// Tries the outlines of the unbeaten labels. Returns the least of their costs, or the ceiling.
+    Cost tryBestOutlines(DetourSearch& search, bool mayLengthen, Cost ceiling);
+    void tryAllOutlines(DetourSearch& search, size_t index, const Label& label);
+
+    const Trucks* trucks_;
+    std::vector<WayFinder> finders_;
+    Course course_;
+    std::vector<std::vector<Label>> layers_;
+    std::vector<Move> outline_;
+};
+
+} // namespace routewright::longhaul

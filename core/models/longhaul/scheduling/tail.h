@@ -1,0 +1,101 @@
+#pragma once
+
+#include "models/longhaul/scheduling/head.h"
+
+namespace routewright::longhaul {
+
+/// A head's mirror image: a route from one stop to its end, for a truck that idles at rechargers. It knows neither the
+/// longest duration nor lateness.
+///
+/// The next recharge lasts longer the more energy is used before this stop, which only a head can tell.
+struct Tail {
+    Duration earliest; ///< Start of the service with no more than `work` to follow.
+    Duration latest;
+    Duration work; ///< After this service, until the next layover.
+    Energy mostUsed;
+    /// The service must also start by this time, less what the used energy takes at the next recharger's pace.
+    Duration latestIfFull = never;
+    Rate<Duration, Energy> pace;
+
+    [[nodiscard]] Duration latestAfter(Energy used) const { return min(latest, latestIfFull - pace * used); }
+};
+
+[[nodiscard]] inline Tail tailAtEnd(const Truck& truck) {
+    return {.earliest = -never, .latest = truck.end.window.latest, .mostUsed = truck.battery};
+}
+
+/// Calls `onDeparture` with each number of layovers that is worth taking on the way, and the tail that it leads to.
+template <class OnDeparture>
+[[gnu::always_inline]] inline void driveBack(const Truck& truck, const Halt& from, const Way& way, const Halt& to,
+                                             const Tail& tail, OnDeparture onDeparture) {
+    const Energy mostUsed = (way.recharges() ? truck.battery : tail.mostUsed) - way.energyIn;
+    if (min(mostUsed, tail.mostUsed - way.energyOut) < -energyRounding || from.work > truck.maxWork + timeRounding) {
+        return;
+    }
+    const Duration busy = from.service + way.elapsed();
+    const Duration earliest = way.recharges() ? -never : tail.earliest - busy;
+    const Duration latest = (way.recharges() ? tail.latestAfter(way.energyOut) : tail.latest) - busy;
+    const Duration latestIfFull = way.recharges() ? latest : tail.latestIfFull - tail.pace * way.energyIn - busy;
+    const Duration work = truck.asWork(way.driving) + to.work + tail.work;
+    const Duration opens = from.window.earliest;
+    for (int layovers = truck.fewestLayovers(from.work + work, earliest - from.window.latest);; ++layovers) {
+        const Duration rest = truck.minLayover * layovers;
+        const Duration over = work - truck.maxWork * layovers;
+        const Duration stretched =
+            earliest - truck.maxLayover * layovers - (truck.mayWait ? positivePart(-over) : Duration());
+        Tail next{.latest = min(min(latest, latestIfFull) - rest, from.window.latest),
+                  .mostUsed = mostUsed,
+                  .latestIfFull = latestIfFull - rest,
+                  .pace = way.recharges() ? way.pace : tail.pace};
+        if (next.latest < opens - timeRounding) {
+            return;
+        }
+        next.work = positivePart(over) + truck.asWork(positivePart(stretched - next.latest));
+        next.earliest = truck.mindsWaiting ? min(next.latest, max(stretched, opens)) : -never;
+        if (next.pace * mostUsed > next.latestIfFull - opens) {
+            next.mostUsed = Energy((next.latestIfFull - opens + timeRounding).value / next.pace.value);
+        }
+        onDeparture(layovers, next);
+        if (next.work <= Duration() && next.earliest <= opens) {
+            return;
+        }
+    }
+}
+
+[[nodiscard]] inline bool isAsFree(const Truck& truck, const Tail& a, const Tail& b) {
+    if (a.latest < b.latest || a.mostUsed < b.mostUsed || a.work > b.work ||
+        (truck.mayWait ? a.earliest + a.work > b.earliest + b.work : a.earliest > b.earliest)) {
+        return false;
+    }
+    if (!a.latestIfFull.isLimited()) {
+        return true;
+    }
+    // Both are concave in the energy, so it is enough to look where `b` bends and where it ends.
+    const auto holdsAt = [&](Energy used) { return a.latestAfter(used) >= b.latestAfter(used); };
+    return holdsAt(b.mostUsed) && (!b.latestIfFull.isLimited() ||
+                                   holdsAt(min(b.mostUsed, Energy((b.latestIfFull - b.latest).value / b.pace.value))));
+}
+
+/// True if a head and a tail at the same stop make a route.
+[[nodiscard]] inline bool meet(const Truck& truck, const Head& head, const Tail& tail) {
+    const Duration wait = positivePart(tail.earliest - head.latest);
+    return head.used <= tail.mostUsed + energyRounding && head.earliest <= tail.latestAfter(head.used) + timeRounding &&
+           head.work + tail.work + wait <= truck.maxWork + timeRounding && (truck.mayWait || wait <= timeRounding);
+}
+
+/// The fewest layovers with which the way joins a head and a tail, or -1.
+[[nodiscard, gnu::always_inline]] inline int layoversToJoin(const Truck& truck, const Head& head, const Halt& from,
+                                                            const Way& way, const Halt& to, const Tail& tail) {
+    const Energy used = way.recharges() ? way.energyOut : head.used + way.energyIn;
+    const Duration busy = from.service + way.elapsed() + way.pace * head.used;
+    const Duration spare = tail.latestAfter(used) + timeRounding - head.earliest - busy;
+    if (used > tail.mostUsed + energyRounding || spare < Duration() ||
+        head.used + way.energyIn > truck.battery + energyRounding) {
+        return -1;
+    }
+    const int layovers = truck.fewestLayovers(head.work + truck.asWork(way.driving) + to.work + tail.work,
+                                              way.recharges() ? -never : tail.earliest - head.latest - busy);
+    return truck.minLayover * layovers <= spare ? layovers : -1;
+}
+
+} // namespace routewright::longhaul

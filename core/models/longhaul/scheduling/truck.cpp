@@ -1,0 +1,129 @@
+#include "models/longhaul/scheduling/truck.h"
+
+#include "travel/travel.h"
+
+namespace routewright::longhaul {
+namespace {
+
+/// The nearest to each place, and then each time the one that is furthest from all that are chosen.
+std::vector<Recharger> evenChoiceOfRechargers(const Formulation& formulation) {
+    const Scenario& scenario = formulation.scenario();
+    std::vector<Recharger> left = scenario.rechargers;
+    if (std::ssize(left) <= Trucks::mostRechargers) {
+        return left;
+    }
+    std::vector<Recharger> chosen;
+    std::vector nearest(scenario.places.size(), Distance::unlimited());
+    const auto choose = [&](auto recharger) {
+        const int place = chosen.emplace_back(*recharger).place;
+        left.erase(recharger);
+        for (const Recharger& other : left) {
+            nearest[other.place] = min(nearest[other.place], formulation.legs()(place, other.place).distance);
+        }
+    };
+    const std::vector<search::Stop>& stops = formulation.instance().stops;
+    for (size_t stop = 0; stop < stops.size(); stop += 1 + (2 * stops.size() / Trucks::mostRechargers)) {
+        choose(std::ranges::min_element(left, {}, [&](const Recharger& recharger) {
+            return formulation.legs()(stops[stop].place, recharger.place).distance;
+        }));
+    }
+    while (std::ssize(chosen) < Trucks::mostRechargers) {
+        choose(std::ranges::max_element(left, {}, [&](const Recharger& other) { return nearest[other.place]; }));
+    }
+    return chosen;
+}
+
+Energy reserveAt(const Formulation& formulation, const Truck& truck, int place) {
+    if (!truck.battery.isLimited() || !detoursNeverPay(formulation.scenario())) {
+        return {};
+    }
+    Distance nearest = formulation.legs()(place, truck.end.place).distance;
+    for (const Recharger& recharger : truck.rechargers) {
+        nearest = min(nearest, formulation.legs()(place, recharger.place).distance);
+    }
+    return truck.consumption * nearest;
+}
+
+DetourRates detourRatesOf(const Scenario& scenario, const Truck& truck) {
+    double fastest = scenario.matrix ? 0 : scenario.settings.speed / minutesPerHour;
+    double slowest = scenario.matrix ? INFINITY : fastest;
+    double slowestPace = 0;
+    bool haveOnePower = true;
+    for (const Recharger& recharger : truck.rechargers) {
+        slowestPace = std::max(slowestPace, paceOf(recharger).value);
+        haveOnePower = haveOnePower && recharger.power == truck.rechargers.front().power;
+        for (int place = 0; scenario.matrix && place < std::ssize(scenario.places); ++place) {
+            if (const Leg leg = legBetween(scenario, place, recharger.place).value_or(Leg{});
+                leg.distance > Distance() || leg.duration > Duration()) {
+                const double speed = leg.distance.value / std::max(leg.duration.value, 1e-6);
+                fastest = std::max(fastest, speed);
+                slowest = std::min(slowest, speed);
+            }
+        }
+    }
+    const bool haveOneSpeed = fastest <= slowest * (1 + 1e-12);
+    return {.mostDrain = {truck.consumption.value * fastest},
+            .charging = truck.consumption.value * fastest * slowestPace,
+            // At mixed speeds, a way that takes longer need not cost more.
+            .cost = {haveOneSpeed ? truck.tariff.perMinute.value + (truck.tariff.perDistance.value * fastest) : 0},
+            .areUniform = haveOneSpeed && haveOnePower};
+}
+
+} // namespace
+
+Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger> usable) {
+    const Settings& settings = formulation.scenario().settings;
+    const search::Instance& instance = formulation.instance();
+    const Driver& driver = formulation.driverOf(type);
+    maxWork = settings.maxWork;
+    minLayover = settings.minLayover;
+    maxLayover = settings.maxLayover;
+    mayWait = settings.waiting == Waiting::Allowed;
+    maxDuration = driver.maxDuration;
+    tariff = driver.tariff;
+    if (driver.isElectric()) {
+        battery = driver.battery;
+        consumption = driver.consumption;
+        rechargers.assign(usable.begin(), usable.end());
+        detours = detourRatesOf(formulation.scenario(), *this);
+    }
+    start = {.place = instance.types[type].startPlace, .window = formulation.departureWindow(type)};
+    end = {.place = instance.types[type].endPlace, .window = {.latest = formulation.latestEnd(type)}};
+    countsWork = maxWork < min(maxDuration, end.window.latest - start.window.earliest);
+
+    lastOpening = start.window.earliest;
+    for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
+        const Visit& visit = formulation.visitAt(stop);
+        const TimeWindow window = formulation.hardWindowAt(stop);
+        const Halt& halt =
+            halts.emplace_back(visit.place, window, window.latest.isLimited() ? never : visit.window.latest,
+                               visit.service, asWork(visit.service), reserveAt(formulation, *this, visit.place));
+        if (instance.allows(type, instance.stops[stop].task)) {
+            lastOpening = max(lastOpening, window.earliest);
+            lateCost = halt.due.isLimited() ? settings.lateCost.value_or(lateCost) : lateCost;
+        }
+    }
+    mindsWaiting = lastOpening > start.window.earliest && (!mayWait || countsWork);
+}
+
+std::vector<Halt> Truck::haltsOf(std::span<const int> stops) const {
+    std::vector<Halt> route(stops.size() + 2, start);
+    std::ranges::transform(stops, route.begin() + 1, [&](int stop) { return halts[stop]; });
+    route.back() = end;
+    return route;
+}
+
+Trucks::Trucks(const Formulation& formulation) : formulation_(&formulation) {
+    const std::vector<Recharger> usable = evenChoiceOfRechargers(formulation);
+    for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
+        trucks_.emplace_back(formulation, type, usable);
+    }
+}
+
+bool Trucks::useAllRechargers() const {
+    return std::ranges::all_of(trucks_, [&](const Truck& truck) {
+        return !truck.battery.isLimited() || truck.rechargers.size() == formulation_->scenario().rechargers.size();
+    });
+}
+
+} // namespace routewright::longhaul

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "domain/scenario.h"
+
+namespace routewright::longhaul {
+
+/// One call at a recharger, linked to those before it on the same way.
+struct Refill {
+    int recharger = 0; ///< Index among the truck's.
+    int count = 1;     ///< With those before it.
+    const Refill* previous = nullptr;
+};
+
+/// How a truck gets from one stop to the next: directly, or by rechargers. These have no opening hours and their time
+/// is not work, so a layover may fall anywhere on the way and the sums say all.
+struct Way {
+    Cost cost;
+    Duration driving;
+    Duration charging;           ///< For a truck that sets out full.
+    Rate<Duration, Energy> pace; ///< Of the first recharger, for what was used before.
+    Energy energyIn;             ///< To the first recharger, or for the whole of a direct way.
+    Energy energyOut;            ///< From the last recharger.
+    const Refill* last = nullptr;
+
+    /// Other rechargers are in reach, so there are longer ways to the same last one.
+    bool hasDetours = false;
+    Duration slowerCharging;           ///< The most that slower rechargers among those could add...
+    Rate<Duration, Energy> slowerPace; ///< ...and to the pace.
+
+    [[nodiscard]] bool recharges() const { return last != nullptr; }
+    [[nodiscard]] Duration elapsed() const { return driving + charging; }
+};
+
+} // namespace routewright::longhaul

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "domain/scenario.h"
+#include "routewright/problem.h"
+
+/// What several models have to say against a scenario.
+namespace routewright {
+
+/// An error at that cell of the drivers table.
+[[nodiscard]] Problem driverProblem(const Scenario& scenario, int driver, std::string_view column, std::string message,
+                                    std::string remedy);
+
+[[nodiscard]] Problems objectionsToOccasionalDrivers(const Scenario& scenario);
+
+} // namespace routewright

@@ -1,0 +1,157 @@
+#include "models/longhaul/milp/milp_method.h"
+#include "models/longhaul/pricing/exact_problem.h"
+#include "routewright/export.h"
+#include "tests/support/exhaustive.h"
+#include "tests/support/random_scenario.h"
+
+#include <QTest>
+
+using namespace routewright;
+using namespace routewright::longhaul;
+using namespace routewright::testing;
+
+namespace {
+
+struct Haul {
+    std::shared_ptr<const Scenario> scenario;
+    Formulation formulation{*scenario};
+    Trucks trucks{formulation};
+    ScheduleBook book{trucks};
+
+    explicit Haul(const Csv& csv) : scenario(scenarioOf(csv)) {}
+
+    [[nodiscard]] Plan planOf(const search::Assignment& assignment) {
+        return buildPlan(formulation, assignment, [&](const search::Tour& tour) { return book.tripOf(tour); });
+    }
+
+    /// Over every order of every set of jobs, each priced by the scheduler, which has a test of its own.
+    [[nodiscard]] Optimum optimum() const {
+        ScheduleBook own(trucks);
+        return exhaustiveOptimum(
+            *scenario, [&](const Driver& driver, std::span<const Call> calls) -> std::optional<double> {
+                search::Tour tour{.type = typeOf(driver, scenario->jobs[calls.front().job].day)};
+                for (const Call call : calls) {
+                    for (int stop = 0; stop < std::ssize(formulation.instance().stops); ++stop) {
+                        if (formulation.jobIndexAt(stop) == call.job && formulation.isPickup(stop) == call.isPickup) {
+                            tour.stops.push_back(stop);
+                        }
+                    }
+                }
+                if (tour.stops.size() < calls.size()) {
+                    return std::nullopt;
+                }
+                return (standingCost(formulation, tour) + own.costOf(tour.type, tour.stops, Care::Full).known).value;
+            });
+    }
+
+    [[nodiscard]] int typeOf(const Driver& driver, int day) const {
+        int type = 0;
+        while (formulation.instance().types[type].day != day ||
+               !std::ranges::contains(formulation.driverRowsOf(type), &driver - scenario->drivers.data())) {
+            ++type;
+        }
+        return type;
+    }
+
+    /// The engine alone: it starts from no routes, so no good plan can hide a bad bound. None without a proof.
+    [[nodiscard]] std::optional<Optimum> prove(const exact::Limits& limits) {
+        proving::Standings standings(formulation.instance(),
+                                     [&](const search::Tour& tour) { return book.tourCost(tour); });
+        const proving::ProofEnd end = proving::prove(standings, exactProblems(book), {.limits = limits});
+        const auto [best, gap] = standings.summary();
+        return end == proving::ProofEnd::Proven && gap == Cost() ? std::optional(valueOf(planOf(best))) : std::nullopt;
+    }
+};
+
+QString faultOf(const char* method, int seed, std::optional<Optimum> found, const Optimum& optimum) {
+    const Optimum value = found.value_or(Optimum{.unserved = -1});
+    if (value.unserved == optimum.unserved &&
+        std::abs(value.objective - optimum.objective) <= 1e-5 * (1 + std::abs(optimum.objective))) {
+        return {};
+    }
+    return QString("%1, seed %2: %3 left at %4, not %5 at %6; ")
+        .arg(method)
+        .arg(seed)
+        .arg(value.unserved)
+        .arg(value.objective)
+        .arg(optimum.unserved)
+        .arg(optimum.objective);
+}
+
+} // namespace
+
+class HaulMethodsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void provesTheOptimumOfRandomSmallScenarios() {
+        const std::array<exact::Limits, 3> variants{
+            {{},
+             {.dives = false, .mostListedRoutes = 0},
+             {.firstNgSize = 2, .largestNgSize = 4, .separatesCuts = false, .dives = false, .mostRoutesForCbc = 0}}};
+        QString faults;
+        int partial = 0;
+        for (int seed = 0; seed < randomCases(200); ++seed) {
+            const Csv csv = randomHaul(seed, 4);
+            const Optimum optimum = Haul(csv).optimum();
+            partial += optimum.unserved > 0 ? 1 : 0;
+            for (const exact::Limits& limits : variants) {
+                faults += faultOf("exact", seed, Haul(csv).prove(limits), optimum);
+            }
+        }
+        QCOMPARE(faults, "");
+        QVERIFY(partial > 10);
+    }
+
+    void searchesToTheOptimumOfRandomSmallScenarios() {
+        QString faults;
+        for (int seed = 0; seed < randomCases(100); ++seed) {
+            Haul haul(randomHaul(seed, 4));
+            faults += faultOf("search", seed, valueOf(solved(*haul.scenario, 3000)), haul.optimum());
+        }
+        QCOMPARE(faults, "");
+    }
+
+    /// By its own objective, which the scheduler has no part in.
+    void findsTheSameOptimaByTheArcModel() {
+        QString faults;
+        int proven = 0;
+        for (int seed = 0; seed < randomCases(100); ++seed) {
+            Haul haul(randomHaul(seed, 3));
+            ArcModel model(haul.trucks, [] { return false; });
+            if (!model.hasAllWays() || haul.formulation.instance().tasks.empty()) {
+                continue;
+            }
+            const MilpResult result = solveArcModel(model, {.missing = 3, .cost = Cost(1e6)}, [] { return false; });
+            // With no routes, the score is that of all omissions.
+            Optimum value = valueOf(haul.planOf({}));
+            value.unserved += result.missing;
+            value.objective += result.bound.value_or(Cost::unlimited()).value;
+            for (const search::Task& task : haul.formulation.instance().tasks) {
+                value.unserved -= task.required ? 1 : 0;
+                value.objective -= task.omissionCost.value;
+            }
+            faults += faultOf("milp", seed, value, haul.optimum());
+            ++proven;
+        }
+        QCOMPARE(faults, "");
+        QVERIFY(proven > 70);
+    }
+
+    void reachesTheKnownOptimaByEveryMethod() {
+        for (int number = 1; number <= 6; ++number) {
+            const std::filesystem::path folder = sourcePath("tests/data/longhaul-" + std::to_string(number));
+            const auto scenario = loadScenario(folder).scenario;
+            const double optimum = readPlan(folder / "plan.json").value().objective;
+            QCOMPARE(solved(*scenario).objective, optimum);
+            for (const char* method : {"auto", "exact", "milp"}) {
+                const Plan plan = solve(*scenario, {.method = method, .timeLimitSeconds = 3600}).value();
+                QCOMPARE(plan.objective, optimum);
+                QCOMPARE(plan.status, Status::Optimal);
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(HaulMethodsTest)
+#include "haul_methods_test.moc"

@@ -1,0 +1,203 @@
+#include "models/longhaul/schedule_book.h"
+#include "routewright/check.h"
+#include "tests/support/random_scenario.h"
+#include "tests/support/tick_by_tick.h"
+
+#include <QTest>
+
+#include <numeric>
+
+using namespace routewright;
+using namespace routewright::longhaul;
+using namespace routewright::testing;
+
+namespace {
+
+/// The first driver, and the jobs in the order of their rows.
+struct OneRoute {
+    std::shared_ptr<const Scenario> scenario;
+    Formulation formulation{*scenario};
+    Trucks trucks{formulation};
+    Scheduler scheduler{trucks};
+    search::Tour tour{.stops = std::vector<int>(formulation.instance().stops.size())};
+
+    explicit OneRoute(const Csv& csv) : scenario(scenarioOf(csv)) {
+        std::iota(tour.stops.begin(), tour.stops.end(), 0);
+    }
+
+    [[nodiscard]] Schedule schedule(Care care = Care::Full) { return scheduler(0, tour.stops, care); }
+
+    [[nodiscard]] Plan plan() const {
+        ScheduleBook book(trucks);
+        return buildPlan(formulation, {.tours = {tour}}, [&](const search::Tour& own) { return book.tripOf(own); });
+    }
+
+    /// Each event with its start and end in hours.
+    [[nodiscard]] QString log() const {
+        QStringList entries;
+        for (const Plan made = plan(); const Event& event : made.routes.at(0).events) {
+            entries << QString("%1 %2-%3")
+                           .arg(event.at.empty() ? "rest" : event.at.c_str())
+                           .arg(event.start / 60)
+                           .arg(event.end / 60);
+        }
+        return entries.join(", ");
+    }
+};
+
+double hours(Duration duration) {
+    return std::round(duration.value * 100 / minutesPerHour) / 100;
+}
+
+constexpr const char* papersSettings = "key,value\nmodel,longhaul\nwaiting,forbidden\n";
+constexpr const char* papersTruck = "id,battery,consumption,fixed_cost,cost_per_distance\nev,200,1,300,1\n";
+constexpr const char* papersRecharger = "id,x,y,power\nA,0,0,33.333333333333\n";
+
+} // namespace
+
+class SchedulerTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void agreesWithTryingEveryMinute() {
+        QString faults;
+        std::map<QString, int> seen;
+        for (int seed = 0; seed < randomCases(400); ++seed) {
+            OneRoute route(randomHaulRoute(seed, 2 + (seed % 3)));
+            if (route.tour.stops.size() != route.scenario->jobs.size()) {
+                continue;
+            }
+            std::vector<Call> calls;
+            std::ranges::transform(route.tour.stops, std::back_inserter(calls), [](int job) { return Call{job}; });
+            const double truth = cheapestByTicks(*route.scenario, route.scenario->drivers[0], calls).value_or(INFINITY);
+            const Schedule full = route.schedule();
+            const Schedule quick = route.schedule(Care::Quick);
+            const auto isTruth = [&](Cost cost) { return cost.value == truth || std::abs(cost.value - truth) < 1e-5; };
+            if (!isTruth(full.cost) || !isTruth(full.bound) || quick.bound.value > truth + 1e-5 ||
+                quick.cost.value < truth - 1e-5 ||
+                (full.cost.isLimited() && !check(*route.scenario, route.plan()).violations.empty())) {
+                faults += QString("seed %1: %2 to %3, not %4; ")
+                              .arg(seed)
+                              .arg(full.bound.value)
+                              .arg(full.cost.value)
+                              .arg(truth);
+            }
+            const auto any = [&](auto test) { return std::ranges::any_of(full.itinerary.passages, test) ? 1 : 0; };
+            seen["impossible"] += full.cost.isLimited() ? 0 : 1;
+            seen["layovers in a row"] += any([](const Passage& passage) { return passage.layovers > 1; });
+            seen["rechargers in a row"] += any([](const Passage& passage) { return passage.rechargers.size() > 1; });
+            seen["a recharger twice"] += any([](const Passage& passage) {
+                return passage.rechargers.size() > 2 && passage.rechargers[0] == passage.rechargers[2];
+            });
+        }
+        QCOMPARE(faults, "");
+        for (const auto& [what, count] : seen) {
+            QVERIFY2(count >= 3, qPrintable(what));
+        }
+    }
+
+    /// The text gives each leg together with its service, so here no service takes time.
+    void followsThePapersSecondExample() {
+        OneRoute route(
+            {.customers = "id,x,y,earliest,latest\n1,0,0,10:00,30:00\n2,0,0,40:00,60:00\n3,0,0,45:00,50:00\n",
+             .drivers = papersTruck,
+             .settings = papersSettings,
+             .matrix = "from,to,distance,duration\nD,A,100,9:00\nA,1,20,3:00\n1,2,15,5:00\n2,3,10,2:00\n3,D,10,1:00\n",
+             .rechargers = papersRecharger});
+        const Truck& truck = route.trucks[0];
+        const std::vector<Halt> halts = truck.haltsOf(route.tour.stops);
+        LooseHead label{headAtStart(truck)};
+        QStringList labels;
+        for (const auto& [index, layovers] : {std::pair{0, 0}, {1, 1}, {2, 0}}) {
+            const Way& way = route.scheduler.ways(0).best(halts[index].place, halts[index + 1].place).front();
+            QCOMPARE(LooseStep(truck, label, halts[index], way, halts[index + 1], never, false)
+                         .arrive(layovers, label)
+                         .value,
+                     0);
+            const Head& head = label.head;
+            labels << QString("time %1, electric %2, work %3")
+                          .arg(hours(head.earliest))
+                          .arg(head.used.value * 0.03)
+                          .arg(hours(head.work));
+            // The paper's "latest" is that of the last layover's end.
+            QCOMPARE(hours(head.latest), (std::array{15 + 15, 46 + 3, 45 + 5})[index]);
+        }
+        QCOMPARE(labels, QStringList({"time 15, electric 0.6, work 12", "time 40, electric 1.05, work 3",
+                                      "time 45, electric 1.35, work 5"}));
+        QCOMPARE(route.log(), "D 13-13, A 22-25, 1 28-28, rest 30-40, 2 43-43, 3 45-45, D 46-46");
+    }
+
+    /// The paper's backward times are those of a service's end.
+    void followsThePapersThirdExample() {
+        OneRoute route({.depots = "id,x,y,close\nD,0,0,100:00\n",
+                        .customers = "id,x,y,service,earliest,latest\n1,0,0,4:00,30:00,50:00\n2,0,0,0,53:00,83:00\n",
+                        .drivers = papersTruck,
+                        .settings = papersSettings,
+                        .matrix = "from,to,distance,duration\nD,1,60,7:00\n1,A,30,3:00\nA,2,50,7:00\n2,D,50,5:00\n",
+                        .rechargers = papersRecharger});
+        const Truck& truck = route.trucks[0];
+        const std::vector<Halt> halts = truck.haltsOf(route.tour.stops);
+        std::vector tails(4, tailAtEnd(truck));
+        for (const auto& [index, wanted] : {std::pair{2, 0}, {1, 1}, {0, 0}}) {
+            const Way& way = route.scheduler.ways(0).best(halts[index].place, halts[index + 1].place).front();
+            driveBack(truck, halts[index], way, halts[index + 1], tails[index + 1],
+                      [&](int layovers, const Tail& tail) { tails[index] = layovers == wanted ? tail : tails[index]; });
+        }
+        QCOMPARE(hours(tails[2].latest), 83);
+        QCOMPARE(hours(tails[2].work), 5);
+        QCOMPARE(hours(tails[1].latestIfFull + halts[1].service), 62.1);
+        QCOMPARE(hours(tails[1].latest + halts[1].service), 54);
+        QCOMPARE(hours(tails[1].work), 1);
+        QCOMPARE(tails[1].mostUsed.value * 0.03, 5.1);
+        QCOMPARE(hours(tails[0].latest), 43);
+        QCOMPARE(hours(tails[0].work), 12);
+        QCOMPARE(tails[0].mostUsed.value * 0.03, 3.3);
+        QCOMPARE(route.log(), "D 23-23, 1 30-34, A 37-39.7, rest 39.7-49.7, 2 56.7-56.7, D 61.7-61.7");
+    }
+
+    void restsInTheMiddleOfALeg() {
+        OneRoute route({.customers = "id,x,y\nA,1200,0\n",
+                        .drivers = "id,returns\ntruck,no\n",
+                        .settings = "key,value\nmodel,longhaul\n"});
+        QCOMPARE(route.log(), "D 0-0, rest 14-24, A 30-30");
+    }
+
+    void restsEarlyRatherThanInsideAService() {
+        OneRoute route({.customers = "id,x,y,service\nA,780,0,2:00\n",
+                        .drivers = "id,returns\ntruck,no\n",
+                        .settings = "key,value\nmodel,longhaul\n"});
+        QCOMPARE(route.log(), "D 0-0, rest 13-23, A 23-25");
+    }
+
+    /// The paper's constraint 13 would carry the two unused hours over, and need no second layover.
+    void banksNoTimeByAnEarlyLayover() {
+        OneRoute route({.customers = "id,x,y,service\nA,720,0,3:00\nB,1440,0,0\n",
+                        .drivers = "id,returns\ntruck,no\n",
+                        .settings = "key,value\nmodel,longhaul\n"});
+        QCOMPARE(route.log(), "D 0-0, rest 12-22, A 22-25, rest 36-46, B 47-47");
+    }
+
+    void stretchesALayoverAndLeavesLaterRatherThanWait() {
+        OneRoute route({.customers = "id,x,y,earliest,latest\nA,600,0,0,15:00\nB,1200,0,38:00,\n",
+                        .drivers = "id,returns,fixed_cost,cost_per_distance\ntruck,no,100,1\n",
+                        .settings = "key,value\nmodel,longhaul\n"});
+        QCOMPARE(route.log(), "D 5-5, A 15-15, rest 19-32, B 38-38");
+    }
+
+    void goesBackAndForthWhereThatIsCheaperThanALayover() {
+        const auto logAt = [](const std::string& dayCost) {
+            return OneRoute(
+                       {.customers = "id,x,y,earliest,latest\nA,60,0,1:00,1:00\nB,60,0,12:00,12:00\n",
+                        .drivers = "id,returns,battery,consumption,cost_per_distance,fixed_cost\nev,no,100,1,0.1," +
+                                   dayCost + "\n",
+                        .settings = "key,value\nmodel,longhaul\nwaiting,forbidden\nmax_work,100:00\n",
+                        .rechargers = "id,x,y,power\nR,60,0,60\nS,135,0,60\n"})
+                .log();
+        };
+        QCOMPARE(logAt("31"), "D 0-0, A 1-1, R 1-2, S 3.25-4.5, R 5.75-7, S 8.25-9.5, R 10.75-12, B 12-12");
+        QCOMPARE(logAt("29"), "D 0-0, A 1-1, rest 1-12, B 12-12");
+    }
+};
+
+QTEST_GUILESS_MAIN(SchedulerTest)
+#include "scheduler_test.moc"

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "tests/support/exhaustive.h"
+
+namespace routewright::testing {
+
+/// The least cost of driving, layovers and lateness for these calls, by trying every move at every whole minute: drive
+/// on, wait, rest, recharge or serve. All times must be whole, and the shift must end. It shares nothing with the
+/// solver.
+[[nodiscard]] std::optional<double> cheapestByTicks(const Scenario& scenario, const Driver& driver,
+                                                    std::span<const Call> calls);
+
+} // namespace routewright::testing
