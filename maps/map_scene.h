@@ -10,7 +10,18 @@
 
 namespace routewright::maps {
 
-enum class MarkerKind : std::uint8_t { Depot, Recharger, DriverHome, Customer, Pickup, Unserved, Outsourced, Declined };
+enum class MarkerKind : std::uint8_t {
+    Depot,
+    Recharger,
+    DriverHome,
+    Customer,
+    Pickup,
+    Unserved,
+    Outsourced,
+    Declined,
+    Recharge,
+    Layover
+};
 
 struct Marker {
     QPointF position; ///< Longitude and latitude, or x and y.
@@ -19,6 +30,9 @@ struct Marker {
     int route = -1;   ///< Index into MapScene::routes.
     int sequence = 0; ///< Its number on that route.
     int partner = -1; ///< The other marker of a pickup and its delivery.
+    /// For one in the middle of a leg: it lies that share of the way from `position` to here, as the map draws the leg.
+    QPointF towards;
+    double along = 0;
 };
 
 struct RouteLine {

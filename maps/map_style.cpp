@@ -13,6 +13,7 @@ const MapStyle& MapStyle::of(bool dark) {
                                 .paper = QColor(0xFFFFFF),
                                 .customer = QColor(0x4C6A92),
                                 .recharger = QColor(0x0B8A5C),
+                                .carrier = QColor(0xFFD34D),
                                 .alarm = QColor(0xC62828)};
     static const MapStyle byNight{.water = QColor(0x101B28),
                                   .land = QColor(0x232932),
@@ -24,6 +25,7 @@ const MapStyle& MapStyle::of(bool dark) {
                                   .paper = QColor(0x161A21),
                                   .customer = QColor(0x8FB0DA),
                                   .recharger = QColor(0x3DD598),
+                                  .carrier = QColor(0xB8860B),
                                   .alarm = QColor(0xFF6B6B)};
     return dark ? byNight : byDay;
 }

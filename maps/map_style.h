@@ -16,6 +16,7 @@ struct MapStyle {
     QColor paper; ///< Outlines that lift markers off the map.
     QColor customer;
     QColor recharger;
+    QColor carrier;
     QColor alarm;
 
     [[nodiscard]] static const MapStyle& of(bool dark);

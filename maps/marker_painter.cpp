@@ -1,6 +1,7 @@
 #include "maps/marker_painter.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 #include <algorithm>
 #include <initializer_list>
@@ -16,13 +17,22 @@ void drawShape(QPainter& painter, QPointF at, double size, std::initializer_list
     painter.drawPolygon(shape);
 }
 
-void drawBadge(QPainter& painter, QPointF at, double size, const QColor& colour, const MapStyle& style,
+void drawBadge(QPainter& painter, QPointF at, double size, const QColor& colour, const QColor& ink,
                std::initializer_list<QPointF> glyph) {
     painter.setBrush(colour);
     painter.drawRoundedRect(QRectF(at - QPointF(size, size), QSizeF(size, size) * 2), size * 0.4, size * 0.4);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(style.paper);
+    painter.setBrush(ink);
     drawShape(painter, at, size * 0.62, glyph);
+}
+
+void drawMoon(QPainter& painter, QPointF at, double size, const QColor& colour, const MapStyle& style) {
+    painter.setPen(QPen(colour, 1.4));
+    painter.setBrush(style.paper);
+    painter.drawEllipse(at, size, size);
+    QPainterPath disc;
+    disc.addEllipse(at, size * 0.62, size * 0.62);
+    painter.fillPath(disc.subtracted(disc.translated(size * 0.42, -size * 0.3)), colour);
 }
 
 } // namespace
@@ -30,11 +40,13 @@ void drawBadge(QPainter& painter, QPointF at, double size, const QColor& colour,
 void paintMarker(QPainter& painter, QPointF at, MarkerKind kind, const QColor& colour, double radius,
                  const MapStyle& style) {
     const double large = std::max(radius * 1.3, 5.5);
+    const std::initializer_list<QPointF> bolt{{0.3, -1.15}, {-0.7, 0.2}, {-0.05, 0.2},
+                                              {-0.3, 1.15}, {0.7, -0.2}, {0.05, -0.2}};
     painter.setPen(QPen(style.paper, radius < 3.5 ? 0.8 : 1.4));
     painter.setBrush(colour);
     switch (kind) {
     case MarkerKind::Depot:
-        drawBadge(painter, at, std::clamp(radius * 2.4, 8.0, 11.0), style.ink, style,
+        drawBadge(painter, at, std::clamp(radius * 2.4, 8.0, 11.0), style.ink, style.paper,
                   {{-1, 0.9},
                    {-1, -0.3},
                    {0, -1},
@@ -46,8 +58,14 @@ void paintMarker(QPainter& painter, QPointF at, MarkerKind kind, const QColor& c
                    {-0.45, 0.9}});
         break;
     case MarkerKind::Recharger:
-        drawBadge(painter, at, std::clamp(radius * 1.8, 7.0, 8.5), style.recharger, style,
-                  {{0.3, -1.15}, {-0.7, 0.2}, {-0.05, 0.2}, {-0.3, 1.15}, {0.7, -0.2}, {0.05, -0.2}});
+        painter.setPen(QPen(style.recharger, 1));
+        drawBadge(painter, at, std::clamp(radius * 1.3, 5.5, 7.0), style.paper, style.recharger, bolt);
+        break;
+    case MarkerKind::Recharge:
+        drawBadge(painter, at, std::clamp(radius * 1.6, 7.0, 9.0), colour, style.paper, bolt);
+        break;
+    case MarkerKind::Layover:
+        drawMoon(painter, at, std::clamp(radius * 1.5, 7.0, 9.0), colour, style);
         break;
     case MarkerKind::DriverHome:
         painter.setBrush(style.ink);
@@ -68,9 +86,9 @@ void paintMarker(QPainter& painter, QPointF at, MarkerKind kind, const QColor& c
         }
         break;
     case MarkerKind::Outsourced:
-        painter.setPen(QPen(style.ink, 1.4));
-        painter.setBrush(style.paper);
-        drawShape(painter, at, radius * 1.25, {{0, -1}, {1, 0}, {0, 1}, {-1, 0}});
+        painter.setPen(QPen(style.ink, 1.2));
+        painter.setBrush(style.carrier);
+        drawShape(painter, at, radius * 1.35, {{0, -1}, {1, 0}, {0, 1}, {-1, 0}});
         break;
     case MarkerKind::Declined:
         painter.setPen(QPen(style.townName, 1.4));

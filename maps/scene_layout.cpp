@@ -39,10 +39,13 @@ double distanceTo(const QLineF& line, QPointF point) {
     return QLineF(line.pointAt(std::clamp(share, 0.0, 1.0)), point).length();
 }
 
-/// Those that a planner must not miss go on top, and never into a cluster.
+/// Those that a planner must not miss go on top, and never into a cluster. Stops lie on top of breaks.
 int importanceOf(MarkerKind kind) {
     if (kind == MarkerKind::Depot) {
-        return 2;
+        return 3;
+    }
+    if (kind == MarkerKind::Recharger || kind == MarkerKind::Recharge || kind == MarkerKind::Layover) {
+        return kind == MarkerKind::Recharger ? -2 : -1;
     }
     return kind == MarkerKind::Unserved ? 1 : 0;
 }
@@ -73,6 +76,7 @@ std::vector<SceneLayout::Spot> clustered(const std::vector<SceneLayout::Spot>& s
 MapScene projected(MapScene scene) {
     for (Marker& marker : scene.markers) {
         marker.position = toWorld(marker.position, scene.planar);
+        marker.position += (toWorld(marker.towards, scene.planar) - marker.position) * marker.along;
     }
     for (RouteLine& route : scene.routes) {
         for (QPointF& point : route.points) {

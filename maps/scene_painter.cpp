@@ -129,7 +129,7 @@ void ScenePainter::paintNumberedStops(int route) {
     for (const SceneLayout::Spot& spot : layout_->spots) {
         const Marker& marker = scene_->markers[spot.marker];
         const bool isOnRoute = marker.route == route && spot.count == 1;
-        if (isOnRoute && placer.claim({spot.at - QPointF(7, 7), QSizeF(14, 14)})) {
+        if (isOnRoute && marker.sequence > 0 && placer.claim({spot.at - QPointF(7, 7), QSizeF(14, 14)})) {
             numbered.push_back(&spot);
         } else if (isOnRoute || marker.kind == MarkerKind::Depot) {
             paintMarker(*painter_, spot.at, marker.kind, colourOf(marker), layout_->radius, *style_);
@@ -177,7 +177,7 @@ void ScenePainter::paintNames(int selectedRoute) {
         const bool isDepot = marker.kind == MarkerKind::Depot;
         const bool hasRoom =
             layout_->spots.size() <= mostNamedCustomers && (selectedRoute < 0 || marker.route == selectedRoute);
-        if ((isDepot || hasRoom) && placer.claim(nameBox(*spot))) {
+        if ((isDepot || hasRoom) && !marker.label.isEmpty() && placer.claim(nameBox(*spot))) {
             painter_->setFont(sized(painter_->font(), 11, isDepot ? QFont::DemiBold : QFont::Medium));
             drawHaloText(*painter_, nameBox(*spot), marker.label, style_->ink, style_->paper);
         }

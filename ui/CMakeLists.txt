@@ -1,5 +1,7 @@
 qt_add_library(routewright_ui STATIC
   details/details_panel.cpp
+  details/plan_rows.cpp
+  document/cards.cpp
   document/descriptions.cpp
   document/document.cpp
   document/loader.cpp
@@ -15,11 +17,13 @@ qt_add_library(routewright_ui STATIC
   start/samples.cpp
   start/start_page.cpp
   summary/cost_curve.cpp
+  summary/haulier_split.cpp
   summary/summary_panel.cpp
   tables/table_model.cpp
   tables/tables_panel.cpp
   theme/theme.cpp
   theme/themed_icon.cpp
+  timeline/route_curves.cpp
   timeline/timeline.cpp
   timeline/timeline_painter.cpp
   widgets/roles.cpp

@@ -15,6 +15,7 @@
 #include <QPushButton>
 #include <QQuickWidget>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
@@ -242,6 +243,37 @@ private slots:
         QVERIFY(!find<QAction>("solve")->isEnabled() && find<QTableView>("problems")->isVisible());
         QTest::keyClick(find<QComboBox>("model"), Qt::Key_Up);
         QTRY_VERIFY(find<QAction>("solve")->isEnabled());
+    }
+
+    void showsALongHaulsBreaksAndCarriers() {
+        openTables("haul", {.customers = "id,x,y,carrier_cost\nA,600,0,\nB,0,700,90\n",
+                            .drivers = "id,battery,consumption,fixed_cost,cost_per_distance\nev,500,1,100,1\n",
+                            .settings = "key,value\nmodel,longhaul\n",
+                            .rechargers = "id,name,x,y,power\nR,<b>Halfway,400,0,200\n"});
+        QVERIFY(find<QComboBox>("method")->findData("milp") > 0 && find<QLineEdit>("min_layover")->isVisible());
+        solveToTheEnd();
+        QStringList split;
+        for (const QLabel* label : find<QWidget>("hauliers")->findChildren<QLabel*>().mid(4)) {
+            split << label->text();
+        }
+        QCOMPARE(split.join('|'), "Electric|1,400|1,200 km|1|Diesel|0|0.0 km|0|Carrier|90|–|1");
+        find<QTabBar>("lists")->setCurrentIndex(1);
+        QCOMPARE(cell("outsourced", 0, 0) + cell("outsourced", 0, 1), "B90");
+        find<QTabBar>("lists")->setCurrentIndex(2);
+        QCOMPARE(cell("rechargers", 0, 1) + " " + cell("rechargers", 0, 2), "2 800");
+
+        // 14 hours of work end 40 km into the last leg.
+        QTest::mouseClick(find<QQuickWidget>(), Qt::LeftButton, {}, find<maps::MapView>()->pixelOf({360, 0}).toPoint());
+        const auto card = [&] { return QTextDocumentFragment::fromHtml(find<QLabel>("card")->text()).toPlainText(); };
+        QTRY_VERIFY2(card().contains("360 km before D"), qPrintable(card()));
+        QCOMPARE(cell("stops", 4, 1) + " " + cell("stops", 4, 2), "Layover, 10 h D1 18:00");
+        auto* timeline = find<Timeline>();
+        QTest::mouseClick(timeline->viewport(), Qt::LeftButton, {}, timeline->pointOf(0, 1) + QPoint(3, 0));
+        QVERIFY2(card().contains("Recharge at <b>Halfway") && card().contains("100 to 500 kWh"), qPrintable(card()));
+        const std::vector<RouteCurve> curves = curvesOf(*document().plan(), 0);
+        QCOMPARE(curves.at(0).range + ", " + curves.at(1).range, "down to 100 of 500 kWh, up to 14 of 14 h");
+        document().select({.row = 1});
+        QVERIFY2(card().contains("out of electric range by 900 km"), qPrintable(card()));
     }
 
     void showsOneDayAtATime() {

@@ -1,24 +1,34 @@
 #include "ui/details/details_panel.h"
 
-#include "domain/wording.h"
+#include "ui/details/plan_rows.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
-#include "ui/widgets/row_list.h"
 
 #include <QEvent>
+#include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace routewright::ui {
+namespace {
+
+enum Tab : quint8 { Routes, Outsourced, Rechargers };
+
+} // namespace
 
 DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
     : QWidget(parent),
       document_(&document),
       card_(makeLabel("card")),
+      tabs_(new QTabBar),
       routes_(new RowList({{tr("Route")}, {tr("Jobs"), 4, true}, {tr("Distance"), 8, true}, {tr("Ends"), 5, true}})),
-      stops_(new RowList({{{}, 2, true}, {tr("Stop")}, {tr("Time"), 5, true}, {tr("Load"), 5, true}})) {
+      outsourced_(new RowList({{tr("Shipment")}, {tr("Carrier"), 7, true}, {tr("To add"), 7, true}})),
+      rechargers_(
+          new RowList({{tr("Recharger")}, {tr("Visits"), 5, true}, {tr("kWh"), 5, true}, {tr("Hours"), 5, true}})),
+      stops_(new RowList({{{}, 2, true}, {tr("Stop")}, {tr("Time"), 5, true}, {tr("Load"), 6, true}})) {
     auto* back = new QPushButton(themedIcon(QStringLiteral("back"), &Theme::accent), tr("All routes"));
     setRole(back, "link");
     back_ = back;
@@ -27,25 +37,37 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
     card_->setWordWrap(true);
     card_->setAlignment(Qt::AlignTop);
     card_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    routes_->setObjectName(QStringLiteral("routes"));
-    routes_->setAccessibleName(tr("Routes"));
+    tabs_->setObjectName(QStringLiteral("lists"));
+    tabs_->setDrawBase(false);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->setElideMode(Qt::ElideRight);
+    for (const QString& title : {tr("Routes"), tr("By carrier"), tr("Rechargers")}) {
+        tabs_->addTab(title);
+    }
     routes_->setEmptyText(tr("Routes appear here."));
-    stops_->setObjectName(QStringLiteral("stops"));
-    stops_->setAccessibleName(tr("Stops"));
+    outsourced_->setEmptyText(tr("Nothing goes by carrier."));
+    rechargers_->setEmptyText(tr("There are no rechargers."));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 0, 10, 6);
     layout->setSpacing(4);
     layout->addWidget(back_, 0, Qt::AlignLeft);
     layout->addWidget(card_);
-    for (RowList* list : {routes_, stops_}) {
+    layout->addWidget(tabs_);
+    for (const auto& [list, name, title] : {std::tuple{routes_, "routes", tr("Routes")},
+                                            {outsourced_, "outsourced", tr("By carrier")},
+                                            {rechargers_, "rechargers", tr("Rechargers")},
+                                            {stops_, "stops", tr("Stops")}}) {
+        list->setObjectName(QLatin1StringView(name));
+        list->setAccessibleName(title);
         layout->addWidget(list, 1);
         connect(list, &RowList::chosen, document_, &Document::select);
         connect(list, &RowList::pointed, document_, &Document::setHover);
+        // To select a route would replace the list under the arrow keys.
+        connect(list, &RowList::reached, document_, list == routes_ ? &Document::setHover : &Document::select);
     }
-    connect(routes_, &RowList::reached, document_, &Document::setHover);
-    connect(stops_, &RowList::reached, document_, &Document::select);
     connect(back, &QPushButton::clicked, this, [this] { document_->select({}); });
+    connect(tabs_, &QTabBar::currentChanged, this, &DetailsPanel::refresh);
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
         if (changes != Document::Change::Hover) {
             refresh();
@@ -53,54 +75,46 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
     });
 }
 
+RowList* DetailsPanel::fillList() {
+    const auto filled = [](RowList* list, std::vector<ListRow> rows) {
+        list->setRows(std::move(rows));
+        return list;
+    };
+    if (const int route = document_->selection().route; route >= 0) {
+        return filled(stops_, stopRows(*document_, route));
+    }
+    switch (tabs_->isHidden() ? Routes : tabs_->currentIndex()) {
+    case Outsourced:
+        return filled(outsourced_, outsourcedRows(*document_));
+    case Rechargers:
+        return filled(rechargers_, rechargerRows(*document_));
+    default:
+        return filled(routes_, routeRows(*document_));
+    }
+}
+
 void DetailsPanel::refresh() {
     const Subject& selection = document_->selection();
-    const bool showsStops = selection.route >= 0;
-    const bool hadFocus = routes_->hasFocus() || stops_->hasFocus() || back_->hasFocus();
-    RowList* shown = showsStops ? stops_ : routes_;
-    showsStops ? listStops(selection.route) : listRoutes();
+    const bool isLonghaul = document_->plan() && spansDays(*document_->plan()->scenario);
+    const std::array lists{routes_, outsourced_, rechargers_, stops_};
+    const bool hadFocus = back_->hasFocus() || std::ranges::any_of(lists, &QWidget::hasFocus);
+    tabs_->setVisible(isLonghaul && selection.route < 0);
+    const int timeWidth =
+        fontMetrics().horizontalAdvance(isLonghaul ? QStringLiteral("D8 00:00") : QStringLiteral("00000")) + 12;
+    routes_->setColumnWidth(3, timeWidth);
+    stops_->setColumnWidth(2, timeWidth);
+    RowList* shown = fillList();
     shown->show();
     shown->showSubject(selection);
     if (hadFocus) {
         shown->setFocus();
     }
-    (showsStops ? routes_ : stops_)->hide();
-    back_->setVisible(showsStops);
+    for (RowList* list : lists) {
+        list->setVisible(list == shown);
+    }
+    back_->setVisible(shown == stops_);
     card_->setText(describeAsHtml(*document_, selection));
     card_->setVisible(!selection.isNothing());
-}
-
-void DetailsPanel::listRoutes() {
-    std::vector<ListRow> rows;
-    for (const int route : document_->shownRoutes()) {
-        const ShownPlan& plan = *document_->plan();
-        const RouteFigures& figures = plan.audit.routes[route];
-        rows.push_back(
-            {{routeTitle(plan, route), amountText(figures.deliveries), lengthText(*plan.scenario, figures.distance),
-              toQt(clockText(Duration(plan.plan.routes[route].events.back().end)))},
-             swatchOf(Theme::current().routeColour(plan, route)),
-             Subject::ofRoute(route)});
-    }
-    routes_->setRows(std::move(rows));
-}
-
-void DetailsPanel::listStops(int route) {
-    const ShownPlan& plan = *document_->plan();
-    const std::vector<Event>& events = plan.plan.routes[route].events;
-    std::vector<ListRow> rows;
-    for (int index = 0; index < std::ssize(events); ++index) {
-        const EventFigures& figures = plan.audit.routes[route].events[index];
-        QString label = labelOf(events[index].at, nameAt(*plan.scenario, figures));
-        if (events[index].kind == EventKind::Pickup) {
-            label = tr("Pickup for %1").arg(label);
-        } else if (!figures.job) {
-            label = (index == 0 ? tr("Leave %1") : tr("End at %1")).arg(label);
-        }
-        rows.push_back({.cells = {figures.job ? QString::number(index) : QString(), label,
-                                  toQt(clockText(Duration(events[index].start))), amountText(figures.load.value, 1)},
-                        .subject = document_->subjectAt(route, index)});
-    }
-    stops_->setRows(std::move(rows));
 }
 
 void DetailsPanel::changeEvent(QEvent* event) {

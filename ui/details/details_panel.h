@@ -5,12 +5,14 @@
 #include <QWidget>
 
 class QLabel;
+class QTabBar;
 
 namespace routewright::ui {
 
 class RowList;
 
-/// The list of routes or, once one is selected, its stops; and a card about whatever is selected.
+/// The list of routes or, once one is selected, its stops; and a card about whatever is selected. A long-haul
+/// plan also lists what goes by carrier, and the rechargers.
 class DetailsPanel : public QWidget {
     Q_OBJECT
 
@@ -22,13 +24,16 @@ protected:
 
 private:
     void refresh();
-    void listRoutes();
-    void listStops(int route);
+    /// Returns the one to show.
+    RowList* fillList();
 
     Document* document_;
     QWidget* back_;
     QLabel* card_;
+    QTabBar* tabs_;
     RowList* routes_;
+    RowList* outsourced_;
+    RowList* rechargers_;
     RowList* stops_;
 };
 

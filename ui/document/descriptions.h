@@ -27,6 +27,18 @@ namespace routewright::ui {
 
 [[nodiscard]] QString outcomeText(Outcome outcome);
 
+/// True where routes last for days, so that a time needs its day.
+[[nodiscard]] bool spansDays(const Scenario& scenario);
+
+/// "8:05", or "day 2, 8:05".
+[[nodiscard]] QString timeText(const Scenario& scenario, double minutes);
+/// For a column: "8:05", or "D2 08:05".
+[[nodiscard]] QString shortTimeText(const Scenario& scenario, double minutes);
+[[nodiscard]] QString spanText(const Scenario& scenario, double from, double until);
+
+/// "Leave Gouda", "Recharge at Peoria".
+[[nodiscard]] QString eventTitle(const ShownPlan& plan, int route, int index);
+
 /// A card about the subject, as rich text in which all of the user's text is escaped.
 [[nodiscard]] QString describeAsHtml(const Document& document, const Subject& subject);
 

@@ -15,6 +15,13 @@ std::vector<int> Document::shownRoutes() const {
     return routes;
 }
 
+const ElectricFleet& Document::electricFleet() const {
+    if (!electricFleet_) {
+        electricFleet_ = std::make_unique<ElectricFleet>(*scenario());
+    }
+    return *electricFleet_;
+}
+
 Subject Document::subjectAt(int route, int event) const {
     const EventFigures& figures = plan_->audit.routes[route].events[event];
     if (figures.job) {
@@ -22,11 +29,15 @@ Subject Document::subjectAt(int route, int event) const {
                 .route = route,
                 .isPickup = plan_->plan.routes[route].events[event].kind == EventKind::Pickup};
     }
+    if (!figures.depot) {
+        return {.table = TableKind::Rechargers, .row = figures.recharger.value_or(-1), .route = route, .event = event};
+    }
     return {.table = TableKind::Depots, .row = figures.depot.value_or(-1), .route = route};
 }
 
 void Document::open(const QString& title, LoadResult loaded) {
     title_ = title;
+    electricFleet_.reset();
     loaded_ = std::move(loaded);
     plan_.reset();
     selection_ = hover_ = {};
@@ -35,12 +46,16 @@ void Document::open(const QString& title, LoadResult loaded) {
 }
 
 void Document::revise(LoadResult loaded) {
+    electricFleet_.reset();
     loaded_ = std::move(loaded);
     emit changed(Change::Data);
 }
 
 void Document::setPlan(ShownPlanPtr plan) {
     // A selected job is followed to its new route, and a selected route stays with its driver.
+    if (selection_.event >= 0) {
+        selection_ = Subject::ofRoute(selection_.route);
+    }
     if (selection_.route >= 0) {
         const auto dutyOf = [](const Route& route) { return std::tie(route.driver, route.unit, route.day); };
         const std::vector<Route>& routes = plan->plan.routes;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "check/electric_range.h"
 #include "routewright/load.h"
 #include "ui/document/shown_plan.h"
 #include "ui/document/subject.h"
@@ -31,6 +32,9 @@ public:
     [[nodiscard]] const std::shared_ptr<const Scenario>& scenario() const { return loaded_.scenario; }
     [[nodiscard]] const Problems& problems() const { return loaded_.problems; }
     [[nodiscard]] const QString& title() const { return title_; }
+
+    /// Of the scenario, which must be open.
+    [[nodiscard]] const ElectricFleet& electricFleet() const;
 
     /// Null until something is solved.
     [[nodiscard]] const ShownPlanPtr& plan() const { return plan_; }
@@ -69,6 +73,7 @@ private:
 
     QString title_;
     LoadResult loaded_;
+    mutable std::unique_ptr<ElectricFleet> electricFleet_; ///< Made when first asked for.
     ShownPlanPtr plan_;
     Subject selection_;
     Subject hover_;

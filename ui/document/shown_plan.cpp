@@ -61,6 +61,12 @@ ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked)
     }
 }
 
+int ShownPlan::stopNumber(int route, int event) const {
+    const std::vector<EventFigures>& events = audit.routes[route].events;
+    return static_cast<int>(std::count_if(events.begin(), events.begin() + event + 1,
+                                          [](const EventFigures& figures) { return figures.job.has_value(); }));
+}
+
 int ShownPlan::countOf(Outcome outcome) const {
     return static_cast<int>(std::ranges::count(plan.unserved, outcome, &Leftover::outcome));
 }

@@ -24,6 +24,8 @@ struct ShownPlan {
     ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked);
 
     [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
+    /// From 1, counting pickups and deliveries alone.
+    [[nodiscard]] int stopNumber(int route, int event) const;
     [[nodiscard]] int countOf(Outcome outcome) const;
 };
 

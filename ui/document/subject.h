@@ -10,6 +10,7 @@ struct Subject {
     int row = -1;
     int route = -1;
     bool isPickup = false; ///< The job's pickup rather than its delivery.
+    int event = -1;        ///< On the route, for a layover or a recharge.
 
     [[nodiscard]] static Subject ofRoute(int route) { return {.route = route}; }
     [[nodiscard]] bool isJob() const { return table == TableKind::Customers && row >= 0; }

@@ -49,13 +49,20 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
     const Job& job = scenario.jobs[row];
     const ShownPlan::Whereabouts where = plan != nullptr ? plan->jobs[row] : ShownPlan::Whereabouts{};
     const int index = static_cast<int>(built.subjects.size());
+    QString label = labelOf(job.id, job.name);
+    if (const auto own =
+            plan != nullptr && where.leftover >= 0 ? plan->plan.unserved[where.leftover].costToAdd : std::nullopt;
+        own && job.carrierCost) {
+        label = Document::tr("%1: carrier %2, to add %3")
+                    .arg(label, amountText(job.carrierCost->value, 0), amountText(*own, 0));
+    }
     add(built,
         {.position = pointOf(scenario, job.delivery.place),
          .kind = plan != nullptr && where.leftover >= 0 ? kindOf(plan->plan.unserved[where.leftover].outcome)
                                                         : MarkerKind::Customer,
-         .label = labelOf(job.id, job.name),
+         .label = label,
          .route = where.route,
-         .sequence = where.event,
+         .sequence = plan != nullptr && where.route >= 0 ? plan->stopNumber(where.route, where.event) : 0,
          .partner = job.pickup ? index + 1 : -1},
         {.row = row, .route = where.route});
     if (job.pickup) {
@@ -65,9 +72,24 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
                             .partner = index};
         if (plan != nullptr && where.route >= 0) {
             const std::vector<EventFigures>& events = plan->audit.routes[where.route].events;
-            pickup.sequence = static_cast<int>(std::ranges::find(events, row, &EventFigures::job) - events.begin());
+            pickup.sequence = plan->stopNumber(
+                where.route, static_cast<int>(std::ranges::find(events, row, &EventFigures::job) - events.begin()));
         }
         add(built, pickup, {.row = row, .route = where.route, .isPickup = true});
+    }
+}
+
+void addBreaks(BuiltScene& built, const Scenario& scenario, const RouteFigures& figures, int route) {
+    for (int index = 0; index < std::ssize(figures.events); ++index) {
+        if (const EventFigures& event = figures.events[index]; !event.job && !event.depot) {
+            add(built,
+                {.position = pointOf(scenario, event.place),
+                 .kind = event.recharger ? MarkerKind::Recharge : MarkerKind::Layover,
+                 .route = route,
+                 .towards = pointOf(scenario, event.nextPlace),
+                 .along = event.along},
+                {.table = TableKind::Rechargers, .row = event.recharger.value_or(-1), .route = route, .event = index});
+        }
     }
 }
 
@@ -75,7 +97,8 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
 
 maps::MapTarget BuiltScene::targetOf(const Subject& subject) const {
     const auto found = std::ranges::find_if(subjects, [&](const Subject& other) {
-        return other.row == subject.row && other.table == subject.table && other.isPickup == subject.isPickup;
+        return other.row == subject.row && other.table == subject.table && other.isPickup == subject.isPickup &&
+               other.event == subject.event && (subject.event < 0 || other.route == subject.route);
     });
     return {.marker = found == subjects.end() ? -1 : static_cast<int>(found - subjects.begin()),
             .route = subject.route};
@@ -100,6 +123,7 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
             for (const EventFigures& event : figures.events) {
                 line.points.append(pointOf(scenario, event.place));
             }
+            addBreaks(built, scenario, figures, route);
         }
     }
     return built;

@@ -1,28 +1,44 @@
 #include "ui/sidebar/method_chooser.h"
 
+#include "models/model.h"
+#include "ui/document/descriptions.h"
 #include "ui/widgets/roles.h"
 #include "ui/widgets/steady_combo_box.h"
 
 #include <QLabel>
 #include <QVBoxLayout>
 
-namespace routewright::ui {
+#include <algorithm>
 
-MethodChooser::MethodChooser(SolveRunner& runner, QWidget* parent) : QWidget(parent) {
+namespace routewright::ui {
+namespace {
+
+void listMethods(QComboBox& choice, const Model& model) {
+    const QVariant chosen = choice.currentData();
+    const auto add = [&](std::string_view method, const QString& title, const QString& help) {
+        if (std::ranges::contains(model.methods, method)) {
+            choice.addItem(title, toQt(method));
+            choice.setItemData(choice.count() - 1, help, Qt::ToolTipRole);
+        }
+    };
+    choice.clear();
+    add("auto", MethodChooser::tr("Automatic"),
+        MethodChooser::tr("Says how near to optimal the plan is, where time allows."));
+    add("search", MethodChooser::tr("Search only"), MethodChooser::tr("All the time goes to better routes."));
+    add("exact", MethodChooser::tr("Exact"), MethodChooser::tr("Always tries to prove the plan best."));
+    add("milp", MethodChooser::tr("Arc model (MILP)"), MethodChooser::tr("A second proof, for a handful of jobs."));
+    choice.setCurrentIndex(std::max(0, choice.findData(chosen)));
+}
+
+} // namespace
+
+MethodChooser::MethodChooser(const Document& document, SolveRunner& runner, QWidget* parent) : QWidget(parent) {
     auto* choice = new SteadyComboBox;
     choice->setObjectName(QStringLiteral("method"));
     choice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    const auto add = [choice](const char* method, const QString& title, const QString& help) {
-        choice->addItem(title, QString::fromLatin1(method));
-        choice->setItemData(choice->count() - 1, help, Qt::ToolTipRole);
-    };
-    add("auto", tr("Automatic"), tr("Says how near to optimal the plan is, where time allows."));
-    add("search", tr("Search only"), tr("All the time goes to better routes."));
-    add("exact", tr("Exact"), tr("Always tries to prove the plan best."));
-
     QLabel* label = makeLabel("", tr("Method"));
     label->setBuddy(choice);
-    QLabel* help = makeLabel("help", choice->currentData(Qt::ToolTipRole).toString());
+    QLabel* help = makeLabel("help");
     help->setWordWrap(true);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -31,9 +47,17 @@ MethodChooser::MethodChooser(SolveRunner& runner, QWidget* parent) : QWidget(par
     layout->addWidget(choice);
     layout->addWidget(help);
 
-    connect(choice, &QComboBox::currentIndexChanged, &runner, [&runner, choice, help] {
+    const auto applyChoice = [&runner, choice, help] {
         runner.setMethod(choice->currentData().toString());
         help->setText(choice->currentData(Qt::ToolTipRole).toString());
+    };
+    connect(choice, &QComboBox::currentIndexChanged, &runner, applyChoice);
+    connect(&document, &Document::changed, choice, [&document, choice, applyChoice](Document::Changes changes) {
+        if (changes.testFlag(Document::Change::Data)) {
+            const Model* model = findModel(document.scenario()->settings.model);
+            listMethods(*choice, model != nullptr ? *model : availableModels().front());
+            applyChoice();
+        }
     });
 }
 

@@ -11,7 +11,7 @@ class MethodChooser : public QWidget {
     Q_OBJECT
 
 public:
-    explicit MethodChooser(SolveRunner& runner, QWidget* parent = nullptr);
+    MethodChooser(const Document& document, SolveRunner& runner, QWidget* parent = nullptr);
 };
 
 } // namespace routewright::ui

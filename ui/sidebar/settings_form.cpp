@@ -2,6 +2,7 @@
 
 #include "domain/settings_table.h"
 #include "domain/vocabulary.h"
+#include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/widgets/roles.h"
 #include "ui/widgets/steady_combo_box.h"
@@ -19,6 +20,10 @@ QString placeholderFor(std::string_view key, const Settings& settings) {
     if (key == "speed" || key == "detour_factor") {
         return amountText(key == "speed" ? settings.speed : settings.detourFactor);
     }
+    if (key == "max_work" || key.ends_with("_layover")) {
+        const Duration layover = key == "min_layover" ? settings.minLayover : settings.maxLayover;
+        return toQt(clockText(key == "max_work" ? usualMaxWork : layover));
+    }
     return key == "late_cost_per_hour" ? SettingsForm::tr("Never late") : SettingsForm::tr("No limit");
 }
 
@@ -28,6 +33,9 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
     : QWidget(parent), document_(&document), loader_(&loader), layout_(new QVBoxLayout(this)) {
     layout_->setContentsMargins({});
     layout_->setSpacing(12);
+    addField("max_work", tr("Work between layovers"), tr("As in 14:00. Recharging is not work."));
+    addField("min_layover", tr("Shortest layover"), tr("Each costs a day's fixed cost."));
+    addField("max_layover", tr("Longest layover"), tr("A long one can save waiting."));
     addField("speed", tr("Speed (%1/h)"), tr("Average, between stops."));
     addField("detour_factor", tr("Detour factor"), tr("Road length over straight line."));
     addField("late_cost_per_hour", tr("Lateness (cost per hour)"), tr("Allows late deliveries, at a price."));
@@ -41,7 +49,6 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
              {tr("Kilometres"), tr("Miles")});
     addField("rounding", tr("Round distances"), tr("As public benchmarks do."),
              {tr("No"), tr("To whole numbers"), tr("Down to one decimal")});
-    addField("max_work", tr("Work between layovers"), tr("Clear it to plan without layovers."));
 
     connect(loader_, &Loader::settingRefused, this, &SettingsForm::showRefusal);
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {

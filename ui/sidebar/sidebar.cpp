@@ -61,7 +61,7 @@ Sidebar::Sidebar(Document& document, Loader& loader, SolveRunner& runner, QWidge
     layout->addWidget(new SettingsForm(document, loader));
     layout->addSpacing(8);
     layout->addWidget(makeLabel("heading", tr("ADVANCED")));
-    layout->addWidget(new MethodChooser(runner));
+    layout->addWidget(new MethodChooser(document, runner));
     layout->addStretch();
     setWidget(content);
     setWidgetResizable(true);

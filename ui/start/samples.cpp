@@ -12,9 +12,9 @@ QList<Sample> samples() {
     return {
         sample("dutch-wholesale", "Dutch wholesale",
                "130 shops with time windows, two depots, and trucks for chilled goods."),
+        sample("midwest-long-haul", "Midwest long haul",
+               "100 shipments for electric and diesel trucks, with layovers, or by carrier."),
         sample("ruhr-couriers", "Ruhr couriers", "48 shop-to-door jobs on open routes. Outside jobs may be declined."),
-        sample("po-valley-drinks", "Po Valley drinks",
-               "110 bars take crates and return empties. Small drops may go by carrier."),
         sample("new-england-service", "New England service week",
                "120 visits over five days, for technicians with different skills."),
         sample("midlands-overbooked", "An overbooked day",

@@ -3,6 +3,7 @@
 #include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/summary/cost_curve.h"
+#include "ui/summary/haulier_split.h"
 #include "ui/widgets/roles.h"
 
 #include <QLabel>
@@ -29,6 +30,7 @@ SummaryPanel::SummaryPanel(const Document& document, const SolveRunner& runner, 
       boundNote_(makeLabel("help")),
       counts_(makeLabel("")),
       parts_(makeLabel("help")),
+      split_(new HaulierSplit),
       curve_(new CostCurve(runner)) {
     headline_->setObjectName(QStringLiteral("headline"));
     quality_->setObjectName(QStringLiteral("quality"));
@@ -41,6 +43,7 @@ SummaryPanel::SummaryPanel(const Document& document, const SolveRunner& runner, 
         label->setWordWrap(true);
         layout->addWidget(label);
     }
+    layout->addWidget(split_);
     layout->addSpacing(4);
     layout->addWidget(curve_);
 
@@ -50,6 +53,8 @@ SummaryPanel::SummaryPanel(const Document& document, const SolveRunner& runner, 
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
         if (changes.testAnyFlags(Document::Change::Data | Document::Change::Plan)) {
             refresh();
+        } else if (changes.testFlag(Document::Change::Selection)) {
+            shareRoom();
         }
     });
 }
@@ -61,8 +66,9 @@ void SummaryPanel::refresh() {
     }
     counts_->setVisible(plan != nullptr);
     parts_->setVisible(plan && plan->scenario->costsGiven);
-    curve_->setVisible(plan != nullptr);
+    shareRoom();
     if (plan) {
+        split_->showPlan(*plan);
         showFigures(*plan);
         showQuality(*plan);
     } else {
@@ -72,6 +78,15 @@ void SummaryPanel::refresh() {
         headline_->setText(tr("No plan yet"));
     }
     showState();
+}
+
+/// A long-haul plan has more to say than fits above a selection's card.
+void SummaryPanel::shareRoom() {
+    const ShownPlanPtr& plan = document_->plan();
+    const bool isLonghaul = plan && spansDays(*plan->scenario);
+    const bool hasRoom = !isLonghaul || document_->selection().isNothing();
+    split_->setVisible(isLonghaul && hasRoom);
+    curve_->setVisible(plan && hasRoom);
 }
 
 void SummaryPanel::showState() {

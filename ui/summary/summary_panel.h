@@ -9,6 +9,8 @@ class QLabel;
 
 namespace routewright::ui {
 
+class HaulierSplit;
+
 /// What the plan costs, how the solve is going, and what the cost is made of.
 class SummaryPanel : public QWidget {
     Q_OBJECT
@@ -18,6 +20,7 @@ public:
 
 private:
     void refresh();
+    void shareRoom();
     void showState();
     void showQuality(const ShownPlan& plan);
     void showFigures(const ShownPlan& plan);
@@ -31,6 +34,7 @@ private:
     QLabel* boundNote_;
     QLabel* counts_;
     QLabel* parts_;
+    HaulierSplit* split_;
     QWidget* curve_;
     QTimer ticker_;
 };

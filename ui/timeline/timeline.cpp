@@ -31,6 +31,9 @@ void Timeline::follow(Document::Changes changes) {
     if (changes.testAnyFlags(Change::Plan | Change::Day)) {
         measurePlan();
     }
+    if (changes != Change::Hover) {
+        unfoldSelection();
+    }
     if (changes.testFlag(Change::Selection) && !changes.testFlag(Change::Plan)) {
         revealSelection();
     }
@@ -51,10 +54,20 @@ void Timeline::measurePlan() {
     updateScrollBars();
 }
 
+bool Timeline::isLonghaul() const {
+    return document_->plan() && spansDays(*document_->plan()->scenario);
+}
+
+void Timeline::unfoldSelection() {
+    unfoldedRow_ = rowOf(document_->selection().route);
+    curves_ = unfoldedRow_ >= 0 ? curvesOf(*document_->plan(), routes_[unfoldedRow_]) : std::vector<RouteCurve>();
+    updateScrollBars();
+}
+
 void Timeline::updateScrollBars() {
     const int rowsHeight = viewport()->height() - rowHeight();
     const int barsWidth = viewport()->width() - namesWidth() - (2 * margin);
-    verticalScrollBar()->setRange(0, (static_cast<int>(routes_.size()) * rowHeight()) - rowsHeight);
+    verticalScrollBar()->setRange(0, topOf(static_cast<int>(routes_.size())) - rowsHeight);
     verticalScrollBar()->setPageStep(rowsHeight);
     verticalScrollBar()->setSingleStep(rowHeight());
     horizontalScrollBar()->setRange(0, static_cast<int>(barsWidth * (zoom_ - 1)));
@@ -65,7 +78,7 @@ void Timeline::updateScrollBars() {
 void Timeline::revealSelection() {
     if (const int row = rowOf(document_->selection().route); row >= 0) {
         QScrollBar* bar = verticalScrollBar();
-        bar->setValue(std::min(std::max(bar->value(), ((row + 1) * rowHeight()) - bar->pageStep()), row * rowHeight()));
+        bar->setValue(std::min(std::max(bar->value(), topOf(row + 1) - bar->pageStep()), topOf(row)));
     }
     if (const int event = selectedEvent(); event > 0) {
         const int x = pointOf(document_->selection().route, event).x();
@@ -83,7 +96,7 @@ int Timeline::rowOf(int route) const {
 int Timeline::selectedEvent() const {
     const Subject& selection = document_->selection();
     if (selection.route < 0 || !selection.isJob()) {
-        return 0;
+        return std::max(0, selection.event);
     }
     int event = document_->plan()->jobs[selection.row].event;
     while (event > 0 && document_->subjectAt(selection.route, event) != selection) {
@@ -93,7 +106,13 @@ int Timeline::selectedEvent() const {
 }
 
 QRectF Timeline::rowRect(int row) const {
-    return QRect(0, ((row + 1) * rowHeight()) - verticalScrollBar()->value(), viewport()->width(), rowHeight());
+    return QRect(0, rowHeight() + topOf(row) - verticalScrollBar()->value(), viewport()->width(), rowHeight());
+}
+
+int Timeline::rowAt(int y) const {
+    const int offset = y + verticalScrollBar()->value() - rowHeight();
+    return offset < topOf(unfoldedRow_ + 1) ? std::min(offset / rowHeight(), unfoldedRow_)
+                                            : (offset - curvesHeight()) / rowHeight();
 }
 
 TimeScale Timeline::scale() const {
@@ -110,7 +129,7 @@ QPoint Timeline::pointOf(int route, int event) const {
 }
 
 Subject Timeline::subjectAt(QPointF point) const {
-    const int row = ((static_cast<int>(point.y()) + verticalScrollBar()->value()) / rowHeight()) - 1;
+    const int row = rowAt(static_cast<int>(point.y()));
     if (point.y() < rowHeight() || row >= std::ssize(routes_)) {
         return {};
     }
@@ -122,8 +141,9 @@ Subject Timeline::subjectAt(QPointF point) const {
         const double distance =
             std::max({times.xOf(events[index].start) - point.x(), point.x() - times.xOf(events[index].end), 0.0});
         if (const Subject candidate = document_->subjectAt(routes_[row], index);
-            candidate.isJob() && distance < nearest) {
-            nearest = distance;
+            candidate.table != TableKind::Depots && distance + (candidate.isJob() ? 0 : 3) < nearest) {
+            // A service is so narrow that it wins from a little way off.
+            nearest = distance + (candidate.isJob() ? 0 : 3);
             subject = candidate;
         }
     }
@@ -140,7 +160,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(all, Qt::AlignCenter, tr("Once there are routes, each driver's day appears here."));
         return;
     }
-    const int firstRow = verticalScrollBar()->value() / rowHeight();
+    const int firstRow = rowAt(rowHeight());
     const int lastRow = std::min(static_cast<int>(routes_.size()) - 1, firstRow + (all.height() / rowHeight()));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(all.adjusted(0, rowHeight(), 0, 0));
@@ -150,13 +170,25 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     small.setPointSizeF(small.pointSizeF() * 0.85);
     painter.setFont(small);
     painter.setClipRect(all);
-    paintTimelineKey(painter, QRect(margin, 0, namesWidth(), rowHeight()));
+    paintTimelineKey(painter, QRect(margin, 0, namesWidth(), rowHeight()), isLonghaul());
     painter.setClipRect(all.adjusted(namesWidth(), 0, 0, 0));
     paintRuler(painter, scale(), QRect(namesWidth(), 0, all.width() - namesWidth() - (3 * margin), rowHeight()),
-               all.bottom());
+               all.bottom(), isLonghaul());
     painter.setClipRect(all.adjusted(namesWidth(), rowHeight(), 0, 0));
     for (int row = firstRow; row <= lastRow; ++row) {
         paintRouteBar(painter, scale(), rowRect(row), *document_, routes_[row]);
+    }
+    paintCurves(painter);
+}
+
+void Timeline::paintCurves(QPainter& painter) const {
+    QRectF lane(0, rowRect(unfoldedRow_).bottom(), viewport()->width(), laneHeight());
+    for (const RouteCurve& curve : curves_) {
+        painter.setClipRect(viewport()->rect().adjusted(0, rowHeight(), 0, 0));
+        paintCurveName(painter, QRectF(margin + 17, lane.top(), namesWidth() - margin - 17, lane.height()), curve);
+        painter.setClipRect(viewport()->rect().adjusted(namesWidth(), rowHeight(), 0, 0));
+        paintCurve(painter, scale(), lane, curve);
+        lane.translate(0, laneHeight());
     }
 }
 
@@ -187,8 +219,8 @@ void Timeline::resizeEvent(QResizeEvent* event) {
 void Timeline::mouseMoveEvent(QMouseEvent* event) {
     document_->setHover(subjectAt(event->position()));
     const Subject& hover = document_->hover();
-    QToolTip::showText(event->globalPosition().toPoint(), hover.isJob() ? describeAsHtml(*document_, hover) : QString(),
-                       viewport());
+    QToolTip::showText(event->globalPosition().toPoint(),
+                       hover.isJob() || hover.event >= 0 ? describeAsHtml(*document_, hover) : QString(), viewport());
 }
 
 void Timeline::mousePressEvent(QMouseEvent* event) {
@@ -222,7 +254,7 @@ void Timeline::keyPressEvent(QKeyEvent* event) {
     } else if ((key == Qt::Key_Left || key == Qt::Key_Right) && route >= 0) {
         const int next = selectedEvent() + (key == Qt::Key_Left ? -1 : 1);
         if (next > 0 && next < std::ssize(document_->plan()->plan.routes[route].events) &&
-            document_->subjectAt(route, next).isJob()) {
+            document_->subjectAt(route, next).table != TableKind::Depots) {
             document_->select(document_->subjectAt(route, next));
         }
     } else {

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "ui/timeline/timeline_painter.h"
+#include "ui/timeline/route_curves.h"
 
 #include <QAbstractScrollArea>
 
 namespace routewright::ui {
 
 /// One row a route, along the clock. Ctrl and the wheel zoom; the arrow keys walk routes and stops.
+/// The selected route unfolds to show its curves, if it has any.
 class Timeline : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -28,12 +29,20 @@ protected:
 private:
     void follow(Document::Changes changes);
     void measurePlan();
+    void unfoldSelection();
     void updateScrollBars();
     void revealSelection();
     void paintNames(QPainter& painter, int firstRow, int lastRow) const;
+    void paintCurves(QPainter& painter) const;
 
     [[nodiscard]] int rowHeight() const { return fontMetrics().height() + 8; }
-    [[nodiscard]] int namesWidth() const { return 13 * fontMetrics().height(); }
+    [[nodiscard]] int laneHeight() const { return (2 * fontMetrics().height()) + 6; }
+    [[nodiscard]] int curvesHeight() const { return static_cast<int>(curves_.size()) * laneHeight(); }
+    [[nodiscard]] int namesWidth() const { return (isLonghaul() ? 18 : 13) * fontMetrics().height(); }
+    [[nodiscard]] bool isLonghaul() const;
+    /// From the first row's top, with the curves.
+    [[nodiscard]] int topOf(int row) const { return (row * rowHeight()) + (row > unfoldedRow_ ? curvesHeight() : 0); }
+    [[nodiscard]] int rowAt(int y) const;
     [[nodiscard]] int rowOf(int route) const;
     [[nodiscard]] int selectedEvent() const;
     [[nodiscard]] QRectF rowRect(int row) const;
@@ -42,6 +51,8 @@ private:
 
     Document* document_;
     std::vector<int> routes_;
+    int unfoldedRow_ = -1;
+    std::vector<RouteCurve> curves_;
     double firstMinute_ = 0;
     double lastMinute_ = 0;
     double zoom_ = 1;

@@ -31,6 +31,35 @@ QRectF paintService(QPainter& painter, double from, double until, double y, cons
     return block;
 }
 
+QRectF paintRecharge(QPainter& painter, double from, double until, double y) {
+    const QRectF block(from, y - 4.5, std::max(until - from - 0.5, 2.0), 9);
+    const QColor colour = Theme::current().good;
+    painter.setPen(QPen(colour, 1));
+    painter.setBrush(Theme::current().surface);
+    painter.drawRect(block);
+    painter.fillRect(block, QBrush(colour, Qt::Dense4Pattern));
+    return block;
+}
+
+QRectF paintLayover(QPainter& painter, double from, double until, double y) {
+    const QRectF block(from, y - 4.5, std::max(until - from - 0.5, 2.0), 9);
+    painter.setPen(QPen(Theme::current().muted, 1));
+    painter.setBrush(Theme::current().hover);
+    painter.drawRoundedRect(block, 4.5, 4.5);
+    return block;
+}
+
+QRectF paintEvent(QPainter& painter, const TimeScale& scale, double y, const Event& event, const QColor& colour) {
+    const double start = scale.xOf(event.start);
+    const double end = scale.xOf(event.end);
+    if (event.kind == EventKind::Recharge) {
+        return paintRecharge(painter, start, end, y);
+    }
+    return event.kind == EventKind::Layover
+               ? paintLayover(painter, start, end, y)
+               : paintService(painter, start, end, y, colour, event.kind == EventKind::Pickup);
+}
+
 void paintWindow(QPainter& painter, const TimeScale& scale, const QRectF& row, TimeWindow window) {
     if (window.latest.isLimited() || window.earliest > Duration()) {
         const double from = std::max(scale.xOf(window.earliest.value), row.left() - 10);
@@ -43,7 +72,7 @@ void paintWindow(QPainter& painter, const TimeScale& scale, const QRectF& row, T
 
 } // namespace
 
-void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom) {
+void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom, bool namesDays) {
     constexpr std::array steps{1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
     const double leastStep = 64 / scale.pixelsPerMinute;
     const auto* fitting = std::ranges::find_if(steps, [&](int step) { return step >= leastStep; });
@@ -52,10 +81,15 @@ void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, 
          scale.xOf(static_cast<double>(tick) * step) < ruler.right(); ++tick) {
         const Duration time(static_cast<double>(tick) * step);
         const double x = std::floor(scale.xOf(time.value)) + 0.5;
-        painter.setPen(Theme::current().hover);
+        const Duration clock(namesDays ? std::fmod(time.value, minutesPerDay) : time.value);
+        const bool beginsDay = namesDays && clock == Duration();
+        painter.setPen(beginsDay ? Theme::current().line.darker(Theme::current().isDark ? 70 : 115)
+                                 : Theme::current().hover);
         painter.drawLine(QPointF(x, ruler.top() + 4), QPointF(x, bottom));
-        painter.setPen(Theme::current().muted);
-        painter.drawText(QRectF(x + 4, ruler.top(), 80, ruler.height()), Qt::AlignVCenter, toQt(clockText(time)));
+        painter.setPen(beginsDay ? Theme::current().text : Theme::current().muted);
+        painter.drawText(QRectF(x + 4, ruler.top(), 80, ruler.height()), Qt::AlignVCenter,
+                         beginsDay ? Document::tr("Day %1").arg(amountText(1 + (time.value / minutesPerDay)))
+                                   : toQt(clockText(clock)));
     }
 }
 
@@ -75,20 +109,21 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
         if (figures.wait.value > 0.01) {
             paintWaiting(painter, scale.xOf(figures.arrival.value), start, y);
         }
-        if (!figures.job) {
+        if (figures.depot) {
             painter.fillRect(QRectF(start - 1, y - 5, 2, 10), theme.text);
             continue;
         }
-        const QRectF block =
-            paintService(painter, start, scale.xOf(event.end), y, colour, event.kind == EventKind::Pickup);
+        const QRectF block = paintEvent(painter, scale, y, event, colour);
         if (figures.lateness.value > 0.01) {
             painter.fillRect(QRectF(block.left(), block.top() - 3.5, block.width(), 2.5), theme.danger);
         }
         if (const Subject subject = document.subjectAt(route, index);
             subject == document.selection() || subject == document.hover()) {
-            const Job& job = plan.scenario->jobs[subject.row];
-            paintWindow(painter, scale, row,
-                        (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window);
+            if (subject.isJob()) {
+                const Job& job = plan.scenario->jobs[subject.row];
+                paintWindow(painter, scale, row,
+                            (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window);
+            }
             painter.setPen(QPen(theme.text, 1.6));
             painter.setBrush(Qt::NoBrush);
             painter.drawRoundedRect(block.adjusted(-1.5, -1.5, 1.5, 1.5), 3, 3);
@@ -96,7 +131,7 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
     }
 }
 
-void paintTimelineKey(QPainter& painter, const QRectF& box) {
+void paintTimelineKey(QPainter& painter, const QRectF& box, bool hasBreaks) {
     constexpr double sample = 14;
     const QColor colour = Theme::current().muted;
     const double y = box.center().y();
@@ -112,6 +147,12 @@ void paintTimelineKey(QPainter& painter, const QRectF& box) {
     name(Document::tr("serve"));
     paintWaiting(painter, x, x + sample, y);
     name(Document::tr("wait"));
+    if (hasBreaks) {
+        paintRecharge(painter, x, x + sample, y);
+        name(Document::tr("charge"));
+        paintLayover(painter, x, x + sample, y);
+        name(Document::tr("rest"));
+    }
 }
 
 } // namespace routewright::ui

@@ -18,12 +18,13 @@ struct TimeScale {
     [[nodiscard]] double minuteAt(double x) const { return firstMinute + ((x - left) / pixelsPerMinute); }
 };
 
-/// The clock along `ruler`, and its grid lines down to `bottom`.
-void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom);
+/// The clock along `ruler`, and its grid lines down to `bottom`. If it `namesDays`, it begins anew each midnight.
+void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom, bool namesDays);
 
-/// One route: thin for driving, dotted for waiting, and a block for each service.
+/// One route: thin for driving, dotted for waiting, a block for each service, green for a recharge, hollow for a
+/// layover.
 void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row, const Document& document, int route);
 
-void paintTimelineKey(QPainter& painter, const QRectF& box);
+void paintTimelineKey(QPainter& painter, const QRectF& box, bool hasBreaks);
 
 } // namespace routewright::ui

@@ -1,0 +1,82 @@
+#include "ui/details/plan_rows.h"
+
+#include "check/haul_figures.h"
+#include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace routewright::ui {
+
+std::vector<ListRow> routeRows(const Document& document) {
+    std::vector<ListRow> rows;
+    for (const int route : document.shownRoutes()) {
+        const ShownPlan& plan = *document.plan();
+        const RouteFigures& figures = plan.audit.routes[route];
+        rows.push_back(
+            {{routeTitle(plan, route), amountText(figures.deliveries), lengthText(*plan.scenario, figures.distance),
+              shortTimeText(*plan.scenario, plan.plan.routes[route].events.back().end)},
+             swatchOf(Theme::current().routeColour(plan, route)),
+             Subject::ofRoute(route)});
+    }
+    return rows;
+}
+
+std::vector<ListRow> stopRows(const Document& document, int route) {
+    const ShownPlan& plan = *document.plan();
+    const std::vector<Event>& events = plan.plan.routes[route].events;
+    std::vector<ListRow> rows;
+    for (int index = 0, number = 0; index < std::ssize(events); ++index) {
+        const EventFigures& figures = plan.audit.routes[route].events[index];
+        rows.push_back(
+            {.cells = {figures.job ? QString::number(++number) : QString(), eventTitle(plan, route, index),
+                       shortTimeText(*plan.scenario, events[index].start), amountText(figures.load.value, 1)},
+             .subject = document.subjectAt(route, index)});
+    }
+    return rows;
+}
+
+std::vector<ListRow> outsourcedRows(const Document& document) {
+    std::vector<std::pair<double, ListRow>> ranked;
+    for (size_t index = 0; document.plan() && index < document.plan()->plan.unserved.size(); ++index) {
+        const ShownPlan& plan = *document.plan();
+        const Leftover& leftover = plan.plan.unserved[index];
+        const int row = plan.audit.leftoverJobs[index];
+        if (const Job& job = plan.scenario->jobs[row];
+            leftover.outcome == Outcome::Outsourced && document.showsDay(job.day)) {
+            const double price = job.carrierCost.value_or(Cost()).value;
+            ranked.emplace_back(
+                leftover.costToAdd.value_or(INFINITY) - price,
+                ListRow{.cells = {labelOf(job.id, job.name), amountText(price, 0),
+                                  leftover.costToAdd ? amountText(*leftover.costToAdd, 0) : QStringLiteral("–")},
+                        .subject = {.row = row}});
+        }
+    }
+    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
+    std::vector<ListRow> rows;
+    std::ranges::move(ranked | std::views::values, std::back_inserter(rows));
+    return rows;
+}
+
+std::vector<ListRow> rechargerRows(const Document& document) {
+    if (!document.plan()) {
+        return {};
+    }
+    const ShownPlan& plan = *document.plan();
+    const std::vector<RechargerUse> uses = rechargerUseOf(*plan.scenario, plan.plan, plan.audit);
+    std::vector<int> order(uses.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](int row) { return uses[row].energy; });
+    std::vector<ListRow> rows;
+    for (const int row : order) {
+        const Recharger& recharger = plan.scenario->rechargers[row];
+        rows.push_back(
+            {.cells = {labelOf(recharger.id, recharger.name), amountText(uses[row].visits),
+                       amountText(uses[row].energy.value, 0), amountText(uses[row].time.value / minutesPerHour, 1)},
+             .subject = {TableKind::Rechargers, row}});
+    }
+    return rows;
+}
+
+} // namespace routewright::ui

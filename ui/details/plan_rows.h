@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/widgets/row_list.h"
+
+/// The rows of the lists beside the map, for the day that is shown.
+namespace routewright::ui {
+
+[[nodiscard]] std::vector<ListRow> routeRows(const Document& document);
+[[nodiscard]] std::vector<ListRow> stopRows(const Document& document, int route);
+
+/// Each with the carrier's price and the cost to add it. The nearest to being worth a truck come first.
+[[nodiscard]] std::vector<ListRow> outsourcedRows(const Document& document);
+
+/// Over all days, the busiest first.
+[[nodiscard]] std::vector<ListRow> rechargerRows(const Document& document);
+
+} // namespace routewright::ui

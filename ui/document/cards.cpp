@@ -1,0 +1,223 @@
+#include "check/haul_figures.h"
+#include "domain/vocabulary.h"
+#include "domain/wording.h"
+#include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+
+#include <algorithm>
+
+namespace routewright::ui {
+namespace {
+
+/// Builds the rich text. Nothing reaches it unescaped.
+class Card {
+public:
+    explicit Card(const QString& title, const QString& subtitle = {})
+        : html_(QStringLiteral("<nobr><b>%1</b></nobr> %2").arg(title.toHtmlEscaped(), muted(subtitle))) {}
+
+    void add(const QString& label, const QString& value) {
+        if (!value.isEmpty()) {
+            rows_ += QStringLiteral("<tr><td style='padding-right:10px'>%1</td><td>%2</td></tr>")
+                         .arg(muted(label), value.toHtmlEscaped());
+        }
+    }
+
+    void addOwnColumns(const Scenario& scenario, TableKind kind, int row) {
+        const Table& table = *scenario.tables.find(kind);
+        for (int column = 0; column < table.columnCount(); ++column) {
+            if (recogniseColumn(kind, table.header()[column]) == nullptr) {
+                add(toQt(table.header()[column]), toQt(table.row(row)[column]).left(200));
+            }
+        }
+    }
+
+    [[nodiscard]] QString html() const {
+        return QStringLiteral("<qt>%1<table cellspacing='1'>%2</table></qt>").arg(html_, rows_);
+    }
+
+private:
+    static QString muted(const QString& text) {
+        return QStringLiteral("<span style='color:%1'>%2</span>")
+            .arg(Theme::current().muted.name(), text.toHtmlEscaped());
+    }
+
+    QString html_;
+    QString rows_;
+};
+
+QString tr(const char* text) {
+    return Document::tr(text);
+}
+
+QString windowText(const Scenario& scenario, TimeWindow window) {
+    if (!window.latest.isLimited()) {
+        return window.earliest > Duration() ? tr("from %1").arg(timeText(scenario, window.earliest.value)) : QString();
+    }
+    return window.earliest > Duration() ? spanText(scenario, window.earliest.value, window.latest.value)
+                                        : tr("by %1").arg(timeText(scenario, window.latest.value));
+}
+
+QString ifPositive(double amount) {
+    return amount > 0 ? amountText(amount) : QString();
+}
+
+QString ifPositive(Duration duration) {
+    return duration.value >= 0.5 ? toQt(durationText(duration)) : QString();
+}
+
+void addVisit(Card& card, const Document& document, const Subject& subject) {
+    const ShownPlan& plan = *document.plan();
+    const std::vector<Event>& events = plan.plan.routes[subject.route].events;
+    for (int index = 0; index < std::ssize(events); ++index) {
+        if (document.subjectAt(subject.route, index) == subject) {
+            const EventFigures& figures = plan.audit.routes[subject.route].events[index];
+            card.add(tr("Route"),
+                     tr("%1, stop %2")
+                         .arg(routeTitle(plan, subject.route), QString::number(plan.stopNumber(subject.route, index))));
+            card.add(tr("Served"), spanText(*plan.scenario, events[index].start, events[index].end));
+            card.add(tr("Waits"), ifPositive(figures.wait));
+            card.add(tr("Late by"), ifPositive(figures.lateness));
+        }
+    }
+}
+
+QString describeJob(const Document& document, const Subject& subject) {
+    const Scenario& scenario = *document.scenario();
+    const Job& job = scenario.jobs[subject.row];
+    const QString label = labelOf(job.id, job.name);
+    Card card(subject.isPickup ? tr("Pickup for %1").arg(label) : label, job.name.empty() ? QString() : toQt(job.id));
+    if (subject.route >= 0) {
+        addVisit(card, document, subject);
+    }
+    if (const ShownPlanPtr& plan = document.plan(); plan && subject.route < 0) {
+        const Leftover& leftover = plan->plan.unserved[plan->jobs[subject.row].leftover];
+        card.add(outcomeText(leftover.outcome), toQt(leftover.reason));
+        card.add(tr("Remedy"), toQt(leftover.remedy));
+    } else if (const auto shortfall = document.electricFleet().shortfall(job)) {
+        card.add(tr("Electric range"), tr("%1 short").arg(lengthText(scenario, shortfall->missing)));
+    }
+    card.add(tr("Day"), subject.route >= 0 ? QString() : toQt(scenario.days[job.day]));
+    card.add(tr("Window"),
+             windowText(scenario, (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window));
+    card.add(tr("Demand"), ifPositive(job.demand.value));
+    card.add(tr("Volume"), ifPositive(job.volume.value));
+    card.add(tr("Collect"), ifPositive(job.collect.value));
+    card.add(tr("Skills"), toQt(joined(job.skills)));
+    card.add(tr("Revenue"), ifPositive(job.revenue.value));
+    card.add(tr("Carrier's price"), job.carrierCost ? moneyText(*job.carrierCost) : QString());
+    card.addOwnColumns(scenario, TableKind::Customers, subject.row);
+    return card.html();
+}
+
+QString describeRoute(const ShownPlan& plan, int route) {
+    const RouteFigures& figures = plan.audit.routes[route];
+    const Driver& driver = plan.scenario->drivers[figures.driver];
+    const std::vector<Event>& events = plan.plan.routes[route].events;
+    const auto outOf = [](Load load, Load limit) {
+        return limit.isLimited() ? tr("%1 of %2").arg(amountText(load.value), amountText(limit.value))
+                                 : ifPositive(load.value);
+    };
+    Card card(routeTitle(plan, route), countText(figures.deliveries, tr("job"), tr("jobs")));
+    card.add(tr("On the road"), spanText(*plan.scenario, events.front().start, events.back().end));
+    card.add(tr("Driving"), QStringLiteral("%1, %2").arg(lengthText(*plan.scenario, figures.distance),
+                                                         toQt(durationText(figures.driving))));
+    card.add(tr("Waiting"), ifPositive(figures.waiting));
+    const auto inAll = [](int count, Duration time) {
+        return count > 0 ? tr("%1, %2").arg(amountText(count), toQt(durationText(time))) : QString();
+    };
+    card.add(tr("Layovers"), inAll(figures.layovers, figures.resting));
+    card.add(tr("Recharges"), inAll(figures.recharges, figures.charging));
+    card.add(tr("Load"), outOf(figures.peakLoad, driver.capacity));
+    card.add(tr("Volume"), outOf(figures.peakVolume, driver.volumeCapacity));
+    card.add(tr("Cost"), plan.scenario->costsGiven ? moneyText(figures.costs.spent()) : QString());
+    return card.html();
+}
+
+/// A layover or a recharge.
+QString describeBreak(const ShownPlan& plan, int route, int index) {
+    const Scenario& scenario = *plan.scenario;
+    const std::vector<Event>& events = plan.plan.routes[route].events;
+    const RouteFigures& figures = plan.audit.routes[route];
+    const EventFigures& here = figures.events[index];
+    const Driver& driver = scenario.drivers[figures.driver];
+    Card card(eventTitle(plan, route, index), routeTitle(plan, route));
+    card.add(tr("When"), spanText(scenario, events[index].start, events[index].end));
+    if (here.recharger) {
+        card.add(tr("Charge"),
+                 tr("%1 to %2 kWh, in %3")
+                     .arg(amountText(std::max(0.0, here.charge.value), 0), amountText(driver.battery.value, 0),
+                          toQt(durationText(Duration(events[index].end - events[index].start)))));
+        const auto before = std::ranges::subrange(figures.events.begin(), figures.events.begin() + index) |
+                            std::views::reverse |
+                            std::views::take_while([](const EventFigures& event) { return !event.job; });
+        if (std::ranges::contains(before, here.recharger, &EventFigures::recharger)) {
+            card.add(tr("Why again"), tr("To pass the time until a window opens. Recharging is not work, so this costs "
+                                         "less than a layover."));
+        }
+        return card.html();
+    }
+    int next = index;
+    while (events[next].kind == EventKind::Layover) {
+        ++next;
+    }
+    const Distance left = figures.events[next].distance - here.distance;
+    const QString place = labelOf(events[next].at, nameAt(scenario, figures.events[next]));
+    card.add(tr("Where"), left.value < 0.05 ? place : tr("%1 before %2").arg(lengthText(scenario, left), place));
+    card.add(tr("After working"), toQt(durationText(here.worked)));
+    card.add(tr("Cost"), ifPositive(driver.tariff.fixed.value));
+    return card.html();
+}
+
+void addUse(Card& card, const ShownPlan& plan, int recharger) {
+    const RechargerUse use = rechargerUseOf(*plan.scenario, plan.plan, plan.audit)[recharger];
+    card.add(tr("Use"), use.visits == 0 ? tr("None")
+                                        : tr("%1, %2 kWh, %3")
+                                              .arg(countText(use.visits, tr("visit"), tr("visits")),
+                                                   amountText(use.energy.value, 0), toQt(durationText(use.time))));
+    card.add(tr("Trucks at once"), use.mostAtOnce > 1 ? tr("up to %1").arg(use.mostAtOnce) : QString());
+}
+
+QString describeSite(const Document& document, const Subject& subject) {
+    const Scenario& scenario = *document.scenario();
+    Card card({});
+    if (subject.table == TableKind::Depots) {
+        const Depot& depot = scenario.depots[subject.row];
+        card = Card(labelOf(depot.id, depot.name), tr("depot %1").arg(toQt(depot.id)));
+        card.add(tr("Open"), windowText(scenario, depot.hours));
+    } else if (subject.table == TableKind::Rechargers) {
+        const Recharger& recharger = scenario.rechargers[subject.row];
+        card = Card(labelOf(recharger.id, recharger.name), tr("recharger"));
+        card.add(tr("Power"), tr("%1 kW").arg(amountText(recharger.power.value * minutesPerHour)));
+        if (document.plan()) {
+            addUse(card, *document.plan(), subject.row);
+        }
+    } else {
+        const Driver& driver = scenario.drivers[subject.row];
+        card = Card(toQt(driver.id), countText(driver.count, tr("driver"), tr("drivers")));
+        card.add(tr("Shift"), windowText(scenario, driver.shift));
+        card.add(tr("Capacity"), driver.capacity.isLimited() ? amountText(driver.capacity.value) : QString());
+        card.add(tr("Skills"), toQt(joined(driver.skills)));
+        if (driver.isElectric() && driver.consumption.value > 0) {
+            card.add(tr("Range"), lengthText(scenario, Distance(driver.battery.value / driver.consumption.value)));
+        }
+    }
+    card.addOwnColumns(scenario, subject.table, subject.row);
+    return card.html();
+}
+
+} // namespace
+
+QString describeAsHtml(const Document& document, const Subject& subject) {
+    if (subject.isJob()) {
+        return describeJob(document, subject);
+    }
+    if (subject.event >= 0) {
+        return describeBreak(*document.plan(), subject.route, subject.event);
+    }
+    if (subject.row >= 0) {
+        return describeSite(document, subject);
+    }
+    return subject.route >= 0 ? describeRoute(*document.plan(), subject.route) : QString();
+}
+
+} // namespace routewright::ui
