@@ -31,10 +31,11 @@ void paintPlate(QPainter& painter, const QRectF& box, const MapStyle& style, dou
 } // namespace
 
 void paintLegend(QPainter& painter, const MapScene& scene, const Camera& camera, const MapStyle& style) {
-    constexpr std::array names{QT_TRANSLATE_NOOP("Map", "Depot"),   QT_TRANSLATE_NOOP("Map", "Recharger"),
-                               QT_TRANSLATE_NOOP("Map", "Driver"),  QT_TRANSLATE_NOOP("Map", "Customer"),
-                               QT_TRANSLATE_NOOP("Map", "Pickup"),  QT_TRANSLATE_NOOP("Map", "Left over"),
-                               QT_TRANSLATE_NOOP("Map", "Carrier"), QT_TRANSLATE_NOOP("Map", "Declined")};
+    constexpr std::array names{QT_TRANSLATE_NOOP("Map", "Depot"),    QT_TRANSLATE_NOOP("Map", "Recharger"),
+                               QT_TRANSLATE_NOOP("Map", "Driver"),   QT_TRANSLATE_NOOP("Map", "Customer"),
+                               QT_TRANSLATE_NOOP("Map", "Pickup"),   QT_TRANSLATE_NOOP("Map", "Left over"),
+                               QT_TRANSLATE_NOOP("Map", "Carrier"),  QT_TRANSLATE_NOOP("Map", "Declined"),
+                               QT_TRANSLATE_NOOP("Map", "Recharge"), QT_TRANSLATE_NOOP("Map", "Layover")};
     constexpr double markerWidth = 24;
     constexpr double gap = 10;
     useSmallFont(painter, 11);
@@ -51,7 +52,7 @@ void paintLegend(QPainter& painter, const MapScene& scene, const Camera& camera,
     paintPlate(painter, box, style, 6);
     double x = box.left() + 4;
     for (const auto& [kind, name] : entries) {
-        const double radius = kind == MarkerKind::Depot || kind == MarkerKind::Recharger ? 3 : 4.5;
+        const double radius = kind == MarkerKind::Depot ? 3 : 4.5;
         paintMarker(painter, {x + (markerWidth / 2), box.center().y()}, kind, style.customer, radius, style);
         painter.setPen(style.ink);
         painter.drawText(QRectF(x + markerWidth, box.top(), width, box.height()), Qt::AlignVCenter, name);

@@ -62,10 +62,10 @@ void paintMarker(QPainter& painter, QPointF at, MarkerKind kind, const QColor& c
         drawBadge(painter, at, std::clamp(radius * 1.3, 5.5, 7.0), style.paper, style.recharger, bolt);
         break;
     case MarkerKind::Recharge:
-        drawBadge(painter, at, std::clamp(radius * 1.6, 7.0, 9.0), colour, style.paper, bolt);
+        drawBadge(painter, at, std::clamp(radius * 1.3, 6.0, 7.5), colour, style.paper, bolt);
         break;
     case MarkerKind::Layover:
-        drawMoon(painter, at, std::clamp(radius * 1.5, 7.0, 9.0), colour, style);
+        drawMoon(painter, at, std::clamp(radius * 1.3, 6.0, 7.5), colour, style);
         break;
     case MarkerKind::DriverHome:
         painter.setBrush(style.ink);

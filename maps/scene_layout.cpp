@@ -39,12 +39,34 @@ double distanceTo(const QLineF& line, QPointF point) {
     return QLineF(line.pointAt(std::clamp(share, 0.0, 1.0)), point).length();
 }
 
+bool isBreak(MarkerKind kind) {
+    return kind == MarkerKind::Recharger || kind == MarkerKind::Recharge || kind == MarkerKind::Layover;
+}
+
+/// Trucks often rest or recharge at a stop, or rest at a recharger. The break then moves to the other's shoulder.
+void setBreaksAside(std::vector<SceneLayout::Spot>& spots, const MapScene& scene) {
+    constexpr double near = 7;
+    constexpr double shift = 10;
+    for (SceneLayout::Spot& spot : spots) {
+        const MarkerKind kind = scene.markers[spot.marker].kind;
+        const bool isLayover = kind == MarkerKind::Layover;
+        const auto hides = [&](const SceneLayout::Spot& other) {
+            const MarkerKind above = scene.markers[other.marker].kind;
+            return (other.at - spot.at).manhattanLength() < near &&
+                   (!isBreak(above) || (isLayover && above == MarkerKind::Recharge));
+        };
+        if (isBreak(kind) && std::ranges::any_of(spots, hides)) {
+            spot.at += QPointF(isLayover ? -shift : shift, -shift);
+        }
+    }
+}
+
 /// Those that a planner must not miss go on top, and never into a cluster. Stops lie on top of breaks.
 int importanceOf(MarkerKind kind) {
     if (kind == MarkerKind::Depot) {
         return 3;
     }
-    if (kind == MarkerKind::Recharger || kind == MarkerKind::Recharge || kind == MarkerKind::Layover) {
+    if (isBreak(kind)) {
         return kind == MarkerKind::Recharger ? -2 : -1;
     }
     return kind == MarkerKind::Unserved ? 1 : 0;
@@ -106,6 +128,7 @@ SceneLayout::SceneLayout(const MapScene& scene, const Camera& camera) {
     if (spots.size() > mostSeparateMarkers) {
         spots = clustered(spots, scene, camera);
     }
+    setBreaksAside(spots, scene);
     std::ranges::stable_sort(spots, {},
                              [&](const Spot& spot) { return importanceOf(scene.markers[spot.marker].kind); });
     for (const RouteLine& route : scene.routes) {

@@ -5,6 +5,7 @@
 #include <QHash>
 #include <QPainter>
 
+#include <algorithm>
 #include <cmath>
 
 namespace routewright::maps {
@@ -189,7 +190,8 @@ void ScenePainter::paintRing(int marker) {
         return;
     }
     const Marker& ringed = scene_->markers[marker];
-    const QPointF at = camera_->toScreen(ringed.position);
+    const auto spot = std::ranges::find(layout_->spots, marker, &SceneLayout::Spot::marker);
+    const QPointF at = spot != layout_->spots.end() && spot->count == 1 ? spot->at : camera_->toScreen(ringed.position);
     painter_->setBrush(Qt::NoBrush);
     if (ringed.partner >= 0) {
         const QPointF other = camera_->toScreen(scene_->markers[ringed.partner].position);

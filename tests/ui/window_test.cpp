@@ -269,7 +269,7 @@ private slots:
         QCOMPARE(cell("stops", 4, 1) + " " + cell("stops", 4, 2), "Layover, 10 h D1 18:00");
         auto* timeline = find<Timeline>();
         QTest::mouseClick(timeline->viewport(), Qt::LeftButton, {}, timeline->pointOf(0, 1) + QPoint(3, 0));
-        QVERIFY2(card().contains("Recharge at <b>Halfway") && card().contains("100 to 500 kWh"), qPrintable(card()));
+        QVERIFY2(card().contains("Charge at <b>Halfway") && card().contains("100 to 500 kWh"), qPrintable(card()));
         const std::vector<RouteCurve> curves = curvesOf(*document().plan(), 0);
         QCOMPARE(curves.at(0).range + ", " + curves.at(1).range, "down to 100 of 500 kWh, up to 14 of 14 h");
         document().select({.row = 1});

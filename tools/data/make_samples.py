@@ -139,10 +139,10 @@ def midwest_long_haul(chance: random.Random) -> Tables:
         "rechargers": [town.row(f"R{number:02}", power=66.7) for number, town in enumerate(chargers, 1)],
         "drivers": rows(
             "id count capacity volume_capacity cost_per_distance fixed_cost cost_per_stop battery consumption",
-            ("Electric semi", 5, 40000, 3000, 0.1, 300, 30, 720, 1.8),
-            ("Diesel 18 ft", 5, 20000, 1000, 1, 100, 30, "", ""),
-            ("Diesel 26 ft", 5, 30000, 2000, 1.5, 150, 30, "", ""),
-            ("Diesel 53 ft", 5, 45000, 3000, 2, 200, 30, "", ""),
+            ("Electric", 5, 40000, 3000, 0.1, 300, 30, 720, 1.8),
+            ("Size 18", 5, 20000, 1000, 1, 100, 30, "", ""),
+            ("Size 26", 5, 30000, 2000, 1.5, 150, 30, "", ""),
+            ("Size 53", 5, 45000, 3000, 2, 200, 30, "", ""),
         ),
         "settings": rows(
             "key value",

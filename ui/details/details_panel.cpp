@@ -24,7 +24,7 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
       document_(&document),
       card_(makeLabel("card")),
       tabs_(new QTabBar),
-      routes_(new RowList({{tr("Route")}, {tr("Jobs"), 4, true}, {tr("Distance"), 8, true}, {tr("Ends"), 5, true}})),
+      routes_(new RowList({{tr("Route")}, {tr("Jobs"), 4, true}, {tr("Distance"), 7, true}, {tr("Ends"), 5, true}})),
       outsourced_(new RowList({{tr("Shipment")}, {tr("Carrier"), 7, true}, {tr("To add"), 7, true}})),
       rechargers_(
           new RowList({{tr("Recharger")}, {tr("Visits"), 5, true}, {tr("kWh"), 5, true}, {tr("Hours"), 5, true}})),
@@ -44,6 +44,7 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
     for (const QString& title : {tr("Routes"), tr("By carrier"), tr("Rechargers")}) {
         tabs_->addTab(title);
     }
+    routes_->setTextElideMode(Qt::ElideMiddle);
     routes_->setEmptyText(tr("Routes appear here."));
     outsourced_->setEmptyText(tr("Nothing goes by carrier."));
     rechargers_->setEmptyText(tr("There are no rechargers."));

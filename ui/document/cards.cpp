@@ -123,7 +123,7 @@ QString describeRoute(const ShownPlan& plan, int route) {
                                                          toQt(durationText(figures.driving))));
     card.add(tr("Waiting"), ifPositive(figures.waiting));
     const auto inAll = [](int count, Duration time) {
-        return count > 0 ? tr("%1, %2").arg(amountText(count), toQt(durationText(time))) : QString();
+        return count > 0 ? tr("%1 (%2)").arg(amountText(count), toQt(durationText(time))) : QString();
     };
     card.add(tr("Layovers"), inAll(figures.layovers, figures.resting));
     card.add(tr("Recharges"), inAll(figures.recharges, figures.charging));

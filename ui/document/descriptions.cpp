@@ -96,7 +96,7 @@ QString eventTitle(const ShownPlan& plan, int route, int index) {
     case EventKind::Pickup:
         return tr("Pickup for %1").arg(place);
     case EventKind::Recharge:
-        return tr("Recharge at %1").arg(place);
+        return tr("Charge at %1").arg(place);
     case EventKind::Layover:
         return tr("Layover, %1 h").arg(amountText((event.end - event.start) / minutesPerHour, 1));
     case EventKind::Load:

@@ -36,7 +36,7 @@ namespace routewright::ui {
 [[nodiscard]] QString shortTimeText(const Scenario& scenario, double minutes);
 [[nodiscard]] QString spanText(const Scenario& scenario, double from, double until);
 
-/// "Leave Gouda", "Recharge at Peoria".
+/// "Leave Gouda", "Charge at Peoria".
 [[nodiscard]] QString eventTitle(const ShownPlan& plan, int route, int index);
 
 /// A card about the subject, as rich text in which all of the user's text is escaped.

@@ -35,9 +35,10 @@ QRectF paintRecharge(QPainter& painter, double from, double until, double y) {
     const QRectF block(from, y - 4.5, std::max(until - from - 0.5, 2.0), 9);
     const QColor colour = Theme::current().good;
     painter.setPen(QPen(colour, 1));
-    painter.setBrush(Theme::current().surface);
+    QColor wash = colour;
+    wash.setAlpha(90);
+    painter.setBrush(wash);
     painter.drawRect(block);
-    painter.fillRect(block, QBrush(colour, Qt::Dense4Pattern));
     return block;
 }
 
@@ -77,7 +78,7 @@ void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, 
     const double leastStep = 64 / scale.pixelsPerMinute;
     const auto* fitting = std::ranges::find_if(steps, [&](int step) { return step >= leastStep; });
     const double step = fitting != steps.end() ? *fitting : std::ceil(leastStep / minutesPerDay) * minutesPerDay;
-    for (auto tick = std::llround(scale.minuteAt(ruler.left()) / step);
+    for (auto tick = std::llround(std::ceil(scale.minuteAt(ruler.left()) / step));
          scale.xOf(static_cast<double>(tick) * step) < ruler.right(); ++tick) {
         const Duration time(static_cast<double>(tick) * step);
         const double x = std::floor(scale.xOf(time.value)) + 0.5;
