@@ -45,13 +45,11 @@ public:
         }
     }
 
-    /// Starts a route of a random spare type with the task, because a fixed cost keeps greedy insertion from ever doing
-    /// so.
-    void openRouteWith(int task) {
-        const int type = space_->random.among(space_->instance().tasks[task].types);
-        if (space_->solution.hasSpare(type) && !space_->solution.serves(task)) {
-            inserter_.insertIntoNewRoute(task, type);
-        }
+    /// Starts a route with the task, if there is a spare vehicle of that type: a fixed cost keeps greedy insertion from
+    /// ever doing so.
+    bool openRouteWith(int task, int type) {
+        return space_->solution.hasSpare(type) && !space_->solution.serves(task) &&
+               inserter_.insertIntoNewRoute(task, type);
     }
 
     /// Drops tasks from the route until it keeps the rules.

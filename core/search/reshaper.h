@@ -32,7 +32,9 @@ public:
             newRoutes = random.between(0, removed + 1);
         }
         ruin_.removeStringsAround(seed);
-        ruin_.addOmittedAround(seed);
+        if (!solution().omittedTasks().empty()) {
+            ruin_.addOmittedAround(seed, random.between(1, 15));
+        }
         if (hasMixedFleet_ && slot != none && random.chance(hasChoiceAtADepot_ ? 0.05 : 0.01)) {
             shakeVehicleOf(slot);
         }
@@ -55,6 +57,15 @@ public:
         ruin_.removeStringsAround(seed);
         openRoutes(random.between(1, removed + 1));
         insertWaiting({});
+    }
+
+    /// Gives the task a new route of that type, and offers it the nearby tasks that are on none.
+    void openRouteAround(int task, int type) {
+        ruin_.clear();
+        ruin_.addOmittedAround(space_->instance().tasks[task].delivery, 30);
+        if (recreate_.openRouteWith(task, type)) {
+            insertWaiting({.mostRoutes = 0});
+        }
     }
 
     /// Ruins around the seed, and inserts the given tasks with the removed ones. Returns all that were tried.
@@ -97,7 +108,8 @@ private:
 
     void openRoutes(int count) {
         for (; count > 0 && !ruin_.waiting().empty(); --count) {
-            recreate_.openRouteWith(space_->random.among(ruin_.waiting()));
+            const int task = space_->random.among(ruin_.waiting());
+            recreate_.openRouteWith(task, space_->random.among(space_->instance().tasks[task].types));
         }
     }
 

@@ -75,14 +75,11 @@ public:
         }
     }
 
-    /// Lets tasks that were on no route wait too: those nearest the seed, and one from anywhere.
-    void addOmittedAround(int seed) {
+    /// Lets tasks that were on no route wait too: so many nearest the seed, and one from anywhere. There must be some.
+    void addOmittedAround(int seed, int count) {
         const Solution<R>& solution = space_->solution;
-        if (solution.omittedTasks().empty()) {
-            return;
-        }
         const std::vector<Stop>& stops = space_->instance().stops;
-        const int most = waiting_.size() + space_->random.between(1, 15);
+        const int most = waiting_.size() + count;
         if (!solution.serves(stops[seed].task)) {
             waiting_.insert(stops[seed].task);
         }

@@ -40,6 +40,22 @@ public:
         commit();
     }
 
+    void openPayingRoutes(double until) override {
+        space_.penalties.setStrict(true);
+        for (int seed = 0; seed < std::ssize(space_.instance().tasks) && budget_->spent(iterations_) < until; ++seed) {
+            const Task& task = space_.instance().tasks[seed];
+            for (const int type : task.types) {
+                if (!task.required && !solution().serves(seed) && solution().hasSpare(type)) {
+                    const Score before = solution().totals().score;
+                    reshaper_.openRouteAround(seed, type);
+                    solution().totals().keepsRules() && solution().totals().score.beats(before) ? commit()
+                                                                                                : solution().rollBack();
+                    ++iterations_;
+                }
+            }
+        }
+    }
+
     void setTypicalLegCost(Cost cost) override { space_.penalties.setScale(cost, rules_.typicalExcess()); }
 
     void anneal(const Cooling& cooling, double until, Leniency leniency) override {

@@ -46,6 +46,9 @@ public:
 
     Assignment run() && {
         inParallel([](Worker& worker) { worker.complete(); });
+        if (!std::ranges::all_of(instance_->tasks, &Task::required)) {
+            inParallel([until = spent() + 0.2](Worker& worker) { worker.openPayingRoutes(until); });
+        }
         typicalLeg_ = typicalLegCost(*instance_, best_) * temperament_.legScale;
         vehicleCountDominates_ = vehicleCountDominates(*instance_, best_);
         for (const auto& worker : workers_) {
@@ -200,7 +203,10 @@ private:
             restartAllFrom(best_);
         }
         // Where a job or a vehicle is at stake, no penalty is high enough to keep the search from trading rules for it.
-        anneal(cooling, best_.score.missing > 0 || vehicleCountDominates_ ? Leniency::Strict : Leniency::Soft);
+        const bool isAtStake = best_.score.missing > 0 || vehicleCountDominates_;
+        // With few iterations for each task, the penalties would not settle in time.
+        const bool isShort = options_->isRugged && (ends - cooling.begins) * iterationsInBudget() < 200 * tasks_;
+        anneal(cooling, isAtStake || isShort ? Leniency::Strict : Leniency::Soft);
     }
 
     void anneal(const Cooling& cooling, Leniency leniency) {

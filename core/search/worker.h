@@ -46,6 +46,9 @@ public:
     /// Drops tasks until every rule is kept, then adds all that fit. Only a stop request cuts it short.
     virtual void complete() = 0;
 
+    /// Tries a new route around each optional task that is left out: a far cluster may pay where no member does.
+    virtual void openPayingRoutes(double until) = 0;
+
     /// Scales the penalties.
     virtual void setTypicalLegCost(Cost cost) = 0;
 

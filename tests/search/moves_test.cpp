@@ -47,10 +47,13 @@ void shakeUp(Workspace<AllRules>& space) {
     const int seed = space.random.below(std::ssize(space.instance().stops));
     ruin.removeRoutesAround(seed, space.random.below(2));
     ruin.removeStringsAround(seed);
-    ruin.addOmittedAround(seed);
+    if (!space.solution.omittedTasks().empty()) {
+        ruin.addOmittedAround(seed, 8);
+    }
     Recreate recreate(space);
     if (!ruin.waiting().empty()) {
-        recreate.openRouteWith(space.random.among(ruin.waiting()));
+        const int task = space.random.among(ruin.waiting());
+        recreate.openRouteWith(task, space.random.among(space.instance().tasks[task].types));
     }
     recreate.insertAll(ruin.waiting(), {.speculative = space.random.chance(0.5)}, [] { return false; });
     FleetMoves(space).improveTouched();

@@ -115,7 +115,7 @@ private slots:
         const Plan plan =
             solve(*scenarioOf(csv), {.method = "exact", .timeLimitSeconds = 3600, .iterations = 10}).value();
         QCOMPARE(plan.status, Status::Feasible);
-        QVERIFY(!plan.bound && plan.boundNote.contains("250 rechargers"));
+        QVERIFY(!plan.bound && plan.boundNote.contains("of the 300 rechargers"));
     }
 };
 

@@ -69,7 +69,7 @@ std::vector<Way> FleetFlows::waysOver(const Arc& arc) {
     const Duration ready = arc.from == none ? from.window.latest : from.window.earliest + from.service;
     if (const Duration lasting = min(to.window.latest, truck_->lastOpening) - ready;
         truck_->mayPassTimeCharging() && arc.to != none && lasting > Duration()) {
-        const Reach& reach = finder_.reach(from.place, lasting, mostWays);
+        const Reach& reach = finder_.reach(from.place, lasting, {.ways = mostWays});
         hasAllWays_ = hasAllWays_ &&
                       reach.completeUntil() > to.window.latest - from.window.earliest - from.service - timeRounding;
         std::erase_if(ways, std::mem_fn(&Way::recharges));

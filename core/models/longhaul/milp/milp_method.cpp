@@ -48,7 +48,7 @@ Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, c
     const search::Budget whole(request.start, options.timeLimitSeconds, {}, request.stop);
     const lp::MustStop mustStop = [&] { return whole.isOver(); };
     ArcModel model(trucks, mustStop);
-    if (!model.isBuilt() || !trucks.useAllRechargers()) {
+    if (!model.isBuilt() || trucks.rechargersLeftOut() > 0) {
         SolveRequest instead = request;
         instead.options.method = "search";
         Plan plan = proving::searchAndProve(instead, engines);
@@ -56,10 +56,12 @@ Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, c
         return plan;
     }
     proving::Standings standings(*engines.instance, engines.tourCost);
-    const search::Budget opening(request.start, options.timeLimitSeconds / 4, options.iterations.value_or(1000),
-                                 request.stop);
-    standings.offerFromSearch(search::runSearch(*engines.instance, engines.workers, opening,
-                                                {.threads = options.threads, .seed = options.seed}));
+    const search::Budget opening(
+        request.start, options.timeLimitSeconds / 4,
+        engines.instance->tasks.size() <= 8 ? options.iterations.value_or(1000) : options.iterations, request.stop);
+    standings.offerFromSearch(
+        search::runSearch(*engines.instance, engines.workers, opening,
+                          {.threads = options.threads, .seed = options.seed, .isRugged = engines.isRugged}));
     if (request.progress) {
         request.progress(engines.buildPlan(standings.summary().best));
     }

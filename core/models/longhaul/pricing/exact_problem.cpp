@@ -167,10 +167,11 @@ proving::CompleteProblem exactProblems(ScheduleBook& book) {
 }
 
 std::string obstacleToProof(const Trucks& trucks) {
-    return trucks.useAllRechargers()
+    const size_t all = trucks.formulation().scenario().rechargers.size();
+    return trucks.rechargersLeftOut() == 0
                ? standard::obstacleToProof(trucks.formulation())
-               : fmt::format("There is no bound for more than {0} rechargers: the plan draws on {0} of them.",
-                             Trucks::mostRechargers);
+               : fmt::format("The plan draws on {} of the {} rechargers, so there is no bound.",
+                             all - trucks.rechargersLeftOut(), all);
 }
 
 } // namespace routewright::longhaul

@@ -53,7 +53,12 @@ std::vector<ChargingNetwork::Link> ChargingNetwork::linksFromPlace(int place) co
 }
 
 std::optional<Way> ChargingNetwork::lastLeg(int recharger, int target) const {
-    return target == std::ssize(scenario_->places) ? std::nullopt : direct(truck_->rechargers[recharger].place, target);
+    std::optional<Way> leg =
+        target == std::ssize(scenario_->places) ? std::nullopt : direct(truck_->rechargers[recharger].place, target);
+    if (leg) {
+        leg->energyOut = leg->energyIn;
+    }
+    return leg;
 }
 
 void ChargingNetwork::noteDetours(Way& way) const {

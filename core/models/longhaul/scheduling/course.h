@@ -37,6 +37,7 @@ public:
     }
 
     /// No way on from there costs less.
+    [[nodiscard]] Cost leastRest(size_t index) const { return stages_[index].tails.labels().front().cost; }
     [[nodiscard]] Cost leastRest(size_t index, const LooseHead& head) const;
 
     /// False if nothing after this halt can make the head wish that it were later.

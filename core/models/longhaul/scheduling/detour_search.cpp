@@ -1,24 +1,39 @@
 #include "models/longhaul/scheduling/detour_search.h"
 
-#include <array>
 #include <ranges>
 #include <utility>
 
 namespace routewright::longhaul {
 namespace {
 
-struct Allowance {
-    std::int64_t steps;
-    size_t ways;
-};
+const Refill& firstOf(const Way& way) {
+    const Refill* refill = way.last;
+    while (refill->previous != nullptr) {
+        refill = refill->previous;
+    }
+    return *refill;
+}
 
-constexpr std::array allowances{Allowance{400, 600}, Allowance{20'000, 6'000}, Allowance{20'000'000, 200'000}};
+/// The part of a way after its first recharge.
+Way restOf(const Way& way, const Way& toFirst) {
+    return {.cost = way.cost - toFirst.cost,
+            .driving = way.driving - toFirst.driving,
+            .charging = way.charging - way.pace * way.energyIn,
+            .energyOut = way.energyOut};
+}
+
+void prependRechargers(std::vector<const Recharger*>& list, const Truck& truck, const Refill* last,
+                       const Refill* before) {
+    for (; last != before; last = last->previous) {
+        list.insert(list.begin(), &truck.rechargers[last->recharger]);
+    }
+}
 
 } // namespace
 
 void DetourSearch::begin(Care care) {
     care_ = care;
-    stepsLeft_ = allowances[std::to_underlying(care)].steps;
+    stepsLeft_ = allowanceFor(care).steps;
     leastLeftOut_ = Cost::unlimited();
 }
 
@@ -97,23 +112,31 @@ void DetourSearch::tryDetours(const Position& position) {
         return;
     }
     WayFinder& finder = course_->finder();
-    const int recharger = outline_[position.index].way->last->recharger;
-    const Way lastLeg = finder.network().lastLeg(recharger, course_->halts()[position.index + 1].place).value_or(Way{});
-    const Reach& reach =
-        finder.reach(course_->halts()[position.index].place, lasting, allowances[std::to_underlying(care_)].ways);
-    const std::span<const Way> ways = reach.waysTo(recharger);
+    const Way& plain = *outline_[position.index].way;
+    const int origin = course_->halts()[position.index].place;
+    const Reach& reach = finder.reach(origin, lasting, allowanceFor(care_).detours);
+    std::span<const Way> ways = reach.waysTo(plain.last->recharger);
+    const Way lastLeg =
+        finder.network().lastLeg(plain.last->recharger, course_->halts()[position.index + 1].place).value_or(Way{});
+    Way rest = lastLeg;
+    if (ways.empty()) {
+        // The last recharger is not among the nearest, so the detour comes before the first.
+        const int first = firstOf(plain).recharger;
+        ways = reach.waysTo(first);
+        rest = restOf(plain, finder.network().direct(origin, course_->truck().rechargers[first].place).value_or(Way{}));
+    }
     if (course_->truck().detours.areUniform) {
-        tryUniformDetours(position, ways, lastLeg);
+        tryUniformDetours(position, ways, rest);
     } else {
         for (size_t rank = 0; rank < ways.size() && least_ < toBeat_ && hasSteps(); ++rank) {
-            tryWay(position, finished(ways[rank], lastLeg));
+            tryWay(position, finished(ways[rank], rest));
         }
     }
     // What was left out is at least that long, and may have become too dear since.
     if (reach.completeUntil().isLimited()) {
         Cost missed = least_;
         if (const Truck& truck = course_->truck(); truck.detours.areUniform) {
-            Way probe = *outline_[position.index].way;
+            Way probe = plain;
             const Duration longer =
                 positivePart(reach.completeUntil() - probe.elapsed() + lastLeg.driving) / (1 + truck.detours.charging);
             probe.cost += truck.detours.cost * longer;
@@ -126,16 +149,16 @@ void DetourSearch::tryDetours(const Position& position) {
 }
 
 /// The ways then differ only in their length, and the promise is convex in it: start where it is least.
-void DetourSearch::tryUniformDetours(const Position& position, std::span<const Way> ways, const Way& lastLeg) {
+void DetourSearch::tryUniformDetours(const Position& position, std::span<const Way> ways, const Way& rest) {
     const Way& plain = *outline_[position.index].way;
     const Energy room = course_->truck().battery - position.head.head.used + energyRounding;
     const auto promiseOfThisOrLonger = [&](const Way& way) {
-        Way probe = finished(way, lastLeg);
+        Way probe = finished(way, rest);
         probe.energyIn = plain.energyIn;
         return promiseOf(after(position, probe, true));
     };
     const auto first = std::ranges::partition_point(
-        ways, [&](const Way& way) { return way.driving + lastLeg.driving <= plain.driving + timeRounding; });
+        ways, [&](const Way& way) { return way.driving + rest.driving <= plain.driving + timeRounding; });
     const Cost least = promiseOf(after(position, plain, true)) + Cost(1e-9);
     const auto turn =
         std::partition_point(first, ways.end(), [&](const Way& way) { return promiseOfThisOrLonger(way) <= least; });
@@ -144,14 +167,14 @@ void DetourSearch::tryUniformDetours(const Position& position, std::span<const W
     auto longer = turn;
     while (mayGoOn() && (shorter != first || longer != ways.end())) {
         if (shorter != first && (--shorter)->energyIn <= room &&
-            tryWay(position, finished(*shorter, lastLeg)) >= toBeat_) {
+            tryWay(position, finished(*shorter, rest)) >= toBeat_) {
             shorter = first;
         }
         if (longer != ways.end() && mayGoOn()) {
             if (promiseOfThisOrLonger(*longer) >= toBeat_) {
                 longer = ways.end();
             } else if (longer++->energyIn <= room) {
-                tryWay(position, finished(longer[-1], lastLeg));
+                tryWay(position, finished(longer[-1], rest));
             }
         }
     }
@@ -164,10 +187,10 @@ Itinerary DetourSearch::itinerary() const {
         const Way& way = chosen_[index];
         Passage& passage = itinerary.passages.emplace_back(std::vector<const Recharger*>(), way.cost, way.driving,
                                                            way.charging + way.pace * used, outline_[index].layovers);
-        for (const Refill* refill = way.last; refill != nullptr; refill = refill->previous) {
-            passage.rechargers.push_back(&course_->truck().rechargers[refill->recharger]);
+        if (const Way& plain = *outline_[index].way; way.recharges() && way.last->recharger != plain.last->recharger) {
+            prependRechargers(passage.rechargers, course_->truck(), plain.last, &firstOf(plain));
         }
-        std::ranges::reverse(passage.rechargers);
+        prependRechargers(passage.rechargers, course_->truck(), way.last, nullptr);
         used = way.recharges() ? way.energyOut : used + way.energyIn;
     }
     return itinerary;

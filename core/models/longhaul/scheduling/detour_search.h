@@ -51,7 +51,7 @@ private:
     /// Returns its promise.
     Cost tryWay(const Position& position, const Way& way);
     void tryDetours(const Position& position);
-    void tryUniformDetours(const Position& position, std::span<const Way> ways, const Way& lastLeg);
+    void tryUniformDetours(const Position& position, std::span<const Way> ways, const Way& rest);
     [[nodiscard]] Duration longestUsefulWay(const Position& position) const;
     [[nodiscard]] Itinerary itinerary() const;
     void consider(Cost cost);
@@ -67,7 +67,7 @@ private:
 
     std::span<const Move> outline_;
     Cost least_;
-    std::vector<Way> chosen_;
+    std::vector<Way> chosen_; ///< One that ends at another recharger than its outline's goes on as that does.
 };
 
 } // namespace routewright::longhaul

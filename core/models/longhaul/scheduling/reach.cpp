@@ -30,8 +30,8 @@ bool isAsGood(const Way& a, const Way& b, Energy battery) {
            a.elapsed() + a.pace * mostUsed <= b.elapsed() + b.pace * mostUsed + sameTime;
 }
 
-Reach::Reach(const ChargingNetwork& network, int origin, Duration lasting, size_t mostWays)
-    : truck_(&network.truck()), lasting_(lasting), mostWays_(mostWays), byRecharger_(truck_->rechargers.size()) {
+Reach::Reach(const ChargingNetwork& network, int origin, Duration lasting, Size size)
+    : truck_(&network.truck()), lasting_(lasting), size_(size), byRecharger_(truck_->rechargers.size()) {
     struct Arrival {
         Duration elapsed;
         int from; ///< The recharger before, or none.
@@ -62,6 +62,7 @@ Reach::Reach(const ChargingNetwork& network, int origin, Duration lasting, size_
         if (isWorthKeeping(way, recharger)) {
             way.last = &refills_.emplace_back(recharger, way.recharges() ? way.last->count + 1 : 1, way.last);
             network.noteDetours(way);
+            reached_ += byRecharger_[recharger].empty() ? 1 : 0;
             byRecharger_[recharger].push_back(way);
             coarsen(way.elapsed());
             goOn(recharger, static_cast<int>(byRecharger_[recharger].size()) - 1, network.linksFrom(recharger));
@@ -70,17 +71,16 @@ Reach::Reach(const ChargingNetwork& network, int origin, Duration lasting, size_
 }
 
 void Reach::coarsen(Duration elapsed) {
-    if (refills_.size() == mostWays_ / 2) {
-        const auto reached = std::ranges::count_if(byRecharger_, [](const auto& ways) { return !ways.empty(); });
+    if (refills_.size() == size_.ways / 2) {
         grain_ =
-            positivePart(lasting_ - elapsed) * (2.0 * static_cast<double>(reached) / static_cast<double>(mostWays_));
-    } else if (refills_.size() % (mostWays_ / 2) == 0) {
+            positivePart(lasting_ - elapsed) * (2.0 * static_cast<double>(reached_) / static_cast<double>(size_.ways));
+    } else if (refills_.size() % (size_.ways / 2) == 0) {
         grain_ = max(grain_ * 4, Duration(0.01));
     }
 }
 
 bool Reach::isWorthKeeping(const Way& way, int recharger) {
-    bool isAlike = false;
+    bool isLeftOut = byRecharger_[recharger].empty() && reached_ == size_.rechargers;
     for (const Way& other : byRecharger_[recharger] | std::views::reverse) {
         const bool lastsLongEnough = other.elapsed() >= lasting_;
         if (!lastsLongEnough && other.elapsed() < way.elapsed() - grain_ - sameTime) {
@@ -90,11 +90,11 @@ bool Reach::isWorthKeeping(const Way& way, int recharger) {
             if (lastsLongEnough || (other.elapsed() >= way.elapsed() - sameTime && other.pace == way.pace)) {
                 return false;
             }
-            isAlike = isAlike || grain_ > Duration();
+            isLeftOut = isLeftOut || grain_ > Duration();
         }
     }
-    completeUntil_ = isAlike ? min(completeUntil_, way.elapsed()) : completeUntil_;
-    return !isAlike;
+    completeUntil_ = isLeftOut ? min(completeUntil_, way.elapsed()) : completeUntil_;
+    return !isLeftOut;
 }
 
 } // namespace routewright::longhaul

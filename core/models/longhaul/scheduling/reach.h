@@ -12,8 +12,15 @@ namespace routewright::longhaul {
 /// opens more cheaply than a layover does. All ways that last up to `lasting` are kept, and beyond it only the best.
 class Reach {
 public:
-    /// The ways are exponentially many. Past about `mostWays`, it keeps an even spread of them.
-    Reach(const ChargingNetwork& network, int origin, Duration lasting = {}, size_t mostWays = 1'000'000);
+    /// The ways are exponentially many. It keeps an even spread of about so many, by the nearest rechargers.
+    struct Size {
+        size_t ways = std::numeric_limits<size_t>::max();
+        size_t rechargers = std::numeric_limits<size_t>::max();
+
+        friend auto operator<=>(const Size&, const Size&) = default;
+    };
+
+    Reach(const ChargingNetwork& network, int origin, Duration lasting, Size size);
     Reach(const Reach&) = delete;
     Reach(Reach&&) = delete;
     Reach& operator=(const Reach&) = delete;
@@ -33,18 +40,20 @@ private:
 
     const Truck* truck_;
     Duration lasting_;
-    size_t mostWays_;
-    Duration grain_; ///< Of ways that differ by less, one will do.
+    Size size_;
+    size_t reached_ = 0; ///< Rechargers.
+    Duration grain_;     ///< Of ways that differ by less, one will do.
     std::deque<Refill> refills_;
     std::vector<std::vector<Way>> byRecharger_;
     Duration completeUntil_ = never;
 };
 
 /// On from a way's last recharger to the stop.
-[[nodiscard]] inline Way finished(Way way, const Way& lastLeg) {
-    way.cost += lastLeg.cost;
-    way.driving += lastLeg.driving;
-    way.energyOut = lastLeg.energyIn;
+[[nodiscard]] inline Way finished(Way way, const Way& rest) {
+    way.cost += rest.cost;
+    way.driving += rest.driving;
+    way.charging += rest.charging;
+    way.energyOut = rest.energyOut;
     return way;
 }
 

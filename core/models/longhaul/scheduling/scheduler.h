@@ -28,25 +28,37 @@ public:
 private:
     struct Label {
         Cost cost;
-        int breaks = 0; ///< Layovers and recharges, of which fewer are better at equal cost.
+        Cost promise; ///< With the least that the rest costs.
+        int layovers = 0;
+        int recharges = 0;
         LooseHead head;
         int parent = 0;
         Move move;
     };
 
-    /// Those on from the label that may end below the ceiling.
-    void appendSuccessors(std::vector<Label>& labels, size_t index, const Label& label, int rank, Cost ceiling,
-                          bool mayLengthen) const;
-    void keepUnbeaten(std::vector<Label>& labels, size_t index) const;
+    struct Pass {
+        Care care;
+        Cost ceiling;
+        bool mayLengthen = true;
+    };
 
-    /// Tries the outlines of the unbeaten labels. Returns the least of their costs, or the ceiling.
-    Cost tryBestOutlines(DetourSearch& search, bool mayLengthen, Cost ceiling);
+    /// Those on from the label that may end below the ceiling.
+    void appendSuccessors(std::vector<Label>& labels, size_t index, const Label& label, int rank, const Pass& pass);
+    void keepUnbeaten(size_t index, size_t width);
+
+    /// Tries the outlines of the unbeaten labels. Returns a bound, which is the ceiling at most.
+    Cost tryBestOutlines(DetourSearch& search, Pass pass);
+    /// Likewise, under ever higher ceilings until there is an outline.
+    Cost tryCheapestOutlines(DetourSearch& search, Care care);
     void tryAllOutlines(DetourSearch& search, size_t index, const Label& label);
 
     const Trucks* trucks_;
     std::vector<WayFinder> finders_;
     Course course_;
     std::vector<std::vector<Label>> layers_;
+    std::vector<Label> candidates_;
+    std::vector<std::pair<Cost, int>> order_;
+    Cost leastLeftOut_; ///< In the pass at hand.
     std::vector<Move> outline_;
 };
 

@@ -5,15 +5,45 @@
 namespace routewright::longhaul {
 namespace {
 
-/// The nearest to each place, and then each time the one that is furthest from all that are chosen.
-std::vector<Recharger> evenChoiceOfRechargers(const Formulation& formulation) {
+/// The share of the rechargers that the furthest-going truck can drive to from a typical stop.
+double shareInReach(const Formulation& formulation) {
     const Scenario& scenario = formulation.scenario();
-    std::vector<Recharger> left = scenario.rechargers;
-    if (std::ssize(left) <= Trucks::mostRechargers) {
+    Distance range;
+    for (const Driver& driver : scenario.drivers) {
+        if (driver.count > 0 && driver.isElectric()) {
+            range = max(range, driver.consumption.value > 0 ? Distance(driver.battery.value / driver.consumption.value)
+                                                            : Distance::unlimited());
+        }
+    }
+    const std::vector<search::Stop>& stops = formulation.instance().stops;
+    double inReach = 0;
+    double tried = 0;
+    for (size_t stop = 0; stop < stops.size(); stop += 1 + (stops.size() / 100)) {
+        for (const Recharger& recharger : scenario.rechargers) {
+            inReach +=
+                formulation.legs()(stops[stop].place, recharger.place).distance <= min(range, scenario.settings.maxLeg)
+                    ? 1
+                    : 0;
+            ++tried;
+        }
+    }
+    return inReach / std::max(tried, 1.0);
+}
+
+/// The ways grow with the square of the rechargers in reach. Where there are too many, half are those nearest to some
+/// stops, and then each is the one that lies furthest from all that are chosen.
+std::vector<Recharger> usableRechargers(const Formulation& formulation) {
+    constexpr double mostInReach = 24;
+    constexpr double alwaysUsable = 50;
+    constexpr double mostUsable = 400;
+    const auto count =
+        static_cast<size_t>(std::clamp(mostInReach / shareInReach(formulation), alwaysUsable, mostUsable));
+    std::vector<Recharger> left = formulation.scenario().rechargers;
+    if (left.size() <= count) {
         return left;
     }
     std::vector<Recharger> chosen;
-    std::vector nearest(scenario.places.size(), Distance::unlimited());
+    std::vector nearest(formulation.scenario().places.size(), Distance::unlimited());
     const auto choose = [&](auto recharger) {
         const int place = chosen.emplace_back(*recharger).place;
         left.erase(recharger);
@@ -22,12 +52,12 @@ std::vector<Recharger> evenChoiceOfRechargers(const Formulation& formulation) {
         }
     };
     const std::vector<search::Stop>& stops = formulation.instance().stops;
-    for (size_t stop = 0; stop < stops.size(); stop += 1 + (2 * stops.size() / Trucks::mostRechargers)) {
+    for (size_t stop = 0; stop < stops.size(); stop += 1 + (2 * stops.size() / count)) {
         choose(std::ranges::min_element(left, {}, [&](const Recharger& recharger) {
             return formulation.legs()(stops[stop].place, recharger.place).distance;
         }));
     }
-    while (std::ssize(chosen) < Trucks::mostRechargers) {
+    while (chosen.size() < count) {
         choose(std::ranges::max_element(left, {}, [&](const Recharger& other) { return nearest[other.place]; }));
     }
     return chosen;
@@ -114,16 +144,15 @@ std::vector<Halt> Truck::haltsOf(std::span<const int> stops) const {
 }
 
 Trucks::Trucks(const Formulation& formulation) : formulation_(&formulation) {
-    const std::vector<Recharger> usable = evenChoiceOfRechargers(formulation);
+    const std::vector<Recharger> usable = usableRechargers(formulation);
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
         trucks_.emplace_back(formulation, type, usable);
     }
 }
 
-bool Trucks::useAllRechargers() const {
-    return std::ranges::all_of(trucks_, [&](const Truck& truck) {
-        return !truck.battery.isLimited() || truck.rechargers.size() == formulation_->scenario().rechargers.size();
-    });
+size_t Trucks::rechargersLeftOut() const {
+    const auto electric = std::ranges::find_if(trucks_, [](const Truck& truck) { return truck.battery.isLimited(); });
+    return electric == trucks_.end() ? 0 : formulation_->scenario().rechargers.size() - electric->rechargers.size();
 }
 
 } // namespace routewright::longhaul

@@ -99,9 +99,6 @@ struct Truck {
 /// The trucks of a formulation, by type.
 class Trucks {
 public:
-    /// Beyond this many rechargers, the ways through them are too many to list, and an even choice is used.
-    static constexpr int mostRechargers = 250;
-
     /// The formulation must outlive it.
     explicit Trucks(const Formulation& formulation);
 
@@ -109,7 +106,9 @@ public:
     [[nodiscard]] const Truck& operator[](int type) const { return trucks_[type]; }
     [[nodiscard]] std::span<const Truck> all() const { return trucks_; }
     [[nodiscard]] int count() const { return static_cast<int>(trucks_.size()); }
-    [[nodiscard]] bool useAllRechargers() const;
+
+    /// Where the ways through them all would be too many to list.
+    [[nodiscard]] size_t rechargersLeftOut() const;
 
 private:
     const Formulation* formulation_;

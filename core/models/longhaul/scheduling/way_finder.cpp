@@ -10,7 +10,7 @@ WayFinder::Ways WayFinder::find(int from, int to) {
     }
     for (int recharger = 0; recharger < std::ssize(truck.rechargers); ++recharger) {
         if (const std::optional<Way> leg = network_.lastLeg(recharger, to)) {
-            for (const Way& way : reach(from, {}, 1'000'000).waysTo(recharger)) {
+            for (const Way& way : reach(from, {}, {}).waysTo(recharger)) {
                 all.push_back(finished(way, *leg));
             }
         }
@@ -28,15 +28,15 @@ WayFinder::Ways WayFinder::find(int from, int to) {
     return ways;
 }
 
-const Reach& WayFinder::reach(int origin, Duration lasting, size_t mostWays) {
+const Reach& WayFinder::reach(int origin, Duration lasting, Reach::Size size) {
     // In steps, so that other routes can use what is found.
     Duration step = lasting > Duration() ? Duration(120) : Duration();
     while (step < lasting) {
         step = step * 1.5;
     }
-    std::unique_ptr<Reach>& reach = reaches_[{origin, step, mostWays}];
+    std::unique_ptr<Reach>& reach = reaches_[{origin, step, size}];
     if (!reach) {
-        reach = std::make_unique<Reach>(network_, origin, step, mostWays);
+        reach = std::make_unique<Reach>(network_, origin, step, size);
         size_ += reach->size();
     }
     return *reach;

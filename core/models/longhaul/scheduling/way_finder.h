@@ -29,7 +29,7 @@ public:
     }
 
     /// It lasts at least that long.
-    [[nodiscard]] const Reach& reach(int origin, Duration lasting, size_t mostWays);
+    [[nodiscard]] const Reach& reach(int origin, Duration lasting, Reach::Size size);
 
     /// Forgets what it has found, if that has grown large.
     void tidy();
@@ -51,7 +51,7 @@ private:
     [[nodiscard]] Ways find(int from, int to);
 
     ChargingNetwork network_;
-    std::map<std::tuple<int, Duration, size_t>, std::unique_ptr<Reach>> reaches_;
+    std::map<std::tuple<int, Duration, Reach::Size>, std::unique_ptr<Reach>> reaches_;
     boost::unordered_flat_map<std::int64_t, Ways> ways_;
     size_t size_ = 0;
 };
