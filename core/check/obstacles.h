@@ -19,8 +19,9 @@ struct Obstacle {
     std::string remedy;
 };
 
-/// In `longhaul` it leaves out the time for recharges, so there may be an obstacle that it does not see.
-[[nodiscard]] std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, int driver,
+/// For the driver of that row. In `longhaul` it leaves out the time for recharges, so there may be an obstacle that it
+/// does not see.
+[[nodiscard]] std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, int row,
                                                     const ElectricFleet& electric);
 
 } // namespace routewright

@@ -41,14 +41,6 @@ Plan plan() {
             .unserved = {{.id = "C", .day = "Mon", .outcome = Outcome::Outsourced}}};
 }
 
-QString rulesBroken(const Csv& csv, const Plan& checked) {
-    QStringList rules;
-    for (const Violation& violation : check(*load(csv).scenario, checked).violations) {
-        rules << QString::fromStdString(violation.rule);
-    }
-    return rules.join(u' ');
-}
-
 } // namespace
 
 class CheckTest : public QObject {

@@ -35,14 +35,6 @@ Plan plan() {
             .unserved = {{.id = "B", .outcome = Outcome::Outsourced}}};
 }
 
-QString rulesBroken(const Csv& csv, const Plan& checked) {
-    QStringList rules;
-    for (const Violation& violation : check(*load(csv).scenario, checked).violations) {
-        rules << QString::fromStdString(violation.rule);
-    }
-    return rules.join(u' ');
-}
-
 } // namespace
 
 class HaulCheckTest : public QObject {

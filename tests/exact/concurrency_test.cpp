@@ -33,6 +33,19 @@ private slots:
         }
     }
 
+    void sharesALongHaulsSchedulesAmongItsThreads() {
+        for (unsigned seed = 0; seed < 6; ++seed) {
+            const auto scenario = scenarioOf(randomHaulRoute(seed, 8, 2));
+            const auto solveOn = [&](int threads) {
+                return solve(*scenario, {.timeLimitSeconds = 1e6, .threads = threads}, {}, [](const Plan& /*plan*/) {})
+                    .value_or(Plan{});
+            };
+            const Plan inTurns = solveOn(1);
+            QCOMPARE(inTurns.status, Status::Optimal);
+            QCOMPARE(solveOn(3).objective, inTurns.objective);
+        }
+    }
+
     void stopsOneSolveAndNotItsNeighbour() {
         const std::stop_source stop;
         auto stopped = std::async(std::launch::async, [&] {

@@ -58,20 +58,20 @@ Csv randomHaul(unsigned seed, int jobs) {
     return csv;
 }
 
-Csv randomHaulRoute(unsigned seed, int jobs) {
+Csv randomHaulRoute(unsigned seed, int jobs, int trucks) {
     Dice dice(seed, Shape::Spread);
     Csv csv{.depots = "id,x,y\nD,10,10\n",
-            .customers = "id,x,y,service,earliest,latest\n",
+            .customers = "id,x,y,service,earliest,latest,carrier_cost\n",
             .settings = "key,value\nrounding,nearest\n"};
     int opens = 0;
     for (int job = 0; job < jobs; ++job) {
-        opens += dice.between(5, 45);
-        csv.customers +=
-            line({"C" + std::to_string(job), dice.number(3, 17), dice.number(3, 17), dice.number(0, 3),
-                  dice.sometimes(0.9, std::to_string(opens)), dice.sometimes(0.9, dice.number(opens, opens + 14))});
+        opens += dice.between(5, 45) / trucks;
+        csv.customers += line({"C" + std::to_string(job), dice.number(3, 17), dice.number(3, 17), dice.number(0, 3),
+                               dice.sometimes(0.9, std::to_string(opens)),
+                               dice.sometimes(0.9, dice.number(opens, opens + 14)), dice.number(15, 60)});
     }
-    csv.drivers = "id,returns,shift_end,max_duration,fixed_cost,cost_per_distance,cost_per_hour\n" +
-                  line({"truck", dice.sometimes(0.15, "no"), std::to_string(opens + 60),
+    csv.drivers = "id,count,returns,shift_end,max_duration,fixed_cost,cost_per_distance,cost_per_hour\n" +
+                  line({"truck", std::to_string(trucks), dice.sometimes(0.15, "no"), std::to_string(opens + 60),
                         dice.sometimes(0.15, dice.number(opens / 2, opens + 30)),
                         dice.sometimes(0.9, dice.number(10, 60)), "1", dice.sometimes(0.2, "30")});
     csv.settings += dice.sometimes(0.5, "waiting,forbidden\n");

@@ -17,8 +17,9 @@ enum class Shape : std::uint8_t {
 /// The same in the longhaul model, with batteries, rechargers and short working hours.
 [[nodiscard]] Csv randomHaul(unsigned seed, int jobs);
 
-/// One truck, and jobs whose windows follow each other with time to pass between them. All its times are whole minutes.
-[[nodiscard]] Csv randomHaulRoute(unsigned seed, int jobs);
+/// Trucks of one type, and jobs whose windows follow each other with time to pass between them. All its times are whole
+/// minutes.
+[[nodiscard]] Csv randomHaulRoute(unsigned seed, int jobs, int trucks = 1);
 
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);

@@ -3,6 +3,7 @@
 #include "api/load_tables.h"
 #include "io/csv/csv_reader.h"
 #include "io/text/files.h"
+#include "routewright/check.h"
 
 #include <QStringList>
 
@@ -59,6 +60,14 @@ Plan solved(const Scenario& scenario, int iterations, int threads, std::uint64_t
         throw errorOf(plan.error());
     }
     return *plan;
+}
+
+QString rulesBroken(const Csv& csv, const Plan& checked) {
+    QStringList rules;
+    for (const Violation& violation : check(*load(csv).scenario, checked).violations) {
+        rules << QString::fromStdString(violation.rule);
+    }
+    return rules.join(u' ');
 }
 
 QString placesOf(const Problems& problems, Severity severity) {

@@ -29,6 +29,9 @@ struct Csv {
 /// A short, repeatable solve. Throws if it is refused.
 [[nodiscard]] Plan solved(const Scenario& scenario, int iterations = 1500, int threads = 1, std::uint64_t seed = 1);
 
+/// The checker's words for them, separated by spaces.
+[[nodiscard]] QString rulesBroken(const Csv& csv, const Plan& checked);
+
 /// "file:row:column" of each problem of that severity, separated by spaces.
 [[nodiscard]] QString placesOf(const Problems& problems, Severity severity = Severity::Error);
 

@@ -87,7 +87,7 @@ QString spanText(const Scenario& scenario, double from, double until) {
 
 QString eventTitle(const ShownPlan& plan, int route, int index) {
     const Event& event = plan.plan.routes[route].events[index];
-    const QString place = labelOf(event.at, nameAt(*plan.scenario, plan.audit.routes[route].events[index]));
+    QString place = labelOf(event.at, nameAt(*plan.scenario, plan.audit.routes[route].events[index]));
     switch (event.kind) {
     case EventKind::Start:
         return tr("Leave %1").arg(place);

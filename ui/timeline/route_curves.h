@@ -2,6 +2,7 @@
 
 #include "ui/timeline/timeline_painter.h"
 
+#include <QColor>
 #include <QPolygonF>
 
 namespace routewright::ui {

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <ranges>
 #include <utility>
 
 namespace routewright::exact {
@@ -214,14 +215,12 @@ private:
         const LabelStore<State>& store = stores_[vertex];
         if constexpr (HasKin<R, State>) {
             const auto found = kin_[vertex].find(resources_->kinOf(label.state));
-            for (size_t left = found == kin_[vertex].end() ? 0 : found->second.size();
-                 left-- > 0 && found->second[left].second >= first;) {
-                if (const auto [cost, index] = found->second[left];
-                    cost <= label.cost && dominates(store[index], label)) {
-                    return true;
-                }
-            }
-            return false;
+            const auto isInRange = [&](const std::pair<double, int>& entry) { return entry.second >= first; };
+            return found != kin_[vertex].end() &&
+                   std::ranges::any_of(found->second | std::views::reverse | std::views::take_while(isInRange),
+                                       [&](const std::pair<double, int>& entry) {
+                                           return entry.first <= label.cost && dominates(store[entry.second], label);
+                                       });
         }
         return std::ranges::any_of(store.from(first),
                                    [&](const Label<State>& other) { return dominates(other, label); });

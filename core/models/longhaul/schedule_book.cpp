@@ -4,53 +4,63 @@
 
 namespace routewright::longhaul {
 
-ScheduleBook::Entry& ScheduleBook::study(const Key& key, Care care, Cost ceiling, const lp::MustStop& mustStop) {
-    constexpr size_t mostEntries = 200'000;
-    if (entries_.size() > mostEntries) {
-        std::erase_if(entries_, [](const auto& entry) { return !entry.second.isInAPlan; });
+std::unique_ptr<Scheduler> ScheduleBook::takeScheduler() {
+    if (idleSchedulers_.empty()) {
+        return std::make_unique<Scheduler>(*trucks_);
     }
-    Entry& entry = entries_[key];
-    Range& range = entry.range;
-    if (entry.care < care && range.least < min(range.known, ceiling)) {
-        const Schedule schedule = scheduler_(key.first, key.second, care, ceiling, mustStop);
-        if (schedule.cost < range.known) {
-            range.known = schedule.cost;
-            entry.passages = schedule.itinerary.passages;
-            entry.trip = {};
-        }
-        range.least = min(max(range.least, schedule.bound), range.known);
-        entry.care = schedule.cost.isLimited() || !ceiling.isLimited() ? care : entry.care;
-    }
-    return entry;
+    std::unique_ptr<Scheduler> scheduler = std::move(idleSchedulers_.back());
+    idleSchedulers_.pop_back();
+    return scheduler;
 }
 
 ScheduleBook::Range ScheduleBook::costOf(int type, std::span<const int> stops, Care care, Cost ceiling,
                                          const lp::MustStop& mustStop) {
-    const std::scoped_lock lock(mutex_);
-    return study({type, {stops.begin(), stops.end()}}, care, ceiling, mustStop).range;
-}
-
-ScheduleBook::Entry& ScheduleBook::studyUntilDrivable(const search::Tour& tour) {
-    const Key key(tour.type, tour.stops);
-    Entry& entry = study(key, Care::Fair, Cost::unlimited());
-    entry.isInAPlan = true;
-    return entry.range.known.isLimited() ? entry : study(key, Care::Full, Cost::unlimited());
+    constexpr size_t mostEntries = 200'000;
+    const Key key(type, {stops.begin(), stops.end()});
+    std::unique_lock lock(mutex_);
+    if (const Entry& entry = entries_[key];
+        entry.care >= care || entry.range.least >= min(entry.range.known, ceiling)) {
+        return entry.range;
+    }
+    std::unique_ptr<Scheduler> scheduler = takeScheduler();
+    lock.unlock();
+    Schedule schedule = (*scheduler)(type, stops, care, ceiling, mustStop);
+    const bool isWhole = (schedule.cost.isLimited() || !ceiling.isLimited()) && !(mustStop && mustStop());
+    lock.lock();
+    idleSchedulers_.push_back(std::move(scheduler));
+    if (entries_.size() > mostEntries) {
+        std::erase_if(entries_, [&](const auto& other) { return !other.second.isInAPlan && other.first != key; });
+    }
+    Entry& entry = entries_[key];
+    if (schedule.cost < entry.range.known) {
+        entry.range.known = schedule.cost;
+        entry.passages = std::move(schedule.itinerary.passages);
+        entry.trip = {};
+    }
+    entry.range.least = min(max(entry.range.least, schedule.bound), entry.range.known);
+    entry.care = isWhole ? std::max(entry.care, std::optional(care)) : entry.care;
+    return entry.range;
 }
 
 Cost ScheduleBook::tourCost(const search::Tour& tour) {
-    const std::scoped_lock lock(mutex_);
-    return standingCost(trucks().formulation(), tour) + studyUntilDrivable(tour).range.known;
+    {
+        const std::scoped_lock lock(mutex_);
+        entries_[{tour.type, tour.stops}].isInAPlan = true;
+    }
+    const Cost cost = costOf(tour.type, tour.stops, Care::Fair).known;
+    return standingCost(trucks_->formulation(), tour) +
+           (cost.isLimited() ? cost : costOf(tour.type, tour.stops, Care::Full).known);
 }
 
 standard::Trip ScheduleBook::tripOf(const search::Tour& tour) {
     const std::scoped_lock lock(mutex_);
-    Entry& entry = studyUntilDrivable(tour);
+    Entry& entry = entries_.at({tour.type, tour.stops});
     if (entry.trip.events.empty()) {
         const Truck& truck = trucks()[tour.type];
         const Itinerary itinerary{truck.haltsOf(tour.stops), entry.passages};
         const Timetable timetable = bestTimetable(truck, itinerary);
-        entry.trip = {eventsOf(trucks().formulation(), truck, tour, itinerary, timetable),
-                      standingCost(trucks().formulation(), tour) + travelCost(truck, itinerary) +
+        entry.trip = {eventsOf(trucks_->formulation(), truck, tour, itinerary, timetable),
+                      standingCost(trucks_->formulation(), tour) + travelCost(truck, itinerary) +
                           latenessCost(truck, itinerary, timetable)};
     }
     return entry.trip;

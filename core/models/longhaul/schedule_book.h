@@ -5,6 +5,7 @@
 #include "models/standard/plan_builder.h"
 
 #include <map>
+#include <memory>
 #include <mutex>
 
 namespace routewright::longhaul {
@@ -18,24 +19,25 @@ public:
     };
 
     /// The trucks must outlive it.
-    explicit ScheduleBook(const Trucks& trucks) : scheduler_(trucks) {}
+    explicit ScheduleBook(const Trucks& trucks) : trucks_(&trucks) {}
 
-    [[nodiscard]] const Trucks& trucks() const { return scheduler_.trucks(); }
+    [[nodiscard]] const Trucks& trucks() const { return *trucks_; }
 
     /// Of driving, layovers and lateness. It takes no more care once it is sure that the ceiling is reached.
+    /// No lock is held while it works, so `mustStop` may wait for other threads.
     [[nodiscard]] Range costOf(int type, std::span<const int> stops, Care care, Cost ceiling = Cost::unlimited(),
                                const lp::MustStop& mustStop = {});
 
     /// The whole cost. Unlimited if no care finds a way to drive it.
     [[nodiscard]] Cost tourCost(const search::Tour& tour);
 
-    /// Its tourCost() must be limited.
+    /// Its tourCost() must have been found limited.
     [[nodiscard]] standard::Trip tripOf(const search::Tour& tour);
 
 private:
     struct Entry {
         Range range;
-        std::optional<Care> care; ///< The most that was taken, unless the ceiling cut it short.
+        std::optional<Care> care; ///< The most that was taken, unless the ceiling or a stop cut it short.
         std::vector<Passage> passages;
         standard::Trip trip; ///< Once it has been asked for.
         bool isInAPlan = false;
@@ -43,11 +45,12 @@ private:
 
     using Key = std::pair<int, std::vector<int>>;
 
-    Entry& study(const Key& key, Care care, Cost ceiling, const lp::MustStop& mustStop = {});
-    Entry& studyUntilDrivable(const search::Tour& tour);
+    /// With the lock held.
+    [[nodiscard]] std::unique_ptr<Scheduler> takeScheduler();
 
+    const Trucks* trucks_;
     std::mutex mutex_;
-    Scheduler scheduler_;
+    std::vector<std::unique_ptr<Scheduler>> idleSchedulers_;
     std::map<Key, Entry> entries_;
 };
 

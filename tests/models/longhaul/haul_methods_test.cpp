@@ -103,6 +103,17 @@ private slots:
         QVERIFY(partial > 10);
     }
 
+    void provesTheOptimumWhereThereIsTimeToPass() {
+        QString faults;
+        for (int seed = 0; seed < randomCases(100); ++seed) {
+            const Csv csv = randomHaulRoute(seed, 6, 2);
+            const Optimum optimum = Haul(csv).optimum();
+            faults += faultOf("exact", seed, Haul(csv).prove({}), optimum) +
+                      faultOf("unlisted", seed, Haul(csv).prove({.dives = false, .mostListedRoutes = 0}), optimum);
+        }
+        QCOMPARE(faults, "");
+    }
+
     void searchesToTheOptimumOfRandomSmallScenarios() {
         QString faults;
         for (int seed = 0; seed < randomCases(100); ++seed) {

@@ -29,6 +29,7 @@ struct OneRoute {
 
     [[nodiscard]] Plan plan() const {
         ScheduleBook book(trucks);
+        std::ignore = book.tourCost(tour);
         return buildPlan(formulation, {.tours = {tour}}, [&](const search::Tour& own) { return book.tripOf(own); });
     }
 
@@ -62,7 +63,7 @@ private slots:
     void agreesWithTryingEveryMinute() {
         QString faults;
         std::map<QString, int> seen;
-        for (int seed = 0; seed < randomCases(400); ++seed) {
+        for (int seed = 0; seed < randomCases(1000); ++seed) {
             OneRoute route(randomHaulRoute(seed, 2 + (seed % 3)));
             if (route.tour.stops.size() != route.scenario->jobs.size()) {
                 continue;
@@ -153,6 +154,19 @@ private slots:
         QCOMPARE(hours(tails[0].work), 12);
         QCOMPARE(tails[0].mostUsed.value * 0.03, 3.3);
         QCOMPARE(route.log(), "D 23-23, 1 30-34, A 37-39.7, rest 39.7-49.7, 2 56.7-56.7, D 61.7-61.7");
+    }
+
+    /// On one core, a proof's stop check waits for the search, which may itself want a route's cost.
+    void holdsNoLockWhileItAsksWhetherToStop() {
+        const OneRoute route({.settings = "key,value\nmodel,longhaul\n"});
+        ScheduleBook book(route.trucks);
+        Cost askedMeanwhile;
+        const auto mustStop = [&] {
+            askedMeanwhile = book.tourCost(route.tour);
+            return false;
+        };
+        QCOMPARE(book.costOf(0, route.tour.stops, Care::Full, Cost::unlimited(), mustStop).known.value, 20);
+        QCOMPARE(askedMeanwhile.value, 20);
     }
 
     void restsInTheMiddleOfALeg() {

@@ -27,8 +27,13 @@ public:
     [[nodiscard]] std::span<const Way> ways(size_t index) const { return stages_[index].ways; }
 
     [[nodiscard]] LooseStep step(size_t index, const LooseHead& head, const Way& way, bool mayLengthen) const {
-        return {*truck_, head, halts_[index], way, halts_[index + 1], stages_[index + 1].lateEnough, mayLengthen};
+        return LooseStep(*truck_, head, halts_[index], way, halts_[index + 1], stages_[index + 1].lateEnough,
+                         mayLengthen)
+            .keepingDueTime(keepsDueTimes_);
     }
+
+    /// As LooseStep::keepingDueTime(). While it does, costs can be had but are no bounds.
+    void keepDueTimes(bool keeps) { keepsDueTimes_ = keeps; }
 
     /// Of the way, its layovers, and lateness at the halt that it leads to.
     [[nodiscard]] Cost costOf(size_t index, Move move, const LooseHead& arrival) const {
@@ -60,6 +65,7 @@ private:
 
     const Truck* truck_ = nullptr;
     WayFinder* finder_ = nullptr;
+    bool keepsDueTimes_ = false;
     std::vector<Halt> halts_;
     std::vector<Stage> stages_;
 };

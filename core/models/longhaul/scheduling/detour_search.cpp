@@ -57,7 +57,7 @@ DetourSearch::Position DetourSearch::after(const Position& position, const Way& 
 }
 
 Cost DetourSearch::promiseOf(Position position) {
-    takeStep();
+    takeSteps(1);
     while (position.index < outline_.size() && position.cost.isLimited()) {
         position = after(position, *outline_[position.index].way, true);
     }
@@ -166,15 +166,16 @@ void DetourSearch::tryUniformDetours(const Position& position, std::span<const W
     auto shorter = turn;
     auto longer = turn;
     while (mayGoOn() && (shorter != first || longer != ways.end())) {
-        if (shorter != first && (--shorter)->energyIn <= room &&
-            tryWay(position, finished(*shorter, rest)) >= toBeat_) {
-            shorter = first;
+        if (shorter != first) {
+            const Way& way = *--shorter;
+            shorter = way.energyIn <= room && tryWay(position, finished(way, rest)) >= toBeat_ ? first : shorter;
         }
         if (longer != ways.end() && mayGoOn()) {
-            if (promiseOfThisOrLonger(*longer) >= toBeat_) {
+            const Way& way = *longer++;
+            if (promiseOfThisOrLonger(way) >= toBeat_) {
                 longer = ways.end();
-            } else if (longer++->energyIn <= room) {
-                tryWay(position, finished(longer[-1], rest));
+            } else if (way.energyIn <= room) {
+                tryWay(position, finished(way, rest));
             }
         }
     }
@@ -199,6 +200,8 @@ Itinerary DetourSearch::itinerary() const {
 /// The cost has lateness at the earliest times, which later stops may have ruled out.
 void DetourSearch::consider(Cost cost) {
     const Truck& truck = course_->truck();
+    constexpr int stepsOfAnItinerary = 10;
+    takeSteps(stepsOfAnItinerary);
     Itinerary found = itinerary();
     if (!truck.hasPlainLateness()) {
         const Cost hoped =
@@ -207,9 +210,9 @@ void DetourSearch::consider(Cost cost) {
         if (mayBeLess && care_ == Care::Quick) {
             leastLeftOut_ = min(leastLeftOut_, hoped);
         } else if (mayBeLess) {
-            constexpr std::int64_t stepsOfASimplex = 2000;
-            stepsLeft_ -= stepsOfASimplex;
-            cost = min(cost, travelCost(truck, found) + latenessCost(truck, found, bestTimetable(truck, found)));
+            constexpr int stepsOfASimplex = 1000;
+            takeSteps(stepsOfASimplex);
+            cost = min(cost, travelCost(truck, found) + leastLatenessCost(truck, found));
         }
     }
     if (cost < toBeat_) {

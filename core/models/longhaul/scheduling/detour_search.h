@@ -22,9 +22,12 @@ public:
     /// `least` is what the outline costs with loose heads.
     void tryOutline(std::span<const Move> outline, Cost least);
 
-    /// Uses up a step. False if there are none left.
-    bool takeStep() {
-        const bool isStopped = --stepsLeft_ % 4096 == 0 && *mustStop_ && (*mustStop_)();
+    /// False if there are none left.
+    bool takeSteps(int count) {
+        constexpr int stepsBetweenPolls = 4096;
+        stepsLeft_ -= count;
+        const bool isStopped =
+            stepsLeft_ >= 0 && stepsLeft_ % stepsBetweenPolls < count && *mustStop_ && (*mustStop_)();
         stepsLeft_ = isStopped ? -1 : stepsLeft_;
         return stepsLeft_ >= 0;
     }

@@ -26,6 +26,12 @@ struct Head {
             .lastDeparture = window.latest};
 }
 
+/// Heads and tails let a truck that may pass time by charging stand at a recharger for nothing. This relaxes every
+/// longer way and every longer recharge, so that the best ways suffice and less energy used is never worse.
+[[nodiscard]] inline bool mayIdleOn(const Truck& truck, const Way& way) {
+    return way.recharges() && truck.mayPassTimeCharging();
+}
+
 /// The times at the next halt, `busy` and the layovers later. They must be at least Truck::fewestLayovers().
 [[nodiscard, gnu::always_inline]] inline Head arrive(const Truck& truck, const Head& head, Duration busy,
                                                      Duration driving, int layovers, const Halt& to) {
@@ -42,9 +48,6 @@ struct Head {
 }
 
 /// Calls `onArrival` with each number of layovers that is worth taking on the way, and the head that it leads to.
-///
-/// The truck may stand at a recharger for nothing. That is exact unless it mayPassTimeCharging(). If so, it relaxes
-/// every longer way and every longer recharge, so that the best ways suffice and less energy used is never worse.
 template <class OnArrival>
 [[gnu::always_inline]] inline void drive(const Truck& truck, Head head, const Halt& from, const Way& way,
                                          const Halt& to, OnArrival onArrival) {
@@ -55,7 +58,7 @@ template <class OnArrival>
         head.earliest + busy > closes || to.work > truck.maxWork + timeRounding) {
         return;
     }
-    head.latest = way.recharges() ? never : head.latest;
+    head.latest = mayIdleOn(truck, way) ? never : head.latest;
     for (int layovers = truck.fewestLayovers(head.work + truck.asWork(way.driving) + to.work,
                                              to.window.earliest - head.latest - busy);
          ; ++layovers) {

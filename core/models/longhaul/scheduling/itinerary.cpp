@@ -37,12 +37,14 @@ public:
         program_.addConstraint(duration_, {.upper = hours(truck.maxDuration + slack)});
     }
 
-    [[nodiscard]] std::optional<Timetable> solve() && {
+    [[nodiscard]] std::optional<Timetable> solve(bool forLatenessAlone) && {
         lp::Sum earliness;
         for (const int start : starts_) {
             earliness.push_back({start, 1});
         }
-        const std::vector<double> values = program_.minimiseInTurn({lateness_, waiting_, duration_, earliness});
+        const std::vector<double> values =
+            program_.minimiseInTurn(forLatenessAlone ? std::vector<lp::Sum>(1, lateness_)
+                                                     : std::vector{lateness_, waiting_, duration_, earliness});
         if (values.empty()) {
             return std::nullopt;
         }
@@ -119,8 +121,13 @@ Timetable earlyTimetable(const Truck& truck, const Itinerary& itinerary) {
 
 Timetable bestTimetable(const Truck& truck, const Itinerary& itinerary) {
     // At the very edge of a limit the simplex may see no solution.
-    std::optional<Timetable> best = TimetableProgram(truck, itinerary).solve();
+    std::optional<Timetable> best = TimetableProgram(truck, itinerary).solve(false);
     return best ? std::move(*best) : earlyTimetable(truck, itinerary);
+}
+
+Cost leastLatenessCost(const Truck& truck, const Itinerary& itinerary) {
+    const std::optional<Timetable> best = TimetableProgram(truck, itinerary).solve(true);
+    return best ? latenessCost(truck, itinerary, *best) : Cost::unlimited();
 }
 
 Cost travelCost(const Truck& truck, const Itinerary& itinerary) {

@@ -34,6 +34,9 @@ struct Timetable {
 /// By linear programming: the least lateness, then the least waiting, the shortest and the earliest.
 [[nodiscard]] Timetable bestTimetable(const Truck& truck, const Itinerary& itinerary);
 
+/// That of bestTimetable(), found sooner.
+[[nodiscard]] Cost leastLatenessCost(const Truck& truck, const Itinerary& itinerary);
+
 /// Of driving and layovers.
 [[nodiscard]] Cost travelCost(const Truck& truck, const Itinerary& itinerary);
 

@@ -80,6 +80,12 @@ public:
         }
     }
 
+    /// Counts on no service being later than it is due, or than it must be. Its lateness is then all that is paid.
+    LooseStep& keepingDueTime(bool keeps) {
+        due_ = keeps ? to_->due : never;
+        return *this;
+    }
+
     /// Calls `onArrival` with each number of layovers that is worth taking, the head, and the cost of its detours.
     /// `sparesLateness` adds those that only spare earlier stops from being late, of which no head knows.
     template <class OnArrival>
@@ -92,7 +98,7 @@ public:
             LooseHead next;
             if (const Cost cost = arrive(layovers, next); cost.isLimited()) {
                 onArrival(layovers, next, cost);
-                if (next.head.work + next.debt <= to_->work && next.head.latest >= to_->window.latest &&
+                if (next.head.work + next.debt <= to_->work && next.head.latest >= min(to_->window.latest, due_) &&
                     truck_->maxLayover * layovers >= toPass) {
                     return;
                 }
@@ -124,8 +130,9 @@ public:
         if (!detour.isLimited()) {
             return Cost::unlimited();
         }
-        head.latest = min(head.latest, max(to_->window.latest, head.earliest));
-        const Duration useful = min(to_->window.latest, lateEnough_) - head.latest;
+        const Duration closes = max(min(to_->window.latest, due_), head.earliest);
+        head.latest = min(head.latest, closes);
+        const Duration useful = min(closes, lateEnough_) - head.latest;
         next.mostDetour =
             min(next.mostDetour,
                 detourToPass(truck, next, max(next.debt, head.latest < lateEnough_ ? useful : Duration())));
@@ -147,6 +154,7 @@ private:
     const Truck* truck_;
     const Halt* to_;
     Duration lateEnough_;
+    Duration due_ = never;
     LooseHead before_;
     Duration busy_;
     Duration work_;

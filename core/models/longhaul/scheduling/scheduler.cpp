@@ -26,6 +26,11 @@ Schedule Scheduler::operator()(int type, std::span<const int> stops, Care care, 
         if (level > care || bound >= search.toBeat()) {
             break;
         }
+        if (!truck.hasPlainLateness()) {
+            course_.keepDueTimes(true);
+            tryCheapestOutlines(search, level);
+            course_.keepDueTimes(false);
+        }
         bound = max(bound, tryCheapestOutlines(search, level));
         if (bound < search.toBeat() && !search.best().cost.isLimited()) {
             // No real ways were of the right lengths.
@@ -148,7 +153,7 @@ void Scheduler::tryAllOutlines(DetourSearch& search, size_t index, const Label& 
     appendSuccessors(successors, index, label, 0, {Care::Full, search.toBeat()});
     std::ranges::stable_sort(successors, {}, &Label::promise);
     for (const Label& next : successors) {
-        if (search.takeStep() && next.promise < search.toBeat()) {
+        if (search.takeSteps(1) && next.promise < search.toBeat()) {
             outline_[index] = next.move;
             tryAllOutlines(search, index + 1, next);
         }

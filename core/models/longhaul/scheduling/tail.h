@@ -4,7 +4,7 @@
 
 namespace routewright::longhaul {
 
-/// A head's mirror image: a route from one stop to its end, for a truck that idles at rechargers. It knows neither the
+/// A head's mirror image: a route from one stop to its end. It knows neither the
 /// longest duration nor lateness.
 ///
 /// The next recharge lasts longer the more energy is used before this stop, which only a head can tell.
@@ -33,7 +33,7 @@ template <class OnDeparture>
         return;
     }
     const Duration busy = from.service + way.elapsed();
-    const Duration earliest = way.recharges() ? -never : tail.earliest - busy;
+    const Duration earliest = mayIdleOn(truck, way) ? -never : tail.earliest - busy;
     const Duration latest = (way.recharges() ? tail.latestAfter(way.energyOut) : tail.latest) - busy;
     const Duration latestIfFull = way.recharges() ? latest : tail.latestIfFull - tail.pace * way.energyIn - busy;
     const Duration work = truck.asWork(way.driving) + to.work + tail.work;
@@ -94,7 +94,7 @@ template <class OnDeparture>
         return -1;
     }
     const int layovers = truck.fewestLayovers(head.work + truck.asWork(way.driving) + to.work + tail.work,
-                                              way.recharges() ? -never : tail.earliest - head.latest - busy);
+                                              mayIdleOn(truck, way) ? -never : tail.earliest - head.latest - busy);
     return truck.minLayover * layovers <= spare ? layovers : -1;
 }
 
