@@ -63,11 +63,9 @@ private:
             return {Cause::ImpossibleAlone, "Impossible even alone: " + nearest->reason, nearest->remedy};
         }
         if (leftover.cause == Cause::ImpossibleAlone) {
-            return {Cause::ImpossibleAlone,
-                    "Impossible even alone: no choice of recharges and layovers keeps its window and a driver's hours.",
-                    "Widen its window, lengthen a shift, or add a recharger nearby."};
+            return noTimetable(job);
         }
-        const std::optional<int> idle = idleDriver(job, able);
+        const std::optional<int> idle = leftover.cause == Cause::CrowdedOut ? std::nullopt : idleDriver(job, able);
         if (leftover.outcome == Outcome::Unserved) {
             return idle ? Explanation{Cause::Unknown, "The search ended before this job was placed.",
                                       "Solve for longer."}
@@ -85,6 +83,26 @@ private:
                                  : "To keep it in your own fleet, clear its carrier_cost and set required to yes."};
         }
         return {Cause::Cost, dearerThan("its revenue of", job.revenue), "To serve it anyway, set required to yes."};
+    }
+
+    [[nodiscard]] Explanation noTimetable(const Job& job) const {
+        const Settings& settings = scenario_->settings;
+        std::vector<std::string_view> remedies;
+        for (const auto& [applies, remedy] :
+             {std::pair{job.delivery.window.latest.isLimited() || job.delivery.window.earliest > Duration(),
+                        "a wider window"},
+              {settings.waiting == Waiting::Forbidden, "allowing waiting"},
+              {settings.departure == Departure::ShiftStart, "a free departure"},
+              {settings.maxLeg.isLimited(), "a longer max_leg"},
+              {std::ranges::any_of(scenario_->drivers, &Driver::isElectric), "a recharger on its way"}}) {
+            if (applies) {
+                remedies.emplace_back(remedy);
+            }
+        }
+        remedies.emplace_back("longer hours");
+        return {Cause::ImpossibleAlone,
+                "Impossible as a route's only job: no choice of recharges and layovers keeps all the limits.",
+                fmt::format("Try {}.", joined(remedies, ", or "))};
     }
 
     [[nodiscard]] std::optional<int> idleDriver(const Job& job, const std::vector<bool>& able) const {

@@ -93,8 +93,9 @@ public:
                 Window, (now_ - latest).value,
                 fmt::format("the first driver can be at {} at {}, {} after the window closes.",
                             inQuotes(scenario_->places[place_].key), clockText(now_), durationText(now_ - latest)),
-                fmt::format("Move {} to {} or later, or let {} start earlier.", column,
-                            clockText(Duration(std::ceil(now_.value - timeTolerance.value))), inQuotes(driver_->id))};
+                fmt::format("Move {} to {} or later, or let {} start earlier.{}", column,
+                            clockText(Duration(std::ceil(now_.value - timeTolerance.value))), inQuotes(driver_->id),
+                            driver_->isElectric() ? " Any recharges come on top." : "")};
         }
         waited_ += positivePart(visit.window.earliest - now_);
         now_ = max(now_, visit.window.earliest);

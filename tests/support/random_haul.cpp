@@ -63,12 +63,15 @@ Csv randomHaulRoute(unsigned seed, int jobs, int trucks) {
     Csv csv{.depots = "id,x,y\nD,10,10\n",
             .customers = "id,x,y,service,earliest,latest,carrier_cost\n",
             .settings = "key,value\nrounding,nearest\n"};
+    // Long gaps before fixed appointments set detours against layovers.
+    const bool hasAppointments = jobs <= 2 && dice.chance(0.7);
     int opens = 0;
     for (int job = 0; job < jobs; ++job) {
-        opens += dice.between(5, 45) / trucks;
-        csv.customers += line({"C" + std::to_string(job), dice.number(3, 17), dice.number(3, 17), dice.number(0, 3),
-                               dice.sometimes(0.9, std::to_string(opens)),
-                               dice.sometimes(0.9, dice.number(opens, opens + 14)), dice.number(15, 60)});
+        opens += dice.between(5, hasAppointments ? 90 : 45) / trucks;
+        csv.customers +=
+            line({"C" + std::to_string(job), dice.number(3, 17), dice.number(3, 17), dice.number(0, 3),
+                  dice.sometimes(0.9, std::to_string(opens)),
+                  dice.sometimes(0.9, dice.number(opens, opens + (hasAppointments ? 0 : 14))), dice.number(15, 60)});
     }
     csv.drivers = "id,count,returns,shift_end,max_duration,fixed_cost,cost_per_distance,cost_per_hour\n" +
                   line({"truck", std::to_string(trucks), dice.sometimes(0.15, "no"), std::to_string(opens + 60),

@@ -4,6 +4,7 @@
 #include "models/longhaul/appraiser.h"
 #include "models/standard/load_rules.h"
 
+#include <chrono>
 #include <set>
 
 namespace routewright::longhaul {
@@ -39,8 +40,10 @@ public:
         const Task& task = instance().tasks[index];
         Cost least = Cost::unlimited();
         for (const int type : task.types) {
-            if (inUse_[type] < instance().types[type].count) {
-                least = min(least, book_->tourCost(alone(task, type)));
+            if (isSpare(type)) {
+                const Tour tour = alone(task, type);
+                least =
+                    min(least, standingCost(*formulation_, tour) + book_->costOf(type, tour.stops, Care::Quick).known);
             }
         }
         for (const int near : toursNear(task)) {
@@ -51,14 +54,23 @@ public:
         return least;
     }
 
-    [[nodiscard]] bool isImpossibleAlone(const Task& task) const {
-        return std::ranges::none_of(task.types, [&](int type) {
-            return book_->costOf(type, alone(task, type).stops, Care::Fair).least.isLimited();
-        });
+    /// For a task that fits nowhere.
+    [[nodiscard]] Cause causeOf(const Task& task) const {
+        bool mayBePossible = book_->trucks().rechargersLeftOut() > 0;
+        for (const int type : task.types) {
+            const auto [least, known] = book_->costOf(type, alone(task, type).stops, Care::Fair);
+            if (known.isLimited() && !isSpare(type)) {
+                return Cause::CrowdedOut;
+            }
+            mayBePossible = mayBePossible || least.isLimited();
+        }
+        return mayBePossible ? Cause::Unknown : Cause::ImpossibleAlone;
     }
 
 private:
     [[nodiscard]] const search::Instance& instance() const { return formulation_->instance(); }
+
+    [[nodiscard]] bool isSpare(int type) const { return inUse_[type] < instance().types[type].count; }
 
     [[nodiscard]] static Tour alone(const Task& task, int type) {
         return {type, task.isPair() ? std::vector{task.pickup, task.delivery} : std::vector{task.delivery}};
@@ -127,12 +139,16 @@ void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment,
     }
     const InsertionPricer pricer(book, assignment);
     const ScenarioIndex ids(formulation.scenario());
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(1);
     for (Leftover& leftover : plan.unserved) {
+        if (std::chrono::steady_clock::now() > deadline) {
+            break;
+        }
         const int task = taskOfJob[ids.job(leftover.id, leftover.day).value_or(0)];
         if (const Cost cost = task == none ? Cost::unlimited() : pricer.costToAdd(task); cost.isLimited()) {
             leftover.costToAdd = cost.value;
-        } else if (task == none || pricer.isImpossibleAlone(tasks[task])) {
-            leftover.cause = Cause::ImpossibleAlone;
+        } else {
+            leftover.cause = task == none ? Cause::ImpossibleAlone : pricer.causeOf(tasks[task]);
         }
     }
 }

@@ -4,8 +4,8 @@
 
 namespace routewright::longhaul {
 
-/// Gives each of the plan's leftovers its cost to add, and marks those that no truck can do even alone.
-/// The plan must be that of the assignment.
+/// Gives each of the plan's leftovers its cost to add, or else its cause. The plan must be that of the assignment.
+/// It comes after the time limit, so it gives up on the rest after a second.
 void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan);
 
 } // namespace routewright::longhaul

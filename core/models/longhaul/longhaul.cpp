@@ -73,7 +73,8 @@ Problems objections(const Scenario& scenario) {
 Plan solve(const SolveRequest& request) {
     const Formulation formulation(*request.scenario);
     const Trucks trucks(formulation);
-    ScheduleBook book(trucks);
+    const search::Budget budget(request.start, request.options.timeLimitSeconds, {}, request.stop);
+    ScheduleBook book(trucks, [&] { return budget.isOver(); });
     search::Assignment latest;
     const auto planOf = [&](const search::Assignment& assignment) {
         latest = assignment;
@@ -93,7 +94,7 @@ Plan solve(const SolveRequest& request) {
     if (std::ranges::any_of(trucks.all(), &Truck::mayPassTimeCharging)) {
         engines.inconclusiveNote = "There are too many ways to pass time between rechargers to rule them all out.";
     }
-    Plan plan = request.options.method == "milp" ? solveByMilp(request, engines, trucks)
+    Plan plan = request.options.method == "milp" ? solveByMilp(request, engines, book)
                                                  : proving::searchAndProve(request, engines);
     appraiseLeftovers(book, latest, plan);
     return plan;

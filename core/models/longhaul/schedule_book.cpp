@@ -49,7 +49,7 @@ Cost ScheduleBook::tourCost(const search::Tour& tour) {
     }
     const Cost cost = costOf(tour.type, tour.stops, Care::Fair).known;
     return standingCost(trucks_->formulation(), tour) +
-           (cost.isLimited() ? cost : costOf(tour.type, tour.stops, Care::Full).known);
+           (cost.isLimited() ? cost : costOf(tour.type, tour.stops, Care::Full, Cost::unlimited(), isOver_).known);
 }
 
 standard::Trip ScheduleBook::tripOf(const search::Tour& tour) {

@@ -18,8 +18,9 @@ public:
         Cost known = Cost::unlimited(); ///< Of an itinerary that is at hand.
     };
 
-    /// The trucks must outlive it.
-    explicit ScheduleBook(const Trucks& trucks) : trucks_(&trucks) {}
+    /// The trucks must outlive it. `isOver` cuts short the full care that tourCost() may need.
+    explicit ScheduleBook(const Trucks& trucks, lp::MustStop isOver = {})
+        : trucks_(&trucks), isOver_(std::move(isOver)) {}
 
     [[nodiscard]] const Trucks& trucks() const { return *trucks_; }
 
@@ -49,6 +50,7 @@ private:
     [[nodiscard]] std::unique_ptr<Scheduler> takeScheduler();
 
     const Trucks* trucks_;
+    lp::MustStop isOver_;
     std::mutex mutex_;
     std::vector<std::unique_ptr<Scheduler>> idleSchedulers_;
     std::map<Key, Entry> entries_;

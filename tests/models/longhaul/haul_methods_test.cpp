@@ -127,8 +127,8 @@ private slots:
     void findsTheSameOptimaByTheArcModel() {
         QString faults;
         int proven = 0;
-        for (int seed = 0; seed < randomCases(100); ++seed) {
-            Haul haul(randomHaul(seed, 3));
+        for (int seed = 0; seed < randomCases(200); ++seed) {
+            Haul haul(seed % 2 == 0 ? randomHaul(seed, 3) : randomHaulRoute(seed, 2));
             ArcModel model(haul.trucks, [] { return false; });
             if (!model.hasAllWays() || haul.formulation.instance().tasks.empty()) {
                 continue;
@@ -146,7 +146,7 @@ private slots:
             ++proven;
         }
         QCOMPARE(faults, "");
-        QVERIFY(proven > 70);
+        QVERIFY(proven > 120);
     }
 
     void reachesTheKnownOptimaByEveryMethod() {

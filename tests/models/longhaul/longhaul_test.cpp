@@ -83,6 +83,14 @@ private slots:
         QVERIFY(reasonOf(slow).contains("no choice of recharges and layovers"));
     }
 
+    void blamesNoIdleTruckThatCannotDoTheJob() {
+        const Plan plan = planOf({.customers = "id,x,y,demand,latest\nA,140,0,1,200\nB,140,1,1,200\n",
+                                  .drivers = "id,capacity,battery,consumption\nev,1,100,1\ndiesel,1,,\n",
+                                  .rechargers = "id,x,y,power\nR,100,0,60\n"});
+        QCOMPARE(plan.unserved.at(0).cause, Cause::CrowdedOut);
+        QVERIFY(reasonOf(plan).contains("diesel"));
+    }
+
     void objectsToHoursThatMakeNoSense() {
         const auto placesWith = [](const std::string& settings, Severity severity = Severity::Error) {
             return placesOf(load({.settings = longhaul + settings}).problems, severity);

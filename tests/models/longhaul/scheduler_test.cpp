@@ -198,6 +198,17 @@ private slots:
         QCOMPARE(route.log(), "D 5-5, A 15-15, rest 19-32, B 38-38");
     }
 
+    /// One layover and a detour would also get there in time, for more.
+    void takesOneMoreLayoverWhereThatIsCheaperThanADetour() {
+        OneRoute route({.customers = "id,x,y,earliest,latest\nC,220,0,1980,2010\n",
+                        .drivers = "id,fixed_cost,cost_per_distance,battery,consumption\nev,100,1,700,1\n",
+                        .settings = "key,value\nmodel,longhaul\nwaiting,forbidden\ndeparture,shift_start\n",
+                        .rechargers = "id,x,y,power\nA,60,80,100\nB,110,-150,100\n"});
+        const Schedule schedule = route.schedule();
+        QCOMPARE(schedule.cost.value, 200 + 100 + std::hypot(160, 80) + 220);
+        QCOMPARE(schedule.bound.value, schedule.cost.value);
+    }
+
     void goesBackAndForthWhereThatIsCheaperThanALayover() {
         const auto logAt = [](const std::string& dayCost) {
             return OneRoute(

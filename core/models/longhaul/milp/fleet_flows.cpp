@@ -71,7 +71,7 @@ std::vector<Way> FleetFlows::waysOver(const Arc& arc) {
         truck_->mayPassTimeCharging() && arc.to != none && lasting > Duration()) {
         const Reach& reach = finder_.reach(from.place, lasting, {.ways = mostWays});
         hasAllWays_ = hasAllWays_ &&
-                      reach.completeUntil() > to.window.latest - from.window.earliest - from.service - timeRounding;
+                      reach.completeUntil() >= to.window.latest - from.window.earliest - from.service - timeRounding;
         std::erase_if(ways, std::mem_fn(&Way::recharges));
         for (int recharger = 0; recharger < std::ssize(truck_->rechargers); ++recharger) {
             if (const std::optional<Way> leg = finder_.network().lastLeg(recharger, to.place)) {

@@ -43,7 +43,8 @@ MilpResult solveArcModel(ArcModel& model, search::Score known, const lp::MustSto
     return result;
 }
 
-Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, const Trucks& trucks) {
+Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, ScheduleBook& book) {
+    const Trucks& trucks = book.trucks();
     const SolveOptions& options = request.options;
     const search::Budget whole(request.start, options.timeLimitSeconds, {}, request.stop);
     const lp::MustStop mustStop = [&] { return whole.isOver(); };
@@ -67,6 +68,9 @@ Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, c
     }
     const MilpResult result = solveArcModel(model, standings.summary().best.score, mustStop);
     if (result.tours) {
+        for (const search::Tour& tour : *result.tours) {
+            std::ignore = book.costOf(tour.type, tour.stops, Care::Full, Cost::unlimited(), mustStop);
+        }
         standings.offerFromSearch({.tours = *result.tours});
     }
     const search::Assignment best = standings.summary().best;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/longhaul/milp/arc_model.h"
+#include "models/longhaul/schedule_book.h"
 #include "models/proving/search_and_prove.h"
 
 namespace routewright::longhaul {
@@ -15,6 +16,6 @@ struct MilpResult {
 [[nodiscard]] MilpResult solveArcModel(ArcModel& model, search::Score known, const lp::MustStop& mustStop);
 
 /// The method `milp`. A short search comes first, so that there is a plan however little CBC achieves.
-[[nodiscard]] Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, const Trucks& trucks);
+[[nodiscard]] Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, ScheduleBook& book);
 
 } // namespace routewright::longhaul

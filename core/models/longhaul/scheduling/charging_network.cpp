@@ -13,6 +13,7 @@ ChargingNetwork::ChargingNetwork(const Scenario& scenario, const Truck& truck)
         for (const Link& link : links_.emplace_back(linksFromPlace(truck.rechargers[index].place))) {
             groups.union_set(index, static_cast<size_t>(link.recharger));
         }
+        mostLinks_ = std::max(mostLinks_, links_.back().size());
     }
     std::vector<double> slowest(truck.rechargers.size());
     std::vector<int> members(truck.rechargers.size());

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] std::vector<Link> linksFromPlace(int place) const;
     [[nodiscard]] std::span<const Link> linksFrom(int recharger) const { return links_[recharger]; }
 
+    [[nodiscard]] size_t mostLinks() const { return mostLinks_; }
+
     /// None to the end of a route that does not return, which is its last delivery.
     [[nodiscard]] std::optional<Way> lastLeg(int recharger, int target) const;
 
@@ -36,6 +38,7 @@ private:
     const Scenario* scenario_;
     const Truck* truck_;
     std::vector<std::vector<Link>> links_;
+    size_t mostLinks_ = 0; ///< From any one recharger.
     /// Among the rechargers that are linked with each, however indirectly. Zero for one that has no links.
     std::vector<Rate<Duration, Energy>> slowestPace_;
 };

@@ -114,7 +114,9 @@ void DetourSearch::tryDetours(const Position& position) {
     WayFinder& finder = course_->finder();
     const Way& plain = *outline_[position.index].way;
     const int origin = course_->halts()[position.index].place;
-    const Reach& reach = finder.reach(origin, lasting, allowanceFor(care_).detours);
+    // What a stop cuts short is kept, so the smaller ones, which a plan may yet need, are always finished.
+    const Reach& reach =
+        finder.reach(origin, lasting, allowanceFor(care_).detours, care_ == Care::Full ? *mustStop_ : nullptr);
     std::span<const Way> ways = reach.waysTo(plain.last->recharger);
     const Way lastLeg =
         finder.network().lastLeg(plain.last->recharger, course_->halts()[position.index + 1].place).value_or(Way{});

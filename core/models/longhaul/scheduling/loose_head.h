@@ -87,21 +87,31 @@ public:
     }
 
     /// Calls `onArrival` with each number of layovers that is worth taking, the head, and the cost of its detours.
-    /// `sparesLateness` adds those that only spare earlier stops from being late, of which no head knows.
+    ///
+    /// Enough for a bound is not enough for every real route: its detours may overshoot, or it may need to spare an
+    /// earlier stop from being late. `forAnyPast` goes on until the layovers alone pass all the time and clear all
+    /// work.
     template <class OnArrival>
-    void forEachArrival(OnArrival onArrival, bool sparesLateness = false) const {
-        const Duration wanted = min(to_->window.latest, max(to_->window.earliest, lateEnough_));
-        const Duration toPass = sparesLateness ? wanted - before_.head.earliest - busy_ : Duration();
+    void forEachArrival(OnArrival onArrival, bool forAnyPast = false) const {
+        const Truck& truck = *truck_;
         const Duration lead =
             before_.mostDetour > Duration() ? -never : to_->window.earliest - before_.head.latest - busy_;
-        for (int layovers = truck_->fewestLayovers(work_ + to_->work, lead); isInTime(layovers); ++layovers) {
+        const Duration toPass =
+            min(to_->window.latest, max(to_->window.earliest, lateEnough_)) - before_.head.earliest - busy_;
+        const Duration mostWork = truck.asWork(truck.maxWork) + work_ - before_.head.work;
+        for (int layovers = truck.fewestLayovers(work_ + to_->work, lead); isInTime(layovers); ++layovers) {
             LooseHead next;
-            if (const Cost cost = arrive(layovers, next); cost.isLimited()) {
-                onArrival(layovers, next, cost);
-                if (next.head.work + next.debt <= to_->work && next.head.latest >= min(to_->window.latest, due_) &&
-                    truck_->maxLayover * layovers >= toPass) {
-                    return;
-                }
+            const Cost cost = arrive(layovers, next);
+            if (!cost.isLimited()) {
+                continue;
+            }
+            onArrival(layovers, next, cost);
+            // One more layover may be cheaper than a detour.
+            const bool wantsNothing = cost == Cost() && next.head.work + next.debt <= to_->work &&
+                                      next.head.latest >= min(to_->window.latest, due_);
+            if (wantsNothing &&
+                (!forAnyPast || (truck.maxLayover * layovers >= toPass && truck.maxWork * layovers >= mostWork))) {
+                return;
             }
         }
     }

@@ -30,8 +30,13 @@ bool isAsGood(const Way& a, const Way& b, Energy battery) {
            a.elapsed() + a.pace * mostUsed <= b.elapsed() + b.pace * mostUsed + sameTime;
 }
 
-Reach::Reach(const ChargingNetwork& network, int origin, Duration lasting, Size size)
+Reach::Reach(const ChargingNetwork& network, int origin, Duration lasting, Size size,
+             const std::function<bool()>& mustStop)
     : truck_(&network.truck()), lasting_(lasting), size_(size), byRecharger_(truck_->rechargers.size()) {
+    // Each way waits in the queue once for every link on from it.
+    constexpr size_t mostArrivals = 2'000'000;
+    size_.ways = lasting > Duration() ? std::min(size_.ways, mostArrivals / std::max<size_t>(network.mostLinks(), 1))
+                                      : size_.ways;
     struct Arrival {
         Duration elapsed;
         int from; ///< The recharger before, or none.
@@ -55,7 +60,12 @@ Reach::Reach(const ChargingNetwork& network, int origin, Duration lasting, Size 
         }
     };
     const std::vector<ChargingNetwork::Link> firstLinks = network.linksFromPlace(origin);
-    for (goOn(search::none, 0, firstLinks); !queue.empty();) {
+    goOn(search::none, 0, firstLinks);
+    for (size_t count = 1; !queue.empty(); ++count) {
+        if (count % 4096 == 0 && mustStop && mustStop()) {
+            completeUntil_ = min(completeUntil_, queue.top().elapsed);
+            return;
+        }
         const int recharger = queue.top().link->recharger;
         Way way = wayOf(queue.top());
         queue.pop();

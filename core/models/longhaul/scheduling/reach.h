@@ -3,6 +3,7 @@
 #include "models/longhaul/scheduling/charging_network.h"
 
 #include <deque>
+#include <functional>
 
 namespace routewright::longhaul {
 
@@ -20,7 +21,9 @@ public:
         friend auto operator<=>(const Size&, const Size&) = default;
     };
 
-    Reach(const ChargingNetwork& network, int origin, Duration lasting, Size size);
+    /// A stop leaves it incomplete.
+    Reach(const ChargingNetwork& network, int origin, Duration lasting, Size size,
+          const std::function<bool()>& mustStop = {});
     Reach(const Reach&) = delete;
     Reach(Reach&&) = delete;
     Reach& operator=(const Reach&) = delete;

@@ -32,7 +32,7 @@ Schedule Scheduler::operator()(int type, std::span<const int> stops, Care care, 
             course_.keepDueTimes(false);
         }
         bound = max(bound, tryCheapestOutlines(search, level));
-        if (bound < search.toBeat() && !search.best().cost.isLimited()) {
+        if (bound < search.toBeat() && search.best().cost - bound > truck.tariff.fixed * 0.2) {
             // No real ways were of the right lengths.
             tryBestOutlines(search, {level, ceiling, false});
         }
@@ -83,7 +83,7 @@ void Scheduler::appendSuccessors(std::vector<Label>& labels, size_t index, const
             }
         };
         course_.step(index, label.head, way, pass.mayLengthen)
-            .forEachArrival(append, !course_.truck().hasPlainLateness());
+            .forEachArrival(append, pass.isExhaustive || !course_.truck().hasPlainLateness());
         waysLeft -= labels.size() > before ? 1 : 0;
     }
 }
@@ -150,7 +150,8 @@ void Scheduler::tryAllOutlines(DetourSearch& search, size_t index, const Label& 
     }
     std::vector<Label>& successors = layers_[index + 1];
     successors.clear();
-    appendSuccessors(successors, index, label, 0, {Care::Full, search.toBeat()});
+    appendSuccessors(successors, index, label, 0,
+                     {.care = Care::Full, .ceiling = search.toBeat(), .isExhaustive = true});
     std::ranges::stable_sort(successors, {}, &Label::promise);
     for (const Label& next : successors) {
         if (search.takeSteps(1) && next.promise < search.toBeat()) {

@@ -40,6 +40,7 @@ private:
         Care care;
         Cost ceiling;
         bool mayLengthen = true;
+        bool isExhaustive = false;
     };
 
     /// Those on from the label that may end below the ceiling.

@@ -31,7 +31,7 @@ double shareInReach(const Formulation& formulation) {
 }
 
 /// The ways grow with the square of the rechargers in reach. Where there are too many, half are those nearest to some
-/// stops, and then each is the one that lies furthest from all that are chosen.
+/// stops, and then each is the one that lies furthest from all chosen ones that are as powerful.
 std::vector<Recharger> usableRechargers(const Formulation& formulation) {
     constexpr double mostInReach = 24;
     constexpr double alwaysUsable = 50;
@@ -45,10 +45,12 @@ std::vector<Recharger> usableRechargers(const Formulation& formulation) {
     std::vector<Recharger> chosen;
     std::vector nearest(formulation.scenario().places.size(), Distance::unlimited());
     const auto choose = [&](auto recharger) {
-        const int place = chosen.emplace_back(*recharger).place;
+        const Recharger& added = chosen.emplace_back(*recharger);
         left.erase(recharger);
         for (const Recharger& other : left) {
-            nearest[other.place] = min(nearest[other.place], formulation.legs()(place, other.place).distance);
+            if (added.power.value >= other.power.value) {
+                nearest[other.place] = min(nearest[other.place], formulation.legs()(added.place, other.place).distance);
+            }
         }
     };
     const std::vector<search::Stop>& stops = formulation.instance().stops;

@@ -28,7 +28,7 @@ WayFinder::Ways WayFinder::find(int from, int to) {
     return ways;
 }
 
-const Reach& WayFinder::reach(int origin, Duration lasting, Reach::Size size) {
+const Reach& WayFinder::reach(int origin, Duration lasting, Reach::Size size, const std::function<bool()>& mustStop) {
     // In steps, so that other routes can use what is found.
     Duration step = lasting > Duration() ? Duration(120) : Duration();
     while (step < lasting) {
@@ -36,7 +36,7 @@ const Reach& WayFinder::reach(int origin, Duration lasting, Reach::Size size) {
     }
     std::unique_ptr<Reach>& reach = reaches_[{origin, step, size}];
     if (!reach) {
-        reach = std::make_unique<Reach>(network_, origin, step, size);
+        reach = std::make_unique<Reach>(network_, origin, step, size, mustStop);
         size_ += reach->size();
     }
     return *reach;

@@ -29,7 +29,8 @@ public:
     }
 
     /// It lasts at least that long.
-    [[nodiscard]] const Reach& reach(int origin, Duration lasting, Reach::Size size);
+    [[nodiscard]] const Reach& reach(int origin, Duration lasting, Reach::Size size,
+                                     const std::function<bool()>& mustStop = {});
 
     /// Forgets what it has found, if that has grown large.
     void tidy();
