@@ -11,6 +11,7 @@ add_library(routewright_core STATIC
   api/solve.cpp
   check/audit.cpp
   check/battery_rules.cpp
+  check/consistency.cpp
   check/electric_range.cpp
   check/goods_rules.cpp
   check/haul_figures.cpp
@@ -47,7 +48,9 @@ add_library(routewright_core STATIC
   exact/tree.cpp
   io/benchmarks/benchmark_reader.cpp
   io/benchmarks/benchmark_text.cpp
+  io/benchmarks/convrp.cpp
   io/benchmarks/cordeau.cpp
+  io/benchmarks/keyword_file.cpp
   io/benchmarks/li_lim.cpp
   io/benchmarks/schneider.cpp
   io/benchmarks/solomon.cpp
@@ -77,13 +80,37 @@ add_library(routewright_core STATIC
   lp/binary_program.cpp
   lp/linear_program.cpp
   lp/program_builder.cpp
+  models/consistent/advice.cpp
+  models/consistent/consistent.cpp
+  models/consistent/generate.cpp
+  models/consistent/milp/arc_model.cpp
+  models/consistent/phases.cpp
+  models/consistent/proof/arranger.cpp
+  models/consistent/proof/day_plans.cpp
+  models/consistent/proof/day_relaxation.cpp
+  models/consistent/proof/order_book.cpp
+  models/consistent/proof/route_choice.cpp
+  models/consistent/proof/schedule_list.cpp
+  models/consistent/proof/schedule_master.cpp
+  models/consistent/proof/schedule_pricer.cpp
+  models/consistent/proof/staffing.cpp
+  models/consistent/proof/week_proof.cpp
+  models/consistent/search/berths.cpp
+  models/consistent/search/mender.cpp
+  models/consistent/search/placer.cpp
+  models/consistent/search/retimer.cpp
+  models/consistent/search/roster.cpp
+  models/consistent/search/shaker.cpp
+  models/consistent/search/week_worker.cpp
+  models/consistent/timetabler.cpp
+  models/consistent/week.cpp
+  models/consistent/week_plan.cpp
   models/longhaul/appraiser.cpp
   models/longhaul/generate.cpp
   models/longhaul/leftovers.cpp
   models/longhaul/longhaul.cpp
   models/longhaul/milp/arc_model.cpp
   models/longhaul/milp/fleet_flows.cpp
-  models/longhaul/milp/milp_method.cpp
   models/longhaul/pricing/exact_problem.cpp
   models/longhaul/schedule_book.cpp
   models/longhaul/scheduling/charging_network.cpp
@@ -98,6 +125,7 @@ add_library(routewright_core STATIC
   models/longhaul/workers.cpp
   models/model.cpp
   models/objections.cpp
+  models/proving/arc_method.cpp
   models/proving/core_sharing.cpp
   models/proving/effort.cpp
   models/proving/part.cpp

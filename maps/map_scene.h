@@ -38,6 +38,8 @@ struct Marker {
 struct RouteLine {
     QPolygonF points; ///< Empty if the route is not shown.
     QColor colour;
+    /// For each leg, how often it is driven, if that is to show in its weight.
+    std::vector<int> repeats;
 };
 
 /// All that the map draws on top of its base. It knows nothing of scenarios or plans.

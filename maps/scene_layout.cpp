@@ -133,10 +133,12 @@ SceneLayout::SceneLayout(const MapScene& scene, const Camera& camera) {
                              [&](const Spot& spot) { return importanceOf(scene.markers[spot.marker].kind); });
     for (const RouteLine& route : scene.routes) {
         QList<QLineF>& visible = legs.emplace_back();
+        std::vector<int>& counts = repeats.emplace_back();
         for (qsizetype index = 1; index < route.points.size(); ++index) {
             const QLineF leg(camera.toScreen(route.points[index - 1]), camera.toScreen(route.points[index]));
             if (const std::optional<QLineF> part = clipped(leg, screen)) {
                 visible.append(*part);
+                counts.push_back(route.repeats.empty() ? 1 : route.repeats[index - 1]);
             }
         }
     }

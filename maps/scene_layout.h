@@ -24,9 +24,10 @@ struct SceneLayout {
         int count = 1; ///< More for a cluster, which stands for markers too close to tell apart.
     };
 
-    std::vector<Spot> spots;         ///< In painting order.
-    std::vector<QList<QLineF>> legs; ///< For each route, cut to the screen.
-    double radius = 5;               ///< Of a customer's dot: smaller the more there are.
+    std::vector<Spot> spots;               ///< In painting order.
+    std::vector<QList<QLineF>> legs;       ///< For each route, cut to the screen.
+    std::vector<std::vector<int>> repeats; ///< For each of those.
+    double radius = 5;                     ///< Of a customer's dot: smaller the more there are.
 
     SceneLayout() = default;
     SceneLayout(const MapScene& scene, const Camera& camera);

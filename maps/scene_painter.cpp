@@ -68,9 +68,14 @@ void ScenePainter::paintHover(MapTarget hover) {
 void ScenePainter::paintRoute(int route, double width, bool cased) {
     // Leg by leg: stroking one long path that crosses itself is many times slower.
     const auto strokeLegs = [&](const QColor& colour, double penWidth) {
-        painter_->setPen(QPen(colour, penWidth, Qt::SolidLine, Qt::FlatCap));
-        for (const QLineF& leg : layout_->legs[route]) {
-            painter_->drawLine(leg);
+        QPen pen(colour, penWidth, Qt::SolidLine, Qt::FlatCap);
+        painter_->setPen(pen);
+        for (qsizetype leg = 0; leg < layout_->legs[route].size(); ++leg) {
+            if (!scene_->routes[route].repeats.empty()) {
+                pen.setWidthF(penWidth - 0.8 + (1.6 * std::min(layout_->repeats[route][leg] - 1, 6)));
+                painter_->setPen(pen);
+            }
+            painter_->drawLine(layout_->legs[route][leg]);
         }
     };
     if (cased) {

@@ -5,15 +5,17 @@ unset(CMAKE_POSITION_INDEPENDENT_CODE)
 
 add_library(test_support STATIC
   support/exhaustive.cpp
+  support/exhaustive_week.cpp
   support/random_haul.cpp
   support/random_scenario.cpp
+  support/random_week.cpp
   support/scenarios.cpp
   support/tick_by_tick.cpp
 )
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC routewright_internals Qt6::Test)
 target_precompile_headers(test_support PRIVATE <QTest> <algorithm> <filesystem> <ranges>)
-set_source_files_properties(support/exhaustive.cpp support/tick_by_tick.cpp
+set_source_files_properties(support/exhaustive.cpp support/exhaustive_week.cpp support/tick_by_tick.cpp
   PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 
 # add_qt_test(SOURCE [LIBRARY...])
@@ -31,6 +33,7 @@ endfunction()
 add_qt_test(check/check_test.cpp)
 add_qt_test(check/haul_check_test.cpp)
 add_qt_test(check/leftovers_test.cpp)
+add_qt_test(check/week_check_test.cpp)
 add_qt_test(cli/cli_test.cpp)
 add_qt_test(exact/concurrency_test.cpp)
 add_qt_test(exact/labelling_test.cpp Boost::headers)
@@ -45,6 +48,8 @@ add_qt_test(io/text_test.cpp)
 add_qt_test(lp/binary_program_test.cpp)
 add_qt_test(lp/linear_program_test.cpp)
 add_qt_test(maps/map_test.cpp routewright_maps routewright_mapsplugin Qt6::Network Qt6::Positioning Qt6::QuickWidgets)
+add_qt_test(models/consistent/consistent_test.cpp)
+add_qt_test(models/consistent/week_methods_test.cpp)
 add_qt_test(models/longhaul/haul_methods_test.cpp Boost::headers)
 add_qt_test(models/longhaul/longhaul_test.cpp)
 add_qt_test(models/longhaul/scheduler_test.cpp Boost::headers)

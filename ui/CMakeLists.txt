@@ -19,6 +19,7 @@ qt_add_library(routewright_ui STATIC
   summary/cost_curve.cpp
   summary/haulier_split.cpp
   summary/summary_panel.cpp
+  summary/week_measures.cpp
   tables/table_model.cpp
   tables/tables_panel.cpp
   theme/theme.cpp
@@ -26,6 +27,9 @@ qt_add_library(routewright_ui STATIC
   timeline/route_curves.cpp
   timeline/timeline.cpp
   timeline/timeline_painter.cpp
+  week/week_delegate.cpp
+  week/week_model.cpp
+  week/week_panel.cpp
   widgets/roles.cpp
   widgets/row_list.cpp
   window/exporter.cpp

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "domain/settings.h"
+#include "models/consistent/generate.h"
 #include "models/longhaul/generate.h"
 #include "routewright/solve.h"
 
@@ -36,7 +38,9 @@ struct ConvertArguments {
 };
 
 struct GenerateArguments {
+    ModelKind model = ModelKind::Longhaul;
     longhaul::Recipe longhaul;
+    consistent::Recipe consistent;
     std::string outFolder;
 };
 

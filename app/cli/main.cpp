@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "domain/names.h"
 
 #include <CLI/CLI.hpp>
 
@@ -23,8 +24,9 @@ CLI::App* addSolve(CLI::App& app, SolveArguments& arguments) {
     SolveOptions& options = arguments.options;
     addScenarioOptions(*command, arguments.scenario);
     command
-        ->add_option("--method", options.method,
-                     "auto (default: search, and a bound if affordable), search, exact, or milp in longhaul")
+        ->add_option(
+            "--method", options.method,
+            "auto (default: search, and a bound if affordable), search, exact, or milp in longhaul and consistent")
         ->type_name("METHOD");
     command->add_option("--time-limit", options.timeLimitSeconds, "Stop after this long (default 30)")
         ->type_name("SECONDS");
@@ -39,25 +41,49 @@ CLI::App* addSolve(CLI::App& app, SolveArguments& arguments) {
     return command;
 }
 
+template <class Count>
+void addCount(CLI::App& model, const std::string& name, Count& count, int least, int most, const std::string& help) {
+    model.add_option(name, count, help)->type_name("N")->check(CLI::Range(least, most).description(""));
+}
+
+void addRecipe(CLI::App& model, longhaul::Recipe& recipe) {
+    addCount(model, "--shipments", recipe.shipments, 1, 50'000, "Default: 50");
+    addCount(model, "--rechargers", recipe.rechargers, 0, 5000, "Default: one for three shipments, up to 40");
+    addCount(model, "--trucks", recipe.trucksOfEachType, 1, 10'000, "Of each type (default 5)");
+    addCount(model, "--days", recipe.days, 1, 30, "Of deliveries (default 3)");
+    model.add_option("--radius", recipe.radius, "Of the markets round the depot (default 450)")
+        ->type_name("MILES")
+        ->check(CLI::Range(1, 5000).description(""));
+    model.add_flag("--allow-waiting", recipe.allowsWaiting, "The paper forbids it");
+}
+
+void addRecipe(CLI::App& model, consistent::Recipe& recipe) {
+    addCount(model, "--customers", recipe.customers, 1, 10'000, "Default: 30");
+    addCount(model, "--days", recipe.days, 2, 31, "Default: 5");
+    addCount(model, "--drivers", recipe.drivers, 1, 10'000, "Default: enough for the busiest day, with some to spare");
+    addCount(model, "--max-arrival-spread", recipe.spread, 0, 1440, "In minutes (default 55)");
+    addCount(model, "--max-drivers-per-customer", recipe.driversPerCustomer, 1, 31, "Default: 3");
+    const auto addShare = [&](const std::string& name, double& share, const std::string& help) {
+        model.add_option(name, share, help)->type_name("SHARE")->check(CLI::Range(0.01, 1.0).description(""));
+    };
+    addShare("--max-route-novelty", recipe.novelty, "Default: 0.8");
+    addShare("--frequency", recipe.frequency, "The chance that a customer orders on a day (default 0.7)");
+    model.add_flag("--fixed-departure", recipe.fixesDeparture, "All leave at the start of the shift");
+}
+
 CLI::App* addGenerate(CLI::App& app, GenerateArguments& arguments) {
     CLI::App* command =
         app.add_subcommand("generate", "Write a random scenario, as a model's paper describes its own.");
     command->require_subcommand(1);
-    CLI::App* model = command->add_subcommand("longhaul", "Shipments round markets, four truck types, and carriers.");
-    longhaul::Recipe& recipe = arguments.longhaul;
-    const auto addCount = [&](const std::string& name, auto& count, int least, int most, const std::string& help) {
-        model->add_option(name, count, help)->type_name("N")->check(CLI::Range(least, most).description(""));
+    const auto addModel = [&](ModelKind kind, auto& recipe, const std::string& help) {
+        CLI::App* model = command->add_subcommand(std::string(wordFor(kind)), help);
+        addRecipe(*model, recipe);
+        model->add_option("--seed", recipe.seed, "Default: 1")->type_name("N");
+        model->add_option("--out", arguments.outFolder, "A new folder")->type_name("FOLDER")->required();
+        model->callback([&arguments, kind] { arguments.model = kind; });
     };
-    addCount("--shipments", recipe.shipments, 1, 50'000, "Default: 50");
-    addCount("--rechargers", recipe.rechargers, 0, 5000, "Default: one for three shipments, up to 40");
-    addCount("--trucks", recipe.trucksOfEachType, 1, 10'000, "Of each type (default 5)");
-    addCount("--days", recipe.days, 1, 30, "Of deliveries (default 3)");
-    model->add_option("--radius", recipe.radius, "Of the markets round the depot (default 450)")
-        ->type_name("MILES")
-        ->check(CLI::Range(1, 5000).description(""));
-    model->add_flag("--allow-waiting", recipe.allowsWaiting, "The paper forbids it");
-    model->add_option("--seed", recipe.seed, "Default: 1")->type_name("N");
-    model->add_option("--out", arguments.outFolder, "A new folder")->type_name("FOLDER")->required();
+    addModel(ModelKind::Longhaul, arguments.longhaul, "Shipments round markets, four truck types, and carriers.");
+    addModel(ModelKind::Consistent, arguments.consistent, "A week of deliveries and collections from one depot.");
     return command;
 }
 

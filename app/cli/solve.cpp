@@ -28,6 +28,19 @@ void showProgress(const Plan& plan) {
                plan.objective, plan.bound ? fmt::format(", bound {:.2f}", *plan.bound) : "", countsOf(plan));
 }
 
+std::string consistencyText(const Plan& plan, const Audit& audit) {
+    const Consistency& week = audit.consistency;
+    std::string text =
+        fmt::format("At worst: an arrival spread of {}, {} for a customer, a route novelty of {}.\n",
+                    durationText(Duration(week.spread.worst)), counted(static_cast<int>(week.faces.worst), "driver"),
+                    numberText(week.novelty.worst));
+    if (const std::optional<double> share = priceOfConsistency(plan, audit)) {
+        text += fmt::format("Consistency costs {:.1f}% more than each day planned alone, at {:.2f}.\n", 100 * *share,
+                            plan.objectiveDaysAlone.value_or(0));
+    }
+    return text;
+}
+
 std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     constexpr int mostListed = 20;
     const Audit audit = auditPlan(scenario, plan);
@@ -44,6 +57,7 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
                                         plan.bound.value_or(0));
     }
     text += plan.boundNote.empty() ? "" : plan.boundNote + "\n";
+    text += scenario.settings.model == ModelKind::Consistent ? consistencyText(plan, audit) : "";
     int unserved = 0;
     for (const Leftover& leftover : plan.unserved) {
         if (leftover.outcome == Outcome::Unserved && ++unserved <= mostListed) {
@@ -105,7 +119,8 @@ ExitStatus runSolve(const SolveArguments& arguments) {
         return ExitStatus::BadInput;
     }
     if (!arguments.outFolder.empty()) {
-        fmt::println(stderr, "Wrote stops.csv, routes.csv, unserved.csv and plan.json to {}",
+        fmt::println(stderr, "Wrote stops.csv, routes.csv, unserved.csv{} and plan.json to {}",
+                     loaded.scenario->days.size() > 1 ? ", consistency.csv" : "",
                      std::filesystem::absolute(arguments.outFolder).string());
     } else if (!arguments.json) {
         fmt::println(stderr, "Add --out FOLDER to get the routes as CSV files.");

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <set>
 #include <tuple>
@@ -175,7 +176,8 @@ void checkScope(const Scenario& scenario, Audit& audit) {
     const ModelKind model = scenario.settings.model;
     const bool hasOccasionalDrivers = std::ranges::any_of(
         scenario.drivers, [](const Driver& driver) { return driver.count > 0 && !driver.homeDepot; });
-    if ((model != ModelKind::Standard && model != ModelKind::Longhaul) || hasOccasionalDrivers) {
+    if (!std::ranges::contains(std::array{ModelKind::Standard, ModelKind::Longhaul, ModelKind::Consistent}, model) ||
+        hasOccasionalDrivers) {
         audit.violations.push_back({.rule = "model", .message = "The scenario has rules that cannot be checked."});
     }
 }
@@ -217,6 +219,7 @@ Audit auditPlan(const Scenario& scenario, const Plan& plan) {
         }
     }
     checkCoverage(scenario, plan, ids, audit);
+    checkConsistency(scenario, plan, audit);
     checkClaims(plan, audit);
     return audit;
 }

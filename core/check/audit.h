@@ -1,5 +1,6 @@
 #pragma once
 
+#include "check/consistency.h"
 #include "domain/scenario.h"
 #include "routewright/check.h"
 
@@ -64,6 +65,7 @@ struct Audit {
     std::vector<RouteFigures> routes; ///< One for each of the plan's routes.
     std::vector<int> leftoverJobs;    ///< One for each of the plan's leftovers; -1 for an unknown job.
     Costs costs;
+    Consistency consistency;
 };
 
 [[nodiscard]] Audit auditPlan(const Scenario& scenario, const Plan& plan);

@@ -65,6 +65,9 @@ private:
         if (leftover.cause == Cause::ImpossibleAlone) {
             return noTimetable(job);
         }
+        if (leftover.cause == Cause::Consistency) {
+            return {leftover.cause, leftover.reason, leftover.remedy};
+        }
         const std::optional<int> idle = leftover.cause == Cause::CrowdedOut ? std::nullopt : idleDriver(job, able);
         if (leftover.outcome == Outcome::Unserved) {
             return idle ? Explanation{Cause::Unknown, "The search ended before this job was placed.",

@@ -33,7 +33,7 @@ inline constexpr Words<7> wordsFor<EventKind>{"start", "load", "pickup", "delive
 template <>
 inline constexpr Words<3> wordsFor<Outcome>{"outsourced", "declined", "unserved"};
 template <>
-inline constexpr Words<4> wordsFor<Cause>{"", "cost", "crowded_out", "impossible_alone"};
+inline constexpr Words<5> wordsFor<Cause>{"", "cost", "crowded_out", "impossible_alone", "consistency"};
 template <>
 inline constexpr Words<5> wordsFor<Status>{"optimal", "feasible", "partial", "infeasible", "no_plan"};
 

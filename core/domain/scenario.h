@@ -130,7 +130,7 @@ struct Scenario {
     std::vector<Job> jobs;
     std::vector<Driver> drivers;
     std::optional<GivenLegs> matrix;
-    bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance.
+    bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance, or minutes in `consistent`.
 };
 
 } // namespace routewright

@@ -3,6 +3,7 @@
 #include "domain/units.h"
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 
 namespace routewright {
@@ -13,6 +14,17 @@ enum class Rounding : std::uint8_t { None, Nearest, TruncateToOneDecimal };
 enum class Waiting : std::uint8_t { Allowed, Forbidden };
 enum class Departure : std::uint8_t { Free, ShiftStart };
 enum class LoadRule : std::uint8_t { OnBoard, Total };
+
+/// How far a week's days may differ: L, E and F in the paper by Wang et al.
+struct ConsistencyLimits {
+    static constexpr int anyDrivers = std::numeric_limits<int>::max();
+
+    Duration spread = Duration::unlimited(); ///< Between a customer's earliest and latest start of service.
+    int drivers = anyDrivers;                ///< That one customer sees.
+    double novelty = 1;                      ///< A driver's distinct legs, as a share of all legs driven.
+
+    friend bool operator==(const ConsistencyLimits&, const ConsistencyLimits&) = default;
+};
 
 /// The `settings` table with its defaults filled in.
 struct Settings {
@@ -29,6 +41,7 @@ struct Settings {
     Duration maxWork = Duration::unlimited(); ///< Between two layovers.
     Duration minLayover{10 * minutesPerHour};
     Duration maxLayover{14 * minutesPerHour};
+    ConsistencyLimits consistency; ///< None outside the `consistent` model.
 };
 
 /// Where `longhaul` is given no `max_work`.

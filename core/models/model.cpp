@@ -4,6 +4,7 @@
 #include "domain/settings_table.h"
 #include "domain/vocabulary.h"
 #include "domain/wording.h"
+#include "models/consistent/consistent.h"
 #include "models/longhaul/longhaul.h"
 #include "models/standard/standard.h"
 
@@ -55,8 +56,10 @@ void listUnused(const Scenario& scenario, Problems& problems) {
 std::span<const Model> availableModels() {
     static constexpr std::array<std::string_view, 3> methods{"auto", "search", "exact"};
     static constexpr std::array<std::string_view, 4> withMilp{"auto", "search", "exact", "milp"};
-    static constexpr std::array models{Model{ModelKind::Standard, methods, standard::objections, standard::solve},
-                                       Model{ModelKind::Longhaul, withMilp, longhaul::objections, longhaul::solve}};
+    static constexpr std::array models{
+        Model{ModelKind::Standard, methods, standard::objections, standard::solve},
+        Model{ModelKind::Longhaul, withMilp, longhaul::objections, longhaul::solve},
+        Model{ModelKind::Consistent, withMilp, consistent::objections, consistent::solve}};
     return models;
 }
 

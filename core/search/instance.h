@@ -100,6 +100,7 @@ struct Tour {
     int type = 0;
     std::vector<int> stops;
     Cost cost;
+    int driver = none; ///< Set by a model in which it matters which of the alike drivers it is.
 };
 
 /// Fewer missing tasks come first, then cost.

@@ -25,6 +25,9 @@ public:
 
     void setStrict(bool strict) { step_ = strict ? prohibitive.value * 2 : 0; }
 
+    /// For each unit of excess, strict or not.
+    [[nodiscard]] Cost weight(size_t rule) const { return Cost(weights_[rule]); }
+
     [[nodiscard]] Cost operator()(const Excess& excess) const {
         double total = 0;
         for (size_t rule = 0; rule < Count; ++rule) {

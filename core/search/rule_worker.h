@@ -12,7 +12,7 @@
 namespace routewright::search {
 
 template <class R>
-class RuleWorker final : public Worker {
+class RuleWorker final : public Worker, public RouteWork {
 public:
     RuleWorker(const Instance& instance, R rules, const Budget& budget, std::uint64_t seed)
         : rules_(std::move(rules)),
@@ -90,6 +90,7 @@ public:
     }
 
     [[nodiscard]] const Assignment& best() const override { return best_; }
+    [[nodiscard]] RouteWork* routeWork() override { return this; }
     [[nodiscard]] RoutePool& pool() override { return pool_; }
     [[nodiscard]] std::int64_t iterations() const override { return iterations_; }
 

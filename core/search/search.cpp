@@ -28,6 +28,8 @@ struct Temperament {
 constexpr Temperament smooth{1, 5, 150, 1.2};
 // Annealing gets less far there, and good routes turn up in poor solutions: recombination does more of the work.
 constexpr Temperament rugged{3, 0.7, 30, 100};
+// A move shifts a customer on all days, so it does more, takes longer and has more at stake.
+constexpr Temperament linked{5, 1, 100, 0};
 
 /// Runs the workers in short rounds. They meet only between rounds, which is what makes a run repeatable.
 class Coordinator {
@@ -42,21 +44,26 @@ public:
         for (int thread = 0; thread < options.threads; ++thread) {
             workers_.push_back(makeWorker(budget, seeds.bits()));
         }
+        areRoutesLinked_ = workers_.front()->routeWork() == nullptr;
+        temperament_ = areRoutesLinked_ ? linked : temperament_;
     }
 
     Assignment run() && {
+        if (options_->start) {
+            restartAllFrom(*options_->start);
+        }
         inParallel([](Worker& worker) { worker.complete(); });
-        if (!std::ranges::all_of(instance_->tasks, &Task::required)) {
-            inParallel([until = spent() + 0.2](Worker& worker) { worker.openPayingRoutes(until); });
+        if (!areRoutesLinked_ && !std::ranges::all_of(instance_->tasks, &Task::required)) {
+            inParallel([until = spent() + 0.2](Worker& worker) { worker.routeWork()->openPayingRoutes(until); });
         }
         typicalLeg_ = typicalLegCost(*instance_, best_) * temperament_.legScale;
-        vehicleCountDominates_ = vehicleCountDominates(*instance_, best_);
+        vehicleCountDominates_ = !areRoutesLinked_ && vehicleCountDominates(*instance_, best_);
         for (const auto& worker : workers_) {
             worker->setTypicalLegCost(typicalLeg_);
         }
         // A quick first cycle, so that an early stop has a good plan to keep.
         annealCycle(endOfCycle(spent() + 0.04, 100 * tasks_), firstHeat);
-        if (nearlyFits()) {
+        if (nearlyFits() && !areRoutesLinked_) {
             squeeze(best_, std::numeric_limits<int>::max(), spent() + 0.15);
         }
         if (vehicleCountDominates_) {
@@ -145,7 +152,7 @@ private:
         const std::int64_t giveUpAt = iterations() + static_cast<std::int64_t>(60 * tasks_ * tasks_);
         while (spent() < std::min(limit, 1.0) && iterations() < giveUpAt) {
             const double until = endOfRound(limit);
-            inParallel([&](Worker& worker) { worker.squeeze(mostRoutes, until); });
+            inParallel([&](Worker& worker) { worker.routeWork()->squeeze(mostRoutes, until); });
             for (const auto& worker : active()) {
                 if (Assignment current = worker->current(); current.score.missing == 0) {
                     return current;
@@ -194,10 +201,10 @@ private:
         }
         restartAllFrom(best_);
         // Some tasks fit only together, as on one-way roads, and can be placed only by way of breaking rules.
-        if (nearlyFits() || (best_.score.missing > 0 && !instance_->legs->isAllDrivable())) {
-            anneal(
-                {cooling.begins, std::lerp(cooling.begins, ends, 0.3), cooling.hot, cooling.cold, cooling.poolMargin},
-                Leniency::Soft);
+        if (nearlyFits() || (best_.score.missing > 0 && (areRoutesLinked_ || !instance_->legs->isAllDrivable()))) {
+            anneal({cooling.begins, std::lerp(cooling.begins, ends, areRoutesLinked_ ? 0.6 : 0.3), cooling.hot,
+                    cooling.cold, cooling.poolMargin},
+                   Leniency::Soft);
             inParallel([](Worker& worker) { worker.complete(); });
             cooling.begins = spent();
             restartAllFrom(best_);
@@ -236,11 +243,11 @@ private:
     }
 
     void recombine(double until) {
-        if (budget_->isOver()) {
+        if (budget_->isOver() || areRoutesLinked_) {
             return;
         }
         for (const auto& worker : workers_) {
-            pool_.takeFrom(worker->pool());
+            pool_.takeFrom(worker->routeWork()->pool());
         }
         // A repeatable run leaves it to the node limit.
         const auto mustStop = [&] {
@@ -262,6 +269,7 @@ private:
     RoutePool pool_;
     Cost typicalLeg_;
     bool vehicleCountDominates_ = false;
+    bool areRoutesLinked_ = false;
 };
 
 } // namespace

@@ -13,6 +13,8 @@ struct SearchOptions {
     std::uint64_t seed = 1;
     /// A route's cost jumps by far more than a leg's, as when one more stop takes one more day.
     bool isRugged = false;
+    /// Where to start, if not from nothing. It may break rules.
+    std::optional<Assignment> start;
     /// Called on the caller's thread with the first solution, and with better ones a few times a second.
     std::function<void(const Assignment&)> onImprovement;
     /// How many of the threads may work in the next round. It may wait. Without it, all do.

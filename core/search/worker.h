@@ -32,6 +32,21 @@ enum class Leniency : std::uint8_t {
     Soft,   ///< Routes may break rules at a price.
 };
 
+/// What a worker can do only where each route stands on its own.
+class RouteWork {
+public:
+    /// Tries a new route around each optional task that is left out: a far cluster may pay where no member does.
+    virtual void openPayingRoutes(double until) = 0;
+
+    /// Tries to serve all required tasks with at most so many routes, whatever the cost.
+    virtual void squeeze(int mostRoutes, double until) = 0;
+
+    [[nodiscard]] virtual RoutePool& pool() = 0;
+
+protected:
+    ~RouteWork() = default;
+};
+
 /// One thread's search, with the model's rules compiled in. Each call works on its current solution, and returns once
 /// the share `until` of the budget is spent.
 class Worker {
@@ -46,17 +61,11 @@ public:
     /// Drops tasks until every rule is kept, then adds all that fit. Only a stop request cuts it short.
     virtual void complete() = 0;
 
-    /// Tries a new route around each optional task that is left out: a far cluster may pay where no member does.
-    virtual void openPayingRoutes(double until) = 0;
-
     /// Scales the penalties.
     virtual void setTypicalLegCost(Cost cost) = 0;
 
     /// Simulated annealing over ruin and recreate.
     virtual void anneal(const Cooling& cooling, double until, Leniency leniency) = 0;
-
-    /// Tries to serve all required tasks with at most so many routes, whatever the cost.
-    virtual void squeeze(int mostRoutes, double until) = 0;
 
     virtual void restartFrom(const Assignment& assignment) = 0;
 
@@ -66,8 +75,10 @@ public:
     /// The best so far that keeps every rule.
     [[nodiscard]] virtual const Assignment& best() const = 0;
 
-    [[nodiscard]] virtual RoutePool& pool() = 0;
     [[nodiscard]] virtual std::int64_t iterations() const = 0;
+
+    /// Null if a route's worth depends on the others, as when a week's days must be alike.
+    [[nodiscard]] virtual RouteWork* routeWork() { return nullptr; }
 };
 
 using WorkerFactory = std::function<std::unique_ptr<Worker>(const Budget& budget, std::uint64_t seed)>;

@@ -70,6 +70,17 @@ private slots:
         QVERIFY(solved.status == 0 && solved.out.contains("optimal") && solved.out.contains("layover"));
     }
 
+    void generatesAWeekThatItCanSolve() {
+        const QString week = scratch_.filePath("week");
+        QCOMPARE(run({"generate", "consistent", "--max-route-novelty", "2", "--out", week}).status, 2);
+        QCOMPARE(run({"generate", "consistent", "--customers", "6", "--days", "3", "--frequency", "1",
+                      "--max-drivers-per-customer", "1", "--out", week})
+                     .status,
+                 0);
+        QCOMPARE(run({"solve", week, "--method", "exact", "--out", week + "-plan"}).status, 0);
+        QVERIFY(columnOf(readCsv((week + "-plan/consistency.csv").toStdString()), "days").startsWith("3|3|3|3|3|3|"));
+    }
+
     void explainsItself() {
         QVERIFY(run({"--version"}).out.contains(ROUTEWRIGHT_VERSION));
         const Run help = run({"solve", "--help"});

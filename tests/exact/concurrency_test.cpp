@@ -46,6 +46,19 @@ private slots:
         }
     }
 
+    void provesAWeekBesideItsSearch() {
+        for (unsigned seed = 0; seed < 6; ++seed) {
+            const auto scenario = scenarioOf(randomWeek(seed, 8));
+            const auto solveOn = [&](int threads) {
+                return solve(*scenario, {.timeLimitSeconds = 1e6, .threads = threads}, {}, [](const Plan& /*plan*/) {})
+                    .value_or(Plan{});
+            };
+            const Plan inTurns = solveOn(1);
+            QCOMPARE(inTurns.bound, inTurns.objective);
+            QVERIFY(std::abs(solveOn(3).objective - inTurns.objective) < 1e-4);
+        }
+    }
+
     void stopsOneSolveAndNotItsNeighbour() {
         const std::stop_source stop;
         auto stopped = std::async(std::launch::async, [&] {

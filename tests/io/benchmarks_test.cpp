@@ -24,6 +24,9 @@ constexpr std::string_view schneider =
     "D0 d 0 0 0 0 65 0\nS1 f 10 0 0 0 65 0\nC1 c 14 0 5 0 60 1\n\n"
     "Q Vehicle fuel tank capacity /11.0/\nC Vehicle load capacity /200.0/\nr fuel consumption rate /1.0/\n"
     "g inverse refueling rate /2.0/\nv average Velocity /1.0/\n";
+constexpr std::string_view convrp =
+    "NAME: t\nDIMENSION: 3\nNUM_DAYS: 2\nCAPACITY: 10\nDISTANCE: 14\nEDGE_WEIGHT_FORMAT: EUC_2D\nNODE_COORD_SECTION\n"
+    "1 2 2\n2 4 5\nDEMAND_SECTION\n1 4 -1\n2 6 6\nSVC_TIME_SECTION\n1 1 0\n2 2 3\nDEPOT_SECTION\n1 1\n-1\nEOF\n";
 constexpr std::string_view cordeau =
     "2 1 2 2\n12 10\n0 10\n1 1 1 1 4 1 2 1 2\n2 3 4 2 6 1 2 1 2\n3 0 0 0 0 0 0\n4 3 8 0 0 0 0\n";
 
@@ -80,7 +83,17 @@ private slots:
                  Status::Partial);
     }
 
+    void readsAWeekWithOneDriverEach() {
+        QVERIFY(std::abs(optimumOf(convrp) - (std::sqrt(2) + std::sqrt(13) + 5 + 3 + 13)) < 1e-9);
+        const auto scenario = loadText(convrp).scenario;
+        QCOMPARE(scenario->settings.consistency.drivers, 1);
+        QCOMPARE(scenario->settings.departure, Departure::ShiftStart);
+        QCOMPARE(scenario->drivers.front().shift.latest.value, 14);
+    }
+
     void namesTheLineAtFault() {
+        QCOMPARE(placesOf(loadText(replaced(convrp, "2 6 6", "2 6")).problems), "instance:12:");
+        QCOMPARE(placesOf(loadText(replaced(convrp, "1 4 -1", "1 4 -2")).problems), "instance:11:demand");
         QCOMPARE(placesOf(loadText(replaced(schneider, "S1 f", "S1 x")).problems), "instance:3:");
         QCOMPARE(placesOf(loadText(replaced(schneider, "/2.0/", "/0/")).problems), "instance:9:");
         QCOMPARE(placesOf(loadText(replaced(vrplib, "2 1 1", "2 1 one")).problems), "instance:7:");
@@ -94,7 +107,7 @@ private slots:
     }
 
     void survivesFilesCutShortAnywhere() {
-        for (const std::string_view text : {vrplib, solomon, liLim, cordeau, schneider}) {
+        for (const std::string_view text : {vrplib, solomon, liLim, cordeau, schneider, convrp}) {
             for (size_t length = 0; length < text.size(); ++length) {
                 const LoadResult loaded = loadText(text.substr(0, length));
                 QVERIFY(loaded.scenario || hasErrors(loaded.problems));
@@ -103,7 +116,7 @@ private slots:
     }
 
     void convertsToTablesWithTheSameOptimum() {
-        for (const std::string_view text : {vrplib, solomon, liLim, cordeau, schneider}) {
+        for (const std::string_view text : {vrplib, solomon, liLim, cordeau, schneider, convrp}) {
             const QTemporaryDir folder;
             const std::filesystem::path path = folder.path().toStdString();
             const LoadResult loaded = loadText(text);

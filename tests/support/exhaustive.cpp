@@ -137,6 +137,21 @@ std::optional<Trip> bestTrip(const Scenario& scenario, const Driver& driver, std
     return best;
 }
 
+QString faultOf(const char* method, int seed, std::optional<Optimum> found, const Optimum& optimum) {
+    const Optimum value = found.value_or(Optimum{.unserved = -1});
+    if (value.unserved == optimum.unserved &&
+        std::abs(value.objective - optimum.objective) <= 1e-5 * (1 + std::abs(optimum.objective))) {
+        return {};
+    }
+    return QString("%1, seed %2: %3 left at %4, not %5 at %6; ")
+        .arg(method)
+        .arg(seed)
+        .arg(value.unserved)
+        .arg(value.objective)
+        .arg(optimum.unserved)
+        .arg(optimum.objective);
+}
+
 Optimum valueOf(const Plan& plan) {
     return {static_cast<int>(std::ranges::count(plan.unserved, Outcome::Unserved, &Leftover::outcome)), plan.objective};
 }

@@ -3,6 +3,8 @@
 #include "domain/scenario.h"
 #include "routewright/plan.h"
 
+#include <QString>
+
 #include <functional>
 #include <optional>
 #include <span>
@@ -32,7 +34,13 @@ struct Optimum {
 
 [[nodiscard]] Optimum valueOf(const Plan& plan);
 
+/// Empty if the two agree.
+[[nodiscard]] QString faultOf(const char* method, int seed, std::optional<Optimum> found, const Optimum& optimum);
+
 [[nodiscard]] Optimum exhaustiveOptimum(const Scenario& scenario);
+
+/// In the consistent model, over every choice of a route for each driver and day. The checker judges each plan.
+[[nodiscard]] Optimum exhaustiveWeek(const Scenario& scenario);
 
 /// The whole cost of a route that keeps its loads; none if it cannot be driven.
 using TripCost = std::function<std::optional<double>(const Driver& driver, std::span<const Call> calls)>;

@@ -21,6 +21,9 @@ enum class Shape : std::uint8_t {
 /// minutes.
 [[nodiscard]] Csv randomHaulRoute(unsigned seed, int jobs, int trucks = 1);
 
+/// The same in the consistent model, with at most so many jobs over three days, and a seeded mix of its limits.
+[[nodiscard]] Csv randomWeek(unsigned seed, int jobs);
+
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);
 

@@ -2,6 +2,7 @@
 #include "routewright/export.h"
 #include "tests/support/scenarios.h"
 #include "ui/document/descriptions.h"
+#include "ui/map/scene_builder.h"
 #include "ui/theme/theme.h"
 #include "ui/timeline/timeline.h"
 #include "ui/window/main_window.h"
@@ -136,6 +137,7 @@ private slots:
     void cleanup() { window_.reset(); }
 
     void goesFromASampleToCsvFiles() {
+        QCOMPARE(window_->height(), 700);
         openSample("dutch-wholesale");
         QVERIFY(!find<QAction>("export")->isEnabled());
         solveAndStop();
@@ -239,7 +241,7 @@ private slots:
     }
 
     void opensAnotherModelsDataButSolvesOnlyWithItsOwn() {
-        openTables("week", {.settings = "key,value\nmodel,consistent\n"});
+        openTables("crowd", {.settings = "key,value\nmodel,crowd\n"});
         QVERIFY(!find<QAction>("solve")->isEnabled() && find<QTableView>("problems")->isVisible());
         QTest::keyClick(find<QComboBox>("model"), Qt::Key_Up);
         QTRY_VERIFY(find<QAction>("solve")->isEnabled());
@@ -274,6 +276,45 @@ private slots:
         QCOMPARE(curves.at(0).range + ", " + curves.at(1).range, "down to 100 of 500 kWh, up to 14 of 14 h");
         document().select({.row = 1});
         QVERIFY2(card().contains("out of electric range by 900 km"), qPrintable(card()));
+    }
+
+    void showsAWeeksConsistencyAndLeadsToItsWorstCases() {
+        openTables("week",
+                   {.customers = "id,name,x,y,day,latest,demand\nA,,30,0,Mon,30,1\nB,<i>Bay,30,40,Mon,,1\n"
+                                 "B,<i>Bay,30,40,Tue,,1\nC,,-10,0,Mon,,2\nC,,-10,0,Tue,,2\n",
+                    .drivers = "id,count,capacity\nvan,2,2\n",
+                    .settings = "key,value\nmodel,consistent\nmax_arrival_spread,5\nmax_drivers_per_customer,1\n"});
+        QCOMPARE(find<QComboBox>("waiting")->currentText(), "Forbidden");
+        solveToTheEnd();
+        QStringList figures;
+        for (const QLabel* label : find<QWidget>("measures")->findChildren<QLabel*>()) {
+            figures << label->text();
+        }
+        QCOMPARE(figures.first(12).join('|'), "Worst|5 min|1|0.80|Mean|2.5 min|1|0.65|Limit|5 min|1|–");
+        QVERIFY(find<QLabel>("price")->text().contains("0 min (0%)"));
+
+        const QList<QPushButton*> links = find<QWidget>("measures")->findChildren<QPushButton*>();
+        QTest::mouseClick(links[0], Qt::LeftButton);
+        QCOMPARE(document().selection().row, 1);
+        QVERIFY(find<QTableView>("weekGrid")->isVisible());
+        QCOMPARE(find<QTableView>("weekGrid")->currentIndex().row(), 1);
+        QCOMPARE(cell("weekGrid", 1, 0) + " " + cell("weekGrid", 1, 1) + " " + cell("weekGrid", 1, 2),
+                 "<i>Bay 1:10 1:05");
+
+        QTest::mouseClick(links[2], Qt::LeftButton);
+        QCOMPARE(cell("routes", 0, 0) + ", " + cell("routes", 1, 0) + cell("routes", 2, 0),
+                 "van #2 · Mon, van #2 · Tue");
+        const auto repeatsOnMonday = [&] {
+            const BuiltScene built = buildScene(*document().scenario(), document().plan().get(), document().day(),
+                                                Theme::current(), document().shownDriver());
+            return built.scene.routes[document().shownRoutes().front()].repeats;
+        };
+        QCOMPARE(repeatsOnMonday(), std::vector({1, 1, 2}));
+        clickRow("weekDrivers", 0);
+        QCOMPARE(find<QComboBox>("weeks")->currentText(), "van #1, all days");
+        QCOMPARE(repeatsOnMonday(), std::vector({2, 2}));
+        document().setDay(1);
+        QCOMPARE(find<QComboBox>("weeks")->currentText(), "All drivers");
     }
 
     void showsOneDayAtATime() {

@@ -182,6 +182,38 @@ def new_england_service(chance: random.Random) -> Tables:
     }
 
 
+def boston_parcel_week(chance: random.Random) -> Tables:
+    towns = towns_in("US", 42.0, -71.75, 42.75, -70.85)
+    depot = named(towns, "Waltham")
+    customers = []
+    for number, town in enumerate([town for town in towns if town != depot][:90], 1):
+        habit, parcels = chance.choice([0.5, 0.7, 0.9, 1.0]), chance.randint(4, 22)
+        hours = window(chance, {"8:00-12:00": 1, "8:00-16:00": 7})
+        days = [day for day in ("Mon", "Tue", "Wed", "Thu", "Fri") if chance.random() < habit] or ["Wed"]
+        customers += [
+            town.row(f"B{number:02}", day=day, demand=max(1, parcels + chance.randint(-3, 3)))
+            | {"collect": chance.choice([0, 0, 1, 3, 8]), "service": 8, **hours}
+            for day in days
+        ]
+    return {
+        "depots": [depot.row("hub", open="7:30", close="17:00")],
+        "customers": customers,
+        "drivers": rows(
+            "id count capacity max_duration fixed_cost cost_per_distance cost_per_hour",
+            ("Van", 8, 190, "8:00", 45, 0.6, 32),
+        ),
+        "settings": rows(
+            "key value",
+            ("model", "consistent"),
+            ("distance_unit", "mi"),
+            ("speed", 27),
+            ("max_arrival_spread", 40),
+            ("max_drivers_per_customer", 1),
+            ("max_route_novelty", 0.5),
+        ),
+    }
+
+
 def midlands_overbooked(chance: random.Random) -> Tables:
     towns = towns_in("GB", 52.0, -2.8, 53.2, -0.6)
     customers = [
@@ -232,6 +264,7 @@ def main() -> None:
         ruhr_couriers,
         midwest_long_haul,
         new_england_service,
+        boston_parcel_week,
         midlands_overbooked,
         french_parcels,
     ]

@@ -81,6 +81,17 @@ void addVisit(Card& card, const Document& document, const Subject& subject) {
     }
 }
 
+void addWeek(Card& card, const ShownPlan& plan, const Job& job) {
+    const Consistency& all = plan.audit.consistency;
+    if (const int customer = all.customerOfPlace[job.delivery.place];
+        customer >= 0 && all.customers[customer].calls.size() > 1) {
+        const CustomerWeek& week = all.customers[customer];
+        card.add(tr("On %1 days").arg(week.calls.size()),
+                 tr("%1, %2").arg(spanText(*plan.scenario, week.earliest.value, week.latest.value),
+                                  week.drivers == 1 ? tr("same driver") : tr("%1 drivers").arg(week.drivers)));
+    }
+}
+
 QString describeJob(const Document& document, const Subject& subject) {
     const Scenario& scenario = *document.scenario();
     const Job& job = scenario.jobs[subject.row];
@@ -88,6 +99,7 @@ QString describeJob(const Document& document, const Subject& subject) {
     Card card(subject.isPickup ? tr("Pickup for %1").arg(label) : label, job.name.empty() ? QString() : toQt(job.id));
     if (subject.route >= 0) {
         addVisit(card, document, subject);
+        addWeek(card, *document.plan(), job);
     }
     if (const ShownPlanPtr& plan = document.plan(); plan && subject.route < 0) {
         const Leftover& leftover = plan->plan.unserved[plan->jobs[subject.row].leftover];
@@ -129,6 +141,12 @@ QString describeRoute(const ShownPlan& plan, int route) {
     card.add(tr("Recharges"), inAll(figures.recharges, figures.charging));
     card.add(tr("Load"), outOf(figures.peakLoad, driver.capacity));
     card.add(tr("Volume"), outOf(figures.peakVolume, driver.volumeCapacity));
+    if (const DriverWeek& week = plan.audit.consistency.drivers[plan.audit.consistency.driverOfRoute[route]];
+        week.routes.size() > 1) {
+        card.add(tr("Route novelty"),
+                 tr("%1: %2 of %3 legs")
+                     .arg(noveltyText(week.novelty()), amountText(week.distinctLegs), amountText(week.legs)));
+    }
     card.add(tr("Cost"), plan.scenario->costsGiven ? moneyText(figures.costs.spent()) : QString());
     return card.html();
 }

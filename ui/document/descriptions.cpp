@@ -40,6 +40,14 @@ QString lengthText(const Scenario& scenario, Distance distance) {
     return (scenario.settings.distanceUnit == DistanceUnit::Mile ? tr("%1 mi") : tr("%1 km")).arg(amount);
 }
 
+QString minutesText(double minutes) {
+    return tr("%1 min").arg(amountText(minutes, minutes < 10 ? 1 : 0));
+}
+
+QString noveltyText(double share) {
+    return numberLocale().toString(share, 'f', 2);
+}
+
 QString countText(qsizetype count, const QString& one, const QString& many) {
     return numberLocale().toString(count) + u' ' + (count == 1 ? one : many);
 }
@@ -48,10 +56,14 @@ QString labelOf(const std::string& id, const std::string& name) {
     return toQt(name.empty() ? id : name).simplified();
 }
 
+QString driverTitle(const ShownPlan& plan, int driver) {
+    const DriverWeek& week = plan.audit.consistency.drivers[driver];
+    return toQt(driverLabel(plan.scenario->drivers[week.row], week.unit)).simplified();
+}
+
 QString routeTitle(const ShownPlan& plan, int route) {
     const Route& details = plan.plan.routes[route];
-    const QString driver =
-        toQt(driverLabel(plan.scenario->drivers[plan.audit.routes[route].driver], details.unit)).simplified();
+    const QString driver = driverTitle(plan, plan.audit.consistency.driverOfRoute[route]);
     return plan.scenario->days.size() > 1 && !details.day.empty()
                ? QStringLiteral("%1 · %2").arg(driver, toQt(details.day))
                : driver;

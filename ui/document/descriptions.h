@@ -16,11 +16,18 @@ namespace routewright::ui {
 [[nodiscard]] QString moneyText(Cost cost);
 [[nodiscard]] QString lengthText(const Scenario& scenario, Distance distance);
 
+/// "25 min", however many.
+[[nodiscard]] QString minutesText(double minutes);
+[[nodiscard]] QString noveltyText(double share);
+
 /// "1 route", "1,200 routes".
 [[nodiscard]] QString countText(qsizetype count, const QString& one, const QString& many);
 
 /// The name, or the id if there is none.
 [[nodiscard]] QString labelOf(const std::string& id, const std::string& name);
+
+/// For one of the audit's drivers' weeks.
+[[nodiscard]] QString driverTitle(const ShownPlan& plan, int driver);
 
 /// The driver, and the day if there are several.
 [[nodiscard]] QString routeTitle(const ShownPlan& plan, int route);

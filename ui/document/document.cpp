@@ -8,7 +8,7 @@ namespace routewright::ui {
 std::vector<int> Document::shownRoutes() const {
     std::vector<int> routes;
     for (int route = 0; plan_ && route < plan_->routeCount(); ++route) {
-        if (showsDay(plan_->audit.routes[route].day)) {
+        if (showsDay(plan_->audit.routes[route].day) && (driver_ < 0 || driverOf(Subject::ofRoute(route)) == driver_)) {
             routes.push_back(route);
         }
     }
@@ -41,6 +41,7 @@ void Document::open(const QString& title, LoadResult loaded) {
     loaded_ = std::move(loaded);
     plan_.reset();
     selection_ = hover_ = {};
+    driver_ = -1;
     day_ = scenario()->days.size() > 1 ? 0 : allDays;
     emit changed(Change::Opened | Change::Data | Change::Plan | Change::Day | Change::Selection | Change::Hover);
 }
@@ -62,18 +63,34 @@ void Document::setPlan(ShownPlanPtr plan) {
         const auto same = std::ranges::find(routes, dutyOf(plan_->plan.routes[selection_.route]), dutyOf);
         selection_.route = same == routes.end() ? -1 : static_cast<int>(same - routes.begin());
     }
+    if (driver_ >= 0) {
+        const auto whoIs = [](const DriverWeek& week) { return std::pair(week.row, week.unit); };
+        const std::vector<DriverWeek>& drivers = plan->audit.consistency.drivers;
+        const auto same = std::ranges::find(drivers, whoIs(plan_->audit.consistency.drivers[driver_]), whoIs);
+        driver_ = same == drivers.end() ? -1 : static_cast<int>(same - drivers.begin());
+    }
     plan_ = std::move(plan);
     selection_ = completed(selection_);
+    driver_ = driver_ >= 0 ? driverOf(selection_) : driver_;
     hover_ = {};
     emit changed(Change::Plan | Change::Selection | Change::Hover);
 }
 
 void Document::setDay(int day) {
-    if (std::exchange(day_, day) != day) {
+    if (day_ != day || driver_ >= 0) {
+        day_ = day;
+        driver_ = -1;
         selection_ = showsDay(dayOf(selection_)) ? selection_ : Subject{};
         hover_ = {};
         emit changed(Change::Day | Change::Selection | Change::Hover);
     }
+}
+
+void Document::showWeekOf(int driver) {
+    driver_ = driver;
+    day_ = allDays;
+    selection_ = hover_ = {};
+    emit changed(Change::Day | Change::Selection | Change::Hover);
 }
 
 void Document::select(Subject subject) {
@@ -84,6 +101,10 @@ void Document::select(Subject subject) {
     Changes changes = Change::Selection;
     if (const int day = dayOf(subject); !showsDay(day)) {
         day_ = day;
+        changes |= Change::Day;
+    }
+    if (driver_ >= 0 && driverOf(subject) != driver_) {
+        driver_ = driverOf(subject);
         changes |= Change::Day;
     }
     emit changed(changes);
@@ -101,6 +122,13 @@ Subject Document::completed(Subject subject) const {
         subject.route = plan_ ? plan_->jobs[subject.row].route : -1;
     }
     return subject;
+}
+
+int Document::driverOf(const Subject& subject) const {
+    if (subject.route >= 0) {
+        return plan_->audit.consistency.driverOfRoute[subject.route];
+    }
+    return subject.isJob() ? -1 : driver_;
 }
 
 int Document::dayOf(const Subject& subject) const {

@@ -18,7 +18,7 @@ public:
         Opened = 1U << 0U, ///< Another scenario altogether.
         Data = 1U << 1U,
         Plan = 1U << 2U,
-        Day = 1U << 3U,
+        Day = 1U << 3U, ///< Or the driver whose week is shown.
         Selection = 1U << 4U,
         Hover = 1U << 5U,
     };
@@ -45,7 +45,10 @@ public:
     [[nodiscard]] int day() const { return day_; }
     [[nodiscard]] bool showsDay(int day) const { return day_ == allDays || day_ == day; }
 
-    /// The routes of the day that is shown.
+    /// Whose days are shown together, as an index into the audit's drivers' weeks; -1 if all drivers are shown.
+    [[nodiscard]] int shownDriver() const { return driver_; }
+
+    /// The routes of the day, or the driver, that is shown.
     [[nodiscard]] std::vector<int> shownRoutes() const;
 
     /// The subject of one of the plan's events.
@@ -59,8 +62,9 @@ public:
 
     void setPlan(ShownPlanPtr plan);
     void setDay(int day);
+    void showWeekOf(int driver);
 
-    /// A job's route is filled in, and the day follows the subject.
+    /// A job's route is filled in, and the day or driver follows the subject.
     void select(Subject subject);
     void setHover(Subject subject);
 
@@ -69,6 +73,7 @@ signals:
 
 private:
     [[nodiscard]] Subject completed(Subject subject) const;
+    [[nodiscard]] int driverOf(const Subject& subject) const;
     [[nodiscard]] int dayOf(const Subject& subject) const;
 
     QString title_;
@@ -78,6 +83,7 @@ private:
     Subject selection_;
     Subject hover_;
     int day_ = allDays;
+    int driver_ = -1;
 };
 
 Q_DECLARE_OPERATORS_FOR_FLAGS(Document::Changes)

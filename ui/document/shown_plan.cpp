@@ -8,33 +8,40 @@
 namespace routewright::ui {
 namespace {
 
-Position centreOf(const Scenario& scenario, const RouteFigures& route) {
+Position centreOf(const Scenario& scenario, const Audit& audit, const DriverWeek& driver) {
     Position centre;
-    for (const EventFigures& event : route.events) {
-        centre.x += scenario.places[event.place].position.x / static_cast<double>(route.events.size());
-        centre.y += scenario.places[event.place].position.y / static_cast<double>(route.events.size());
+    for (const int route : driver.routes) {
+        const std::vector<EventFigures>& events = audit.routes[route].events;
+        const auto share = static_cast<double>(events.size() * driver.routes.size());
+        for (const EventFigures& event : events) {
+            centre.x += scenario.places[event.place].position.x / share;
+            centre.y += scenario.places[event.place].position.y / share;
+        }
     }
     return centre;
 }
 
-/// There are more routes than colours that can be told apart, so each takes the one whose last use is farthest away.
-std::vector<int> spreadColours(const Scenario& scenario, const std::vector<RouteFigures>& routes) {
-    std::vector<int> colours;
+/// A driver has one colour on all days. There are more drivers than colours that can be told apart, so each takes the
+/// one whose last use is farthest away.
+std::vector<int> spreadColours(const Scenario& scenario, const Audit& audit) {
+    const std::vector<DriverWeek>& drivers = audit.consistency.drivers;
+    const auto depotOf = [&](const DriverWeek& driver) { return scenario.drivers[driver.row].startPlace; };
+    std::vector<int> colours(audit.routes.size());
     std::vector<Position> centres;
-    for (const RouteFigures& route : routes) {
-        const Position centre = centreOf(scenario, route);
+    for (const DriverWeek& driver : drivers) {
+        const Position centre = centreOf(scenario, audit, driver);
         std::array<double, routeColourCount> nearest{};
         nearest.fill(std::numeric_limits<double>::infinity());
         for (size_t other = 0; other < centres.size(); ++other) {
-            if (routes[other].day == route.day) {
-                // Routes that meet at a depot look like one, however far apart they go.
-                const bool meets = routes[other].events.front().place == route.events.front().place;
-                const double distance =
-                    std::hypot(centre.x - centres[other].x, centre.y - centres[other].y) * (meets ? 0.3 : 1);
-                nearest[colours[other]] = std::min(nearest[colours[other]], distance);
-            }
+            // Routes that meet at a depot look like one, however far apart they go.
+            const double distance = std::hypot(centre.x - centres[other].x, centre.y - centres[other].y) *
+                                    (depotOf(drivers[other]) == depotOf(driver) ? 0.3 : 1);
+            double& known = nearest[colours[drivers[other].routes.front()]];
+            known = std::min(known, distance);
         }
-        colours.push_back(static_cast<int>(std::ranges::max_element(nearest) - nearest.begin()));
+        for (const int route : driver.routes) {
+            colours[route] = static_cast<int>(std::ranges::max_element(nearest) - nearest.begin());
+        }
         centres.push_back(centre);
     }
     return colours;
@@ -47,7 +54,7 @@ ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked)
       plan(std::move(checked)),
       audit(auditPlan(*scenario, plan)),
       jobs(scenario->jobs.size()),
-      colours(spreadColours(*scenario, audit.routes)) {
+      colours(spreadColours(*scenario, audit)) {
     for (int route = 0; route < routeCount(); ++route) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         for (int event = 0; event < std::ssize(events); ++event) {

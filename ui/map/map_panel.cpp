@@ -4,6 +4,7 @@
 #include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
 
+#include <QAbstractItemView>
 #include <QAction>
 #include <QComboBox>
 #include <QEvent>
@@ -16,12 +17,17 @@ namespace routewright::ui {
 using Change = Document::Change;
 
 MapPanel::MapPanel(Document& document, QWidget* parent)
-    : QWidget(parent), document_(&document), view_(new maps::MapView(this)), days_(new QComboBox(this)) {
+    : QWidget(parent),
+      document_(&document),
+      view_(new maps::MapView(this)),
+      days_(new QComboBox(this)),
+      drivers_(new QComboBox(this)) {
     setMinimumSize(320, 200);
     addControls();
     view_->setDark(Theme::current().isDark);
     connect(document_, &Document::changed, this, &MapPanel::follow);
     connect(days_, &QComboBox::activated, this, [this] { document_->setDay(days_->currentData().toInt()); });
+    connect(drivers_, &QComboBox::activated, this, [this](int index) { document_->showWeekOf(index - 1); });
     connect(view_, &maps::MapView::clicked, this,
             [this](maps::MapTarget target) { document_->select(built_.subjectOf(target)); });
     connect(view_, &maps::MapView::pointed, this, [this](maps::MapTarget target, QPointF point) {
@@ -44,13 +50,15 @@ void MapPanel::addControls() {
     addButton(QStringLiteral("zoom-out"), tr("Zoom out"), [this] { view_->zoomBy(1 / 1.6); });
     addButton(QStringLiteral("fit"), tr("Show everything"), [this] { view_->fit(); });
 
-    auto* chooser = new QVBoxLayout;
+    auto* chooser = new QHBoxLayout;
     chooser->setContentsMargins(10, 10, 10, 10);
-    chooser->addWidget(days_);
-    days_->setObjectName(QStringLiteral("days"));
-    days_->setAccessibleName(tr("Day"));
-    days_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    days_->hide();
+    for (const auto& [box, name, title] : {std::tuple{days_, "days", tr("Day")}, {drivers_, "weeks", tr("Driver")}}) {
+        chooser->addWidget(box);
+        box->setObjectName(QLatin1StringView(name));
+        box->setAccessibleName(title);
+        box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        box->hide();
+    }
 
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
@@ -68,6 +76,7 @@ void MapPanel::follow(Document::Changes changes) {
     }
     if (changes.testAnyFlags(Change::Data | Change::Plan | Change::Day)) {
         days_->setCurrentIndex(days_->findData(document_->day()));
+        listDrivers();
         rebuildScene();
     }
     if (changes.testFlag(Change::Selection)) {
@@ -92,8 +101,28 @@ void MapPanel::listDays() {
     days_->setVisible(days.size() > 1);
 }
 
+void MapPanel::listDrivers() {
+    const ShownPlanPtr& plan = document_->plan();
+    QStringList titles{tr("All drivers")};
+    for (int driver = 0; plan && driver < std::ssize(plan->audit.consistency.drivers); ++driver) {
+        titles << tr("%1, all days").arg(driverTitle(*plan, driver).left(40));
+    }
+    // In place, so that an open list stays open while a plan improves.
+    for (int index = 0; index < titles.size(); ++index) {
+        index < drivers_->count() ? drivers_->setItemText(index, titles[index]) : drivers_->addItem(titles[index]);
+    }
+    while (drivers_->count() > titles.size()) {
+        drivers_->removeItem(drivers_->count() - 1);
+    }
+    if (!drivers_->view()->isVisible()) {
+        drivers_->setCurrentIndex(document_->shownDriver() + 1);
+    }
+    drivers_->setVisible(plan && plan->scenario->days.size() > 1);
+}
+
 void MapPanel::rebuildScene() {
-    built_ = buildScene(*document_->scenario(), document_->plan().get(), document_->day(), Theme::current());
+    built_ = buildScene(*document_->scenario(), document_->plan().get(), document_->day(), Theme::current(),
+                        document_->shownDriver());
     view_->setScene(built_.scene);
     view_->setInMiles(document_->scenario()->settings.distanceUnit == DistanceUnit::Mile);
     view_->setSelection(built_.targetOf(document_->selection()));

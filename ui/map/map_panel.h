@@ -8,7 +8,7 @@ class QComboBox;
 
 namespace routewright::ui {
 
-/// The map, its buttons and the day chooser, tied to the document.
+/// The map, its buttons and the choosers of day and driver, tied to the document.
 class MapPanel : public QWidget {
     Q_OBJECT
 
@@ -24,11 +24,13 @@ private:
     void addControls();
     void follow(Document::Changes changes);
     void listDays();
+    void listDrivers();
     void rebuildScene();
 
     Document* document_;
     maps::MapView* view_;
     QComboBox* days_;
+    QComboBox* drivers_;
     BuiltScene built_;
 };
 

@@ -4,6 +4,7 @@
 #include "ui/theme/theme.h"
 
 #include <algorithm>
+#include <map>
 
 namespace routewright::ui {
 namespace {
@@ -93,6 +94,20 @@ void addBreaks(BuiltScene& built, const Scenario& scenario, const RouteFigures& 
     }
 }
 
+void weighLegs(maps::MapScene& scene, const Audit& audit, const DriverWeek& driver) {
+    const auto forEachLeg = [&](auto visit) {
+        for (const int route : driver.routes) {
+            const std::vector<EventFigures>& events = audit.routes[route].events;
+            for (size_t index = 1; index < events.size(); ++index) {
+                visit(route, std::pair(events[index - 1].place, events[index].place));
+            }
+        }
+    };
+    std::map<std::pair<int, int>, int> counts;
+    forEachLeg([&](int /*route*/, std::pair<int, int> leg) { ++counts[leg]; });
+    forEachLeg([&](int route, std::pair<int, int> leg) { scene.routes[route].repeats.push_back(counts[leg]); });
+}
+
 } // namespace
 
 maps::MapTarget BuiltScene::targetOf(const Subject& subject) const {
@@ -108,23 +123,30 @@ Subject BuiltScene::subjectOf(maps::MapTarget target) const {
     return target.marker >= 0 ? subjects[target.marker] : Subject::ofRoute(target.route);
 }
 
-BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, const Theme& theme) {
+BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, const Theme& theme, int driver) {
+    const auto isDriven = [&](int route) {
+        return driver < 0 || (route >= 0 && plan->audit.consistency.driverOfRoute[route] == driver);
+    };
     BuiltScene built{.scene = {.planar = scenario.planar}};
     addSites(built, scenario);
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
-        if (day < 0 || scenario.jobs[row].day == day) {
+        if ((day < 0 || scenario.jobs[row].day == day) && (plan == nullptr || isDriven(plan->jobs[row].route))) {
             addJob(built, scenario, plan, row);
         }
     }
     for (int route = 0; plan != nullptr && route < plan->routeCount(); ++route) {
         maps::RouteLine& line =
             built.scene.routes.emplace_back(maps::RouteLine{.colour = theme.routeColour(*plan, route)});
-        if (const RouteFigures& figures = plan->audit.routes[route]; day < 0 || figures.day == day) {
+        if (const RouteFigures& figures = plan->audit.routes[route];
+            (day < 0 || figures.day == day) && isDriven(route)) {
             for (const EventFigures& event : figures.events) {
                 line.points.append(pointOf(scenario, event.place));
             }
             addBreaks(built, scenario, figures, route);
         }
+    }
+    if (plan != nullptr && driver >= 0) {
+        weighLegs(built.scene, plan->audit, plan->audit.consistency.drivers[driver]);
     }
     return built;
 }

@@ -17,7 +17,8 @@ struct BuiltScene {
     [[nodiscard]] Subject subjectOf(maps::MapTarget target) const;
 };
 
-/// `plan` may be null, and `day` negative for all days.
-[[nodiscard]] BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, const Theme& theme);
+/// `plan` may be null, and `day` negative for all days. With one of the audit's `driver`s, only that week shows.
+[[nodiscard]] BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, const Theme& theme,
+                                    int driver = -1);
 
 } // namespace routewright::ui

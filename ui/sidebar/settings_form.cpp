@@ -36,6 +36,11 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
     addField("max_work", tr("Work between layovers"), tr("As in 14:00. Recharging is not work."));
     addField("min_layover", tr("Shortest layover"), tr("Each costs a day's fixed cost."));
     addField("max_layover", tr("Longest layover"), tr("A long one can save waiting."));
+    addField("max_arrival_spread", tr("Same time, within"),
+             tr("Minutes between a customer's earliest and latest day."));
+    addField("max_drivers_per_customer", tr("Drivers per customer"), tr("1 is the same driver all week."));
+    addField("max_route_novelty", tr("Route novelty"),
+             tr("Most distinct legs, as a share: 0.6 keeps drivers on known streets."));
     addField("speed", tr("Speed (%1/h)"), tr("Average, between stops."));
     addField("detour_factor", tr("Detour factor"), tr("Road length over straight line."));
     addField("late_cost_per_hour", tr("Lateness (cost per hour)"), tr("Allows late deliveries, at a price."));
@@ -118,8 +123,9 @@ void SettingsForm::refresh() {
         const std::string value = settingText(scenario.tables, field.key);
         if (field.choice != nullptr) {
             const auto choices = recogniseSetting(field.key)->choices;
+            const int usual = field.key == "waiting" ? std::to_underlying(scenario.settings.waiting) : 0;
             const auto found = std::ranges::find(choices, matchKey(value), matchKey);
-            field.choice->setCurrentIndex(found == choices.end() ? 0 : static_cast<int>(found - choices.begin()));
+            field.choice->setCurrentIndex(found == choices.end() ? usual : static_cast<int>(found - choices.begin()));
         } else if (!field.text->isModified()) {
             field.text->setText(toQt(value));
             field.text->setPlaceholderText(placeholderFor(field.key, scenario.settings));

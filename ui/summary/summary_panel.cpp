@@ -4,6 +4,7 @@
 #include "ui/document/descriptions.h"
 #include "ui/summary/cost_curve.h"
 #include "ui/summary/haulier_split.h"
+#include "ui/summary/week_measures.h"
 #include "ui/widgets/roles.h"
 
 #include <QLabel>
@@ -19,7 +20,7 @@ QString dotted(QStringList parts) {
 
 } // namespace
 
-SummaryPanel::SummaryPanel(const Document& document, const SolveRunner& runner, QWidget* parent)
+SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidget* parent)
     : QWidget(parent),
       document_(&document),
       runner_(&runner),
@@ -31,6 +32,7 @@ SummaryPanel::SummaryPanel(const Document& document, const SolveRunner& runner, 
       counts_(makeLabel("")),
       parts_(makeLabel("help")),
       split_(new HaulierSplit),
+      measures_(new WeekMeasures(document)),
       curve_(new CostCurve(runner)) {
     headline_->setObjectName(QStringLiteral("headline"));
     quality_->setObjectName(QStringLiteral("quality"));
@@ -44,9 +46,14 @@ SummaryPanel::SummaryPanel(const Document& document, const SolveRunner& runner, 
         layout->addWidget(label);
     }
     layout->addWidget(split_);
+    layout->addWidget(measures_);
     layout->addSpacing(4);
     layout->addWidget(curve_);
+    // Shown together, they would make the window taller than a small screen.
+    split_->hide();
+    measures_->hide();
 
+    connect(measures_, &WeekMeasures::worstCaseShown, this, &SummaryPanel::worstCaseShown);
     ticker_.setInterval(100);
     connect(&ticker_, &QTimer::timeout, this, &SummaryPanel::showState);
     connect(runner_, &SolveRunner::runningChanged, this, &SummaryPanel::refresh);
@@ -69,6 +76,7 @@ void SummaryPanel::refresh() {
     shareRoom();
     if (plan) {
         split_->showPlan(*plan);
+        measures_->showPlan(*plan);
         showFigures(*plan);
         showQuality(*plan);
     } else {
@@ -80,11 +88,13 @@ void SummaryPanel::refresh() {
     showState();
 }
 
-/// A long-haul plan has more to say than fits above a selection's card.
+/// A long haul or a week has more to say than fits above a selection's card.
 void SummaryPanel::shareRoom() {
     const ShownPlanPtr& plan = document_->plan();
     const bool isLonghaul = plan && spansDays(*plan->scenario);
-    const bool hasRoom = !isLonghaul || document_->selection().isNothing();
+    const bool isWeek = plan && plan->scenario->days.size() > 1;
+    const bool hasRoom = !(isLonghaul || isWeek) || document_->selection().isNothing();
+    measures_->setVisible(isWeek && (hasRoom || !isLonghaul));
     split_->setVisible(isLonghaul && hasRoom);
     curve_->setVisible(plan && hasRoom);
 }
@@ -143,6 +153,10 @@ void SummaryPanel::showFigures(const ShownPlan& plan) {
     if (!plan.scenario->costsGiven && costs.objective() == costs.distance) {
         caption_->setText(tr("TOTAL DISTANCE"));
         headline_->setText(lengthText(*plan.scenario, distance));
+    } else if (!plan.scenario->costsGiven && costs.objective() == costs.hours) {
+        caption_->setText(tr("DRIVING AND SERVICE"));
+        headline_->setText(minutesText(costs.hours.value));
+        counts << lengthText(*plan.scenario, distance);
     } else {
         caption_->setText(costs.revenue > Cost() ? tr("COST LESS REVENUE") : tr("TOTAL COST"));
         headline_->setText(moneyText(costs.objective()));

@@ -10,13 +10,17 @@ class QLabel;
 namespace routewright::ui {
 
 class HaulierSplit;
+class WeekMeasures;
 
 /// What the plan costs, how the solve is going, and what the cost is made of.
 class SummaryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    SummaryPanel(const Document& document, const SolveRunner& runner, QWidget* parent = nullptr);
+    SummaryPanel(Document& document, const SolveRunner& runner, QWidget* parent = nullptr);
+
+signals:
+    void worstCaseShown();
 
 private:
     void refresh();
@@ -35,6 +39,7 @@ private:
     QLabel* counts_;
     QLabel* parts_;
     HaulierSplit* split_;
+    WeekMeasures* measures_;
     QWidget* curve_;
     QTimer ticker_;
 };

@@ -167,8 +167,7 @@ void MainWindow::connectParts() {
         showProblemsDialog(this, tr("The solve did not finish"), tr("Your data is unchanged."), problems);
     });
     connect(exporter_, &Exporter::exported, this, [this](const QString& folder) {
-        statusBar()->showMessage(tr("Wrote stops.csv, routes.csv, unserved.csv and plan.json to %1").arg(folder),
-                                 12'000);
+        statusBar()->showMessage(tr("Wrote the CSV files and plan.json to %1").arg(folder), 12'000);
     });
     connect(statusBar(), &QStatusBar::messageChanged, this,
             [this](const QString& message) { statusBar()->setVisible(!message.isEmpty()); });

@@ -7,6 +7,7 @@
 #include "ui/summary/summary_panel.h"
 #include "ui/tables/tables_panel.h"
 #include "ui/timeline/timeline.h"
+#include "ui/week/week_panel.h"
 #include "ui/widgets/roles.h"
 
 #include <QTabWidget>
@@ -41,9 +42,12 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
     auto* sidebar = new Sidebar(document, loader, runner);
     auto* tables = new TablesPanel(document);
     auto* timeline = new Timeline(document);
+    auto* week = new WeekPanel(document);
+    auto* summary = new SummaryPanel(document, runner);
     problems_->setObjectName(QStringLiteral("problems"));
     setRole(tabs_, "panel");
     tabs_->addTab(timeline, tr("Timeline"));
+    tabs_->addTab(week, tr("Week"));
     tabs_->addTab(tables, tr("Tables"));
     tabs_->addTab(problems_, tr("Problems"));
 
@@ -52,7 +56,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
     results->setMinimumWidth(280);
     auto* resultsLayout = new QVBoxLayout(results);
     resultsLayout->setContentsMargins({});
-    resultsLayout->addWidget(new SummaryPanel(document, runner));
+    resultsLayout->addWidget(summary);
     resultsLayout->addWidget(new DetailsPanel(document), 1);
 
     auto* top = new QSplitter;
@@ -65,6 +69,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
         tables->showTable(kind);
         tabs_->setCurrentWidget(tables);
     });
+    connect(summary, &SummaryPanel::worstCaseShown, this, [this, week] { tabs_->setCurrentWidget(week); });
     connect(problems_, &RowList::reached, document_, &Document::select);
     connect(problems_, &RowList::chosen, this, [this, tables](const Subject& subject) {
         document_->select(subject);
@@ -73,11 +78,12 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
             tabs_->setCurrentWidget(tables);
         }
     });
-    connect(document_, &Document::changed, this, [this, tables](Document::Changes changes) {
+    connect(document_, &Document::changed, this, [this, tables, week](Document::Changes changes) {
         if (changes.testAnyFlags(Change::Data | Change::Plan)) {
             listProblems();
         }
         if (changes.testFlag(Change::Opened)) {
+            tabs_->setTabVisible(tabs_->indexOf(week), document_->scenario()->days.size() > 1);
             tabs_->setCurrentWidget(tables);
             showProblemsIf(std::ranges::any_of(
                 document_->problems(), [](const Problem& problem) { return problem.severity != Severity::Note; }));

@@ -31,6 +31,7 @@ enum class Cause : std::uint8_t {
     Cost,            ///< Serving the job would cost more than it gains.
     CrowdedOut,      ///< A driver could do it alone, but not beside the other jobs.
     ImpossibleAlone, ///< No driver could do it even as their only job.
+    Consistency,     ///< It would fit, but for the limits on how far the days may differ.
 };
 
 /// A job that is on no route.
@@ -58,6 +59,9 @@ struct Plan {
     std::vector<Route> routes;
     std::vector<Leftover> unserved;
     std::string boundNote; ///< For a person: why there is no bound, or what else was proven. May be empty.
+    /// The best objective found with each day planned alone. Only in a `consistent` plan, and only if both serve as
+    /// many required jobs.
+    std::optional<double> objectiveDaysAlone;
 };
 
 } // namespace routewright

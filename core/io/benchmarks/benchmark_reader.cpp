@@ -15,9 +15,10 @@ std::optional<TableSet> readBenchmark(std::string_view text, const std::string& 
         bool (*matches)(Lines);
         TableSet (*read)(Lines, const std::string&);
     };
-    constexpr std::array formats{Format{"VRPLIB", isVrplib, readVrplib}, Format{"Solomon", isSolomon, readSolomon},
-                                 Format{"Li & Lim", isLiLim, readLiLim}, Format{"Cordeau", isCordeau, readCordeau},
-                                 Format{"Schneider", isSchneider, readSchneider}};
+    constexpr std::array formats{
+        Format{"ConVRP", isConvrp, readConvrp},    Format{"VRPLIB", isVrplib, readVrplib},
+        Format{"Solomon", isSolomon, readSolomon}, Format{"Li & Lim", isLiLim, readLiLim},
+        Format{"Cordeau", isCordeau, readCordeau}, Format{"Schneider", isSchneider, readSchneider}};
     const std::vector<Line> lines = splitIntoLines(text);
     for (const Format& format : formats) {
         try {
@@ -34,7 +35,7 @@ std::optional<TableSet> readBenchmark(std::string_view text, const std::string& 
         }
     }
     problems.push_back({.file = file,
-                        .message = "This is not a VRPLIB, Solomon, Li & Lim, Cordeau or Schneider file.",
+                        .message = "This is not a VRPLIB, Solomon, Li & Lim, Cordeau, Schneider or ConVRP file.",
                         .remedy = "For your own data, open a folder with depots.csv, customers.csv and drivers.csv."});
     return std::nullopt;
 }

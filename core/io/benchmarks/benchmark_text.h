@@ -44,6 +44,9 @@ inline constexpr const char* vehicleCost = "10000";
 
 [[nodiscard]] Table settingsTable(const std::string& file, std::string_view rounding);
 
+[[nodiscard]] bool isConvrp(Lines lines);
+[[nodiscard]] TableSet readConvrp(Lines lines, const std::string& file);
+
 [[nodiscard]] bool isVrplib(Lines lines);
 [[nodiscard]] TableSet readVrplib(Lines lines, const std::string& file);
 

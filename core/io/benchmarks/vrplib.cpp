@@ -1,13 +1,11 @@
 #include "domain/wording.h"
-#include "io/benchmarks/benchmark_text.h"
-#include "io/text/strings.h"
+#include "io/benchmarks/keyword_file.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <map>
 #include <numbers>
 #include <set>
 
@@ -37,29 +35,10 @@ constexpr auto knownKeywords = std::to_array<std::string_view>({"NAME",
                                                                 "DEPOT_SECTION",
                                                                 "EOF"});
 
-struct Entry {
-    Line head;  ///< Its words are the value after the colon.
-    Lines body; ///< A section's lines.
-};
-
-class VrplibFile {
+class VrplibFile : private KeywordFile {
 public:
-    VrplibFile(Lines lines, std::string file) : file_(std::move(file)) {
-        const auto isKeyword = [](const Line& line) { return line.text[0] >= 'A' && line.text[0] <= 'Z'; };
-        for (auto line = lines.begin(); line != lines.end();) {
-            const auto next = std::find_if(line + 1, lines.end(), isKeyword);
-            const size_t end = std::min(line->text.find_first_of(": \t"), line->text.size());
-            const std::string_view keyword = line->text.substr(0, end);
-            if (!std::ranges::contains(knownKeywords, keyword)) {
-                throw FormatError(line->number, fmt::format("The keyword {} is not supported.", inQuotes(keyword)));
-            }
-            const Line head{line->number, line->text, splitAtAny(line->text.substr(end), ": \t")};
-            if (!entries_.emplace(keyword, Entry{head, Lines(line + 1, next)}).second && keyword != "COMMENT") {
-                throw FormatError(line->number, fmt::format("{} is given twice.", keyword));
-            }
-            line = next;
-        }
-        dimension_ = entry("DIMENSION").head.whole(0);
+    VrplibFile(Lines lines, std::string file)
+        : KeywordFile(lines, knownKeywords), file_(std::move(file)), dimension_(entry("DIMENSION").head.whole(0)) {
         readDepotNodes();
     }
 
@@ -75,36 +54,8 @@ public:
     }
 
 private:
-    [[nodiscard]] bool has(std::string_view keyword) const { return entries_.contains(keyword); }
-
-    [[nodiscard]] const Entry& entry(std::string_view keyword) const {
-        if (!has(keyword)) {
-            throw FormatError(0, fmt::format("{} is missing.", keyword));
-        }
-        return entries_.at(keyword);
-    }
-
-    [[nodiscard]] std::string_view word(std::string_view keyword) const {
-        const Line& head = entry(keyword).head;
-        head.expectWords(1);
-        return head.words[0];
-    }
-
-    [[nodiscard]] std::string numberOrBlank(std::string_view keyword) const {
-        return has(keyword) ? entry(keyword).head.digits(0) : "";
-    }
-
     [[nodiscard]] const Line& nodeLine(std::string_view section, int node) const {
-        const Entry& found = entry(section);
-        if (std::ssize(found.body) != dimension_) {
-            throw FormatError(found.head.number, fmt::format("{} has {} lines, and DIMENSION is {}.", section,
-                                                             found.body.size(), dimension_));
-        }
-        const Line& line = found.body[node - 1];
-        if (line.whole(0) != node) {
-            throw FormatError(line.number, fmt::format("Node {} should come here.", node));
-        }
-        return line;
+        return numberedLine(section, node, dimension_);
     }
 
     /// Blank if the file has no such section.
@@ -241,8 +192,7 @@ private:
     }
 
     std::string file_;
-    std::map<std::string_view, Entry> entries_;
-    int dimension_ = 0;
+    int dimension_;
     std::set<int> depots_;
 };
 

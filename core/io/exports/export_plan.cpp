@@ -14,7 +14,11 @@ std::expected<void, Problem> exportPlan(const Scenario& scenario, const Plan& pl
                     .remedy = "Solve again, and export the new plan."});
     }
     std::vector<OutputFile> files{{.name = "plan.json", .content = toJson(plan)}};
-    for (const auto make : {stopsTable, routesTable, unservedTable}) {
+    std::vector tables{stopsTable, routesTable, unservedTable};
+    if (scenario.days.size() > 1) {
+        tables.push_back(consistencyTable);
+    }
+    for (const auto make : tables) {
         const Table table = make(scenario, plan, audit);
         files.push_back({.name = table.file(), .content = toCsv(table)});
     }

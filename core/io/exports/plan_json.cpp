@@ -114,7 +114,8 @@ Plan planFrom(const Object& json) {
               .objective = json.number("objective"),
               .bound = json.optionalNumber("bound"),
               .seconds = json.optionalNumber("seconds").value_or(0),
-              .boundNote = json.optionalText("bound_note")};
+              .boundNote = json.optionalText("bound_note"),
+              .objectiveDaysAlone = json.optionalNumber("objective_days_alone")};
     for (const Object& route : json.list("routes")) {
         plan.routes.push_back(routeFrom(route));
     }
@@ -137,6 +138,9 @@ std::string toJson(const Plan& plan) {
               {"objective", plan.objective}, {"bound", plan.bound ? Json(*plan.bound) : Json()},
               {"seconds", plan.seconds},     {"routes", Json::array()},
               {"unserved", Json::array()},   {"bound_note", textOrNull(plan.boundNote)}};
+    if (plan.objectiveDaysAlone) {
+        json["objective_days_alone"] = *plan.objectiveDaysAlone;
+    }
     for (const Route& route : plan.routes) {
         json["routes"].push_back(routeJson(route));
     }

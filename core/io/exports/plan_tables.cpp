@@ -176,4 +176,48 @@ Table unservedTable(const Scenario& scenario, const Plan& plan, const Audit& aud
     return table;
 }
 
+Table consistencyTable(const Scenario& scenario, const Plan& /*plan*/, const Audit& audit) {
+    Cells header{"kind",           "id",      "unit", "name",          "days",         "earliest", "latest",
+                 "arrival_spread", "drivers", "legs", "distinct_legs", "route_novelty"};
+    const OwnColumns customers(scenario, TableKind::Customers, header);
+    const OwnColumns drivers(scenario, TableKind::Drivers, header);
+    Table table("consistency.csv", std::move(header));
+    for (const CustomerWeek& week : audit.consistency.customers) {
+        const int row = week.calls.front().job;
+        Cells cells{"customer",
+                    scenario.jobs[row].id,
+                    "",
+                    scenario.jobs[row].name,
+                    std::to_string(week.calls.size()),
+                    timeCell(week.earliest.value),
+                    timeCell(week.latest.value),
+                    amountCell(week.spread()),
+                    std::to_string(week.drivers),
+                    "",
+                    "",
+                    ""};
+        customers.append(cells, row);
+        drivers.append(cells, std::nullopt);
+        table.addRow(std::move(cells));
+    }
+    for (const DriverWeek& week : audit.consistency.drivers) {
+        Cells cells{"driver",
+                    scenario.drivers[week.row].id,
+                    std::to_string(week.unit),
+                    "",
+                    std::to_string(week.routes.size()),
+                    "",
+                    "",
+                    "",
+                    "",
+                    std::to_string(week.legs),
+                    std::to_string(week.distinctLegs),
+                    numberText(week.novelty(), 4)};
+        customers.append(cells, std::nullopt);
+        drivers.append(cells, week.row);
+        table.addRow(std::move(cells));
+    }
+    return table;
+}
+
 } // namespace routewright

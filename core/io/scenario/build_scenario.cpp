@@ -82,6 +82,11 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     warnOfUnknownSkills(*scenario, reading.problems);
     std::optional<Sheet> settings = openSheet(tables, TableKind::Settings, reading);
     scenario->settings = settings ? readSettings(*settings, scenario->planar) : defaultSettings(scenario->planar);
+    if (!scenario->costsGiven && scenario->settings.model == ModelKind::Consistent) {
+        for (Driver& driver : scenario->drivers) {
+            driver.tariff = {.perMinute = {1}};
+        }
+    }
     if (std::optional<Sheet> matrix = openSheet(tables, TableKind::Matrix, reading)) {
         readMatrix(*matrix, places, *scenario);
     }

@@ -36,6 +36,23 @@ void applyChoice(Settings& settings, std::string_view key, int choice) {
     }
 }
 
+int readDriverLimit(const Cell& value) {
+    const std::optional<int> limit = value.wholeNumber();
+    if (limit == 0) {
+        value.fail("With 0 drivers, nobody could be served.", "Enter 1 or more, or clear the cell for no limit.");
+    }
+    return limit.value_or(ConsistencyLimits::anyDrivers);
+}
+
+double readNoveltyLimit(const Cell& value) {
+    const double limit = value.number(Range::Positive).value_or(1);
+    if (limit > 1) {
+        value.fail(fmt::format("{} is more than 1, and max_route_novelty is a share.", inQuotes(value.text())),
+                   "Enter 0.8 for 80%, or clear the cell for no limit.");
+    }
+    return limit;
+}
+
 void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
     const std::string_view key = setting.key;
     if (setting.kind == ValueKind::Choice) {
@@ -56,6 +73,12 @@ void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
         settings.minLayover = value.duration().value_or(settings.minLayover);
     } else if (key == "max_layover") {
         settings.maxLayover = value.duration().value_or(settings.maxLayover);
+    } else if (key == "max_arrival_spread") {
+        settings.consistency.spread = value.duration().value_or(Duration::unlimited());
+    } else if (key == "max_drivers_per_customer") {
+        settings.consistency.drivers = readDriverLimit(value);
+    } else if (key == "max_route_novelty") {
+        settings.consistency.novelty = readNoveltyLimit(value);
     } else if (key == "roads") {
         value.fail("This version cannot drive on a road network.", "Clear the setting, and give a matrix instead.");
     } else if (setting.kind == ValueKind::Time) {
@@ -78,6 +101,7 @@ Settings readSettings(Sheet& sheet, bool planar) {
         return settings;
     }
     std::map<const SettingInfo*, int> rows;
+    bool isWaitingGiven = false;
     for (int row = 0; row < sheet.rowCount(); ++row) {
         const Cell key = sheet.cell(row, "key");
         const SettingInfo* setting = recogniseSetting(key.text());
@@ -90,10 +114,16 @@ Settings readSettings(Sheet& sheet, bool planar) {
                      "Keep one of the rows.");
         } else if (const Cell value = sheet.cell(row, "value"); !value.isBlank()) {
             apply(settings, *setting, value);
+            isWaitingGiven = isWaitingGiven || setting->key == "waiting";
         }
     }
     if (settings.model == ModelKind::Longhaul && !settings.maxWork.isLimited()) {
         settings.maxWork = usualMaxWork;
+    }
+    if (settings.model != ModelKind::Consistent) {
+        settings.consistency = {};
+    } else if (!isWaitingGiven) {
+        settings.waiting = Waiting::Forbidden;
     }
     return settings;
 }

@@ -3,7 +3,7 @@
 #include "domain/settings_table.h"
 #include "domain/wording.h"
 #include "models/longhaul/leftovers.h"
-#include "models/longhaul/milp/milp_method.h"
+#include "models/longhaul/milp/arc_model.h"
 #include "models/longhaul/pricing/exact_problem.h"
 #include "models/longhaul/workers.h"
 #include "models/objections.h"
@@ -60,6 +60,15 @@ void checkBatteries(const Scenario& scenario, Problems& problems) {
     }
 }
 
+Plan planByMilp(const SolveRequest& request, const proving::Engines& engines, ScheduleBook& book,
+                const search::Budget& budget) {
+    const lp::MustStop mustStop = [&] { return budget.isOver(); };
+    ArcModel model(book.trucks(), mustStop);
+    return solveByMilp(request, engines, model, [&](const search::Tour& tour) {
+        std::ignore = book.costOf(tour.type, tour.stops, Care::Full, Cost::unlimited(), mustStop);
+    });
+}
+
 } // namespace
 
 Problems objections(const Scenario& scenario) {
@@ -94,7 +103,7 @@ Plan solve(const SolveRequest& request) {
     if (std::ranges::any_of(trucks.all(), &Truck::mayPassTimeCharging)) {
         engines.inconclusiveNote = "There are too many ways to pass time between rechargers to rule them all out.";
     }
-    Plan plan = request.options.method == "milp" ? solveByMilp(request, engines, book)
+    Plan plan = request.options.method == "milp" ? planByMilp(request, engines, book, budget)
                                                  : proving::searchAndProve(request, engines);
     appraiseLeftovers(book, latest, plan);
     return plan;

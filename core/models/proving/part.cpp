@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 namespace routewright::proving {
 namespace {
@@ -50,6 +51,15 @@ std::vector<Part> independentParts(const search::Instance& instance) {
         parts.push_back(std::move(part));
     }
     return parts;
+}
+
+Part wholeOf(const search::Instance& instance) {
+    Part part{std::vector<int>(instance.stops.size()), std::vector<int>(instance.tasks.size()),
+              std::vector<int>(instance.types.size())};
+    for (std::vector<int>* indices : {&part.stops, &part.tasks, &part.types}) {
+        std::iota(indices->begin(), indices->end(), 0);
+    }
+    return part;
 }
 
 exact::Problem problemWithoutFleets(const search::Instance& instance, const Part& part, Goal goal, int missing) {

@@ -22,6 +22,8 @@ struct Part {
 
 [[nodiscard]] std::vector<Part> independentParts(const search::Instance& instance);
 
+[[nodiscard]] Part wholeOf(const search::Instance& instance);
+
 /// Fewer missing tasks come before any cost, so there are two things to prove.
 enum class Goal : std::uint8_t { FewestMissing, LeastCost };
 

@@ -101,6 +101,9 @@ private:
     void reportBound() const {
         if (goal_ == Goal::LeastCost && (terms_->reportsAnyBound || tree_->hasPricedBound() || tree_->isProven())) {
             standings_->raiseBound(index_, Cost(tree_->bound()));
+            if (terms_->onBound) {
+                terms_->onBound();
+            }
         }
     }
 

@@ -22,6 +22,7 @@ struct ProofTerms {
     /// Also report the weak bound that needs no pricing: what the cheapest arcs into the stops add up to.
     bool reportsAnyBound = true;
     int fewestStopsToRelax = 50;
+    std::function<void()> onBound; ///< After a part's has risen.
 };
 
 /// Proves the standings' parts in turns, raising their bounds and improving their routes as it goes.

@@ -24,7 +24,8 @@ Plan searchAlone(const SolveRequest& request, const Engines& engines, const std:
         return plan;
     };
     const search::Budget budget(request.start, options.timeLimitSeconds, options.iterations, request.stop);
-    search::SearchOptions searchOptions{.threads = options.threads, .seed = options.seed, .isRugged = engines.isRugged};
+    search::SearchOptions searchOptions{
+        .threads = options.threads, .seed = options.seed, .isRugged = engines.isRugged, .start = engines.start};
     if (request.progress) {
         searchOptions.onImprovement = [&](const search::Assignment& best) { request.progress(planOf(best)); };
     }
@@ -38,7 +39,7 @@ public:
         : request_(&request),
           engines_(&engines),
           insists_(request.options.method == "exact"),
-          standings_(*engines.instance, engines.tourCost),
+          standings_(*engines.instance, engines.tourCost, engines.jointCost),
           cores_(request.options.threads) {}
 
     Plan run() && {
@@ -83,10 +84,11 @@ private:
 
     /// Why no proof is to be tried, if so.
     [[nodiscard]] std::string obstacle() const {
-        if (!insists_ && secondsToBound(standings_) > request_->options.timeLimitSeconds / 2) {
+        const Standings& parts = engines_->relaxation != nullptr ? *engines_->relaxation : standings_;
+        if (!insists_ && secondsToBound(parts) > request_->options.timeLimitSeconds / 2) {
             return "Too large for a bound in this time, so all of it goes to the search.";
         }
-        return bytesForProblems(standings_) > memoryLimit() / 4 ? memoryNote() : "";
+        return bytesForProblems(parts) > memoryLimit() / 4 ? memoryNote() : "";
     }
 
     void runSearch() {
@@ -98,6 +100,7 @@ private:
                                 {.threads = options.threads,
                                  .seed = options.seed,
                                  .isRugged = engines_->isRugged,
+                                 .start = engines_->start,
                                  .onImprovement = offer,
                                  .threadsForRound = [this] { return cores_.threadsForSearch(); },
                                  .takeOutsideBest = [this] { return standings_.takeNewsForSearch(); }}));
@@ -110,12 +113,13 @@ private:
             return stop_.stop_requested() || isProofRetired_ || seconds() >= request_->options.timeLimitSeconds;
         };
         // The last quarter holds the problems.
-        return prove(standings_, engines_->completeProblem,
-                     {.limits = {.mustStop = mustStop,
-                                 .hasSpareCore = [this] { return cores_.hasSpareForProof(); },
-                                 .labelBytes = static_cast<size_t>(memoryLimit() / 2),
-                                 .treeBytes = static_cast<size_t>(memoryLimit() / 5)},
-                      .reportsAnyBound = insists_});
+        const ProofTerms terms{.limits = {.mustStop = mustStop,
+                                          .hasSpareCore = [this] { return cores_.hasSpareForProof(); },
+                                          .labelBytes = static_cast<size_t>(memoryLimit() / 2),
+                                          .treeBytes = static_cast<size_t>(memoryLimit() / 5)},
+                               .reportsAnyBound = insists_};
+        return engines_->ownProof ? engines_->ownProof(standings_, terms)
+                                  : prove(standings_, engines_->completeProblem, terms);
     }
 
     /// Reports changes, a few times a second, until the work is done or `isEnough` says so.

@@ -12,6 +12,8 @@ bool isBetter(const search::Score& a, const search::Score& b) {
     return a.missing != b.missing ? a.missing < b.missing : a.cost * (1 + 1e-14) + Cost(1e-10) < b.cost;
 }
 
+} // namespace
+
 Cost roundingIn(const search::Assignment& assignment) {
     Cost rounding = assignment.score.cost * 2e-14 + Cost(1e-9);
     for (const search::Tour& tour : assignment.tours) {
@@ -20,12 +22,11 @@ Cost roundingIn(const search::Assignment& assignment) {
     return rounding;
 }
 
-} // namespace
-
-Standings::Standings(const search::Instance& instance, TourCost tourCost)
+Standings::Standings(const search::Instance& instance, TourCost tourCost, JointCost jointCost)
     : instance_(&instance),
       tourCost_(std::move(tourCost)),
-      parts_(independentParts(instance)),
+      jointCost_(std::move(jointCost)),
+      parts_(jointCost_ ? std::vector{wholeOf(instance)} : independentParts(instance)),
       partOfType_(instance.types.size()) {
     for (int part = 0; part < std::ssize(parts_); ++part) {
         entries_.push_back({.best = scored(part, {})});
@@ -37,6 +38,7 @@ Standings::Standings(const search::Instance& instance, TourCost tourCost)
 
 search::Assignment Standings::scored(int part, std::vector<search::Tour> tours) const {
     search::Assignment assignment{.tours = std::move(tours), .score = {}};
+    assignment.score.cost = jointCost_ ? jointCost_(assignment.tours) : Cost();
     std::unordered_set<int> served;
     for (search::Tour& tour : assignment.tours) {
         tour.cost = tourCost_(tour);

@@ -9,14 +9,20 @@
 
 namespace routewright::proving {
 
+/// A smaller gap counts as none. It goes by the routes, or a huge revenue that is forgone would hide a real gap.
+[[nodiscard]] Cost roundingIn(const search::Assignment& assignment);
+
 /// The best routes and the bound of each part, where the search, the proof and their caller meet. Safe across threads.
 class Standings {
 public:
     /// The true cost of a tour; the search's own may carry a tie-breaker.
     using TourCost = std::function<Cost(const search::Tour&)>;
 
+    /// What tours cost beyond their sum; unlimited if they do not go together. With it, there is only one part.
+    using JointCost = std::function<Cost(std::span<const search::Tour>)>;
+
     /// It starts with no routes at all. The instance must outlive it.
-    Standings(const search::Instance& instance, TourCost tourCost);
+    Standings(const search::Instance& instance, TourCost tourCost, JointCost jointCost = {});
 
     [[nodiscard]] const search::Instance& instance() const { return *instance_; }
     [[nodiscard]] std::span<const Part> parts() const { return parts_; }
@@ -58,6 +64,7 @@ private:
 
     const search::Instance* instance_;
     TourCost tourCost_;
+    JointCost jointCost_;
     std::vector<Part> parts_;
     std::vector<int> partOfType_;
 

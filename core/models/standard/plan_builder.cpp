@@ -15,11 +15,33 @@ struct TimedTour {
     Trip trip;
     int day = 0;
     double bearing = 0;
-    int row = 0;
-    int unit = 0;
 };
 
-/// Clockwise from the south, as seen from the depot.
+/// Hands out each type's drivers in the order of their rows, and sorts by day and driver.
+void assignDrivers(const Formulation& formulation, std::vector<TimedTour>& tours) {
+    // Going round the depot keeps each driver in about the same area from one plan to the next.
+    std::ranges::stable_sort(tours, {}, &TimedTour::bearing);
+    std::vector<int> taken(formulation.instance().types.size());
+    for (TimedTour& timed : tours) {
+        if (timed.trip.row != search::none) {
+            continue;
+        }
+        timed.trip.unit = ++taken[timed.tour->type];
+        for (const int row : formulation.driverRowsOf(timed.tour->type)) {
+            timed.trip.row = row;
+            const int count = formulation.scenario().drivers[row].count;
+            if (timed.trip.unit <= count) {
+                break;
+            }
+            timed.trip.unit -= count;
+        }
+    }
+    std::ranges::sort(tours, {},
+                      [](const TimedTour& timed) { return std::tie(timed.day, timed.trip.row, timed.trip.unit); });
+}
+
+} // namespace
+
 double bearingOf(const Formulation& formulation, const search::Tour& tour) {
     const std::vector<Place>& places = formulation.scenario().places;
     const Position depot = places[formulation.driverOf(tour.type).startPlace].position;
@@ -31,28 +53,7 @@ double bearingOf(const Formulation& formulation, const search::Tour& tour) {
     return std::atan2(sum.x, sum.y);
 }
 
-/// Hands out each type's drivers in the order of their rows, and sorts by day and driver.
-void assignDrivers(const Formulation& formulation, std::vector<TimedTour>& tours) {
-    // Going round the depot keeps each driver in about the same area from one plan to the next.
-    std::ranges::stable_sort(tours, {}, &TimedTour::bearing);
-    std::vector<int> taken(formulation.instance().types.size());
-    for (TimedTour& timed : tours) {
-        timed.unit = ++taken[timed.tour->type];
-        for (const int row : formulation.driverRowsOf(timed.tour->type)) {
-            timed.row = row;
-            const int count = formulation.scenario().drivers[row].count;
-            if (timed.unit <= count) {
-                break;
-            }
-            timed.unit -= count;
-        }
-    }
-    std::ranges::sort(tours, {}, [](const TimedTour& timed) { return std::tie(timed.day, timed.row, timed.unit); });
-}
-
-} // namespace
-
-Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
+Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
     const search::Instance& instance = formulation.instance();
     search::Usage usage;
     int place = instance.types[tour.type].startPlace;
@@ -61,8 +62,11 @@ Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const 
         place = instance.stops[stop].place;
     }
     const Tariff& tariff = formulation.driverOf(tour.type).tariff;
-    return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace)) +
-           scheduler(tour.type, tour.stops);
+    return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace));
+}
+
+Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
+    return tariffCost(formulation, tour) + scheduler(tour.type, tour.stops);
 }
 
 Event serviceEvent(const Formulation& formulation, int stop, Duration start) {
@@ -70,19 +74,23 @@ Event serviceEvent(const Formulation& formulation, int stop, Duration start) {
             start.value, (start + formulation.visitAt(stop).service).value};
 }
 
-Trip tripOf(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
+std::vector<Event> eventsOf(const Formulation& formulation, const search::Tour& tour, const Timetable& times) {
     const std::vector<Place>& places = formulation.scenario().places;
     const Driver& driver = formulation.driverOf(tour.type);
-    const Timetable times = scheduler.timetable(tour.type, tour.stops);
-    Trip trip{{{EventKind::Start, places[driver.startPlace].key, times.leaves.value, times.leaves.value}},
-              tourCost(formulation, scheduler, tour)};
+    std::vector<Event> events{
+        {EventKind::Start, places[driver.startPlace].key, times.leaves.value, times.leaves.value}};
     for (size_t index = 0; index < tour.stops.size(); ++index) {
-        trip.events.push_back(serviceEvent(formulation, tour.stops[index], times.starts[index]));
+        events.push_back(serviceEvent(formulation, tour.stops[index], times.starts[index]));
     }
     if (driver.endPlace) {
-        trip.events.push_back({EventKind::End, places[*driver.endPlace].key, times.ends.value, times.ends.value});
+        events.push_back({EventKind::End, places[*driver.endPlace].key, times.ends.value, times.ends.value});
     }
-    return trip;
+    return events;
+}
+
+Trip tripOf(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
+    return {eventsOf(formulation, tour, scheduler.timetable(tour.type, tour.stops)),
+            tourCost(formulation, scheduler, tour)};
 }
 
 Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment,
@@ -104,8 +112,8 @@ Plan buildPlan(const Formulation& formulation, const search::Assignment& assignm
     }
     assignDrivers(formulation, tours);
     for (TimedTour& timed : tours) {
-        plan.routes.push_back(
-            {scenario.drivers[timed.row].id, timed.unit, scenario.days[timed.day], std::move(timed.trip.events)});
+        plan.routes.push_back({scenario.drivers[timed.trip.row].id, timed.trip.unit, scenario.days[timed.day],
+                               std::move(timed.trip.events)});
     }
     for (size_t index = 0; index < served.size(); ++index) {
         const Job& job = scenario.jobs[index];

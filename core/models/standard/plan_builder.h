@@ -8,13 +8,25 @@
 
 namespace routewright::standard {
 
-/// With lateness, and by the driver's own tariff: the search's may carry a tie-breaker.
+/// By the driver's own tariff: the search's may carry a tie-breaker.
+[[nodiscard]] Cost tariffCost(const Formulation& formulation, const search::Tour& tour);
+
+/// Likewise, with lateness.
 [[nodiscard]] Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour);
 
 struct Trip {
     std::vector<Event> events;
     Cost cost;
+    /// Who drives it, if the model has decided that for all its trips.
+    int row = search::none;
+    int unit = 0;
 };
+
+/// Of the tour's stops, clockwise from the south, as seen from the depot.
+[[nodiscard]] double bearingOf(const Formulation& formulation, const search::Tour& tour);
+
+[[nodiscard]] std::vector<Event> eventsOf(const Formulation& formulation, const search::Tour& tour,
+                                          const Timetable& times);
 
 [[nodiscard]] Trip tripOf(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour);
 

@@ -1,5 +1,6 @@
-#include "models/longhaul/milp/milp_method.h"
+#include "models/longhaul/milp/arc_model.h"
 #include "models/longhaul/pricing/exact_problem.h"
+#include "models/longhaul/schedule_book.h"
 #include "routewright/export.h"
 #include "tests/support/exhaustive.h"
 #include "tests/support/random_scenario.h"
@@ -63,21 +64,6 @@ struct Haul {
     }
 };
 
-QString faultOf(const char* method, int seed, std::optional<Optimum> found, const Optimum& optimum) {
-    const Optimum value = found.value_or(Optimum{.unserved = -1});
-    if (value.unserved == optimum.unserved &&
-        std::abs(value.objective - optimum.objective) <= 1e-5 * (1 + std::abs(optimum.objective))) {
-        return {};
-    }
-    return QString("%1, seed %2: %3 left at %4, not %5 at %6; ")
-        .arg(method)
-        .arg(seed)
-        .arg(value.unserved)
-        .arg(value.objective)
-        .arg(optimum.unserved)
-        .arg(optimum.objective);
-}
-
 } // namespace
 
 class HaulMethodsTest : public QObject {
@@ -133,7 +119,8 @@ private slots:
             if (!model.hasAllWays() || haul.formulation.instance().tasks.empty()) {
                 continue;
             }
-            const MilpResult result = solveArcModel(model, {.missing = 3, .cost = Cost(1e6)}, [] { return false; });
+            const proving::MilpResult result =
+                solveArcModel(model, {.missing = 3, .cost = Cost(1e6)}, [] { return false; });
             // With no routes, the score is that of all omissions.
             Optimum value = valueOf(haul.planOf({}));
             value.unserved += result.missing;

@@ -17,7 +17,7 @@ ArcModel::ArcModel(const Trucks& trucks, const lp::MustStop& mustStop) : trucks_
         if (mustStop()) {
             return;
         }
-        const FleetFlows fleet(trucks, type, program_, cost_);
+        const FleetFlows fleet(trucks, type, program, cost);
         hasAllWays_ = hasAllWays_ && fleet.hasAllWays();
         for (const FleetFlows::Arc& arc : fleet.arcs()) {
             links_.push_back({type, arc.from, arc.to, arc.use});
@@ -27,12 +27,12 @@ ArcModel::ArcModel(const Trucks& trucks, const lp::MustStop& mustStop) : trucks_
         }
     }
     for (const search::Task& task : instance.tasks) {
-        const int omitted = program_.addInteger(1);
-        cost_.push_back({omitted, task.omissionCost.value});
-        missing_.push_back({omitted, task.required ? 1.0 : 0.0});
+        const int omitted = program.addInteger(1);
+        cost.push_back({omitted, task.omissionCost.value});
+        missing.push_back({omitted, task.required ? 1.0 : 0.0});
         for (const int stop : {task.pickup, task.delivery}) {
             if (stop != none) {
-                program_.addConstraint(visits[stop] + lp::Sum{{omitted, 1}}, {1, 1});
+                program.addConstraint(visits[stop] + lp::Sum{{omitted, 1}}, {1, 1});
             }
         }
     }

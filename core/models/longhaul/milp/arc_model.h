@@ -1,29 +1,27 @@
 #pragma once
 
-#include "lp/program_builder.h"
 #include "models/longhaul/scheduling/truck.h"
+#include "models/proving/arc_method.h"
 
 namespace routewright::longhaul {
 
 /// The arc-flow model. Each way between two stops has a binary variable, so rechargers may be reused and follow each
 /// other. Time, work, energy and goods flow along the arcs, which needs no big number but the horizon.
-class ArcModel {
+class ArcModel final : public proving::ArcProgram {
 public:
     /// The trucks must outlive it. It gives up once it is too large for CBC, or must stop.
     ArcModel(const Trucks& trucks, const lp::MustStop& mustStop);
 
-    [[nodiscard]] bool isBuilt() const { return isBuilt_; }
+    [[nodiscard]] bool isBuilt() const override { return isBuilt_ && trucks_->rechargersLeftOut() == 0; }
 
     /// False if there were too many ways to pass time by rechargers to list them all. Its optimum is then no bound.
     [[nodiscard]] bool hasAllWays() const { return hasAllWays_; }
 
-    [[nodiscard]] lp::ProgramBuilder& program() { return program_; }
+    [[nodiscard]] std::string obstacle() const override {
+        return hasAllWays_ ? "" : "The arc model cannot list all the ways by rechargers. For a bound, use exact.";
+    }
 
-    /// As a search scores them.
-    [[nodiscard]] const lp::Sum& cost() const { return cost_; }
-    [[nodiscard]] const lp::Sum& missing() const { return missing_; }
-
-    [[nodiscard]] std::vector<search::Tour> toursOf(std::span<const double> values) const;
+    [[nodiscard]] std::vector<search::Tour> toursOf(std::span<const double> values) const override;
 
 private:
     struct Link {
@@ -34,9 +32,6 @@ private:
     };
 
     const Trucks* trucks_;
-    lp::ProgramBuilder program_;
-    lp::Sum cost_;
-    lp::Sum missing_;
     std::vector<Link> links_;
     bool isBuilt_ = false;
     bool hasAllWays_ = true;

@@ -1,8 +1,10 @@
-#include "models/longhaul/milp/milp_method.h"
+#include "models/proving/arc_method.h"
 
 #include "search/search.h"
 
-namespace routewright::longhaul {
+#include <algorithm>
+
+namespace routewright::proving {
 namespace {
 
 double valueOf(const lp::Sum& sum, std::span<const double> values) {
@@ -15,78 +17,75 @@ double valueOf(const lp::Sum& sum, std::span<const double> values) {
 
 } // namespace
 
-MilpResult solveArcModel(ArcModel& model, search::Score known, const lp::MustStop& mustStop) {
+MilpResult solveArcModel(ArcProgram& model, search::Score known, const lp::MustStop& mustStop) {
     MilpResult result{.missing = known.missing};
     if (known.missing > 0) {
-        const lp::IntegerResult fewest = model.program().minimise(model.missing(), known.missing + 0.5, mustStop);
+        const lp::IntegerResult fewest = model.program.minimise(model.missing, known.missing + 0.5, mustStop);
         if (fewest.values.empty()) {
             return result;
         }
         result.tours = model.toursOf(fewest.values);
-        result.missing = static_cast<int>(std::lround(valueOf(model.missing(), fewest.values)));
+        result.missing = static_cast<int>(std::lround(valueOf(model.missing, fewest.values)));
         if (!fewest.isExhaustive) {
             return result;
         }
     }
-    model.program().addConstraint(model.missing(), {.upper = static_cast<double>(result.missing)});
+    model.program.addConstraint(model.missing, {.upper = static_cast<double>(result.missing)});
     const double cutoff = result.missing < known.missing ? 1e100 : (known.cost.value * (1 + 1e-5)) + 1e-3;
-    const lp::IntegerResult cheapest = model.program().minimise(model.cost(), cutoff, mustStop);
+    const lp::IntegerResult cheapest = model.program.minimise(model.cost, cutoff, mustStop);
     if (!cheapest.values.empty()) {
         result.tours = model.toursOf(cheapest.values);
     }
     // If it rules out the known plan, it is at odds with the search, and its word is worth nothing.
-    if (model.hasAllWays() && cheapest.isExhaustive && !cheapest.values.empty()) {
-        result.bound = Cost(valueOf(model.cost(), cheapest.values));
-    } else if (model.hasAllWays() && !cheapest.isExhaustive && cheapest.bound > -lp::infinity) {
+    if (model.obstacle().empty() && cheapest.isExhaustive && !cheapest.values.empty()) {
+        result.bound = Cost(valueOf(model.cost, cheapest.values));
+    } else if (model.obstacle().empty() && !cheapest.isExhaustive && cheapest.bound > -lp::infinity) {
         result.bound = Cost(cheapest.bound);
     }
     return result;
 }
 
-Plan solveByMilp(const SolveRequest& request, const proving::Engines& engines, ScheduleBook& book) {
-    const Trucks& trucks = book.trucks();
+Plan solveByMilp(const SolveRequest& request, const Engines& engines, ArcProgram& model,
+                 const std::function<void(const search::Tour&)>& scrutinise) {
     const SolveOptions& options = request.options;
     const search::Budget whole(request.start, options.timeLimitSeconds, {}, request.stop);
     const lp::MustStop mustStop = [&] { return whole.isOver(); };
-    ArcModel model(trucks, mustStop);
-    if (!model.isBuilt() || trucks.rechargersLeftOut() > 0) {
+    if (!model.isBuilt()) {
         SolveRequest instead = request;
         instead.options.method = "search";
-        Plan plan = proving::searchAndProve(instead, engines);
+        Plan plan = searchAndProve(instead, engines);
         plan.boundNote = "The arc model is too large for CBC, so this is the search's plan. For a bound, use exact.";
         return plan;
     }
-    proving::Standings standings(*engines.instance, engines.tourCost);
+    Standings standings(*engines.instance, engines.tourCost, engines.jointCost);
     const search::Budget opening(
-        request.start, options.timeLimitSeconds / 4,
+        search::Budget::Clock::now(), options.timeLimitSeconds * std::clamp(1 - whole.spent(0), 0.0, 0.25),
         engines.instance->tasks.size() <= 8 ? options.iterations.value_or(1000) : options.iterations, request.stop);
-    standings.offerFromSearch(
-        search::runSearch(*engines.instance, engines.workers, opening,
-                          {.threads = options.threads, .seed = options.seed, .isRugged = engines.isRugged}));
+    standings.offerFromSearch(search::runSearch(
+        *engines.instance, engines.workers, opening,
+        {.threads = options.threads, .seed = options.seed, .isRugged = engines.isRugged, .start = engines.start}));
     if (request.progress) {
         request.progress(engines.buildPlan(standings.summary().best));
     }
     const MilpResult result = solveArcModel(model, standings.summary().best.score, mustStop);
     if (result.tours) {
-        for (const search::Tour& tour : *result.tours) {
-            std::ignore = book.costOf(tour.type, tour.stops, Care::Full, Cost::unlimited(), mustStop);
+        if (scrutinise) {
+            std::ranges::for_each(*result.tours, scrutinise);
         }
         standings.offerFromSearch({.tours = *result.tours});
     }
     const search::Assignment best = standings.summary().best;
     std::optional<Cost> gap;
-    if (const Cost rounding = best.score.cost * 5e-7 + Cost(1e-6);
+    if (const Cost rounding = roundingIn(best) * 5 + Cost(1e-6);
         result.bound && result.missing == best.score.missing && *result.bound <= best.score.cost + rounding) {
         gap = *result.bound < best.score.cost - rounding ? best.score.cost - *result.bound : Cost();
     }
     Plan plan = engines.buildPlan(best);
     if (!gap) {
-        plan.boundNote = model.hasAllWays()
-                             ? "CBC found no bound in this time."
-                             : "The arc model cannot list all the ways by rechargers. For a bound, use exact.";
+        plan.boundNote = model.obstacle().empty() ? "CBC found no bound in this time." : model.obstacle();
     }
-    proving::noteGap(plan, gap);
+    noteGap(plan, gap);
     return plan;
 }
 
-} // namespace routewright::longhaul
+} // namespace routewright::proving

@@ -1,0 +1,149 @@
+#include "check/consistency.h"
+
+#include "check/route_under_check.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace routewright {
+namespace {
+
+void countLegs(const Plan& plan, const Audit& audit, DriverWeek& week) {
+    std::set<std::pair<int, int>> distinct;
+    for (const int route : week.routes) {
+        const std::vector<EventFigures>& events = audit.routes[route].events;
+        int from = events.front().place;
+        for (size_t event = 1; event < events.size(); ++event) {
+            if (plan.routes[route].events[event].kind != EventKind::Layover) {
+                distinct.emplace(from, events[event].place);
+                from = events[event].place;
+                ++week.legs;
+            }
+        }
+    }
+    week.distinctLegs = static_cast<int>(distinct.size());
+}
+
+void gatherDrivers(const Plan& plan, Audit& audit) {
+    std::map<std::pair<int, int>, std::vector<int>> routesByDriver;
+    for (int route = 0; route < std::ssize(plan.routes); ++route) {
+        if (!audit.routes[route].events.empty()) {
+            routesByDriver[{audit.routes[route].driver, plan.routes[route].unit}].push_back(route);
+        }
+    }
+    Consistency& all = audit.consistency;
+    all.driverOfRoute.assign(plan.routes.size(), -1);
+    for (auto& [driver, routes] : routesByDriver) {
+        std::ranges::stable_sort(routes, {}, [&](int route) { return audit.routes[route].day; });
+        for (const int route : routes) {
+            all.driverOfRoute[route] = static_cast<int>(all.drivers.size());
+        }
+        countLegs(plan, audit, all.drivers.emplace_back(driver.first, driver.second, std::move(routes)));
+    }
+}
+
+void gatherCustomers(const Scenario& scenario, const Plan& plan, Audit& audit) {
+    std::map<int, std::vector<Delivery>> callsByPlace;
+    for (int route = 0; route < std::ssize(plan.routes); ++route) {
+        const std::vector<EventFigures>& events = audit.routes[route].events;
+        for (int event = 0; event < std::ssize(events); ++event) {
+            if (plan.routes[route].events[event].kind == EventKind::Deliver) {
+                callsByPlace[events[event].place].push_back({events[event].job.value_or(0), route, event});
+            }
+        }
+    }
+    Consistency& all = audit.consistency;
+    all.customerOfPlace.assign(scenario.places.size(), -1);
+    for (auto& [place, calls] : callsByPlace) {
+        std::ranges::stable_sort(calls, {}, [&](const Delivery& call) { return audit.routes[call.route].day; });
+        CustomerWeek week{.earliest = Duration::unlimited(), .latest = -Duration::unlimited()};
+        std::set<int> drivers;
+        for (const Delivery& call : calls) {
+            const Duration start(plan.routes[call.route].events[call.event].start);
+            week.earliest = min(week.earliest, start);
+            week.latest = max(week.latest, start);
+            drivers.insert(all.driverOfRoute[call.route]);
+        }
+        week.drivers = static_cast<int>(drivers.size());
+        week.calls = std::move(calls);
+        all.customerOfPlace[place] = static_cast<int>(all.customers.size());
+        all.customers.push_back(std::move(week));
+    }
+}
+
+template <class Week, class Counts, class Value>
+WeekMeasure measure(const std::vector<Week>& weeks, Counts counts, Value valueOf) {
+    WeekMeasure result;
+    int count = 0;
+    for (int index = 0; index < std::ssize(weeks); ++index) {
+        if (!counts(weeks[index])) {
+            continue;
+        }
+        const double value = valueOf(weeks[index]);
+        if (count == 0 || value > result.worst) {
+            result.worst = value;
+            result.worstCase = index;
+        }
+        result.mean += (value - result.mean) / ++count;
+    }
+    return result;
+}
+
+void checkLimits(const Scenario& scenario, Audit& audit) {
+    const ConsistencyLimits& limits = scenario.settings.consistency;
+    for (const CustomerWeek& week : audit.consistency.customers) {
+        const Delivery& call = week.calls.front();
+        const auto violate = [&](const char* rule, const std::string& message) {
+            audit.violations.push_back({rule,
+                                        fmt::format("Customer {} {}", inQuotes(scenario.jobs[call.job].id), message),
+                                        call.route, call.event});
+        };
+        if (week.spread() > limits.spread + checking::timeTolerance) {
+            violate("arrival_spread", fmt::format("is served from {} to {}, which is {} more than the spread allowed.",
+                                                  clockText(week.earliest), clockText(week.latest),
+                                                  durationText(week.spread() - limits.spread)));
+        }
+        if (week.drivers > limits.drivers) {
+            violate("drivers_per_customer",
+                    fmt::format("sees {} drivers, and the limit is {}.", week.drivers, limits.drivers));
+        }
+    }
+    for (const DriverWeek& week : audit.consistency.drivers) {
+        if (week.distinctLegs > (limits.novelty * week.legs) + 1e-9) {
+            audit.violations.push_back(
+                {"route_novelty",
+                 fmt::format("Driver {} has {} distinct legs in {}, which is more than the share of {}.",
+                             inQuotes(driverLabel(scenario.drivers[week.row], week.unit)), week.distinctLegs, week.legs,
+                             numberText(limits.novelty, 4)),
+                 week.routes.front()});
+        }
+    }
+}
+
+} // namespace
+
+void checkConsistency(const Scenario& scenario, const Plan& plan, Audit& audit) {
+    gatherDrivers(plan, audit);
+    gatherCustomers(scenario, plan, audit);
+    Consistency& all = audit.consistency;
+    // A customer who is served once would only flatter the means.
+    const auto isRegular = [](const CustomerWeek& week) { return week.calls.size() > 1; };
+    all.spread = measure(all.customers, isRegular, [](const CustomerWeek& week) { return week.spread().value; });
+    all.faces = measure(all.customers, isRegular, [](const CustomerWeek& week) { return week.drivers; });
+    all.novelty = measure(
+        all.drivers, [](const DriverWeek& /*week*/) { return true; },
+        [](const DriverWeek& week) { return week.novelty(); });
+    checkLimits(scenario, audit);
+}
+
+std::optional<double> priceOfConsistency(const Plan& plan, const Audit& audit) {
+    const double price = plan.objective - plan.objectiveDaysAlone.value_or(0);
+    const double base = audit.costs.spent().value - price;
+    return plan.objectiveDaysAlone && base > 0 ? std::optional(price / base) : std::nullopt;
+}
+
+} // namespace routewright

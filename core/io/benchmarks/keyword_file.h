@@ -1,0 +1,32 @@
+#pragma once
+
+#include "io/benchmarks/benchmark_text.h"
+
+#include <map>
+
+namespace routewright::benchmarks {
+
+/// A file of keywords and sections, as TSPLIB lays them out. Everything throws FormatError.
+class KeywordFile {
+public:
+    struct Entry {
+        Line head;  ///< Its words are the value after the colon.
+        Lines body; ///< A section's lines.
+    };
+
+    /// An unknown keyword may be a rule that would be dropped unnoticed, so it is refused.
+    KeywordFile(Lines lines, std::span<const std::string_view> knownKeywords);
+
+    [[nodiscard]] bool has(std::string_view keyword) const { return entries_.contains(keyword); }
+    [[nodiscard]] const Entry& entry(std::string_view keyword) const;
+    [[nodiscard]] std::string_view word(std::string_view keyword) const;
+    [[nodiscard]] std::string numberOrBlank(std::string_view keyword) const;
+
+    /// From a section that has a line for each node from 1 to `count`.
+    [[nodiscard]] const Line& numberedLine(std::string_view section, int node, int count) const;
+
+private:
+    std::map<std::string_view, Entry> entries_;
+};
+
+} // namespace routewright::benchmarks

@@ -1,0 +1,206 @@
+#include "models/consistent/search/berths.h"
+
+#include "models/consistent/search/retimer.h"
+
+namespace routewright::consistent {
+
+BerthFinder::BerthFinder(const Roster& roster, const WeekPenalties& penalties, search::Random& random)
+    : roster_(&roster),
+      week_(&roster.week()),
+      penalties_(&penalties),
+      random_(&random),
+      timeRule_(roster.week().formulation()) {}
+
+BerthFinder::Glance BerthFinder::glance(int task, int slot) const {
+    const DayRoute& route = roster_->route(slot);
+    const int delivery = week_->instance().tasks[task].delivery;
+    const search::Stop& stop = week_->instance().stops[delivery];
+    const LegTable& legs = week_->formulation().legs();
+    Glance best{Cost::unlimited()};
+    for (int after = 0; after < route.last(); ++after) {
+        const Leg in = legs(route[after].place, stop.place);
+        const Leg out = legs(stop.place, route[after + 1].place);
+        const Leg detour{in.distance + out.distance - route[after].onward.distance,
+                         in.duration + out.duration - route[after].onward.duration};
+        if (const Cost cost = search::travelCost(route.tariff(), detour); cost < best.cost) {
+            best = {cost, detour.duration + stop.usage.work};
+        }
+    }
+    const RouteRules& rules = roster_->rules();
+    best.cost += variableCost(route.tariff(), stop.usage) + (route.isEmpty() ? route.tariff().fixed : Cost());
+    best.cost +=
+        positivePart((*penalties_)(widened(rules.excessWith(route.type(), route.summary(), rules.visit(delivery)))) -
+                     (*penalties_)(widened(route.excess())));
+    return best;
+}
+
+standard::TimeProfile BerthFinder::profileAt(int stop, int driver, const Company* company) const {
+    TimeProfile profile = timeRule_.visit(stop);
+    if (!week_->limitsSpread() || !week_->isRegular(stop)) {
+        return profile;
+    }
+    TimeWindow range{Duration::unlimited(), -Duration::unlimited()};
+    for (const int twin : week_->twinsOf(stop)) {
+        if (const Roster::Spot& spot = roster_->spot(twin); twin != stop && spot.slot != none) {
+            const bool isDelayed = company != nullptr && spot.driver == driver;
+            const Duration start =
+                spot.start + (isDelayed ? company->delays[spot.slot - roster_->slotOf(driver, 0)] : Duration());
+            range = {min(range.earliest, start), max(range.latest, start)};
+        }
+    }
+    const TimeWindow room = roomBeside(range, week_->limits().spread);
+    const Duration earliest = clamped(room.earliest, profile.earliest, profile.latest);
+    return TimeProfile::of({earliest, clamped(room.latest, profile.earliest, profile.latest)}, profile.duration);
+}
+
+void BerthFinder::profileRoute(Question& question) {
+    const DayRoute& route = *question.route;
+    const int driver = roster_->driverOf(question.slot);
+    const int last = route.last();
+    before_.resize(last + 1);
+    after_.resize(last + 1);
+    own_ = profileAt(question.task->delivery, driver, nullptr);
+    if (!week_->limitsSpread()) {
+        return;
+    }
+    before_[0] = timeRule_.start(route.type());
+    for (int index = 1; index < last; ++index) {
+        after_[index] = profileAt(route[index].stop, driver, nullptr);
+        before_[index] = before_[index - 1].then(route[index - 1].onward.duration, after_[index]);
+    }
+    after_[last] = timeRule_.end(route.type());
+    question.presentSpread =
+        timeRule_.excess(route.type(), before_[last - 1].then(route[last - 1].onward.duration, after_[last]));
+    for (int index = last - 1; index > 0; --index) {
+        const bool isAlone = question.company->size == 1;
+        after_[index] = (isAlone ? after_[index] : profileAt(route[index].stop, driver, question.company))
+                            .then(route[index].onward.duration, after_[index + 1]);
+    }
+}
+
+BerthFinder::Head BerthFinder::headThrough(const Question& question, int index) const {
+    const DayRoute::Node& node = (*question.route)[index];
+    return {node.before, before_[index], node.used, node.place};
+}
+
+BerthFinder::Head BerthFinder::then(const Head& head, int stop, const TimeProfile& timing) const {
+    const search::Stop& next = week_->instance().stops[stop];
+    const search::Link link{head.place, next.place, week_->formulation().legs()(head.place, next.place)};
+    return {roster_->rules().join(head.summary, link, roster_->rules().visit(stop)),
+            head.timing.then(link.leg.duration, timing), head.used + link.leg + next.usage, next.place};
+}
+
+void BerthFinder::list(int task, int slot, const Company& company, const Mood& mood, Cost ceiling,
+                       std::vector<Berth>& berths) {
+    const DayRoute& route = roster_->route(slot);
+    Question question{&week_->instance().tasks[task],
+                      slot,
+                      &route,
+                      &company,
+                      mood,
+                      ceiling,
+                      route.cost() + (*penalties_)(widened(route.excess()))};
+    berths.clear();
+    profileRoute(question);
+    const int pickup = question.task->pickup;
+    const search::Stop& stop = week_->instance().stops[question.task->delivery];
+    const LegTable& legs = week_->formulation().legs();
+    // A berth may win by mending a breach, but seldom by more than this.
+    const Cost mending = (week_->limitsNovelty() ? penalties_->weight(noveltyRule) * mood.heed : Cost()) -
+                         variableCost(route.tariff(), stop.usage);
+    for (int first = 0; first < route.last(); ++first) {
+        if (pickup == none) {
+            const Cost detour = search::travelCost(route.tariff(), legs(route[first].place, stop.place)) +
+                                search::travelCost(route.tariff(), legs(stop.place, route[first + 1].place)) -
+                                search::travelCost(route.tariff(), route[first].onward);
+            if (detour - mending < ceiling) {
+                consider(question, headThrough(question, first), {.deliveryAfter = first}, berths);
+            }
+            continue;
+        }
+        Head head = then(headThrough(question, first), pickup, timeRule_.visit(pickup));
+        for (int second = first;; ++second) {
+            consider(question, head, {.pickupAfter = first, .deliveryAfter = second}, berths);
+            if (second + 1 == route.last()) {
+                break;
+            }
+            head = then(head, route[second + 1].stop, profileAt(route[second + 1].stop, none, nullptr));
+        }
+    }
+}
+
+void BerthFinder::consider(const Question& question, const Head& head, Berth berth, std::vector<Berth>& berths) {
+    const DayRoute& route = *question.route;
+    const DayRoute::Node& next = route[berth.deliveryAfter + 1];
+    const LegTable& legs = week_->formulation().legs();
+    const Head through = then(head, question.task->delivery, own_);
+    const search::Link link{through.place, next.place, legs(through.place, next.place)};
+    const DayRoute::Node& left = route[berth.deliveryAfter];
+    const search::Usage used = through.used + link.leg + (route[route.last()].used - (left.used + left.onward));
+    const RouteRules& rules = roster_->rules();
+    berth.cost = route.tariff().fixed + variableCost(route.tariff(), used) - question.present +
+                 (*penalties_)(widened(rules.excess(route.type(), rules.join(through.summary, link, next.after))));
+    if (week_->limitsNovelty() && !question.task->isPair()) {
+        berth.cost += noveltyChange(question, berth.deliveryAfter) * question.mood.heed;
+    }
+    if (berth.cost >= question.ceiling || (route.last() > 2 && random_->chance(question.mood.blink))) {
+        return;
+    }
+    if (week_->limitsSpread()) {
+        const TimeProfile tail = own_.then(link.leg.duration, after_[berth.deliveryAfter + 1]);
+        const Duration driving = legs(head.place, through.place).duration;
+        const double excess = timeRule_.excess(route.type(), head.timing.then(driving, tail));
+        berth.cost += spreadPrice() * (question.mood.heed * std::max(0.0, excess - question.presentSpread));
+        const Duration offset = head.timing.duration - head.timing.warp + driving;
+        const Duration first = head.timing.earliest + offset;
+        const Duration last = week_->mayWait() ? Duration::unlimited() : head.timing.latest + offset;
+        berth.start.earliest = clamped(week_->mayWait() ? own_.earliest : tail.earliest, first, last);
+        berth.start.latest = clamped(tail.latest, berth.start.earliest, last);
+    }
+    berth.cost += week_->settings().lateCost ? lateness(question, berth) : Cost();
+    if (berth.cost < question.ceiling) {
+        berths.push_back(berth);
+    }
+}
+
+Cost BerthFinder::lateness(const Question& question, const Berth& berth) {
+    const DayRoute& route = *question.route;
+    sequence_.clear();
+    route.appendStops(sequence_, 1, route.last());
+    sequence_.insert(sequence_.begin() + berth.deliveryAfter, question.task->delivery);
+    if (question.task->isPair()) {
+        sequence_.insert(sequence_.begin() + berth.pickupAfter, question.task->pickup);
+    }
+    return roster_->rules().appraise(route.type(), sequence_, {}, {}).surcharge;
+}
+
+Cost BerthFinder::noveltyChange(const Question& question, int after) const {
+    const DayRoute& route = *question.route;
+    const int stop = question.task->delivery;
+    const int driver = roster_->driverOf(question.slot);
+    const int next = route[after + 1].place;
+    // A new leg is shared with the days in company on which the driver calls at its other end too.
+    const auto shareWith = [&](int other) {
+        if (other == none || question.company->size == 1) {
+            return 1.0 / question.company->size;
+        }
+        const auto isInCompany = [&](int twin) {
+            return roster_->spot(twin).driver == driver && question.company->delays[week_->dayOf(twin)] != Duration();
+        };
+        return 1.0 / static_cast<double>(
+                         std::max<std::ptrdiff_t>(1, std::ranges::count_if(week_->twinsOf(other), isInCompany)));
+    };
+    double distinct =
+        roster_->repeats(question.slot, after, week_->instance().stops[stop].place) ? 0 : shareWith(route[after].stop);
+    int added = 1;
+    if (next != week_->formulation().legs().anywhere()) {
+        distinct += roster_->repeatsFrom(question.slot, stop, next) ? 0 : shareWith(route[after + 1].stop);
+        distinct -= route.isEmpty() || roster_->repeats(question.slot, after, next) ? 0 : 1;
+        added += route.isEmpty() ? 1 : 0;
+    }
+    const LegCount legs = roster_->legs(driver);
+    return penalties_->weight(noveltyRule) * (week_->noveltyExcess(legs.distinct + distinct, legs.all + added) -
+                                              week_->noveltyExcess(legs.distinct, legs.all));
+}
+
+} // namespace routewright::consistent

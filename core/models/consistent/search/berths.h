@@ -1,0 +1,90 @@
+#pragma once
+
+#include "models/consistent/search/roster.h"
+#include "search/random.h"
+
+namespace routewright::consistent {
+
+/// A place for a task in a route.
+struct Berth {
+    Cost cost; ///< With the penalties to expect.
+    int pickupAfter = 0;
+    int deliveryAfter = 0;
+    TimeWindow start; ///< When the delivery can start there.
+};
+
+/// What a driver's other days are about to take on, along with the task at hand.
+struct Company {
+    std::vector<Duration> delays; ///< By day: what the later stops will be put back by. Zero if it takes on nothing.
+    int size = 1;                 ///< The days that take something on.
+};
+
+/// How one round of insertions differs from the next.
+struct Mood {
+    double heed = 1;         ///< Scales the penalties for spread and novelty, which are only estimates.
+    double eagerness = 1;    ///< Scales what an optional task is worth.
+    double blink = 0;        ///< The chance of overlooking a berth or a driver.
+    bool everywhere = false; ///< Not only the drivers nearby.
+};
+
+/// Prices the places for a task in a route. For the spread, the other days' starts act as windows on the route's stops.
+class BerthFinder {
+public:
+    BerthFinder(const Roster& roster, const WeekPenalties& penalties, search::Random& random);
+
+    struct Glance {
+        Cost cost; ///< No berth is cheaper, unless it mends a breach.
+        Duration delay;
+    };
+
+    /// By tariff and load alone.
+    [[nodiscard]] Glance glance(int task, int slot) const;
+
+    /// The berths below the ceiling.
+    void list(int task, int slot, const Company& company, const Mood& mood, Cost ceiling, std::vector<Berth>& berths);
+
+    /// Of a minute's spread.
+    [[nodiscard]] Cost spreadPrice() const { return penalties_->weight(spreadRule); }
+
+private:
+    using TimeProfile = standard::TimeProfile;
+
+    /// A route's beginning, as the insertion leaves it.
+    struct Head {
+        RouteRules::Summary summary;
+        TimeProfile timing;
+        search::Usage used;
+        int place = 0;
+    };
+
+    struct Question {
+        const search::Task* task;
+        int slot;
+        const DayRoute* route;
+        const Company* company;
+        Mood mood;
+        Cost ceiling;
+        Cost present; ///< The route's cost and penalties.
+        double presentSpread = 0;
+    };
+
+    [[nodiscard]] TimeProfile profileAt(int stop, int driver, const Company* company) const;
+    void profileRoute(Question& question);
+    [[nodiscard]] Head headThrough(const Question& question, int index) const;
+    [[nodiscard]] Head then(const Head& head, int stop, const TimeProfile& timing) const;
+    void consider(const Question& question, const Head& head, Berth berth, std::vector<Berth>& berths);
+    [[nodiscard]] Cost lateness(const Question& question, const Berth& berth);
+    [[nodiscard]] Cost noveltyChange(const Question& question, int after) const;
+
+    const Roster* roster_;
+    const Week* week_;
+    const WeekPenalties* penalties_;
+    search::Random* random_;
+    standard::TimeRule timeRule_;
+    std::vector<TimeProfile> before_;
+    std::vector<TimeProfile> after_;
+    TimeProfile own_;
+    std::vector<int> sequence_;
+};
+
+} // namespace routewright::consistent

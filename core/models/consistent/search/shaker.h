@@ -1,0 +1,41 @@
+#pragma once
+
+#include "models/consistent/search/roster.h"
+#include "search/random.h"
+
+namespace routewright::consistent {
+
+/// Makes a random change to a roster, which may take tasks off their routes. The routes still need their times.
+class Shaker {
+public:
+    Shaker(Roster& roster, search::Random& random) : roster_(&roster), week_(&roster.week()), random_(&random) {}
+
+    void shake();
+
+    /// The tasks to put back: those taken off, and some that were on no route.
+    [[nodiscard]] std::span<const int> waiting() const { return waiting_.items(); }
+
+private:
+    void remove(int stop);
+    void removeCustomer(int stop);
+    void removeStrings(int seed, bool acrossDays);
+    void removeString(int stop, double longest, bool acrossDays);
+    void removeWeek(int driver);
+    void reverse(int seed);
+    void reverse(int slot, int first, int last);
+    void exchangeDrivers(int seed);
+    void exchangeTails(int seed);
+    /// Keeps the stops that the driver may serve. The others wait.
+    void hand(int slot, std::vector<int> stops);
+    [[nodiscard]] int otherDriver(int seed);
+    void recallOmitted(int seed);
+
+    Roster* roster_;
+    const Week* week_;
+    search::Random* random_;
+    search::IndexSet waiting_;
+    search::IndexSet shaken_;
+    std::vector<int> chosen_;
+};
+
+} // namespace routewright::consistent

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/week/week_model.h"
+#include "ui/widgets/row_list.h"
+
+#include <QSplitter>
+
+class QSortFilterProxyModel;
+
+namespace routewright::ui {
+
+/// The customers by day, with their arrivals, beside the drivers with their route novelty.
+class WeekPanel : public QSplitter {
+    Q_OBJECT
+
+public:
+    explicit WeekPanel(Document& document, QWidget* parent = nullptr);
+
+private:
+    void follow(Document::Changes changes);
+    void sizeColumns();
+    void listDrivers();
+    void showSelection();
+    void choose(const QModelIndex& index);
+
+    Document* document_;
+    WeekModel* model_;
+    QSortFilterProxyModel* sorted_;
+    QTableView* grid_;
+    RowList* drivers_;
+    bool following_ = false;
+};
+
+} // namespace routewright::ui
