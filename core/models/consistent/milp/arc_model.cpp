@@ -82,25 +82,27 @@ void ArcModel::listDuties() {
     isBuilt_ = arcs <= mostArcs;
 }
 
-Leg ArcModel::legOf(int type, Arc arc) const {
+std::pair<int, int> ArcModel::placesOf(int type, Arc arc) const {
     const search::Instance& instance = week_->instance();
-    return week_->formulation().legs()(
-        arc.first == none ? instance.types[type].startPlace : instance.stops[arc.first].place,
-        arc.second == none ? instance.types[type].endPlace : instance.stops[arc.second].place);
+    return {arc.first == none ? instance.types[type].startPlace : instance.stops[arc.first].place,
+            arc.second == none ? instance.types[type].endPlace : instance.stops[arc.second].place};
+}
+
+Leg ArcModel::legOf(int type, Arc arc) const {
+    const auto [origin, target] = placesOf(type, arc);
+    return week_->formulation().legs()(origin, target);
 }
 
 void ArcModel::addArcs(Duty& duty) {
     const search::Instance& instance = week_->instance();
-    const search::VehicleType& vehicle = instance.types[duty.type];
     const Tariff& tariff = week_->formulation().driverOf(duty.type).tariff;
     std::vector<int> ends = duty.stops;
     ends.push_back(none);
     std::map<int, Sum> exits;
     for (const int from : ends) {
         for (const int to : ends) {
-            if (from == to ||
-                !week_->formulation().legs().isDrivable(from == none ? vehicle.startPlace : instance.stops[from].place,
-                                                        to == none ? vehicle.endPlace : instance.stops[to].place)) {
+            const auto [origin, target] = placesOf(duty.type, {from, to});
+            if (from == to || !week_->formulation().legs().isDrivable(origin, target)) {
                 continue;
             }
             const int variable = duty.arcs[{from, to}] = program.addInteger(1);

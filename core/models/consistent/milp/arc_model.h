@@ -31,6 +31,7 @@ private:
     };
 
     void listDuties();
+    [[nodiscard]] std::pair<int, int> placesOf(int type, Arc arc) const;
     [[nodiscard]] Leg legOf(int type, Arc arc) const;
     void addArcs(Duty& duty);
     void addCover();

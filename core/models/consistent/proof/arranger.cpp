@@ -96,6 +96,14 @@ bool Arranger::search(std::span<const Shift> shifts, double ceiling, bool isAnyE
     return !wasCutByCost_;
 }
 
+void Arranger::keepChosen(double cost) {
+    best_ = Arrangement{cost};
+    for (size_t index = 0; index < shifts_.size(); ++index) {
+        best_->tours.push_back({shifts_[index].round.type, chosen_[index]->stops, {}, shifts_[index].driver});
+    }
+    ceiling_ = isAnyEnough_ ? -infinity : cost - 1e-9;
+}
+
 void Arranger::descend(size_t depth, double cost) {
     const bool isWhole = depth == shifts_.size();
     // Two routes that cannot wait go together if mayGoTogether() says so.
@@ -106,11 +114,7 @@ void Arranger::descend(size_t depth, double cost) {
         return;
     }
     if (isWhole) {
-        best_ = Arrangement{cost + lateness};
-        for (size_t index = 0; index < depth; ++index) {
-            best_->tours.push_back({shifts_[index].round.type, chosen_[index]->stops, {}, shifts_[index].driver});
-        }
-        ceiling_ = isAnyEnough_ ? -infinity : best_->cost - 1e-9;
+        keepChosen(cost + lateness);
         return;
     }
     size_t shift = 0;

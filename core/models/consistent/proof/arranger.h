@@ -55,6 +55,7 @@ private:
 
     /// Returns true if it tried all orders there are.
     bool search(std::span<const Shift> shifts, double ceiling, bool isAnyEnough);
+    void keepChosen(double cost);
     void descend(size_t depth, double cost);
     [[nodiscard]] bool narrow(size_t depth, size_t shift, double cost);
     [[nodiscard]] bool mayGoTogether(const Order& first, const Order& second) const;
