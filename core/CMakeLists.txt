@@ -12,6 +12,7 @@ add_library(routewright_core STATIC
   check/audit.cpp
   check/battery_rules.cpp
   check/consistency.cpp
+  check/crowd_figures.cpp
   check/electric_range.cpp
   check/goods_rules.cpp
   check/haul_figures.cpp
@@ -35,7 +36,9 @@ add_library(routewright_core STATIC
   exact/cuts/set_cuts.cpp
   exact/cuts/subset_rows.cpp
   exact/dive.cpp
+  exact/first_master.cpp
   exact/labelling/network.cpp
+  exact/labelling/prospects.cpp
   exact/master.cpp
   exact/ng_sets.cpp
   exact/node.cpp
@@ -105,6 +108,17 @@ add_library(routewright_core STATIC
   models/consistent/timetabler.cpp
   models/consistent/week.cpp
   models/consistent/week_plan.cpp
+  models/crowd/crowd.cpp
+  models/crowd/generate.cpp
+  models/crowd/loader.cpp
+  models/crowd/margins.cpp
+  models/crowd/pricing/exact_problem.cpp
+  models/crowd/pricing/pool.cpp
+  models/crowd/pricing/pool_pricer.cpp
+  models/crowd/rules_of_thumb.cpp
+  models/crowd/workers.cpp
+  models/crowd/workers_capacity.cpp
+  models/crowd/workers_full.cpp
   models/longhaul/appraiser.cpp
   models/longhaul/generate.cpp
   models/longhaul/leftovers.cpp
@@ -127,6 +141,7 @@ add_library(routewright_core STATIC
   models/objections.cpp
   models/proving/arc_method.cpp
   models/proving/core_sharing.cpp
+  models/proving/dive_method.cpp
   models/proving/effort.cpp
   models/proving/part.cpp
   models/proving/prover.cpp
@@ -134,9 +149,11 @@ add_library(routewright_core STATIC
   models/proving/standings.cpp
   models/standard/formulation.cpp
   models/standard/load_rules.cpp
+  models/standard/milp/route_program.cpp
   models/standard/plan_builder.cpp
   models/standard/pricing/exact_problem.cpp
   models/standard/pricing/fleet_cuts.cpp
+  models/standard/pricing/fleet_layout.cpp
   models/standard/pricing/fleet_limits.cpp
   models/standard/pricing/fleet_times.cpp
   models/standard/pricing/full_pricer.cpp
@@ -150,8 +167,14 @@ add_library(routewright_core STATIC
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp
   models/standard/workers_timed.cpp
+  search/breeding/breeder.cpp
+  search/breeding/generations.cpp
+  search/breeding/nursery.cpp
+  search/breeding/region.cpp
+  search/breeding/region_program.cpp
   search/budget.cpp
   search/cost_scale.cpp
+  search/crew.cpp
   search/insertion_order.cpp
   search/instance.cpp
   search/route_pool.cpp
@@ -167,8 +190,12 @@ target_link_libraries(routewright_core
   PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::CBC PkgConfig::UCHARDET
 )
 
-# The search spends its time in these; elsewhere -O3 only lengthens the build.
+# The solvers spend their time in these; elsewhere -O3 only lengthens the build.
 set_source_files_properties(
+  exact/labelling/prospects.cpp
+  models/crowd/loader.cpp
+  models/crowd/workers_capacity.cpp
+  models/crowd/workers_full.cpp
   models/longhaul/appraiser.cpp
   models/longhaul/workers.cpp
   models/standard/workers_capacity.cpp

@@ -33,6 +33,8 @@ struct Marker {
     /// For one in the middle of a leg: it lies that share of the way from `position` to here, as the map draws the leg.
     QPointF towards;
     double along = 0;
+    QString warning;          ///< A few characters that always show beside it.
+    std::vector<int> sources; ///< Markers that light up with it.
 };
 
 struct RouteLine {
@@ -40,11 +42,13 @@ struct RouteLine {
     QColor colour;
     /// For each leg, how often it is driven, if that is to show in its weight.
     std::vector<int> repeats;
+    bool isDashed = false;
 };
 
 /// All that the map draws on top of its base. It knows nothing of scenarios or plans.
 struct MapScene {
     bool planar = false;
+    bool linksPartners = false; ///< Always, and not only for the marker that is pointed at.
     std::vector<Marker> markers;
     std::vector<RouteLine> routes;
 };

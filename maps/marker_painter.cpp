@@ -35,6 +35,11 @@ void drawMoon(QPainter& painter, QPointF at, double size, const QColor& colour, 
     painter.fillPath(disc.subtracted(disc.translated(size * 0.42, -size * 0.3)), colour);
 }
 
+void drawPerson(QPainter& painter, QPointF at, double size) {
+    painter.drawChord(QRectF(at + QPointF(-0.85, 0) * size, QSizeF(1.7, 2) * size), 0, 180 * 16);
+    painter.drawEllipse(at - QPointF(0, 0.45 * size), 0.52 * size, 0.52 * size);
+}
+
 } // namespace
 
 void paintMarker(QPainter& painter, QPointF at, MarkerKind kind, const QColor& colour, double radius,
@@ -68,8 +73,7 @@ void paintMarker(QPainter& painter, QPointF at, MarkerKind kind, const QColor& c
         drawMoon(painter, at, std::clamp(radius * 1.3, 6.0, 7.5), colour, style);
         break;
     case MarkerKind::DriverHome:
-        painter.setBrush(style.ink);
-        drawShape(painter, at, large, {{-1, 1}, {-1, -0.2}, {0, -1.1}, {1, -0.2}, {1, 1}});
+        drawPerson(painter, at, std::clamp(radius * 1.7, 6.5, 8.0));
         break;
     case MarkerKind::Customer:
         painter.drawEllipse(at, radius, radius);

@@ -4,6 +4,7 @@
 
 #include <QHash>
 #include <QPainter>
+#include <QPainterPath>
 
 #include <algorithm>
 #include <cmath>
@@ -34,6 +35,7 @@ ScenePainter::ScenePainter(QPainter& painter, const MapScene& scene, const Scene
 
 void ScenePainter::paintScene(MapTarget selection) {
     const double width = layout_->radius * 0.42;
+    paintLinks(selection.route);
     painter_->setOpacity(selection.route >= 0 ? 0.28 : 1);
     for (int route = 0; route < std::ssize(scene_->routes); ++route) {
         if (route != selection.route) {
@@ -49,6 +51,7 @@ void ScenePainter::paintScene(MapTarget selection) {
         paintMarkers(-2);
     }
     paintNames(selection.route);
+    paintWarnings(selection.route);
     paintRing(selection.marker);
 }
 
@@ -67,8 +70,11 @@ void ScenePainter::paintHover(MapTarget hover) {
 
 void ScenePainter::paintRoute(int route, double width, bool cased) {
     // Leg by leg: stroking one long path that crosses itself is many times slower.
-    const auto strokeLegs = [&](const QColor& colour, double penWidth) {
+    const auto strokeLegs = [&](const QColor& colour, double penWidth, bool isDashed) {
         QPen pen(colour, penWidth, Qt::SolidLine, Qt::FlatCap);
+        if (isDashed) {
+            pen.setDashPattern({7 / penWidth, 3.5 / penWidth});
+        }
         painter_->setPen(pen);
         for (qsizetype leg = 0; leg < layout_->legs[route].size(); ++leg) {
             if (!scene_->routes[route].repeats.empty()) {
@@ -79,9 +85,9 @@ void ScenePainter::paintRoute(int route, double width, bool cased) {
         }
     };
     if (cased) {
-        strokeLegs(style_->paper, width + 3);
+        strokeLegs(style_->paper, width + 3, false);
     }
-    strokeLegs(scene_->routes[route].colour, width);
+    strokeLegs(scene_->routes[route].colour, width, scene_->routes[route].isDashed);
     paintArrows(route, 2.2 + (width * 1.2));
 }
 
@@ -100,6 +106,33 @@ void ScenePainter::paintArrows(int route, double size) {
             painter_->drawPolygon(QPolygonF(
                 {middle + ahead * 1.2, middle - ahead + aside, middle - ahead * 0.5, middle - ahead - aside}));
             sinceLast = 0;
+        }
+    }
+}
+
+/// As a bow, which no leg is, and which stays visible where a route drives straight from one to the other.
+void ScenePainter::paintLinks(int selectedRoute) {
+    constexpr size_t mostSpots = 1000;
+    if (!scene_->linksPartners || layout_->spots.size() > mostSpots) {
+        return;
+    }
+    painter_->setBrush(Qt::NoBrush);
+    for (const SceneLayout::Spot& spot : layout_->spots) {
+        const Marker& marker = scene_->markers[spot.marker];
+        if (marker.partner < 0) {
+            continue;
+        }
+        const QPointF other = camera_->toScreen(scene_->markers[marker.partner].position);
+        const bool isPickup = marker.kind == MarkerKind::Pickup;
+        const QRectF screen({}, camera_->viewport());
+        // Far off the screen, the dots would be millions.
+        if (const QPointF across = other - spot.at;
+            (isPickup || !screen.contains(other)) && across.manhattanLength() < 5 * screen.width()) {
+            QPainterPath bow(spot.at);
+            bow.quadTo(spot.at + (across / 2) + (QPointF(across.y(), -across.x()) * (isPickup ? 0.18 : -0.18)), other);
+            painter_->setOpacity(selectedRoute < 0 || marker.route == selectedRoute ? 0.75 : 0.2);
+            painter_->setPen(QPen(colourOf(marker), 1.3, Qt::DotLine, Qt::RoundCap));
+            painter_->drawPath(bow);
         }
     }
 }
@@ -190,11 +223,37 @@ void ScenePainter::paintNames(int selectedRoute) {
     }
 }
 
+void ScenePainter::paintWarnings(int selectedRoute) {
+    LabelPlacer placer;
+    painter_->setFont(sized(painter_->font(), 10, QFont::DemiBold));
+    for (const SceneLayout::Spot& spot : layout_->spots) {
+        const Marker& marker = scene_->markers[spot.marker];
+        if (marker.warning.isEmpty() || spot.count > 1 || (selectedRoute >= 0 && marker.route != selectedRoute)) {
+            continue;
+        }
+        const double radius = (selectedRoute < 0 ? layout_->radius : numberedRadius) + 1.5;
+        painter_->setPen(QPen(style_->alarm, 1.6));
+        painter_->setBrush(Qt::NoBrush);
+        painter_->drawEllipse(spot.at, radius, radius);
+        const QSizeF size = QFontMetricsF(painter_->font()).size(Qt::TextSingleLine, marker.warning);
+        if (const QRectF box(spot.at + QPointF(radius + 2, -size.height()), size); placer.claim(box)) {
+            drawHaloText(*painter_, box, marker.warning, style_->alarm, style_->paper);
+        }
+    }
+}
+
 void ScenePainter::paintRing(int marker) {
     if (marker < 0) {
         return;
     }
     const Marker& ringed = scene_->markers[marker];
+    for (const int source : ringed.sources) {
+        const QPointF lit = camera_->toScreen(scene_->markers[source].position);
+        painter_->setPen(QPen(style_->ink, 1));
+        painter_->setBrush(style_->carrier);
+        painter_->drawEllipse(lit, 17, 17);
+        paintMarker(*painter_, lit, scene_->markers[source].kind, style_->ink, layout_->radius, *style_);
+    }
     const auto spot = std::ranges::find(layout_->spots, marker, &SceneLayout::Spot::marker);
     const QPointF at = spot != layout_->spots.end() && spot->count == 1 ? spot->at : camera_->toScreen(ringed.position);
     painter_->setBrush(Qt::NoBrush);

@@ -24,10 +24,12 @@ public:
 private:
     void paintRoute(int route, double width, bool cased);
     void paintArrows(int route, double size);
+    void paintLinks(int selectedRoute);
     void paintMarkers(int exceptRoute);
     void paintNumberedStops(int route);
     void paintCluster(const SceneLayout::Spot& spot);
     void paintNames(int selectedRoute);
+    void paintWarnings(int selectedRoute);
     void paintRing(int marker);
     [[nodiscard]] QRectF nameBox(const SceneLayout::Spot& spot) const;
     [[nodiscard]] QColor colourOf(const Marker& marker) const;

@@ -6,6 +6,7 @@ unset(CMAKE_POSITION_INDEPENDENT_CODE)
 add_library(test_support STATIC
   support/exhaustive.cpp
   support/exhaustive_week.cpp
+  support/random_crowd.cpp
   support/random_haul.cpp
   support/random_scenario.cpp
   support/random_week.cpp
@@ -31,6 +32,7 @@ function(add_qt_test source)
 endfunction()
 
 add_qt_test(check/check_test.cpp)
+add_qt_test(check/crowd_check_test.cpp)
 add_qt_test(check/haul_check_test.cpp)
 add_qt_test(check/leftovers_test.cpp)
 add_qt_test(check/week_check_test.cpp)
@@ -50,6 +52,8 @@ add_qt_test(lp/linear_program_test.cpp)
 add_qt_test(maps/map_test.cpp routewright_maps routewright_mapsplugin Qt6::Network Qt6::Positioning Qt6::QuickWidgets)
 add_qt_test(models/consistent/consistent_test.cpp)
 add_qt_test(models/consistent/week_methods_test.cpp)
+add_qt_test(models/crowd/crowd_methods_test.cpp Boost::headers)
+add_qt_test(models/crowd/crowd_test.cpp)
 add_qt_test(models/longhaul/haul_methods_test.cpp Boost::headers)
 add_qt_test(models/longhaul/longhaul_test.cpp)
 add_qt_test(models/longhaul/scheduler_test.cpp Boost::headers)

@@ -17,7 +17,7 @@ qt_add_library(routewright_ui STATIC
   start/samples.cpp
   start/start_page.cpp
   summary/cost_curve.cpp
-  summary/haulier_split.cpp
+  summary/fleet_split.cpp
   summary/summary_panel.cpp
   summary/week_measures.cpp
   tables/table_model.cpp

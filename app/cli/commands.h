@@ -2,6 +2,7 @@
 
 #include "domain/settings.h"
 #include "models/consistent/generate.h"
+#include "models/crowd/generate.h"
 #include "models/longhaul/generate.h"
 #include "routewright/solve.h"
 
@@ -41,6 +42,7 @@ struct GenerateArguments {
     ModelKind model = ModelKind::Longhaul;
     longhaul::Recipe longhaul;
     consistent::Recipe consistent;
+    crowd::Recipe crowd;
     std::string outFolder;
 };
 

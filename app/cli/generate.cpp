@@ -5,19 +5,28 @@
 #include <fmt/core.h>
 
 namespace routewright::cli {
+namespace {
+
+/// The tables, and how much is in them.
+std::pair<TableSet, std::string> generated(const GenerateArguments& arguments) {
+    if (arguments.model == ModelKind::Consistent) {
+        return {generate(arguments.consistent), counted(arguments.consistent.customers, "customer")};
+    }
+    if (arguments.model == ModelKind::Crowd) {
+        return {generate(arguments.crowd), counted(arguments.crowd.customers + arguments.crowd.outsideJobs, "job")};
+    }
+    return {generate(arguments.longhaul), counted(arguments.longhaul.shipments, "shipment")};
+}
+
+} // namespace
 
 ExitStatus runGenerate(const GenerateArguments& arguments) {
-    const bool isWeek = arguments.model == ModelKind::Consistent;
-    const TableSet tables =
-        isWeek ? consistent::generate(arguments.consistent) : longhaul::generate(arguments.longhaul);
+    const auto [tables, size] = generated(arguments);
     if (const auto written = writeTables(tables, arguments.outFolder); !written) {
         printProblems({written.error()});
         return ExitStatus::BadInput;
     }
-    fmt::println(stderr, "Wrote {} to {}",
-                 isWeek ? counted(arguments.consistent.customers, "customer")
-                        : counted(arguments.longhaul.shipments, "shipment"),
-                 std::filesystem::absolute(arguments.outFolder).string());
+    fmt::println(stderr, "Wrote {} to {}", size, std::filesystem::absolute(arguments.outFolder).string());
     return ExitStatus::Success;
 }
 

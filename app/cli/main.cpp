@@ -24,9 +24,9 @@ CLI::App* addSolve(CLI::App& app, SolveArguments& arguments) {
     SolveOptions& options = arguments.options;
     addScenarioOptions(*command, arguments.scenario);
     command
-        ->add_option(
-            "--method", options.method,
-            "auto (default: search, and a bound if affordable), search, exact, or milp in longhaul and consistent")
+        ->add_option("--method", options.method,
+                     "auto (default: search, and a bound if affordable), search or exact; outside standard also milp; "
+                     "in crowd also dive or rules")
         ->type_name("METHOD");
     command->add_option("--time-limit", options.timeLimitSeconds, "Stop after this long (default 30)")
         ->type_name("SECONDS");
@@ -46,14 +46,17 @@ void addCount(CLI::App& model, const std::string& name, Count& count, int least,
     model.add_option(name, count, help)->type_name("N")->check(CLI::Range(least, most).description(""));
 }
 
+void addAmount(CLI::App& model, const std::string& name, double& amount, const std::string& unit,
+               std::pair<double, double> range, const std::string& help) {
+    model.add_option(name, amount, help)->type_name(unit)->check(CLI::Range(range.first, range.second).description(""));
+}
+
 void addRecipe(CLI::App& model, longhaul::Recipe& recipe) {
     addCount(model, "--shipments", recipe.shipments, 1, 50'000, "Default: 50");
     addCount(model, "--rechargers", recipe.rechargers, 0, 5000, "Default: one for three shipments, up to 40");
     addCount(model, "--trucks", recipe.trucksOfEachType, 1, 10'000, "Of each type (default 5)");
     addCount(model, "--days", recipe.days, 1, 30, "Of deliveries (default 3)");
-    model.add_option("--radius", recipe.radius, "Of the markets round the depot (default 450)")
-        ->type_name("MILES")
-        ->check(CLI::Range(1, 5000).description(""));
+    addAmount(model, "--radius", recipe.radius, "MILES", {1, 5000}, "Of the markets round the depot (default 450)");
     model.add_flag("--allow-waiting", recipe.allowsWaiting, "The paper forbids it");
 }
 
@@ -63,12 +66,25 @@ void addRecipe(CLI::App& model, consistent::Recipe& recipe) {
     addCount(model, "--drivers", recipe.drivers, 1, 10'000, "Default: enough for the busiest day, with some to spare");
     addCount(model, "--max-arrival-spread", recipe.spread, 0, 1440, "In minutes (default 55)");
     addCount(model, "--max-drivers-per-customer", recipe.driversPerCustomer, 1, 31, "Default: 3");
-    const auto addShare = [&](const std::string& name, double& share, const std::string& help) {
-        model.add_option(name, share, help)->type_name("SHARE")->check(CLI::Range(0.01, 1.0).description(""));
-    };
-    addShare("--max-route-novelty", recipe.novelty, "Default: 0.8");
-    addShare("--frequency", recipe.frequency, "The chance that a customer orders on a day (default 0.7)");
+    addAmount(model, "--max-route-novelty", recipe.novelty, "SHARE", {0.01, 1}, "Default: 0.8");
+    addAmount(model, "--frequency", recipe.frequency, "SHARE", {0.01, 1},
+              "The chance that a customer orders on a day (default 0.7)");
     model.add_flag("--fixed-departure", recipe.fixesDeparture, "All leave at the start of the shift");
+}
+
+void addRecipe(CLI::App& model, crowd::Recipe& recipe) {
+    addCount(model, "--customers", recipe.customers, 1, 50'000, "Default: 24");
+    addCount(model, "--outside-jobs", recipe.outsideJobs, 0, 10'000, "Default: 5");
+    addCount(model, "--depots", recipe.depots, 1, 500, "Default: 3");
+    addCount(model, "--vans", recipe.vans, 0, 20'000, "Default: one for four customers");
+    addCount(model, "--occasional", recipe.occasional, 0, 10'000, "Drivers (default: one for six customers)");
+    addAmount(model, "--radius", recipe.radius, "KM", {0.1, 1000}, "Of the customers' disc (default 15)");
+    addAmount(model, "--depot-radius", recipe.depotRadius, "KM", {0, 1000}, "Of the depots' disc (default 9)");
+    addAmount(model, "--offset", recipe.offset, "KM", {0, 1000}, "Between their centres (default 0)");
+    addAmount(model, "--stock-share", recipe.stockShare, "SHARE", {0.01, 1},
+              "Of the depots that stock an order (default 0.5)");
+    addAmount(model, "--van-cost", recipe.vanCost, "COST", {0, 1000}, "For a kilometre (default 0.1)");
+    addAmount(model, "--occasional-cost", recipe.occasionalCost, "COST", {0, 1000}, "For a kilometre (default 0.13)");
 }
 
 CLI::App* addGenerate(CLI::App& app, GenerateArguments& arguments) {
@@ -84,6 +100,8 @@ CLI::App* addGenerate(CLI::App& app, GenerateArguments& arguments) {
     };
     addModel(ModelKind::Longhaul, arguments.longhaul, "Shipments round markets, four truck types, and carriers.");
     addModel(ModelKind::Consistent, arguments.consistent, "A week of deliveries and collections from one depot.");
+    addModel(ModelKind::Crowd, arguments.crowd,
+             "Depots with different stock, vans, occasional drivers and outside jobs.");
     return command;
 }
 

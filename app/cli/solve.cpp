@@ -1,4 +1,4 @@
-#include "check/audit.h"
+#include "check/crowd_figures.h"
 #include "console.h"
 #include "domain/names.h"
 #include "domain/wording.h"
@@ -41,6 +41,20 @@ std::string consistencyText(const Plan& plan, const Audit& audit) {
     return text;
 }
 
+std::string crowdText(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    const auto shareText = [](const FleetShare& share) {
+        return fmt::format("{} on {} for {:.2f}", counted(share.jobs, "job"), counted(share.routes, "route"),
+                           share.cost.value);
+    };
+    const auto [vans, occasional] = fleetSharesOf(scenario, audit);
+    std::string text = fmt::format("Vans: {}. Occasional drivers: {}.\n", shareText(vans), shareText(occasional));
+    if (const std::optional<Saving> saving = savingOverRules(plan, audit)) {
+        text += fmt::format("The rules of thumb would cost {:.2f} ({:.1f}%) more.\n", saving->amount.value,
+                            100 * saving->share);
+    }
+    return text;
+}
+
 std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     constexpr int mostListed = 20;
     const Audit audit = auditPlan(scenario, plan);
@@ -58,6 +72,7 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     }
     text += plan.boundNote.empty() ? "" : plan.boundNote + "\n";
     text += scenario.settings.model == ModelKind::Consistent ? consistencyText(plan, audit) : "";
+    text += scenario.settings.model == ModelKind::Crowd ? crowdText(scenario, plan, audit) : "";
     int unserved = 0;
     for (const Leftover& leftover : plan.unserved) {
         if (leftover.outcome == Outcome::Unserved && ++unserved <= mostListed) {

@@ -7,7 +7,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <set>
 #include <tuple>
@@ -17,13 +16,21 @@ namespace {
 
 using checking::RouteUnderCheck;
 
-std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index, const ScenarioIndex& ids) {
+bool isAtHome(const Event& event, const Driver& driver) {
+    return driver.isOccasional() && event.at == driver.id &&
+           (event.kind == EventKind::Start || (event.kind == EventKind::End && !driver.endDepot));
+}
+
+std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index, const Driver& driver,
+                                         const ScenarioIndex& ids) {
     const Scenario& scenario = check.scenario();
     const Event& event = check.route().events[index];
     const bool isLonghaul = scenario.settings.model == ModelKind::Longhaul;
     if (!std::isfinite(event.start) || !std::isfinite(event.end)) {
         check.violate("shape", index, "its times are not numbers.");
-    } else if (event.kind == EventKind::Start || event.kind == EventKind::End) {
+    } else if (isAtHome(event, driver)) {
+        return EventFigures{.place = driver.startPlace, .isAtHome = true};
+    } else if (event.kind == EventKind::Start || event.kind == EventKind::End || event.kind == EventKind::Load) {
         if (const std::optional<int> depot = ids.depot(event.at)) {
             return EventFigures{.place = scenario.depots[*depot].place, .depot = depot};
         }
@@ -64,7 +71,8 @@ bool resolveRoute(const RouteUnderCheck& check, const ScenarioIndex& ids) {
     }
     std::vector<EventFigures> events;
     for (int event = 0; event < check.eventCount(); ++event) {
-        if (const std::optional<EventFigures> figures = resolveEvent(check, event, ids)) {
+        if (const std::optional<EventFigures> figures =
+                resolveEvent(check, event, check.scenario().drivers[*driver], ids)) {
             events.push_back(*figures);
         }
     }
@@ -175,9 +183,9 @@ void checkClaims(const Plan& plan, Audit& audit) {
 void checkScope(const Scenario& scenario, Audit& audit) {
     const ModelKind model = scenario.settings.model;
     const bool hasOccasionalDrivers = std::ranges::any_of(
-        scenario.drivers, [](const Driver& driver) { return driver.count > 0 && !driver.homeDepot; });
-    if (!std::ranges::contains(std::array{ModelKind::Standard, ModelKind::Longhaul, ModelKind::Consistent}, model) ||
-        hasOccasionalDrivers) {
+        scenario.drivers, [](const Driver& driver) { return driver.count > 0 && driver.isOccasional(); });
+    if (model == ModelKind::Flexible || model == ModelKind::Dispatch ||
+        (hasOccasionalDrivers && model != ModelKind::Crowd)) {
         audit.violations.push_back({.rule = "model", .message = "The scenario has rules that cannot be checked."});
     }
 }

@@ -29,8 +29,9 @@ struct EventFigures {
     std::optional<int> job;
     std::optional<int> depot;
     std::optional<int> recharger;
-    int nextPlace = 0; ///< For a layover, where its leg ends...
-    double along = 0;  ///< ...and the share of it that is driven. A vehicle is taken to drive first and wait last.
+    bool isAtHome = false; ///< An occasional driver's start or end.
+    int nextPlace = 0;     ///< For a layover, where its leg ends...
+    double along = 0;      ///< ...and the share of it that is driven. A vehicle is taken to drive first and wait last.
     Duration arrival;
     Duration wait;
     Duration lateness;
@@ -45,6 +46,7 @@ struct RouteFigures {
     int driver = 0;
     int day = 0;
     std::vector<EventFigures> events; ///< One for each of the route's events; none if it names unknown things.
+    std::optional<int> depot;         ///< Where its goods are loaded. An occasional driver may do without one.
     int deliveries = 0;
     Distance distance;
     Duration driving;

@@ -9,6 +9,22 @@
 namespace routewright::checking {
 namespace {
 
+/// The event at which the depot's goods come on board.
+int loadingOf(const RouteUnderCheck& check) {
+    const std::vector<Event>& events = check.route().events;
+    const auto found = std::ranges::find(events, EventKind::Load, &Event::kind);
+    return check.driver().isOccasional() && found != events.end() ? static_cast<int>(found - events.begin()) : 0;
+}
+
+void checkStock(const RouteUnderCheck& check, int event, const Job& job) {
+    const std::optional<int> depot = check.figures().depot;
+    if (!depot || (check.driver().isOccasional() && event < loadingOf(check))) {
+        check.violate("stock", event, "the driver has not loaded at a depot yet.");
+    } else if (!job.isStockedAt(*depot)) {
+        check.violate("stock", event, "the driver's depot does not stock the goods.");
+    }
+}
+
 void checkSources(const RouteUnderCheck& check) {
     const Driver& driver = check.driver();
     std::set<const Job*> onBoard;
@@ -26,8 +42,8 @@ void checkSources(const RouteUnderCheck& check) {
         if (job->pickup && onBoard.erase(job) == 0) {
             check.violate("pickup", event, "the goods have not been picked up.");
         }
-        if (!job->pickup && !job->depots.empty() && !std::ranges::contains(job->depots, driver.homeDepot)) {
-            check.violate("stock", event, "the driver's depot does not stock the goods.");
+        if (!job->pickup) {
+            checkStock(check, event, *job);
         }
         for (const std::string& skill : job->skills) {
             if (!std::ranges::contains(driver.skills, skill)) {
@@ -51,17 +67,20 @@ Load followLoad(const RouteUnderCheck& check, const Measure& measure) {
     const auto collected = [&](const Job& job) {
         return measure.collected != nullptr ? job.*measure.collected : Load();
     };
-    Load load;
+    Load fromDepot;
     Load total;
     for (int event = 0; event < check.eventCount(); ++event) {
         const Job* job = check.jobAt(event);
         if (job != nullptr && check.route().events[event].kind == EventKind::Deliver) {
-            load += job->pickup ? Load() : job->*measure.amount;
+            fromDepot += job->pickup ? Load() : job->*measure.amount;
             total += job->*measure.amount + collected(*job);
         }
     }
-    Load peak = load;
+    const int loading = loadingOf(check);
+    Load load;
+    Load peak;
     for (int event = 0; event < check.eventCount(); ++event) {
+        load += event == loading ? fromDepot : Load();
         if (const Job* job = check.jobAt(event)) {
             const bool isPickup = check.route().events[event].kind == EventKind::Pickup;
             load += isPickup ? job->*measure.amount : collected(*job) - job->*measure.amount;

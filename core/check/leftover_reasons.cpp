@@ -26,8 +26,11 @@ Load roomLacking(const Scenario& scenario, const RouteFigures& route, const Job&
         return positivePart((isVolume ? route.peakVolume : route.peakLoad) + amount + collected - limit);
     }
     const auto onBoard = isVolume ? &EventFigures::volume : &EventFigures::load;
-    const Load carrying =
-        job.pickup ? std::ranges::min(route.events | std::views::transform(onBoard)) : route.events.front().*onBoard;
+    const auto loading =
+        std::ranges::find_if(route.events, [](const EventFigures& event) { return event.depot.has_value(); });
+    const Load carrying = job.pickup || loading == route.events.end()
+                              ? std::ranges::min(route.events | std::views::transform(onBoard))
+                              : *loading.*onBoard;
     return positivePart(max(carrying + amount, route.events.back().*onBoard + collected) - limit);
 }
 
@@ -53,9 +56,7 @@ private:
         for (const Driver& driver : scenario_->drivers) {
             std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, static_cast<int>(able.size()), electric_);
             able.push_back(driver.count > 0 && !obstacle);
-            if (driver.count > 0 && obstacle &&
-                (!nearest ||
-                 std::pair(obstacle->kind, -obstacle->shortfall) > std::pair(nearest->kind, -nearest->shortfall))) {
+            if (driver.count > 0 && obstacle && (!nearest || obstacle->isNearerMissThan(*nearest))) {
                 nearest = std::move(obstacle);
             }
         }
@@ -129,11 +130,16 @@ private:
         } least;
         for (size_t index = 0; index < audit_->routes.size(); ++index) {
             const RouteFigures& route = audit_->routes[index];
-            if (route.day == job.day && able[route.driver]) {
+            if (route.day == job.day && able[route.driver] &&
+                (job.pickup || !route.depot || job.isStockedAt(*route.depot))) {
                 const Shortage own{roomLacking(*scenario_, route, job, false),
                                    roomLacking(*scenario_, route, job, true), index};
                 least = own.weight + own.volume < least.weight + least.volume ? own : least;
             }
+        }
+        if (!least.weight.isLimited()) {
+            return {Cause::CrowdedOut, "Crowded out: every driver who could do it loads at a depot without the goods.",
+                    "Add a driver, or stock the goods at another depot."};
         }
         const Driver& driver = scenario_->drivers[audit_->routes[least.route].driver];
         const std::string addDriver = fmt::format("Add a driver like {}", inQuotes(driver.id));

@@ -32,7 +32,7 @@ std::optional<Obstacle> eligibilityObstacle(const Scenario& scenario, const Job&
                         fmt::format("Add {} to the skills of {} or another driver.",
                                     joined(lacking | std::views::transform(inQuotes), " and "), inQuotes(driver.id))};
     }
-    if (!job.pickup && !job.depots.empty() && !std::ranges::contains(job.depots, driver.homeDepot)) {
+    if (!job.pickup && driver.homeDepot && !job.isStockedAt(*driver.homeDepot)) {
         const auto ids =
             job.depots | std::views::transform([&](int depot) { return inQuotes(scenario.depots[depot].id); });
         return Obstacle{Stock, 0,
@@ -155,7 +155,7 @@ private:
         }
         if (!isWithinMaxLeg(*scenario_, place_, place, leg->distance)) {
             return Obstacle{Road, 0,
-                            fmt::format("the leg from its pickup is {} long, which is over max_leg.",
+                            fmt::format("the leg from {} is {} long, which is over max_leg.", inQuotes(from.key),
                                         distanceText(leg->distance, settings.distanceUnit)),
                             "Raise max_leg."};
         }
@@ -186,6 +186,37 @@ private:
     Duration slack_; ///< How much later the driver could leave and still keep every window so far.
 };
 
+/// With a call at the depot, if there is one, after so many of the job's stops.
+std::optional<Obstacle> tripObstacle(const Scenario& scenario, const Job& job, const Driver& driver,
+                                     const Depot* depot = nullptr, int stopsBefore = 0) {
+    LoneTrip trip(scenario, driver);
+    const auto loadAfter = [&](int stops) {
+        return depot != nullptr && stops == stopsBefore ? trip.visit({depot->place, depot->hours}, "close", false)
+                                                        : std::nullopt;
+    };
+    return loadAfter(0)
+        .or_else([&] { return job.pickup ? trip.visit(*job.pickup, "pickup_latest", false) : std::nullopt; })
+        .or_else([&] { return loadAfter(1); })
+        .or_else([&] { return trip.visit(job.delivery, "latest", scenario.settings.lateCost.has_value()); })
+        .or_else([&] { return loadAfter(2); })
+        .or_else([&] { return trip.finish(); });
+}
+
+/// The nearest miss over the depots. A shop-to-door job needs none, though one may lie on the only road.
+std::optional<Obstacle> occasionalTripObstacle(const Scenario& scenario, const Job& job, const Driver& driver) {
+    std::optional<Obstacle> nearest = job.pickup ? tripObstacle(scenario, job, driver) : Obstacle{};
+    const int lastChance = job.pickup ? 1 + static_cast<int>(driver.endPlace.has_value()) : 0;
+    for (int depot = 0; depot < std::ssize(scenario.depots); ++depot) {
+        for (int stops = 0; nearest && stops <= lastChance && (job.pickup || job.isStockedAt(depot)); ++stops) {
+            std::optional<Obstacle> own = tripObstacle(scenario, job, driver, &scenario.depots[depot], stops);
+            if (!own || (!job.pickup && own->isNearerMissThan(*nearest))) {
+                nearest = std::move(own);
+            }
+        }
+    }
+    return nearest;
+}
+
 } // namespace
 
 std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, int row,
@@ -193,14 +224,14 @@ std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, 
     const Driver& driver = scenario.drivers[row];
     const bool countsAtOnce = scenario.settings.loadRule == LoadRule::Total;
     const Load weight = countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect);
-    LoneTrip trip(scenario, driver);
     return eligibilityObstacle(scenario, job, driver)
         .or_else([&] { return loadObstacle(Weight, weight, driver.capacity); })
         .or_else([&] { return loadObstacle(Volume, job.volume, driver.volumeCapacity); })
         .or_else([&] { return rangeObstacle(scenario, electric.shortfallOf(row, job)); })
-        .or_else([&] { return job.pickup ? trip.visit(*job.pickup, "pickup_latest", false) : std::nullopt; })
-        .or_else([&] { return trip.visit(job.delivery, "latest", scenario.settings.lateCost.has_value()); })
-        .or_else([&] { return trip.finish(); });
+        .or_else([&] {
+            return driver.isOccasional() ? occasionalTripObstacle(scenario, job, driver)
+                                         : tripObstacle(scenario, job, driver);
+        });
 }
 
 } // namespace routewright

@@ -17,6 +17,10 @@ struct Obstacle {
     double shortfall = 0; ///< In the kind's own unit, for finding the nearest miss.
     std::string reason;
     std::string remedy;
+
+    [[nodiscard]] bool isNearerMissThan(const Obstacle& other) const {
+        return kind != other.kind ? kind > other.kind : shortfall < other.shortfall;
+    }
 };
 
 /// For the driver of that row. In `longhaul` it leaves out the time for recharges, so there may be an obstacle that it

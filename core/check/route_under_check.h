@@ -38,7 +38,7 @@ private:
     Audit* audit_;
 };
 
-/// Where it starts and ends, and the order of its events.
+/// Where it starts, loads and ends, and the order of its events.
 void checkShape(const RouteUnderCheck& check);
 
 /// Roads, leg lengths, driving times and waiting.

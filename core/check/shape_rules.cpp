@@ -4,6 +4,26 @@
 #include <fmt/core.h>
 
 namespace routewright::checking {
+namespace {
+
+void checkLoadings(const RouteUnderCheck& check) {
+    RouteFigures& figures = check.figures();
+    figures.depot = check.driver().homeDepot;
+    for (int event = 0; event < check.eventCount(); ++event) {
+        if (check.route().events[event].kind != EventKind::Load) {
+            continue;
+        }
+        if (figures.depot) {
+            check.violate("shape", event,
+                          check.driver().isOccasional() ? "the driver has loaded already."
+                                                        : "only an occasional driver loads on the way.");
+        } else {
+            figures.depot = figures.events[event].depot;
+        }
+    }
+}
+
+} // namespace
 
 void checkShape(const RouteUnderCheck& check) {
     const Driver& driver = check.driver();
@@ -11,12 +31,13 @@ void checkShape(const RouteUnderCheck& check) {
     const std::vector<Place>& places = check.scenario().places;
     RouteFigures& figures = check.figures();
     const int last = check.eventCount() - 1;
+    const auto nameOf = [&](int place) { return inQuotes(places[place].isDepot ? places[place].key : driver.id); };
 
     if (events[0].kind != EventKind::Start || figures.events[0].place != driver.startPlace) {
-        check.violate("shape", 0, fmt::format("the route must start at {}.", inQuotes(places[driver.startPlace].key)));
+        check.violate("shape", 0, fmt::format("the route must start at {}.", nameOf(driver.startPlace)));
     }
     if (driver.endPlace && (events[last].kind != EventKind::End || figures.events[last].place != *driver.endPlace)) {
-        check.violate("shape", last, fmt::format("the route must end at {}.", inQuotes(places[*driver.endPlace].key)));
+        check.violate("shape", last, fmt::format("the route must end at {}.", nameOf(*driver.endPlace)));
     }
     if (!driver.endPlace && events[last].kind != EventKind::Deliver) {
         check.violate("shape", last, "the driver does not return, so the route must end with a delivery.");
@@ -31,6 +52,7 @@ void checkShape(const RouteUnderCheck& check) {
     if (figures.deliveries == 0) {
         check.violate("shape", -1, "the route delivers nothing.");
     }
+    checkLoadings(check);
 }
 
 } // namespace routewright::checking

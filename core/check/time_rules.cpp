@@ -29,6 +29,21 @@ void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, boo
     check.figures().service += visit.service;
 }
 
+void checkDepotCall(const RouteUnderCheck& check, int index) {
+    const Event& event = check.route().events[index];
+    if (std::abs(event.end - event.start) > timeTolerance.value) {
+        check.violate("service", index, "a start, a load or an end takes no time.");
+    }
+    if (const std::optional<int> depot = check.figures().events[index].depot; depot && event.kind == EventKind::Load) {
+        const TimeWindow hours = check.scenario().depots[*depot].hours;
+        if (Duration(event.start) < hours.earliest - timeTolerance) {
+            check.violate("depot_hours", index, fmt::format("the depot opens only at {}.", clockText(hours.earliest)));
+        } else if (Duration(event.start) > hours.latest + timeTolerance) {
+            check.violate("depot_hours", index, fmt::format("the depot closed at {}.", clockText(hours.latest)));
+        }
+    }
+}
+
 void checkShift(const RouteUnderCheck& check) {
     const Scenario& scenario = check.scenario();
     const Driver& driver = check.driver();
@@ -68,9 +83,8 @@ void checkTimes(const RouteUnderCheck& check) {
         const Event& event = check.route().events[index];
         const Job* job = check.jobAt(index);
         if (job == nullptr) {
-            const bool isTerminal = event.kind == EventKind::Start || event.kind == EventKind::End;
-            if (isTerminal && std::abs(event.end - event.start) > timeTolerance.value) {
-                check.violate("service", index, "a start or an end takes no time.");
+            if (event.kind != EventKind::Layover && event.kind != EventKind::Recharge) {
+                checkDepotCall(check, index);
             }
         } else if (event.kind == EventKind::Deliver) {
             checkVisit(check, index, job->delivery, check.scenario().settings.lateCost.has_value());

@@ -4,6 +4,7 @@
 #include "domain/table.h"
 #include "domain/units.h"
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -70,6 +71,8 @@ struct Job {
     Cost revenue;
     bool required = true;
     std::optional<Cost> carrierCost;
+
+    [[nodiscard]] bool isStockedAt(int depot) const { return depots.empty() || std::ranges::contains(depots, depot); }
 };
 
 struct Tariff {
@@ -98,6 +101,7 @@ struct Driver {
     Rate<Energy, Distance> consumption;
 
     [[nodiscard]] bool isElectric() const { return battery.isLimited(); }
+    [[nodiscard]] bool isOccasional() const { return !homeDepot; }
 };
 
 /// The legs that the user gave, between the scenario's places.

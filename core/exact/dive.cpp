@@ -3,40 +3,54 @@
 #include "exact/column_generation.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace routewright::exact {
+namespace {
 
-void dive(Context& context, Master master, RouteSpace& space) {
+/// Fixes the routes that are whole already, and so many others. Adds their stops to `served`, and is false if none.
+bool fixFullest(Master& master, std::vector<Flow::Share> shares, int count, std::vector<int>& served) {
+    std::ranges::stable_sort(shares, {}, [](const Flow::Share& share) {
+        return std::pair(-std::round(share.value * 1e6), share.column->cost);
+    });
+    const size_t servedBefore = served.size();
+    for (const auto& [column, value] : shares) {
+        if (count > 0 && column->isElementary() &&
+            std::ranges::find_first_of(column->stops, served) == column->stops.end()) {
+            master.fix(column);
+            served.insert(served.end(), column->stops.begin(), column->stops.end());
+            count -= value < 1 - 1e-6 ? 1 : 0;
+        }
+    }
+    return served.size() > servedBefore;
+}
+
+} // namespace
+
+void dive(Context& context, Master master, RouteSpace& space, Pace pace) {
+    const bool isPatient = pace == Pace::Patient;
+    GenerationTerms terms = isPatient ? GenerationTerms{.mostEffort = Effort::Thorough}
+                                      : GenerationTerms{.mostEffort = Effort::Fair, .mostRounds = 10};
     std::vector<int> served;
-    const auto isOpen = [&](const Flow::Share& share) {
-        return std::ranges::find_first_of(share.column->stops, served) == share.column->stops.end() &&
-               share.column->isElementary();
-    };
-    while (true) {
-        Flow flow = master.flow();
-        context.offer(flow.rounded());
-        std::erase_if(flow.shares, std::not_fn(isOpen));
-        if (flow.shares.empty() || master.value() >= context.cutoff()) {
-            return;
-        }
-        // Routes that are whole already come free. A plan of many routes takes several more a step, to end in about 15.
-        std::ranges::stable_sort(flow.shares, std::greater(), &Flow::Share::value);
-        int left = 1 + static_cast<int>(master.routeCount() / 15);
-        for (const Flow::Share& share : flow.shares) {
-            if (left > 0 && isOpen(share)) {
-                master.fix(share.column);
-                served.insert(served.end(), share.column->stops.begin(), share.column->stops.end());
-                left -= share.value < 1 - 1e-6 ? 1 : 0;
-            }
-        }
-        try {
-            if (!generateColumns(context, master, space,
-                                 {.mostEffort = Effort::Fair, .mostRounds = 10, .blockedStops = served})) {
+    try {
+        do {
+            const Flow flow = master.flow();
+            context.offer(flow.rounded());
+            if (master.value() >= context.cutoff()) {
                 return;
             }
-        } catch (const OutOfRoom&) {
-            return;
-        }
+            if (isPatient && space.forbidCycles(flow)) {
+                space.prune(master);
+                continue;
+            }
+            const int count = 1 + (isPatient ? 0 : static_cast<int>(master.routeCount() / 15));
+            if (!fixFullest(master, flow.shares, count, served)) {
+                return;
+            }
+            terms.blockedStops = served;
+        } while (generateColumns(context, master, space, terms));
+    } catch (const OutOfRoom&) {
+        return;
     }
 }
 

@@ -39,6 +39,8 @@ struct Pricing {
     size_t mostBytes = 0;
     const Limits* limits = nullptr;
     bool isWorthAThread = false;
+    /// By vertex: its share of its task's dual, half of which is on the arcs in and half on those out. It only guides.
+    std::span<const double> prizes;
 };
 
 struct PricedPath {

@@ -31,20 +31,19 @@ void SubsetPrices::add(const Row& row, double penalty) {
 }
 
 Prices::Prices(const Master& master, const Duals& duals)
-    : common_(master.problem().vertexCount()), subsets_{SubsetPrices(common_.size())} {
+    : common_(master.problem().vertexCount()), prizes_(common_.size()), subsets_{SubsetPrices(common_.size())} {
     const Problem& problem = master.problem();
     // A task's dual is spread over the arcs into and out of all its stops, so that neither direction is misled.
     std::vector<int> stopCounts(problem.taskCount());
     for (const int task : problem.taskOfStop) {
         ++stopCounts[task];
     }
-    std::vector<double> halves(problem.vertexCount());
     for (int stop = 0; stop < problem.depot(); ++stop) {
-        halves[stop] = duals[problem.taskOfStop[stop]] / (2 * stopCounts[problem.taskOfStop[stop]]);
+        prizes_[stop] = duals[problem.taskOfStop[stop]] / stopCounts[problem.taskOfStop[stop]];
     }
     for (int from = 0; from < common_.size(); ++from) {
         for (int to = 0; to < common_.size(); ++to) {
-            common_(from, to) = -halves[from] - halves[to];
+            common_(from, to) = -(prizes_[from] + prizes_[to]) / 2;
         }
     }
 

@@ -83,11 +83,15 @@ public:
     /// What to add to each arc's cost.
     [[nodiscard]] Matrix<double> adjustments(int fleet) const;
 
+    /// As in Pricing.
+    [[nodiscard]] std::span<const double> prizes() const { return prizes_; }
+
     /// At least one.
     [[nodiscard]] std::span<const SubsetPrices> subsets() const { return subsets_; }
 
 private:
     Matrix<double> common_;
+    std::vector<double> prizes_;
     std::vector<ArcSet> ofOneFleet_;
     std::vector<SubsetPrices> subsets_;
 };

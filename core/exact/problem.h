@@ -18,6 +18,12 @@ struct Task {
     std::optional<double> omissionCost; ///< None if it must be served.
 };
 
+/// One of a model's vehicle types, in a fleet that prices several at once.
+struct Seat {
+    int type = 0;
+    std::optional<int> gate; ///< The stop that its routes begin with, where the fleet has other seats.
+};
+
 /// Alike vehicles: one pricing problem.
 struct Fleet {
     int count = 0;
@@ -25,6 +31,7 @@ struct Fleet {
     std::shared_ptr<const Pricer> pricer;
     /// If set, a far quicker pricer that allows more routes, none of them dearer.
     std::shared_ptr<const Pricer> relaxedPricer;
+    std::vector<Seat> seats; ///< Empty where fleets and types match one to one.
 };
 
 /// Finds rows from a fractional solution.

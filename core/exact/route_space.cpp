@@ -4,12 +4,30 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
+#include <ranges>
 #include <unordered_set>
+#include <utility>
 
 namespace routewright::exact {
 namespace {
 
 constexpr int mostOffers = 150;
+constexpr int manyFleets = 8;
+
+/// The cheapest paths all pass the few stops with the highest duals. Keeps only so many through any one.
+void keepVaried(std::vector<PricedPath>& paths, int stopCount) {
+    constexpr int mostThroughAStop = 6;
+    std::vector<int> uses(stopCount);
+    std::vector<PricedPath> kept;
+    for (PricedPath& path : paths) {
+        if (std::ranges::all_of(path.stops, [&](int stop) { return uses[stop] < mostThroughAStop; })) {
+            std::ranges::for_each(path.stops, [&](int stop) { ++uses[stop]; });
+            kept.push_back(std::move(path));
+        }
+    }
+    paths = std::move(kept);
+}
 
 Matrix<std::uint64_t> signaturesOf(const Master& master, int fleet) {
     Matrix<std::uint64_t> signatures(master.problem().vertexCount());
@@ -29,6 +47,21 @@ Matrix<std::uint64_t> signaturesOf(const Master& master, int fleet) {
     return signatures;
 }
 
+/// Fleets with the same gates share their vehicles.
+double leastOverVehicles(const Problem& problem, std::span<const double> leastByFleet) {
+    double total = 0;
+    std::map<int, double> leastByGate;
+    for (size_t index = 0; index < leastByFleet.size(); ++index) {
+        const Fleet& fleet = problem.fleets[index];
+        total += fleet.seats.size() > 1 ? 0 : fleet.count * leastByFleet[index];
+        for (const Seat& seat : fleet.seats.size() > 1 ? std::span(fleet.seats) : std::span<const Seat>()) {
+            double& least = leastByGate[seat.gate.value_or(0)];
+            least = std::min(least, leastByFleet[index]);
+        }
+    }
+    return std::ranges::fold_left(leastByGate | std::views::values, total, std::plus());
+}
+
 /// Keeps the cheapest, and of the routes with the same fleet and stops only one: they would crowd out the rest.
 Offers bestOf(std::vector<std::pair<double, Column>> found, std::span<const double> leastByFleet,
               const Problem& problem) {
@@ -42,11 +75,8 @@ Offers bestOf(std::vector<std::pair<double, Column>> found, std::span<const doub
         }
     }
     if (!leastByFleet.empty()) {
-        double total = 0;
-        for (size_t fleet = 0; fleet < leastByFleet.size(); ++fleet) {
-            total += problem.fleets[fleet].count * leastByFleet[fleet];
-        }
-        offers.leastTotal = std::max(total, problem.taskCount() * std::ranges::min(leastByFleet));
+        offers.leastTotal =
+            std::max(leastOverVehicles(problem, leastByFleet), problem.taskCount() * std::ranges::min(leastByFleet));
     }
     return offers;
 }
@@ -91,11 +121,22 @@ Pricing RouteSpace::pricingFor(int fleet, const Prices& prices, size_t mostLabel
                     .mostLabels = mostLabels,
                     .mostBytes = limits_->labelBytes,
                     .limits = limits_,
-                    .isWorthAThread = labelCount_ > 1000};
+                    .isWorthAThread = labelCount_ > 1000,
+                    .prizes = prices.prizes()};
     for (const Arc& arc : graphs_[fleet]) {
         pricing.reducedCosts(arc.from, arc.to) += problem_->fleets[fleet].costs(arc.from, arc.to);
     }
     return pricing;
+}
+
+Priced RouteSpace::priceFleet(int fleet, const Prices& prices, Effort effort, size_t mostLabels) {
+    Priced priced =
+        problem_->fleets[fleet].pricer->price(pricingFor(fleet, prices, mostLabels), effort, 2 * mostOffers);
+    const auto [fewer, more] = std::minmax(priced.forwardLabels, priced.backwardLabels);
+    if (effort == Effort::Exact && more > fewer + (fewer / 4) && fewer > 0) {
+        middles_[fleet] = std::clamp(middles_[fleet] + (more == priced.forwardLabels ? -0.02 : 0.02), 0.05, 0.95);
+    }
+    return priced;
 }
 
 Offers RouteSpace::price(const Prices& prices, Effort effort, size_t mostLabels) {
@@ -112,17 +153,22 @@ Offers RouteSpace::price(const Prices& prices, Effort effort, size_t mostLabels)
         return bestOf(std::move(found), least, *problem_);
     }
     size_t labelCount = 0;
-    for (int fleet = 0; fleet < std::ssize(graphs_); ++fleet) {
-        Priced priced =
-            problem_->fleets[fleet].pricer->price(pricingFor(fleet, prices, mostLabels), effort, 2 * mostOffers);
+    const auto fleets = static_cast<int>(graphs_.size());
+    const bool areMany = fleets > manyFleets;
+    for (int step = 0; step < fleets; ++step) {
+        // The master learns more from a few fleets' routes now than from all at the same duals.
+        if (areMany && effort != Effort::Exact && step >= manyFleets / 2 && std::ssize(found) >= mostOffers / 3) {
+            break;
+        }
+        const int fleet = std::exchange(nextFleet_, (nextFleet_ + 1) % fleets);
+        Priced priced = priceFleet(fleet, prices, effort, mostLabels);
         least[fleet] = priced.least;
+        labelCount = std::max({labelCount, priced.forwardLabels, priced.backwardLabels});
+        if (areMany) {
+            keepVaried(priced.paths, problem_->depot());
+        }
         for (PricedPath& path : priced.paths) {
             found.emplace_back(path.reducedCost, problem_->column(fleet, std::move(path.stops)));
-        }
-        const auto [fewer, more] = std::minmax(priced.forwardLabels, priced.backwardLabels);
-        labelCount = std::max(labelCount, more);
-        if (effort == Effort::Exact && more > fewer + (fewer / 4) && fewer > 0) {
-            middles_[fleet] = std::clamp(middles_[fleet] + (more == priced.forwardLabels ? -0.02 : 0.02), 0.05, 0.95);
         }
     }
     if (effort != Effort::Exact) {

@@ -52,6 +52,7 @@ public:
 
 private:
     [[nodiscard]] Pricing pricingFor(int fleet, const Prices& prices, size_t mostLabels) const;
+    [[nodiscard]] Priced priceFleet(int fleet, const Prices& prices, Effort effort, size_t mostLabels);
     [[nodiscard]] size_t labelsForBounding() const;
 
     const Problem* problem_;
@@ -61,6 +62,7 @@ private:
     NgSets ng_;
     int largestNgSize_;
     size_t labelCount_ = 0;
+    int nextFleet_ = 0; ///< Where heuristic pricing goes on, if there are many.
     std::optional<RouteList> list_;
 };
 

@@ -1,40 +1,16 @@
 #include "exact/tree.h"
 
+#include "exact/first_master.h"
+
 #include <algorithm>
 
 namespace routewright::exact {
-namespace {
-
-/// Each task's least share, and an equal part of what its route costs beyond those.
-Duals guessDuals(const Problem& problem, const CostGrid& grid, std::span<const Column> routes) {
-    Duals duals = grid.leastShares;
-    for (const Column& route : routes) {
-        std::vector<int> tasks;
-        double rest = route.cost;
-        for (const int stop : route.stops) {
-            if (const std::optional<int> task = problem.taskServedAt(stop)) {
-                tasks.push_back(*task);
-                rest -= grid.leastShares[*task];
-            }
-        }
-        for (const int task : tasks) {
-            duals[task] += rest / static_cast<double>(tasks.size());
-        }
-    }
-    return duals;
-}
-
-} // namespace
 
 Tree::Tree(const Problem& problem, const Limits& limits, std::span<const Column> routes, double cost,
            Callbacks callbacks)
     : context_(problem, limits, std::move(callbacks.onPlan)), onBound_(std::move(callbacks.onBound)) {
     const CostGrid& grid = context_.grid();
-    double penalty = 8 * grid.unit;
-    for (const Column& route : routes) {
-        penalty = std::max(penalty, route.cost);
-    }
-    current_ = std::make_unique<Node>(context_, Master(problem, grid.unit, penalty, guessDuals(problem, grid, routes)),
+    current_ = std::make_unique<Node>(context_, firstMaster(problem, grid, routes),
                                       std::ranges::fold_left(grid.leastShares, 0.0, std::plus()));
     learn(routes, cost);
 }

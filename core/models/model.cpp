@@ -5,7 +5,9 @@
 #include "domain/vocabulary.h"
 #include "domain/wording.h"
 #include "models/consistent/consistent.h"
+#include "models/crowd/crowd.h"
 #include "models/longhaul/longhaul.h"
+#include "models/objections.h"
 #include "models/standard/standard.h"
 
 #include <fmt/core.h>
@@ -56,10 +58,12 @@ void listUnused(const Scenario& scenario, Problems& problems) {
 std::span<const Model> availableModels() {
     static constexpr std::array<std::string_view, 3> methods{"auto", "search", "exact"};
     static constexpr std::array<std::string_view, 4> withMilp{"auto", "search", "exact", "milp"};
+    static constexpr std::array<std::string_view, 6> ofCrowd{"auto", "search", "exact", "milp", "dive", "rules"};
     static constexpr std::array models{
         Model{ModelKind::Standard, methods, standard::objections, standard::solve},
         Model{ModelKind::Longhaul, withMilp, longhaul::objections, longhaul::solve},
-        Model{ModelKind::Consistent, withMilp, consistent::objections, consistent::solve}};
+        Model{ModelKind::Consistent, withMilp, consistent::objections, consistent::solve},
+        Model{ModelKind::Crowd, ofCrowd, objectionsToLongHauls, crowd::solve}};
     return models;
 }
 

@@ -1,6 +1,7 @@
 #include "models/objections.h"
 
 #include "domain/names.h"
+#include "domain/settings_table.h"
 #include "domain/vocabulary.h"
 
 #include <fmt/core.h>
@@ -19,13 +20,31 @@ Problem driverProblem(const Scenario& scenario, int driver, std::string_view col
 Problems objectionsToOccasionalDrivers(const Scenario& scenario) {
     Problems problems;
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
-        if (const Driver& driver = scenario.drivers[row]; driver.count > 0 && !driver.homeDepot) {
-            problems.push_back(
-                driverProblem(scenario, row, scenario.planar ? "start_x" : "start_lat",
-                              fmt::format("The {} model has no occasional drivers; that takes the crowd model.",
-                                          wordFor(scenario.settings.model)),
-                              "To plan without them, set the row's count to 0, or make the start position a depot."));
+        if (const Driver& driver = scenario.drivers[row]; driver.count > 0 && driver.isOccasional()) {
+            problems.push_back(driverProblem(
+                scenario, row, scenario.planar ? "start_x" : "start_lat",
+                fmt::format("The {} model has no occasional drivers.", wordFor(scenario.settings.model)),
+                "Choose the crowd model, or set the row's count to 0, or make the start position a depot."));
         }
+    }
+    return problems;
+}
+
+Problems objectionsToLongHauls(const Scenario& scenario) {
+    const std::string_view model = wordFor(scenario.settings.model);
+    Problems problems;
+    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
+        const Driver& driver = scenario.drivers[row];
+        if (driver.count > 0 && driver.isElectric()) {
+            problems.push_back(driverProblem(
+                scenario, row, "battery", fmt::format("The {} model cannot keep to a battery's range.", model),
+                "Choose the longhaul model, or clear the cell, or set the row's count to 0."));
+        }
+    }
+    if (scenario.settings.maxWork.isLimited()) {
+        problems.push_back(settingProblem(scenario.tables, "max_work",
+                                          fmt::format("The {} model cannot keep to max_work.", model),
+                                          "Choose the longhaul model, or give the drivers a max_duration instead."));
     }
     return problems;
 }

@@ -12,4 +12,7 @@ namespace routewright {
 
 [[nodiscard]] Problems objectionsToOccasionalDrivers(const Scenario& scenario);
 
+/// To batteries and max_work.
+[[nodiscard]] Problems objectionsToLongHauls(const Scenario& scenario);
+
 } // namespace routewright

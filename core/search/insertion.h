@@ -256,8 +256,10 @@ private:
             return;
         }
         const Position position{delta, route.type(), target.slot, pickupIndex, deliveryIndex, penalty > Cost()};
-        if constexpr (R::hasAppraiser) {
+        if constexpr (R::patience() > 0) {
             shortlist_.push_back({position, &route});
+        } else if constexpr (R::hasAppraiser) {
+            takeIfCheaper(position, route, leastSurchargeOf(route));
         } else if constexpr (R::hasSurcharge) {
             takeIfCheaper(position, route, route.surcharge());
         } else {
@@ -271,13 +273,12 @@ private:
 
     /// The most promising first, since an appraisal is slow. After a few that bring nothing, the rest seldom do.
     void appraiseShortlist() {
-        constexpr int patience = 4;
         const auto isDearer = [](const Candidate& a, const Candidate& b) {
             return a.position.delta > b.position.delta;
         };
         std::ranges::make_heap(shortlist_, isDearer);
         for (int fruitless = 0;
-             !shortlist_.empty() && shortlist_.front().position.delta < best_.delta && fruitless < patience;) {
+             !shortlist_.empty() && shortlist_.front().position.delta < best_.delta && fruitless < R::patience();) {
             std::ranges::pop_heap(shortlist_, isDearer);
             const auto [position, route] = shortlist_.back();
             shortlist_.pop_back();

@@ -56,6 +56,9 @@ concept Appraiser = requires(const S appraiser, int type, std::span<const int> s
     { appraiser.appraise(type, stops, novelty, ceiling) } -> std::same_as<Cost>;
     /// A quick lower bound, from a route's driving and service. It stands in where there is no way.
     { appraiser.least(type, Duration()) } -> std::same_as<Cost>;
+    /// An insertion ends after so many appraisals in a row that bring nothing. With 0, each position is
+    /// appraised at once.
+    { S::patience } -> std::convertible_to<int>;
 };
 
 struct Appraisal {
@@ -105,6 +108,13 @@ public:
         auto typical = each<Excess>([](const auto& rule) { return rule.typicalExcess(); });
         typical.back() = hasAppraiser ? 1 : typical.back();
         return typical;
+    }
+
+    [[nodiscard]] static constexpr int patience() {
+        if constexpr (hasAppraiser) {
+            return S::patience;
+        }
+        return 0;
     }
 
     [[nodiscard]] Cost leastSurcharge(int type, Duration work) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "search/breeding/nursery.h"
 #include "search/worker.h"
 
 #include <cstdint>
@@ -13,6 +14,8 @@ struct SearchOptions {
     std::uint64_t seed = 1;
     /// A route's cost jumps by far more than a leg's, as when one more stop takes one more day.
     bool isRugged = false;
+    /// If set, short routes are also bred.
+    TourCost tourCost;
     /// Where to start, if not from nothing. It may break rules.
     std::optional<Assignment> start;
     /// Called on the caller's thread with the first solution, and with better ones a few times a second.

@@ -2,6 +2,8 @@
 
 #include "travel/travel.h"
 
+#include <algorithm>
+
 namespace routewright {
 
 LegTable::LegTable(const Scenario& scenario, int mostStoredPlaces)
@@ -56,6 +58,18 @@ void LegTable::shortenThrough(int via) {
             durations_[cell] = min(durations_[cell], in.duration + out.duration);
         }
     }
+}
+
+void LegTable::replace(int from, int to, Leg leg) {
+    if (distances_.empty()) {
+        return;
+    }
+    if (durations_.empty()) {
+        durations_.resize(distances_.size());
+        std::ranges::transform(distances_, durations_.begin(), [&](Distance distance) { return pace_ * distance; });
+    }
+    distances_[(from * size_) + to] = leg.distance;
+    durations_[(from * size_) + to] = leg.duration;
 }
 
 Leg LegTable::compute(int from, int to) const {

@@ -20,6 +20,9 @@ public:
     /// For vehicles that may call at that place: a matrix's legs then read as the least of the direct way and that one.
     void shortenThrough(int via);
 
+    /// For a leg that is never driven directly: it then reads as the way that is. Legs that are not stored stay.
+    void replace(int from, int to, Leg leg);
+
     /// A place that is no distance from any other. Routes that do not return end there.
     [[nodiscard]] int anywhere() const { return static_cast<int>(size_) - 1; }
 

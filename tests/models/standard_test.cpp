@@ -121,7 +121,7 @@ private slots:
                      entry.path().filename() == "midlands-overbooked");
             ++count;
         }
-        QCOMPARE(count, 7);
+        QCOMPARE(count, 8);
     }
 };
 

@@ -11,36 +11,68 @@ namespace {
 
 constexpr int lastDeparture = 100;
 
+/// Where the goods come on board.
+struct Loading {
+    std::optional<int> depot;
+    std::optional<size_t> callsBefore; ///< None for a van, which leaves loaded.
+};
+
 bool mayTake(const Driver& driver, const Job& job) {
-    return driver.worksOn[job.day] &&
-           (job.pickup || job.depots.empty() || std::ranges::contains(job.depots, driver.homeDepot)) &&
+    return driver.worksOn[job.day] && (job.pickup || !driver.homeDepot || job.isStockedAt(*driver.homeDepot)) &&
            std::ranges::all_of(job.skills,
                                [&](const auto& skill) { return std::ranges::contains(driver.skills, skill); });
 }
 
-bool fits(const Scenario& scenario, std::span<const Call> calls, bool byVolume, Load limit) {
+bool fits(const Scenario& scenario, std::span<const Call> calls, size_t callsBefore, bool byVolume, Load limit) {
     Load level;
+    Load peakBefore;
     Load peak;
     Load loaded;
     Load total;
-    for (const Call call : calls) {
-        const Job& job = scenario.jobs[call.job];
+    for (size_t index = 0; index < calls.size(); ++index) {
+        const Job& job = scenario.jobs[calls[index].job];
         const Load amount = byVolume ? job.volume : job.demand;
         const Load collected = byVolume ? Load() : job.collect;
-        level += call.isPickup ? amount : collected - amount;
-        peak = max(peak, level);
+        level += calls[index].isPickup ? amount : collected - amount;
+        peakBefore = index < callsBefore ? max(peakBefore, level) : peakBefore;
+        peak = index < callsBefore ? level : max(peak, level);
         loaded += job.pickup ? Load() : amount;
-        total += call.isPickup ? Load() : amount + collected;
+        total += calls[index].isPickup ? Load() : amount + collected;
     }
-    return (scenario.settings.loadRule == LoadRule::Total ? total : loaded + peak) <= limit;
+    return (scenario.settings.loadRule == LoadRule::Total ? total : max(peakBefore, loaded + peak)) <= limit;
 }
 
-bool carries(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
-    return fits(scenario, calls, false, driver.capacity) && fits(scenario, calls, true, driver.volumeCapacity);
+bool carries(const Scenario& scenario, const Driver& driver, std::span<const Call> calls, size_t callsBefore = 0) {
+    return fits(scenario, calls, callsBefore, false, driver.capacity) &&
+           fits(scenario, calls, callsBefore, true, driver.volumeCapacity);
+}
+
+bool hasGoods(const Scenario& scenario, std::span<const Call> calls, Loading loading) {
+    for (size_t index = 0; index < calls.size(); ++index) {
+        const Job& job = scenario.jobs[calls[index].job];
+        if (!job.pickup && (!loading.depot || index < loading.callsBefore || !job.isStockedAt(*loading.depot))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::vector<Loading> loadingsFor(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
+    std::vector<Loading> loadings{{driver.homeDepot}};
+    for (int depot = 0; driver.isOccasional() && depot < std::ssize(scenario.depots); ++depot) {
+        for (size_t before = 0; before < calls.size() + (driver.endPlace ? 1 : 0); ++before) {
+            loadings.push_back({depot, before});
+        }
+    }
+    std::erase_if(loadings, [&](Loading loading) {
+        return !hasGoods(scenario, calls, loading) ||
+               !carries(scenario, driver, calls, loading.callsBefore.value_or(0));
+    });
+    return loadings;
 }
 
 std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver, std::span<const Call> calls,
-                                  Duration leaves) {
+                                  Loading loading, Duration leaves) {
     const Settings& settings = scenario.settings;
     Cost cost = driver.tariff.fixed;
     Duration now = leaves;
@@ -54,10 +86,21 @@ std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver
         place = next;
         return leg.distance.isLimited() && (touchesDepot || leg.distance <= settings.maxLeg);
     };
-    for (const Call call : calls) {
+    const auto loadAfter = [&](size_t count) {
+        const Depot& depot = scenario.depots[loading.depot.value_or(0)];
+        if (loading.callsBefore != count) {
+            return true;
+        }
+        const bool isReached = driveTo(depot.place) && now <= depot.hours.latest;
+        waiting += positivePart(depot.hours.earliest - now);
+        now = max(now, depot.hours.earliest);
+        return isReached;
+    };
+    for (size_t count = 0; const Call call : calls) {
         const Job& job = scenario.jobs[call.job];
         const Visit visit = call.isPickup ? job.pickup.value_or(Visit{}) : job.delivery;
-        if (!driveTo(visit.place) || (now > visit.window.latest && (call.isPickup || !settings.lateCost))) {
+        if (!loadAfter(count++) || !driveTo(visit.place) ||
+            (now > visit.window.latest && (call.isPickup || !settings.lateCost))) {
             return std::nullopt;
         }
         waiting += positivePart(visit.window.earliest - now);
@@ -65,8 +108,8 @@ std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver
         cost += driver.tariff.perMinute * visit.service + (call.isPickup ? Cost() : driver.tariff.perStop);
         now = max(now, visit.window.earliest) + visit.service;
     }
-    const bool holds = driveTo(driver.endPlace.value_or(place)) && now <= driver.shift.latest &&
-                       now - leaves <= driver.maxDuration &&
+    const bool holds = loadAfter(calls.size()) && driveTo(driver.endPlace.value_or(place)) &&
+                       now <= driver.shift.latest && now - leaves <= driver.maxDuration &&
                        (!driver.endDepot || now <= scenario.depots[*driver.endDepot].hours.latest) &&
                        (settings.waiting == Waiting::Allowed || waiting == Duration());
     return holds ? std::optional(Trip{cost.value, waiting.value}) : std::nullopt;
@@ -77,7 +120,7 @@ std::vector<double> routeCosts(const Scenario& scenario, const Driver& driver, i
     std::vector<double> costs(1U << scenario.jobs.size(), INFINITY);
     std::vector<Call> calls;
     const auto extend = [&](this const auto& self, unsigned picked, unsigned delivered) -> void {
-        if (picked == 0 && delivered != 0 && carries(scenario, driver, calls)) {
+        if (picked == 0 && delivered != 0 && (driver.isOccasional() || carries(scenario, driver, calls))) {
             costs[delivered] = std::min(costs[delivered], tripCost(driver, calls).value_or(INFINITY));
         }
         for (unsigned index = 0; index < scenario.jobs.size(); ++index) {
@@ -121,17 +164,17 @@ void addVehicle(std::vector<double>& cheapest, const std::vector<double>& routes
 } // namespace
 
 std::optional<Trip> bestTrip(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
-    if (!carries(scenario, driver, calls)) {
-        return std::nullopt;
-    }
     const auto first = static_cast<int>(
-        max(driver.shift.earliest, scenario.depots[driver.homeDepot.value_or(0)].hours.earliest).value);
+        max(driver.shift.earliest, driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration())
+            .value);
+    const int last = scenario.settings.departure == Departure::Free ? lastDeparture : first;
     std::optional<Trip> best;
-    for (int minute = first; minute <= (scenario.settings.departure == Departure::Free ? lastDeparture : first);
-         ++minute) {
-        const std::optional<Trip> trip = tripLeavingAt(scenario, driver, calls, Duration(minute));
-        if (trip && (!best || std::pair(trip->cost, trip->waiting) < std::pair(best->cost, best->waiting))) {
-            best = trip;
+    for (const Loading loading : loadingsFor(scenario, driver, calls)) {
+        for (int minute = first; minute <= last; ++minute) {
+            const std::optional<Trip> trip = tripLeavingAt(scenario, driver, calls, loading, Duration(minute));
+            if (trip && (!best || std::pair(trip->cost, trip->waiting) < std::pair(best->cost, best->waiting))) {
+                best = trip;
+            }
         }
     }
     return best;

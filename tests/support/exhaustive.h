@@ -22,7 +22,8 @@ struct Trip {
     double waiting = 0;
 };
 
-/// The cheapest way to drive these calls, and of those the one with least waiting, trying every departure minute.
+/// The cheapest way to drive these calls, and of those the one with least waiting, trying every departure minute. An
+/// occasional driver tries every depot between any two calls, and none.
 [[nodiscard]] std::optional<Trip> bestTrip(const Scenario& scenario, const Driver& driver, std::span<const Call> calls);
 
 struct Optimum {

@@ -24,6 +24,9 @@ enum class Shape : std::uint8_t {
 /// The same in the consistent model, with at most so many jobs over three days, and a seeded mix of its limits.
 [[nodiscard]] Csv randomWeek(unsigned seed, int jobs);
 
+/// The same in the crowd model, with occasional drivers who are often alike but for home, capacity and shift.
+[[nodiscard]] Csv randomCrowd(unsigned seed, int jobs);
+
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);
 

@@ -65,6 +65,17 @@ class WindowTest : public QObject {
         return find<QTableView>(list)->model()->index(row, column).data().toString();
     }
 
+    /// Without its headings.
+    QString fleetSplit() {
+        QStringList cells;
+        for (const QLabel* label : find<QWidget>("fleets")->findChildren<QLabel*>()) {
+            if (label->isVisible() && label->property("role") != "help" && label->objectName().isEmpty()) {
+                cells << label->text();
+            }
+        }
+        return cells.join('|');
+    }
+
     void openSample(const QString& name) {
         QTest::mouseClick(find<QAbstractButton>(name), Qt::LeftButton);
         QTRY_VERIFY_WITH_TIMEOUT(document().scenario(), patience);
@@ -241,7 +252,7 @@ private slots:
     }
 
     void opensAnotherModelsDataButSolvesOnlyWithItsOwn() {
-        openTables("crowd", {.settings = "key,value\nmodel,crowd\n"});
+        openTables("flexible", {.settings = "key,value\nmodel,flexible\n"});
         QVERIFY(!find<QAction>("solve")->isEnabled() && find<QTableView>("problems")->isVisible());
         QTest::keyClick(find<QComboBox>("model"), Qt::Key_Up);
         QTRY_VERIFY(find<QAction>("solve")->isEnabled());
@@ -254,11 +265,7 @@ private slots:
                             .rechargers = "id,name,x,y,power\nR,<b>Halfway,400,0,200\n"});
         QVERIFY(find<QComboBox>("method")->findData("milp") > 0 && find<QLineEdit>("min_layover")->isVisible());
         solveToTheEnd();
-        QStringList split;
-        for (const QLabel* label : find<QWidget>("hauliers")->findChildren<QLabel*>().mid(4)) {
-            split << label->text();
-        }
-        QCOMPARE(split.join('|'), "Electric|1,400|1,200 km|1|Diesel|0|0.0 km|0|Carrier|90|–|1");
+        QCOMPARE(fleetSplit(), "Electric|1,400|1,200 km|1|Diesel|0|0.0 km|0|Carrier|90|–|1");
         find<QTabBar>("lists")->setCurrentIndex(1);
         QCOMPARE(cell("outsourced", 0, 0) + cell("outsourced", 0, 1), "B90");
         find<QTabBar>("lists")->setCurrentIndex(2);
@@ -315,6 +322,39 @@ private slots:
         QCOMPARE(repeatsOnMonday(), std::vector({2, 2}));
         document().setDay(1);
         QCOMPARE(find<QComboBox>("weeks")->currentText(), "All drivers");
+    }
+
+    void showsACrowdsDriversDepotsAndOutsideJobs() {
+        openTables("crowd",
+                   {.depots = "id,x,y\nD,10,0\nE,10,30\nF,-20,0\n",
+                    .customers = "id,name,x,y,depots,latest,pickup_x,pickup_y,revenue\nA,,30,0,D|E,18,,,\n"
+                                 "X,<b>Roses,34,0,,,25,0,9\nY,,34,8,,,34,2,7\nB,,-20,5,F,,,,\n",
+                    .drivers = "id,depot,start_x,start_y,cost_per_distance\nvan,F,,,1\nbig,E,,,0.9\nann,,0,0,1\n",
+                    .settings = "key,value\nmodel,crowd\nlate_cost_per_hour,30\n"});
+        QVERIFY(find<QComboBox>("method")->findData("dive") > 0 && find<QComboBox>("method")->findData("rules") > 0);
+        solveToTheEnd();
+        QCOMPARE(fleetSplit(), "Vans|1|1|10.0 km|10.00|Occasional|1|2|34 km|40.00");
+        QVERIFY(find<QLabel>("saving")->isVisible() && find<QLabel>("saving")->text().startsWith("Saves "));
+        QVERIFY(window_->minimumSizeHint().width() <= 1366 && window_->minimumSizeHint().height() <= 700);
+
+        const BuiltScene built = buildScene(*document().scenario(), document().plan().get(), 0, Theme::current());
+        QVERIFY(!built.scene.routes[0].isDashed && built.scene.routes[1].isDashed && built.scene.linksPartners);
+        const maps::Marker& late = built.scene.markers[built.targetOf({.row = 0}).marker];
+        QCOMPARE(late.warning, "+12 min");
+        QCOMPARE(late.sources, std::vector({0, 1}));
+
+        find<QTabBar>("lists")->setCurrentIndex(3);
+        const auto row = [&](int index) {
+            return QStringList{cell("outside", index, 0), cell("outside", index, 1), cell("outside", index, 2),
+                               cell("outside", index, 3)}
+                .join('|');
+        };
+        QCOMPARE(row(0) + " " + row(1), "<b>Roses|Accepted|9.00|4.00 Y|Declined|7.00|8.00");
+        clickRow("outside", 0);
+        QCOMPARE(cell("stops", 0, 1) + ", " + cell("stops", 1, 1) + ", " + cell("stops", 3, 1),
+                 "Leave home, Load at D, +12 min A");
+        clickRow("stops", 0);
+        QVERIFY((document().selection() == Subject{TableKind::Drivers, 2, 1}));
     }
 
     void showsOneDayAtATime() {

@@ -15,7 +15,7 @@
 namespace routewright::ui {
 namespace {
 
-enum Tab : quint8 { Routes, Outsourced, Rechargers };
+enum Tab : quint8 { Routes, Outsourced, Rechargers, Outside };
 
 } // namespace
 
@@ -26,6 +26,7 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
       tabs_(new QTabBar),
       routes_(new RowList({{tr("Route")}, {tr("Jobs"), 4, true}, {tr("Distance"), 7, true}, {tr("Ends"), 5, true}})),
       outsourced_(new RowList({{tr("Shipment")}, {tr("Carrier"), 7, true}, {tr("To add"), 7, true}})),
+      outside_(new RowList({{tr("Job")}, {{}, 8}, {tr("Earns"), 5, true}, {tr("To add"), 6, true}})),
       rechargers_(
           new RowList({{tr("Recharger")}, {tr("Visits"), 5, true}, {tr("kWh"), 5, true}, {tr("Hours"), 5, true}})),
       stops_(new RowList({{{}, 2, true}, {tr("Stop")}, {tr("Time"), 5, true}, {tr("Load"), 6, true}})) {
@@ -41,12 +42,13 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
     tabs_->setDrawBase(false);
     tabs_->setUsesScrollButtons(false);
     tabs_->setElideMode(Qt::ElideRight);
-    for (const QString& title : {tr("Routes"), tr("By carrier"), tr("Rechargers")}) {
+    for (const QString& title : {tr("Routes"), tr("By carrier"), tr("Rechargers"), tr("Outside jobs")}) {
         tabs_->addTab(title);
     }
     routes_->setTextElideMode(Qt::ElideMiddle);
     routes_->setEmptyText(tr("Routes appear here."));
     outsourced_->setEmptyText(tr("Nothing goes by carrier."));
+    outside_->setEmptyText(tr("No job is optional."));
     rechargers_->setEmptyText(tr("There are no rechargers."));
 
     auto* layout = new QVBoxLayout(this);
@@ -58,6 +60,7 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
     for (const auto& [list, name, title] : {std::tuple{routes_, "routes", tr("Routes")},
                                             {outsourced_, "outsourced", tr("By carrier")},
                                             {rechargers_, "rechargers", tr("Rechargers")},
+                                            {outside_, "outside", tr("Outside jobs")},
                                             {stops_, "stops", tr("Stops")}}) {
         list->setObjectName(QLatin1StringView(name));
         list->setAccessibleName(title);
@@ -89,17 +92,32 @@ RowList* DetailsPanel::fillList() {
         return filled(outsourced_, outsourcedRows(*document_));
     case Rechargers:
         return filled(rechargers_, rechargerRows(*document_));
+    case Outside:
+        return filled(outside_, outsideRows(*document_));
     default:
         return filled(routes_, routeRows(*document_));
+    }
+}
+
+void DetailsPanel::offerTabs(bool isLonghaul, bool isCrowd) {
+    const QSignalBlocker blocker(tabs_);
+    for (const auto& [tab, isOffered] :
+         {std::pair{Outsourced, isLonghaul}, {Rechargers, isLonghaul}, {Outside, isCrowd}}) {
+        if (tabs_->isTabVisible(tab) != isOffered) {
+            tabs_->setCurrentIndex(Routes);
+            tabs_->setTabVisible(tab, isOffered);
+        }
     }
 }
 
 void DetailsPanel::refresh() {
     const Subject& selection = document_->selection();
     const bool isLonghaul = document_->plan() && spansDays(*document_->plan()->scenario);
-    const std::array lists{routes_, outsourced_, rechargers_, stops_};
+    const std::array lists{routes_, outsourced_, rechargers_, outside_, stops_};
     const bool hadFocus = back_->hasFocus() || std::ranges::any_of(lists, &QWidget::hasFocus);
-    tabs_->setVisible(isLonghaul && selection.route < 0);
+    const bool isCrowd = document_->plan() && document_->plan()->scenario->settings.model == ModelKind::Crowd;
+    offerTabs(isLonghaul, isCrowd);
+    tabs_->setVisible((isLonghaul || isCrowd) && selection.route < 0);
     const int timeWidth =
         fontMetrics().horizontalAdvance(isLonghaul ? QStringLiteral("D8 00:00") : QStringLiteral("00000")) + 12;
     routes_->setColumnWidth(3, timeWidth);

@@ -12,7 +12,7 @@ namespace routewright::ui {
 class RowList;
 
 /// The list of routes or, once one is selected, its stops; and a card about whatever is selected. A long-haul
-/// plan also lists what goes by carrier, and the rechargers.
+/// plan also lists what goes by carrier, and the rechargers; a crowd plan lists the outside jobs.
 class DetailsPanel : public QWidget {
     Q_OBJECT
 
@@ -24,6 +24,7 @@ protected:
 
 private:
     void refresh();
+    void offerTabs(bool isLonghaul, bool isCrowd);
     /// Returns the one to show.
     RowList* fillList();
 
@@ -33,6 +34,7 @@ private:
     QTabBar* tabs_;
     RowList* routes_;
     RowList* outsourced_;
+    RowList* outside_;
     RowList* rechargers_;
     RowList* stops_;
 };

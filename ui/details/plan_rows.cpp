@@ -9,6 +9,18 @@
 #include <ranges>
 
 namespace routewright::ui {
+namespace {
+
+using RankedRows = std::vector<std::pair<double, ListRow>>;
+
+std::vector<ListRow> inOrder(RankedRows ranked) {
+    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
+    std::vector<ListRow> rows;
+    std::ranges::move(ranked | std::views::values, std::back_inserter(rows));
+    return rows;
+}
+
+} // namespace
 
 std::vector<ListRow> routeRows(const Document& document) {
     std::vector<ListRow> rows;
@@ -30,8 +42,10 @@ std::vector<ListRow> stopRows(const Document& document, int route) {
     std::vector<ListRow> rows;
     for (int index = 0, number = 0; index < std::ssize(events); ++index) {
         const EventFigures& figures = plan.audit.routes[route].events[index];
+        // In front, where a long name cannot push it out of sight.
+        const QString title = (latenessText(figures) + u' ' + eventTitle(plan, route, index)).trimmed();
         rows.push_back(
-            {.cells = {figures.job ? QString::number(++number) : QString(), eventTitle(plan, route, index),
+            {.cells = {figures.job ? QString::number(++number) : QString(), title,
                        shortTimeText(*plan.scenario, events[index].start), amountText(figures.load.value, 1)},
              .subject = document.subjectAt(route, index)});
     }
@@ -39,7 +53,7 @@ std::vector<ListRow> stopRows(const Document& document, int route) {
 }
 
 std::vector<ListRow> outsourcedRows(const Document& document) {
-    std::vector<std::pair<double, ListRow>> ranked;
+    RankedRows ranked;
     for (size_t index = 0; document.plan() && index < document.plan()->plan.unserved.size(); ++index) {
         const ShownPlan& plan = *document.plan();
         const Leftover& leftover = plan.plan.unserved[index];
@@ -54,10 +68,27 @@ std::vector<ListRow> outsourcedRows(const Document& document) {
                         .subject = {.row = row}});
         }
     }
-    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-    std::vector<ListRow> rows;
-    std::ranges::move(ranked | std::views::values, std::back_inserter(rows));
-    return rows;
+    return inOrder(std::move(ranked));
+}
+
+std::vector<ListRow> outsideRows(const Document& document) {
+    RankedRows ranked;
+    for (int row = 0; document.plan() && row < std::ssize(document.plan()->jobs); ++row) {
+        const ShownPlan& plan = *document.plan();
+        const Job& job = plan.scenario->jobs[row];
+        if (job.required || !document.showsDay(job.day)) {
+            continue;
+        }
+        const ShownPlan::Whereabouts where = plan.jobs[row];
+        const std::optional<double> cost = plan.costToAdd(row);
+        const QString outcome =
+            where.route >= 0 ? Document::tr("Accepted") : outcomeText(plan.plan.unserved[where.leftover].outcome);
+        ranked.emplace_back(cost.value_or(where.route >= 0 ? 0 : INFINITY) - job.revenue.value,
+                            ListRow{.cells = {labelOf(job.id, job.name), outcome, moneyText(job.revenue),
+                                              cost ? moneyText(Cost(*cost)) : QStringLiteral("–")},
+                                    .subject = {.row = row, .route = where.route}});
+    }
+    return inOrder(std::move(ranked));
 }
 
 std::vector<ListRow> rechargerRows(const Document& document) {

@@ -12,6 +12,9 @@ namespace routewright::ui {
 /// Each with the carrier's price and the cost to add it. The nearest to being worth a truck come first.
 [[nodiscard]] std::vector<ListRow> outsourcedRows(const Document& document);
 
+/// The optional jobs, each with its revenue and its cost to add. Those that gain most come first.
+[[nodiscard]] std::vector<ListRow> outsideRows(const Document& document);
+
 /// Over all days, the busiest first.
 [[nodiscard]] std::vector<ListRow> rechargerRows(const Document& document);
 

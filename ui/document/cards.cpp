@@ -92,6 +92,23 @@ void addWeek(Card& card, const ShownPlan& plan, const Job& job) {
     }
 }
 
+/// For an optional job that is on a route.
+void addDeal(Card& card, const ShownPlan& plan, int row) {
+    if (const std::optional<double> cost = plan.costToAdd(row)) {
+        card.add(tr("Accepted"), tr("It adds %1 to the route's cost.").arg(moneyText(Cost(*cost))));
+    }
+}
+
+QString stockText(const Scenario& scenario, const Job& job) {
+    constexpr qsizetype mostNamed = 3;
+    QStringList names;
+    for (const int depot : job.pickup ? std::span<const int>() : job.depots) {
+        names << labelOf(scenario.depots[depot].id, scenario.depots[depot].name);
+    }
+    return names.size() > mostNamed ? tr("%1 of %2 depots").arg(names.size()).arg(scenario.depots.size())
+                                    : names.join(QStringLiteral(", "));
+}
+
 QString describeJob(const Document& document, const Subject& subject) {
     const Scenario& scenario = *document.scenario();
     const Job& job = scenario.jobs[subject.row];
@@ -100,6 +117,7 @@ QString describeJob(const Document& document, const Subject& subject) {
     if (subject.route >= 0) {
         addVisit(card, document, subject);
         addWeek(card, *document.plan(), job);
+        addDeal(card, *document.plan(), subject.row);
     }
     if (const ShownPlanPtr& plan = document.plan(); plan && subject.route < 0) {
         const Leftover& leftover = plan->plan.unserved[plan->jobs[subject.row].leftover];
@@ -115,6 +133,7 @@ QString describeJob(const Document& document, const Subject& subject) {
     card.add(tr("Volume"), ifPositive(job.volume.value));
     card.add(tr("Collect"), ifPositive(job.collect.value));
     card.add(tr("Skills"), toQt(joined(job.skills)));
+    card.add(tr("In stock at"), stockText(scenario, job));
     card.add(tr("Revenue"), ifPositive(job.revenue.value));
     card.add(tr("Carrier's price"), job.carrierCost ? moneyText(*job.carrierCost) : QString());
     card.addOwnColumns(scenario, TableKind::Customers, subject.row);
@@ -130,6 +149,11 @@ QString describeRoute(const ShownPlan& plan, int route) {
                                  : ifPositive(load.value);
     };
     Card card(routeTitle(plan, route), countText(figures.deliveries, tr("job"), tr("jobs")));
+    if (driver.isOccasional()) {
+        const Depot* depot = figures.depot ? &plan.scenario->depots[*figures.depot] : nullptr;
+        card.add(tr("Occasional"),
+                 depot != nullptr ? tr("loads at %1").arg(labelOf(depot->id, depot->name)) : tr("needs no depot"));
+    }
     card.add(tr("On the road"), spanText(*plan.scenario, events.front().start, events.back().end));
     card.add(tr("Driving"), QStringLiteral("%1, %2").arg(lengthText(*plan.scenario, figures.distance),
                                                          toQt(durationText(figures.driving))));
@@ -211,7 +235,9 @@ QString describeSite(const Document& document, const Subject& subject) {
         }
     } else {
         const Driver& driver = scenario.drivers[subject.row];
-        card = Card(toQt(driver.id), countText(driver.count, tr("driver"), tr("drivers")));
+        card = Card(toQt(driver.id), driver.isOccasional()
+                                         ? countText(driver.count, tr("occasional driver"), tr("occasional drivers"))
+                                         : countText(driver.count, tr("driver"), tr("drivers")));
         card.add(tr("Shift"), windowText(scenario, driver.shift));
         card.add(tr("Capacity"), driver.capacity.isLimited() ? amountText(driver.capacity.value) : QString());
         card.add(tr("Skills"), toQt(joined(driver.skills)));

@@ -48,6 +48,11 @@ QString noveltyText(double share) {
     return numberLocale().toString(share, 'f', 2);
 }
 
+QString latenessText(const EventFigures& event) {
+    return event.lateness.value > 0.01 ? tr("+%1 min").arg(amountText(std::ceil(event.lateness.value - 0.01)))
+                                       : QString();
+}
+
 QString countText(qsizetype count, const QString& one, const QString& many) {
     return numberLocale().toString(count) + u' ' + (count == 1 ? one : many);
 }
@@ -99,7 +104,8 @@ QString spanText(const Scenario& scenario, double from, double until) {
 
 QString eventTitle(const ShownPlan& plan, int route, int index) {
     const Event& event = plan.plan.routes[route].events[index];
-    QString place = labelOf(event.at, nameAt(*plan.scenario, plan.audit.routes[route].events[index]));
+    const EventFigures& figures = plan.audit.routes[route].events[index];
+    QString place = figures.isAtHome ? tr("home") : labelOf(event.at, nameAt(*plan.scenario, figures));
     switch (event.kind) {
     case EventKind::Start:
         return tr("Leave %1").arg(place);
@@ -112,6 +118,7 @@ QString eventTitle(const ShownPlan& plan, int route, int index) {
     case EventKind::Layover:
         return tr("Layover, %1 h").arg(amountText((event.end - event.start) / minutesPerHour, 1));
     case EventKind::Load:
+        return tr("Load at %1").arg(place);
     case EventKind::Deliver:
         break;
     }

@@ -20,6 +20,9 @@ namespace routewright::ui {
 [[nodiscard]] QString minutesText(double minutes);
 [[nodiscard]] QString noveltyText(double share);
 
+/// "+12 min"; empty if the event is on time.
+[[nodiscard]] QString latenessText(const EventFigures& event);
+
 /// "1 route", "1,200 routes".
 [[nodiscard]] QString countText(qsizetype count, const QString& one, const QString& many);
 

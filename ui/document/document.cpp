@@ -29,6 +29,9 @@ Subject Document::subjectAt(int route, int event) const {
                 .route = route,
                 .isPickup = plan_->plan.routes[route].events[event].kind == EventKind::Pickup};
     }
+    if (figures.isAtHome) {
+        return {.table = TableKind::Drivers, .row = plan_->audit.routes[route].driver, .route = route};
+    }
     if (!figures.depot) {
         return {.table = TableKind::Rechargers, .row = figures.recharger.value_or(-1), .route = route, .event = event};
     }

@@ -74,6 +74,12 @@ int ShownPlan::stopNumber(int route, int event) const {
                                           [](const EventFigures& figures) { return figures.job.has_value(); }));
 }
 
+std::optional<double> ShownPlan::costToAdd(int job) const {
+    const Whereabouts where = jobs[job];
+    return where.route >= 0 ? plan.routes[where.route].events[where.event].costToAdd
+                            : plan.unserved[where.leftover].costToAdd;
+}
+
 int ShownPlan::countOf(Outcome outcome) const {
     return static_cast<int>(std::ranges::count(plan.unserved, outcome, &Leftover::outcome));
 }

@@ -26,6 +26,8 @@ struct ShownPlan {
     [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
     /// From 1, counting pickups and deliveries alone.
     [[nodiscard]] int stopNumber(int route, int event) const;
+    /// Whether the job is on a route or not. None where the plan does not say.
+    [[nodiscard]] std::optional<double> costToAdd(int job) const;
     [[nodiscard]] int countOf(Outcome outcome) const;
 };
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 namespace routewright::ui {
 namespace {
@@ -38,12 +39,33 @@ void addSites(BuiltScene& built, const Scenario& scenario) {
         add(built, {pointOf(scenario, site.place), MarkerKind::Recharger, labelOf(site.id, site.name)},
             {TableKind::Rechargers, row});
     }
-    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
-        if (const Driver& driver = scenario.drivers[row]; !driver.homeDepot) {
-            add(built, {pointOf(scenario, driver.startPlace), MarkerKind::DriverHome, toQt(driver.id)},
-                {TableKind::Drivers, row});
+}
+
+/// A home takes its route's colour, if it has just one among those shown.
+void addHomes(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan) {
+    std::multimap<int, int> routes;
+    for (int route = 0; route < std::ssize(built.scene.routes); ++route) {
+        if (!built.scene.routes[route].points.empty()) {
+            routes.emplace(plan->audit.routes[route].driver, route);
         }
     }
+    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
+        if (const Driver& driver = scenario.drivers[row]; driver.isOccasional()) {
+            const int route = routes.count(row) == 1 ? routes.find(row)->second : -1;
+            add(built, {pointOf(scenario, driver.startPlace), MarkerKind::DriverHome, toQt(driver.id), route},
+                {TableKind::Drivers, row, route});
+        }
+    }
+}
+
+/// As markers, of which the depots' come first. None where there is no choice.
+std::vector<int> stockistsOf(const Scenario& scenario, const Job& job) {
+    if (job.pickup || scenario.depots.size() == 1 || !job.depots.empty()) {
+        return job.pickup ? std::vector<int>() : job.depots;
+    }
+    std::vector<int> all(scenario.settings.model == ModelKind::Crowd ? scenario.depots.size() : 0);
+    std::iota(all.begin(), all.end(), 0);
+    return all;
 }
 
 void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, int row) {
@@ -51,8 +73,7 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
     const ShownPlan::Whereabouts where = plan != nullptr ? plan->jobs[row] : ShownPlan::Whereabouts{};
     const int index = static_cast<int>(built.subjects.size());
     QString label = labelOf(job.id, job.name);
-    if (const auto own =
-            plan != nullptr && where.leftover >= 0 ? plan->plan.unserved[where.leftover].costToAdd : std::nullopt;
+    if (const auto own = plan != nullptr && where.leftover >= 0 ? plan->costToAdd(row) : std::nullopt;
         own && job.carrierCost) {
         label = Document::tr("%1: carrier %2, to add %3")
                     .arg(label, amountText(job.carrierCost->value, 0), amountText(*own, 0));
@@ -64,7 +85,11 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
          .label = label,
          .route = where.route,
          .sequence = plan != nullptr && where.route >= 0 ? plan->stopNumber(where.route, where.event) : 0,
-         .partner = job.pickup ? index + 1 : -1},
+         .partner = job.pickup ? index + 1 : -1,
+         .warning = plan != nullptr && where.route >= 0
+                        ? latenessText(plan->audit.routes[where.route].events[where.event])
+                        : QString(),
+         .sources = stockistsOf(scenario, job)},
         {.row = row, .route = where.route});
     if (job.pickup) {
         maps::Marker pickup{.position = pointOf(scenario, job.pickup->place),
@@ -82,7 +107,7 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
 
 void addBreaks(BuiltScene& built, const Scenario& scenario, const RouteFigures& figures, int route) {
     for (int index = 0; index < std::ssize(figures.events); ++index) {
-        if (const EventFigures& event = figures.events[index]; !event.job && !event.depot) {
+        if (const EventFigures& event = figures.events[index]; !event.job && !event.depot && !event.isAtHome) {
             add(built,
                 {.position = pointOf(scenario, event.place),
                  .kind = event.recharger ? MarkerKind::Recharge : MarkerKind::Layover,
@@ -127,7 +152,8 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
     const auto isDriven = [&](int route) {
         return driver < 0 || (route >= 0 && plan->audit.consistency.driverOfRoute[route] == driver);
     };
-    BuiltScene built{.scene = {.planar = scenario.planar}};
+    BuiltScene built{
+        .scene = {.planar = scenario.planar, .linksPartners = scenario.settings.model == ModelKind::Crowd}};
     addSites(built, scenario);
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
         if ((day < 0 || scenario.jobs[row].day == day) && (plan == nullptr || isDriven(plan->jobs[row].route))) {
@@ -142,9 +168,11 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
             for (const EventFigures& event : figures.events) {
                 line.points.append(pointOf(scenario, event.place));
             }
+            line.isDashed = scenario.drivers[figures.driver].isOccasional();
             addBreaks(built, scenario, figures, route);
         }
     }
+    addHomes(built, scenario, plan);
     if (plan != nullptr && driver >= 0) {
         weighLegs(built.scene, plan->audit, plan->audit.consistency.drivers[driver]);
     }

@@ -3,7 +3,7 @@
 #include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/summary/cost_curve.h"
-#include "ui/summary/haulier_split.h"
+#include "ui/summary/fleet_split.h"
 #include "ui/summary/week_measures.h"
 #include "ui/widgets/roles.h"
 
@@ -31,7 +31,7 @@ SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidge
       boundNote_(makeLabel("help")),
       counts_(makeLabel("")),
       parts_(makeLabel("help")),
-      split_(new HaulierSplit),
+      split_(new FleetSplit),
       measures_(new WeekMeasures(document)),
       curve_(new CostCurve(runner)) {
     headline_->setObjectName(QStringLiteral("headline"));
@@ -88,14 +88,14 @@ void SummaryPanel::refresh() {
     showState();
 }
 
-/// A long haul or a week has more to say than fits above a selection's card.
+/// A split of the fleets, or a week, has more to say than fits above a selection's card.
 void SummaryPanel::shareRoom() {
     const ShownPlanPtr& plan = document_->plan();
-    const bool isLonghaul = plan && spansDays(*plan->scenario);
+    const bool isSplit = plan && FleetSplit::appliesTo(*plan);
     const bool isWeek = plan && plan->scenario->days.size() > 1;
-    const bool hasRoom = !(isLonghaul || isWeek) || document_->selection().isNothing();
-    measures_->setVisible(isWeek && (hasRoom || !isLonghaul));
-    split_->setVisible(isLonghaul && hasRoom);
+    const bool hasRoom = !(isSplit || isWeek) || document_->selection().isNothing();
+    measures_->setVisible(isWeek && (hasRoom || !isSplit));
+    split_->setVisible(isSplit && hasRoom);
     curve_->setVisible(plan && hasRoom);
 }
 

@@ -9,7 +9,7 @@ class QLabel;
 
 namespace routewright::ui {
 
-class HaulierSplit;
+class FleetSplit;
 class WeekMeasures;
 
 /// What the plan costs, how the solve is going, and what the cost is made of.
@@ -38,7 +38,7 @@ private:
     QLabel* boundNote_;
     QLabel* counts_;
     QLabel* parts_;
-    HaulierSplit* split_;
+    FleetSplit* split_;
     WeekMeasures* measures_;
     QWidget* curve_;
     QTimer ticker_;

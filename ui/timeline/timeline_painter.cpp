@@ -110,6 +110,12 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
         if (figures.wait.value > 0.01) {
             paintWaiting(painter, scale.xOf(figures.arrival.value), start, y);
         }
+        if (figures.isAtHome) {
+            painter.setPen(QPen(theme.text, 1.2));
+            painter.setBrush(theme.surface);
+            painter.drawEllipse(QPointF(start, y), 3, 3);
+            continue;
+        }
         if (figures.depot) {
             painter.fillRect(QRectF(start - 1, y - 5, 2, 10), theme.text);
             continue;

@@ -114,7 +114,7 @@ private:
     }
 
     void walk(const Pricing& pricing, double ceiling, PathWalker<R>::OnRoute onRoute) const {
-        TwoWay<R> labels(optimist_.resources(), pricing, Effort::Exact, optimist_.middleOf(pricing));
+        TwoWay<R> labels(optimist_.resources(), pricing, Effort::Exact, optimist_.middleOf(pricing), ceiling);
         labels.template complete<typename R::Backward>(ceiling);
         PathWalker<R>(labels, ceiling, mostPathsWalked, std::move(onRoute)).run();
     }

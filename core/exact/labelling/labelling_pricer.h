@@ -33,7 +33,7 @@ public:
 
     [[nodiscard]] Priced price(const Pricing& pricing, Effort effort, int mostPaths) const override {
         const bool isForwardOnly = !resources_.isTwoWay() && effort < Effort::Thorough;
-        TwoWay<R> labels(resources_, pricing, effort, isForwardOnly ? 1 : middleOf(pricing));
+        TwoWay<R> labels(resources_, pricing, effort, isForwardOnly ? 1 : middleOf(pricing), 0);
         if (!resources_.isTwoWay() && !isForwardOnly) {
             labels.template complete<Forward>(0);
         }
@@ -58,7 +58,7 @@ public:
     }
 
     [[nodiscard]] Graph fixArcs(const Pricing& pricing, double gap) const override {
-        TwoWay<R> labels(resources_, pricing, Effort::Exact, middleOf(pricing));
+        TwoWay<R> labels(resources_, pricing, Effort::Exact, middleOf(pricing), gap);
         labels.template complete<Forward>(gap);
         labels.template complete<Backward>(gap);
         std::vector<double> leastForward;
@@ -80,7 +80,7 @@ public:
     }
 
     void enumerate(const Pricing& pricing, const Enumeration& enumeration) const override {
-        TwoWay<R> labels(resources_, pricing, Effort::Exact, middleOf(pricing));
+        TwoWay<R> labels(resources_, pricing, Effort::Exact, middleOf(pricing), enumeration.gap);
         labels.template complete<Backward>(enumeration.gap);
         Enumerator<R>(labels, enumeration).run();
     }

@@ -3,6 +3,16 @@
 namespace routewright::exact {
 namespace {
 
+void reserveFor(const Graph& graph, std::uint16_t Arc::* end, Hops& hops) {
+    std::vector<int> degrees(hops.size());
+    for (const Arc& arc : graph) {
+        ++degrees[arc.*end];
+    }
+    for (size_t vertex = 0; vertex < hops.size(); ++vertex) {
+        hops[vertex].reserve(degrees[vertex]);
+    }
+}
+
 void keepCheapest(Hops& hops, int depot, std::ptrdiff_t kept) {
     for (int vertex = 0; vertex < depot; ++vertex) {
         if (std::vector<Hop>& own = hops[vertex]; std::ssize(own) > kept) {
@@ -24,6 +34,8 @@ Network::Network(const Pricing& problem, std::span<const double> spans, double p
       backward(depot + 1),
       light(depot + 1),
       bucketsPerProgress_(bucketCount / (limit + rounding)) {
+    reserveFor(*problem.graph, &Arc::from, forward);
+    reserveFor(*problem.graph, &Arc::to, backward);
     for (int index = 0; index < std::ssize(*problem.graph); ++index) {
         const Arc& arc = (*problem.graph)[index];
         const double cost = problem.reducedCosts(arc.from, arc.to);

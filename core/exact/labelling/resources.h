@@ -1,5 +1,7 @@
 #pragma once
 
+#include "exact/labelling/knapsack.h"
+
 #include <concepts>
 #include <cstdint>
 #include <limits>
@@ -31,6 +33,14 @@ concept HasChoices = requires(const R resources, State state, int vertex, void (
 template <class R, class State>
 concept HasKin = requires(const R resources, const State& state) {
     { resources.kinOf(state) } -> std::same_as<std::uint64_t>;
+};
+
+/// For a model with tasks of two stops, whose labels can then be pruned by their Prospects.
+template <class R, class State>
+concept HasKnapsack = requires(const R resources, const State& state, int vertex) {
+    /// Null if there is none.
+    { resources.knapsack() } -> std::same_as<const Knapsack*>;
+    { resources.burdenOf(state, vertex) } -> std::same_as<Burden>;
 };
 
 template <class R, class State, class Visit>

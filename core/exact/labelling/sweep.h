@@ -1,6 +1,7 @@
 #pragma once
 
 #include "exact/labelling/label_store.h"
+#include "exact/labelling/prospects.h"
 #include "exact/labelling/resources.h"
 
 #include <boost/unordered/unordered_flat_map.hpp>
@@ -35,6 +36,12 @@ public:
     [[nodiscard]] const LabelStore<State>& at(int vertex) const { return stores_[vertex]; }
     [[nodiscard]] std::span<const Hop> hopsFrom(int vertex) const { return (*hops_)[vertex]; }
     [[nodiscard]] size_t labelCount() const { return labelCount_; }
+
+    /// From now on, drops the paths whose prospects are not below the ceiling.
+    void pruneBy(Prospects prospects, double ceiling) {
+        prospects_ = std::move(prospects);
+        ceiling_ = ceiling;
+    }
 
     /// Settles the labels up to that much progress. `isWanted(label, vertex, hop)` filters the new extensions.
     template <class IsWanted>
@@ -113,12 +120,60 @@ private:
         }
     }
 
+    /// Short of exact effort, only the few with the best prospects.
+    [[nodiscard]] std::span<const Hop> hopsWorthTrying(const Label<State>& label, int vertex) {
+        if constexpr (HasKnapsack<R, State>) {
+            if (prospects_) {
+                const Prospects::Outlook outlook(*prospects_, resources_->burdenOf(label.state, vertex));
+                ranked_.clear();
+                for (const Hop& hop : hopsFrom(vertex)) {
+                    const bool isBarred = hop.vertex == network_->depot || (label.ng & hop.ngBit) != 0;
+                    if (const double least = isBarred ? infinity : label.cost + hop.cost + outlook.beyond(hop.vertex);
+                        least < ceiling_) {
+                        ranked_.emplace_back(least, static_cast<int>(&hop - hopsFrom(vertex).data()));
+                    }
+                }
+                constexpr std::array mostHops{4, 8, 24, std::numeric_limits<int>::max()};
+                keepLeast(ranked_, mostHops[std::to_underlying(vertex == network_->depot ? Effort::Exact : effort_)]);
+                hopeful_.clear();
+                for (const auto& [least, index] : ranked_) {
+                    hopeful_.push_back(hopsFrom(vertex)[index]);
+                }
+                return hopeful_;
+            }
+        }
+        return hopsFrom(vertex);
+    }
+
+    /// Open pairs flatter a label's cost, so where a run has room for only a few, their prospects choose.
+    void keepMostHopeful(int vertex, int count) {
+        if constexpr (HasKnapsack<R, State>) {
+            if (prospects_ && std::ssize(order_) > count) {
+                for (auto& [cost, index] : order_) {
+                    cost += Prospects::Outlook(*prospects_, resources_->burdenOf(survivors_[index].state, vertex))
+                                .from(vertex);
+                }
+                keepLeast(order_, count);
+                for (auto& [cost, index] : order_) {
+                    cost = survivors_[index].cost;
+                }
+            }
+        }
+    }
+
+    static void keepLeast(std::vector<std::pair<double, int>>& entries, int count) {
+        if (std::ssize(entries) > count) {
+            std::ranges::nth_element(entries, entries.begin() + count);
+            entries.resize(count);
+        }
+    }
+
     template <class IsWanted>
     void extendFrom(int vertex, int first, double passed, IsWanted isWanted) {
         for (int index = first; index < stores_[vertex].size(); ++index) {
             const Label<State>& label = stores_[vertex][index];
             const double progress = resources_->progress(label.state);
-            for (const Hop& hop : hopsFrom(vertex)) {
+            for (const Hop& hop : hopsWorthTrying(label, vertex)) {
                 if (progress > hop.room || progress + hop.span > frontier_ + network_->rounding ||
                     (label.ng & hop.ngBit) != 0 || hop.vertex == network_->depot ||
                     label.lightVisits + network_->light[hop.vertex] > network_->lightCount) {
@@ -179,9 +234,10 @@ private:
             checkLimits();
         }
         candidates.clear();
+        constexpr std::array mostInARun{1, 4, 40, std::numeric_limits<int>::max()};
+        keepMostHopeful(vertex, mostInARun[std::to_underlying(effort_)]);
         std::ranges::sort(order_);
 
-        constexpr std::array mostInARun{1, 4, 40, std::numeric_limits<int>::max()};
         const int first = store.size();
         for (const auto& [cost, index] : order_) {
             Label<State>& label = survivors_[index];
@@ -266,6 +322,10 @@ private:
     std::vector<Clean> cleanest_; ///< By vertex and bucket.
     std::vector<Label<State>> survivors_;
     std::vector<std::pair<double, int>> order_;
+    std::optional<Prospects> prospects_;
+    double ceiling_ = infinity;
+    std::vector<std::pair<double, int>> ranked_;
+    std::vector<Hop> hopeful_;
     size_t labelCount_ = 0;
     size_t candidateCount_ = 0;
     unsigned steps_ = 0;

@@ -16,16 +16,23 @@ public:
     using Forward = R::Forward;
     using Backward = R::Backward;
 
-    /// Labels each direction up to the middle, a share of the progress.
-    TwoWay(const R& resources, const Pricing& pricing, Effort effort, double middle)
+    /// Labels each direction up to the middle, a share of the progress. Only routes below the ceiling are of interest.
+    TwoWay(const R& resources, const Pricing& pricing, Effort effort, double middle, double ceiling)
         : resources_(&resources),
-          network_(pricing, spansOf(resources, *pricing.graph), resources.limit(), effort),
+          network_(pricing, spansOf(resources, *pricing.graph), resources.limit(),
+                   knapsackOf(resources) != nullptr ? Effort::Exact : effort),
           middle_(middle < 1 ? middle * network_.limit : infinity),
           forward_(resources, network_, network_.forward, resources.start(), effort),
           backward_(resources, network_, network_.backward, resources.end(), effort) {
         const auto all = [](const auto&... /*extension*/) { return true; };
-        both([&] { forward_.advanceTo(middle_, all); },
-             [&] { backward_.advanceTo(network_.limit - middle_ + network_.rounding, all); });
+        const auto advance = [&](auto& sweep, int direction, double frontier) {
+            if (const Knapsack* knapsack = knapsackOf(resources); knapsack != nullptr && frontier > 0) {
+                sweep.pruneBy(Prospects(network_, *knapsack, direction), ceiling);
+            }
+            sweep.advanceTo(frontier, all);
+        };
+        both([&] { advance(forward_, 1, middle_); },
+             [&] { advance(backward_, -1, network_.limit - middle_ + network_.rounding); });
     }
     TwoWay(const TwoWay&) = delete;
     TwoWay(TwoWay&&) = delete;
@@ -117,6 +124,14 @@ public:
     }
 
 private:
+    /// With one, prospects choose a heuristic's arcs, so the network keeps them all.
+    [[nodiscard]] static const Knapsack* knapsackOf(const R& resources) {
+        if constexpr (HasKnapsack<R, Forward>) {
+            return resources.knapsack();
+        }
+        return nullptr;
+    }
+
     [[nodiscard]] static std::vector<double> spansOf(const R& resources, const Graph& graph) {
         std::vector<double> spans(graph.size());
         std::ranges::transform(graph, spans.begin(), [&](const Arc& arc) { return resources.span(arc.from, arc.to); });

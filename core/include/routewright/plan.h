@@ -12,9 +12,11 @@ enum class EventKind : std::uint8_t { Start, Load, Pickup, Deliver, Recharge, La
 /// Times are minutes from the midnight that begins the route's day.
 struct Event {
     EventKind kind = EventKind::Start;
-    std::string at; ///< The id of a depot, customer or recharger; empty for a layover.
+    std::string at; ///< The id of a depot, customer or recharger, or at home the driver's; empty for a layover.
     double start = 0;
     double end = 0;
+    /// What the route would save without the job. Only in a final `crowd` plan, at the delivery of an optional job.
+    std::optional<double> costToAdd;
 };
 
 struct Route {
@@ -42,8 +44,8 @@ struct Leftover {
     Cause cause = Cause::Unknown;
     std::string reason;
     std::string remedy;
-    /// The least that adding it to a route, or giving it one, would cost. Only in a final `longhaul` plan, and only if
-    /// it fits somewhere.
+    /// The least that adding it to a route, or giving it one, would cost. Only in a final `longhaul` or `crowd` plan,
+    /// and only if it fits somewhere.
     std::optional<double> costToAdd;
 };
 
@@ -62,6 +64,8 @@ struct Plan {
     /// The best objective found with each day planned alone. Only in a `consistent` plan, and only if both serve as
     /// many required jobs.
     std::optional<double> objectiveDaysAlone;
+    /// That of the method "rules". Only in a `crowd` plan, and only if both serve as many required jobs.
+    std::optional<double> objectiveByRules;
 };
 
 } // namespace routewright

@@ -24,6 +24,9 @@ Json routeJson(const Route& route) {
         if (event.kind == EventKind::Layover) {
             entry.erase("at");
         }
+        if (event.costToAdd) {
+            entry["cost_to_add"] = *event.costToAdd;
+        }
         events.push_back(std::move(entry));
     }
     return {{"driver", route.driver}, {"unit", route.unit}, {"day", textOrNull(route.day)}, {"events", events}};
@@ -103,7 +106,8 @@ Route routeFrom(const Object& json) {
         route.events.push_back({.kind = event.word<EventKind>("kind"),
                                 .at = event.optionalText("at"),
                                 .start = event.number("start"),
-                                .end = event.number("end")});
+                                .end = event.number("end"),
+                                .costToAdd = event.optionalNumber("cost_to_add")});
     }
     return route;
 }
@@ -115,7 +119,8 @@ Plan planFrom(const Object& json) {
               .bound = json.optionalNumber("bound"),
               .seconds = json.optionalNumber("seconds").value_or(0),
               .boundNote = json.optionalText("bound_note"),
-              .objectiveDaysAlone = json.optionalNumber("objective_days_alone")};
+              .objectiveDaysAlone = json.optionalNumber("objective_days_alone"),
+              .objectiveByRules = json.optionalNumber("objective_by_rules")};
     for (const Object& route : json.list("routes")) {
         plan.routes.push_back(routeFrom(route));
     }
@@ -140,6 +145,9 @@ std::string toJson(const Plan& plan) {
               {"unserved", Json::array()},   {"bound_note", textOrNull(plan.boundNote)}};
     if (plan.objectiveDaysAlone) {
         json["objective_days_alone"] = *plan.objectiveDaysAlone;
+    }
+    if (plan.objectiveByRules) {
+        json["objective_by_rules"] = *plan.objectiveByRules;
     }
     for (const Route& route : plan.routes) {
         json["routes"].push_back(routeJson(route));

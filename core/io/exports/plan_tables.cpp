@@ -67,9 +67,9 @@ std::pair<std::string, std::string> positionCells(const Scenario& scenario, Posi
 
 Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     const auto [firstAxis, secondAxis] = positionHeadings(scenario);
-    Cells header{"route", "driver",  "unit",     "day",     "sequence", "kind",  "id",
-                 "name",  firstAxis, secondAxis, "arrival", "wait",     "start", "departure",
-                 "late",  "load",    "volume",   "battery", "distance", "worked"};
+    Cells header{"route", "driver",  "unit",     "day",     "sequence", "kind",   "id",
+                 "name",  firstAxis, secondAxis, "arrival", "wait",     "start",  "departure",
+                 "late",  "load",    "volume",   "battery", "distance", "worked", "cost_to_add"};
     const OwnColumns customers(scenario, TableKind::Customers, header);
     const OwnColumns depots(scenario, TableKind::Depots, header);
     const OwnColumns rechargers(scenario, TableKind::Rechargers, header);
@@ -99,7 +99,8 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                         amountCell(figures.volume),
                         figures.charge.isLimited() ? amountCell(figures.charge) : "",
                         amountCell(figures.distance),
-                        amountCell(figures.worked)};
+                        amountCell(figures.worked),
+                        event.costToAdd ? amountCell(Cost(*event.costToAdd)) : ""};
             customers.append(cells, figures.job);
             depots.append(cells, figures.depot);
             rechargers.append(cells, figures.recharger);

@@ -16,6 +16,8 @@ namespace routewright::longhaul {
 /// alone. Only where those labels are too hopeful, and the change still looks good, does it ask the scheduler.
 class Appraiser {
 public:
+    static constexpr int patience = 4;
+
     /// The trucks must outlive it.
     explicit Appraiser(const Trucks& trucks);
     /// A copy remembers nothing.

@@ -3,6 +3,7 @@
 #include "domain/scenario_index.h"
 #include "models/longhaul/appraiser.h"
 #include "models/standard/load_rules.h"
+#include "search/insertions.h"
 
 #include <chrono>
 #include <set>
@@ -101,21 +102,13 @@ private:
     }
 
     [[nodiscard]] Cost cheapestInto(const Tour& tour, const Task& task, Cost least) const {
-        for (int last = 0; last <= std::ssize(tour.stops); ++last) {
-            for (int first = task.isPair() ? 0 : last; first <= last; ++first) {
-                Tour longer = tour;
-                longer.stops.insert(longer.stops.begin() + last, task.delivery);
-                if (task.isPair()) {
-                    longer.stops.insert(longer.stops.begin() + first, task.pickup);
-                }
-                if (holds(longer)) {
-                    const Cost added = standingCost(*formulation_, longer) +
-                                       directCost(book_->trucks(), longer.type, longer.stops) - tour.cost;
-                    const search::Novelty novelty{first, last + (task.isPair() ? 2 : 1)};
-                    least = min(least, added + appraiser_.appraise(longer.type, longer.stops, novelty, least - added));
-                }
+        forEachInsertion(tour, task, [&](const Tour& longer, search::Novelty novelty) {
+            if (holds(longer)) {
+                const Cost added = standingCost(*formulation_, longer) +
+                                   directCost(book_->trucks(), longer.type, longer.stops) - tour.cost;
+                least = min(least, added + appraiser_.appraise(longer.type, longer.stops, novelty, least - added));
             }
-        }
+        });
         return least;
     }
 
@@ -133,10 +126,6 @@ private:
 void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan) {
     const Formulation& formulation = book.trucks().formulation();
     const std::vector<Task>& tasks = formulation.instance().tasks;
-    std::vector taskOfJob(formulation.scenario().jobs.size(), none);
-    for (int task = 0; task < std::ssize(tasks); ++task) {
-        taskOfJob[formulation.jobIndexAt(tasks[task].delivery)] = task;
-    }
     const InsertionPricer pricer(book, assignment);
     const ScenarioIndex ids(formulation.scenario());
     const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(1);
@@ -144,7 +133,7 @@ void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment,
         if (std::chrono::steady_clock::now() > deadline) {
             break;
         }
-        const int task = taskOfJob[ids.job(leftover.id, leftover.day).value_or(0)];
+        const int task = formulation.taskOfJob(ids.job(leftover.id, leftover.day).value_or(0));
         if (const Cost cost = task == none ? Cost::unlimited() : pricer.costToAdd(task); cost.isLimited()) {
             leftover.costToAdd = cost.value;
         } else {

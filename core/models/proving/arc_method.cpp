@@ -1,7 +1,5 @@
 #include "models/proving/arc_method.h"
 
-#include "search/search.h"
-
 #include <algorithm>
 
 namespace routewright::proving {
@@ -61,9 +59,8 @@ Plan solveByMilp(const SolveRequest& request, const Engines& engines, ArcProgram
     const search::Budget opening(
         search::Budget::Clock::now(), options.timeLimitSeconds * std::clamp(1 - whole.spent(0), 0.0, 0.25),
         engines.instance->tasks.size() <= 8 ? options.iterations.value_or(1000) : options.iterations, request.stop);
-    standings.offerFromSearch(search::runSearch(
-        *engines.instance, engines.workers, opening,
-        {.threads = options.threads, .seed = options.seed, .isRugged = engines.isRugged, .start = engines.start}));
+    standings.offerFromSearch(
+        search::runSearch(*engines.instance, engines.workers, opening, searchOptionsFor(options, engines)));
     if (request.progress) {
         request.progress(engines.buildPlan(standings.summary().best));
     }

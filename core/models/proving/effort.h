@@ -1,9 +1,15 @@
 #pragma once
 
 #include "models/proving/standings.h"
+#include "routewright/solve.h"
 
 /// What a proof will need, judged before it starts.
 namespace routewright::proving {
+
+/// In bytes.
+[[nodiscard]] inline double memoryLimitOf(const SolveOptions& options) {
+    return options.memoryLimitMegabytes * double{1 << 20};
+}
 
 /// For the arcs of every fleet, before any label.
 [[nodiscard]] double bytesForProblems(const Standings& standings);

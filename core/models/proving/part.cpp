@@ -18,13 +18,33 @@ int positionIn(const std::vector<int>& sorted, int item) {
 exact::Column Part::columnOf(const search::Tour& tour, const exact::Problem& problem) const {
     std::vector<int> own(tour.stops.size());
     std::ranges::transform(tour.stops, own.begin(), [&](int stop) { return positionIn(stops, stop); });
-    return problem.column(positionIn(types, tour.type), std::move(own));
+    if (problem.fleets.front().seats.empty()) {
+        return problem.column(positionIn(types, tour.type), std::move(own));
+    }
+    exact::Column cheapest{.cost = exact::infinity};
+    for (int fleet = 0; fleet < std::ssize(problem.fleets); ++fleet) {
+        const std::vector<exact::Seat>& seats = problem.fleets[fleet].seats;
+        if (const auto seat = std::ranges::find(seats, tour.type, &exact::Seat::type); seat != seats.end()) {
+            std::vector<int> vertices = own;
+            vertices.insert(vertices.begin(), seat->gate ? 1 : 0, seat->gate.value_or(0));
+            cheapest = std::ranges::min(cheapest, problem.column(fleet, std::move(vertices)), {}, &exact::Column::cost);
+        }
+    }
+    return cheapest;
 }
 
-search::Tour Part::tourOf(const exact::Column& column) const {
-    search::Tour tour{.type = types[column.fleet], .stops = column.stops};
-    std::ranges::transform(tour.stops, tour.stops.begin(), [&](int stop) { return stops[stop]; });
-    return tour;
+search::Tour Part::tourOf(const exact::Column& column, const exact::Problem& problem) const {
+    const std::vector<exact::Seat>& seats = problem.fleets[column.fleet].seats;
+    if (const auto seat = std::ranges::find(seats, column.stops.front(), &exact::Seat::gate); seat != seats.end()) {
+        return {seat->type, stopsOf(std::span(column.stops).subspan(1))};
+    }
+    return {seats.empty() ? types[column.fleet] : seats.front().type, stopsOf(column.stops)};
+}
+
+std::vector<int> Part::stopsOf(std::span<const int> vertices) const {
+    std::vector<int> own(vertices.size());
+    std::ranges::transform(vertices, own.begin(), [&](int vertex) { return stops[vertex]; });
+    return own;
 }
 
 std::vector<Part> independentParts(const search::Instance& instance) {

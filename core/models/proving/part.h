@@ -16,8 +16,10 @@ struct Part {
     std::vector<int> tasks;
     std::vector<int> types;
 
+    /// In the cheapest fleet that has a seat for it.
     [[nodiscard]] exact::Column columnOf(const search::Tour& tour, const exact::Problem& problem) const;
-    [[nodiscard]] search::Tour tourOf(const exact::Column& column) const;
+    [[nodiscard]] search::Tour tourOf(const exact::Column& column, const exact::Problem& problem) const;
+    [[nodiscard]] std::vector<int> stopsOf(std::span<const int> vertices) const;
 };
 
 [[nodiscard]] std::vector<Part> independentParts(const search::Instance& instance);

@@ -93,7 +93,7 @@ private:
             if (problem_.column(column.fleet, column.stops).cost == exact::infinity) {
                 return;
             }
-            tours.push_back(part_->tourOf(column));
+            tours.push_back(part_->tourOf(column, problem_));
         }
         standings_->offerFromProof(index_, std::move(tours));
     }

@@ -2,7 +2,6 @@
 
 #include "models/proving/core_sharing.h"
 #include "models/proving/effort.h"
-#include "search/search.h"
 
 #include <fmt/core.h>
 
@@ -14,8 +13,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr double bytesPerMegabyte = 1 << 20;
-
 Plan searchAlone(const SolveRequest& request, const Engines& engines, const std::string& note) {
     const SolveOptions& options = request.options;
     const auto planOf = [&](const search::Assignment& assignment) {
@@ -24,8 +21,7 @@ Plan searchAlone(const SolveRequest& request, const Engines& engines, const std:
         return plan;
     };
     const search::Budget budget(request.start, options.timeLimitSeconds, options.iterations, request.stop);
-    search::SearchOptions searchOptions{
-        .threads = options.threads, .seed = options.seed, .isRugged = engines.isRugged, .start = engines.start};
+    search::SearchOptions searchOptions = searchOptionsFor(options, engines);
     if (request.progress) {
         searchOptions.onImprovement = [&](const search::Assignment& best) { request.progress(planOf(best)); };
     }
@@ -66,7 +62,7 @@ private:
     [[nodiscard]] double seconds() const {
         return std::chrono::duration<double>(std::chrono::steady_clock::now() - request_->start).count();
     }
-    [[nodiscard]] double memoryLimit() const { return request_->options.memoryLimitMegabytes * bytesPerMegabyte; }
+    [[nodiscard]] double memoryLimit() const { return memoryLimitOf(request_->options); }
 
     [[nodiscard]] std::string memoryNote() const {
         return fmt::format("A proof would need more than the memory limit of {} MB.",
@@ -96,14 +92,11 @@ private:
         const SolveOptions& options = request_->options;
         const search::Budget budget(request_->start, options.timeLimitSeconds, options.iterations, stop_.get_token());
         const auto offer = [this](const search::Assignment& best) { standings_.offerFromSearch(best); };
-        offer(search::runSearch(*engines_->instance, engines_->workers, budget,
-                                {.threads = options.threads,
-                                 .seed = options.seed,
-                                 .isRugged = engines_->isRugged,
-                                 .start = engines_->start,
-                                 .onImprovement = offer,
-                                 .threadsForRound = [this] { return cores_.threadsForSearch(); },
-                                 .takeOutsideBest = [this] { return standings_.takeNewsForSearch(); }}));
+        search::SearchOptions searchOptions = searchOptionsFor(options, *engines_);
+        searchOptions.onImprovement = offer;
+        searchOptions.threadsForRound = [this] { return cores_.threadsForSearch(); };
+        searchOptions.takeOutsideBest = [this] { return standings_.takeNewsForSearch(); };
+        offer(search::runSearch(*engines_->instance, engines_->workers, budget, searchOptions));
     }
 
     ProofEnd runProof() {
@@ -183,6 +176,14 @@ private:
 };
 
 } // namespace
+
+search::SearchOptions searchOptionsFor(const SolveOptions& options, const Engines& engines) {
+    return {.threads = options.threads,
+            .seed = options.seed,
+            .isRugged = engines.isRugged,
+            .tourCost = engines.breeds ? engines.tourCost : nullptr,
+            .start = engines.start};
+}
 
 void noteGap(Plan& plan, std::optional<Cost> gap) {
     if (!gap) {

@@ -2,7 +2,7 @@
 
 #include "models/model.h"
 #include "models/proving/prover.h"
-#include "search/worker.h"
+#include "search/search.h"
 
 namespace routewright::proving {
 
@@ -16,6 +16,7 @@ struct Engines {
     /// The search also minimises something that costs nothing, so a proof does not end it.
     bool searchBreaksTies = false;
     bool isRugged = false; ///< As in SearchOptions.
+    bool breeds = false; ///< The search may then call `tourCost` for any tour, which is unlimited if it breaks a rule.
     /// Why the model can give no bound for this scenario, if so.
     std::string obstacle;
     /// Why a proof that has run to its end may leave a gap.
@@ -28,6 +29,9 @@ struct Engines {
     std::function<ProofEnd(Standings&, const ProofTerms&)> ownProof;
     const Standings* relaxation = nullptr;
 };
+
+/// With no callbacks.
+[[nodiscard]] search::SearchOptions searchOptionsFor(const SolveOptions& options, const Engines& engines);
 
 /// Gives the plan the bound and the status that follow from a proven gap.
 void noteGap(Plan& plan, std::optional<Cost> gap);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <tuple>
 
 namespace routewright::standard {
@@ -31,23 +32,35 @@ Formulation::Formulation(const Scenario& scenario) : scenario_(&scenario), legs_
             legs_.shortenThrough(recharger.place);
         }
     }
+    approachThroughDepots();
     addTypes();
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
         addTask(job);
+    }
+    if (scenario.settings.model == ModelKind::Crowd) {
+        for (const Depot& depot : scenario.depots) {
+            visits_.push_back({depot.place, depot.hours});
+        }
     }
     completeInstance(instance_, scenario);
     breakTiesByDistance();
     boundRouteCount();
 }
 
-TimeWindow Formulation::hardWindowAt(int stop) const {
-    const TimeWindow window = visits_[stop].window;
-    return scenario_->settings.lateCost && !isPickup(stop) ? TimeWindow{.earliest = window.earliest} : window;
+int Formulation::taskOfJob(int job) const {
+    const auto found = std::ranges::lower_bound(jobs_, job);
+    return found != jobs_.end() && *found == job ? static_cast<int>(found - jobs_.begin()) : search::none;
+}
+
+TimeWindow Formulation::hardWindowAt(int call) const {
+    const TimeWindow window = visits_[call].window;
+    return scenario_->settings.lateCost && isDelivery(call) ? TimeWindow{.earliest = window.earliest} : window;
 }
 
 TimeWindow Formulation::departureWindow(int type) const {
     const Driver& driver = driverOf(type);
-    const Duration first = max(driver.shift.earliest, scenario_->depots[driver.homeDepot.value_or(0)].hours.earliest);
+    const Duration first =
+        max(driver.shift.earliest, driver.homeDepot ? scenario_->depots[*driver.homeDepot].hours.earliest : Duration());
     return {first, scenario_->settings.departure == Departure::ShiftStart ? first : Duration::unlimited()};
 }
 
@@ -55,6 +68,31 @@ Duration Formulation::latestEnd(int type) const {
     const Driver& driver = driverOf(type);
     return min(driver.shift.latest,
                driver.endDepot ? scenario_->depots[*driver.endDepot].hours.latest : Duration::unlimited());
+}
+
+/// An occasional driver never drives straight from home to a depot's customer, so that leg reads as the least by way of
+/// a depot with the goods.
+void Formulation::approachThroughDepots() {
+    for (const Driver& driver : scenario_->drivers) {
+        if (!driver.isOccasional() || driver.count == 0) {
+            continue;
+        }
+        std::map<int, Leg> approaches;
+        for (const Job& job : scenario_->jobs) {
+            for (int depot = 0; !job.pickup && depot < std::ssize(scenario_->depots); ++depot) {
+                if (job.isStockedAt(depot)) {
+                    const Leg in = legs_(driver.startPlace, scenario_->depots[depot].place);
+                    const Leg out = legs_(scenario_->depots[depot].place, job.delivery.place);
+                    const Leg way{in.distance + out.distance, in.duration + out.duration};
+                    Leg& least = approaches.try_emplace(job.delivery.place, way).first->second;
+                    least = {min(least.distance, way.distance), min(least.duration, way.duration)};
+                }
+            }
+        }
+        for (const auto& [place, leg] : approaches) {
+            legs_.replace(driver.startPlace, place, leg);
+        }
+    }
 }
 
 void Formulation::addTypes() {
@@ -118,7 +156,7 @@ bool Formulation::mayServe(int type, const Job& job) const {
     const Driver& driver = driverOf(type);
     const bool countsAtOnce = scenario_->settings.loadRule == LoadRule::Total;
     const Load weight = countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect);
-    const bool isStocked = job.pickup || job.depots.empty() || std::ranges::contains(job.depots, driver.homeDepot);
+    const bool isStocked = job.pickup || !driver.homeDepot || job.isStockedAt(*driver.homeDepot);
     const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
     return instance_.types[type].day == job.day && isStocked && weight <= driver.capacity + loadTolerance &&
            job.volume <= driver.volumeCapacity + loadTolerance && std::ranges::all_of(job.skills, hasSkill) &&

@@ -12,6 +12,8 @@ namespace routewright::standard {
 ///
 /// A vehicle type is a set of alike drivers on one day. Days share no task and no vehicle, so they are independent
 /// though searched together. A job that no driver could ever serve has no task.
+///
+/// A call is a stop or, in `crowd`, an occasional driver's loading at a depot. The engines see only the stops.
 class Formulation {
 public:
     /// The scenario must outlive it.
@@ -31,11 +33,22 @@ public:
 
     [[nodiscard]] int jobIndexAt(int stop) const { return jobs_[instance_.stops[stop].task]; }
     [[nodiscard]] const Job& jobAt(int stop) const { return scenario_->jobs[jobIndexAt(stop)]; }
-    [[nodiscard]] bool isPickup(int stop) const { return instance_.stops[stop].usage.deliveries == 0; }
-    [[nodiscard]] const Visit& visitAt(int stop) const { return visits_[stop]; }
+    /// None for a job without one.
+    [[nodiscard]] int taskOfJob(int job) const;
+
+    [[nodiscard]] int callCount() const { return static_cast<int>(visits_.size()); }
+    [[nodiscard]] int loadingAt(int depot) const { return static_cast<int>(instance_.stops.size()) + depot; }
+    [[nodiscard]] bool isLoading(int call) const { return call >= loadingAt(0); }
+    [[nodiscard]] search::Usage usageAt(int call) const {
+        return isLoading(call) ? search::Usage{} : instance_.stops[call].usage;
+    }
+    [[nodiscard]] bool isPickup(int call) const { return usageAt(call).openPairs > 0; }
+    [[nodiscard]] bool isDelivery(int call) const { return usageAt(call).deliveries > 0; }
+    [[nodiscard]] bool isFromDepot(int call) const { return isDelivery(call) && usageAt(call).openPairs == 0; }
+    [[nodiscard]] const Visit& visitAt(int call) const { return visits_[call]; }
 
     /// The window that may not be missed: open-ended for a delivery if lateness has a price.
-    [[nodiscard]] TimeWindow hardWindowAt(int stop) const;
+    [[nodiscard]] TimeWindow hardWindowAt(int call) const;
 
     /// The rows of the drivers table that make up the type.
     [[nodiscard]] const std::vector<int>& driverRowsOf(int type) const { return driverRows_[type]; }
@@ -44,6 +57,7 @@ public:
     [[nodiscard]] Duration latestEnd(int type) const;
 
 private:
+    void approachThroughDepots();
     void addTypes();
     void addTask(int job);
     void addStop(const Visit& visit, search::Usage usage);

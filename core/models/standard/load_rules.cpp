@@ -5,6 +5,9 @@
 namespace routewright::standard {
 
 LoadProfile loadProfileAt(const Formulation& formulation, int stop, Measure measure) {
+    if (formulation.isLoading(stop)) {
+        return {};
+    }
     const Job& job = formulation.jobAt(stop);
     const Load amount = measure == Measure::Weight ? job.demand : job.volume;
     const Load collected = measure == Measure::Weight ? job.collect : Load();

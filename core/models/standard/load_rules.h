@@ -15,6 +15,9 @@ struct LoadProfile {
     Load fromDepot; ///< On board from the start until it is delivered.
     Load change;    ///< Picked up and collected, less what was picked up and is delivered.
     Load peak;      ///< The most of the stretch's own goods on board at once.
+
+    /// For a route's beginning, on reaching the depot: the goods for later stops weigh on none of the earlier ones.
+    void load() { peak = change + fromDepot; }
 };
 
 [[nodiscard]] LoadProfile loadProfileAt(const Formulation& formulation, int stop, Measure measure);

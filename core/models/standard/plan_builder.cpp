@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <tuple>
+#include <utility>
 
 namespace routewright::standard {
 namespace {
@@ -58,8 +59,8 @@ Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
     search::Usage usage;
     int place = instance.types[tour.type].startPlace;
     for (const int stop : tour.stops) {
-        usage = usage + formulation.legs()(place, instance.stops[stop].place) + instance.stops[stop].usage;
-        place = instance.stops[stop].place;
+        const int next = formulation.visitAt(stop).place;
+        usage = usage + formulation.legs()(std::exchange(place, next), next) + formulation.usageAt(stop);
     }
     const Tariff& tariff = formulation.driverOf(tour.type).tariff;
     return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace));
@@ -70,6 +71,10 @@ Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const 
 }
 
 Event serviceEvent(const Formulation& formulation, int stop, Duration start) {
+    if (formulation.isLoading(stop)) {
+        return {EventKind::Load, formulation.scenario().depots[stop - formulation.loadingAt(0)].id, start.value,
+                start.value};
+    }
     return {formulation.isPickup(stop) ? EventKind::Pickup : EventKind::Deliver, formulation.jobAt(stop).id,
             start.value, (start + formulation.visitAt(stop).service).value};
 }
@@ -77,13 +82,13 @@ Event serviceEvent(const Formulation& formulation, int stop, Duration start) {
 std::vector<Event> eventsOf(const Formulation& formulation, const search::Tour& tour, const Timetable& times) {
     const std::vector<Place>& places = formulation.scenario().places;
     const Driver& driver = formulation.driverOf(tour.type);
-    std::vector<Event> events{
-        {EventKind::Start, places[driver.startPlace].key, times.leaves.value, times.leaves.value}};
+    const auto idOf = [&](int place) { return places[place].isDepot ? places[place].key : driver.id; };
+    std::vector<Event> events{{EventKind::Start, idOf(driver.startPlace), times.leaves.value, times.leaves.value}};
     for (size_t index = 0; index < tour.stops.size(); ++index) {
         events.push_back(serviceEvent(formulation, tour.stops[index], times.starts[index]));
     }
     if (driver.endPlace) {
-        events.push_back({EventKind::End, places[*driver.endPlace].key, times.ends.value, times.ends.value});
+        events.push_back({EventKind::End, idOf(*driver.endPlace), times.ends.value, times.ends.value});
     }
     return events;
 }

@@ -8,7 +8,7 @@
 
 namespace routewright::standard {
 
-/// By the driver's own tariff: the search's may carry a tie-breaker.
+/// By the driver's own tariff: the search's may carry a tie-breaker. Here a tour's stops may include a loading.
 [[nodiscard]] Cost tariffCost(const Formulation& formulation, const search::Tour& tour);
 
 /// Likewise, with lateness.

@@ -49,10 +49,14 @@ Cost Scheduler::operator()(int type, std::span<const int> stops) const {
     }
     Duration lateness;
     drive(type, stops, earliestDeparture(type, stops), [&](int stop, Duration start) {
-        lateness +=
-            formulation_->isPickup(stop) ? Duration() : positivePart(start - formulation_->visitAt(stop).window.latest);
+        lateness += formulation_->isDelivery(stop) ? positivePart(start - formulation_->visitAt(stop).window.latest)
+                                                   : Duration();
     });
     return *lateCost * lateness;
+}
+
+bool Scheduler::keepsTimeRule(int type, std::span<const int> stops) const {
+    return rule_.excess(type, profileOf(type, stops, [&](size_t index) { return rule_.visit(stops[index]); })) == 0;
 }
 
 Timetable Scheduler::timetable(int type, std::span<const int> stops) const {

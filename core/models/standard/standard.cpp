@@ -1,7 +1,5 @@
 #include "models/standard/standard.h"
 
-#include "domain/names.h"
-#include "domain/settings_table.h"
 #include "models/objections.h"
 #include "models/proving/search_and_prove.h"
 #include "models/standard/plan_builder.h"
@@ -9,26 +7,13 @@
 #include "models/standard/scheduler.h"
 #include "models/standard/workers.h"
 
-#include <fmt/core.h>
+#include <algorithm>
 
 namespace routewright::standard {
 
 Problems objections(const Scenario& scenario) {
-    const std::string_view model = wordFor(scenario.settings.model);
     Problems problems = objectionsToOccasionalDrivers(scenario);
-    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
-        const Driver& driver = scenario.drivers[row];
-        if (driver.count > 0 && driver.isElectric()) {
-            problems.push_back(driverProblem(
-                scenario, row, "battery", fmt::format("The {} model cannot keep to a battery's range.", model),
-                "Choose the longhaul model, or clear the cell, or set the row's count to 0."));
-        }
-    }
-    if (scenario.settings.maxWork.isLimited()) {
-        problems.push_back(settingProblem(scenario.tables, "max_work",
-                                          fmt::format("The {} model cannot keep to max_work.", model),
-                                          "Choose the longhaul model, or give the drivers a max_duration instead."));
-    }
+    std::ranges::move(objectionsToLongHauls(scenario), std::back_inserter(problems));
     return problems;
 }
 

@@ -15,7 +15,10 @@ TimeRule::TimeRule(const Formulation& formulation, Waiting waiting)
             here.neighbours.empty() ? stop : here.neighbours[std::min<size_t>(4, here.neighbours.size() - 1)];
         total += here.usage.work + formulation.legs()(here.place, instance.stops[nearby].place).duration;
     }
-    typicalExcess_ = total > Duration() ? total / static_cast<double>(visits_.size()) : Duration(1);
+    for (int call = formulation.loadingAt(0); call < formulation.callCount(); ++call) {
+        visits_.push_back(TimeProfile::of(formulation.hardWindowAt(call)));
+    }
+    typicalExcess_ = total > Duration() ? total / static_cast<double>(instance.stops.size()) : Duration(1);
     for (int type = 0; type < std::ssize(instance.types); ++type) {
         shifts_.push_back({.start = TimeProfile::of(formulation.departureWindow(type)),
                            .end = TimeProfile::of({.latest = formulation.latestEnd(type)}),

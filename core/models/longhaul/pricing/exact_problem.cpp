@@ -28,7 +28,7 @@ public:
           weight_(goal == Goal::LeastCost ? 1 : 0),
           finder_(std::make_shared<WayFinder>(formulation_->scenario(), truck())),
           limits_(std::make_shared<const FleetLimits>(
-              *formulation_, part, type, goal, [&] { engineLimits.poll(); },
+              *formulation_, standard::FleetLayout(*formulation_, part, type, goal), [&] { engineLimits.poll(); },
               standard::Driving{[this](int from, int to) { return leastTime(from, to); }, truck().mindsWaiting})),
           leastWays_(limits_->depot + 1, infinity) {
         layOutHalts();
@@ -108,10 +108,9 @@ private:
                 leastWays = leastWays_](std::span<const int> stops, double ceiling, bool inFull) {
             double paid = 0;
             exact::forEachArc(stops, leastWays.size() - 1, [&](int from, int to) { paid += leastWays(from, to); });
-            const search::Tour tour = part->tourOf({.stops = {stops.begin(), stops.end()}});
             const Cost limit = isFree ? Cost::unlimited() : Cost(ceiling + paid);
             const auto [least, known] =
-                book->costOf(type, tour.stops, inFull ? Care::Full : Care::Fair, limit, mustStop);
+                book->costOf(type, part->stopsOf(stops), inFull ? Care::Full : Care::Fair, limit, mustStop);
             const auto beyondArcs = [&](Cost cost) {
                 return cost >= limit ? infinity : isFree ? 0 : cost.value - paid;
             };
@@ -134,7 +133,7 @@ private:
 void addMultistarCuts(exact::Problem& problem, const Formulation& formulation, const Part& part) {
     std::vector<std::array<standard::Tally, 3>> tallies;
     std::ranges::transform(part.types, std::back_inserter(tallies),
-                           [&](int type) { return standard::talliesOf(formulation, part, type); });
+                           [&](int type) { return standard::FleetLayout(formulation, part, type).tallies(); });
     for (size_t measure = 0; measure < tallies.front().size(); ++measure) {
         std::vector<double> sizes;
         std::ranges::transform(tallies.front()[measure].amounts, std::back_inserter(sizes), &Load::value);

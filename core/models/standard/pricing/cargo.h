@@ -2,37 +2,7 @@
 
 #include "models/standard/pricing/fleet_limits.h"
 
-#include <bit>
-
 namespace routewright::standard {
-
-/// The shop-to-door jobs of which a path has one stop.
-class OpenPairs {
-public:
-    static constexpr int capacity = 128;
-
-    [[nodiscard]] bool has(int pair) const { return ((words_[pair / 64] >> (pair % 64)) & 1U) != 0; }
-    void flip(int pair) { words_[pair / 64] ^= std::uint64_t{1} << (pair % 64); }
-
-    template <class Test>
-    [[nodiscard]] bool all(Test test) const {
-        for (int word = 0; word < std::ssize(words_); ++word) {
-            for (std::uint64_t bits = words_[word]; bits != 0; bits &= bits - 1) {
-                if (!test((word * 64) + std::countr_zero(bits))) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    friend bool operator==(const OpenPairs& a, const OpenPairs& b) {
-        return a.words_[0] == b.words_[0] && a.words_[1] == b.words_[1];
-    }
-
-private:
-    std::array<std::uint64_t, 2> words_{};
-};
 
 /// What a path carries. The functions that change it return false if that breaks a limit.
 ///
@@ -41,20 +11,38 @@ private:
 struct Cargo {
     using Loads = std::array<LoadProfile, 2>;
 
-    OpenPairs open;
+    exact::OpenPairs open;
     Load tally;
     Loads loads{};
 
     bool append(const FleetLimits& limits, int to) {
         tally += limits.tally.amounts[to];
         loads = joined(loads, loadsAt(limits, to));
-        return fits(limits, tally, loads) && passes(limits, to, +1);
+        return passes(limits, to, +1) && fits(limits, pledgedAhead(limits), loads);
     }
 
     bool prepend(const FleetLimits& limits, int to, int from) {
         tally += limits.tally.amounts[to];
         loads = joined(loadsAt(limits, from), loads);
-        return fits(limits, tally + limits.tally.amounts[from], loads) && passes(limits, from, -1);
+        return passes(limits, from, -1) && fits(limits, pledgedBehind(limits, from), loads);
+    }
+
+    /// A forward path's tally, with the deliveries that it owes.
+    [[nodiscard]] Load pledgedAhead(const FleetLimits& limits) const {
+        Load sum = tally;
+        open.forEach([&](int pair) { sum += limits.tally.amounts[limits.pairs[pair].pickup + 1]; });
+        return sum;
+    }
+
+    /// That of a backward path that begins at the vertex, with the pickups that it needs.
+    [[nodiscard]] Load pledgedBehind(const FleetLimits& limits, int vertex) const {
+        Load sum = tally + limits.tally.amounts[vertex];
+        open.forEach([&](int pair) { sum += limits.tally.amounts[limits.pairs[pair].pickup]; });
+        return sum;
+    }
+
+    [[nodiscard]] exact::Burden burden(const FleetLimits& limits, Load pledged) const {
+        return {limits.unitsIn(limits.tally.limit - pledged), open};
     }
 
     /// `tail` begins at `to`.

@@ -33,15 +33,15 @@ bool mayVisitInARow(const FleetLimits& limits, std::span<const int> stops) {
 } // namespace
 
 void addCapacityCuts(exact::Problem& problem, const Formulation& formulation, const proving::Part& part) {
-    std::array<Tally, 3> tallies = talliesOf(formulation, part, part.types.front());
+    std::array<Tally, 3> tallies = FleetLayout(formulation, part, part.types.front()).tallies();
     for (const int type : part.types) {
-        const std::array<Tally, 3> own = talliesOf(formulation, part, type);
+        const std::array<Tally, 3> own = FleetLayout(formulation, part, type).tallies();
         for (size_t index = 0; index < tallies.size(); ++index) {
             tallies[index].limit = max(tallies[index].limit, own[index].limit);
         }
     }
     for (const auto& [amounts, limit] : tallies) {
-        std::vector<double> sizes(amounts.size());
+        std::vector<double> sizes(problem.vertexCount());
         std::ranges::transform(amounts, sizes.begin(), &Load::value);
         if (const double total = std::ranges::fold_left(sizes, 0.0, std::plus()); total > limit.value) {
             problem.separators.push_back(

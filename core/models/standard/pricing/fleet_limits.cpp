@@ -3,48 +3,45 @@
 #include "models/standard/pricing/fleet_times.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace routewright::standard {
 namespace {
 
-std::vector<int> allowedVertices(const search::Instance& instance, const proving::Part& part, int type) {
+std::vector<int> allowedVertices(const FleetLayout& layout) {
     std::vector<int> vertices;
-    for (int vertex = 0; vertex < std::ssize(part.stops); ++vertex) {
-        if (instance.allows(type, instance.stops[part.stops[vertex]].task)) {
+    for (int vertex = 0; vertex < layout.depot(); ++vertex) {
+        if (layout.vertices[vertex].isAllowed) {
             vertices.push_back(vertex);
         }
     }
     return vertices;
 }
 
-void setPairs(FleetLimits& limits, const search::Instance& instance, const proving::Part& part,
-              std::span<const int> allowed) {
+void setPairs(FleetLimits& limits, const FleetLayout& layout, std::span<const int> allowed) {
     limits.pairAt.assign(limits.depot + 1, search::none);
     limits.pairChangeAt.assign(limits.depot + 1, 0);
     for (const int vertex : allowed) {
-        const search::Stop& stop = instance.stops[part.stops[vertex]];
-        limits.pairChangeAt[vertex] = stop.usage.openPairs;
-        // A pickup comes just before its delivery.
-        if (stop.usage.openPairs > 0) {
+        limits.pairChangeAt[vertex] = layout.vertices[vertex].usage.openPairs;
+        if (limits.pairChangeAt[vertex] > 0) {
             limits.pairAt[vertex] = limits.pairAt[vertex + 1] = static_cast<int>(limits.pairs.size());
-            limits.pairs.emplace_back();
+            limits.pairs.push_back({.pickup = vertex});
         }
     }
 }
 
-void setLoads(FleetLimits& limits, const Formulation& formulation, const proving::Part& part, int type,
-              std::span<const int> allowed) {
-    for (const Measure measure : {Measure::Weight, Measure::Volume}) {
-        std::vector<LoadProfile>& profiles = limits.loads[std::to_underlying(measure)];
+void setLoads(FleetLimits& limits, const FleetLayout& layout, std::span<const int> allowed) {
+    for (size_t measure = 0; measure < limits.loads.size(); ++measure) {
+        std::vector<LoadProfile>& profiles = limits.loads[measure];
         profiles.resize(limits.depot + 1);
         Load total;
         for (const int vertex : allowed) {
-            profiles[vertex] = loadProfileAt(formulation, part.stops[vertex], measure);
+            profiles[vertex] = layout.vertices[vertex].loads[measure];
             total += profiles[vertex].peak;
         }
-        if (const Load capacity = capacityOf(formulation.driverOf(type), measure); total > capacity) {
-            limits.capacities[std::to_underlying(measure)] = capacity;
+        if (total > layout.capacities[measure]) {
+            limits.capacities[measure] = layout.capacities[measure];
         } else {
             std::ranges::fill(profiles, LoadProfile{});
         }
@@ -85,33 +82,63 @@ double setTally(FleetLimits& limits, std::array<Tally, 3> tallies, std::span<con
     return fewestStops;
 }
 
+void setKnapsack(FleetLimits& limits, const FleetLayout& layout) {
+    constexpr double mostUnits = 24;
+    std::vector<Load> weights = limits.tally.amounts;
+    for (const FleetLimits::Pair& pair : limits.pairs) {
+        weights[pair.pickup] = weights[pair.pickup + 1] = weights[pair.pickup] + weights[pair.pickup + 1];
+    }
+    std::vector<Load> ofJobs;
+    for (const int vertex : allowedVertices(layout)) {
+        ofJobs.insert(ofJobs.end(), layout.vertices[vertex].isJob ? 1 : 0, weights[vertex]);
+    }
+    const Load finest = limits.tally.limit / mostUnits;
+    if (limits.pairs.empty() || std::ranges::min(ofJobs) <= finest) {
+        return;
+    }
+    // The coarsest unit that measures every job exactly, if one does.
+    Load unit = std::ranges::min(ofJobs);
+    const auto isMeasured = [&](Load weight) { return std::abs(std::remainder(weight / unit, 1)) < 1e-9; };
+    for (double parts = 1; !std::ranges::all_of(ofJobs, isMeasured) && unit * parts / (parts + 1) >= finest; ++parts) {
+        unit = unit * parts / (parts + 1);
+    }
+    limits.knapsackUnit = unit;
+    exact::Knapsack knapsack{.capacity = limits.unitsIn(limits.tally.limit),
+                             .pairCount = static_cast<int>(limits.pairs.size())};
+    for (int vertex = 0; vertex < limits.depot; ++vertex) {
+        const double units = std::min((weights[vertex] / unit) + 1e-9, mostUnits + 1);
+        knapsack.items.push_back({static_cast<int>(units), limits.pairAt[vertex], limits.pairChangeAt[vertex]});
+    }
+    limits.knapsack = std::move(knapsack);
+}
+
 } // namespace
 
-FleetLimits::FleetLimits(const Formulation& formulation, const proving::Part& part, int type, proving::Goal goal,
-                         const std::function<void()>& poll, const Driving& driving)
-    : depot(static_cast<int>(part.stops.size())), hasArc(depot + 1), transit(depot + 1) {
-    const search::Instance& instance = formulation.instance();
-    std::vector<int> allowed = allowedVertices(instance, part, type);
-    setPairs(*this, instance, part, allowed);
-    setLoads(*this, formulation, part, type, allowed);
-    const double stopsByTally = setTally(*this, talliesOf(formulation, part, type), allowed);
+FleetLimits::FleetLimits(const Formulation& formulation, const FleetLayout& layout, const std::function<void()>& poll,
+                         const Driving& driving)
+    : depot(layout.depot()), hasArc(depot + 1), transit(depot + 1) {
+    std::vector<int> allowed = allowedVertices(layout);
+    setPairs(*this, layout, allowed);
+    setLoads(*this, layout, allowed);
+    const double stopsByTally = setTally(*this, layout.tallies(), allowed);
     const bool talliesStops = stopsByTally == static_cast<double>(allowed.size());
 
     allowed.push_back(depot);
     for (const int from : allowed) {
-        const int origin = from == depot ? instance.types[type].startPlace : instance.stops[part.stops[from]].place;
-        const Duration service = from == depot ? Duration() : formulation.visitAt(part.stops[from]).service;
+        const int origin = layout.origin(from);
+        const Duration service = from == depot ? Duration() : layout.vertices[from].usage.work;
         for (const int to : allowed) {
-            const int target = to == depot ? instance.types[type].endPlace : instance.stops[part.stops[to]].place;
+            const int target = layout.target(to);
             const std::optional<Duration> time =
                 driving.leastTime ? driving.leastTime(origin, target) : directTime(formulation.legs(), origin, target);
-            hasArc(from, to) = time && mayFollow(*this, from, to) ? 1 : 0;
+            const bool isAllowed = !layout.allowsArc || layout.allowsArc(from, to);
+            hasArc(from, to) = time && isAllowed && mayFollow(*this, from, to) ? 1 : 0;
             transit(from, to) = service + time.value_or(Duration());
         }
         poll();
     }
     mayWait = formulation.scenario().settings.waiting == Waiting::Allowed && !driving.mindsWaiting;
-    setTimes(*this, formulation, part, type, goal);
+    setTimes(*this, layout);
     for (int vertex = 0; vertex < depot; ++vertex) {
         poll();
         setPairReach(*this, vertex);
@@ -122,6 +149,7 @@ FleetLimits::FleetLimits(const Formulation& formulation, const proving::Part& pa
     if (advancesByTime && talliesStops) {
         tally = {std::vector<Load>(depot + 1)};
     }
+    setKnapsack(*this, layout);
 }
 
 bool FleetLimits::isPlain() const {
@@ -149,23 +177,6 @@ std::optional<FleetLimits> FleetLimits::relaxed() const {
     copy.loads.fill(std::vector<LoadProfile>(depot + 1));
     copy.capacities.fill(Load::unlimited());
     return copy;
-}
-
-std::array<Tally, 3> talliesOf(const Formulation& formulation, const proving::Part& part, int type) {
-    const Driver& driver = formulation.driverOf(type);
-    std::array<Tally, 3> tallies{
-        Tally{.limit = driver.capacity}, {.limit = driver.capacity}, {.limit = driver.volumeCapacity}};
-    for (const int stop : part.stops) {
-        tallies[0].amounts.push_back(loadProfileAt(formulation, stop, Measure::Weight).fromDepot);
-        const bool staysOnBoard =
-            !formulation.isPickup(stop) && formulation.scenario().settings.loadRule == LoadRule::OnBoard;
-        tallies[1].amounts.push_back(staysOnBoard ? formulation.jobAt(stop).collect : Load());
-        tallies[2].amounts.push_back(loadProfileAt(formulation, stop, Measure::Volume).fromDepot);
-    }
-    for (Tally& tally : tallies) {
-        tally.amounts.emplace_back();
-    }
-    return tallies;
 }
 
 } // namespace routewright::standard

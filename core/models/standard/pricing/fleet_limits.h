@@ -1,8 +1,8 @@
 #pragma once
 
+#include "exact/labelling/knapsack.h"
 #include "exact/matrix.h"
-#include "models/proving/part.h"
-#include "models/standard/load_rules.h"
+#include "models/standard/pricing/fleet_layout.h"
 
 #include <array>
 #include <functional>
@@ -13,12 +13,6 @@ namespace routewright::standard {
 inline constexpr Duration timeRounding(1e-7);
 inline constexpr Load loadRounding(1e-7);
 
-/// Amounts that only add up along a route, to at most a limit.
-struct Tally {
-    std::vector<Load> amounts; ///< By vertex.
-    Load limit = Load::unlimited();
-};
-
 /// How a model's vehicles differ from the standard ones between two stops.
 struct Driving {
     /// The least time from one place to another; none if there is no way. If not set, that of the direct leg.
@@ -26,10 +20,11 @@ struct Driving {
     bool mindsWaiting = false; ///< Even where the settings allow it.
 };
 
-/// What one vehicle type's routes may do, by the vertices of a part. A limit that no route can break is left out, since
+/// What one fleet's routes may do, by the vertices of its layout. A limit that no route can break is left out, since
 /// it would only keep labels from dominating each other.
 struct FleetLimits {
     struct Pair {
+        int pickup = 0;                  ///< The vertex. Its delivery is the next.
         std::vector<Duration> deliverBy; ///< At each vertex, the last start from which the delivery is reached in time.
         std::vector<Duration> pickedUpFrom; ///< The first start after the pickup.
     };
@@ -59,15 +54,24 @@ struct FleetLimits {
     bool advancesByTime = false;
     Tally tally;
 
+    /// The tally in whole units, where there are pairs and every job takes up a good part of it.
+    std::optional<exact::Knapsack> knapsack;
+    Load knapsackUnit;
+
     /// `poll` is called between the longer steps, and may throw.
-    FleetLimits(const Formulation& formulation, const proving::Part& part, int type, proving::Goal goal,
-                const std::function<void()>& poll, const Driving& driving = {});
+    FleetLimits(const Formulation& formulation, const FleetLayout& layout, const std::function<void()>& poll,
+                const Driving& driving = {});
 
     /// True if the tally and the earliest time say all about a path.
     [[nodiscard]] bool isPlain() const;
 
     /// Without the limits that cost many labels and seldom decide much. None if there are no such.
     [[nodiscard]] std::optional<FleetLimits> relaxed() const;
+
+    /// Of the knapsack, in so much room. Rounding errs on the side of more.
+    [[nodiscard]] int unitsIn(Load room) const {
+        return static_cast<int>(((room + loadRounding) / knapsackUnit) + 1e-6);
+    }
 
     [[nodiscard]] double limit() const {
         return advancesByTime ? (windows[depot].latest - departure.earliest).value : tally.limit.value;
@@ -82,8 +86,5 @@ struct FleetLimits {
         return advancesByTime ? (windows[depot].latest - latest).value : sum.value;
     }
 };
-
-/// The weight from the depot, the weight collected and the volume from the depot, with this type's capacities.
-[[nodiscard]] std::array<Tally, 3> talliesOf(const Formulation& formulation, const proving::Part& part, int type);
 
 } // namespace routewright::standard

@@ -46,30 +46,27 @@ std::vector<Duration> latestStarts(const FleetLimits& limits, int target) {
     return negated;
 }
 
-void readRules(FleetLimits& limits, const Formulation& formulation, const proving::Part& part, int type,
-               proving::Goal goal) {
-    const Settings& settings = formulation.scenario().settings;
-    limits.departure = formulation.departureWindow(type);
+void readRules(FleetLimits& limits, const FleetLayout& layout) {
+    limits.departure = layout.departure;
     limits.lastOpening = limits.departure.earliest;
-    for (const int stop : part.stops) {
-        const TimeWindow window = limits.windows.emplace_back(formulation.hardWindowAt(stop));
-        limits.lastOpening = max(limits.lastOpening, window.earliest);
-        limits.dueTimes.push_back(window.latest.isLimited() ? never : formulation.visitAt(stop).window.latest);
+    for (const FleetLayout::Vertex& vertex : layout.vertices) {
+        limits.windows.push_back(vertex.window);
+        limits.lastOpening = max(limits.lastOpening, vertex.window.earliest);
+        limits.dueTimes.push_back(vertex.due);
     }
     limits.dueTimes.push_back(never);
-    if (goal == proving::Goal::LeastCost && std::ranges::any_of(limits.dueTimes, &Duration::isLimited)) {
-        limits.lateCost = settings.lateCost.value_or(limits.lateCost);
+    if (std::ranges::any_of(limits.dueTimes, &Duration::isLimited)) {
+        limits.lateCost = layout.lateCost;
     }
     limits.mayWait = limits.mayWait || limits.lastOpening == limits.departure.earliest;
-    limits.maxDuration = formulation.driverOf(type).maxDuration;
+    limits.maxDuration = layout.maxDuration;
 
     // Leaving later only serves to avoid waiting, and matters only where waiting is forbidden or counts against a
     // limit.
     const bool isWorthLeavingLater = !limits.mayWait || limits.maxDuration.isLimited();
     limits.departure.latest =
         isWorthLeavingLater ? min(limits.departure.latest, limits.lastOpening) : limits.departure.earliest;
-    limits.windows.push_back(
-        {.latest = min(formulation.latestEnd(type), limits.departure.latest + limits.maxDuration)});
+    limits.windows.push_back({.latest = min(layout.latestEnd, limits.departure.latest + limits.maxDuration)});
     if (limits.departure.latest == limits.departure.earliest) {
         limits.maxDuration = never;
     }
@@ -111,9 +108,8 @@ void setLeastWork(FleetLimits& limits) {
 
 } // namespace
 
-void setTimes(FleetLimits& limits, const Formulation& formulation, const proving::Part& part, int type,
-              proving::Goal goal) {
-    readRules(limits, formulation, part, type, goal);
+void setTimes(FleetLimits& limits, const FleetLayout& layout) {
+    readRules(limits, layout);
     if (limits.mayWait && limits.lateCost.value == 0 &&
         std::ranges::none_of(limits.windows, &Duration::isLimited, &TimeWindow::latest)) {
         limits.transit = exact::Matrix<Duration>(limits.depot + 1);

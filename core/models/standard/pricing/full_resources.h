@@ -60,6 +60,14 @@ public:
     [[nodiscard]] double progress(const Backward& path) const {
         return limits_->backwardProgress(path.times.start.latest, path.cargo.tally);
     }
+    [[nodiscard]] const exact::Knapsack* knapsack() const { return limits_->knapsack ? &*limits_->knapsack : nullptr; }
+    [[nodiscard]] exact::Burden burdenOf(const Forward& path, int /*vertex*/) const {
+        return path.cargo.burden(*limits_, path.cargo.pledgedAhead(*limits_));
+    }
+    [[nodiscard]] exact::Burden burdenOf(const Backward& path, int vertex) const {
+        return path.cargo.burden(*limits_, path.cargo.pledgedBehind(*limits_, vertex));
+    }
+
     [[nodiscard]] double span(int from, int to) const { return limits_->span(from, to); }
     [[nodiscard]] double limit() const { return limits_->limit(); }
     [[nodiscard]] bool hasSurcharge() const { return limits_->lateCost.value > 0; }

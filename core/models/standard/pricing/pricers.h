@@ -11,4 +11,9 @@ namespace routewright::standard {
 
 [[nodiscard]] std::shared_ptr<const exact::Pricer> fullPricer(std::shared_ptr<const FleetLimits> limits);
 
+[[nodiscard]] inline std::shared_ptr<const exact::Pricer>
+leanestPricer(const std::shared_ptr<const FleetLimits>& limits) {
+    return limits->isPlain() ? plainPricer(limits) : fullPricer(limits);
+}
+
 } // namespace routewright::standard

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "models/crowd/loader.h"
+
+#include <functional>
+
+namespace routewright::crowd {
+
+struct RulesResult {
+    search::Assignment assignment;
+    bool isFinished = true; ///< If not, it was stopped with jobs still to place.
+};
+
+/// The better of two plans. Each fills one vehicle after another by nearest insertion: the largest first and among
+/// those the cheapest, or the other way round. Optional jobs come last, where they pay.
+[[nodiscard]] RulesResult planByRulesOfThumb(const Loader& loader, const std::function<bool()>& mustStop);
+
+} // namespace routewright::crowd

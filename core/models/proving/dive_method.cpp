@@ -1,0 +1,137 @@
+#include "models/proving/dive_method.h"
+
+#include "exact/column_generation.h"
+#include "exact/dive.h"
+#include "exact/first_master.h"
+#include "models/proving/effort.h"
+#include "search/breeding/breeder.h"
+
+namespace routewright::proving {
+namespace {
+
+class Diver {
+public:
+    Diver(const SolveRequest& request, const Engines& engines)
+        : request_(&request),
+          engines_(&engines),
+          budget_(request.start, request.options.timeLimitSeconds, {}, request.stop),
+          limits_{.mustStop = [this] { return budget_.isOver(); },
+                  .hasSpareCore = [this] { return request_->options.threads > 1; },
+                  .labelBytes = static_cast<size_t>(memoryLimitOf(request.options) / 2)},
+          standings_(*engines.instance, engines.tourCost) {}
+
+    Plan run(const search::Assignment& start) && {
+        standings_.offerFromSearch(start);
+        report();
+        diveByBreeding();
+        note_ = bytesForProblems(standings_) > memoryLimitOf(request_->options) / 4
+                    ? "A dive would need more than the memory limit, so its routes were priced by local search."
+                    : engines_->obstacle;
+        std::vector<std::optional<Cost>> bounds(standings_.parts().size());
+        try {
+            for (int part = 0; note_.empty() && part < std::ssize(bounds); ++part) {
+                diveInto(part, bounds[part]);
+            }
+        } catch (const exact::Interrupted&) {
+            note_ = "There was no time to finish the dive by labelling.";
+        }
+        for (int part = 0; part < std::ssize(bounds); ++part) {
+            // The master serves every required job, so it says nothing about a plan that does not.
+            if (const std::optional<Cost> bound = bounds[part]; bound && standings_.isComplete()) {
+                standings_.raiseBound(part, *bound);
+            }
+        }
+        return plan();
+    }
+
+private:
+    /// Labelling may take all the time, so the same dive is first made with routes from a local search.
+    void diveByBreeding() {
+        const search::Instance& instance = *engines_->instance;
+        search::Breeder breeder(instance, engines_->tourCost, limits_.mustStop, request_->options.seed);
+        // With no time, a worker only inserts.
+        const search::Budget noTime(request_->start, 0, {}, {});
+        const std::unique_ptr<search::Worker> worker = engines_->workers(noTime, request_->options.seed);
+        const auto tasks = static_cast<int>(instance.tasks.size());
+        const int regions =
+            tasks <= search::Breeder::mostTasks ? std::min(tasks, 1) : 3 * tasks / search::Breeder::mostTasks;
+        for (int region = 0; region < regions && !budget_.isOver(); ++region) {
+            if (const std::optional<search::Assignment> laidOut = breeder.layOut(standings_.summary().best)) {
+                worker->restartFrom(*laidOut);
+                worker->complete();
+                standings_.offerFromSearch(worker->best());
+                report();
+            }
+        }
+    }
+
+    void diveInto(int index, std::optional<Cost>& bound) {
+        const Part& part = standings_.parts()[index];
+        exact::Problem problem = problemWithoutFleets(standings_.instance(), part, Goal::LeastCost, 0);
+        engines_->completeProblem(problem, part, Goal::LeastCost, limits_);
+        std::vector<exact::Column> routes;
+        for (const search::Tour& tour : standings_.best(index).tours) {
+            routes.push_back(part.columnOf(tour, problem));
+        }
+        std::erase_if(routes, [](const exact::Column& route) { return route.cost == exact::infinity; });
+        exact::Context context(problem, limits_, [&](std::span<const exact::Column> plan) {
+            std::vector<search::Tour> tours;
+            for (const exact::Column& column : plan) {
+                tours.push_back(part.tourOf(column, problem));
+            }
+            standings_.offerFromProof(index, std::move(tours));
+            report();
+        });
+        exact::Master master = firstMaster(problem, context.grid(), routes);
+        master.addColumns(std::move(routes));
+        exact::RouteSpace space(problem, limits_);
+        exact::Master priced = master;
+        const bool isPriced = priceRoot(context, priced, space, bound);
+        exact::Master& root = isPriced ? priced : master;
+        // Pricing short of exact never raises the penalty, and a dive must not find it cheaper to drop a job.
+        root.raisePenalty();
+        if (generateColumns(context, root, space, {.mostEffort = exact::Effort::Quick})) {
+            dive(context, root, space, exact::Pace::Patient);
+        }
+    }
+
+    /// False if the labels outgrow the memory, or the required jobs cannot all be served.
+    static bool priceRoot(const exact::Context& context, exact::Master& master, exact::RouteSpace& space,
+                          std::optional<Cost>& bound) {
+        try {
+            const auto onBound = [&](double value) { bound = Cost(context.grid().roundedUp(value)); };
+            return generateColumns(context, master, space, {.onBound = onBound}).has_value();
+        } catch (const exact::OutOfRoom&) {
+            return false;
+        }
+    }
+
+    [[nodiscard]] Plan plan() const {
+        const Standings::Summary summary = standings_.summary();
+        Plan plan = engines_->buildPlan(summary.best);
+        plan.boundNote = note_;
+        noteGap(plan, summary.gap);
+        return plan;
+    }
+
+    void report() const {
+        if (request_->progress) {
+            request_->progress(plan());
+        }
+    }
+
+    const SolveRequest* request_;
+    const Engines* engines_;
+    search::Budget budget_;
+    exact::Limits limits_;
+    Standings standings_;
+    std::string note_;
+};
+
+} // namespace
+
+Plan solveByDive(const SolveRequest& request, const Engines& engines, const search::Assignment& start) {
+    return Diver(request, engines).run(start);
+}
+
+} // namespace routewright::proving

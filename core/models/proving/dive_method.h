@@ -1,0 +1,11 @@
+#pragma once
+
+#include "models/proving/search_and_prove.h"
+
+namespace routewright::proving {
+
+/// The method `dive`: column generation from the start's routes, which gives a bound, and then routes fixed one by one.
+/// It does not anneal. The engines' `tourCost` must be fit for breeding.
+[[nodiscard]] Plan solveByDive(const SolveRequest& request, const Engines& engines, const search::Assignment& start);
+
+} // namespace routewright::proving

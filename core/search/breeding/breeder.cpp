@@ -1,0 +1,47 @@
+#include "search/breeding/breeder.h"
+
+#include "search/breeding/region_program.h"
+
+#include <algorithm>
+
+namespace routewright::search {
+
+template <class Solve>
+std::optional<Assignment> Breeder::remake(const Assignment& plan, int size, Solve solve) {
+    constexpr int mostRoutesKept = 200'000;
+    if (nursery_.size() > mostRoutesKept) {
+        nursery_.clear();
+    }
+    Region region = regionAround(*instance_, plan, random_.below(std::ssize(instance_->stops)), size);
+    for (Tour& tour : region.tours) {
+        tour.cost = (*tourCost_)(tour);
+    }
+    if (region.tours.empty() || !std::ranges::all_of(region.tours, &Cost::isLimited, &Tour::cost)) {
+        return std::nullopt;
+    }
+    RegionProgram program(*instance_, region, nursery_, random_, mustStop_);
+    const std::optional<std::vector<Tour>> tours = program.generate(100) ? solve(program) : std::nullopt;
+    if (!tours) {
+        return std::nullopt;
+    }
+    Assignment remade{.tours = std::move(region.otherTours)};
+    remade.tours.insert(remade.tours.end(), tours->begin(), tours->end());
+    return remade;
+}
+
+std::optional<Assignment> Breeder::layOut(const Assignment& plan) {
+    return remake(plan, mostTasks, [](RegionProgram& program) -> std::optional<std::vector<Tour>> {
+        while (program.fixFullest()) {
+            if (!program.generate(2)) {
+                return std::nullopt;
+            }
+        }
+        return std::vector(program.fixed().begin(), program.fixed().end());
+    });
+}
+
+std::optional<Assignment> Breeder::refine(const Assignment& plan) {
+    return remake(plan, random_.between(35, 75), [](RegionProgram& program) { return program.branch(); });
+}
+
+} // namespace routewright::search

@@ -1,0 +1,85 @@
+#include "ui/summary/fleet_split.h"
+
+#include "check/crowd_figures.h"
+#include "check/haul_figures.h"
+#include "ui/document/descriptions.h"
+#include "ui/widgets/roles.h"
+
+#include <QGridLayout>
+#include <QLabel>
+
+namespace routewright::ui {
+namespace {
+
+constexpr int mostRows = 4;
+constexpr int mostColumns = 5;
+
+QString tr(const char* text) {
+    return FleetSplit::tr(text);
+}
+
+QList<QStringList> haulierCells(const ShownPlan& plan) {
+    QList<QStringList> cells{{{}, tr("Cost"), tr("Distance"), tr("Shipments")}};
+    const QStringList names{tr("Electric"), tr("Diesel"), tr("Carrier")};
+    for (int row = 0; const HaulierShare& share : sharesOf(*plan.scenario, plan.plan, plan.audit)) {
+        const bool isCarrier = row == std::to_underlying(Haulier::Carrier);
+        cells.append({names[row++], amountText(share.cost.value, 0),
+                      isCarrier ? QStringLiteral("–") : lengthText(*plan.scenario, share.distance),
+                      amountText(share.shipments)});
+    }
+    return cells;
+}
+
+QList<QStringList> crowdCells(const ShownPlan& plan) {
+    QList<QStringList> cells{{{}, tr("Routes"), tr("Jobs"), tr("Distance"), tr("Cost")}};
+    const QStringList names{tr("Vans"), tr("Occasional")};
+    for (int row = 0; const FleetShare& share : fleetSharesOf(*plan.scenario, plan.audit)) {
+        cells.append({names[row++], amountText(share.routes), amountText(share.jobs),
+                      lengthText(*plan.scenario, share.distance),
+                      share.cost.value < 100 ? moneyText(share.cost) : amountText(share.cost.value, 0)});
+    }
+    return cells;
+}
+
+} // namespace
+
+FleetSplit::FleetSplit(QWidget* parent) : QWidget(parent), grid_(new QGridLayout(this)), saving_(makeLabel("good")) {
+    setObjectName(QStringLiteral("fleets"));
+    grid_->setContentsMargins(0, 4, 0, 0);
+    grid_->setVerticalSpacing(1);
+    for (int row = 0; row < mostRows; ++row) {
+        for (int column = 0; column < mostColumns; ++column) {
+            grid_->addWidget(makeLabel(row == 0 ? "help" : ""), row, column,
+                             column == 0 ? Qt::AlignLeft : Qt::AlignRight);
+        }
+    }
+    saving_->setObjectName(QStringLiteral("saving"));
+    saving_->setWordWrap(true);
+    saving_->setContentsMargins(0, 4, 0, 0);
+    saving_->setToolTip(
+        tr("They fill one vehicle after another with the nearest jobs, the largest or the cheapest first."));
+    grid_->addWidget(saving_, mostRows, 0, 1, -1);
+}
+
+bool FleetSplit::appliesTo(const ShownPlan& plan) {
+    return spansDays(*plan.scenario) || plan.scenario->settings.model == ModelKind::Crowd;
+}
+
+void FleetSplit::showPlan(const ShownPlan& plan) {
+    const QList<QStringList> cells = spansDays(*plan.scenario) ? haulierCells(plan) : crowdCells(plan);
+    for (int row = 0; row < mostRows; ++row) {
+        for (int column = 0; column < mostColumns; ++column) {
+            auto* label = qobject_cast<QLabel*>(grid_->itemAtPosition(row, column)->widget());
+            label->setText(cells.value(row).value(column));
+            label->setVisible(column < cells.value(row).size());
+        }
+    }
+    const std::optional<Saving> saving = savingOverRules(plan.plan, plan.audit);
+    saving_->setVisible(saving.has_value());
+    if (saving) {
+        saving_->setText(tr("Saves %1: the rules of thumb cost %2% more.")
+                             .arg(moneyText(saving->amount), amountText(100 * saving->share, 0)));
+    }
+}
+
+} // namespace routewright::ui
