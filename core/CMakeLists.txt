@@ -14,11 +14,13 @@ add_library(routewright_core STATIC
   check/consistency.cpp
   check/crowd_figures.cpp
   check/electric_range.cpp
+  check/flexible_figures.cpp
   check/goods_rules.cpp
   check/haul_figures.cpp
   check/hours_rules.cpp
   check/leftover_reasons.cpp
   check/obstacles.cpp
+  check/offer_rules.cpp
   check/route_under_check.cpp
   check/shape_rules.cpp
   check/time_rules.cpp
@@ -69,6 +71,7 @@ add_library(routewright_core STATIC
   io/scenario/place_book.cpp
   io/scenario/read_customers.cpp
   io/scenario/read_drivers.cpp
+  io/scenario/read_flexibility.cpp
   io/scenario/read_matrix.cpp
   io/scenario/read_settings.cpp
   io/scenario/read_sites.cpp
@@ -80,6 +83,8 @@ add_library(routewright_core STATIC
   io/text/numbers.cpp
   io/text/strings.cpp
   io/text/times.cpp
+  lp/benders/master.cpp
+  lp/benders/split.cpp
   lp/binary_program.cpp
   lp/linear_program.cpp
   lp/program_builder.cpp
@@ -119,6 +124,11 @@ add_library(routewright_core STATIC
   models/crowd/workers.cpp
   models/crowd/workers_capacity.cpp
   models/crowd/workers_full.cpp
+  models/flexible/decomposed_model.cpp
+  models/flexible/flexible.cpp
+  models/flexible/generate.cpp
+  models/flexible/rigid_day.cpp
+  models/flexible/single_level.cpp
   models/longhaul/appraiser.cpp
   models/longhaul/generate.cpp
   models/longhaul/leftovers.cpp
@@ -151,6 +161,7 @@ add_library(routewright_core STATIC
   models/standard/load_rules.cpp
   models/standard/milp/route_program.cpp
   models/standard/plan_builder.cpp
+  models/standard/pricing/delay_pricer.cpp
   models/standard/pricing/exact_problem.cpp
   models/standard/pricing/fleet_cuts.cpp
   models/standard/pricing/fleet_layout.cpp
@@ -162,8 +173,10 @@ add_library(routewright_core STATIC
   models/standard/scheduler.cpp
   models/standard/standard.cpp
   models/standard/time_rule.cpp
+  models/standard/tour_judge.cpp
   models/standard/workers.cpp
   models/standard/workers_capacity.cpp
+  models/standard/workers_delayed.cpp
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp
   models/standard/workers_timed.cpp
@@ -199,6 +212,7 @@ set_source_files_properties(
   models/longhaul/appraiser.cpp
   models/longhaul/workers.cpp
   models/standard/workers_capacity.cpp
+  models/standard/workers_delayed.cpp
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp
   models/standard/workers_timed.cpp

@@ -39,21 +39,27 @@ void paintLegend(QPainter& painter, const MapScene& scene, const Camera& camera,
     constexpr double markerWidth = 24;
     constexpr double gap = 10;
     useSmallFont(painter, 11);
-    std::vector<std::pair<MarkerKind, QString>> entries;
-    double width = 4;
+    std::vector<std::tuple<MarkerKind, QColor, QString>> entries;
     for (size_t index = 0; index < names.size(); ++index) {
-        if (const auto kind = static_cast<MarkerKind>(index);
-            std::ranges::contains(scene.markers, kind, &Marker::kind)) {
-            entries.emplace_back(kind, QCoreApplication::translate("Map", names[index]));
-            width += markerWidth + painter.fontMetrics().horizontalAdvance(entries.back().second) + gap;
+        const auto kind = static_cast<MarkerKind>(index);
+        if (kind == MarkerKind::Customer && !scene.fillKey.empty()) {
+            for (const auto& [fill, meaning] : scene.fillKey) {
+                entries.emplace_back(kind, fill, meaning);
+            }
+        } else if (std::ranges::contains(scene.markers, kind, &Marker::kind)) {
+            entries.emplace_back(kind, style.customer, QCoreApplication::translate("Map", names[index]));
         }
+    }
+    double width = 4;
+    for (const auto& entry : entries) {
+        width += markerWidth + painter.fontMetrics().horizontalAdvance(std::get<QString>(entry)) + gap;
     }
     const QRectF box(10, camera.viewport().height() - 36, width, 26);
     paintPlate(painter, box, style, 6);
     double x = box.left() + 4;
-    for (const auto& [kind, name] : entries) {
+    for (const auto& [kind, colour, name] : entries) {
         const double radius = kind == MarkerKind::Depot ? 3 : 4.5;
-        paintMarker(painter, {x + (markerWidth / 2), box.center().y()}, kind, style.customer, radius, style);
+        paintMarker(painter, {x + (markerWidth / 2), box.center().y()}, kind, colour, radius, style);
         painter.setPen(style.ink);
         painter.drawText(QRectF(x + markerWidth, box.top(), width, box.height()), Qt::AlignVCenter, name);
         x += markerWidth + painter.fontMetrics().horizontalAdvance(name) + gap;

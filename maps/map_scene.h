@@ -35,6 +35,7 @@ struct Marker {
     double along = 0;
     QString warning;          ///< A few characters that always show beside it.
     std::vector<int> sources; ///< Markers that light up with it.
+    QColor fill;              ///< If valid, in place of its route's colour.
 };
 
 struct RouteLine {
@@ -51,6 +52,7 @@ struct MapScene {
     bool linksPartners = false; ///< Always, and not only for the marker that is pointed at.
     std::vector<Marker> markers;
     std::vector<RouteLine> routes;
+    std::vector<std::pair<QColor, QString>> fillKey; ///< What the customers' fills mean, for the legend.
 };
 
 /// A marker, a route, both or nothing.

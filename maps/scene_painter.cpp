@@ -269,6 +269,9 @@ void ScenePainter::paintRing(int marker) {
 }
 
 QColor ScenePainter::colourOf(const Marker& marker) const {
+    if (marker.fill.isValid()) {
+        return marker.fill;
+    }
     return marker.route >= 0 ? scene_->routes[marker.route].colour : style_->customer;
 }
 

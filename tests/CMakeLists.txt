@@ -7,6 +7,7 @@ add_library(test_support STATIC
   support/exhaustive.cpp
   support/exhaustive_week.cpp
   support/random_crowd.cpp
+  support/random_flexible.cpp
   support/random_haul.cpp
   support/random_scenario.cpp
   support/random_week.cpp
@@ -54,6 +55,8 @@ add_qt_test(models/consistent/consistent_test.cpp)
 add_qt_test(models/consistent/week_methods_test.cpp)
 add_qt_test(models/crowd/crowd_methods_test.cpp Boost::headers)
 add_qt_test(models/crowd/crowd_test.cpp)
+add_qt_test(models/flexible/flexible_methods_test.cpp Boost::headers)
+add_qt_test(models/flexible/flexible_test.cpp)
 add_qt_test(models/longhaul/haul_methods_test.cpp Boost::headers)
 add_qt_test(models/longhaul/longhaul_test.cpp)
 add_qt_test(models/longhaul/scheduler_test.cpp Boost::headers)

@@ -8,6 +8,8 @@ qt_add_library(routewright_ui STATIC
   document/shown_plan.cpp
   map/map_panel.cpp
   map/scene_builder.cpp
+  offers/iteration_chart.cpp
+  offers/offer_list.cpp
   problems/problem_list.cpp
   sidebar/method_chooser.cpp
   sidebar/settings_form.cpp
@@ -18,6 +20,7 @@ qt_add_library(routewright_ui STATIC
   start/start_page.cpp
   summary/cost_curve.cpp
   summary/fleet_split.cpp
+  summary/flexibility_gains.cpp
   summary/summary_panel.cpp
   summary/week_measures.cpp
   tables/table_model.cpp

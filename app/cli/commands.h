@@ -3,6 +3,7 @@
 #include "domain/settings.h"
 #include "models/consistent/generate.h"
 #include "models/crowd/generate.h"
+#include "models/flexible/generate.h"
 #include "models/longhaul/generate.h"
 #include "routewright/solve.h"
 
@@ -43,6 +44,7 @@ struct GenerateArguments {
     longhaul::Recipe longhaul;
     consistent::Recipe consistent;
     crowd::Recipe crowd;
+    flexible::Recipe flexible;
     std::string outFolder;
 };
 

@@ -15,6 +15,9 @@ std::pair<TableSet, std::string> generated(const GenerateArguments& arguments) {
     if (arguments.model == ModelKind::Crowd) {
         return {generate(arguments.crowd), counted(arguments.crowd.customers + arguments.crowd.outsideJobs, "job")};
     }
+    if (arguments.model == ModelKind::Flexible) {
+        return {generate(arguments.flexible), counted(arguments.flexible.customers, "customer")};
+    }
     return {generate(arguments.longhaul), counted(arguments.longhaul.shipments, "shipment")};
 }
 

@@ -87,6 +87,16 @@ void addRecipe(CLI::App& model, crowd::Recipe& recipe) {
     addAmount(model, "--occasional-cost", recipe.occasionalCost, "COST", {0, 1000}, "For a kilometre (default 0.13)");
 }
 
+void addRecipe(CLI::App& model, flexible::Recipe& recipe) {
+    addCount(model, "--customers", recipe.customers, 1, 50'000, "Default: 30");
+    addCount(model, "--depots", recipe.depots, 1, 500, "Default: 1");
+    addCount(model, "--vans", recipe.vans, 1, 20'000, "Default: one for three customers, and one for each depot");
+    addAmount(model, "--price", recipe.price, "COST", {0, 10'000}, "Of an hour's delay (default 0.5)");
+    addAmount(model, "--max-flex", recipe.maxFlex, "MINUTES", {0, 1440}, "The longest delay (default 60)");
+    addAmount(model, "--vehicle-cost", recipe.vehicleCost, "COST", {0, 100'000}, "Default: 99");
+    model.add_flag("--may-decline", recipe.mayDecline, "Customers who do not pay their way are declined");
+}
+
 CLI::App* addGenerate(CLI::App& app, GenerateArguments& arguments) {
     CLI::App* command =
         app.add_subcommand("generate", "Write a random scenario, as a model's paper describes its own.");
@@ -102,6 +112,7 @@ CLI::App* addGenerate(CLI::App& app, GenerateArguments& arguments) {
     addModel(ModelKind::Consistent, arguments.consistent, "A week of deliveries and collections from one depot.");
     addModel(ModelKind::Crowd, arguments.crowd,
              "Depots with different stock, vans, occasional drivers and outside jobs.");
+    addModel(ModelKind::Flexible, arguments.flexible, "Customers who ask for one moment, and wait for a discount.");
     return command;
 }
 

@@ -1,4 +1,5 @@
 #include "check/crowd_figures.h"
+#include "check/flexible_figures.h"
 #include "console.h"
 #include "domain/names.h"
 #include "domain/wording.h"
@@ -55,6 +56,25 @@ std::string crowdText(const Scenario& scenario, const Plan& plan, const Audit& a
     return text;
 }
 
+std::string flexibleText(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    std::string text =
+        fmt::format("Offers: {}, with {:.2f} in discounts.\n",
+                    counted(std::ssize(offersOf(scenario, audit)), "customer"), audit.costs.discounts.value);
+    if (const std::optional<RigidPlan>& rigid = plan.withoutFlexibility) {
+        text += fmt::format("Without flexibility, {}: objective {:.2f}, {}{}.\n",
+                            rigid->isProven ? "at best" : "the best found", rigid->objective,
+                            counted(rigid->routes, "route"),
+                            rigid->unserved > 0 ? fmt::format(", {} unserved", rigid->unserved) : "");
+    }
+    if (const std::optional<Cost> saving = operatorGainOf(plan).value_or(OperatorGain()).saving) {
+        text += fmt::format("The operator saves {:.2f}.\n", saving->value);
+    }
+    if (!plan.boundsByIteration.empty()) {
+        text += fmt::format("The decomposition took {}.\n", counted(std::ssize(plan.boundsByIteration), "iteration"));
+    }
+    return text;
+}
+
 std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     constexpr int mostListed = 20;
     const Audit audit = auditPlan(scenario, plan);
@@ -73,6 +93,7 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     text += plan.boundNote.empty() ? "" : plan.boundNote + "\n";
     text += scenario.settings.model == ModelKind::Consistent ? consistencyText(plan, audit) : "";
     text += scenario.settings.model == ModelKind::Crowd ? crowdText(scenario, plan, audit) : "";
+    text += scenario.settings.model == ModelKind::Flexible ? flexibleText(scenario, plan, audit) : "";
     int unserved = 0;
     for (const Leftover& leftover : plan.unserved) {
         if (leftover.outcome == Outcome::Unserved && ++unserved <= mostListed) {
@@ -134,8 +155,9 @@ ExitStatus runSolve(const SolveArguments& arguments) {
         return ExitStatus::BadInput;
     }
     if (!arguments.outFolder.empty()) {
-        fmt::println(stderr, "Wrote stops.csv, routes.csv, unserved.csv{} and plan.json to {}",
+        fmt::println(stderr, "Wrote stops.csv, routes.csv, unserved.csv{}{} and plan.json to {}",
                      loaded.scenario->days.size() > 1 ? ", consistency.csv" : "",
+                     loaded.scenario->settings.model == ModelKind::Flexible ? ", offers.csv" : "",
                      std::filesystem::absolute(arguments.outFolder).string());
     } else if (!arguments.json) {
         fmt::println(stderr, "Add --out FOLDER to get the routes as CSV files.");

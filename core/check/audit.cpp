@@ -109,8 +109,12 @@ Costs costsOf(const RouteUnderCheck& check) {
     for (int event = 0; event < check.eventCount(); ++event) {
         if (check.route().events[event].kind == EventKind::Deliver) {
             costs.revenue += check.jobAt(event)->revenue;
-            costs.lateness +=
-                check.scenario().settings.lateCost.value_or(perHour<Cost>(0)) * route.events[event].lateness;
+            if (const std::optional<Offer>& offer = route.events[event].offer) {
+                costs.discounts += offer->discount;
+            } else {
+                costs.lateness +=
+                    check.scenario().settings.lateCost.value_or(perHour<Cost>(0)) * route.events[event].lateness;
+            }
         }
     }
     return costs;
@@ -161,7 +165,14 @@ void checkCoverage(const Scenario& scenario, const Plan& plan, const ScenarioInd
 }
 
 void checkClaims(const Plan& plan, Audit& audit) {
-    const double objective = audit.costs.objective().value;
+    Cost leeway;
+    for (const RouteFigures& route : audit.routes) {
+        for (const EventFigures& event : route.events) {
+            leeway += event.offer.value_or(Offer()).leeway;
+        }
+    }
+    const double least = audit.costs.objective().value;
+    const double objective = least + (plan.objective > least ? std::min(plan.objective - least, leeway.value) : 0);
     // Allows a plan that states its cost to the cent.
     const double tolerance = 0.011 + (1e-6 * audit.costs.spent().value);
     if (!(std::abs(plan.objective - objective) <= tolerance)) {
@@ -184,8 +195,7 @@ void checkScope(const Scenario& scenario, Audit& audit) {
     const ModelKind model = scenario.settings.model;
     const bool hasOccasionalDrivers = std::ranges::any_of(
         scenario.drivers, [](const Driver& driver) { return driver.count > 0 && driver.isOccasional(); });
-    if (model == ModelKind::Flexible || model == ModelKind::Dispatch ||
-        (hasOccasionalDrivers && model != ModelKind::Crowd)) {
+    if (model == ModelKind::Dispatch || (hasOccasionalDrivers && model != ModelKind::Crowd)) {
         audit.violations.push_back({.rule = "model", .message = "The scenario has rules that cannot be checked."});
     }
 }
@@ -194,7 +204,7 @@ void checkScope(const Scenario& scenario, Audit& audit) {
 
 Costs& Costs::operator+=(const Costs& other) {
     for (const auto part : {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::lateness,
-                            &Costs::carriers, &Costs::revenue}) {
+                            &Costs::discounts, &Costs::carriers, &Costs::revenue}) {
         this->*part += other.*part;
     }
     return *this;
@@ -219,6 +229,7 @@ Audit auditPlan(const Scenario& scenario, const Plan& plan) {
             checkShape(route);
             checkTravel(route);
             checkTimes(route);
+            checkOffers(route);
             checkHours(route);
             checkBattery(route);
             checkGoods(route);

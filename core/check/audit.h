@@ -16,12 +16,22 @@ struct Costs {
     Cost hours;
     Cost stops;
     Cost lateness;
+    Cost discounts;
     Cost carriers;
     Cost revenue;
 
-    [[nodiscard]] Cost spent() const { return fixed + distance + hours + stops + lateness + carriers; }
+    [[nodiscard]] Cost spent() const { return fixed + distance + hours + stops + lateness + discounts + carriers; }
     [[nodiscard]] Cost objective() const { return spent() - revenue; }
     Costs& operator+=(const Costs& other);
+};
+
+/// What a customer is paid for a delay.
+struct Offer {
+    Rate<Cost, Duration> rate;
+    Cost discount;
+    Cost inconvenience;
+    /// Where the plan names no rate and the delay is just past a step's end, what the next step would cost more.
+    Cost leeway;
 };
 
 struct EventFigures {
@@ -35,8 +45,9 @@ struct EventFigures {
     Duration arrival;
     Duration wait;
     Duration lateness;
-    Distance distance; ///< Driven since the start.
-    Load load;         ///< On board when leaving.
+    std::optional<Offer> offer; ///< Set if the lateness is agreed.
+    Distance distance;          ///< Driven since the start.
+    Load load;                  ///< On board when leaving.
     Load volume;
     Energy charge;   ///< Left on arrival; unlimited without a battery.
     Duration worked; ///< Since the last layover, when the event starts.

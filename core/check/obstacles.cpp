@@ -76,7 +76,7 @@ public:
           now_(leaves_),
           slack_(scenario.settings.departure == Departure::Free ? Duration::unlimited() : Duration()) {}
 
-    std::optional<Obstacle> visit(const Visit& visit, std::string_view column, bool mayBeLate) {
+    std::optional<Obstacle> visit(const Visit& visit, std::string_view column, Duration longestDelay = {}) {
         if (std::optional<Obstacle> obstacle = driveTo(visit.place)) {
             return obstacle;
         }
@@ -87,15 +87,16 @@ public:
                             "Split the job, or raise max_work."};
         }
         restFor(visit.service);
-        const Duration latest = mayBeLate ? Duration::unlimited() : visit.window.latest;
+        const Duration latest = visit.window.latest + longestDelay;
         if (now_ > latest + timeTolerance) {
             return Obstacle{
                 Window, (now_ - latest).value,
-                fmt::format("the first driver can be at {} at {}, {} after the window closes.",
-                            inQuotes(scenario_->places[place_].key), clockText(now_), durationText(now_ - latest)),
+                fmt::format("the first driver can be at {} at {}, {} after the window closes{}.",
+                            inQuotes(scenario_->places[place_].key), clockText(now_), durationText(now_ - latest),
+                            longestDelay > Duration() ? " with all of max_flex" : ""),
                 fmt::format("Move {} to {} or later, or let {} start earlier.{}", column,
-                            clockText(Duration(std::ceil(now_.value - timeTolerance.value))), inQuotes(driver_->id),
-                            driver_->isElectric() ? " Any recharges come on top." : "")};
+                            clockText(Duration(std::ceil((now_ - longestDelay - timeTolerance).value))),
+                            inQuotes(driver_->id), driver_->isElectric() ? " Any recharges come on top." : "")};
         }
         waited_ += positivePart(visit.window.earliest - now_);
         now_ = max(now_, visit.window.earliest);
@@ -191,13 +192,13 @@ std::optional<Obstacle> tripObstacle(const Scenario& scenario, const Job& job, c
                                      const Depot* depot = nullptr, int stopsBefore = 0) {
     LoneTrip trip(scenario, driver);
     const auto loadAfter = [&](int stops) {
-        return depot != nullptr && stops == stopsBefore ? trip.visit({depot->place, depot->hours}, "close", false)
+        return depot != nullptr && stops == stopsBefore ? trip.visit({depot->place, depot->hours}, "close")
                                                         : std::nullopt;
     };
     return loadAfter(0)
-        .or_else([&] { return job.pickup ? trip.visit(*job.pickup, "pickup_latest", false) : std::nullopt; })
+        .or_else([&] { return job.pickup ? trip.visit(*job.pickup, "pickup_latest") : std::nullopt; })
         .or_else([&] { return loadAfter(1); })
-        .or_else([&] { return trip.visit(job.delivery, "latest", scenario.settings.lateCost.has_value()); })
+        .or_else([&] { return trip.visit(job.delivery, "latest", job.longestDelay(scenario.settings)); })
         .or_else([&] { return loadAfter(2); })
         .or_else([&] { return trip.finish(); });
 }

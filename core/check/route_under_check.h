@@ -47,6 +47,9 @@ void checkTravel(const RouteUnderCheck& check);
 /// Windows, service times, opening hours and the shift.
 void checkTimes(const RouteUnderCheck& check);
 
+/// At the offered rate, each delay is the customer's best response. After checkTimes().
+void checkOffers(const RouteUnderCheck& check);
+
 /// The work between layovers, and their lengths.
 void checkHours(const RouteUnderCheck& check);
 

@@ -8,7 +8,7 @@
 namespace routewright::checking {
 namespace {
 
-void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, bool mayBeLate) {
+void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, Duration longestDelay) {
     const Event& event = check.route().events[index];
     const Duration start(event.start);
     if (start < visit.window.earliest - timeTolerance) {
@@ -16,12 +16,13 @@ void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, boo
                       fmt::format("service starts {} early: the window opens at {}.",
                                   durationText(visit.window.earliest - start), clockText(visit.window.earliest)));
     }
-    if (mayBeLate) {
+    if (longestDelay > Duration()) {
         check.figures().events[index].lateness = positivePart(start - visit.window.latest);
-    } else if (start > visit.window.latest + timeTolerance) {
+    }
+    if (const Duration closes = visit.window.latest + longestDelay; start > closes + timeTolerance) {
         check.violate("window", index,
-                      fmt::format("service starts {} late: the window closes at {}.",
-                                  durationText(start - visit.window.latest), clockText(visit.window.latest)));
+                      fmt::format("service starts {} late: the window closes at {}{}.", durationText(start - closes),
+                                  clockText(closes), longestDelay > Duration() ? ", with all of max_flex" : ""));
     }
     if (std::abs(event.end - event.start - visit.service.value) > timeTolerance.value) {
         check.violate("service", index, fmt::format("service must take {}.", durationText(visit.service)));
@@ -87,9 +88,9 @@ void checkTimes(const RouteUnderCheck& check) {
                 checkDepotCall(check, index);
             }
         } else if (event.kind == EventKind::Deliver) {
-            checkVisit(check, index, job->delivery, check.scenario().settings.lateCost.has_value());
+            checkVisit(check, index, job->delivery, job->longestDelay(check.scenario().settings));
         } else if (job->pickup) {
-            checkVisit(check, index, *job->pickup, false);
+            checkVisit(check, index, *job->pickup, Duration());
         }
     }
     checkShift(check);

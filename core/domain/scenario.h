@@ -57,6 +57,13 @@ struct Visit {
     Duration service;
 };
 
+/// One straight piece of a customer's inconvenience. At this price they accept any delay from the step before up to
+/// here.
+struct FlexStep {
+    Duration upTo;
+    Rate<Cost, Duration> price;
+};
+
 struct Job {
     std::string id;
     std::string name;
@@ -71,6 +78,13 @@ struct Job {
     Cost revenue;
     bool required = true;
     std::optional<Cost> carrierCost;
+    std::vector<FlexStep> flexSteps; ///< Only in `flexible`. Their ends rise, and their prices never fall.
+
+    /// By which the delivery may start after its window.
+    [[nodiscard]] Duration longestDelay(const Settings& settings) const {
+        const Duration withoutSteps = settings.lateCost ? Duration::unlimited() : Duration();
+        return flexSteps.empty() ? withoutSteps : flexSteps.back().upTo;
+    }
 
     [[nodiscard]] bool isStockedAt(int depot) const { return depots.empty() || std::ranges::contains(depots, depot); }
 };

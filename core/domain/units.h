@@ -61,4 +61,9 @@ constexpr Rate<Result, Duration> perHour(double amount) {
     return {amount / minutesPerHour};
 }
 
+template <class Result>
+constexpr double hourly(Rate<Result, Duration> rate) {
+    return rate.value * minutesPerHour;
+}
+
 } // namespace routewright

@@ -3,7 +3,6 @@
 #include <map>
 
 namespace routewright::lp {
-namespace {
 
 Sum merged(const Sum& sum) {
     std::map<int, double> byVariable;
@@ -19,7 +18,13 @@ Sum merged(const Sum& sum) {
     return entries;
 }
 
-} // namespace
+double valueOf(const Sum& sum, std::span<const double> values) {
+    double total = 0;
+    for (const auto [variable, weight] : sum) {
+        total += weight * values[variable];
+    }
+    return total;
+}
 
 int ProgramBuilder::addVariable(Bounds bounds) {
     bounds_.push_back(bounds);
@@ -34,18 +39,21 @@ void ProgramBuilder::addConstraint(const Sum& sum, Bounds bounds) {
     constraints_.push_back({bounds, merged(sum)});
 }
 
-LinearProgram ProgramBuilder::program() const {
+LinearProgram ProgramBuilder::relaxation(const Sum& objective) const {
     LinearProgram program;
     program.add(std::vector<Variable>(bounds_.size()));
     for (int variable = 0; variable < variableCount(); ++variable) {
         program.setBounds(variable, bounds_[variable]);
+    }
+    for (const auto [variable, cost] : merged(objective)) {
+        program.setCost(variable, cost);
     }
     program.add(constraints_);
     return program;
 }
 
 std::vector<double> ProgramBuilder::minimiseInTurn(const std::vector<Sum>& objectives) const {
-    LinearProgram solver = program();
+    LinearProgram solver = relaxation();
     std::vector<double> values;
     for (const Sum& objective : objectives) {
         const Sum costs = merged(objective);
@@ -65,11 +73,7 @@ std::vector<double> ProgramBuilder::minimiseInTurn(const std::vector<Sum>& objec
 }
 
 IntegerResult ProgramBuilder::minimise(const Sum& objective, double cutoff, const MustStop& mustStop) const {
-    LinearProgram solver = program();
-    for (const auto [variable, cost] : merged(objective)) {
-        solver.setCost(variable, cost);
-    }
-    return solver.solveMixed(integers_, cutoff, mustStop);
+    return relaxation(objective).solveMixed(integers_, cutoff, mustStop);
 }
 
 } // namespace routewright::lp

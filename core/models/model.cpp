@@ -6,6 +6,7 @@
 #include "domain/wording.h"
 #include "models/consistent/consistent.h"
 #include "models/crowd/crowd.h"
+#include "models/flexible/flexible.h"
 #include "models/longhaul/longhaul.h"
 #include "models/objections.h"
 #include "models/standard/standard.h"
@@ -59,11 +60,13 @@ std::span<const Model> availableModels() {
     static constexpr std::array<std::string_view, 3> methods{"auto", "search", "exact"};
     static constexpr std::array<std::string_view, 4> withMilp{"auto", "search", "exact", "milp"};
     static constexpr std::array<std::string_view, 6> ofCrowd{"auto", "search", "exact", "milp", "dive", "rules"};
+    static constexpr std::array<std::string_view, 6> ofFlexible{"auto", "search", "exact", "milp", "gbd", "bdd"};
     static constexpr std::array models{
         Model{ModelKind::Standard, methods, standard::objections, standard::solve},
         Model{ModelKind::Longhaul, withMilp, longhaul::objections, longhaul::solve},
         Model{ModelKind::Consistent, withMilp, consistent::objections, consistent::solve},
-        Model{ModelKind::Crowd, ofCrowd, objectionsToLongHauls, crowd::solve}};
+        Model{ModelKind::Crowd, ofCrowd, objectionsToLongHauls, crowd::solve},
+        Model{ModelKind::Flexible, ofFlexible, flexible::objections, flexible::solve}};
     return models;
 }
 

@@ -30,11 +30,12 @@ Cost typicalLegCost(const Instance& instance, const Assignment& solution) {
     return max(total / static_cast<double>(instance.stops.size()), Cost(1e-6));
 }
 
-bool vehicleCountDominates(const Instance& instance, const Assignment& solution) {
+double shareOfVehicles(const Instance& instance, const Assignment& solution) {
     const Cost fixed = instance.types.front().tariff.fixed;
     const Cost all = std::ranges::fold_left(solution.tours | std::views::transform(&Tour::cost), Cost(), std::plus());
-    return fixed * solution.routeCount() > all * 0.6 &&
-           std::ranges::all_of(instance.types, [&](const VehicleType& type) { return type.tariff.fixed == fixed; });
+    const bool areAlike =
+        std::ranges::all_of(instance.types, [&](const VehicleType& type) { return type.tariff.fixed == fixed; });
+    return areAlike && all > Cost() ? (fixed * solution.routeCount()) / all : 0;
 }
 
 } // namespace routewright::search

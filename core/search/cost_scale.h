@@ -8,7 +8,7 @@ namespace routewright::search {
 /// What it costs to go on to a nearby stop. Temperatures and penalties are multiples of it.
 [[nodiscard]] Cost typicalLegCost(const Instance& instance, const Assignment& solution);
 
-/// True if every vehicle has the same fixed cost and those make up most of the total, so that fewer routes come first.
-[[nodiscard]] bool vehicleCountDominates(const Instance& instance, const Assignment& solution);
+/// Of the fixed costs in those of the routes. 0 if vehicles differ in them, since their number then says little.
+[[nodiscard]] double shareOfVehicles(const Instance& instance, const Assignment& solution);
 
 } // namespace routewright::search

@@ -79,7 +79,8 @@ struct Instance {
     std::vector<Stop> stops;
     std::vector<Task> tasks;
     std::vector<VehicleType> types;
-    int fewestRoutes = 1; ///< No complete plan has fewer.
+    bool hasAppointments = false; ///< Most windows are so narrow that they all but fix the order of the stops.
+    int fewestRoutes = 1;         ///< No complete plan has fewer.
 
     // Filled in by completeInstance().
     std::vector<std::uint8_t> allowed;

@@ -31,7 +31,10 @@ public:
             const int removed = ruin_.removeRoutesAround(seed, random.between(1, 2));
             newRoutes = random.between(0, removed + 1);
         }
-        ruin_.removeStringsAround(seed);
+        const bool hasCrossed = space_->instance().hasAppointments && random.chance(0.35) && ruin_.crossRoutesAt(seed);
+        if (!hasCrossed || random.chance(0.3)) {
+            ruin_.removeStringsAround(seed);
+        }
         if (!solution().omittedTasks().empty()) {
             ruin_.addOmittedAround(seed, random.between(1, 15));
         }

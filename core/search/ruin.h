@@ -40,6 +40,29 @@ public:
         }
     }
 
+    /// Swaps the rest of the seed's route with that of a nearby one at the same time of day, and clears both joints.
+    /// Where narrow windows fix the order, reinsertion alone never changes which morning goes with which afternoon.
+    bool crossRoutesAt(int seed) {
+        constexpr int mostCleared = 3;
+        Solution<R>& solution = space_->solution;
+        const Location own = solution.locate(seed);
+        const Location other = counterpartOf(seed);
+        if (own.slot == none || other.slot == none || other.slot == own.slot || !splice(own, other, crossed_[0]) ||
+            !splice(other, own, crossed_[1])) {
+            return false;
+        }
+        solution.rewrite(own.slot, solution.route(own.slot).type(), crossed_[0]);
+        solution.rewrite(other.slot, solution.route(other.slot).type(), crossed_[1]);
+        for (const auto [slot, index] : {own, other}) {
+            const int from = std::max(1, index + 1 - space_->random.between(0, mostCleared));
+            const int until = std::min(solution.route(slot).last(), index + 1 + space_->random.between(0, mostCleared));
+            chosen_.clear();
+            choose(slot, from, until);
+            removeChosen(slot);
+        }
+        return true;
+    }
+
     void removeRoute(int slot) {
         chosen_.clear();
         choose(slot, 1, space_->solution.route(slot).last());
@@ -95,6 +118,36 @@ public:
     void addWaiting(int task) { waiting_.insert(task); }
 
 private:
+    /// On the route of a random neighbour, the stop whose window opens nearest to the seed's.
+    [[nodiscard]] Location counterpartOf(int seed) {
+        constexpr size_t granularity = 30;
+        const Instance& instance = space_->instance();
+        const std::span<const int> neighbours = instance.stops[seed].neighbours;
+        const auto count = static_cast<int>(std::min(neighbours.size(), granularity));
+        Location location = space_->solution.locate(count == 0 ? seed : neighbours[space_->random.below(count)]);
+        if (location.slot != none) {
+            const Route<R>& route = space_->solution.route(location.slot);
+            location.index = std::ranges::min(std::views::iota(1, route.last()), {}, [&](int index) {
+                return std::abs(
+                    (instance.taskOf(route[index].stop).window.earliest - instance.taskOf(seed).window.earliest).value);
+            });
+        }
+        return location;
+    }
+
+    /// Lists one route up to a stop, and another after one. False if the first's vehicle cannot take that.
+    [[nodiscard]] bool splice(Location headEnd, Location beforeTail, std::vector<int>& stops) const {
+        const Instance& instance = space_->instance();
+        const Route<R>& head = space_->solution.route(headEnd.slot);
+        const Route<R>& tail = space_->solution.route(beforeTail.slot);
+        stops.clear();
+        head.appendStops(stops, 1, headEnd.index + 1);
+        tail.appendStops(stops, beforeTail.index + 1, tail.last());
+        return head[headEnd.index].used.openPairs == 0 && std::ranges::all_of(stops, [&](int stop) {
+                   return instance.allows(head.type(), instance.stops[stop].task);
+               });
+    }
+
     void removeString(Location location, double longest) {
         Random& random = space_->random;
         const int size = space_->solution.route(location.slot).stopCount();
@@ -133,6 +186,7 @@ private:
     Workspace<R>* space_;
     IndexSet waiting_;
     std::vector<int> chosen_;
+    std::array<std::vector<int>, 2> crossed_;
 };
 
 } // namespace routewright::search

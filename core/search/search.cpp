@@ -29,6 +29,8 @@ constexpr Temperament smooth{1, 5, 150, 1.2};
 constexpr Temperament rugged{3, 0.7, 30, 100};
 // A move shifts a customer on all days, so it does more, takes longer and has more at stake.
 constexpr Temperament linked{5, 1, 100, 0};
+// Narrow windows freeze a plan while it is still hot, and it settles quickly, so many short, hot cycles do best.
+constexpr Temperament booked{9, 1, 330, 1};
 
 std::vector<std::unique_ptr<Worker>> makeWorkers(const WorkerFactory& makeWorker, const Budget& budget, int count,
                                                  Random& seeds) {
@@ -50,6 +52,7 @@ public:
           tasks_(static_cast<double>(instance.tasks.size())),
           seeds_(options.seed),
           crew_(instance, budget, options, makeWorkers(makeWorker, budget, options.threads, seeds_)) {
+        temperament_ = instance.hasAppointments ? booked : temperament_;
         temperament_ = crew_.areRoutesLinked() ? linked : temperament_;
     }
 
@@ -62,7 +65,7 @@ public:
             crew_.runRound([until = spent() + 0.2](Worker& worker) { worker.routeWork()->openPayingRoutes(until); });
         }
         typicalLeg_ = typicalLegCost(*instance_, crew_.best()) * temperament_.legScale;
-        vehicleCountDominates_ = !crew_.areRoutesLinked() && vehicleCountDominates(*instance_, crew_.best());
+        vehicleCountDominates_ = vehicleShare() > 0.6;
         for (const auto& worker : crew_.workers()) {
             worker->setTypicalLegCost(typicalLeg_);
         }
@@ -71,7 +74,8 @@ public:
         if (nearlyFits() && !crew_.areRoutesLinked()) {
             squeeze(crew_.best(), std::numeric_limits<int>::max(), spent() + 0.15);
         }
-        if (vehicleCountDominates_) {
+        vehicleCountDominates_ = vehicleShare() > 0.6;
+        if (vehicleShare() > 0.25) {
             shrinkFleet(spent() + 0.4);
         }
         const double mainPhaseEnds = budget_->isRepeatable() ? 1 : 0.93;
@@ -101,6 +105,10 @@ private:
         return std::min(limit - (left * (cycles - 1) / cycles), 1.0);
     }
 
+    [[nodiscard]] double vehicleShare() const {
+        return crew_.areRoutesLinked() ? 0 : shareOfVehicles(*instance_, crew_.best());
+    }
+
     [[nodiscard]] bool nearlyFits() const {
         return crew_.best().score.missing > 0 && crew_.best().score.missing <= 10 + (tasks_ / 20);
     }
@@ -109,22 +117,41 @@ private:
     std::optional<Assignment> squeeze(const Assignment& from, int mostRoutes, double limit) {
         crew_.restartAllFrom(from);
         const std::int64_t giveUpAt = crew_.iterations() + static_cast<std::int64_t>(60 * tasks_ * tasks_);
-        while (spent() < std::min(limit, 1.0) && crew_.iterations() < giveUpAt) {
+        const std::int64_t mustBeNearAt = crew_.iterations() + static_cast<std::int64_t>(40 * tasks_);
+        bool wasNear = mostRoutes >= from.routeCount() || vehicleCountDominates_;
+        while (spent() < std::min(limit, 1.0) && crew_.iterations() < (wasNear ? giveUpAt : mustBeNearAt)) {
             const double until = crew_.endOfRound(limit);
             crew_.runRound([&](Worker& worker) { worker.routeWork()->squeeze(mostRoutes, until); });
             for (const auto& worker : crew_.active()) {
-                if (Assignment current = worker->current(); current.score.missing == 0) {
+                Assignment current = worker->current();
+                if (current.score.missing == 0) {
                     return current;
                 }
+                wasNear = wasNear || current.score.missing <= 3 + (tasks_ / 30);
             }
         }
         return std::nullopt;
     }
 
+    /// Where a vehicle costs many legs, annealing does not empty a route. If the plan is dearer without one, it is
+    /// annealed before it is judged.
     void shrinkFleet(double limit) {
-        std::optional<Assignment> smallest = crew_.best();
-        while (smallest && smallest->score.missing == 0 && smallest->routeCount() > instance_->fewestRoutes) {
-            smallest = squeeze(*smallest, smallest->routeCount() - 1, limit);
+        constexpr int mostTries = 3;
+        for (int tries = 0; tries < mostTries && crew_.best().score.missing == 0 &&
+                            crew_.best().routeCount() > instance_->fewestRoutes;) {
+            const int wanted = crew_.best().routeCount() - 1;
+            const std::optional<Assignment> fewer = squeeze(crew_.best(), wanted, limit);
+            if (!fewer) {
+                return;
+            }
+            if (crew_.best().routeCount() > wanted) {
+                crew_.restartAllFrom(*fewer);
+                crew_.anneal(coolingOf(std::min(spent() + std::min(0.1, 50 * tasks_ / crew_.iterationsInBudget()), 1.0),
+                                       firstHeat),
+                             Leniency::Soft);
+            }
+            tries = crew_.best().routeCount() > wanted ? tries + 1 : 0;
+            vehicleCountDominates_ = vehicleShare() > 0.6;
         }
     }
 

@@ -121,7 +121,7 @@ private slots:
                      entry.path().filename() == "midlands-overbooked");
             ++count;
         }
-        QCOMPARE(count, 8);
+        QCOMPARE(count, 9);
     }
 };
 

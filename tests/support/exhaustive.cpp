@@ -71,6 +71,18 @@ std::vector<Loading> loadingsFor(const Scenario& scenario, const Driver& driver,
     return loadings;
 }
 
+Cost delayCost(const Settings& settings, const Job& job, Call call, Duration delay) {
+    if (delay <= Duration() || call.isPickup) {
+        return delay <= Duration() ? Cost() : Cost::unlimited();
+    }
+    for (const FlexStep& step : job.flexSteps) {
+        if (delay <= step.upTo) {
+            return step.price * delay;
+        }
+    }
+    return job.flexSteps.empty() && settings.lateCost ? *settings.lateCost * delay : Cost::unlimited();
+}
+
 std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver, std::span<const Call> calls,
                                   Loading loading, Duration leaves) {
     const Settings& settings = scenario.settings;
@@ -99,12 +111,13 @@ std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver
     for (size_t count = 0; const Call call : calls) {
         const Job& job = scenario.jobs[call.job];
         const Visit visit = call.isPickup ? job.pickup.value_or(Visit{}) : job.delivery;
-        if (!loadAfter(count++) || !driveTo(visit.place) ||
-            (now > visit.window.latest && (call.isPickup || !settings.lateCost))) {
+        const bool isReached = loadAfter(count++) && driveTo(visit.place);
+        const Cost delay = delayCost(settings, job, call, now - visit.window.latest);
+        if (!isReached || !delay.isLimited()) {
             return std::nullopt;
         }
         waiting += positivePart(visit.window.earliest - now);
-        cost += settings.lateCost.value_or(perHour<Cost>(0)) * positivePart(now - visit.window.latest);
+        cost += delay;
         cost += driver.tariff.perMinute * visit.service + (call.isPickup ? Cost() : driver.tariff.perStop);
         now = max(now, visit.window.earliest) + visit.service;
     }

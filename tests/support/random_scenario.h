@@ -27,6 +27,12 @@ enum class Shape : std::uint8_t {
 /// The same in the crowd model, with occasional drivers who are often alike but for home, capacity and shift.
 [[nodiscard]] Csv randomCrowd(unsigned seed, int jobs);
 
+/// The same in the flexible model, with narrow windows and up to three steps of flexibility.
+[[nodiscard]] Csv randomFlexible(unsigned seed, int jobs);
+
+/// The same with nothing but times: up to 9 vans, at 30 each and 1 for a unit of distance.
+[[nodiscard]] Csv randomAppointments(unsigned seed, int jobs);
+
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);
 

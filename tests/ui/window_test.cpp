@@ -17,6 +17,7 @@
 #include <QQuickWidget>
 #include <QStatusBar>
 #include <QTabBar>
+#include <QTabWidget>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
@@ -78,6 +79,11 @@ class WindowTest : public QObject {
 
     void openSample(const QString& name) {
         QTest::mouseClick(find<QAbstractButton>(name), Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(document().scenario(), patience);
+    }
+
+    void openLargeScenario() {
+        window_->open(QString::fromStdString(sourcePath("resources/samples/french-parcels")));
         QTRY_VERIFY_WITH_TIMEOUT(document().scenario(), patience);
     }
 
@@ -252,7 +258,7 @@ private slots:
     }
 
     void opensAnotherModelsDataButSolvesOnlyWithItsOwn() {
-        openTables("flexible", {.settings = "key,value\nmodel,flexible\n"});
+        openTables("dispatch", {.settings = "key,value\nmodel,dispatch\n"});
         QVERIFY(!find<QAction>("solve")->isEnabled() && find<QTableView>("problems")->isVisible());
         QTest::keyClick(find<QComboBox>("model"), Qt::Key_Up);
         QTRY_VERIFY(find<QAction>("solve")->isEnabled());
@@ -357,6 +363,39 @@ private slots:
         QVERIFY((document().selection() == Subject{TableKind::Drivers, 2, 1}));
     }
 
+    void showsOffersTheirGainsAndTheIterations() {
+        openTables("flexible", {.customers = "id,name,x,y,earliest,latest,max_flex,flex_price,revenue,required\n"
+                                             "A,,10,0,60,60,,,20,yes\nB,<b>Bay,40,0,60,60,10|40,0|6,20,yes\n",
+                                .drivers = "id,count,fixed_cost,cost_per_distance\nvan,2,50,1\n",
+                                .settings = "key,value\nmodel,flexible\n"});
+        auto* tabs = find<QTabWidget>();
+        const auto hasTab = [&](const char* name) { return tabs->isTabVisible(tabs->indexOf(find<QWidget>(name))); };
+        QVERIFY(hasTab("offers") && !hasTab("iterations"));
+        find<QComboBox>("method")->setCurrentIndex(find<QComboBox>("method")->findData("bdd"));
+        solveToTheEnd();
+        QVERIFY(hasTab("iterations") && window_->minimumSizeHint().height() <= 700);
+        QStringList texts;
+        for (const QLabel* label : find<QWidget>("gains")->findChildren<QLabel*>()) {
+            texts << label->text();
+        }
+        QCOMPARE(texts.join(' '), "You save 67.00, with 1 route fewer. 1 customer saves 3.00, 15% of their fees. "
+                                  "Without flexibility: 160.00, 2 routes (proven best).");
+        texts.clear();
+        for (int column = 0; column < 9; ++column) {
+            texts << cell("offers", 0, column);
+        }
+        QCOMPARE(texts.join('|'), "<b>Bay|van #1|1:00|1:30|30 min|6.00|3.00|15%|1.00");
+        tabs->setCurrentWidget(find<QWidget>("offers"));
+        clickRow("offers", 0);
+        QVERIFY(find<QLabel>("card")->text().contains("3.00, at 6 an hour"));
+
+        const BuiltScene built = buildScene(*document().scenario(), document().plan().get(), 0, Theme::current());
+        const auto markerOf = [&](int row) { return built.scene.markers[built.targetOf({.row = row}).marker]; };
+        QCOMPARE(markerOf(0).fill, built.scene.fillKey.front().first);
+        QCOMPARE(markerOf(1).fill, built.scene.fillKey.back().first);
+        QVERIFY(markerOf(0).fill != markerOf(1).fill && markerOf(1).warning.isEmpty());
+    }
+
     void showsOneDayAtATime() {
         openTables("days", {.customers = "id,x,y,day\nA,5,5,Tue\nB,1,9,Mon\n"});
         solveToTheEnd();
@@ -366,7 +405,7 @@ private slots:
     }
 
     void dropsASolveWhenAnotherScenarioOpens() {
-        openSample("french-parcels");
+        openLargeScenario();
         press("solve");
         QTRY_VERIFY_WITH_TIMEOUT(document().plan(), patience);
         openTables("small", {});
@@ -377,7 +416,7 @@ private slots:
 
     void closesCleanlyWhileSolving() {
         QTest::failOnWarning(QRegularExpression("QThread|QObject|qml"));
-        openSample("french-parcels");
+        openLargeScenario();
         find<QComboBox>("effort")->setCurrentIndex(4);
         press("solve");
         QTRY_VERIFY_WITH_TIMEOUT(document().plan(), patience);

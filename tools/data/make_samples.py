@@ -270,6 +270,30 @@ def berlin_crowd(chance: random.Random) -> Tables:
     }
 
 
+def belgian_appointments(chance: random.Random) -> Tables:
+    """As in Yao, Chen and Yang's paper, each customer asks for one moment, and a van costs 99 a day."""
+    towns = spaced(towns_in("BE", 50.55, 3.3, 51.35, 5.3), 4)
+    depots = [named(towns, "Mechelen"), named(towns, "Aalst")]
+    customers = []
+    for number, town in enumerate([town for town in towns if town not in depots][:60], 1):
+        asked = 8 * 60 + 15 * chance.randint(0, 28)
+        clock = f"{asked // 60}:{asked % 60:02}"
+        ends, prices = chance.choice([("10|60", "0|3"), ("15|45|90", "0|4|9"), ("30|120", "2|5"), ("5|45", "0|12")])
+        customers.append(
+            town.row(f"A{number:02}", service=20, earliest=clock, latest=clock, max_flex=ends, flex_price=prices)
+            | {"revenue": chance.choice([29, 39, 49]), "required": "yes"}
+        )
+    return {
+        "depots": [town.row(town.name.upper(), open="6:30", close="19:00") for town in depots],
+        "customers": customers,
+        "drivers": rows(
+            "id count depot fixed_cost cost_per_distance cost_per_hour",
+            *((town.name, 9, town.name.upper(), 99, 0.2, 20) for town in depots),
+        ),
+        "settings": rows("key value", ("model", "flexible"), ("speed", 60)),
+    }
+
+
 def midlands_overbooked(chance: random.Random) -> Tables:
     towns = towns_in("GB", 52.0, -2.8, 53.2, -0.6)
     customers = [
@@ -322,6 +346,7 @@ def main() -> None:
         new_england_service,
         boston_parcel_week,
         berlin_crowd,
+        belgian_appointments,
         midlands_overbooked,
         french_parcels,
     ]

@@ -53,6 +53,9 @@ QString windowText(const Scenario& scenario, TimeWindow window) {
     if (!window.latest.isLimited()) {
         return window.earliest > Duration() ? tr("from %1").arg(timeText(scenario, window.earliest.value)) : QString();
     }
+    if (window.earliest == window.latest) {
+        return tr("at %1").arg(timeText(scenario, window.latest.value));
+    }
     return window.earliest > Duration() ? spanText(scenario, window.earliest.value, window.latest.value)
                                         : tr("by %1").arg(timeText(scenario, window.latest.value));
 }
@@ -76,7 +79,11 @@ void addVisit(Card& card, const Document& document, const Subject& subject) {
                          .arg(routeTitle(plan, subject.route), QString::number(plan.stopNumber(subject.route, index))));
             card.add(tr("Served"), spanText(*plan.scenario, events[index].start, events[index].end));
             card.add(tr("Waits"), ifPositive(figures.wait));
-            card.add(tr("Late by"), ifPositive(figures.lateness));
+            card.add(figures.offer ? tr("Delay") : tr("Late by"), ifPositive(figures.lateness));
+            if (const std::optional<Offer>& offer = figures.offer) {
+                card.add(tr("Discount"),
+                         tr("%1, at %2 an hour").arg(moneyText(offer->discount), amountText(hourly(offer->rate))));
+            }
         }
     }
 }
@@ -109,6 +116,16 @@ QString stockText(const Scenario& scenario, const Job& job) {
                                     : names.join(QStringLiteral(", "));
 }
 
+QString flexibilityText(const Job& job) {
+    QStringList steps;
+    for (const FlexStep& step : job.flexSteps) {
+        steps << (step.price.value > 0
+                      ? tr("%1 min at %2").arg(amountText(step.upTo.value), amountText(hourly(step.price)))
+                      : tr("%1 min free").arg(amountText(step.upTo.value)));
+    }
+    return steps.join(QStringLiteral(", "));
+}
+
 QString describeJob(const Document& document, const Subject& subject) {
     const Scenario& scenario = *document.scenario();
     const Job& job = scenario.jobs[subject.row];
@@ -129,6 +146,7 @@ QString describeJob(const Document& document, const Subject& subject) {
     card.add(tr("Day"), subject.route >= 0 ? QString() : toQt(scenario.days[job.day]));
     card.add(tr("Window"),
              windowText(scenario, (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window));
+    card.add(tr("Flexible by"), flexibilityText(job));
     card.add(tr("Demand"), ifPositive(job.demand.value));
     card.add(tr("Volume"), ifPositive(job.volume.value));
     card.add(tr("Collect"), ifPositive(job.collect.value));

@@ -49,8 +49,9 @@ QString noveltyText(double share) {
 }
 
 QString latenessText(const EventFigures& event) {
-    return event.lateness.value > 0.01 ? tr("+%1 min").arg(amountText(std::ceil(event.lateness.value - 0.01)))
-                                       : QString();
+    return event.lateness.value > 0.01 && !event.offer
+               ? tr("+%1 min").arg(amountText(std::ceil(event.lateness.value - 0.01)))
+               : QString();
 }
 
 QString countText(qsizetype count, const QString& one, const QString& many) {

@@ -20,7 +20,7 @@ namespace routewright::ui {
 [[nodiscard]] QString minutesText(double minutes);
 [[nodiscard]] QString noveltyText(double share);
 
-/// "+12 min"; empty if the event is on time.
+/// "+12 min"; empty if the event is on time, or its delay agreed.
 [[nodiscard]] QString latenessText(const EventFigures& event);
 
 /// "1 route", "1,200 routes".

@@ -60,6 +60,7 @@ ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked)
         for (int event = 0; event < std::ssize(events); ++event) {
             if (const std::optional<int> job = events[event].job) {
                 jobs[*job] = {.route = route, .event = event};
+                largestDiscount = max(largestDiscount, events[event].offer.value_or(Offer()).discount);
             }
         }
     }

@@ -20,10 +20,12 @@ struct ShownPlan {
     Audit audit;
     std::vector<Whereabouts> jobs;
     std::vector<int> colours; ///< For each route, an index into the theme's route colours.
+    Cost largestDiscount;
 
     ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked);
 
     [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
+    [[nodiscard]] bool isFlexible() const { return scenario->settings.model == ModelKind::Flexible; }
     /// From 1, counting pickups and deliveries alone.
     [[nodiscard]] int stopNumber(int route, int event) const;
     /// Whether the job is on a route or not. None where the plan does not say.

@@ -68,7 +68,25 @@ std::vector<int> stockistsOf(const Scenario& scenario, const Job& job) {
     return all;
 }
 
-void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, int row) {
+QColor fillOf(const ShownPlan* plan, int row, const Theme& theme) {
+    if (plan == nullptr || !plan->isFlexible() || plan->jobs[row].route < 0) {
+        return {};
+    }
+    const std::optional<Offer>& offer = plan->audit.routes[plan->jobs[row].route].events[plan->jobs[row].event].offer;
+    return offer ? theme.discountColour(*plan, offer->discount) : theme.muted;
+}
+
+void explainFills(maps::MapScene& scene, const ShownPlan& plan, const Theme& theme) {
+    scene.fillKey = {{theme.muted, Document::tr("No offer")},
+                     {theme.discountColour(plan, {}), Document::tr("Discount 0")}};
+    if (plan.largestDiscount > Cost()) {
+        for (const Cost discount : {plan.largestDiscount / 2, plan.largestDiscount}) {
+            scene.fillKey.emplace_back(theme.discountColour(plan, discount), moneyText(discount));
+        }
+    }
+}
+
+void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, int row, const Theme& theme) {
     const Job& job = scenario.jobs[row];
     const ShownPlan::Whereabouts where = plan != nullptr ? plan->jobs[row] : ShownPlan::Whereabouts{};
     const int index = static_cast<int>(built.subjects.size());
@@ -89,7 +107,8 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
          .warning = plan != nullptr && where.route >= 0
                         ? latenessText(plan->audit.routes[where.route].events[where.event])
                         : QString(),
-         .sources = stockistsOf(scenario, job)},
+         .sources = stockistsOf(scenario, job),
+         .fill = fillOf(plan, row, theme)},
         {.row = row, .route = where.route});
     if (job.pickup) {
         maps::Marker pickup{.position = pointOf(scenario, job.pickup->place),
@@ -157,7 +176,7 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
     addSites(built, scenario);
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
         if ((day < 0 || scenario.jobs[row].day == day) && (plan == nullptr || isDriven(plan->jobs[row].route))) {
-            addJob(built, scenario, plan, row);
+            addJob(built, scenario, plan, row, theme);
         }
     }
     for (int route = 0; plan != nullptr && route < plan->routeCount(); ++route) {
@@ -173,6 +192,9 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
         }
     }
     addHomes(built, scenario, plan);
+    if (plan != nullptr && plan->isFlexible()) {
+        explainFills(built.scene, *plan, theme);
+    }
     if (plan != nullptr && driver >= 0) {
         weighLegs(built.scene, plan->audit, plan->audit.consistency.drivers[driver]);
     }

@@ -20,8 +20,8 @@ QList<Sample> samples() {
                "90 customers over five days, each with the same driver at much the same time."),
         sample("midlands-overbooked", "An overbooked day",
                "More orders than six lorries can take: see what is left over, and why."),
-        sample("french-parcels", "Parcels across France",
-               "600 towns from six depots, to watch a large plan take shape."),
+        sample("belgian-appointments", "Belgian appointments",
+               "60 customers who each ask for a time. Small discounts for waiting save vans."),
     };
 }
 

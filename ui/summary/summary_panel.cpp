@@ -4,6 +4,7 @@
 #include "ui/document/descriptions.h"
 #include "ui/summary/cost_curve.h"
 #include "ui/summary/fleet_split.h"
+#include "ui/summary/flexibility_gains.h"
 #include "ui/summary/week_measures.h"
 #include "ui/widgets/roles.h"
 
@@ -32,6 +33,7 @@ SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidge
       counts_(makeLabel("")),
       parts_(makeLabel("help")),
       split_(new FleetSplit),
+      gains_(new FlexibilityGains),
       measures_(new WeekMeasures(document)),
       curve_(new CostCurve(runner)) {
     headline_->setObjectName(QStringLiteral("headline"));
@@ -46,11 +48,13 @@ SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidge
         layout->addWidget(label);
     }
     layout->addWidget(split_);
+    layout->addWidget(gains_);
     layout->addWidget(measures_);
     layout->addSpacing(4);
     layout->addWidget(curve_);
     // Shown together, they would make the window taller than a small screen.
     split_->hide();
+    gains_->hide();
     measures_->hide();
 
     connect(measures_, &WeekMeasures::worstCaseShown, this, &SummaryPanel::worstCaseShown);
@@ -76,6 +80,7 @@ void SummaryPanel::refresh() {
     shareRoom();
     if (plan) {
         split_->showPlan(*plan);
+        gains_->showPlan(*plan);
         measures_->showPlan(*plan);
         showFigures(*plan);
         showQuality(*plan);
@@ -88,14 +93,16 @@ void SummaryPanel::refresh() {
     showState();
 }
 
-/// A split of the fleets, or a week, has more to say than fits above a selection's card.
+/// A split of the fleets, the gains of flexibility or a week has more to say than fits above a selection's card.
 void SummaryPanel::shareRoom() {
     const ShownPlanPtr& plan = document_->plan();
     const bool isSplit = plan && FleetSplit::appliesTo(*plan);
     const bool isWeek = plan && plan->scenario->days.size() > 1;
-    const bool hasRoom = !(isSplit || isWeek) || document_->selection().isNothing();
+    const bool isFlexible = plan && plan->isFlexible();
+    const bool hasRoom = !(isSplit || isWeek || isFlexible) || document_->selection().isNothing();
     measures_->setVisible(isWeek && (hasRoom || !isSplit));
     split_->setVisible(isSplit && hasRoom);
+    gains_->setVisible(isFlexible && hasRoom);
     curve_->setVisible(plan && hasRoom);
 }
 
@@ -175,6 +182,7 @@ void SummaryPanel::showFigures(const ShownPlan& plan) {
                                        {tr("Hours"), costs.hours},
                                        {tr("Stops"), costs.stops},
                                        {tr("Lateness"), costs.lateness},
+                                       {tr("Discounts"), costs.discounts},
                                        {tr("Carriers"), costs.carriers},
                                        {tr("Revenue"), costs.revenue}}) {
         if (amount.value >= 0.005) {

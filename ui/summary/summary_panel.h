@@ -10,6 +10,7 @@ class QLabel;
 namespace routewright::ui {
 
 class FleetSplit;
+class FlexibilityGains;
 class WeekMeasures;
 
 /// What the plan costs, how the solve is going, and what the cost is made of.
@@ -39,6 +40,7 @@ private:
     QLabel* counts_;
     QLabel* parts_;
     FleetSplit* split_;
+    FlexibilityGains* gains_;
     WeekMeasures* measures_;
     QWidget* curve_;
     QTimer ticker_;

@@ -104,6 +104,14 @@ const Theme& Theme::current() {
     return themeFor(QApplication::palette().color(QPalette::Window).lightness() < 128);
 }
 
+QColor Theme::discountColour(const ShownPlan& plan, Cost discount) const {
+    const auto share = static_cast<float>(plan.largestDiscount > Cost() ? discount / plan.largestDiscount : 0);
+    // It darkens steadily, so that it reads without colour vision too.
+    const float hue = std::lerp(42.0F, -60.0F, share) / 360;
+    return QColor::fromHslF(hue < 0 ? hue + 1 : hue, 0.85F,
+                            std::lerp(isDark ? 0.72F : 0.56F, isDark ? 0.42F : 0.26F, share));
+}
+
 void applyAppearance(Appearance appearance) {
     const bool systemIsDark = QApplication::styleHints()->colorScheme() == Qt::ColorScheme::Dark;
     const Theme& theme = themeFor(appearance == Appearance::System ? systemIsDark : appearance == Appearance::Dark);

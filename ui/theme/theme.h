@@ -30,6 +30,8 @@ struct Theme {
     [[nodiscard]] static const Theme& current();
 
     [[nodiscard]] QColor routeColour(const ShownPlan& plan, int route) const { return routes[plan.colours[route]]; }
+    /// From amber for none to purple for the plan's largest.
+    [[nodiscard]] QColor discountColour(const ShownPlan& plan, Cost discount) const;
 };
 
 enum class Appearance : quint8 { System, Light, Dark };

@@ -170,7 +170,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     small.setPointSizeF(small.pointSizeF() * 0.85);
     painter.setFont(small);
     painter.setClipRect(all);
-    paintTimelineKey(painter, QRect(margin, 0, namesWidth(), rowHeight()), isLonghaul());
+    paintTimelineKey(painter, QRect(margin, 0, namesWidth(), rowHeight()), *document_->plan());
     painter.setClipRect(all.adjusted(namesWidth(), 0, 0, 0));
     paintRuler(painter, scale(), QRect(namesWidth(), 0, all.width() - namesWidth() - (3 * margin), rowHeight()),
                all.bottom(), isLonghaul());

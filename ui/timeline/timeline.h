@@ -35,10 +35,11 @@ private:
     void paintNames(QPainter& painter, int firstRow, int lastRow) const;
     void paintCurves(QPainter& painter) const;
 
-    [[nodiscard]] int rowHeight() const { return fontMetrics().height() + 8; }
+    [[nodiscard]] bool isFlexible() const { return document_->plan() && document_->plan()->isFlexible(); }
+    [[nodiscard]] int rowHeight() const { return fontMetrics().height() + (isFlexible() ? 16 : 8); }
     [[nodiscard]] int laneHeight() const { return (2 * fontMetrics().height()) + 6; }
     [[nodiscard]] int curvesHeight() const { return static_cast<int>(curves_.size()) * laneHeight(); }
-    [[nodiscard]] int namesWidth() const { return (isLonghaul() ? 18 : 13) * fontMetrics().height(); }
+    [[nodiscard]] int namesWidth() const { return (isLonghaul() || isFlexible() ? 18 : 13) * fontMetrics().height(); }
     [[nodiscard]] bool isLonghaul() const;
     /// From the first row's top, with the curves.
     [[nodiscard]] int topOf(int row) const { return (row * rowHeight()) + (row > unfoldedRow_ ? curvesHeight() : 0); }

@@ -71,6 +71,48 @@ void paintWindow(QPainter& painter, const TimeScale& scale, const QRectF& row, T
     }
 }
 
+void paintAsked(QPainter& painter, double from, double until, double y) {
+    const QColor colour = Theme::current().text;
+    painter.fillRect(QRectF(from, y - 0.5, until - from, 1), colour);
+    for (const double x : {from, until}) {
+        painter.fillRect(QRectF(x - 0.75, y - 3.5, 1.5, 7), colour);
+    }
+}
+
+void paintBought(QPainter& painter, double from, double until, double y, const QColor& colour) {
+    painter.fillRect(QRectF(from, y - 2, until - from, 4), colour);
+}
+
+/// Stops take turns above and below the bar, since their windows often overlap.
+void paintFlexibility(QPainter& painter, const TimeScale& scale, const QRectF& row, const ShownPlan& plan, int route) {
+    for (int index = 0; index < std::ssize(plan.plan.routes[route].events); ++index) {
+        const Event& event = plan.plan.routes[route].events[index];
+        const EventFigures& figures = plan.audit.routes[route].events[index];
+        if (event.kind != EventKind::Deliver || !figures.job || plan.scenario->jobs[*figures.job].flexSteps.empty()) {
+            continue;
+        }
+        const TimeWindow asked = plan.scenario->jobs[*figures.job].delivery.window;
+        const double side = index % 2 == 0 ? 1 : -1;
+        const double y = row.center().y() + (side * 11);
+        const double closes = scale.xOf(asked.latest.value);
+        if (figures.offer) {
+            const double arrives = scale.xOf(event.start);
+            const QColor colour = Theme::current().discountColour(plan, figures.offer->discount);
+            paintBought(painter, closes, arrives, y, colour);
+            painter.fillRect(QRectF(arrives, y + (side * 2), 2, -side * 7).normalized(), colour);
+        }
+        // A window that is open from the start of the day would underline all the others.
+        paintAsked(painter, asked.earliest > Duration() ? scale.xOf(asked.earliest.value) : closes, closes, y);
+    }
+}
+
+/// With all the flexibility that is on offer.
+TimeWindow widestWindowOf(const Job& job, bool isPickup) {
+    TimeWindow window = (isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window;
+    window.latest += isPickup || job.flexSteps.empty() ? Duration() : job.flexSteps.back().upTo;
+    return window;
+}
+
 } // namespace
 
 void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom, bool namesDays) {
@@ -100,6 +142,7 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
     const std::vector<Event>& events = plan.plan.routes[route].events;
     const QColor colour = theme.routeColour(plan, route);
     const double y = row.center().y();
+    paintFlexibility(painter, scale, row, plan, route);
     for (int index = 0; index < std::ssize(events); ++index) {
         const Event& event = events[index];
         const EventFigures& figures = plan.audit.routes[route].events[index];
@@ -121,15 +164,13 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
             continue;
         }
         const QRectF block = paintEvent(painter, scale, y, event, colour);
-        if (figures.lateness.value > 0.01) {
+        if (!latenessText(figures).isEmpty()) {
             painter.fillRect(QRectF(block.left(), block.top() - 3.5, block.width(), 2.5), theme.danger);
         }
         if (const Subject subject = document.subjectAt(route, index);
             subject == document.selection() || subject == document.hover()) {
             if (subject.isJob()) {
-                const Job& job = plan.scenario->jobs[subject.row];
-                paintWindow(painter, scale, row,
-                            (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window);
+                paintWindow(painter, scale, row, widestWindowOf(plan.scenario->jobs[subject.row], subject.isPickup));
             }
             painter.setPen(QPen(theme.text, 1.6));
             painter.setBrush(Qt::NoBrush);
@@ -138,7 +179,7 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
     }
 }
 
-void paintTimelineKey(QPainter& painter, const QRectF& box, bool hasBreaks) {
+void paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& plan) {
     constexpr double sample = 14;
     const QColor colour = Theme::current().muted;
     const double y = box.center().y();
@@ -154,7 +195,13 @@ void paintTimelineKey(QPainter& painter, const QRectF& box, bool hasBreaks) {
     name(Document::tr("serve"));
     paintWaiting(painter, x, x + sample, y);
     name(Document::tr("wait"));
-    if (hasBreaks) {
+    if (plan.isFlexible()) {
+        paintAsked(painter, x + sample - 3, x + sample - 3, y);
+        name(Document::tr("asked"));
+        paintBought(painter, x, x + sample, y, Theme::current().discountColour(plan, {}));
+        name(Document::tr("bought"));
+    }
+    if (spansDays(*plan.scenario)) {
         paintRecharge(painter, x, x + sample, y);
         name(Document::tr("charge"));
         paintLayover(painter, x, x + sample, y);

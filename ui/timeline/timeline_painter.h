@@ -22,9 +22,9 @@ struct TimeScale {
 void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom, bool namesDays);
 
 /// One route: thin for driving, dotted for waiting, a block for each service, green for a recharge, hollow for a
-/// layover.
+/// layover. A flexible customer's asked and widened windows lie above or below it.
 void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row, const Document& document, int route);
 
-void paintTimelineKey(QPainter& painter, const QRectF& box, bool hasBreaks);
+void paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& plan);
 
 } // namespace routewright::ui

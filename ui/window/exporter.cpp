@@ -23,7 +23,7 @@ void Exporter::ask() {
 
 void Exporter::confirm(const QString& folder) {
     const QStringList present = QDir(folder).entryList({QStringLiteral("stops.csv"), QStringLiteral("routes.csv"),
-                                                        QStringLiteral("consistency.csv"),
+                                                        QStringLiteral("consistency.csv"), QStringLiteral("offers.csv"),
                                                         QStringLiteral("unserved.csv"), QStringLiteral("plan.json")});
     if (present.isEmpty()) {
         write(folder);

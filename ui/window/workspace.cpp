@@ -2,6 +2,8 @@
 
 #include "ui/details/details_panel.h"
 #include "ui/map/map_panel.h"
+#include "ui/offers/iteration_chart.h"
+#include "ui/offers/offer_list.h"
 #include "ui/problems/problem_list.h"
 #include "ui/sidebar/sidebar.h"
 #include "ui/summary/summary_panel.h"
@@ -38,7 +40,9 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
       document_(&document),
       map_(new MapPanel(document)),
       tabs_(new QTabWidget),
-      problems_(new ProblemList) {
+      problems_(new ProblemList),
+      offers_(new OfferList(document)),
+      iterations_(new IterationChart(document)) {
     auto* sidebar = new Sidebar(document, loader, runner);
     auto* tables = new TablesPanel(document);
     auto* timeline = new Timeline(document);
@@ -48,6 +52,8 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
     setRole(tabs_, "panel");
     tabs_->addTab(timeline, tr("Timeline"));
     tabs_->addTab(week, tr("Week"));
+    tabs_->addTab(offers_, tr("Offers"));
+    tabs_->addTab(iterations_, tr("Iterations"));
     tabs_->addTab(tables, tr("Tables"));
     tabs_->addTab(problems_, tr("Problems"));
 
@@ -81,6 +87,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
     connect(document_, &Document::changed, this, [this, tables, week](Document::Changes changes) {
         if (changes.testAnyFlags(Change::Data | Change::Plan)) {
             listProblems();
+            offerFlexibleTabs();
         }
         if (changes.testFlag(Change::Opened)) {
             tabs_->setTabVisible(tabs_->indexOf(week), document_->scenario()->days.size() > 1);
@@ -104,6 +111,18 @@ void Workspace::listProblems() {
     const auto count = std::ssize(rows) - notes;
     tabs_->setTabText(tabs_->indexOf(problems_), count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     problems_->setRows(std::move(rows));
+}
+
+void Workspace::offerFlexibleTabs() {
+    const ShownPlanPtr& plan = document_->plan();
+    const bool isFlexible = plan ? plan->isFlexible() : document_->scenario()->settings.model == ModelKind::Flexible;
+    for (const auto& [page, isOffered] :
+         {std::pair{offers_, isFlexible}, {iterations_, plan && !plan->plan.boundsByIteration.empty()}}) {
+        if (const int tab = tabs_->indexOf(page); tabs_->isTabVisible(tab) != isOffered) {
+            tabs_->setCurrentIndex(tabs_->currentIndex() == tab ? 0 : tabs_->currentIndex());
+            tabs_->setTabVisible(tab, isOffered);
+        }
+    }
 }
 
 void Workspace::showProblemsIf(bool matters) {

@@ -23,12 +23,15 @@ public:
 
 private:
     void listProblems();
+    void offerFlexibleTabs();
     void showProblemsIf(bool matters);
 
     Document* document_;
     MapPanel* map_;
     QTabWidget* tabs_;
     ProblemList* problems_;
+    QWidget* offers_;
+    QWidget* iterations_;
 };
 
 } // namespace routewright::ui

@@ -17,6 +17,8 @@ struct Event {
     double end = 0;
     /// What the route would save without the job. Only in a final `crowd` plan, at the delivery of an optional job.
     std::optional<double> costToAdd;
+    /// The discount offered for each hour of delay. Only in a `flexible` plan, at a delivery that uses flexibility.
+    std::optional<double> offeredRate;
 };
 
 struct Route {
@@ -51,6 +53,22 @@ struct Leftover {
 
 enum class Status : std::uint8_t { Optimal, Feasible, Partial, Infeasible, NoPlan };
 
+/// The best plan found in which no customer gives any flexibility.
+struct RigidPlan {
+    double objective = 0;
+    int routes = 0;
+    int unserved = 0; ///< Required jobs.
+    bool isProven = false;
+};
+
+/// What a decomposition had proven and found after one iteration.
+struct IterationBounds {
+    double lower = 0;
+    std::optional<double> upper;
+    double seconds = 0;        ///< Since the solve began.
+    bool isFractional = false; ///< Its master was a linear program.
+};
+
 /// Refers to its scenario by id alone, so it can be stored and checked later.
 struct Plan {
     std::string model;
@@ -66,6 +84,10 @@ struct Plan {
     std::optional<double> objectiveDaysAlone;
     /// That of the method "rules". Only in a `crowd` plan, and only if both serve as many required jobs.
     std::optional<double> objectiveByRules;
+    /// Only in a `flexible` plan, and only if there was time to look for it.
+    std::optional<RigidPlan> withoutFlexibility;
+    /// Only in a final plan of the methods "gbd" and "bdd".
+    std::vector<IterationBounds> boundsByIteration;
 };
 
 } // namespace routewright

@@ -18,6 +18,9 @@ std::expected<void, Problem> exportPlan(const Scenario& scenario, const Plan& pl
     if (scenario.days.size() > 1) {
         tables.push_back(consistencyTable);
     }
+    if (scenario.settings.model == ModelKind::Flexible) {
+        tables.push_back(offersTable);
+    }
     for (const auto make : tables) {
         const Table table = make(scenario, plan, audit);
         files.push_back({.name = table.file(), .content = toCsv(table)});

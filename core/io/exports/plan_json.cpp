@@ -27,6 +27,9 @@ Json routeJson(const Route& route) {
         if (event.costToAdd) {
             entry["cost_to_add"] = *event.costToAdd;
         }
+        if (event.offeredRate) {
+            entry["offered_rate"] = *event.offeredRate;
+        }
         events.push_back(std::move(entry));
     }
     return {{"driver", route.driver}, {"unit", route.unit}, {"day", textOrNull(route.day)}, {"events", events}};
@@ -62,6 +65,13 @@ public:
         expect(std::abs(number(key)) < 1e9 && number(key) == std::floor(number(key)), key, "a whole number");
         return static_cast<int>(number(key));
     }
+
+    [[nodiscard]] bool flag(const char* key) const {
+        expect(has(key) && json_->at(key).is_boolean(), key, "true or false");
+        return json_->at(key).get<bool>();
+    }
+
+    [[nodiscard]] Object child(const char* key) const { return {json_->at(key), fmt::format("{}{}.", path_, key)}; }
 
     /// Other programs write numeric ids and days as numbers.
     [[nodiscard]] std::string text(const char* key) const {
@@ -107,7 +117,8 @@ Route routeFrom(const Object& json) {
                                 .at = event.optionalText("at"),
                                 .start = event.number("start"),
                                 .end = event.number("end"),
-                                .costToAdd = event.optionalNumber("cost_to_add")});
+                                .costToAdd = event.optionalNumber("cost_to_add"),
+                                .offeredRate = event.optionalNumber("offered_rate")});
     }
     return route;
 }
@@ -121,6 +132,16 @@ Plan planFrom(const Object& json) {
               .boundNote = json.optionalText("bound_note"),
               .objectiveDaysAlone = json.optionalNumber("objective_days_alone"),
               .objectiveByRules = json.optionalNumber("objective_by_rules")};
+    if (json.has("without_flexibility")) {
+        const Object rigid = json.child("without_flexibility");
+        plan.withoutFlexibility = {rigid.number("objective"), rigid.count("routes"), rigid.count("unserved"),
+                                   rigid.flag("proven")};
+    }
+    for (const Object& bounds :
+         json.has("bounds_by_iteration") ? json.list("bounds_by_iteration") : std::vector<Object>()) {
+        plan.boundsByIteration.push_back({bounds.number("lower"), bounds.optionalNumber("upper"),
+                                          bounds.number("seconds"), bounds.flag("fractional")});
+    }
     for (const Object& route : json.list("routes")) {
         plan.routes.push_back(routeFrom(route));
     }
@@ -148,6 +169,18 @@ std::string toJson(const Plan& plan) {
     }
     if (plan.objectiveByRules) {
         json["objective_by_rules"] = *plan.objectiveByRules;
+    }
+    if (const std::optional<RigidPlan>& rigid = plan.withoutFlexibility) {
+        json["without_flexibility"] = {{"objective", rigid->objective},
+                                       {"routes", rigid->routes},
+                                       {"unserved", rigid->unserved},
+                                       {"proven", rigid->isProven}};
+    }
+    for (const IterationBounds& bounds : plan.boundsByIteration) {
+        json["bounds_by_iteration"].push_back({{"lower", bounds.lower},
+                                               {"upper", bounds.upper ? Json(*bounds.upper) : Json()},
+                                               {"seconds", bounds.seconds},
+                                               {"fractional", bounds.isFractional}});
     }
     for (const Route& route : plan.routes) {
         json["routes"].push_back(routeJson(route));

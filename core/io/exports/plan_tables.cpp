@@ -1,5 +1,6 @@
 #include "io/exports/plan_tables.h"
 
+#include "check/flexible_figures.h"
 #include "domain/names.h"
 #include "domain/vocabulary.h"
 #include "domain/wording.h"
@@ -216,6 +217,34 @@ Table consistencyTable(const Scenario& scenario, const Plan& /*plan*/, const Aud
                     numberText(week.novelty(), 4)};
         customers.append(cells, std::nullopt);
         drivers.append(cells, week.row);
+        table.addRow(std::move(cells));
+    }
+    return table;
+}
+
+Table offersTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    Cells header{"id",    "name", "day",         "route",    "driver", "unit",         "latest",
+                 "start", "rate", "flexibility", "discount", "fee",    "share_of_fee", "gain"};
+    const OwnColumns customers(scenario, TableKind::Customers, header);
+    Table table("offers.csv", std::move(header));
+    for (const OfferMade& made : offersOf(scenario, audit)) {
+        const Job& job = scenario.jobs[made.job];
+        const Route& route = plan.routes[made.route];
+        Cells cells{job.id,
+                    job.name,
+                    route.day,
+                    std::to_string(made.route + 1),
+                    route.driver,
+                    std::to_string(route.unit),
+                    timeCell(job.delivery.window.latest.value),
+                    timeCell(route.events[made.event].start),
+                    numberText(hourly(made.offer.rate), 6),
+                    amountCell(made.delay),
+                    amountCell(made.offer.discount),
+                    made.shareOfFee ? amountCell(job.revenue) : "",
+                    made.shareOfFee ? numberText(*made.shareOfFee, 4) : "",
+                    amountCell(made.gain())};
+        customers.append(cells, made.job);
         table.addRow(std::move(cells));
     }
     return table;

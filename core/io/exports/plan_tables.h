@@ -13,4 +13,7 @@ namespace routewright {
 /// A row for each customer who is served, and then one for each driver who drives.
 [[nodiscard]] Table consistencyTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
 
+/// A row for each customer whose flexibility is used.
+[[nodiscard]] Table offersTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
+
 } // namespace routewright

@@ -71,14 +71,17 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     auto scenario = std::make_shared<Scenario>(Scenario{.tables = tables});
     Reading reading{.problems = std::move(earlier)};
     PlaceBook places(*scenario);
-    for (const auto& [kind, read] : {std::pair{TableKind::Depots, &readDepots},
-                                     {TableKind::Rechargers, &readRechargers},
-                                     {TableKind::Customers, &readCustomers},
-                                     {TableKind::Drivers, &readDrivers}}) {
-        if (std::optional<Sheet> sheet = openSheet(tables, kind, reading)) {
+    const auto readSheet = [&](TableKind kind, void (*read)(Sheet&, PlaceBook&, Scenario&)) {
+        std::optional<Sheet> sheet = openSheet(tables, kind, reading);
+        if (sheet) {
             read(*sheet, places, *scenario);
         }
-    }
+        return sheet;
+    };
+    readSheet(TableKind::Depots, readDepots);
+    readSheet(TableKind::Rechargers, readRechargers);
+    std::optional<Sheet> customers = readSheet(TableKind::Customers, readCustomers);
+    readSheet(TableKind::Drivers, readDrivers);
     warnOfUnknownSkills(*scenario, reading.problems);
     std::optional<Sheet> settings = openSheet(tables, TableKind::Settings, reading);
     scenario->settings = settings ? readSettings(*settings, scenario->planar) : defaultSettings(scenario->planar);
@@ -86,6 +89,9 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
         for (Driver& driver : scenario->drivers) {
             driver.tariff = {.perMinute = {1}};
         }
+    }
+    if (customers && scenario->settings.model == ModelKind::Flexible) {
+        readFlexibility(*customers, *scenario);
     }
     if (std::optional<Sheet> matrix = openSheet(tables, TableKind::Matrix, reading)) {
         readMatrix(*matrix, places, *scenario);

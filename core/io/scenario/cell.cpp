@@ -15,7 +15,15 @@ Cell::Cell(Sheet& sheet, int row, std::optional<int> column, std::string_view na
     : sheet_(&sheet), row_(row), column_(column), name_(column ? "" : name) {}
 
 std::string_view Cell::text() const {
-    return column_ ? trimmed(sheet_->table().row(row_)[*column_]) : std::string_view();
+    return item_.value_or(column_ ? trimmed(sheet_->table().row(row_)[*column_]) : std::string_view());
+}
+
+std::vector<Cell> Cell::items() const {
+    std::vector<Cell> cells;
+    for (const std::string_view item : splitAtAny(text(), "|")) {
+        cells.emplace_back(*this).item_ = item;
+    }
+    return cells;
 }
 
 std::vector<std::string> Cell::list() const {

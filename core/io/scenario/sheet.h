@@ -31,6 +31,8 @@ public:
     [[nodiscard]] std::string_view text() const;
     [[nodiscard]] bool isBlank() const { return text().empty(); }
     [[nodiscard]] std::vector<std::string> list() const;
+    /// Each item of the list as a cell of its own.
+    [[nodiscard]] std::vector<Cell> items() const;
     [[nodiscard]] std::optional<double> number(Range range = Range::NotNegative) const;
     [[nodiscard]] std::optional<int> wholeNumber() const;
     [[nodiscard]] std::optional<bool> yesOrNo() const;
@@ -53,6 +55,7 @@ private:
     int row_;
     std::optional<int> column_;
     std::string name_; ///< Stands in for the heading if the column is missing.
+    std::optional<std::string_view> item_;
 };
 
 /// A table whose columns are known by their standard names, however the file spells them.

@@ -21,4 +21,7 @@ void readDrivers(Sheet& sheet, PlaceBook& places, Scenario& scenario);
 /// After everything else.
 void readMatrix(Sheet& sheet, const PlaceBook& places, Scenario& scenario);
 
+/// After readCustomers().
+void readFlexibility(Sheet& customers, Scenario& scenario);
+
 } // namespace routewright

@@ -29,7 +29,7 @@ Plan planBy(const SolveRequest& request, const proving::Engines& engines, const 
         return solveByDive(request, engines, rules.assignment);
     }
     if (method == "milp" && !formulation.instance().tasks.empty()) {
-        standard::RouteProgram model(formulation, standard::shiftsOf(formulation.instance()));
+        standard::RouteProgram model(formulation, standard::shiftsOf(formulation));
         return solveByMilp(request, engines, model);
     }
     return searchAndProve(request, engines);

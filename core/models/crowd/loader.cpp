@@ -7,15 +7,9 @@
 
 namespace routewright::crowd {
 
-using standard::LoadData;
-using standard::Measure;
-
 Loader::Loader(const Formulation& formulation)
     : formulation_(&formulation),
-      scheduler_(formulation),
-      loads_{LoadData(formulation, Measure::Weight), LoadData(formulation, Measure::Volume)},
-      limitsTime_(standard::TimeRule(formulation).isLimiting()),
-      mayLoadsRise_(!std::ranges::all_of(loads_, &LoadData::onlyFalls)),
+      judge_(formulation),
       mayDetourPay_(!detoursNeverPay(formulation.scenario()) || !formulation.legs().isAllDrivable() ||
                     formulation.scenario().settings.waiting == Waiting::Forbidden) {
     for (int stop = 0; stop < std::ssize(formulation.instance().stops); ++stop) {
@@ -27,13 +21,11 @@ Loader::Loader(const Formulation& formulation)
 }
 
 Cost Loader::costOf(const Tour& tour) const {
-    const search::Instance& instance = formulation_->instance();
-    const auto isAllowed = [&](int stop) { return instance.allows(tour.type, instance.stops[stop].task); };
-    // Where loads may rise, an occasional driver's depend on the loading.
-    const bool isOccasional = formulation_->driverOf(tour.type).isOccasional();
-    if (!std::ranges::all_of(tour.stops, isAllowed) ||
-        (!(isOccasional && mayLoadsRise_) && !canCarry(tour.type, tour.stops)) ||
-        (!isOccasional && !canDrive(tour.type, tour.stops))) {
+    if (!formulation_->driverOf(tour.type).isOccasional()) {
+        return judge_.costOf(tour);
+    }
+    // Where loads may rise, they depend on the loading.
+    if (!judge_.mayServe(tour) || (!judge_.mayLoadsRise() && !judge_.canCarry(tour.type, tour.stops))) {
         return Cost::unlimited();
     }
     return tariffCost(*formulation_, tour) + surchargeOf(tour.type, tour.stops, Cost::unlimited());
@@ -44,7 +36,7 @@ standard::Trip Loader::tripOf(const Tour& tour) const {
     if (formulation_->driverOf(tour.type).isOccasional()) {
         listCalls(whole.stops, tour.stops, cheapestLoading(tour.type, tour.stops, Cost::unlimited()));
     }
-    return standard::tripOf(*formulation_, scheduler_, whole);
+    return standard::tripOf(*formulation_, judge_.scheduler(), whole);
 }
 
 Loader::Loading Loader::cheapestLoading(int type, std::span<const int> stops, Cost ceiling) const {
@@ -62,8 +54,8 @@ Loader::Loading Loader::cheapestLoading(int type, std::span<const int> stops, Co
             break;
         }
         listCalls(calls, stops, loading);
-        if (canDrive(type, calls) && (!mayLoadsRise_ || canCarry(type, calls))) {
-            loading.surcharge += scheduler_(type, calls);
+        if (judge_.canDrive(type, calls) && (!judge_.mayLoadsRise() || judge_.canCarry(type, calls))) {
+            loading.surcharge += judge_.scheduler()(type, calls);
             best = loading.surcharge < ceiling ? loading : best;
             ceiling = min(ceiling, loading.surcharge);
         }
@@ -112,32 +104,6 @@ void Loader::listCalls(std::vector<int>& calls, std::span<const int> stops, cons
     if (loading.depot != none) {
         calls.insert(calls.begin() + loading.stopsBefore, formulation_->loadingAt(loading.depot));
     }
-}
-
-bool Loader::canDrive(int type, std::span<const int> calls) const {
-    const LegTable& legs = formulation_->legs();
-    const search::VehicleType& vehicle = formulation_->instance().types[type];
-    int place = vehicle.startPlace;
-    const auto drivesTo = [&](int next) { return legs.isDrivable(std::exchange(place, next), next); };
-    const bool hasRoads =
-        legs.isAllDrivable() ||
-        (std::ranges::all_of(calls, [&](int call) { return drivesTo(formulation_->visitAt(call).place); }) &&
-         drivesTo(vehicle.endPlace));
-    return hasRoads && (!limitsTime_ || scheduler_.keepsTimeRule(type, calls));
-}
-
-bool Loader::canCarry(int type, std::span<const int> calls) const {
-    return std::ranges::all_of(loads_, [&](const LoadData& loads) {
-        standard::LoadProfile head;
-        return std::ranges::all_of(calls, [&](int call) {
-            if (formulation_->isLoading(call)) {
-                head.load();
-            } else {
-                head = standard::PeakLoadRule::join(head, {}, loads.profile(call));
-            }
-            return loads.excessOf(type, head.peak) == 0;
-        });
-    });
 }
 
 } // namespace routewright::crowd

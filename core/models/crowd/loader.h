@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/standard/load_rules.h"
 #include "models/standard/plan_builder.h"
+#include "models/standard/tour_judge.h"
 
 #include <boost/dynamic_bitset.hpp>
 
@@ -24,7 +24,7 @@ public:
     /// is no way below the ceiling. It leaves a van's limits, and loads that only fall, to the search's rules.
     [[nodiscard]] Cost surchargeOf(int type, std::span<const int> stops, Cost ceiling) const {
         return formulation_->driverOf(type).isOccasional() ? cheapestLoading(type, stops, ceiling).surcharge
-                                                           : scheduler_(type, stops);
+                                                           : judge_.scheduler()(type, stops);
     }
 
     /// Unlimited if the tour breaks any limit.
@@ -45,16 +45,11 @@ private:
     /// Each with the cost of its detour alone.
     void listLoadings(std::vector<Loading>& loadings, int type, std::span<const int> stops, Cost ceiling) const;
     void listCalls(std::vector<int>& calls, std::span<const int> stops, const Loading& loading) const;
-    [[nodiscard]] bool canDrive(int type, std::span<const int> calls) const;
-    [[nodiscard]] bool canCarry(int type, std::span<const int> calls) const;
 
     const Formulation* formulation_;
-    standard::Scheduler scheduler_;
-    std::array<standard::LoadData, 2> loads_;
+    standard::TourJudge judge_;
     std::vector<boost::dynamic_bitset<>> stock_; ///< By stop: the depots that would do.
-    bool limitsTime_;
-    bool mayLoadsRise_;
-    bool mayDetourPay_; ///< So that a driver may call at a depot and load nothing.
+    bool mayDetourPay_;                          ///< So that a driver may call at a depot and load nothing.
 };
 
 } // namespace routewright::crowd

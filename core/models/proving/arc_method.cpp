@@ -3,40 +3,29 @@
 #include <algorithm>
 
 namespace routewright::proving {
-namespace {
-
-double valueOf(const lp::Sum& sum, std::span<const double> values) {
-    double total = 0;
-    for (const auto [variable, weight] : sum) {
-        total += weight * values[variable];
-    }
-    return total;
-}
-
-} // namespace
 
 MilpResult solveArcModel(ArcProgram& model, search::Score known, const lp::MustStop& mustStop) {
     MilpResult result{.missing = known.missing};
     if (known.missing > 0) {
-        const lp::IntegerResult fewest = model.program.minimise(model.missing, known.missing + 0.5, mustStop);
+        const lp::IntegerResult fewest = model.minimise(model.missing, known.missing + 0.5, mustStop);
         if (fewest.values.empty()) {
             return result;
         }
         result.tours = model.toursOf(fewest.values);
-        result.missing = static_cast<int>(std::lround(valueOf(model.missing, fewest.values)));
+        result.missing = static_cast<int>(std::lround(lp::valueOf(model.missing, fewest.values)));
         if (!fewest.isExhaustive) {
             return result;
         }
     }
     model.program.addConstraint(model.missing, {.upper = static_cast<double>(result.missing)});
     const double cutoff = result.missing < known.missing ? 1e100 : (known.cost.value * (1 + 1e-5)) + 1e-3;
-    const lp::IntegerResult cheapest = model.program.minimise(model.cost, cutoff, mustStop);
+    const lp::IntegerResult cheapest = model.minimise(model.cost, cutoff, mustStop);
     if (!cheapest.values.empty()) {
         result.tours = model.toursOf(cheapest.values);
     }
     // If it rules out the known plan, it is at odds with the search, and its word is worth nothing.
     if (model.obstacle().empty() && cheapest.isExhaustive && !cheapest.values.empty()) {
-        result.bound = Cost(valueOf(model.cost, cheapest.values));
+        result.bound = Cost(lp::valueOf(model.cost, cheapest.values));
     } else if (model.obstacle().empty() && !cheapest.isExhaustive && cheapest.bound > -lp::infinity) {
         result.bound = Cost(cheapest.bound);
     }
@@ -58,7 +47,7 @@ Plan solveByMilp(const SolveRequest& request, const Engines& engines, ArcProgram
     Standings standings(*engines.instance, engines.tourCost, engines.jointCost);
     const search::Budget opening(
         search::Budget::Clock::now(), options.timeLimitSeconds * std::clamp(1 - whole.spent(0), 0.0, 0.25),
-        engines.instance->tasks.size() <= 8 ? options.iterations.value_or(1000) : options.iterations, request.stop);
+        engines.instance->tasks.size() <= 16 ? options.iterations.value_or(2000) : options.iterations, request.stop);
     standings.offerFromSearch(
         search::runSearch(*engines.instance, engines.workers, opening, searchOptionsFor(options, engines)));
     if (request.progress) {

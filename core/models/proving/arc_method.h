@@ -23,6 +23,12 @@ public:
 
     [[nodiscard]] virtual std::vector<search::Tour> toursOf(std::span<const double> values) const = 0;
 
+    /// Of `cost` or `missing`.
+    [[nodiscard]] virtual lp::IntegerResult minimise(const lp::Sum& objective, double cutoff,
+                                                     const lp::MustStop& mustStop) {
+        return program.minimise(objective, cutoff, mustStop);
+    }
+
     lp::ProgramBuilder program;
     // As a search scores them.
     lp::Sum cost;

@@ -3,6 +3,7 @@
 #include "travel/travel.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <tuple>
@@ -11,13 +12,26 @@ namespace routewright::standard {
 namespace {
 
 constexpr Load loadTolerance(1e-9);
-constexpr Duration timeTolerance(1e-7);
 
 auto traitsOf(const Driver& driver) {
     return std::tie(driver.startPlace, driver.endPlace, driver.capacity, driver.volumeCapacity, driver.skills,
                     driver.shift.earliest, driver.shift.latest, driver.maxDuration, driver.tariff.fixed,
                     driver.tariff.perDistance, driver.tariff.perMinute, driver.tariff.perStop, driver.battery,
                     driver.consumption);
+}
+
+std::vector<Ramp> delayCostOf(const Job& job, const Settings& settings) {
+    const std::array lateness{FlexStep{Duration::unlimited(), settings.lateCost.value_or(perHour<Cost>(0))}};
+    std::vector<Ramp> ramps;
+    FlexStep before;
+    for (const FlexStep& step : job.flexSteps.empty() ? std::span<const FlexStep>(lateness) : job.flexSteps) {
+        const Rate<Cost, Duration> rise{step.price.value - before.price.value};
+        if (rise.value > 0 && job.delivery.window.latest.isLimited()) {
+            ramps.push_back({job.delivery.window.latest + before.upTo, rise * before.upTo, rise});
+        }
+        before = step;
+    }
+    return ramps;
 }
 
 } // namespace
@@ -43,6 +57,7 @@ Formulation::Formulation(const Scenario& scenario) : scenario_(&scenario), legs_
         }
     }
     completeInstance(instance_, scenario);
+    instance_.hasAppointments = scenario.settings.model == ModelKind::Flexible && areWindowsNarrow();
     breakTiesByDistance();
     boundRouteCount();
 }
@@ -54,7 +69,8 @@ int Formulation::taskOfJob(int job) const {
 
 TimeWindow Formulation::hardWindowAt(int call) const {
     const TimeWindow window = visits_[call].window;
-    return scenario_->settings.lateCost && isDelivery(call) ? TimeWindow{.earliest = window.earliest} : window;
+    return {window.earliest,
+            window.latest + (isDelivery(call) ? jobAt(call).longestDelay(scenario_->settings) : Duration())};
 }
 
 TimeWindow Formulation::departureWindow(int type) const {
@@ -142,6 +158,8 @@ void Formulation::addTask(int job) {
     }
     task.delivery = static_cast<int>(instance_.stops.size());
     addStop(details.delivery, {.deliveries = 1, .openPairs = details.pickup ? -1 : 0});
+    delayCosts_.back() = delayCostOf(details, scenario_->settings);
+    pricesDelays_ = pricesDelays_ || !delayCosts_.back().empty();
     instance_.tasks.push_back(std::move(task));
     jobs_.push_back(job);
 }
@@ -150,6 +168,7 @@ void Formulation::addStop(const Visit& visit, search::Usage usage) {
     usage.work = visit.service;
     instance_.stops.push_back({.place = visit.place, .task = static_cast<int>(instance_.tasks.size()), .usage = usage});
     visits_.push_back(visit);
+    delayCosts_.emplace_back();
 }
 
 bool Formulation::mayServe(int type, const Job& job) const {
@@ -169,18 +188,17 @@ bool Formulation::mayBeInTime(int type, const Job& job) const {
     int place = instance_.types[type].startPlace;
     Duration now = departureWindow(type).earliest;
     Duration work;
-    const auto reach = [&](const Visit& visit, bool mayBeLate) {
+    const auto reach = [&](const Visit& visit, Duration longestDelay = {}) {
         const Duration driving = directIsQuickest ? legs_(place, visit.place).duration : Duration();
         const Duration start = max(now + driving, visit.window.earliest);
         now = start + visit.service;
         work += driving + visit.service;
         place = visit.place;
-        return mayBeLate || start <= visit.window.latest + timeTolerance;
+        return start <= visit.window.latest + longestDelay + timeRounding;
     };
-    return (!job.pickup || reach(*job.pickup, false)) &&
-           reach(job.delivery, scenario_->settings.lateCost.has_value()) &&
-           reach({.place = instance_.types[type].endPlace, .window = {.latest = latestEnd(type)}}, false) &&
-           work <= driverOf(type).maxDuration + timeTolerance;
+    return (!job.pickup || reach(*job.pickup)) && reach(job.delivery, job.longestDelay(scenario_->settings)) &&
+           reach({.place = instance_.types[type].endPlace, .window = {.latest = latestEnd(type)}}) &&
+           work <= driverOf(type).maxDuration + timeRounding;
 }
 
 /// Where driving is free, any order of stops would do; a price too small to matter makes the search prefer short ones.
@@ -195,6 +213,18 @@ void Formulation::breakTiesByDistance() {
             breaksTies_ = true;
         }
     }
+}
+
+bool Formulation::areWindowsNarrow() const {
+    constexpr double mostStopsInAWindow = 8;
+    size_t narrow = 0;
+    for (int stop = 0; stop < std::ssize(instance_.stops); ++stop) {
+        const std::vector<int>& neighbours = instance_.stops[stop].neighbours;
+        const int nearby = neighbours.empty() ? stop : neighbours[std::min<size_t>(4, neighbours.size() - 1)];
+        const Duration step = visits_[stop].service + legs_(visits_[stop].place, visits_[nearby].place).duration;
+        narrow += hardWindowAt(stop).latest - hardWindowAt(stop).earliest <= step * mostStopsInAWindow ? 1 : 0;
+    }
+    return 2 * narrow > instance_.stops.size();
 }
 
 void Formulation::boundRouteCount() {

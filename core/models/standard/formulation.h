@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/scenario.h"
+#include "models/standard/ramp.h"
 #include "search/instance.h"
 #include "travel/leg_table.h"
 
@@ -47,8 +48,14 @@ public:
     [[nodiscard]] bool isFromDepot(int call) const { return isDelivery(call) && usageAt(call).openPairs == 0; }
     [[nodiscard]] const Visit& visitAt(int call) const { return visits_[call]; }
 
-    /// The window that may not be missed: open-ended for a delivery if lateness has a price.
+    /// The window that may not be missed: a delivery's is widened by any delay that can be paid for.
     [[nodiscard]] TimeWindow hardWindowAt(int call) const;
+
+    /// The lateness or the discount, by the start of the service.
+    [[nodiscard]] std::span<const Ramp> delayCostAt(int call) const {
+        return isLoading(call) ? std::span<const Ramp>() : delayCosts_[call];
+    }
+    [[nodiscard]] bool pricesDelays() const { return pricesDelays_; }
 
     /// The rows of the drivers table that make up the type.
     [[nodiscard]] const std::vector<int>& driverRowsOf(int type) const { return driverRows_[type]; }
@@ -63,6 +70,7 @@ private:
     void addStop(const Visit& visit, search::Usage usage);
     [[nodiscard]] bool mayServe(int type, const Job& job) const;
     [[nodiscard]] bool mayBeInTime(int type, const Job& job) const;
+    [[nodiscard]] bool areWindowsNarrow() const;
     void breakTiesByDistance();
     void boundRouteCount();
 
@@ -71,8 +79,10 @@ private:
     search::Instance instance_;
     std::vector<int> jobs_;
     std::vector<Visit> visits_;
+    std::vector<std::vector<Ramp>> delayCosts_; ///< By stop.
     std::vector<std::vector<int>> driverRows_;
     bool breaksTies_ = false;
+    bool pricesDelays_ = false;
 };
 
 /// True if a job on no route goes to its carrier, rather than being declined or left over.

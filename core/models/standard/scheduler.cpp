@@ -43,16 +43,12 @@ Duration Scheduler::earliestDeparture(int type, std::span<const int> stops) cons
 }
 
 Cost Scheduler::operator()(int type, std::span<const int> stops) const {
-    const auto& lateCost = formulation_->scenario().settings.lateCost;
-    if (!lateCost) {
-        return {};
+    Cost cost;
+    if (formulation_->pricesDelays()) {
+        drive(type, stops, earliestDeparture(type, stops),
+              [&](int stop, Duration start) { cost += costAt(formulation_->delayCostAt(stop), start); });
     }
-    Duration lateness;
-    drive(type, stops, earliestDeparture(type, stops), [&](int stop, Duration start) {
-        lateness += formulation_->isDelivery(stop) ? positivePart(start - formulation_->visitAt(stop).window.latest)
-                                                   : Duration();
-    });
-    return *lateCost * lateness;
+    return cost;
 }
 
 bool Scheduler::keepsTimeRule(int type, std::span<const int> stops) const {
@@ -65,10 +61,10 @@ Timetable Scheduler::timetable(int type, std::span<const int> stops) const {
     drive(type, stops, earliestDeparture(type, stops), record);
 
     // Leave later while that saves waiting and makes no stop late, or later than it already is.
-    const bool latenessIsFree = formulation_->scenario().settings.lateCost == perHour<Cost>(0);
     const TimeProfile profile = profileOf(type, stops, [&](size_t index) {
         TimeProfile visit = rule_.visit(stops[index]);
-        if (!latenessIsFree) {
+        const bool isLatenessFree = !visit.latest.isLimited() && formulation_->delayCostAt(stops[index]).empty();
+        if (!isLatenessFree) {
             visit.latest = max(formulation_->visitAt(stops[index]).window.latest, timetable.starts[index]);
         }
         return visit;

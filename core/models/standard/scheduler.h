@@ -13,13 +13,13 @@ struct Timetable {
     Duration ends;
 };
 
-/// Gives a route its times. Waiting costs nothing and lateness only grows with time, so the departure is the one
+/// Gives a route its times. Waiting costs nothing and a delay only gets dearer with time, so the departure is the one
 /// choice: from there on, each service starts as soon as it can. Its stops may include a loading.
 class Scheduler {
 public:
     explicit Scheduler(const Formulation& formulation) : formulation_(&formulation), rule_(formulation) {}
 
-    /// The least cost of lateness. This makes the scheduler the search's surcharge.
+    /// The least cost of lateness and discounts. This makes the scheduler the search's surcharge.
     [[nodiscard]] Cost operator()(int type, std::span<const int> stops) const;
 
     [[nodiscard]] bool keepsTimeRule(int type, std::span<const int> stops) const;

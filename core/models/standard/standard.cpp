@@ -1,10 +1,8 @@
 #include "models/standard/standard.h"
 
 #include "models/objections.h"
-#include "models/proving/search_and_prove.h"
 #include "models/standard/plan_builder.h"
 #include "models/standard/pricing/exact_problem.h"
-#include "models/standard/scheduler.h"
 #include "models/standard/workers.h"
 
 #include <algorithm>
@@ -17,18 +15,22 @@ Problems objections(const Scenario& scenario) {
     return problems;
 }
 
+proving::Engines enginesFor(const Formulation& formulation, const Scheduler& scheduler) {
+    const auto tripFor = [&](const search::Tour& tour) { return tripOf(formulation, scheduler, tour); };
+    return {.instance = &formulation.instance(),
+            .workers = leanestWorkers(formulation),
+            .completeProblem = exactProblems(formulation),
+            .tourCost = [&](const search::Tour& tour) { return tourCost(formulation, scheduler, tour); },
+            .buildPlan = [&formulation,
+                          tripFor](const search::Assignment& best) { return buildPlan(formulation, best, tripFor); },
+            .searchBreaksTies = formulation.breaksTies(),
+            .obstacle = obstacleToProof(formulation)};
+}
+
 Plan solve(const SolveRequest& request) {
     const Formulation formulation(*request.scenario);
     const Scheduler scheduler(formulation);
-    const auto tripFor = [&](const search::Tour& tour) { return tripOf(formulation, scheduler, tour); };
-    return proving::searchAndProve(
-        request, {.instance = &formulation.instance(),
-                  .workers = leanestWorkers(formulation),
-                  .completeProblem = exactProblems(formulation),
-                  .tourCost = [&](const search::Tour& tour) { return tourCost(formulation, scheduler, tour); },
-                  .buildPlan = [&](const search::Assignment& best) { return buildPlan(formulation, best, tripFor); },
-                  .searchBreaksTies = formulation.breaksTies(),
-                  .obstacle = obstacleToProof(formulation)});
+    return searchAndProve(request, enginesFor(formulation, scheduler));
 }
 
 } // namespace routewright::standard

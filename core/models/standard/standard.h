@@ -1,12 +1,16 @@
 #pragma once
 
-#include "models/model.h"
+#include "models/proving/search_and_prove.h"
+#include "models/standard/scheduler.h"
 
 /// Capacities, windows, depots and their stock, mixed fleets, shifts, skills, open routes, collections, shop-to-door
 /// jobs, optional jobs and carriers.
 namespace routewright::standard {
 
 [[nodiscard]] Problems objections(const Scenario& scenario);
+/// Both must outlive them.
+[[nodiscard]] proving::Engines enginesFor(const Formulation& formulation, const Scheduler& scheduler);
+
 [[nodiscard]] Plan solve(const SolveRequest& request);
 
 } // namespace routewright::standard

@@ -6,12 +6,14 @@
 namespace routewright::standard {
 
 search::WorkerFactory leanestWorkers(const Formulation& formulation) {
-    if (formulation.scenario().settings.lateCost || !formulation.legs().isAllDrivable() ||
-        LoadData(formulation, Measure::Volume).isLimiting()) {
+    if (!formulation.legs().isAllDrivable() || LoadData(formulation, Measure::Volume).isLimiting()) {
         return fullWorkers(formulation);
     }
     if (const LoadData weights(formulation, Measure::Weight); weights.isLimiting() && !weights.onlyFalls()) {
-        return pickupWorkers(formulation);
+        return formulation.pricesDelays() ? fullWorkers(formulation) : pickupWorkers(formulation);
+    }
+    if (formulation.pricesDelays()) {
+        return delayedWorkers(formulation);
     }
     return TimeRule(formulation).isLimiting() ? timedWorkers(formulation) : capacityWorkers(formulation);
 }

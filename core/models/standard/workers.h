@@ -14,10 +14,13 @@ namespace routewright::standard {
 /// That, and times.
 [[nodiscard]] search::WorkerFactory timedWorkers(const Formulation& formulation);
 
+/// Those, and the cost of delays.
+[[nodiscard]] search::WorkerFactory delayedWorkers(const Formulation& formulation);
+
 /// Times, and the weight after every stop.
 [[nodiscard]] search::WorkerFactory pickupWorkers(const Formulation& formulation);
 
-/// Every rule of the model, and the cost of lateness.
+/// Every rule of the model, and the cost of delays.
 [[nodiscard]] search::WorkerFactory fullWorkers(const Formulation& formulation);
 
 } // namespace routewright::standard

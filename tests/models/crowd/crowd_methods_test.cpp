@@ -40,7 +40,7 @@ struct Case {
     }
 
     [[nodiscard]] std::optional<Optimum> solveArcs() const {
-        standard::RouteProgram model(formulation, standard::shiftsOf(formulation.instance()));
+        standard::RouteProgram model(formulation, standard::shiftsOf(formulation));
         return solveArcModel(model, {.missing = 99, .cost = Cost(1e6)}, [] { return false; })
             .tours.and_then([&](const std::vector<Tour>& tours) { return valueOfTours(tours); });
     }

@@ -34,11 +34,19 @@ Duration horizonOf(const Formulation& formulation) {
 
 } // namespace
 
-std::vector<RouteProgram::Shift> shiftsOf(const search::Instance& instance) {
+std::vector<RouteProgram::Shift> shiftsOf(const Formulation& formulation) {
+    const search::Instance& instance = formulation.instance();
+    const bool areStopsOnTheirOwn = formulation.scenario().settings.waiting == Waiting::Allowed &&
+                                    std::ranges::none_of(instance.tasks, &search::Task::isPair) &&
+                                    !LoadData(formulation, Measure::Weight).isLimiting() &&
+                                    !LoadData(formulation, Measure::Volume).isLimiting();
     std::vector<RouteProgram::Shift> shifts;
     for (int type = 0; type < std::ssize(instance.types); ++type) {
-        for (int rank = 0; rank < instance.types[type].count; ++rank) {
-            shifts.push_back({type, rank});
+        const Driver& driver = formulation.driverOf(type);
+        const int count = instance.types[type].count;
+        const int sharing = areStopsOnTheirOwn && !driver.isOccasional() && !driver.maxDuration.isLimited() ? count : 1;
+        for (int rank = 0; rank < count; rank += sharing) {
+            shifts.push_back({.type = type, .rank = rank, .count = sharing});
         }
     }
     return shifts;
@@ -54,11 +62,15 @@ RouteProgram::RouteProgram(const Formulation& formulation, std::span<const Shift
         addArcs(duty);
         addFlow(duty);
     }
+    addUses();
     addCover();
     addOrder();
-    addTimes();
+    addReturnTrips();
+    addLatePaths();
     addLoads(Measure::Weight);
     addLoads(Measure::Volume);
+    firstTimeVariable_ = program.variableCount();
+    addTimes();
 }
 
 void RouteProgram::listDuties(std::span<const Shift> shifts) {
@@ -67,8 +79,8 @@ void RouteProgram::listDuties(std::span<const Shift> shifts) {
         nodes_.push_back({stop, instance.taskOf(stop).day});
     }
     size_t arcs = 0;
-    for (const auto [type, rank, driver] : shifts) {
-        Duty duty{driver, type};
+    for (const auto [type, rank, driver, count] : shifts) {
+        Duty duty{driver, type, count};
         for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
             if (const int task = instance.stops[stop].task; task >= rank && instance.allows(type, task)) {
                 duty.nodes.push_back(stop);
@@ -97,6 +109,11 @@ std::pair<int, int> RouteProgram::placesOf(int type, Arc arc) const {
             arc.second == none ? vehicle.endPlace : formulation_->visitAt(nodes_[arc.second].call).place};
 }
 
+lp::Bounds RouteProgram::startBoundsAt(int node) const {
+    const TimeWindow window = formulation_->hardWindowAt(nodes_[node].call);
+    return {window.earliest.value, std::min(window.latest.value, horizon_)};
+}
+
 bool RouteProgram::isPossible(int type, Arc arc) const {
     const auto [from, to] = arc;
     const Driver& driver = formulation_->driverOf(type);
@@ -104,7 +121,10 @@ bool RouteProgram::isPossible(int type, Arc arc) const {
         driver.isOccasional() && from == none && to != none && formulation_->isFromDepot(nodes_[to].call);
     const bool loadsInVain = isLoading(from) && (isLoading(to) || (to == none && !driver.endPlace));
     const auto [origin, target] = placesOf(type, arc);
-    return from != to && !lacksGoods && !loadsInVain && formulation_->legs().isDrivable(origin, target);
+    const bool isTooLate =
+        from != none && to != none &&
+        startBoundsAt(from).lower + transitOf(type, arc) > startBoundsAt(to).upper + timeRounding.value;
+    return from != to && !isTooLate && !lacksGoods && !loadsInVain && formulation_->legs().isDrivable(origin, target);
 }
 
 double RouteProgram::transitOf(int type, Arc arc) const {
@@ -141,7 +161,8 @@ void RouteProgram::addFlow(Duty& duty) {
         }
     }
     program.addConstraint(duty.entries[none] - exits[none], {0, 0});
-    program.addConstraint(exits[none], {.upper = 1});
+    // Whole of its own accord, but the best thing to branch on.
+    program.addConstraint(exits[none] - one(program.addInteger(duty.count)), {0, 0});
     for (const int node : duty.nodes) {
         nodes_[node].served += duty.entries[node];
         program.addConstraint(duty.entries[node] - exits[node], {0, 0});
@@ -153,9 +174,20 @@ void RouteProgram::addFlow(Duty& duty) {
     }
 }
 
+/// One variable for an arc that several may drive: CBC can then branch on it for all of them at once.
+void RouteProgram::addUses() {
+    for (auto& [arc, use] : uses_) {
+        if (use.size() > 1) {
+            const Sum byAny = one(program.addInteger(1));
+            program.addConstraint(use - byAny, {0, 0});
+            use = byAny;
+        }
+    }
+}
+
 void RouteProgram::addCover() {
     for (const search::Task& task : formulation_->instance().tasks) {
-        const Sum isOmitted = one(program.addVariable({0, 1}));
+        const Sum isOmitted = one(program.addInteger(1));
         program.addConstraint(served(task.delivery) + isOmitted, {1, 1});
         cost += isOmitted * task.omissionCost.value;
         missing += task.required ? isOmitted : Sum();
@@ -166,9 +198,13 @@ void RouteProgram::requireIf(const Sum& isOn, const Sum& sum, double least, doub
     program.addConstraint(sum - (isOn * reach), {.lower = least - reach});
 }
 
-/// Times alone would allow a circle of stops that take no time.
+/// Times alone would allow a circle of stops that take no time, and say nothing of what must come first.
 void RouteProgram::addOrder() {
     const search::Instance& instance = formulation_->instance();
+    const auto takesTime = [&](const auto& entry) { return transitOf(0, entry.first) > 0.01; };
+    if (nodes_.size() == instance.tasks.size() && std::ranges::all_of(uses_, takesTime)) {
+        return;
+    }
     std::vector<double> callsByDay(instance.typesByDay.size(), nodes_.size() > instance.stops.size() ? 1 : 0);
     for (size_t stop = 0; stop < instance.stops.size(); ++stop) {
         ++callsByDay[nodes_[stop].day];
@@ -192,6 +228,51 @@ void RouteProgram::addOrder() {
             addStock(duty, callsByDay[instance.types[duty.type].day]);
         }
     }
+}
+
+/// Neither times nor positions do much against a circle that is driven by a fraction.
+void RouteProgram::addReturnTrips() {
+    for (const auto& [arc, use] : uses_) {
+        if (const auto back = uses_.find({arc.second, arc.first}); back != uses_.end()) {
+            program.addConstraint(use + back->second - served(arc.first), {.upper = 0});
+        }
+    }
+}
+
+/// From the windows alone: whoever reaches a stop no sooner than some moment cannot go on to those that must be left
+/// for before it. And all routes' work fits between their first and their last stops.
+void RouteProgram::addLatePaths() {
+    std::vector<std::vector<std::pair<double, Sum>>> arrivals(nodes_.size());
+    std::vector<std::vector<std::pair<double, Sum>>> deadlines(nodes_.size());
+    Sum overtime;
+    for (const auto& [arc, use] : uses_) {
+        const lp::Bounds from = startBoundsAt(arc.first);
+        const lp::Bounds to = startBoundsAt(arc.second);
+        arrivals[arc.second].emplace_back(from.lower + transitOf(0, arc), use);
+        deadlines[arc.first].emplace_back(to.upper - transitOf(0, arc), use);
+        overtime += use * std::max(transitOf(0, arc), to.lower - from.upper);
+    }
+    for (int node = 0; node < std::ssize(nodes_); ++node) {
+        std::ranges::sort(arrivals[node], std::greater(), &std::pair<double, Sum>::first);
+        Sum late;
+        for (const auto& [arrival, use] : arrivals[node]) {
+            late += use;
+            Sum missed;
+            for (const auto& [deadline, onward] : deadlines[node]) {
+                missed += deadline + timeRounding.value < arrival ? onward : Sum();
+            }
+            if (!missed.empty()) {
+                program.addConstraint(late + missed - served(node), {.upper = 0});
+            }
+        }
+    }
+    for (const Duty& duty : duties_) {
+        for (const auto& [arc, variable] : duty.arcs) {
+            overtime += one(variable) * (arc.first == none ? startBoundsAt(arc.second).lower : 0);
+            overtime += one(variable) * (arc.second == none ? -startBoundsAt(arc.first).upper : 0);
+        }
+    }
+    program.addConstraint(overtime, {.upper = 1e-6});
 }
 
 /// One loading at most, and before each of a depot's jobs one that has the goods.
@@ -221,25 +302,47 @@ void RouteProgram::addStock(const Duty& duty, double positions) {
 }
 
 void RouteProgram::addTimes() {
-    const auto lateCost = formulation_->scenario().settings.lateCost.value_or(perHour<Cost>(0));
-    for (Node& node : nodes_) {
-        const TimeWindow window = formulation_->hardWindowAt(node.call);
-        node.start = one(program.addVariable({window.earliest.value, std::min(window.latest.value, horizon_)}));
-        if (const Duration due = formulation_->visitAt(node.call).window.latest; due < window.latest) {
+    for (int node = 0; node < std::ssize(nodes_); ++node) {
+        const int call = nodes_[node].call;
+        nodes_[node].start = one(program.addVariable(startBoundsAt(node)));
+        // Discounts, which have a limit, are the flexible model's to add.
+        if (!formulation_->delayCostAt(call).empty() && !formulation_->hardWindowAt(call).latest.isLimited()) {
+            const Ramp& ramp = formulation_->delayCostAt(call).front();
             const Sum lateness = one(program.addVariable());
-            program.addConstraint(node.start - lateness, {.upper = due.value});
-            cost += lateness * lateCost.value;
+            program.addConstraint(startAt(node) - lateness, {.upper = ramp.after.value});
+            cost += lateness * ramp.slope.value;
         }
     }
     for (const auto& [arc, use] : uses_) {
         const double transit = transitOf(0, arc);
-        requireIf(use, startAt(arc.second) - startAt(arc.first), transit, horizon_ + transit);
-        if (!mayWait()) {
-            capIf(use, startAt(arc.second) - startAt(arc.first), transit, horizon_);
+        const lp::Bounds from = startBoundsAt(arc.first);
+        const lp::Bounds to = startBoundsAt(arc.second);
+        if (const double reach = from.upper + transit - to.lower; reach > 0) {
+            requireIf(use, startAt(arc.second) - startAt(arc.first), transit, reach);
+        }
+        if (const double reach = to.upper - from.lower - transit; reach > 0 && !mayWait()) {
+            capIf(use, startAt(arc.second) - startAt(arc.first), transit, reach);
         }
     }
     for (const Duty& duty : duties_) {
         addShift(duty);
+    }
+    addReach();
+}
+
+/// A node has one arc in and one out, so each arc can narrow its window with no big number.
+void RouteProgram::addReach() {
+    std::vector<Sum> raised(nodes_.size());
+    std::vector<Sum> lowered(nodes_.size());
+    for (const auto& [arc, use] : uses_) {
+        const lp::Bounds from = startBoundsAt(arc.first);
+        const lp::Bounds to = startBoundsAt(arc.second);
+        raised[arc.second] += use * std::max(0.0, from.lower + transitOf(0, arc) - to.lower);
+        lowered[arc.first] += use * std::max(0.0, from.upper + transitOf(0, arc) - to.upper);
+    }
+    for (int node = 0; node < std::ssize(nodes_); ++node) {
+        program.addConstraint(startAt(node) - raised[node], {.lower = startBoundsAt(node).lower});
+        program.addConstraint(startAt(node) + lowered[node], {.upper = startBoundsAt(node).upper});
     }
 }
 
@@ -261,8 +364,10 @@ void RouteProgram::addShift(const Duty& duty) {
             capIf(one(variable), startAt(arc.second) - leaves, transit, horizon_);
         }
     }
-    // This follows from the rest, and tightens the relaxation.
-    requireIf(duty.entries.at(none), ends - leaves - work, 0, horizon_);
+    if (duty.count == 1) {
+        // This follows from the rest, and tightens the relaxation.
+        requireIf(duty.entries.at(none), ends - leaves - work, 0, horizon_);
+    }
 }
 
 void RouteProgram::addLoads(Measure measure) {
@@ -319,19 +424,21 @@ void RouteProgram::addCapacity(const Duty& duty, Measure measure, std::span<cons
 std::vector<search::Tour> RouteProgram::toursOf(std::span<const double> values) const {
     std::vector<search::Tour> tours;
     for (const Duty& duty : duties_) {
-        std::map<int, int> next;
+        std::multimap<int, int> next;
         for (const auto& [arc, variable] : duty.arcs) {
             if (values[variable] > 0.5) {
                 next.insert(arc);
             }
         }
-        search::Tour tour{.type = duty.type, .driver = duty.driver};
-        for (auto step = next.extract(none); step && step.mapped() != none; step = next.extract(step.mapped())) {
-            tour.stops.push_back(step.mapped());
-        }
-        std::erase_if(tour.stops, [&](int node) { return isLoading(node); });
-        if (!tour.stops.empty()) {
-            tours.push_back(std::move(tour));
+        while (next.contains(none)) {
+            search::Tour tour{.type = duty.type, .driver = duty.driver};
+            for (auto step = next.extract(none); step && step.mapped() != none; step = next.extract(step.mapped())) {
+                tour.stops.push_back(step.mapped());
+            }
+            std::erase_if(tour.stops, [&](int node) { return isLoading(node); });
+            if (!tour.stops.empty()) {
+                tours.push_back(std::move(tour));
+            }
         }
     }
     return tours;

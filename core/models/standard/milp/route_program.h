@@ -18,6 +18,7 @@ public:
         /// Among alike drivers. They can be numbered by their first tasks, so the nth has none before the nth.
         int rank = 0;
         int driver = search::none; ///< As in a Tour.
+        int count = 1;             ///< Of drivers who share its arcs.
     };
 
     /// The formulation must outlive it.
@@ -33,6 +34,7 @@ protected:
     struct Duty {
         int driver = 0;
         int type = 0;
+        int count = 1;
         std::vector<int> nodes; ///< Those that it may call at.
         std::map<Arc, int> arcs;
         std::map<int, lp::Sum> entries; ///< By node, or none.
@@ -44,6 +46,8 @@ protected:
     [[nodiscard]] const lp::Sum& served(int node) const { return nodes_[node].served; }
     [[nodiscard]] const lp::Sum& startAt(int node) const { return nodes_[node].start; }
     [[nodiscard]] double horizon() const { return horizon_; }
+    /// From this one on, the variables are times and lateness.
+    [[nodiscard]] int firstTimeVariable() const { return firstTimeVariable_; }
 
     /// The sum is at least `least` if `isOn` is 1. It is never lower than that by more than `reach`.
     void requireIf(const lp::Sum& isOn, const lp::Sum& sum, double least, double reach);
@@ -67,14 +71,19 @@ private:
     }
     [[nodiscard]] bool mayWait() const { return formulation_->scenario().settings.waiting == Waiting::Allowed; }
     [[nodiscard]] std::pair<int, int> placesOf(int type, Arc arc) const;
+    [[nodiscard]] lp::Bounds startBoundsAt(int node) const;
     [[nodiscard]] bool isPossible(int type, Arc arc) const;
     [[nodiscard]] double transitOf(int type, Arc arc) const;
     void addArcs(Duty& duty);
     void addFlow(Duty& duty);
+    void addUses();
     void addCover();
     void addOrder();
+    void addReturnTrips();
+    void addLatePaths();
     void addStock(const Duty& duty, double positions);
     void addTimes();
+    void addReach();
     void addShift(const Duty& duty);
     void addLoads(Measure measure);
     void addCapacity(const Duty& duty, Measure measure, std::span<const lp::Sum> loads, double total);
@@ -84,10 +93,12 @@ private:
     std::vector<Duty> duties_;
     std::map<Arc, lp::Sum> uses_; ///< Between two nodes, by any driver.
     double horizon_ = 0;
+    int firstTimeVariable_ = 0;
     bool isBuilt_ = false;
 };
 
-/// Every vehicle, where it does not matter who drives which.
-[[nodiscard]] std::vector<RouteProgram::Shift> shiftsOf(const search::Instance& instance);
+/// Every vehicle, where it does not matter who drives which. Alike ones share their arcs if no rule needs to follow
+/// one of them along its route.
+[[nodiscard]] std::vector<RouteProgram::Shift> shiftsOf(const Formulation& formulation);
 
 } // namespace routewright::standard

@@ -21,7 +21,6 @@ FleetLayout::Vertex vertexOf(const Formulation& formulation, int stop, int type)
                                .loads = {loadOf(Measure::Weight), loadOf(Measure::Volume)},
                                .isAllowed = instance.allows(type, instance.stops[stop].task),
                                .isJob = true};
-    vertex.due = vertex.window.latest.isLimited() ? vertex.due : formulation.visitAt(stop).window.latest;
     const bool staysOnBoard = formulation.isDelivery(stop) && !countsAtOnce;
     vertex.tallied = {vertex.loads[0].fromDepot, staysOnBoard ? formulation.jobAt(stop).collect : Load(),
                       vertex.loads[1].fromDepot};
@@ -42,7 +41,9 @@ FleetLayout::FleetLayout(const Formulation& formulation, const proving::Part& pa
     }
     if (goal == proving::Goal::LeastCost) {
         tariff = formulation.driverOf(type).tariff;
-        lateCost = formulation.scenario().settings.lateCost.value_or(lateCost);
+        for (size_t vertex = 0; vertex < vertices.size(); ++vertex) {
+            vertices[vertex].delayCost = formulation.delayCostAt(part.stops[vertex]);
+        }
     }
 }
 

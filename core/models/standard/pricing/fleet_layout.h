@@ -21,7 +21,7 @@ struct FleetLayout {
         int place = 0;
         search::Usage usage; ///< A pickup comes just before its delivery.
         TimeWindow window;   ///< That may not be missed.
-        Duration due = Duration::unlimited();
+        std::span<const Ramp> delayCost;
         std::array<LoadProfile, 2> loads{}; ///< By Measure.
         std::array<Load, 3> tallied{};      ///< As in tallies().
         bool isAllowed = true;
@@ -36,7 +36,6 @@ struct FleetLayout {
     Duration maxDuration;
     std::array<Load, 2> capacities;
     Tariff tariff;
-    Rate<Cost, Duration> lateCost;
     /// Rules out arcs, if set.
     std::function<bool(int from, int to)> allowsArc;
 

@@ -156,7 +156,7 @@ bool FleetLimits::isPlain() const {
     const auto onlyFalls = [](const std::vector<LoadProfile>& profiles) {
         return std::ranges::all_of(profiles, [](const LoadProfile& profile) { return profile.change == Load(); });
     };
-    return mayWait && !maxDuration.isLimited() && lateCost.value == 0 && pairs.empty() &&
+    return mayWait && !maxDuration.isLimited() && pairs.empty() &&
            std::ranges::count_if(capacities, &Load::isLimited) <= 1 && std::ranges::all_of(loads, onlyFalls);
 }
 

@@ -10,7 +10,6 @@
 
 namespace routewright::standard {
 
-inline constexpr Duration timeRounding(1e-7);
 inline constexpr Load loadRounding(1e-7);
 
 /// How a model's vehicles differ from the standard ones between two stops.
@@ -35,13 +34,15 @@ struct FleetLimits {
     exact::Matrix<Duration> transit; ///< From the start of one service to the arrival at the next.
     std::vector<TimeWindow> windows; ///< Narrowed to what any route can reach. The depot's is for the end.
     TimeWindow departure;
+    Duration firstMove;   ///< Leaving sooner only means waiting at the first stop. Progress counts from here.
     Duration lastOpening; ///< From then on no stop keeps a vehicle waiting.
     Duration maxDuration = Duration::unlimited();
     std::vector<Duration> fromStart; ///< The least work, where the duration is limited.
     std::vector<Duration> toEnd;
     bool mayWait = true;
-    std::vector<Duration> dueTimes;
-    Rate<Cost, Duration> lateCost;
+    std::vector<std::span<const Ramp>> delayCosts;
+    bool pricesDelays = false;
+    bool limitsDelays = true; ///< Each that has a price.
 
     std::array<std::vector<LoadProfile>, 2> loads; ///< By Measure.
     std::array<Load, 2> capacities{Load::unlimited(), Load::unlimited()};
@@ -74,13 +75,13 @@ struct FleetLimits {
     }
 
     [[nodiscard]] double limit() const {
-        return advancesByTime ? (windows[depot].latest - departure.earliest).value : tally.limit.value;
+        return advancesByTime ? (windows[depot].latest - firstMove).value : tally.limit.value;
     }
     [[nodiscard]] double span(int from, int to) const {
         return advancesByTime ? transit(from, to).value : tally.amounts[to].value;
     }
     [[nodiscard]] double forwardProgress(Duration earliest, Load sum) const {
-        return advancesByTime ? (earliest - departure.earliest).value : sum.value;
+        return advancesByTime ? positivePart(earliest - firstMove).value : sum.value;
     }
     [[nodiscard]] double backwardProgress(Duration latest, Load sum) const {
         return advancesByTime ? (windows[depot].latest - latest).value : sum.value;

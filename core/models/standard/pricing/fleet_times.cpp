@@ -52,12 +52,11 @@ void readRules(FleetLimits& limits, const FleetLayout& layout) {
     for (const FleetLayout::Vertex& vertex : layout.vertices) {
         limits.windows.push_back(vertex.window);
         limits.lastOpening = max(limits.lastOpening, vertex.window.earliest);
-        limits.dueTimes.push_back(vertex.due);
+        limits.delayCosts.push_back(vertex.delayCost);
+        limits.pricesDelays = limits.pricesDelays || !vertex.delayCost.empty();
+        limits.limitsDelays = limits.limitsDelays && (vertex.delayCost.empty() || vertex.window.latest.isLimited());
     }
-    limits.dueTimes.push_back(never);
-    if (std::ranges::any_of(limits.dueTimes, &Duration::isLimited)) {
-        limits.lateCost = layout.lateCost;
-    }
+    limits.delayCosts.emplace_back();
     limits.mayWait = limits.mayWait || limits.lastOpening == limits.departure.earliest;
     limits.maxDuration = layout.maxDuration;
 
@@ -97,6 +96,16 @@ void narrowWindows(FleetLimits& limits) {
     limits.windows[depot].latest = min(limits.windows[depot].latest, lastEnd);
 }
 
+Duration firstMoveOf(const FleetLimits& limits) {
+    Duration first = never;
+    for (int to = 0; to < limits.depot; ++to) {
+        if (limits.hasArc(limits.depot, to) != 0) {
+            first = min(first, limits.windows[to].earliest - limits.transit(limits.depot, to));
+        }
+    }
+    return first < never ? max(first, limits.departure.earliest) : limits.departure.earliest;
+}
+
 void setLeastWork(FleetLimits& limits) {
     const auto work = [&](int from, int to, Duration before) {
         return limits.hasArc(from, to) != 0 ? before + limits.transit(from, to) : never;
@@ -110,12 +119,13 @@ void setLeastWork(FleetLimits& limits) {
 
 void setTimes(FleetLimits& limits, const FleetLayout& layout) {
     readRules(limits, layout);
-    if (limits.mayWait && limits.lateCost.value == 0 &&
+    if (limits.mayWait && !limits.pricesDelays &&
         std::ranges::none_of(limits.windows, &Duration::isLimited, &TimeWindow::latest)) {
         limits.transit = exact::Matrix<Duration>(limits.depot + 1);
         std::ranges::fill(limits.windows, TimeWindow{});
     }
     narrowWindows(limits);
+    limits.firstMove = firstMoveOf(limits);
     setLeastWork(limits);
 }
 
@@ -139,7 +149,7 @@ double stopsByTime(const FleetLimits& limits) {
         total += least < never ? least : Duration();
         reached += least < never ? 1 : 0;
     }
-    const Duration horizon = limits.windows[limits.depot].latest - limits.departure.earliest;
+    const Duration horizon = limits.windows[limits.depot].latest - limits.firstMove;
     return total > Duration() && horizon > Duration() ? reached * (horizon / total) : exact::infinity;
 }
 

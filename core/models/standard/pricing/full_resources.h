@@ -7,7 +7,7 @@
 
 namespace routewright::standard {
 
-/// Every limit of the model, and the cost of lateness.
+/// Every limit of the model, and the cost of delays.
 class FullResources {
 public:
     template <class Times>
@@ -70,7 +70,7 @@ public:
 
     [[nodiscard]] double span(int from, int to) const { return limits_->span(from, to); }
     [[nodiscard]] double limit() const { return limits_->limit(); }
-    [[nodiscard]] bool hasSurcharge() const { return limits_->lateCost.value > 0; }
+    [[nodiscard]] bool hasSurcharge() const { return limits_->pricesDelays; }
     [[nodiscard]] bool isTwoWay() const { return !hasSurcharge(); }
 
 private:

@@ -4,14 +4,6 @@
 
 namespace routewright::standard {
 
-Duration HeadTimes::latenessAt(Duration leaves) const {
-    Duration total;
-    for (const Duration threshold : lateAfter) {
-        total += positivePart(leaves - threshold);
-    }
-    return total;
-}
-
 double HeadTimes::extend(const FleetLimits& limits, int from, int to) {
     const TimeWindow window = limits.windows[to];
     work += limits.transit(from, to);
@@ -25,16 +17,20 @@ double HeadTimes::extend(const FleetLimits& limits, int from, int to) {
     }
     // Leaving later than this saves no waiting, past or to come.
     departure = {first, max(first, min(last, max(limits.lastOpening, earliest) - work))};
-    if (limits.lateCost.value == 0) {
+    if (!limits.pricesDelays) {
         return 0;
     }
-    const Duration lateness = latenessAt(first) + positivePart(earliest - limits.dueTimes[to]);
-    if (const Duration threshold = max(limits.dueTimes[to], earliest) - work; threshold < departure.latest) {
-        lateAfter.push_back(threshold);
+    const Cost cost = costAt(delayCost, first) + costAt(limits.delayCosts[to], earliest);
+    std::ranges::transform(delayCost, delayCost.begin(), [&](const Ramp& ramp) { return ramp.beyond(first); });
+    std::erase_if(delayCost, [&](const Ramp& ramp) { return ramp.after >= departure.latest; });
+    for (const Ramp& ramp : limits.delayCosts[to]) {
+        Ramp byDeparture = ramp.beyond(earliest);
+        byDeparture.after = max(byDeparture.after - work, first);
+        if (byDeparture.after < departure.latest) {
+            delayCost.push_back(byDeparture);
+        }
     }
-    std::ranges::transform(lateAfter, lateAfter.begin(), [&](Duration threshold) { return max(threshold, first); });
-    std::erase_if(lateAfter, [&](Duration threshold) { return threshold >= departure.latest; });
-    return (limits.lateCost * lateness).value;
+    return cost.value;
 }
 
 bool TailTimes::extend(const FleetLimits& limits, int to, int from) {
@@ -58,7 +54,7 @@ double joinTimes(const FleetLimits& limits, const HeadTimes& head, Duration tran
     const bool fits = arrival <= tail.start.latest + timeRounding &&
                       offset + tail.work <= limits.maxDuration + timeRounding &&
                       first <= min(head.departure.latest, tail.start.latest - offset) + timeRounding;
-    return fits ? (limits.lateCost * head.latenessAt(first)).value : exact::infinity;
+    return fits ? costAt(head.delayCost, first).value : exact::infinity;
 }
 
 double timeHandicap(const FleetLimits& limits, const HeadTimes& a, const HeadTimes& b) {
@@ -70,20 +66,23 @@ double timeHandicap(const FleetLimits& limits, const HeadTimes& a, const HeadTim
     if (a.earliest > b.earliest || !keepsUp || (limits.maxDuration.isLimited() && a.work > b.work)) {
         return exact::infinity;
     }
-    if (a.lateAfter.empty()) {
+    if (a.delayCost.empty()) {
         return 0;
     }
-    // Both are piecewise linear, so the difference is greatest at an end, or where it bends down.
+    // Both are piecewise linear, so the difference is greatest at an end, where it bends down, or just after a jump up.
     const auto behindAt = [&](Duration time) {
         const Duration leaves = std::clamp(time, b.departure.earliest, b.departure.latest);
-        return a.latenessAt(min(leaves + shift, a.departure.latest)) - b.latenessAt(leaves);
+        return costAt(a.delayCost, min(leaves + shift, a.departure.latest)) - costAt(b.delayCost, leaves);
     };
-    Duration most =
+    Cost most =
         max(max(behindAt(b.departure.earliest), behindAt(b.departure.latest)), behindAt(a.departure.latest - shift));
-    for (const Duration threshold : b.lateAfter) {
-        most = max(most, behindAt(threshold));
+    for (const Ramp& ramp : b.delayCost) {
+        most = max(most, behindAt(ramp.after));
     }
-    return (limits.lateCost * positivePart(most)).value;
+    for (const Ramp& ramp : a.delayCost) {
+        most = ramp.jump > Cost() ? max(most, behindAt(ramp.after - shift + (timeRounding * 2))) : most;
+    }
+    return positivePart(most).value;
 }
 
 bool isAsFree(const FleetLimits& limits, const TailTimes& a, const TailTimes& b) {

@@ -10,19 +10,15 @@ struct HeadTimes {
     TimeWindow departure;
     Duration work;
     Duration earliest;
-    /// For each stop so far, the departure past which it gets later. Lateness up to the first departure is paid
-    /// already.
-    std::vector<Duration> lateAfter;
+    /// What leaving later adds to the delays so far. Their cost at the first departure is paid already.
+    std::vector<Ramp> delayCost;
 
-    /// The cost of lateness that this adds; infinite if the path breaks a limit.
+    /// The cost of delays that this adds; infinite if the path breaks a limit.
     double extend(const FleetLimits& limits, int from, int to);
-
-    /// The lateness that leaving then adds.
-    [[nodiscard]] Duration latenessAt(Duration leaves) const;
 };
 
 /// Starting the service here within `start`, the route ends `work` later, but not before `earliestEnd`. It ignores
-/// lateness.
+/// the cost of delays.
 struct TailTimes {
     TimeWindow start;
     Duration work;
@@ -32,11 +28,11 @@ struct TailTimes {
     bool extend(const FleetLimits& limits, int to, int from);
 };
 
-/// The cost of the lateness that the tail adds to the head's stops; infinite if they do not fit together.
+/// The cost of the delays that the tail adds to the head's stops; infinite if they do not fit together.
 [[nodiscard]] double joinTimes(const FleetLimits& limits, const HeadTimes& head, Duration transit,
                                const TailTimes& tail);
 
-/// The most lateness cost by which `a` can fall behind `b`; infinite if `b` can go where `a` cannot.
+/// The most cost of delays by which `a` can fall behind `b`; infinite if `b` can go where `a` cannot.
 [[nodiscard]] double timeHandicap(const FleetLimits& limits, const HeadTimes& a, const HeadTimes& b);
 
 [[nodiscard]] bool isAsFree(const FleetLimits& limits, const TailTimes& a, const TailTimes& b);

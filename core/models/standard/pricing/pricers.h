@@ -6,14 +6,18 @@
 
 namespace routewright::standard {
 
-/// The limits must be plain.
+/// The limits must be plain. Only the second prices delays.
 [[nodiscard]] std::shared_ptr<const exact::Pricer> plainPricer(std::shared_ptr<const FleetLimits> limits);
+[[nodiscard]] std::shared_ptr<const exact::Pricer> delayPricer(const std::shared_ptr<const FleetLimits>& limits);
 
 [[nodiscard]] std::shared_ptr<const exact::Pricer> fullPricer(std::shared_ptr<const FleetLimits> limits);
 
 [[nodiscard]] inline std::shared_ptr<const exact::Pricer>
 leanestPricer(const std::shared_ptr<const FleetLimits>& limits) {
-    return limits->isPlain() ? plainPricer(limits) : fullPricer(limits);
+    if (!limits->isPlain()) {
+        return fullPricer(limits);
+    }
+    return limits->pricesDelays ? delayPricer(limits) : plainPricer(limits);
 }
 
 } // namespace routewright::standard

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "lp/benders/master.h"
+#include "models/flexible/single_level.h"
+
+#include <chrono>
+
+namespace routewright::flexible {
+
+/// The single-level model, solved by `gbd` or `bdd`.
+class DecomposedModel : public SingleLevelModel {
+public:
+    DecomposedModel(const standard::Formulation& formulation, lp::benders::Variant variant,
+                    std::chrono::steady_clock::time_point start)
+        : SingleLevelModel(formulation), formulation_(&formulation), variant_(variant), start_(start) {}
+
+    [[nodiscard]] lp::IntegerResult minimise(const lp::Sum& objective, double cutoff,
+                                             const lp::MustStop& mustStop) override;
+
+    /// On the cost as a search scores it, plus the offset.
+    [[nodiscard]] std::vector<IterationBounds> boundsByIteration(double offset) const;
+
+private:
+    const standard::Formulation* formulation_;
+    lp::benders::Variant variant_;
+    std::chrono::steady_clock::time_point start_;
+    std::vector<IterationBounds> bounds_;
+};
+
+} // namespace routewright::flexible

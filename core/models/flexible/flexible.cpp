@@ -1,0 +1,91 @@
+#include "models/flexible/flexible.h"
+
+#include "domain/settings_table.h"
+#include "models/flexible/decomposed_model.h"
+#include "models/flexible/rigid_day.h"
+#include "models/standard/plan_builder.h"
+#include "models/standard/standard.h"
+
+#include <algorithm>
+
+namespace routewright::flexible {
+namespace {
+
+using standard::Formulation;
+
+bool hasFlexibility(const Scenario& scenario) {
+    return std::ranges::any_of(scenario.jobs, [](const Job& job) { return !job.flexSteps.empty(); });
+}
+
+/// Each delay at the price of the step that it lies in, the lowest at which the customer chooses it.
+standard::Trip tripWithOffers(const Formulation& formulation, const standard::Scheduler& scheduler,
+                              const search::Tour& tour) {
+    standard::Trip trip = tripOf(formulation, scheduler, tour);
+    for (size_t index = 0; index < tour.stops.size(); ++index) {
+        const Job& job = formulation.jobAt(tour.stops[index]);
+        Event& event = trip.events[index + 1];
+        Duration stepBegins = job.delivery.window.latest + standard::timeRounding;
+        for (const FlexStep& step : job.flexSteps) {
+            if (event.kind == EventKind::Deliver && Duration(event.start) > stepBegins) {
+                event.offeredRate = hourly(step.price);
+            }
+            stepBegins = job.delivery.window.latest + step.upTo + standard::timeRounding;
+        }
+    }
+    return trip;
+}
+
+/// From a search's score to a plan's objective: the first counts revenue that is lost, the second what is earned.
+double objectiveOffset(const proving::Engines& engines) {
+    double offset = engines.buildPlan({}).objective;
+    for (const search::Task& task : engines.instance->tasks) {
+        offset -= task.omissionCost.value;
+    }
+    return offset;
+}
+
+Plan planBy(const SolveRequest& request, const proving::Engines& engines, const Formulation& formulation) {
+    using lp::benders::Variant;
+    const std::string& method = request.options.method;
+    if (formulation.instance().tasks.empty() || (method != "milp" && method != "gbd" && method != "bdd")) {
+        return searchAndProve(request, engines);
+    }
+    if (method == "milp") {
+        SingleLevelModel model(formulation);
+        return solveByMilp(request, engines, model);
+    }
+    DecomposedModel model(formulation, method == "bdd" ? Variant::Dual : Variant::Generalized, request.start);
+    Plan plan = solveByMilp(request, engines, model);
+    plan.boundsByIteration = model.boundsByIteration(objectiveOffset(engines));
+    return plan;
+}
+
+} // namespace
+
+Problems objections(const Scenario& scenario) {
+    Problems problems = standard::objections(scenario);
+    if (!hasFlexibility(scenario)) {
+        problems.push_back(settingProblem(scenario.tables, "model", "No customer offers any flexibility.",
+                                          "Give the customers latest, max_flex and flex_price."));
+        problems.back().severity = Severity::Note;
+    }
+    return problems;
+}
+
+Plan solve(const SolveRequest& request) {
+    const Formulation formulation(*request.scenario);
+    const standard::Scheduler scheduler(formulation);
+    const std::optional<RigidDay> rigid =
+        hasFlexibility(*request.scenario) ? planRigidDay(request, formulation) : std::nullopt;
+    proving::Engines engines = enginesFor(formulation, scheduler);
+    engines.buildPlan = [&](const search::Assignment& best) {
+        Plan plan = buildPlan(formulation, best,
+                              [&](const search::Tour& tour) { return tripWithOffers(formulation, scheduler, tour); });
+        plan.withoutFlexibility = rigid.transform([](const RigidDay& day) { return day.figures; });
+        return plan;
+    };
+    engines.start = rigid.transform([](const RigidDay& day) { return day.assignment; });
+    return planBy(request, engines, formulation);
+}
+
+} // namespace routewright::flexible

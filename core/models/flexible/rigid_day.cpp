@@ -1,0 +1,68 @@
+#include "models/flexible/rigid_day.h"
+
+#include "check/audit.h"
+#include "models/standard/plan_builder.h"
+#include "models/standard/standard.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace routewright::flexible {
+namespace {
+
+constexpr double shareOfBudget = 0.15;
+
+Scenario withoutFlexibility(Scenario scenario) {
+    for (Job& job : scenario.jobs) {
+        // An empty list would let late_cost_per_hour apply.
+        job.flexSteps.assign(job.flexSteps.empty() ? 0 : 1, FlexStep{});
+    }
+    return scenario;
+}
+
+/// Both have the same vehicle types, but a job that cannot be reached in time has no task.
+search::Assignment translated(search::Assignment assignment, const standard::Formulation& from,
+                              const standard::Formulation& to) {
+    for (search::Tour& tour : assignment.tours) {
+        for (int& stop : tour.stops) {
+            const search::Task& task = to.instance().tasks[to.taskOfJob(from.jobIndexAt(stop))];
+            stop = from.isPickup(stop) ? task.pickup : task.delivery;
+        }
+    }
+    return {.tours = std::move(assignment.tours)};
+}
+
+} // namespace
+
+std::optional<RigidDay> planRigidDay(const SolveRequest& request, const standard::Formulation& flexible) {
+    const Scenario scenario = withoutFlexibility(*request.scenario);
+    const standard::Formulation formulation(scenario);
+    const standard::Scheduler scheduler(formulation);
+    SolveRequest own{.scenario = &scenario, .options = request.options, .start = request.start, .stop = request.stop};
+    // Even after a mere search, a proof is worth a try: it is often quick, and leaves the rest of the share over.
+    own.options.method = "auto";
+    own.options.timeLimitSeconds *= shareOfBudget;
+    own.options.iterations = own.options.iterations.transform([](std::int64_t all) { return all / 4; });
+
+    search::Assignment best;
+    proving::Engines engines = enginesFor(formulation, scheduler);
+    engines.searchBreaksTies = false;
+    engines.buildPlan = [&best, build = engines.buildPlan](const search::Assignment& found) {
+        return build(best = found);
+    };
+    const Plan plan = searchAndProve(own, engines);
+    if (request.stop.stop_requested()) {
+        return std::nullopt;
+    }
+    if (const Audit audit = auditPlan(scenario, plan); !audit.violations.empty()) {
+        throw std::logic_error("The plan without flexibility fails its check. " + audit.violations.front().message);
+    }
+    return RigidDay{.figures = {.objective = plan.objective,
+                                .routes = static_cast<int>(plan.routes.size()),
+                                .unserved = static_cast<int>(
+                                    std::ranges::count(plan.unserved, Outcome::Unserved, &Leftover::outcome)),
+                                .isProven = plan.bound == plan.objective},
+                    .assignment = translated(std::move(best), formulation, flexible)};
+}
+
+} // namespace routewright::flexible

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "models/model.h"
+#include "models/standard/formulation.h"
+
+namespace routewright::flexible {
+
+struct RigidDay {
+    RigidPlan figures;
+    search::Assignment assignment; ///< In the flexible formulation's terms, where it costs the same. It has no score.
+};
+
+/// Plans the scenario with each flexible customer held to the asked window, in a small share of the request's budget.
+/// None if it was stopped.
+[[nodiscard]] std::optional<RigidDay> planRigidDay(const SolveRequest& request, const standard::Formulation& flexible);
+
+} // namespace routewright::flexible
