@@ -65,7 +65,7 @@ void checkOffers(const RouteUnderCheck& check) {
             if (event.offeredRate) {
                 check.violate("offer", index, "a discount is offered where there is no flexibility to buy.");
             }
-        } else if (event.offeredRate && !(*event.offeredRate >= 0 && std::isfinite(*event.offeredRate))) {
+        } else if (event.offeredRate && (*event.offeredRate < 0 || !std::isfinite(*event.offeredRate))) {
             check.violate("offer", index, "the offered rate must be 0 or more.");
         } else if (event.offeredRate) {
             const Price rate = perHour<Cost>(*event.offeredRate);

@@ -31,6 +31,7 @@ constexpr Temperament rugged{3, 0.7, 30, 100};
 constexpr Temperament linked{5, 1, 100, 0};
 // Narrow windows freeze a plan while it is still hot, and it settles quickly, so many short, hot cycles do best.
 constexpr Temperament booked{9, 1, 330, 1};
+constexpr int mostTasksForShortCycles = 200;
 
 std::vector<std::unique_ptr<Worker>> makeWorkers(const WorkerFactory& makeWorker, const Budget& budget, int count,
                                                  Random& seeds) {
@@ -52,7 +53,7 @@ public:
           tasks_(static_cast<double>(instance.tasks.size())),
           seeds_(options.seed),
           crew_(instance, budget, options, makeWorkers(makeWorker, budget, options.threads, seeds_)) {
-        temperament_ = instance.hasAppointments ? booked : temperament_;
+        temperament_ = instance.hasAppointments && tasks_ <= mostTasksForShortCycles ? booked : temperament_;
         temperament_ = crew_.areRoutesLinked() ? linked : temperament_;
     }
 

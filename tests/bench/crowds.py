@@ -51,9 +51,8 @@ def main() -> None:
         if rules:
             print(f"  the rules cost {statistics.mean(rules):.1f}% more, on the {len(rules)} that they plan in full")
         if dives:
-            print(
-                f"  {len(dives)} proven, in {statistics.mean(proof_seconds):.1f} s and at most {max(proof_seconds):.1f} s"
-            )
+            mean, longest = statistics.mean(proof_seconds), max(proof_seconds)
+            print(f"  {len(dives)} proven, in {mean:.1f} s and at most {longest:.1f} s")
             print(f"  on those the dive is {statistics.mean(dives):.2f}% above, and at most {max(dives):.2f}%")
 
 

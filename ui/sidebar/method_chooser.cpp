@@ -27,9 +27,9 @@ void listMethods(QComboBox& choice, const Model& model) {
     add("search", MethodChooser::tr("Search only"), MethodChooser::tr("All the time goes to better routes."));
     add("exact", MethodChooser::tr("Exact"), MethodChooser::tr("Always tries to prove the plan best."));
     add("milp", MethodChooser::tr("Arc model (MILP)"), MethodChooser::tr("A second proof, for a handful of jobs."));
-    add("gbd", MethodChooser::tr("Benders decomposition"),
+    add("gbd", MethodChooser::tr("Benders (GBD)"),
         MethodChooser::tr("A proof for a dozen jobs, whose master never sees the customers' prices."));
-    add("bdd", MethodChooser::tr("Benders dual decomposition"),
+    add("bdd", MethodChooser::tr("Benders, dual (BDD)"),
         MethodChooser::tr("Benders, with strengthened cuts in a fractional first phase."));
     add("dive", MethodChooser::tr("Column generation dive"),
         MethodChooser::tr("Fixes one route after another. It gives a bound, and seldom a proof."));

@@ -75,16 +75,15 @@ Problems objections(const Scenario& scenario) {
 Plan solve(const SolveRequest& request) {
     const Formulation formulation(*request.scenario);
     const standard::Scheduler scheduler(formulation);
-    const std::optional<RigidDay> rigid =
-        hasFlexibility(*request.scenario) ? planRigidDay(request, formulation) : std::nullopt;
+    const RigidDay rigid = hasFlexibility(*request.scenario) ? planRigidDay(request, formulation) : RigidDay();
     proving::Engines engines = enginesFor(formulation, scheduler);
     engines.buildPlan = [&](const search::Assignment& best) {
         Plan plan = buildPlan(formulation, best,
                               [&](const search::Tour& tour) { return tripWithOffers(formulation, scheduler, tour); });
-        plan.withoutFlexibility = rigid.transform([](const RigidDay& day) { return day.figures; });
+        plan.withoutFlexibility = rigid.figures;
         return plan;
     };
-    engines.start = rigid.transform([](const RigidDay& day) { return day.assignment; });
+    engines.start = rigid.assignment;
     return planBy(request, engines, formulation);
 }
 

@@ -34,7 +34,7 @@ search::Assignment translated(search::Assignment assignment, const standard::For
 
 } // namespace
 
-std::optional<RigidDay> planRigidDay(const SolveRequest& request, const standard::Formulation& flexible) {
+RigidDay planRigidDay(const SolveRequest& request, const standard::Formulation& flexible) {
     const Scenario scenario = withoutFlexibility(*request.scenario);
     const standard::Formulation formulation(scenario);
     const standard::Scheduler scheduler(formulation);
@@ -42,7 +42,17 @@ std::optional<RigidDay> planRigidDay(const SolveRequest& request, const standard
     // Even after a mere search, a proof is worth a try: it is often quick, and leaves the rest of the share over.
     own.options.method = "auto";
     own.options.timeLimitSeconds *= shareOfBudget;
-    own.options.iterations = own.options.iterations.transform([](std::int64_t all) { return all / 4; });
+    own.options.iterations = own.options.iterations.transform([](std::int64_t all) { return all / 8; });
+    if (request.progress) {
+        // Its plans hold with flexibility too, but its bounds do not.
+        own.progress = [&](const Plan& plan) {
+            request.progress({.model = plan.model,
+                              .status = plan.status == Status::Partial ? Status::Partial : Status::Feasible,
+                              .objective = plan.objective,
+                              .routes = plan.routes,
+                              .unserved = plan.unserved});
+        };
+    }
 
     search::Assignment best;
     proving::Engines engines = enginesFor(formulation, scheduler);
@@ -51,18 +61,16 @@ std::optional<RigidDay> planRigidDay(const SolveRequest& request, const standard
         return build(best = found);
     };
     const Plan plan = searchAndProve(own, engines);
-    if (request.stop.stop_requested()) {
-        return std::nullopt;
-    }
     if (const Audit audit = auditPlan(scenario, plan); !audit.violations.empty()) {
         throw std::logic_error("The plan without flexibility fails its check. " + audit.violations.front().message);
     }
-    return RigidDay{.figures = {.objective = plan.objective,
-                                .routes = static_cast<int>(plan.routes.size()),
-                                .unserved = static_cast<int>(
-                                    std::ranges::count(plan.unserved, Outcome::Unserved, &Leftover::outcome)),
-                                .isProven = plan.bound == plan.objective},
-                    .assignment = translated(std::move(best), formulation, flexible)};
+    const RigidPlan figures{
+        .objective = plan.objective,
+        .routes = static_cast<int>(plan.routes.size()),
+        .unserved = static_cast<int>(std::ranges::count(plan.unserved, Outcome::Unserved, &Leftover::outcome)),
+        .isProven = plan.bound == plan.objective};
+    return {.figures = request.stop.stop_requested() ? std::nullopt : std::optional(figures),
+            .assignment = translated(std::move(best), formulation, flexible)};
 }
 
 } // namespace routewright::flexible

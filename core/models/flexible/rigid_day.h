@@ -6,12 +6,11 @@
 namespace routewright::flexible {
 
 struct RigidDay {
-    RigidPlan figures;
+    std::optional<RigidPlan> figures; ///< None if it was stopped.
     search::Assignment assignment; ///< In the flexible formulation's terms, where it costs the same. It has no score.
 };
 
 /// Plans the scenario with each flexible customer held to the asked window, in a small share of the request's budget.
-/// None if it was stopped.
-[[nodiscard]] std::optional<RigidDay> planRigidDay(const SolveRequest& request, const standard::Formulation& flexible);
+[[nodiscard]] RigidDay planRigidDay(const SolveRequest& request, const standard::Formulation& flexible);
 
 } // namespace routewright::flexible

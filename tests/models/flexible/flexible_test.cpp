@@ -136,6 +136,18 @@ private slots:
         QCOMPARE(toJson(readPlan(folder / "plan.json").value_or(Plan{})), json);
     }
 
+    void keepsThePlanWithoutFlexibilityOnAnEarlyStop() {
+        const std::stop_source stop;
+        const auto onPlan = [&](const Plan& plan) {
+            QVERIFY(!plan.bound);
+            stop.request_stop();
+        };
+        const auto scenario = scenarioOf(twoCustomers("10|40,0|6"));
+        const Plan plan =
+            solve(*scenario, {.iterations = 800, .threads = 1}, stop.get_token(), onPlan).value_or(Plan{});
+        QVERIFY(plan.routes.size() == 2 && plan.unserved.empty() && !plan.withoutFlexibility);
+    }
+
     void savesVansInTheSample() {
         const Plan plan = solved(*loadScenario(sourcePath("resources/samples/belgian-appointments")).scenario, 6000);
         const RigidPlan rigid = plan.withoutFlexibility.value_or(RigidPlan());
