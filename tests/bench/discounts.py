@@ -52,7 +52,7 @@ def report(title: str, days: list[dict[str, Plan]]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", type=Path, nargs="*", help="scenarios to solve before the generated ones")
-    parser.add_argument("--customers", type=int, nargs="*", default=[8, 12, 16, 20])
+    parser.add_argument("--customers", type=int, nargs="*", default=[8, 12])
     parser.add_argument("--seeds", type=int, default=5)
     parser.add_argument("--seconds", type=float, default=30)
     parser.add_argument("--cli", type=Path, default=PROJECT / "build" / "routewright-cli")
