@@ -9,8 +9,11 @@ constexpr float never = std::numeric_limits<float>::infinity();
 constexpr size_t lanes = 8;
 
 /// The labelling's hottest loop where there are pairs.
-[[gnu::target_clones("avx2", "default")]] void relax(float* __restrict least, const float* __restrict rows,
-                                                     const float* __restrict costs, size_t count, size_t width) {
+#ifndef __SANITIZE_THREAD__ // It would instrument the choice of clone, which runs before it is set up.
+[[gnu::target_clones("avx2", "default")]]
+#endif
+void relax(float* __restrict least, const float* __restrict rows, const float* __restrict costs, size_t count,
+           size_t width) {
     for (size_t index = 0; index < count; ++index) {
         if (const float cost = costs[index]; cost < never) {
             const float* row = rows + (index * width);
