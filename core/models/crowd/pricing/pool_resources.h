@@ -95,7 +95,7 @@ public:
         return limits_->backwardProgress(path.latest, path.cargo.tally);
     }
 
-    [[nodiscard]] const exact::Knapsack* knapsack() const { return limits_->knapsack ? &*limits_->knapsack : nullptr; }
+    [[nodiscard]] const exact::Knapsack* knapsack() const { return limits_->knapsackOrNull(); }
     [[nodiscard]] exact::Burden burdenOf(const Forward& path, int /*vertex*/) const {
         return path.cargo.burden(*limits_, path.cargo.pledgedAhead(*limits_));
     }

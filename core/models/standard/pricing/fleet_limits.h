@@ -69,6 +69,8 @@ struct FleetLimits {
     /// Without the limits that cost many labels and seldom decide much. None if there are no such.
     [[nodiscard]] std::optional<FleetLimits> relaxed() const;
 
+    [[nodiscard]] const exact::Knapsack* knapsackOrNull() const { return knapsack ? &*knapsack : nullptr; }
+
     /// Of the knapsack, in so much room. Rounding errs on the side of more.
     [[nodiscard]] int unitsIn(Load room) const {
         return static_cast<int>(((room + loadRounding) / knapsackUnit) + 1e-6);

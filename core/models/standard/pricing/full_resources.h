@@ -60,7 +60,7 @@ public:
     [[nodiscard]] double progress(const Backward& path) const {
         return limits_->backwardProgress(path.times.start.latest, path.cargo.tally);
     }
-    [[nodiscard]] const exact::Knapsack* knapsack() const { return limits_->knapsack ? &*limits_->knapsack : nullptr; }
+    [[nodiscard]] const exact::Knapsack* knapsack() const { return limits_->knapsackOrNull(); }
     [[nodiscard]] exact::Burden burdenOf(const Forward& path, int /*vertex*/) const {
         return path.cargo.burden(*limits_, path.cargo.pledgedAhead(*limits_));
     }
