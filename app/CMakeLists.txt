@@ -3,10 +3,13 @@ find_package(CLI11 REQUIRED)
 add_executable(routewright-cli
   cli/check.cpp
   cli/console.cpp
-  cli/convert.cpp cli/generate.cpp
+  cli/convert.cpp
+  cli/generate.cpp
   cli/interrupt.cpp
   cli/main.cpp
   cli/solve.cpp
+  cli/summary.cpp
+  cli/wave.cpp
 )
 target_link_libraries(routewright-cli PRIVATE routewright_internals CLI11::CLI11)
 set_target_properties(routewright-cli PROPERTIES AUTOMOC OFF AUTOUIC OFF)

@@ -25,6 +25,9 @@ add_library(routewright_core STATIC
   check/shape_rules.cpp
   check/time_rules.cpp
   check/travel_rules.cpp
+  check/wave_figures.cpp
+  check/wave_reasons.cpp
+  check/wave_rules.cpp
   domain/problem.cpp
   domain/scenario_index.cpp
   domain/settings_table.cpp
@@ -60,6 +63,7 @@ add_library(routewright_core STATIC
   io/benchmarks/schneider.cpp
   io/benchmarks/solomon.cpp
   io/benchmarks/vrplib.cpp
+  io/cache_folder.cpp
   io/csv/csv_reader.cpp
   io/csv/csv_writer.cpp
   io/csv/text_guard.cpp
@@ -70,6 +74,7 @@ add_library(routewright_core STATIC
   io/scenario/cell.cpp
   io/scenario/place_book.cpp
   io/scenario/read_customers.cpp
+  io/scenario/read_dispatch.cpp
   io/scenario/read_drivers.cpp
   io/scenario/read_flexibility.cpp
   io/scenario/read_matrix.cpp
@@ -124,6 +129,26 @@ add_library(routewright_core STATIC
   models/crowd/workers.cpp
   models/crowd/workers_capacity.cpp
   models/crowd/workers_full.cpp
+  models/dispatch/dispatch.cpp
+  models/dispatch/estimate.cpp
+  models/dispatch/future.cpp
+  models/dispatch/generate.cpp
+  models/dispatch/learning/curve_store.cpp
+  models/dispatch/learning/learner.cpp
+  models/dispatch/live.cpp
+  models/dispatch/objections.cpp
+  models/dispatch/policy.cpp
+  models/dispatch/proof/absence_master.cpp
+  models/dispatch/proof/trip_pricer.cpp
+  models/dispatch/proof/wave_problem.cpp
+  models/dispatch/proof/wave_proof.cpp
+  models/dispatch/replay.cpp
+  models/dispatch/search/annealer.cpp
+  models/dispatch/search/draft.cpp
+  models/dispatch/search/rider_sweep.cpp
+  models/dispatch/side_by_side.cpp
+  models/dispatch/wave.cpp
+  models/dispatch/wave_solver.cpp
   models/flexible/decomposed_model.cpp
   models/flexible/flexible.cpp
   models/flexible/generate.cpp

@@ -6,12 +6,17 @@ qt_add_library(routewright_ui STATIC
   document/document.cpp
   document/loader.cpp
   document/shown_plan.cpp
+  live/live_dialog.cpp
+  live/returns_table.cpp
+  map/day_player.cpp
   map/map_panel.cpp
+  map/moment_scene.cpp
   map/scene_builder.cpp
   offers/iteration_chart.cpp
   offers/offer_list.cpp
   problems/problem_list.cpp
   sidebar/method_chooser.cpp
+  sidebar/policy_chooser.cpp
   sidebar/settings_form.cpp
   sidebar/sidebar.cpp
   solve/solve_runner.cpp
@@ -30,9 +35,13 @@ qt_add_library(routewright_ui STATIC
   timeline/route_curves.cpp
   timeline/timeline.cpp
   timeline/timeline_painter.cpp
+  waves/bar_chart.cpp
+  waves/policy_panel.cpp
+  waves/waves_panel.cpp
   week/week_delegate.cpp
   week/week_model.cpp
   week/week_panel.cpp
+  widgets/explained_choice.cpp
   widgets/roles.cpp
   widgets/row_list.cpp
   window/exporter.cpp

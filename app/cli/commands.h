@@ -3,6 +3,7 @@
 #include "domain/settings.h"
 #include "models/consistent/generate.h"
 #include "models/crowd/generate.h"
+#include "models/dispatch/generate.h"
 #include "models/flexible/generate.h"
 #include "models/longhaul/generate.h"
 #include "routewright/solve.h"
@@ -29,6 +30,13 @@ struct SolveArguments {
     bool json = false;
 };
 
+struct WaveArguments {
+    SolveArguments solve;
+    std::string day;
+    std::string time;
+    std::vector<std::string> returns; ///< DRIVER=TIME|TIME...
+};
+
 struct CheckArguments {
     ScenarioArguments scenario;
     std::string planFile;
@@ -45,10 +53,12 @@ struct GenerateArguments {
     consistent::Recipe consistent;
     crowd::Recipe crowd;
     flexible::Recipe flexible;
+    dispatch::Recipe dispatch;
     std::string outFolder;
 };
 
 [[nodiscard]] ExitStatus runSolve(const SolveArguments& arguments);
+[[nodiscard]] ExitStatus runWave(const WaveArguments& arguments);
 [[nodiscard]] ExitStatus runCheck(const CheckArguments& arguments);
 [[nodiscard]] ExitStatus runConvert(const ConvertArguments& arguments);
 [[nodiscard]] ExitStatus runGenerate(const GenerateArguments& arguments);

@@ -18,6 +18,9 @@ std::pair<TableSet, std::string> generated(const GenerateArguments& arguments) {
     if (arguments.model == ModelKind::Flexible) {
         return {generate(arguments.flexible), counted(arguments.flexible.customers, "customer")};
     }
+    if (arguments.model == ModelKind::Dispatch) {
+        return {generate(arguments.dispatch), counted(arguments.dispatch.days, "day")};
+    }
     return {generate(arguments.longhaul), counted(arguments.longhaul.shipments, "shipment")};
 }
 

@@ -1,5 +1,6 @@
 #include "commands.h"
 #include "domain/names.h"
+#include "io/cache_folder.h"
 
 #include <CLI/CLI.hpp>
 
@@ -19,15 +20,19 @@ void addScenarioOptions(CLI::App& command, ScenarioArguments& arguments, const s
         ->allow_extra_args(false);
 }
 
-CLI::App* addSolve(CLI::App& app, SolveArguments& arguments) {
-    CLI::App* command = app.add_subcommand("solve", "Plan routes. Ctrl-C keeps the best plan so far.");
+CLI::App* addSolve(CLI::App* command, SolveArguments& arguments) {
     SolveOptions& options = arguments.options;
     addScenarioOptions(*command, arguments.scenario);
     command
         ->add_option("--method", options.method,
-                     "auto (default: search, and a bound if affordable), search or exact; outside standard also milp; "
-                     "in crowd also dive or rules")
+                     "auto (default: search, and a bound if affordable), search or exact; some models also have "
+                     "milp, dive, rules, gbd or bdd")
         ->type_name("METHOD");
+    command->add_option("--policy", options.policy, "In dispatch: lookahead (default), myopic, adaptive or min-travel")
+        ->type_name("POLICY");
+    options.cacheFolder = usualCacheFolder();
+    command->add_option("--cache", options.cacheFolder, "Keeps what dispatch learns (default ~/.cache/routewright)")
+        ->type_name("FOLDER");
     command->add_option("--time-limit", options.timeLimitSeconds, "Stop after this long (default 30)")
         ->type_name("SECONDS");
     command->add_option("--iterations", options.iterations, "Stop after so many a thread; such a run repeats exactly")
@@ -39,6 +44,17 @@ CLI::App* addSolve(CLI::App& app, SolveArguments& arguments) {
         ->type_name("FOLDER");
     command->add_flag("--json", arguments.json, "Print plan.json");
     return command;
+}
+
+CLI::App* addWave(CLI::App& app, WaveArguments& arguments) {
+    CLI::App* command = app.add_subcommand("wave", "Decide one wave of dispatch, given when each rider is back.");
+    command->add_option("--day", arguments.day, "As the orders have it (default: the last)")->type_name("DAY");
+    command->add_option("--at", arguments.time, "The wave's time (default: that of the day's last order)")
+        ->type_name("TIME");
+    command->add_option("--back", arguments.returns, "In place of that row's back_at; may be repeated")
+        ->type_name("DRIVER=TIME|TIME...")
+        ->allow_extra_args(false);
+    return addSolve(command, arguments.solve);
 }
 
 template <class Count>
@@ -97,6 +113,14 @@ void addRecipe(CLI::App& model, flexible::Recipe& recipe) {
     model.add_flag("--may-decline", recipe.mayDecline, "Customers who do not pay their way are declined");
 }
 
+void addRecipe(CLI::App& model, dispatch::Recipe& recipe) {
+    addCount(model, "--riders", recipe.riders, 1, 10'000, "Default: 59");
+    addCount(model, "--waves", recipe.waves, 1, 50, "Of a day, with a peak in every ten (default 10)");
+    addCount(model, "--days", recipe.days, 1, 100, "To plan (default 3)");
+    addCount(model, "--history-days", recipe.historyDays, 0, 100, "To learn from (default 20)");
+    addAmount(model, "--scale", recipe.scale, "FACTOR", {0.01, 20}, "On the paper's 30 to 50 customers a wave");
+}
+
 CLI::App* addGenerate(CLI::App& app, GenerateArguments& arguments) {
     CLI::App* command =
         app.add_subcommand("generate", "Write a random scenario, as a model's paper describes its own.");
@@ -113,6 +137,7 @@ CLI::App* addGenerate(CLI::App& app, GenerateArguments& arguments) {
     addModel(ModelKind::Crowd, arguments.crowd,
              "Depots with different stock, vans, occasional drivers and outside jobs.");
     addModel(ModelKind::Flexible, arguments.flexible, "Customers who ask for one moment, and wait for a discount.");
+    addModel(ModelKind::Dispatch, arguments.dispatch, "Days of orders in waves round one store, with history.");
     return command;
 }
 
@@ -123,7 +148,11 @@ ExitStatus run(int argc, char** argv) {
     app.require_subcommand(0, 1);
 
     SolveArguments solveArguments;
-    const CLI::App* solveCommand = addSolve(app, solveArguments);
+    const CLI::App* solveCommand =
+        addSolve(app.add_subcommand("solve", "Plan routes. Ctrl-C keeps the best plan so far."), solveArguments);
+
+    WaveArguments waveArguments;
+    const CLI::App* waveCommand = addWave(app, waveArguments);
 
     CheckArguments checkArguments;
     CLI::App* checkCommand = app.add_subcommand("check", "List every rule that a plan breaks, and its cost.");
@@ -145,6 +174,9 @@ ExitStatus run(int argc, char** argv) {
     }
     if (solveCommand->parsed()) {
         return runSolve(solveArguments);
+    }
+    if (waveCommand->parsed()) {
+        return runWave(waveArguments);
     }
     if (checkCommand->parsed()) {
         return runCheck(checkArguments);

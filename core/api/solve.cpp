@@ -18,12 +18,19 @@ using Clock = std::chrono::steady_clock;
 
 constexpr int mostThreads = 256;
 
-Problems optionProblems(const SolveOptions& options, const Model* model) {
+Problems optionProblems(const SolveOptions& options, ModelKind kind) {
     Problems problems;
-    if (model != nullptr && !std::ranges::contains(model->methods, options.method)) {
+    if (!std::ranges::contains(modelOf(kind).methods, options.method)) {
         problems.push_back(
-            {.message = fmt::format("The {} model has no method {}.", wordFor(model->kind), inQuotes(options.method)),
-             .remedy = fmt::format("Use one of: {}.", joined(model->methods))});
+            {.message = fmt::format("The {} model has no method {}.", wordFor(kind), inQuotes(options.method)),
+             .remedy = fmt::format("Use one of: {}.", joined(modelOf(kind).methods))});
+    }
+    if (!options.policy.empty() && kind != ModelKind::Dispatch) {
+        problems.push_back({.message = fmt::format("The {} model has no policies.", wordFor(kind)),
+                            .remedy = "Choose the dispatch model, or leave the policy out."});
+    } else if (!options.policy.empty() && !fromWord<Policy>(options.policy)) {
+        problems.push_back({.message = fmt::format("There is no policy {}.", inQuotes(options.policy)),
+                            .remedy = fmt::format("Use one of: {}.", joined(wordsFor<Policy>))});
     }
     const bool isTimeInRange = options.timeLimitSeconds >= 0 && options.timeLimitSeconds <= 1e9;
     if (!isTimeInRange || options.iterations.value_or(0) < 0) {
@@ -55,11 +62,10 @@ Plan checkedAndExplained(const Scenario& scenario, Plan plan, Clock::time_point 
 std::expected<Plan, Problems> solve(const Scenario& scenario, const SolveOptions& options, const std::stop_token& stop,
                                     const ProgressCallback& progress) {
     SolveRequest request{.scenario = &scenario, .options = options, .start = Clock::now(), .stop = stop};
-    const Model* model = findModel(scenario.settings.model);
-    Problems problems = optionProblems(options, model);
+    Problems problems = optionProblems(options, scenario.settings.model);
     std::ranges::copy_if(modelProblems(scenario), std::back_inserter(problems),
                          [](const Problem& problem) { return problem.severity == Severity::Error; });
-    if (model == nullptr || !problems.empty()) {
+    if (!problems.empty()) {
         return std::unexpected(std::move(problems));
     }
     if (options.threads == 0) {
@@ -68,7 +74,7 @@ std::expected<Plan, Problems> solve(const Scenario& scenario, const SolveOptions
     if (progress) {
         request.progress = [&](const Plan& plan) { progress(checkedAndExplained(scenario, plan, request.start)); };
     }
-    return checkedAndExplained(scenario, model->solve(request), request.start);
+    return checkedAndExplained(scenario, modelOf(scenario.settings.model).solve(request), request.start);
 }
 
 } // namespace routewright

@@ -88,10 +88,11 @@ using Duties = std::set<std::tuple<int, int, int>>;
 void checkDuty(const RouteUnderCheck& check, Duties& duties) {
     const Driver& driver = check.driver();
     const int unit = check.route().unit;
-    if (unit < 1 || unit > driver.count) {
+    if (!driver.isThirdParty && (unit < 1 || unit > driver.count)) {
         check.violate("fleet", -1, fmt::format("the row has {}.", counted(driver.count, "driver")));
     }
-    if (!duties.emplace(check.figures().driver, unit, check.figures().day).second) {
+    if (check.scenario().settings.model != ModelKind::Dispatch &&
+        !duties.emplace(check.figures().driver, unit, check.figures().day).second) {
         check.violate("fleet", -1, "the driver has another route that day.");
     }
     if (!driver.worksOn[check.figures().day]) {
@@ -99,7 +100,23 @@ void checkDuty(const RouteUnderCheck& check, Duties& duties) {
     }
 }
 
+Costs costsOfTrip(const RouteUnderCheck& check) {
+    const std::vector<Event>& events = check.route().events;
+    Costs costs;
+    for (const Event& event : events) {
+        costs.deliveryTimes += Cost(event.kind == EventKind::Deliver ? event.start - events.front().start : 0);
+    }
+    if (check.driver().isThirdParty) {
+        const double weight = check.scenario().settings.waves.thirdPartyWeight.value_or(0);
+        costs.thirdParty = Cost(weight * (events.back().end - events.front().start));
+    }
+    return costs;
+}
+
 Costs costsOf(const RouteUnderCheck& check) {
+    if (check.scenario().settings.model == ModelKind::Dispatch) {
+        return costsOfTrip(check);
+    }
     const RouteFigures& route = check.figures();
     const Tariff& tariff = check.driver().tariff;
     Costs costs{.fixed = tariff.fixed * (1 + route.layovers),
@@ -195,7 +212,7 @@ void checkScope(const Scenario& scenario, Audit& audit) {
     const ModelKind model = scenario.settings.model;
     const bool hasOccasionalDrivers = std::ranges::any_of(
         scenario.drivers, [](const Driver& driver) { return driver.count > 0 && driver.isOccasional(); });
-    if (model == ModelKind::Dispatch || (hasOccasionalDrivers && model != ModelKind::Crowd)) {
+    if (hasOccasionalDrivers && model != ModelKind::Crowd) {
         audit.violations.push_back({.rule = "model", .message = "The scenario has rules that cannot be checked."});
     }
 }
@@ -203,8 +220,9 @@ void checkScope(const Scenario& scenario, Audit& audit) {
 } // namespace
 
 Costs& Costs::operator+=(const Costs& other) {
-    for (const auto part : {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::lateness,
-                            &Costs::discounts, &Costs::carriers, &Costs::revenue}) {
+    for (const auto part :
+         {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::lateness, &Costs::discounts,
+          &Costs::carriers, &Costs::revenue, &Costs::deliveryTimes, &Costs::thirdParty}) {
         this->*part += other.*part;
     }
     return *this;
@@ -233,10 +251,12 @@ Audit auditPlan(const Scenario& scenario, const Plan& plan) {
             checkHours(route);
             checkBattery(route);
             checkGoods(route);
+            checkWave(route);
             route.figures().costs = costsOf(route);
             audit.costs += route.figures().costs;
         }
     }
+    checking::checkTurnarounds(scenario, plan, audit);
     checkCoverage(scenario, plan, ids, audit);
     checkConsistency(scenario, plan, audit);
     checkClaims(plan, audit);

@@ -19,8 +19,12 @@ struct Costs {
     Cost discounts;
     Cost carriers;
     Cost revenue;
+    Cost deliveryTimes; ///< In `dispatch`: each order's minutes from leaving to arriving.
+    Cost thirdParty;    ///< In `dispatch`: weighted round-trip minutes.
 
-    [[nodiscard]] Cost spent() const { return fixed + distance + hours + stops + lateness + discounts + carriers; }
+    [[nodiscard]] Cost spent() const {
+        return fixed + distance + hours + stops + lateness + discounts + carriers + deliveryTimes + thirdParty;
+    }
     [[nodiscard]] Cost objective() const { return spent() - revenue; }
     Costs& operator+=(const Costs& other);
 };

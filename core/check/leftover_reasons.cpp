@@ -1,6 +1,7 @@
 #include "check/leftover_reasons.h"
 
 #include "check/obstacles.h"
+#include "check/wave_reasons.h"
 #include "domain/wording.h"
 
 #include <fmt/core.h>
@@ -175,7 +176,12 @@ void explainLeftovers(const Scenario& scenario, const Audit& audit, Plan& plan) 
     const Explainer explainer(scenario, audit, plan);
     for (size_t index = 0; index < plan.unserved.size(); ++index) {
         Leftover& leftover = plan.unserved[index];
-        Explanation explanation = explainer.explain(scenario.jobs[audit.leftoverJobs[index]], leftover);
+        const Job& job = scenario.jobs[audit.leftoverJobs[index]];
+        if (scenario.settings.model == ModelKind::Dispatch) {
+            explainMissedOrder(scenario, job, leftover);
+            continue;
+        }
+        Explanation explanation = explainer.explain(job, leftover);
         leftover.cause = explanation.cause;
         leftover.reason = std::move(explanation.reason);
         leftover.remedy = std::move(explanation.remedy);

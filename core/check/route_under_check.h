@@ -56,6 +56,12 @@ void checkHours(const RouteUnderCheck& check);
 /// The charge on every leg, and the time that each recharge takes.
 void checkBattery(const RouteUnderCheck& check);
 
+/// In `dispatch`: each order leaves with its wave, and arrives in time.
+void checkWave(const RouteUnderCheck& check);
+
+/// In `dispatch`: no rider leaves before being back. After all routes have their figures.
+void checkTurnarounds(const Scenario& scenario, const Plan& plan, Audit& audit);
+
 /// Skills, stock, pickups and capacities.
 void checkGoods(const RouteUnderCheck& check);
 

@@ -79,6 +79,7 @@ struct Job {
     bool required = true;
     std::optional<Cost> carrierCost;
     std::vector<FlexStep> flexSteps; ///< Only in `flexible`. Their ends rise, and their prices never fall.
+    Duration orderedAt;              ///< Only in `dispatch`.
 
     /// By which the delivery may start after its window.
     [[nodiscard]] Duration longestDelay(const Settings& settings) const {
@@ -87,6 +88,14 @@ struct Job {
     }
 
     [[nodiscard]] bool isStockedAt(int depot) const { return depots.empty() || std::ranges::contains(depots, depot); }
+};
+
+/// A row of `history`.
+struct PastOrder {
+    Position position;
+    Duration orderedAt;
+    Load demand;
+    Duration service;
 };
 
 struct Tariff {
@@ -113,6 +122,8 @@ struct Driver {
     Tariff tariff;
     Energy battery = Energy::unlimited();
     Rate<Energy, Distance> consumption;
+    std::vector<Duration> backAt; ///< Only in `dispatch`: when each of the row's first units is back at the depot.
+    bool isThirdParty = false;    ///< Hired by the trip. It has no row, and comes after all that have.
 
     [[nodiscard]] bool isElectric() const { return battery.isLimited(); }
     [[nodiscard]] bool isOccasional() const { return !homeDepot; }
@@ -148,6 +159,7 @@ struct Scenario {
     std::vector<Job> jobs;
     std::vector<Driver> drivers;
     std::optional<GivenLegs> matrix;
+    std::vector<std::vector<PastOrder>> history; ///< Only in `dispatch`. By day, in calendar order.
     bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance, or minutes in `consistent`.
 };
 

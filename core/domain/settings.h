@@ -2,6 +2,8 @@
 
 #include "domain/units.h"
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <optional>
@@ -14,6 +16,7 @@ enum class Rounding : std::uint8_t { None, Nearest, TruncateToOneDecimal };
 enum class Waiting : std::uint8_t { Allowed, Forbidden };
 enum class Departure : std::uint8_t { Free, ShiftStart };
 enum class LoadRule : std::uint8_t { OnBoard, Total };
+enum class Policy : std::uint8_t { Lookahead, Myopic, Adaptive, MinTravel };
 
 /// How far a week's days may differ: L, E and F in the paper by Wang et al.
 struct ConsistencyLimits {
@@ -24,6 +27,22 @@ struct ConsistencyLimits {
     double novelty = 1;                      ///< A driver's distinct legs, as a share of all legs driven.
 
     friend bool operator==(const ConsistencyLimits&, const ConsistencyLimits&) = default;
+};
+
+/// When `dispatch` sends orders out, and at what cost.
+struct WaveRules {
+    Duration first;
+    Duration interval{15};
+    Duration preparation; ///< From a wave to its departure.
+    Duration maxDeliveryTime = Duration::unlimited();
+    std::optional<double> thirdPartyWeight; ///< Without it, there are no third-party drivers.
+
+    /// From 0: the first at or after that time.
+    [[nodiscard]] int waveOf(Duration orderedAt) const {
+        return static_cast<int>(std::clamp(std::ceil(((orderedAt - first) / interval) - 1e-9), 0.0, 1e9));
+    }
+    [[nodiscard]] Duration timeOf(int wave) const { return first + (interval * wave); }
+    [[nodiscard]] Duration departureOf(int wave) const { return timeOf(wave) + preparation; }
 };
 
 /// The `settings` table with its defaults filled in.
@@ -42,6 +61,7 @@ struct Settings {
     Duration minLayover{10 * minutesPerHour};
     Duration maxLayover{14 * minutesPerHour};
     ConsistencyLimits consistency; ///< None outside the `consistent` model.
+    WaveRules waves;               ///< Only `dispatch` reads them.
 };
 
 /// Where `longhaul` is given no `max_work`.

@@ -37,7 +37,7 @@ constexpr auto driverColumns = std::to_array<ColumnInfo>({
     {"capacity"}, {"volume_capacity"}, {"skills", Text},
     {"shift_start", Time}, {"shift_end", Time}, {"max_duration", Time}, {"days", Text},
     {"fixed_cost"}, {"cost_per_distance"}, {"cost_per_hour"}, {"cost_per_stop"},
-    {"battery", Number, Longhaul}, {"consumption", Number, Longhaul},
+    {"battery", Number, Longhaul}, {"consumption", Number, Longhaul}, {"back_at", Text, Dispatch},
 });
 
 constexpr auto settingsColumns = std::to_array<ColumnInfo>({{"key", Text}, {"value"}});

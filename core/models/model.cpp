@@ -3,9 +3,9 @@
 #include "domain/names.h"
 #include "domain/settings_table.h"
 #include "domain/vocabulary.h"
-#include "domain/wording.h"
 #include "models/consistent/consistent.h"
 #include "models/crowd/crowd.h"
+#include "models/dispatch/dispatch.h"
 #include "models/flexible/flexible.h"
 #include "models/longhaul/longhaul.h"
 #include "models/objections.h"
@@ -30,9 +30,7 @@ void listUnused(const Scenario& scenario, Problems& problems) {
         const Table* table = scenario.tables.find(kind);
         for (int column = 0; table != nullptr && column < table->columnCount(); ++column) {
             const ColumnInfo* info = recogniseColumn(kind, table->header()[column]);
-            const auto isFilled = [&](int row) { return !table->row(row)[column].empty(); };
-            if (info != nullptr && info->onlyIn.value_or(model) != model &&
-                std::ranges::any_of(std::views::iota(0, table->rowCount()), isFilled)) {
+            if (info != nullptr && info->onlyIn.value_or(model) != model && isFilled(*table, column)) {
                 note(*table, table->headerNumber(), table->header()[column], "this column",
                      info->onlyIn.value_or(model));
             }
@@ -56,37 +54,23 @@ void listUnused(const Scenario& scenario, Problems& problems) {
 
 } // namespace
 
-std::span<const Model> availableModels() {
+const Model& modelOf(ModelKind kind) {
     static constexpr std::array<std::string_view, 3> methods{"auto", "search", "exact"};
     static constexpr std::array<std::string_view, 4> withMilp{"auto", "search", "exact", "milp"};
     static constexpr std::array<std::string_view, 6> ofCrowd{"auto", "search", "exact", "milp", "dive", "rules"};
     static constexpr std::array<std::string_view, 6> ofFlexible{"auto", "search", "exact", "milp", "gbd", "bdd"};
-    static constexpr std::array models{
-        Model{ModelKind::Standard, methods, standard::objections, standard::solve},
-        Model{ModelKind::Longhaul, withMilp, longhaul::objections, longhaul::solve},
-        Model{ModelKind::Consistent, withMilp, consistent::objections, consistent::solve},
-        Model{ModelKind::Crowd, ofCrowd, objectionsToLongHauls, crowd::solve},
-        Model{ModelKind::Flexible, ofFlexible, flexible::objections, flexible::solve}};
-    return models;
-}
-
-const Model* findModel(ModelKind kind) {
-    const std::span<const Model> models = availableModels();
-    const auto found = std::ranges::find(models, kind, &Model::kind);
-    return found == models.end() ? nullptr : &*found;
+    // In the order of their kinds.
+    static constexpr std::array models{Model{methods, standard::objections, standard::solve},
+                                       Model{withMilp, longhaul::objections, longhaul::solve},
+                                       Model{withMilp, consistent::objections, consistent::solve},
+                                       Model{ofCrowd, objectionsToLongHauls, crowd::solve},
+                                       Model{ofFlexible, flexible::objections, flexible::solve},
+                                       Model{methods, dispatch::objections, dispatch::solve}};
+    return models.at(std::to_underlying(kind));
 }
 
 Problems modelProblems(const Scenario& scenario) {
-    const Model* model = findModel(scenario.settings.model);
-    if (model == nullptr) {
-        const auto names =
-            availableModels() | std::views::transform([](const Model& other) { return wordFor(other.kind); });
-        return {
-            settingProblem(scenario.tables, "model",
-                           fmt::format("This version does not have the {} model.", wordFor(scenario.settings.model)),
-                           fmt::format("Choose one of: {}.", joined(names)))};
-    }
-    Problems problems = model->objections(scenario);
+    Problems problems = modelOf(scenario.settings.model).objections(scenario);
     if (!hasErrors(problems)) {
         listUnused(scenario, problems);
     }

@@ -19,18 +19,13 @@ struct SolveRequest {
 
 /// One way to read a scenario and plan it. Its plans are checked and explained by the caller.
 struct Model {
-    ModelKind kind;
     std::span<const std::string_view> methods;
     /// Errors for limits that it cannot honour.
     Problems (*objections)(const Scenario& scenario);
     Plan (*solve)(const SolveRequest& request);
 };
 
-/// The models that this version can plan with.
-[[nodiscard]] std::span<const Model> availableModels();
-
-/// Null if that model is not among them.
-[[nodiscard]] const Model* findModel(ModelKind kind);
+[[nodiscard]] const Model& modelOf(ModelKind kind);
 
 /// Why the scenario's model cannot plan it, and what the model leaves unused.
 [[nodiscard]] Problems modelProblems(const Scenario& scenario);

@@ -6,6 +6,8 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
+
 namespace routewright {
 
 Problem driverProblem(const Scenario& scenario, int driver, std::string_view column, std::string message,
@@ -15,6 +17,11 @@ Problem driverProblem(const Scenario& scenario, int driver, std::string_view col
     return {Severity::Error,         table.file(),
             table.rowNumber(driver), index ? table.header()[*index] : std::string(column),
             std::move(message),      std::move(remedy)};
+}
+
+bool isFilled(const Table& table, int column) {
+    return std::ranges::any_of(std::views::iota(0, table.rowCount()),
+                               [&](int row) { return !table.row(row)[column].empty(); });
 }
 
 Problems objectionsToOccasionalDrivers(const Scenario& scenario) {

@@ -10,6 +10,9 @@ namespace routewright {
 [[nodiscard]] Problem driverProblem(const Scenario& scenario, int driver, std::string_view column, std::string message,
                                     std::string remedy);
 
+/// True if any row has something in that column.
+[[nodiscard]] bool isFilled(const Table& table, int column);
+
 [[nodiscard]] Problems objectionsToOccasionalDrivers(const Scenario& scenario);
 
 /// To batteries and max_work.

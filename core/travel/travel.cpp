@@ -49,10 +49,13 @@ std::optional<Leg> legBetween(const Scenario& scenario, int from, int to) {
     if (scenario.matrix) {
         return scenario.matrix->find(from, to);
     }
+    return straightLeg(scenario, scenario.places[from].position, scenario.places[to].position);
+}
+
+Leg straightLeg(const Scenario& scenario, Position from, Position to) {
     const Settings& settings = scenario.settings;
-    const Distance straight = straightDistance(scenario, scenario.places[from].position, scenario.places[to].position);
-    const Distance distance = rounded(straight * settings.detourFactor, settings.rounding);
-    return Leg{distance, Duration(distance.value * (minutesPerHour / settings.speed))};
+    const Distance distance = rounded(straightDistance(scenario, from, to) * settings.detourFactor, settings.rounding);
+    return {distance, Duration(distance.value * (minutesPerHour / settings.speed))};
 }
 
 bool isWithinMaxLeg(const Scenario& scenario, int from, int to, Distance length) {

@@ -10,6 +10,9 @@ namespace routewright {
 /// None where there is no road. Neither symmetry nor the triangle inequality is promised.
 [[nodiscard]] std::optional<Leg> legBetween(const Scenario& scenario, int from, int to);
 
+/// By the straight line, with the detour factor and the rounding, whether there is a matrix or not.
+[[nodiscard]] Leg straightLeg(const Scenario& scenario, Position from, Position to);
+
 /// A leg that touches a depot may have any length.
 [[nodiscard]] bool isWithinMaxLeg(const Scenario& scenario, int from, int to, Distance length);
 

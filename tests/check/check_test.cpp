@@ -79,7 +79,6 @@ private slots:
                  {&Csv::settings, "max_leg,20", "waiting,forbidden", "waiting"},
                  {&Csv::settings, "max_leg,20", "load_rule,total", "capacity volume_capacity"},
                  {&Csv::settings, "max_leg,20", "max_work,99", "max_work"},
-                 {&Csv::settings, "max_leg,20", "model,dispatch", "model"},
              }) {
             Csv csv = tightScenario();
             std::string& text = csv.*example.table;

@@ -1,5 +1,6 @@
 #include "tests/support/scenarios.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -52,6 +53,32 @@ class CliTest : public QObject {
     }
 
 private slots:
+    void initTestCase() { qputenv("XDG_CACHE_HOME", scratch_.filePath("cache").toUtf8()); }
+
+    void decidesOneWaveAfterAnother() {
+        const QString folder = scratch_.filePath("waves");
+        QCOMPARE(run({"generate", "dispatch", "--riders", "3", "--waves", "2", "--days", "1", "--history-days", "2",
+                      "--scale", "0.15", "--out", folder})
+                     .status,
+                 0);
+        const Run first = run({"wave", folder, "--at", "10:15", "--back", "rider=10:16|10:15"});
+        QVERIFY(first.status == 0 && first.out.contains("leaves at 10:15"));
+        QVERIFY(!first.out.contains("rider #1:") && first.out.contains("rider #3:"));
+        QVERIFY(first.out.contains("For the next wave: --back 'rider=10:16|"));
+        QCOMPARE(QDir(scratch_.filePath("cache/routewright/estimates")).entryList(QDir::Files).size(), 2);
+        const Run last = run({"wave", folder, "--back", "rider=11:00|11:00|11:00", "--policy", "myopic"});
+        QVERIFY(last.out.contains("leaves at 10:30") && last.out.contains("third_party #1:") &&
+                !last.out.contains("rider #"));
+        for (const QStringList& bad : {QStringList{"--at", "10:20"},
+                                       {"--day", "9"},
+                                       {"--back", "walker=10:00"},
+                                       {"--back", "rider=soon"},
+                                       {"--back", "rider=1|2|3|4"},
+                                       {"--policy", "psychic"}}) {
+            QCOMPARE(run(QStringList{"wave", folder} + bad).status, 2);
+        }
+    }
+
     void generatesALongHaulThatItCanSolve() {
         const auto generate = [&](const QString& name, const QString& seed) {
             return run({"generate", "longhaul", "--shipments", "9", "--seed", seed, "--out", scratch_.filePath(name)})

@@ -1,3 +1,5 @@
+#include "api/load_tables.h"
+#include "models/dispatch/generate.h"
 #include "tests/support/random_scenario.h"
 
 #include <QTest>
@@ -57,6 +59,14 @@ private slots:
             QCOMPARE(inTurns.bound, inTurns.objective);
             QVERIFY(std::abs(solveOn(3).objective - inTurns.objective) < 1e-4);
         }
+    }
+
+    void learnsAndReplaysDaysSideBySide() {
+        const auto scenario =
+            loadTables(generate(dispatch::Recipe{.riders = 8, .waves = 3, .days = 2, .historyDays = 3, .scale = 0.2}))
+                .scenario;
+        const Plan plan = solve(*scenario, {.method = "exact", .timeLimitSeconds = 1e6, .threads = 4}).value_or(Plan{});
+        QCOMPARE(plan.dispatch.value_or(DispatchRun()).provenWaves, 6);
     }
 
     void stopsOneSolveAndNotItsNeighbour() {

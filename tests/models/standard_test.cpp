@@ -121,7 +121,7 @@ private slots:
                      entry.path().filename() == "midlands-overbooked");
             ++count;
         }
-        QCOMPARE(count, 9);
+        QCOMPARE(count, 10);
     }
 };
 

@@ -19,6 +19,7 @@ struct Csv {
     std::string settings;
     std::string matrix;
     std::string rechargers;
+    std::string history;
 };
 
 [[nodiscard]] LoadResult load(const Csv& csv);

@@ -294,6 +294,49 @@ def belgian_appointments(chance: random.Random) -> Tables:
     }
 
 
+def madrid_lunch_peak(chance: random.Random) -> Tables:
+    """As at the grocer in Liu and Luo's paper: a wave every quarter of an hour, and one peak."""
+    store = Town("Kitchen", 40.4255, -3.6960)
+    everywhere = places_in("ES", 40.37, -3.77, 40.48, -3.62)
+    districts = [place for place in everywhere if place.name != "Madrid" and miles_between(store, place) < 2.2]
+
+    def orders_on(day: int) -> list[Row]:
+        orders: list[Row] = []
+        for wave, usual in enumerate((14, 20, 28, 38, 44, 36, 26, 16)):
+            count = round(chance.gauss(usual, math.sqrt(usual) / 2))
+            for minute in sorted(12 * 60 + 46 + 15 * wave + chance.randrange(15) for _ in range(count)):
+                district = chance.choice(districts)
+                lat, lon = district.lat + chance.uniform(-0.006, 0.006), district.lon + chance.uniform(-0.008, 0.008)
+                orders.append(
+                    Town(district.name, round(lat, 4), round(lon, 4)).row(
+                        f"{day}-{len(orders) + 1:03}",
+                        day=f"2026-03-{day:02}",
+                        ordered_at=f"{minute // 60}:{minute % 60:02}",
+                        demand=chance.choice([1, 1, 2, 2, 3, 4]),
+                        service=4,
+                    )
+                )
+        return orders
+
+    past = [order for day in (*range(2, 7), *range(9, 14)) for order in orders_on(day)]
+    return {
+        "depots": [store.row("kitchen")],
+        "customers": orders_on(16) + orders_on(17),
+        "history": [{key: value for key, value in order.items() if key not in ("id", "name")} for order in past],
+        "drivers": rows("id count capacity", ("Rider", 40, 12)),
+        "settings": rows(
+            "key value",
+            ("model", "dispatch"),
+            ("speed", 18),
+            ("first_wave", "13:00"),
+            ("wave_interval", 15),
+            ("preparation", 10),
+            ("max_delivery_time", 35),
+            ("third_party_weight", 10),
+        ),
+    }
+
+
 def midlands_overbooked(chance: random.Random) -> Tables:
     towns = towns_in("GB", 52.0, -2.8, 53.2, -0.6)
     customers = [
@@ -347,6 +390,7 @@ def main() -> None:
         boston_parcel_week,
         berlin_crowd,
         belgian_appointments,
+        madrid_lunch_peak,
         midlands_overbooked,
         french_parcels,
     ]

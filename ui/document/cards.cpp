@@ -78,6 +78,8 @@ void addVisit(Card& card, const Document& document, const Subject& subject) {
                      tr("%1, stop %2")
                          .arg(routeTitle(plan, subject.route), QString::number(plan.stopNumber(subject.route, index))));
             card.add(tr("Served"), spanText(*plan.scenario, events[index].start, events[index].end));
+            card.add(tr("On its way for"),
+                     plan.isDispatch() ? minutesText(events[index].start - events[0].start) : QString());
             card.add(tr("Waits"), ifPositive(figures.wait));
             card.add(figures.offer ? tr("Delay") : tr("Late by"), ifPositive(figures.lateness));
             if (const std::optional<Offer>& offer = figures.offer) {
@@ -144,6 +146,12 @@ QString describeJob(const Document& document, const Subject& subject) {
         card.add(tr("Electric range"), tr("%1 short").arg(lengthText(scenario, shortfall->missing)));
     }
     card.add(tr("Day"), subject.route >= 0 ? QString() : toQt(scenario.days[job.day]));
+    if (scenario.settings.model == ModelKind::Dispatch) {
+        const WaveRules& rules = scenario.settings.waves;
+        card.add(tr("Ordered"), tr("%1, leaves at %2")
+                                    .arg(timeText(scenario, job.orderedAt.value),
+                                         timeText(scenario, rules.departureOf(rules.waveOf(job.orderedAt)).value)));
+    }
     card.add(tr("Window"),
              windowText(scenario, (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window));
     card.add(tr("Flexible by"), flexibilityText(job));
@@ -184,7 +192,7 @@ QString describeRoute(const ShownPlan& plan, int route) {
     card.add(tr("Load"), outOf(figures.peakLoad, driver.capacity));
     card.add(tr("Volume"), outOf(figures.peakVolume, driver.volumeCapacity));
     if (const DriverWeek& week = plan.audit.consistency.drivers[plan.audit.consistency.driverOfRoute[route]];
-        week.routes.size() > 1) {
+        week.routes.size() > 1 && !plan.isDispatch()) {
         card.add(tr("Route novelty"),
                  tr("%1: %2 of %3 legs")
                      .arg(noveltyText(week.novelty()), amountText(week.distinctLegs), amountText(week.legs)));

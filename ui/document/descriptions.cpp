@@ -4,6 +4,7 @@
 
 #include <QLocale>
 
+#include <array>
 #include <cmath>
 
 namespace routewright::ui {
@@ -64,15 +65,25 @@ QString labelOf(const std::string& id, const std::string& name) {
 
 QString driverTitle(const ShownPlan& plan, int driver) {
     const DriverWeek& week = plan.audit.consistency.drivers[driver];
-    return toQt(driverLabel(plan.scenario->drivers[week.row], week.unit)).simplified();
+    const Driver& row = plan.scenario->drivers[week.row];
+    return row.isThirdParty ? tr("Third party #%1").arg(week.unit) : toQt(driverLabel(row, week.unit)).simplified();
 }
 
 QString routeTitle(const ShownPlan& plan, int route) {
     const Route& details = plan.plan.routes[route];
     const QString driver = driverTitle(plan, plan.audit.consistency.driverOfRoute[route]);
+    if (plan.waves.size() > 1) {
+        return QStringLiteral("%1 · %2").arg(driver, timeText(*plan.scenario, details.events.front().start));
+    }
     return plan.scenario->days.size() > 1 && !details.day.empty()
                ? QStringLiteral("%1 · %2").arg(driver, toQt(details.day))
                : driver;
+}
+
+QString policyTitle(Policy policy) {
+    const std::array titles{tr("Look ahead"), tr("This wave only"), tr("Riders first, then routes"),
+                            tr("Least travel")};
+    return titles.at(std::to_underlying(policy));
 }
 
 QString outcomeText(Outcome outcome) {

@@ -35,6 +35,8 @@ namespace routewright::ui {
 /// The driver, and the day if there are several.
 [[nodiscard]] QString routeTitle(const ShownPlan& plan, int route);
 
+[[nodiscard]] QString policyTitle(Policy policy);
+
 [[nodiscard]] QString outcomeText(Outcome outcome);
 
 /// True where routes last for days, so that a time needs its day.

@@ -4,6 +4,20 @@
 #include <tuple>
 
 namespace routewright::ui {
+namespace {
+
+/// Halfway to the next wave from the day's largest.
+std::optional<double> busiestMoment(const ShownPlan& plan, int day) {
+    if (day == Document::allDays && plan.scenario->days.size() > 1) {
+        return std::nullopt;
+    }
+    const WaveRules& rules = plan.scenario->settings.waves;
+    const WaveFigures& largest = *std::ranges::max_element(
+        plan.waves, {}, [&](const WaveFigures& wave) { return wave.day == std::max(day, 0) ? wave.orders : 0; });
+    return std::round((rules.departureOf(largest.number) + (rules.interval / 2)).value);
+}
+
+} // namespace
 
 std::vector<int> Document::shownRoutes() const {
     std::vector<int> routes;
@@ -43,6 +57,7 @@ void Document::open(const QString& title, LoadResult loaded) {
     electricFleet_.reset();
     loaded_ = std::move(loaded);
     plan_.reset();
+    moment_.reset();
     selection_ = hover_ = {};
     driver_ = -1;
     day_ = scenario()->days.size() > 1 ? 0 : allDays;
@@ -61,7 +76,9 @@ void Document::setPlan(ShownPlanPtr plan) {
         selection_ = Subject::ofRoute(selection_.route);
     }
     if (selection_.route >= 0) {
-        const auto dutyOf = [](const Route& route) { return std::tie(route.driver, route.unit, route.day); };
+        const auto dutyOf = [&](const Route& route) {
+            return std::tuple(route.driver, route.unit, route.day, plan->isDispatch() ? route.events.front().start : 0);
+        };
         const std::vector<Route>& routes = plan->plan.routes;
         const auto same = std::ranges::find(routes, dutyOf(plan_->plan.routes[selection_.route]), dutyOf);
         selection_.route = same == routes.end() ? -1 : static_cast<int>(same - routes.begin());
@@ -73,6 +90,7 @@ void Document::setPlan(ShownPlanPtr plan) {
         driver_ = same == drivers.end() ? -1 : static_cast<int>(same - drivers.begin());
     }
     plan_ = std::move(plan);
+    moment_ = plan_->waves.size() > 1 ? moment_.or_else([this] { return busiestMoment(*plan_, day_); }) : std::nullopt;
     selection_ = completed(selection_);
     driver_ = driver_ >= 0 ? driverOf(selection_) : driver_;
     hover_ = {};
@@ -83,6 +101,7 @@ void Document::setDay(int day) {
     if (day_ != day || driver_ >= 0) {
         day_ = day;
         driver_ = -1;
+        moment_ = day == allDays ? std::nullopt : moment_;
         selection_ = showsDay(dayOf(selection_)) ? selection_ : Subject{};
         hover_ = {};
         emit changed(Change::Day | Change::Selection | Change::Hover);
@@ -92,8 +111,19 @@ void Document::setDay(int day) {
 void Document::showWeekOf(int driver) {
     driver_ = driver;
     day_ = allDays;
+    moment_.reset();
     selection_ = hover_ = {};
     emit changed(Change::Day | Change::Selection | Change::Hover);
+}
+
+void Document::setMoment(std::optional<double> moment) {
+    // A moment is of one day.
+    if (moment && day_ == allDays && scenario()->days.size() > 1) {
+        setDay(0);
+    }
+    if (std::exchange(moment_, moment) != moment) {
+        emit momentChanged();
+    }
 }
 
 void Document::select(Subject subject) {

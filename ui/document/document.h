@@ -48,6 +48,9 @@ public:
     /// Whose days are shown together, as an index into the audit's drivers' weeks; -1 if all drivers are shown.
     [[nodiscard]] int shownDriver() const { return driver_; }
 
+    /// The time of day, in minutes, at which a dispatch plan is shown. None shows all its trips at once.
+    [[nodiscard]] std::optional<double> moment() const { return moment_; }
+
     /// The routes of the day, or the driver, that is shown.
     [[nodiscard]] std::vector<int> shownRoutes() const;
 
@@ -63,6 +66,7 @@ public:
     void setPlan(ShownPlanPtr plan);
     void setDay(int day);
     void showWeekOf(int driver);
+    void setMoment(std::optional<double> moment);
 
     /// A job's route is filled in, and the day or driver follows the subject.
     void select(Subject subject);
@@ -70,6 +74,8 @@ public:
 
 signals:
     void changed(routewright::ui::Document::Changes changes);
+    /// Apart from the rest, since it comes many times a second while a day is played.
+    void momentChanged();
 
 private:
     [[nodiscard]] Subject completed(Subject subject) const;
@@ -84,6 +90,7 @@ private:
     Subject hover_;
     int day_ = allDays;
     int driver_ = -1;
+    std::optional<double> moment_;
 };
 
 Q_DECLARE_OPERATORS_FOR_FLAGS(Document::Changes)

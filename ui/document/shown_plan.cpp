@@ -54,7 +54,8 @@ ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked)
       plan(std::move(checked)),
       audit(auditPlan(*scenario, plan)),
       jobs(scenario->jobs.size()),
-      colours(spreadColours(*scenario, audit)) {
+      colours(spreadColours(*scenario, audit)),
+      waves(isDispatch() ? wavesOf(*scenario, plan, audit) : std::vector<WaveFigures>()) {
     for (int route = 0; route < routeCount(); ++route) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         for (int event = 0; event < std::ssize(events); ++event) {

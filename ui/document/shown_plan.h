@@ -1,6 +1,6 @@
 #pragma once
 
-#include "check/audit.h"
+#include "check/wave_figures.h"
 
 #include <memory>
 #include <vector>
@@ -21,11 +21,13 @@ struct ShownPlan {
     std::vector<Whereabouts> jobs;
     std::vector<int> colours; ///< For each route, an index into the theme's route colours.
     Cost largestDiscount;
+    std::vector<WaveFigures> waves; ///< Only in `dispatch`.
 
     ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked);
 
     [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
     [[nodiscard]] bool isFlexible() const { return scenario->settings.model == ModelKind::Flexible; }
+    [[nodiscard]] bool isDispatch() const { return scenario->settings.model == ModelKind::Dispatch; }
     /// From 1, counting pickups and deliveries alone.
     [[nodiscard]] int stopNumber(int route, int event) const;
     /// Whether the job is on a route or not. None where the plan does not say.

@@ -1,6 +1,8 @@
 #include "ui/map/map_panel.h"
 
 #include "ui/document/descriptions.h"
+#include "ui/map/day_player.h"
+#include "ui/map/moment_scene.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
 
@@ -26,6 +28,7 @@ MapPanel::MapPanel(Document& document, QWidget* parent)
     addControls();
     view_->setDark(Theme::current().isDark);
     connect(document_, &Document::changed, this, &MapPanel::follow);
+    connect(document_, &Document::momentChanged, this, &MapPanel::rebuildScene);
     connect(days_, &QComboBox::activated, this, [this] { document_->setDay(days_->currentData().toInt()); });
     connect(drivers_, &QComboBox::activated, this, [this](int index) { document_->showWeekOf(index - 1); });
     connect(view_, &maps::MapView::clicked, this,
@@ -62,7 +65,10 @@ void MapPanel::addControls() {
 
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->setRowStretch(0, 1);
     layout->addWidget(view_, 0, 0);
+    layout->addWidget(new DayPlayer(*document_), 1, 0);
     layout->addLayout(buttons, 0, 0, Qt::AlignTop | Qt::AlignRight);
     layout->addLayout(chooser, 0, 0, Qt::AlignTop | Qt::AlignLeft);
 }
@@ -77,6 +83,8 @@ void MapPanel::follow(Document::Changes changes) {
     if (changes.testAnyFlags(Change::Data | Change::Plan | Change::Day)) {
         days_->setCurrentIndex(days_->findData(document_->day()));
         listDrivers();
+        rebuildScene();
+    } else if (changes.testFlag(Change::Selection) && document_->moment()) {
         rebuildScene();
     }
     if (changes.testFlag(Change::Selection)) {
@@ -117,12 +125,17 @@ void MapPanel::listDrivers() {
     if (!drivers_->view()->isVisible()) {
         drivers_->setCurrentIndex(document_->shownDriver() + 1);
     }
-    drivers_->setVisible(plan && plan->scenario->days.size() > 1);
+    drivers_->setVisible(plan && plan->scenario->days.size() > 1 && !plan->isDispatch());
 }
 
 void MapPanel::rebuildScene() {
-    built_ = buildScene(*document_->scenario(), document_->plan().get(), document_->day(), Theme::current(),
-                        document_->shownDriver());
+    if (const std::optional<double> moment = document_->moment()) {
+        built_ = buildMoment(*document_->plan(), std::max(document_->day(), 0), *moment, document_->selection(),
+                             Theme::current());
+    } else {
+        built_ = buildScene(*document_->scenario(), document_->plan().get(), document_->day(), Theme::current(),
+                            document_->shownDriver());
+    }
     view_->setScene(built_.scene);
     view_->setInMiles(document_->scenario()->settings.distanceUnit == DistanceUnit::Mile);
     view_->setSelection(built_.targetOf(document_->selection()));

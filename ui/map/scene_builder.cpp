@@ -12,10 +12,6 @@ namespace {
 
 using maps::MarkerKind;
 
-QPointF pointOf(const Scenario& scenario, int place) {
-    return {scenario.places[place].position.x, scenario.places[place].position.y};
-}
-
 MarkerKind kindOf(Outcome outcome) {
     if (outcome == Outcome::Unserved) {
         return MarkerKind::Unserved;
@@ -23,21 +19,16 @@ MarkerKind kindOf(Outcome outcome) {
     return outcome == Outcome::Outsourced ? MarkerKind::Outsourced : MarkerKind::Declined;
 }
 
-void add(BuiltScene& built, maps::Marker marker, Subject subject) {
-    built.scene.markers.push_back(std::move(marker));
-    built.subjects.push_back(subject);
-}
-
 void addSites(BuiltScene& built, const Scenario& scenario) {
     for (int row = 0; row < std::ssize(scenario.depots); ++row) {
         const Depot& depot = scenario.depots[row];
-        add(built, {pointOf(scenario, depot.place), MarkerKind::Depot, labelOf(depot.id, depot.name)},
-            {TableKind::Depots, row});
+        built.add({pointOf(scenario, depot.place), MarkerKind::Depot, labelOf(depot.id, depot.name)},
+                  {TableKind::Depots, row});
     }
     for (int row = 0; row < std::ssize(scenario.rechargers); ++row) {
         const Recharger& site = scenario.rechargers[row];
-        add(built, {pointOf(scenario, site.place), MarkerKind::Recharger, labelOf(site.id, site.name)},
-            {TableKind::Rechargers, row});
+        built.add({pointOf(scenario, site.place), MarkerKind::Recharger, labelOf(site.id, site.name)},
+                  {TableKind::Rechargers, row});
     }
 }
 
@@ -52,8 +43,8 @@ void addHomes(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
         if (const Driver& driver = scenario.drivers[row]; driver.isOccasional()) {
             const int route = routes.count(row) == 1 ? routes.find(row)->second : -1;
-            add(built, {pointOf(scenario, driver.startPlace), MarkerKind::DriverHome, toQt(driver.id), route},
-                {TableKind::Drivers, row, route});
+            built.add({pointOf(scenario, driver.startPlace), MarkerKind::DriverHome, toQt(driver.id), route},
+                      {TableKind::Drivers, row, route});
         }
     }
 }
@@ -96,20 +87,19 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
         label = Document::tr("%1: carrier %2, to add %3")
                     .arg(label, amountText(job.carrierCost->value, 0), amountText(*own, 0));
     }
-    add(built,
-        {.position = pointOf(scenario, job.delivery.place),
-         .kind = plan != nullptr && where.leftover >= 0 ? kindOf(plan->plan.unserved[where.leftover].outcome)
-                                                        : MarkerKind::Customer,
-         .label = label,
-         .route = where.route,
-         .sequence = plan != nullptr && where.route >= 0 ? plan->stopNumber(where.route, where.event) : 0,
-         .partner = job.pickup ? index + 1 : -1,
-         .warning = plan != nullptr && where.route >= 0
-                        ? latenessText(plan->audit.routes[where.route].events[where.event])
-                        : QString(),
-         .sources = stockistsOf(scenario, job),
-         .fill = fillOf(plan, row, theme)},
-        {.row = row, .route = where.route});
+    built.add({.position = pointOf(scenario, job.delivery.place),
+               .kind = plan != nullptr && where.leftover >= 0 ? kindOf(plan->plan.unserved[where.leftover].outcome)
+                                                              : MarkerKind::Customer,
+               .label = label,
+               .route = where.route,
+               .sequence = plan != nullptr && where.route >= 0 ? plan->stopNumber(where.route, where.event) : 0,
+               .partner = job.pickup ? index + 1 : -1,
+               .warning = plan != nullptr && where.route >= 0
+                              ? latenessText(plan->audit.routes[where.route].events[where.event])
+                              : QString(),
+               .sources = stockistsOf(scenario, job),
+               .fill = fillOf(plan, row, theme)},
+              {.row = row, .route = where.route});
     if (job.pickup) {
         maps::Marker pickup{.position = pointOf(scenario, job.pickup->place),
                             .kind = MarkerKind::Pickup,
@@ -120,14 +110,14 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
             pickup.sequence = plan->stopNumber(
                 where.route, static_cast<int>(std::ranges::find(events, row, &EventFigures::job) - events.begin()));
         }
-        add(built, pickup, {.row = row, .route = where.route, .isPickup = true});
+        built.add(pickup, {.row = row, .route = where.route, .isPickup = true});
     }
 }
 
 void addBreaks(BuiltScene& built, const Scenario& scenario, const RouteFigures& figures, int route) {
     for (int index = 0; index < std::ssize(figures.events); ++index) {
         if (const EventFigures& event = figures.events[index]; !event.job && !event.depot && !event.isAtHome) {
-            add(built,
+            built.add(
                 {.position = pointOf(scenario, event.place),
                  .kind = event.recharger ? MarkerKind::Recharge : MarkerKind::Layover,
                  .route = route,
@@ -154,10 +144,20 @@ void weighLegs(maps::MapScene& scene, const Audit& audit, const DriverWeek& driv
 
 } // namespace
 
+QPointF pointOf(const Scenario& scenario, int place) {
+    return {scenario.places[place].position.x, scenario.places[place].position.y};
+}
+
+void BuiltScene::add(maps::Marker marker, Subject subject) {
+    scene.markers.push_back(std::move(marker));
+    subjects.push_back(subject);
+}
+
 maps::MapTarget BuiltScene::targetOf(const Subject& subject) const {
     const auto found = std::ranges::find_if(subjects, [&](const Subject& other) {
         return other.row == subject.row && other.table == subject.table && other.isPickup == subject.isPickup &&
-               other.event == subject.event && (subject.event < 0 || other.route == subject.route);
+               other.event == subject.event &&
+               ((subject.event < 0 && subject.row >= 0) || other.route == subject.route);
     });
     return {.marker = found == subjects.end() ? -1 : static_cast<int>(found - subjects.begin()),
             .route = subject.route};
@@ -187,7 +187,8 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
             for (const EventFigures& event : figures.events) {
                 line.points.append(pointOf(scenario, event.place));
             }
-            line.isDashed = scenario.drivers[figures.driver].isOccasional();
+            const Driver& driven = plan->scenario->drivers[figures.driver];
+            line.isDashed = driven.isOccasional() || driven.isThirdParty;
             addBreaks(built, scenario, figures, route);
         }
     }

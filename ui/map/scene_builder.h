@@ -13,9 +13,13 @@ struct BuiltScene {
     maps::MapScene scene;
     std::vector<Subject> subjects; ///< One for each marker.
 
+    void add(maps::Marker marker, Subject subject);
+
     [[nodiscard]] maps::MapTarget targetOf(const Subject& subject) const;
     [[nodiscard]] Subject subjectOf(maps::MapTarget target) const;
 };
+
+[[nodiscard]] QPointF pointOf(const Scenario& scenario, int place);
 
 /// `plan` may be null, and `day` negative for all days. With one of the audit's `driver`s, only that week shows.
 [[nodiscard]] BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, const Theme& theme,

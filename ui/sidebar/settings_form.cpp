@@ -24,6 +24,12 @@ QString placeholderFor(std::string_view key, const Settings& settings) {
         const Duration layover = key == "min_layover" ? settings.minLayover : settings.maxLayover;
         return toQt(clockText(key == "max_work" ? usualMaxWork : layover));
     }
+    if (key == "first_wave" || key == "wave_interval" || key == "preparation") {
+        return key == "wave_interval" ? amountText(WaveRules().interval.value) : amountText(0);
+    }
+    if (key == "third_party_weight") {
+        return SettingsForm::tr("Nobody is hired");
+    }
     return key == "late_cost_per_hour" ? SettingsForm::tr("Never late") : SettingsForm::tr("No limit");
 }
 
@@ -41,6 +47,11 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
     addField("max_drivers_per_customer", tr("Drivers per customer"), tr("1 is the same driver all week."));
     addField("max_route_novelty", tr("Route novelty"),
              tr("Most distinct legs, as a share: 0.6 keeps drivers on known streets."));
+    addField("first_wave", tr("First wave"), tr("As in 11:30."));
+    addField("wave_interval", tr("Minutes between waves"), tr("An order goes with the next."));
+    addField("preparation", tr("Preparation (minutes)"), tr("From a wave to its departure."));
+    addField("max_delivery_time", tr("Longest delivery (minutes)"), tr("From leaving to arriving."));
+    addField("third_party_weight", tr("Third-party weight"), tr("A hired minute counts as so many of an order's."));
     addField("speed", tr("Speed (%1/h)"), tr("Average, between stops."));
     addField("detour_factor", tr("Detour factor"), tr("Road length over straight line."));
     addField("late_cost_per_hour", tr("Lateness (cost per hour)"), tr("Allows late deliveries, at a price."));
@@ -112,6 +123,11 @@ bool SettingsForm::applies(const Field& field) const {
     }
     if (field.key == "detour_factor" || field.key == "rounding") {
         return !scenario.matrix && (field.key != "rounding" || scenario.planar || isSet);
+    }
+    if (scenario.settings.model == ModelKind::Dispatch &&
+        std::ranges::contains(
+            std::array<std::string_view, 4>{"late_cost_per_hour", "waiting", "departure", "load_rule"}, field.key)) {
+        return isSet;
     }
     // Another model's setting shows only while it is in the way, so that it can be cleared.
     return isSet || recogniseSetting(field.key)->onlyIn.value_or(scenario.settings.model) == scenario.settings.model;

@@ -2,6 +2,7 @@
 
 #include "ui/document/descriptions.h"
 #include "ui/sidebar/method_chooser.h"
+#include "ui/sidebar/policy_chooser.h"
 #include "ui/sidebar/settings_form.h"
 #include "ui/tables/table_model.h"
 #include "ui/theme/theme.h"
@@ -10,6 +11,7 @@
 
 #include <QHeaderView>
 #include <QLabel>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 #include <algorithm>
@@ -24,7 +26,9 @@ std::vector<ListRow> countsOf(const Scenario& scenario) {
         const Table* table = scenario.tables.find(kind);
         double count = table != nullptr ? table->rowCount() : 0;
         if (kind == TableKind::Drivers) {
-            count = std::ranges::fold_left(scenario.drivers | std::views::transform(&Driver::count), 0.0, std::plus());
+            count = std::ranges::fold_left(scenario.drivers, 0.0, [](double sum, const Driver& driver) {
+                return sum + (driver.isThirdParty ? 0 : driver.count);
+            });
         }
         rows.push_back(
             {{titleOf(kind), amountText(count)}, themedIcon(toQt(nameOf(kind)), &Theme::muted), {.table = kind}});
@@ -44,9 +48,16 @@ Sidebar::Sidebar(Document& document, Loader& loader, SolveRunner& runner, QWidge
         counts->clearSelection();
         emit tableChosen(subject.table);
     });
-    connect(&document, &Document::changed, counts, [counts, &document](Document::Changes changes) {
+    auto* policy = new PolicyChooser(runner);
+    auto* live = new QPushButton(tr("Decide a wave live…"));
+    live->setObjectName(QStringLiteral("live"));
+    connect(live, &QPushButton::clicked, this, &Sidebar::liveWanted);
+    connect(&document, &Document::changed, counts, [counts, policy, live, &document](Document::Changes changes) {
         if (changes.testFlag(Document::Change::Data)) {
             counts->setRows(countsOf(*document.scenario()));
+            const bool isDispatch = document.scenario()->settings.model == ModelKind::Dispatch;
+            policy->setVisible(isDispatch);
+            live->setVisible(isDispatch && !hasErrors(document.problems()));
         }
     });
 
@@ -56,8 +67,10 @@ Sidebar::Sidebar(Document& document, Loader& loader, SolveRunner& runner, QWidge
     layout->setContentsMargins(12, 12, 12, 12);
     layout->addWidget(makeLabel("heading", tr("DATA")));
     layout->addWidget(counts);
+    layout->addWidget(live);
     layout->addSpacing(8);
     layout->addWidget(makeLabel("heading", tr("SETTINGS")));
+    layout->addWidget(policy);
     layout->addWidget(new SettingsForm(document, loader));
     layout->addSpacing(8);
     layout->addWidget(makeLabel("heading", tr("ADVANCED")));

@@ -15,6 +15,7 @@ public:
     Sidebar(Document& document, Loader& loader, SolveRunner& runner, QWidget* parent = nullptr);
 
 signals:
+    void liveWanted();
     void tableChosen(routewright::TableKind table);
 };
 

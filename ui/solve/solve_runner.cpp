@@ -1,5 +1,8 @@
 #include "ui/solve/solve_runner.h"
 
+#include "domain/names.h"
+#include "io/cache_folder.h"
+
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -20,8 +23,17 @@ SolveRunner::~SolveRunner() {
     threads_.waitForDone();
 }
 
-void SolveRunner::start(const SolveOptions& options) {
+void SolveRunner::start(double timeLimitSeconds) {
     abandon();
+    const bool isDispatch = document_->scenario()->settings.model == ModelKind::Dispatch;
+    const SolveOptions options{.method = method_.toStdString(),
+                               .timeLimitSeconds = timeLimitSeconds,
+                               .policy = std::string(isDispatch ? wordFor(policy_) : ""),
+                               .cacheFolder = usualCacheFolder(),
+                               .onActivity = [this, number = currentRun_](const std::string& activity) {
+                                   post(number, [this, activity] { activity_ = QString::fromStdString(activity); });
+                               }};
+    activity_.clear();
     stop_ = {};
     timeLimit_ = options.timeLimitSeconds;
     running_ = true;
@@ -93,6 +105,7 @@ void SolveRunner::show(const ShownPlanPtr& plan) {
     } else {
         boundHistory_.clear();
     }
+    activity_.clear();
     document_->setPlan(plan);
 }
 

@@ -23,7 +23,7 @@ public:
     ~SolveRunner() override;
     Q_DISABLE_COPY_MOVE(SolveRunner)
 
-    void start(const SolveOptions& options);
+    void start(double timeLimitSeconds);
 
     /// The best plan so far is kept, and arrives shortly.
     void stop();
@@ -44,6 +44,13 @@ public:
     /// The method of the solves to come.
     [[nodiscard]] const QString& method() const { return method_; }
     void setMethod(const QString& method) { method_ = method; }
+
+    /// Likewise, for `dispatch`.
+    [[nodiscard]] Policy policy() const { return policy_; }
+    void setPolicy(Policy policy) { policy_ = policy; }
+
+    /// What the running solve last said that it is doing. May be empty.
+    [[nodiscard]] const QString& activity() const { return activity_; }
 
 signals:
     void runningChanged(bool running);
@@ -68,6 +75,8 @@ private:
     double finalSeconds_ = 0;
     QElapsedTimer clock_;
     QString method_ = QStringLiteral("auto");
+    Policy policy_ = Policy::Lookahead;
+    QString activity_;
     QList<QPointF> history_;
     QList<QPointF> boundHistory_;
     QThreadPool threads_;

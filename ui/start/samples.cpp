@@ -18,8 +18,8 @@ QList<Sample> samples() {
                "200 orders from 20 depots, by vans and occasional drivers, and 40 outside jobs."),
         sample("boston-parcel-week", "Boston parcel week",
                "90 customers over five days, each with the same driver at much the same time."),
-        sample("midlands-overbooked", "An overbooked day",
-               "More orders than six lorries can take: see what is left over, and why."),
+        sample("madrid-lunch-peak", "Madrid lunch peak",
+               "Orders come in all through lunch. Send riders now, with the next waves in mind."),
         sample("belgian-appointments", "Belgian appointments",
                "60 customers who each ask for a time. Small discounts for waiting save vans."),
     };

@@ -1,5 +1,6 @@
 #include "ui/summary/summary_panel.h"
 
+#include "domain/names.h"
 #include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/summary/cost_curve.h"
@@ -76,13 +77,13 @@ void SummaryPanel::refresh() {
         runner_->isRunning() ? ticker_.start() : ticker_.stop();
     }
     counts_->setVisible(plan != nullptr);
-    parts_->setVisible(plan && plan->scenario->costsGiven);
+    parts_->setVisible(plan && (plan->scenario->costsGiven || plan->isDispatch()));
     shareRoom();
     if (plan) {
         split_->showPlan(*plan);
         gains_->showPlan(*plan);
         measures_->showPlan(*plan);
-        showFigures(*plan);
+        plan->isDispatch() ? showDeliveries(*plan) : showFigures(*plan);
         showQuality(*plan);
     } else {
         quality_->hide();
@@ -97,13 +98,13 @@ void SummaryPanel::refresh() {
 void SummaryPanel::shareRoom() {
     const ShownPlanPtr& plan = document_->plan();
     const bool isSplit = plan && FleetSplit::appliesTo(*plan);
-    const bool isWeek = plan && plan->scenario->days.size() > 1;
+    const bool isWeek = plan && plan->scenario->days.size() > 1 && !plan->isDispatch();
     const bool isFlexible = plan && plan->isFlexible();
     const bool hasRoom = !(isSplit || isWeek || isFlexible) || document_->selection().isNothing();
     measures_->setVisible(isWeek && (hasRoom || !isSplit));
     split_->setVisible(isSplit && hasRoom);
     gains_->setVisible(isFlexible && hasRoom);
-    curve_->setVisible(plan && hasRoom);
+    curve_->setVisible(plan && hasRoom && plan->waves.size() <= 1);
 }
 
 void SummaryPanel::showState() {
@@ -112,7 +113,9 @@ void SummaryPanel::showState() {
         setRole(state_, role);
         state_->setText(text);
     };
-    if (runner_->isRunning()) {
+    if (runner_->isRunning() && !runner_->activity().isEmpty()) {
+        show("busy", runner_->activity() + u'…');
+    } else if (runner_->isRunning()) {
         show("busy", tr("Solving… %1 of %2 s")
                          .arg(amountText(std::floor(runner_->seconds())), amountText(runner_->timeLimit())));
     } else if (hasErrors(document_->problems())) {
@@ -145,6 +148,27 @@ void SummaryPanel::showQuality(const ShownPlan& plan) {
     }
     boundNote_->setText(toQt(plan.plan.boundNote));
     boundNote_->setVisible(!plan.plan.boundNote.empty() && !document_->isPlanOutdated());
+}
+
+void SummaryPanel::showDeliveries(const ShownPlan& plan) {
+    const DeliveryFigures all = deliveriesOf(*plan.scenario, plan.plan, plan.audit);
+    caption_->setText(all.costs.thirdParty > Cost() ? tr("DELIVERY MINUTES, WITH THIRD PARTIES")
+                                                    : tr("DELIVERY MINUTES"));
+    headline_->setText(amountText(all.costs.spent().value, all.costs.spent().value < 1000 ? 1 : 0));
+    counts_->setText(dotted({tr("%1 min on average").arg(amountText(all.mean(), 1)),
+                             countText(std::ssize(all.minutes), tr("order"), tr("orders")),
+                             countText(all.trips, tr("trip"), tr("trips")),
+                             tr("%1 by third parties").arg(all.hired > 0 ? amountText(all.hired) : tr("none"))}));
+    QStringList parts;
+    if (const std::optional<DispatchRun>& run = plan.plan.dispatch) {
+        parts << policyTitle(fromWord<Policy>(run->policy).value_or(Policy::Myopic))
+              << tr("%1, %2 proven best for it")
+                     .arg(countText(run->waves, tr("wave"), tr("waves")), amountText(run->provenWaves));
+        if (run->historyDays > 0) {
+            parts << tr("learned from %1").arg(countText(run->historyDays, tr("day"), tr("days")));
+        }
+    }
+    parts_->setText(dotted(parts));
 }
 
 void SummaryPanel::showFigures(const ShownPlan& plan) {

@@ -29,6 +29,7 @@ private:
     void showState();
     void showQuality(const ShownPlan& plan);
     void showFigures(const ShownPlan& plan);
+    void showDeliveries(const ShownPlan& plan);
 
     const Document* document_;
     const SolveRunner* runner_;

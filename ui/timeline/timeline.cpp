@@ -10,6 +10,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <ranges>
 
 namespace routewright::ui {
 namespace {
@@ -24,6 +26,7 @@ Timeline::Timeline(Document& document, QWidget* parent) : QAbstractScrollArea(pa
     setAccessibleName(tr("Timeline"));
     viewport()->setMouseTracking(true);
     connect(document_, &Document::changed, this, &Timeline::follow);
+    connect(document_, &Document::momentChanged, viewport(), qOverload<>(&QWidget::update));
 }
 
 void Timeline::follow(Document::Changes changes) {
@@ -41,13 +44,18 @@ void Timeline::follow(Document::Changes changes) {
 }
 
 void Timeline::measurePlan() {
-    routes_ = document_->shownRoutes();
-    double first = routes_.empty() ? 0 : INFINITY;
+    std::map<std::pair<int, int>, std::vector<int>> duties;
+    const std::vector<int> routes = document_->shownRoutes();
+    double first = routes.empty() ? 0 : INFINITY;
     double last = 0;
-    for (const int route : routes_) {
+    for (const int route : routes) {
+        const Audit& audit = document_->plan()->audit;
+        duties[{audit.routes[route].day, audit.consistency.driverOfRoute[route]}].push_back(route);
         first = std::min(first, document_->plan()->plan.routes[route].events.front().start);
         last = std::max(last, document_->plan()->plan.routes[route].events.back().end);
     }
+    rows_.clear();
+    std::ranges::move(duties | std::views::values, std::back_inserter(rows_));
     // Whole hours, so that the axis holds still while the plan improves.
     firstMinute_ = std::floor(first / minutesPerHour) * minutesPerHour;
     lastMinute_ = std::max(std::ceil(last / minutesPerHour) * minutesPerHour, firstMinute_ + minutesPerHour);
@@ -60,14 +68,15 @@ bool Timeline::isLonghaul() const {
 
 void Timeline::unfoldSelection() {
     unfoldedRow_ = rowOf(document_->selection().route);
-    curves_ = unfoldedRow_ >= 0 ? curvesOf(*document_->plan(), routes_[unfoldedRow_]) : std::vector<RouteCurve>();
+    curves_ =
+        unfoldedRow_ >= 0 ? curvesOf(*document_->plan(), document_->selection().route) : std::vector<RouteCurve>();
     updateScrollBars();
 }
 
 void Timeline::updateScrollBars() {
     const int rowsHeight = viewport()->height() - rowHeight();
     const int barsWidth = viewport()->width() - namesWidth() - (2 * margin);
-    verticalScrollBar()->setRange(0, topOf(static_cast<int>(routes_.size())) - rowsHeight);
+    verticalScrollBar()->setRange(0, topOf(static_cast<int>(rows_.size())) - rowsHeight);
     verticalScrollBar()->setPageStep(rowsHeight);
     verticalScrollBar()->setSingleStep(rowHeight());
     horizontalScrollBar()->setRange(0, static_cast<int>(barsWidth * (zoom_ - 1)));
@@ -89,8 +98,16 @@ void Timeline::revealSelection() {
 }
 
 int Timeline::rowOf(int route) const {
-    const auto found = std::ranges::find(routes_, route);
-    return found == routes_.end() ? -1 : static_cast<int>(found - routes_.begin());
+    const auto found = std::ranges::find_if(
+        rows_, [&](const std::vector<int>& routes) { return std::ranges::contains(routes, route); });
+    return found == rows_.end() ? -1 : static_cast<int>(found - rows_.begin());
+}
+
+int Timeline::routeNear(int row, double minute) const {
+    return std::ranges::min(rows_[row], {}, [&](int route) {
+        const std::vector<Event>& events = document_->plan()->plan.routes[route].events;
+        return std::max(events.front().start - minute, minute - events.back().end);
+    });
 }
 
 int Timeline::selectedEvent() const {
@@ -130,17 +147,18 @@ QPoint Timeline::pointOf(int route, int event) const {
 
 Subject Timeline::subjectAt(QPointF point) const {
     const int row = rowAt(static_cast<int>(point.y()));
-    if (point.y() < rowHeight() || row >= std::ssize(routes_)) {
+    if (point.y() < rowHeight() || row >= std::ssize(rows_)) {
         return {};
     }
-    Subject subject = Subject::ofRoute(routes_[row]);
-    const std::vector<Event>& events = document_->plan()->plan.routes[routes_[row]].events;
+    const int route = routeNear(row, scale().minuteAt(point.x()));
+    Subject subject = Subject::ofRoute(route);
+    const std::vector<Event>& events = document_->plan()->plan.routes[route].events;
     const TimeScale times = scale();
     double nearest = point.x() > namesWidth() ? 5 : 0;
     for (int index = 0; index < std::ssize(events); ++index) {
         const double distance =
             std::max({times.xOf(events[index].start) - point.x(), point.x() - times.xOf(events[index].end), 0.0});
-        if (const Subject candidate = document_->subjectAt(routes_[row], index);
+        if (const Subject candidate = document_->subjectAt(route, index);
             candidate.table != TableKind::Depots && distance + (candidate.isJob() ? 0 : 3) < nearest) {
             // A service is so narrow that it wins from a little way off.
             nearest = distance + (candidate.isJob() ? 0 : 3);
@@ -155,13 +173,13 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     const QRect all = viewport()->rect();
     painter.fillRect(all, theme.surface);
-    if (routes_.empty()) {
+    if (rows_.empty()) {
         painter.setPen(theme.muted);
         painter.drawText(all, Qt::AlignCenter, tr("Once there are routes, each driver's day appears here."));
         return;
     }
     const int firstRow = rowAt(rowHeight());
-    const int lastRow = std::min(static_cast<int>(routes_.size()) - 1, firstRow + (all.height() / rowHeight()));
+    const int lastRow = std::min(static_cast<int>(rows_.size()) - 1, firstRow + (all.height() / rowHeight()));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(all.adjusted(0, rowHeight(), 0, 0));
     paintNames(painter, firstRow, lastRow);
@@ -176,9 +194,18 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
                all.bottom(), isLonghaul());
     painter.setClipRect(all.adjusted(namesWidth(), rowHeight(), 0, 0));
     for (int row = firstRow; row <= lastRow; ++row) {
-        paintRouteBar(painter, scale(), rowRect(row), *document_, routes_[row]);
+        for (const int route : rows_[row]) {
+            paintRouteBar(painter, scale(), rowRect(row), *document_, route);
+        }
     }
+    paintMoment(painter);
     paintCurves(painter);
+}
+
+void Timeline::paintMoment(QPainter& painter) const {
+    if (const std::optional<double> moment = document_->moment()) {
+        painter.fillRect(QRectF(scale().xOf(*moment) - 0.75, 0, 1.5, viewport()->height()), Theme::current().accent);
+    }
 }
 
 void Timeline::paintCurves(QPainter& painter) const {
@@ -197,17 +224,18 @@ void Timeline::paintNames(QPainter& painter, int firstRow, int lastRow) const {
     const ShownPlan& plan = *document_->plan();
     for (int row = firstRow; row <= lastRow; ++row) {
         const QRectF box = rowRect(row);
-        const int route = routes_[row];
-        if (route == document_->selection().route || route == document_->hover().route) {
-            painter.fillRect(box, route == document_->selection().route ? theme.selection : theme.hover);
+        const int route = rows_[row].front();
+        if (row == unfoldedRow_ || std::ranges::contains(rows_[row], document_->hover().route)) {
+            painter.fillRect(box, row == unfoldedRow_ ? theme.selection : theme.hover);
         }
+        const QString title = plan.isDispatch() ? driverTitle(plan, plan.audit.consistency.driverOfRoute[route])
+                                                : routeTitle(plan, route);
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.routeColour(plan, route));
         painter.drawEllipse(QPointF(margin + 5, box.center().y()), 5, 5);
         painter.setPen(theme.text);
-        painter.drawText(
-            box.adjusted(margin + 17, 0, 0, 0), Qt::AlignVCenter,
-            fontMetrics().elidedText(routeTitle(plan, route), Qt::ElideMiddle, namesWidth() - margin - 17));
+        painter.drawText(box.adjusted(margin + 17, 0, 0, 0), Qt::AlignVCenter,
+                         fontMetrics().elidedText(title, Qt::ElideMiddle, namesWidth() - margin - 17));
     }
 }
 
@@ -232,7 +260,7 @@ void Timeline::leaveEvent(QEvent* /*event*/) {
 }
 
 void Timeline::wheelEvent(QWheelEvent* event) {
-    if (!event->modifiers().testFlag(Qt::ControlModifier) || routes_.empty()) {
+    if (!event->modifiers().testFlag(Qt::ControlModifier) || rows_.empty()) {
         QAbstractScrollArea::wheelEvent(event);
         return;
     }
@@ -247,15 +275,21 @@ void Timeline::wheelEvent(QWheelEvent* event) {
 void Timeline::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const int route = document_->selection().route;
-    if ((key == Qt::Key_Up || key == Qt::Key_Down) && !routes_.empty()) {
-        const int row =
-            std::clamp(rowOf(route) + (key == Qt::Key_Up ? -1 : 1), 0, static_cast<int>(routes_.size()) - 1);
-        document_->select(Subject::ofRoute(routes_[row]));
+    if ((key == Qt::Key_Up || key == Qt::Key_Down) && !rows_.empty()) {
+        const int row = std::clamp(rowOf(route) + (key == Qt::Key_Up ? -1 : 1), 0, static_cast<int>(rows_.size()) - 1);
+        const double minute = route >= 0 ? document_->plan()->plan.routes[route].events.front().start : 0;
+        document_->select(Subject::ofRoute(routeNear(row, minute)));
     } else if ((key == Qt::Key_Left || key == Qt::Key_Right) && route >= 0) {
         const int next = selectedEvent() + (key == Qt::Key_Left ? -1 : 1);
         if (next > 0 && next < std::ssize(document_->plan()->plan.routes[route].events) &&
             document_->subjectAt(route, next).table != TableKind::Depots) {
             document_->select(document_->subjectAt(route, next));
+        } else if (unfoldedRow_ >= 0) {
+            const std::vector<int>& trips = rows_[unfoldedRow_];
+            const auto trip = std::ranges::find(trips, route) - trips.begin() + (key == Qt::Key_Left ? -1 : 1);
+            if (trip >= 0 && trip < std::ssize(trips)) {
+                document_->select(Subject::ofRoute(trips[trip]));
+            }
         }
     } else {
         QAbstractScrollArea::keyPressEvent(event);

@@ -6,7 +6,7 @@
 
 namespace routewright::ui {
 
-/// One row a route, along the clock. Ctrl and the wheel zoom; the arrow keys walk routes and stops.
+/// One row a driver and day, along the clock. Ctrl and the wheel zoom; the arrow keys walk routes and stops.
 /// The selected route unfolds to show its curves, if it has any.
 class Timeline : public QAbstractScrollArea {
     Q_OBJECT
@@ -34,6 +34,7 @@ private:
     void revealSelection();
     void paintNames(QPainter& painter, int firstRow, int lastRow) const;
     void paintCurves(QPainter& painter) const;
+    void paintMoment(QPainter& painter) const;
 
     [[nodiscard]] bool isFlexible() const { return document_->plan() && document_->plan()->isFlexible(); }
     [[nodiscard]] int rowHeight() const { return fontMetrics().height() + (isFlexible() ? 16 : 8); }
@@ -45,13 +46,14 @@ private:
     [[nodiscard]] int topOf(int row) const { return (row * rowHeight()) + (row > unfoldedRow_ ? curvesHeight() : 0); }
     [[nodiscard]] int rowAt(int y) const;
     [[nodiscard]] int rowOf(int route) const;
+    [[nodiscard]] int routeNear(int row, double minute) const;
     [[nodiscard]] int selectedEvent() const;
     [[nodiscard]] QRectF rowRect(int row) const;
     [[nodiscard]] TimeScale scale() const;
     [[nodiscard]] Subject subjectAt(QPointF point) const;
 
     Document* document_;
-    std::vector<int> routes_;
+    std::vector<std::vector<int>> rows_; ///< The routes of each, by time. Only a rider has several.
     int unfoldedRow_ = -1;
     std::vector<RouteCurve> curves_;
     double firstMinute_ = 0;

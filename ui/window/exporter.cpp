@@ -24,7 +24,8 @@ void Exporter::ask() {
 void Exporter::confirm(const QString& folder) {
     const QStringList present = QDir(folder).entryList({QStringLiteral("stops.csv"), QStringLiteral("routes.csv"),
                                                         QStringLiteral("consistency.csv"), QStringLiteral("offers.csv"),
-                                                        QStringLiteral("unserved.csv"), QStringLiteral("plan.json")});
+                                                        QStringLiteral("waves.csv"), QStringLiteral("unserved.csv"),
+                                                        QStringLiteral("plan.json")});
     if (present.isEmpty()) {
         write(folder);
         return;

@@ -1,7 +1,6 @@
 #include "ui/window/solve_bar.h"
 
 #include "domain/names.h"
-#include "models/model.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
@@ -44,6 +43,9 @@ SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWid
     stop_->setIconVisibleInMenu(false);
     models_->setObjectName(QStringLiteral("model"));
     models_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    for (const std::string_view word : wordsFor<ModelKind>) {
+        models_->addItem(titleOf(static_cast<ModelKind>(models_->count())), toQt(word));
+    }
     effort_->setObjectName(QStringLiteral("effort"));
     effort_->setAccessibleName(tr("Time to spend"));
     for (const int seconds : {5, 10, 30, 120, 600}) {
@@ -77,23 +79,11 @@ SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWid
             [this] { loader_->changeSetting(QStringLiteral("model"), models_->currentData().toString()); });
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
         if (changes.testFlag(Document::Change::Data)) {
-            listModels();
+            models_->setCurrentIndex(std::to_underlying(document_->scenario()->settings.model));
             updateActions();
         }
     });
     updateActions();
-}
-
-void SolveBar::listModels() {
-    const ModelKind current = document_->scenario()->settings.model;
-    models_->clear();
-    for (const Model& model : availableModels()) {
-        models_->addItem(titleOf(model.kind), toQt(wordFor(model.kind)));
-    }
-    if (findModel(current) == nullptr) {
-        models_->addItem(tr("%1 (not in this version)").arg(titleOf(current)), toQt(wordFor(current)));
-    }
-    models_->setCurrentIndex(models_->findData(toQt(wordFor(current))));
 }
 
 void SolveBar::updateActions() {
@@ -103,8 +93,7 @@ void SolveBar::updateActions() {
 
 void SolveBar::solveWhenReady() {
     if (!loader_->isBusy() && std::exchange(solveIsWaiting_, false) && solve_->isEnabled()) {
-        runner_->start(
-            {.method = runner_->method().toStdString(), .timeLimitSeconds = effort_->currentData().toDouble()});
+        runner_->start(effort_->currentData().toDouble());
     }
 }
 

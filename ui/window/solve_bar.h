@@ -20,7 +20,6 @@ public:
     [[nodiscard]] QAction* stopAction() const { return stop_; }
 
 private:
-    void listModels();
     void updateActions();
     void solveWhenReady();
 

@@ -1,6 +1,7 @@
 #include "ui/window/workspace.h"
 
 #include "ui/details/details_panel.h"
+#include "ui/live/live_dialog.h"
 #include "ui/map/map_panel.h"
 #include "ui/offers/iteration_chart.h"
 #include "ui/offers/offer_list.h"
@@ -9,6 +10,8 @@
 #include "ui/summary/summary_panel.h"
 #include "ui/tables/tables_panel.h"
 #include "ui/timeline/timeline.h"
+#include "ui/waves/policy_panel.h"
+#include "ui/waves/waves_panel.h"
 #include "ui/week/week_panel.h"
 #include "ui/widgets/roles.h"
 
@@ -42,16 +45,20 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
       tabs_(new QTabWidget),
       problems_(new ProblemList),
       offers_(new OfferList(document)),
-      iterations_(new IterationChart(document)) {
+      iterations_(new IterationChart(document)),
+      week_(new WeekPanel(document)),
+      waves_(new WavesPanel(document)),
+      policies_(new PolicyPanel(document, runner)) {
     auto* sidebar = new Sidebar(document, loader, runner);
     auto* tables = new TablesPanel(document);
     auto* timeline = new Timeline(document);
-    auto* week = new WeekPanel(document);
     auto* summary = new SummaryPanel(document, runner);
     problems_->setObjectName(QStringLiteral("problems"));
     setRole(tabs_, "panel");
     tabs_->addTab(timeline, tr("Timeline"));
-    tabs_->addTab(week, tr("Week"));
+    tabs_->addTab(week_, tr("Week"));
+    tabs_->addTab(waves_, tr("Waves"));
+    tabs_->addTab(policies_, tr("Policies"));
     tabs_->addTab(offers_, tr("Offers"));
     tabs_->addTab(iterations_, tr("Iterations"));
     tabs_->addTab(tables, tr("Tables"));
@@ -75,7 +82,12 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
         tables->showTable(kind);
         tabs_->setCurrentWidget(tables);
     });
-    connect(summary, &SummaryPanel::worstCaseShown, this, [this, week] { tabs_->setCurrentWidget(week); });
+    connect(summary, &SummaryPanel::worstCaseShown, this, [this] { tabs_->setCurrentWidget(week_); });
+    connect(sidebar, &Sidebar::liveWanted, this, [this, &runner] {
+        live_ = live_ != nullptr ? live_ : new LiveDialog(*document_, runner, this);
+        live_->show();
+        live_->activateWindow();
+    });
     connect(problems_, &RowList::reached, document_, &Document::select);
     connect(problems_, &RowList::chosen, this, [this, tables](const Subject& subject) {
         document_->select(subject);
@@ -84,13 +96,12 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
             tabs_->setCurrentWidget(tables);
         }
     });
-    connect(document_, &Document::changed, this, [this, tables, week](Document::Changes changes) {
+    connect(document_, &Document::changed, this, [this, tables](Document::Changes changes) {
         if (changes.testAnyFlags(Change::Data | Change::Plan)) {
             listProblems();
-            offerFlexibleTabs();
+            offerTabs();
         }
         if (changes.testFlag(Change::Opened)) {
-            tabs_->setTabVisible(tabs_->indexOf(week), document_->scenario()->days.size() > 1);
             tabs_->setCurrentWidget(tables);
             showProblemsIf(std::ranges::any_of(
                 document_->problems(), [](const Problem& problem) { return problem.severity != Severity::Note; }));
@@ -98,7 +109,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
     });
     connect(&runner, &SolveRunner::runningChanged, this, [this, timeline](bool running) {
         if (running && !document_->plan()) {
-            tabs_->setCurrentWidget(timeline);
+            tabs_->setCurrentWidget(document_->scenario()->settings.model == ModelKind::Dispatch ? waves_ : timeline);
         }
         showProblemsIf(!running && document_->plan() && document_->plan()->plan.status == Status::Partial);
     });
@@ -113,11 +124,15 @@ void Workspace::listProblems() {
     problems_->setRows(std::move(rows));
 }
 
-void Workspace::offerFlexibleTabs() {
+void Workspace::offerTabs() {
     const ShownPlanPtr& plan = document_->plan();
-    const bool isFlexible = plan ? plan->isFlexible() : document_->scenario()->settings.model == ModelKind::Flexible;
-    for (const auto& [page, isOffered] :
-         {std::pair{offers_, isFlexible}, {iterations_, plan && !plan->plan.boundsByIteration.empty()}}) {
+    const Scenario& scenario = plan ? *plan->scenario : *document_->scenario();
+    const ModelKind model = scenario.settings.model;
+    for (const auto& [page, isOffered] : {std::pair{offers_, model == ModelKind::Flexible},
+                                          {iterations_, plan && !plan->plan.boundsByIteration.empty()},
+                                          {week_, scenario.days.size() > 1 && model != ModelKind::Dispatch},
+                                          {waves_, model == ModelKind::Dispatch},
+                                          {policies_, document_->scenario()->settings.model == ModelKind::Dispatch}}) {
         if (const int tab = tabs_->indexOf(page); tabs_->isTabVisible(tab) != isOffered) {
             tabs_->setCurrentIndex(tabs_->currentIndex() == tab ? 0 : tabs_->currentIndex());
             tabs_->setTabVisible(tab, isOffered);

@@ -9,6 +9,7 @@ class QTabWidget;
 
 namespace routewright::ui {
 
+class LiveDialog;
 class MapPanel;
 class ProblemList;
 
@@ -23,7 +24,7 @@ public:
 
 private:
     void listProblems();
-    void offerFlexibleTabs();
+    void offerTabs();
     void showProblemsIf(bool matters);
 
     Document* document_;
@@ -32,6 +33,10 @@ private:
     ProblemList* problems_;
     QWidget* offers_;
     QWidget* iterations_;
+    QWidget* week_;
+    QWidget* waves_;
+    QWidget* policies_;
+    LiveDialog* live_ = nullptr; ///< Made when first asked for.
 };
 
 } // namespace routewright::ui

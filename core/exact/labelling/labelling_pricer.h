@@ -23,6 +23,9 @@ public:
     [[nodiscard]] bool hasSurcharge() const override { return resources_.hasSurcharge(); }
 
     [[nodiscard]] double surcharge(std::span<const int> stops, int depot) const override {
+        if constexpr (HasOwnSurcharge<R>) {
+            return resources_.surcharge(stops);
+        }
         PathFront<R> front(resources_);
         int from = depot;
         for (const int to : stops) {

@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstdint>
 #include <limits>
+#include <span>
 #include <utility>
 
 namespace routewright::exact {
@@ -41,6 +42,12 @@ concept HasKnapsack = requires(const R resources, const State& state, int vertex
     /// Null if there is none.
     { resources.knapsack() } -> std::same_as<const Knapsack*>;
     { resources.burdenOf(state, vertex) } -> std::same_as<Burden>;
+};
+
+/// For a model that can cost a whole route far sooner than by following its choices.
+template <class R>
+concept HasOwnSurcharge = requires(const R resources, std::span<const int> stops) {
+    { resources.surcharge(stops) } -> std::same_as<double>;
 };
 
 template <class R, class State, class Visit>

@@ -10,7 +10,7 @@
 namespace routewright {
 
 /// Writes stops.csv, routes.csv, unserved.csv and plan.json into the folder, creating it if need be.
-/// A scenario of several days also gets consistency.csv, and a `flexible` one offers.csv.
+/// A scenario of several days also gets consistency.csv, a `flexible` one offers.csv, and a `dispatch` one waves.csv.
 /// Refuses a plan that fails check(). A failed write leaves no half-written file.
 [[nodiscard]] std::expected<void, Problem> exportPlan(const Scenario& scenario, const Plan& plan,
                                                       const std::filesystem::path& folder);

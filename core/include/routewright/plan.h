@@ -69,6 +69,16 @@ struct IterationBounds {
     bool isFractional = false; ///< Its master was a linear program.
 };
 
+/// How a `dispatch` plan came about.
+struct DispatchRun {
+    std::string policy;  ///< The one that was followed, which without history may not be the one asked for.
+    int historyDays = 0; ///< That it had learned from.
+    double learningSeconds = 0;
+    int waves = 0;             ///< With orders, on all days.
+    int provenWaves = 0;       ///< Those proven best by the policy's own measure.
+    double secondsPerWave = 0; ///< On average.
+};
+
 /// Refers to its scenario by id alone, so it can be stored and checked later.
 struct Plan {
     std::string model;
@@ -88,6 +98,8 @@ struct Plan {
     std::optional<RigidPlan> withoutFlexibility;
     /// Only in a final plan of the methods "gbd" and "bdd".
     std::vector<IterationBounds> boundsByIteration;
+    /// Only in a final `dispatch` plan.
+    std::optional<DispatchRun> dispatch;
 };
 
 } // namespace routewright

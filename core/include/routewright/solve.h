@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <expected>
+#include <filesystem>
 #include <functional>
 #include <optional>
 #include <stop_token>
@@ -21,6 +22,13 @@ struct SolveOptions {
     int threads = 0; ///< 0 uses every core.
     std::uint64_t seed = 1;
     int memoryLimitMegabytes = 2048; ///< For a proof, which makes do with a weaker bound at the limit.
+    /// Only for `dispatch`: "lookahead", which empty stands for, "myopic", "adaptive" or "min-travel".
+    std::string policy;
+    /// Where `dispatch` keeps what it has learned from history. If empty, every solve learns anew.
+    std::filesystem::path cacheFolder;
+    /// Hears what a solve is doing while it has no plan to show, in words for a person, on the thread that called
+    /// solve(). May be empty.
+    std::function<void(const std::string&)> onActivity;
 };
 
 /// Receives better plans and bounds, a few times a second at most, on the thread that called solve().

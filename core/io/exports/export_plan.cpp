@@ -21,6 +21,9 @@ std::expected<void, Problem> exportPlan(const Scenario& scenario, const Plan& pl
     if (scenario.settings.model == ModelKind::Flexible) {
         tables.push_back(offersTable);
     }
+    if (scenario.settings.model == ModelKind::Dispatch) {
+        tables.push_back(wavesTable);
+    }
     for (const auto make : tables) {
         const Table table = make(scenario, plan, audit);
         files.push_back({.name = table.file(), .content = toCsv(table)});

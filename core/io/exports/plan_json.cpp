@@ -137,6 +137,11 @@ Plan planFrom(const Object& json) {
         plan.withoutFlexibility = {rigid.number("objective"), rigid.count("routes"), rigid.count("unserved"),
                                    rigid.flag("proven")};
     }
+    if (json.has("dispatch")) {
+        const Object run = json.child("dispatch");
+        plan.dispatch = {run.text("policy"), run.count("history_days"), run.number("learning_seconds"),
+                         run.count("waves"), run.count("proven_waves"), run.number("seconds_per_wave")};
+    }
     for (const Object& bounds :
          json.has("bounds_by_iteration") ? json.list("bounds_by_iteration") : std::vector<Object>()) {
         plan.boundsByIteration.push_back({bounds.number("lower"), bounds.optionalNumber("upper"),
@@ -175,6 +180,11 @@ std::string toJson(const Plan& plan) {
                                        {"routes", rigid->routes},
                                        {"unserved", rigid->unserved},
                                        {"proven", rigid->isProven}};
+    }
+    if (const std::optional<DispatchRun>& run = plan.dispatch) {
+        json["dispatch"] = {
+            {"policy", run->policy}, {"history_days", run->historyDays}, {"learning_seconds", run->learningSeconds},
+            {"waves", run->waves},   {"proven_waves", run->provenWaves}, {"seconds_per_wave", run->secondsPerWave}};
     }
     for (const IterationBounds& bounds : plan.boundsByIteration) {
         json["bounds_by_iteration"].push_back({{"lower", bounds.lower},

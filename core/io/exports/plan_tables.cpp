@@ -1,6 +1,7 @@
 #include "io/exports/plan_tables.h"
 
 #include "check/flexible_figures.h"
+#include "check/wave_figures.h"
 #include "domain/names.h"
 #include "domain/vocabulary.h"
 #include "domain/wording.h"
@@ -32,9 +33,10 @@ public:
         }
     }
 
+    /// The third party has no row.
     void append(Cells& cells, std::optional<int> row) const {
         for (const int column : columns_) {
-            cells.push_back(row ? table_->row(*row)[column] : "");
+            cells.push_back(row && *row < table_->rowCount() ? table_->row(*row)[column] : "");
         }
     }
 
@@ -246,6 +248,22 @@ Table offersTable(const Scenario& scenario, const Plan& plan, const Audit& audit
                     amountCell(made.gain())};
         customers.append(cells, made.job);
         table.addRow(std::move(cells));
+    }
+    return table;
+}
+
+Table wavesTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    const WaveRules& rules = scenario.settings.waves;
+    Table table("waves.csv", {"day", "wave", "departure", "orders", "unserved", "available", "still_out", "sent",
+                              "third_party", "mean_delivery_time", "longest_delivery_time", "cost"});
+    for (const WaveFigures& wave : wavesOf(scenario, plan, audit)) {
+        const int served = wave.orders - wave.unserved;
+        table.addRow({scenario.days[wave.day], timeCell(rules.timeOf(wave.number).value),
+                      timeCell(rules.departureOf(wave.number).value), std::to_string(wave.orders),
+                      std::to_string(wave.unserved), std::to_string(wave.available), std::to_string(wave.stillOut),
+                      std::to_string(wave.sent), std::to_string(wave.hired),
+                      served > 0 ? amountCell(wave.costs.deliveryTimes / served) : "",
+                      served > 0 ? amountCell(wave.longestDelivery) : "", amountCell(wave.costs.spent())});
     }
     return table;
 }

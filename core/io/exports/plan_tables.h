@@ -16,4 +16,6 @@ namespace routewright {
 /// A row for each customer whose flexibility is used.
 [[nodiscard]] Table offersTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
 
+[[nodiscard]] Table wavesTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
+
 } // namespace routewright

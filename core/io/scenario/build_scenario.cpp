@@ -81,8 +81,7 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     readSheet(TableKind::Depots, readDepots);
     readSheet(TableKind::Rechargers, readRechargers);
     std::optional<Sheet> customers = readSheet(TableKind::Customers, readCustomers);
-    readSheet(TableKind::Drivers, readDrivers);
-    warnOfUnknownSkills(*scenario, reading.problems);
+    std::optional<Sheet> drivers = readSheet(TableKind::Drivers, readDrivers);
     std::optional<Sheet> settings = openSheet(tables, TableKind::Settings, reading);
     scenario->settings = settings ? readSettings(*settings, scenario->planar) : defaultSettings(scenario->planar);
     if (!scenario->costsGiven && scenario->settings.model == ModelKind::Consistent) {
@@ -93,6 +92,12 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     if (customers && scenario->settings.model == ModelKind::Flexible) {
         readFlexibility(*customers, *scenario);
     }
+    if (customers && drivers && scenario->settings.model == ModelKind::Dispatch) {
+        readOrders(*customers, *scenario);
+        readRiders(*drivers, *scenario);
+        readSheet(TableKind::History, readHistory);
+    }
+    warnOfUnknownSkills(*scenario, reading.problems);
     if (std::optional<Sheet> matrix = openSheet(tables, TableKind::Matrix, reading)) {
         readMatrix(*matrix, places, *scenario);
     }

@@ -38,6 +38,10 @@ std::optional<double> coordinate(const Cell& cell, double limit) {
 
 void PlaceBook::requireColumns(Sheet& sheet) {
     sheet.require("id");
+    requirePositionColumns(sheet);
+}
+
+void PlaceBook::requirePositionColumns(Sheet& sheet) {
     const bool onGlobe = sheet.has("lat") || sheet.has("lon");
     const bool onPlane = sheet.has("x") || sheet.has("y");
     if (!decided_) {

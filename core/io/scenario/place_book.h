@@ -16,6 +16,7 @@ public:
 
     /// Reports missing id and position columns. The first sheet decides between the globe and a plane.
     void requireColumns(Sheet& sheet);
+    void requirePositionColumns(Sheet& sheet);
 
     /// From the columns that begin with `prefix`. None if they are blank or bad.
     [[nodiscard]] std::optional<Position> position(Sheet& sheet, int row, std::string_view prefix) const;

@@ -53,6 +53,20 @@ double readNoveltyLimit(const Cell& value) {
     return limit;
 }
 
+void applyToWaves(WaveRules& rules, std::string_view key, const Cell& value) {
+    if (key == "first_wave") {
+        rules.first = value.timeOfDay().value_or(rules.first);
+    } else if (key == "wave_interval") {
+        rules.interval = value.duration().value_or(rules.interval);
+    } else if (key == "preparation") {
+        rules.preparation = value.duration().value_or(rules.preparation);
+    } else if (key == "max_delivery_time") {
+        rules.maxDeliveryTime = value.duration().value_or(rules.maxDeliveryTime);
+    } else if (key == "third_party_weight") {
+        rules.thirdPartyWeight = value.number();
+    }
+}
+
 void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
     const std::string_view key = setting.key;
     if (setting.kind == ValueKind::Choice) {
@@ -81,10 +95,8 @@ void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
         settings.consistency.novelty = readNoveltyLimit(value);
     } else if (key == "roads") {
         value.fail("This version cannot drive on a road network.", "Clear the setting, and give a matrix instead.");
-    } else if (setting.kind == ValueKind::Time) {
-        std::ignore = value.duration();
     } else {
-        std::ignore = value.number();
+        applyToWaves(settings.waves, key, value);
     }
 }
 
@@ -119,6 +131,10 @@ Settings readSettings(Sheet& sheet, bool planar) {
     }
     if (settings.model == ModelKind::Longhaul && !settings.maxWork.isLimited()) {
         settings.maxWork = usualMaxWork;
+    }
+    if (settings.model == ModelKind::Dispatch && settings.waves.interval < Duration(0.1)) {
+        sheet.cell(rows.at(recogniseSetting("wave_interval")), "value")
+            .fail("Waves must be at least 0.1 minutes apart.", "Enter the minutes from one wave to the next.");
     }
     if (settings.model != ModelKind::Consistent) {
         settings.consistency = {};

@@ -24,4 +24,12 @@ void readMatrix(Sheet& sheet, const PlaceBook& places, Scenario& scenario);
 /// After readCustomers().
 void readFlexibility(Sheet& customers, Scenario& scenario);
 
+/// For `dispatch`, after the customers and the settings. It clears what that model does not use.
+void readOrders(Sheet& customers, Scenario& scenario);
+
+/// Likewise after the drivers. It adds the third party, if there is one.
+void readRiders(Sheet& drivers, Scenario& scenario);
+
+void readHistory(Sheet& sheet, PlaceBook& places, Scenario& scenario);
+
 } // namespace routewright

@@ -1,0 +1,73 @@
+#include "check/route_under_check.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <tuple>
+
+namespace routewright::checking {
+namespace {
+
+/// Not by WaveRules::waveOf(), which the solver goes by.
+bool leavesWithItsWave(const WaveRules& rules, Duration orderedAt, Duration leaves) {
+    const double number = std::round((leaves - rules.preparation - rules.first) / rules.interval);
+    const Duration wave = rules.first + (rules.interval * number);
+    const Duration rounding = rules.interval * 1e-9;
+    return number >= 0 && std::abs((wave + rules.preparation - leaves).value) <= timeTolerance.value &&
+           orderedAt <= wave + rounding && (number == 0 || orderedAt > wave - rules.interval + rounding);
+}
+
+} // namespace
+
+void checkWave(const RouteUnderCheck& check) {
+    if (check.scenario().settings.model != ModelKind::Dispatch) {
+        return;
+    }
+    const WaveRules& rules = check.scenario().settings.waves;
+    const Duration leaves(check.route().events.front().start);
+    for (int event = 0; event < check.eventCount(); ++event) {
+        const Job* job = check.jobAt(event);
+        if (job == nullptr) {
+            continue;
+        }
+        if (!leavesWithItsWave(rules, job->orderedAt, leaves)) {
+            check.violate("wave", event,
+                          fmt::format("the order must leave with its wave, at {}.",
+                                      clockText(rules.departureOf(rules.waveOf(job->orderedAt)))));
+        }
+        if (const Duration over = Duration(check.route().events[event].start) - leaves - rules.maxDeliveryTime;
+            over > timeTolerance) {
+            check.violate("delivery_time", event,
+                          fmt::format("it arrives {} later than max_delivery_time allows.", durationText(over)));
+        }
+    }
+}
+
+void checkTurnarounds(const Scenario& scenario, const Plan& plan, Audit& audit) {
+    std::map<std::tuple<int, int, int>, std::vector<int>> tripsByRider;
+    for (int route = 0; route < std::ssize(plan.routes) && scenario.settings.model == ModelKind::Dispatch; ++route) {
+        if (const RouteFigures& figures = audit.routes[route];
+            !figures.events.empty() && !scenario.drivers[figures.driver].isThirdParty) {
+            tripsByRider[{figures.driver, plan.routes[route].unit, figures.day}].push_back(route);
+        }
+    }
+    for (auto& [rider, trips] : tripsByRider) {
+        const auto [row, unit, day] = rider;
+        const std::vector<Duration>& known = scenario.drivers[row].backAt;
+        Duration back = unit >= 1 && unit <= std::ssize(known) ? known[unit - 1] : Duration();
+        std::ranges::stable_sort(trips, {}, [&](int route) { return plan.routes[route].events.front().start; });
+        for (const int route : trips) {
+            const std::vector<Event>& events = plan.routes[route].events;
+            if (Duration(events.front().start) < back - timeTolerance) {
+                RouteUnderCheck(scenario, plan, route, audit)
+                    .violate("fleet", 0, fmt::format("the rider is back only at {}.", clockText(back)));
+            }
+            back = max(back, Duration(events.back().end));
+        }
+    }
+}
+
+} // namespace routewright::checking

@@ -1,0 +1,266 @@
+#include "models/dispatch/search/draft.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace routewright::dispatch {
+namespace {
+
+constexpr double skipChance = 0.02;
+
+} // namespace
+
+Draft::Draft(const Wave& wave, int reach)
+    : wave_(&wave),
+      mostRiders_(wave.mostRiders),
+      slots_(wave.orderCount()),
+      slotOf_(wave.orderCount(), none),
+      leftOver_(wave.orderCount()),
+      sent_(wave.squads.size()),
+      absences_(reach) {
+    std::iota(leftOver_.begin(), leftOver_.end(), 0);
+}
+
+Decision Draft::decision() const {
+    Decision trips;
+    for (const Slot& slot : std::span(slots_).first(slotsInUse_)) {
+        if (!slot.stops.empty()) {
+            trips.push_back({slot.squad, slot.stops});
+        }
+    }
+    return trips;
+}
+
+void Draft::setPrices(std::span<const double> prices) {
+    prices_.resize(prices.size() + 1);
+    std::partial_sum(prices.begin(), prices.end(), prices_.begin() + 1);
+}
+
+void Draft::limitRiders(int most) {
+    mostRiders_ = most;
+    while (ridersSent_ > most) {
+        const auto least = std::ranges::min_element(slots_, {}, [&](const Slot& slot) {
+            return !slot.stops.empty() && wave_->squads[slot.squad].isOwn ? slot.figures.waiting : infinity;
+        });
+        remove(static_cast<int>(least - slots_.begin()), 0, static_cast<int>(least->stops.size()));
+        mend();
+    }
+}
+
+void Draft::add(const Trip& trip) {
+    Slot& slot = open(freeSlot());
+    slot.squad = trip.squad;
+    slot.stops = trip.stops;
+    std::erase_if(leftOver_, [&](int order) { return std::ranges::contains(trip.stops, order); });
+    mend();
+}
+
+void Draft::remove(int slot, int position, int count) {
+    std::vector<int>& stops = open(slot).stops;
+    for (const int order : std::span(stops).subspan(position, count)) {
+        slotOf_[leftOver_.emplace_back(order)] = none;
+    }
+    stops.erase(stops.begin() + position, stops.begin() + position + count);
+}
+
+void Draft::reverse(int slot, int first, int last) {
+    std::ranges::reverse(std::span(open(slot).stops).subspan(first, last + 1 - first));
+}
+
+void Draft::exchangeTails(int slot, int position, int otherSlot, int otherPosition) {
+    std::vector<int>& own = open(slot).stops;
+    std::vector<int>& other = open(otherSlot).stops;
+    const auto tail = std::ssize(own) - position;
+    own.insert(own.end(), other.begin() + otherPosition, other.end());
+    other.resize(otherPosition);
+    other.insert(other.end(), own.begin() + position, own.begin() + position + tail);
+    own.erase(own.begin() + position, own.begin() + position + tail);
+    for (const int index : {slot, otherSlot}) {
+        for (const int order : slots_[index].stops) {
+            slotOf_[order] = index;
+        }
+    }
+}
+
+void Draft::mend() {
+    for (const int index : open_.items()) {
+        close(index);
+    }
+    open_.clear();
+}
+
+bool Draft::insert(int order, search::Random& random) {
+    Place best;
+    const double out = wave_->steps(wave_->depot(), order);
+    const TripFigures alone{out, out, out + wave_->steps(order, wave_->depot()), wave_->demands[order]};
+    const auto squads = static_cast<int>(sent_.size());
+    // From any squad on, so that equally cheap ones take turns.
+    for (int step = 0, squad = random.below(squads); step < squads; ++step, squad = (squad + 1) % squads) {
+        if (const double cost = hasRiderFree(squad, false) ? costIn(squad, alone) : infinity; cost < best.cost) {
+            best = {.cost = cost, .squad = squad};
+        }
+    }
+    for (int slot = 0; slot < slotsInUse_; ++slot) {
+        if (!slots_[slot].stops.empty()) {
+            offerPlacesIn(slot, order, best, random);
+        }
+    }
+    if (best.cost == infinity) {
+        return false;
+    }
+    Slot& slot = open(best.slot == none ? freeSlot() : best.slot);
+    slot.squad = best.squad;
+    slot.stops.insert(slot.stops.begin() + best.position, order);
+    mend();
+    return true;
+}
+
+void Draft::offerPlacesIn(int slot, int order, Place& best, search::Random& random) const {
+    const Slot& trip = slots_[slot];
+    const Squad& squad = wave_->squads[trip.squad];
+    if (trip.figures.load + wave_->demands[order] > squad.capacity + rounding) {
+        return;
+    }
+    const auto size = static_cast<int>(trip.stops.size());
+    const double longestDelivery = wave_->longestDelivery + rounding;
+    const double roomAtEnd = squad.longestTrip + rounding - trip.figures.duration;
+    const double roomWithin = std::min(roomAtEnd, longestDelivery - trip.figures.lastArrival);
+    int from = wave_->depot();
+    double time = 0;
+    for (int position = 0; position <= size; ++position) {
+        const bool isEnd = position == size;
+        const int next = isEnd ? wave_->depot() : trip.stops[position];
+        const double arrival = time + wave_->steps(std::exchange(from, next), order);
+        time = isEnd ? trip.figures.duration : trip.arrivals[position];
+        const double delay = arrival + wave_->steps(order, next) - time;
+        if (arrival > longestDelivery || delay > (isEnd ? roomAtEnd : roomWithin)) {
+            continue;
+        }
+        // With no road it is infinite or not a number, and so never less.
+        double cost = (wave_->waitWeight * (arrival + ((size - position) * delay))) + (squad.tripWeight * delay);
+        if (cost < best.cost) {
+            cost += priceOf(squad, trip.figures.duration + delay) - priceOf(squad, trip.figures.duration);
+            if (cost < best.cost && !(best.cost < infinity && random.chance(skipChance))) {
+                best = {cost, slot, position, trip.squad};
+            }
+        }
+    }
+}
+
+void Draft::reassign(search::Random& random) {
+    for (size_t index = 0, count = sent_.size() > 1 ? changed_.items().size() : 0; index < count; ++index) {
+        if (const int slot = changed_.items()[index]; !slots_[slot].stops.empty()) {
+            reassign(slot, random);
+        }
+    }
+}
+
+void Draft::reassign(int slot, search::Random& random) {
+    const Slot& trip = slots_[slot];
+    const double own = costIn(trip.squad, trip.figures);
+    // An even trade is made now and then, or a trip would never reach the vehicle in which it can grow.
+    Place best{.cost = random.chance(0.2) ? 1e-9 : -1e-9};
+    for (int squad = 0; squad < std::ssize(sent_); ++squad) {
+        if (squad != trip.squad && hasRiderFree(squad, wave_->squads[trip.squad].isOwn)) {
+            best = std::ranges::min(best, Place{.cost = costIn(squad, trip.figures) - own, .squad = squad}, {},
+                                    &Place::cost);
+        }
+    }
+    for (int index = 0; index < slotsInUse_; ++index) {
+        if (const Slot& other = slots_[index]; !other.stops.empty() && other.squad != trip.squad) {
+            const double change = costIn(other.squad, trip.figures) + costIn(trip.squad, other.figures) - own -
+                                  costIn(other.squad, other.figures);
+            best = std::ranges::min(best, Place{.cost = change, .slot = index, .squad = other.squad}, {}, &Place::cost);
+        }
+    }
+    if (best.squad != none) {
+        const int freed = std::exchange(open(slot).squad, best.squad);
+        if (best.slot != none) {
+            open(best.slot).squad = freed;
+        }
+        mend();
+    }
+}
+
+void Draft::follow(const Draft& other, Draft& changed) {
+    for (const int index : changed.changed_.items()) {
+        slots_[index] = other.slots_[index];
+        for (const int order : slots_[index].stops) {
+            slotOf_[order] = index;
+        }
+    }
+    changed.changed_.clear();
+    leftOver_ = other.leftOver_;
+    for (const int order : leftOver_) {
+        slotOf_[order] = none;
+    }
+    mostRiders_ = other.mostRiders_;
+    slotsInUse_ = other.slotsInUse_;
+    sent_ = other.sent_;
+    ridersSent_ = other.ridersSent_;
+    absences_ = other.absences_;
+    cost_ = other.cost_;
+}
+
+double Draft::costIn(int squad, const TripFigures& trip) const {
+    const Squad& riders = wave_->squads[squad];
+    return wave_->allows(riders, trip) ? wave_->costOf(riders, trip) + priceOf(riders, trip.duration) : infinity;
+}
+
+bool Draft::hasRiderFree(int squad, bool replacesOwn) const {
+    const Squad& riders = wave_->squads[squad];
+    return sent_[squad] < riders.count && (!riders.isOwn || replacesOwn || ridersSent_ < mostRiders_);
+}
+
+int Draft::freeSlot() {
+    const auto empty = std::ranges::find_if(slots_, [](const Slot& slot) { return slot.stops.empty(); });
+    const auto index = static_cast<int>(empty - slots_.begin());
+    slotsInUse_ = std::max(slotsInUse_, index + 1);
+    return index;
+}
+
+Draft::Slot& Draft::open(int slot) {
+    if (!open_.contains(slot)) {
+        open_.insert(slot);
+        changed_.insert(slot);
+        count(slots_[slot], -1);
+    }
+    return slots_[slot];
+}
+
+void Draft::close(int slot) {
+    Slot& trip = slots_[slot];
+    if (trip.stops.empty()) {
+        return;
+    }
+    trip.figures = wave_->figuresOf(trip.stops);
+    if (!wave_->allows(wave_->squads[trip.squad], trip.figures)) {
+        remove(slot, 0, static_cast<int>(trip.stops.size()));
+        return;
+    }
+    trip.arrivals.clear();
+    double time = 0;
+    for (int from = wave_->depot(); const int order : trip.stops) {
+        trip.arrivals.push_back(time += wave_->steps(std::exchange(from, order), order));
+        slotOf_[order] = slot;
+    }
+    count(trip, 1);
+}
+
+void Draft::count(const Slot& slot, int sign) {
+    if (slot.stops.empty()) {
+        return;
+    }
+    const Squad& squad = wave_->squads[slot.squad];
+    sent_[slot.squad] += sign;
+    cost_ += sign * wave_->costOf(squad, slot.figures);
+    if (squad.isOwn) {
+        ridersSent_ += sign;
+        for (int& absent : std::span(absences_).first(std::min(wave_->wavesMissed(slot.figures.duration), reach()))) {
+            absent += sign;
+        }
+    }
+}
+
+} // namespace routewright::dispatch

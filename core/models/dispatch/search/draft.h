@@ -1,0 +1,97 @@
+#pragma once
+
+#include "models/dispatch/wave.h"
+#include "search/index_set.h"
+#include "search/random.h"
+
+namespace routewright::dispatch {
+
+/// A decision in the making. It notes which trips change, so that another draft can follow it, or it the other, at
+/// the cost of those alone. Between edits every trip keeps its limits.
+class Draft {
+public:
+    static constexpr int none = -1;
+
+    /// With every order left over. It counts absences at `reach` later waves. The wave must outlive it.
+    Draft(const Wave& wave, int reach);
+
+    [[nodiscard]] Score score() const { return {static_cast<int>(leftOver_.size()), cost_}; }
+    [[nodiscard]] const std::vector<int>& absences() const { return absences_; }
+    [[nodiscard]] int ridersSent() const { return ridersSent_; }
+    [[nodiscard]] Decision decision() const;
+
+    /// None for an order that is left over.
+    [[nodiscard]] int slotOf(int order) const { return slotOf_[order]; }
+    [[nodiscard]] std::span<const int> stopsIn(int slot) const { return slots_[slot].stops; }
+    [[nodiscard]] std::vector<int>& leftOver() { return leftOver_; }
+
+    /// What one more absence at each later wave is taken to cost from now on.
+    void setPrices(std::span<const double> prices);
+    void limitRiders(int most);
+
+    /// All of its orders must be left over.
+    void add(const Trip& trip);
+
+    // After these, mend() must come before anything else.
+    void remove(int slot, int position, int count);
+    void reverse(int slot, int first, int last);
+    void exchangeTails(int slot, int position, int otherSlot, int otherPosition);
+
+    /// Brings the changed trips up to date. One that now breaks a limit gives up all its orders.
+    void mend();
+
+    /// Where it costs least, but for a few places that are skipped at random. False if it fits nowhere.
+    bool insert(int order, search::Random& random);
+
+    /// Hands changed trips to other squads, where that costs no more.
+    void reassign(search::Random& random);
+
+    /// Becomes like `other`, from which it differs only by the changes that `changed`, one of the two, has noted.
+    void follow(const Draft& other, Draft& changed);
+
+private:
+    struct Slot {
+        int squad = none;
+        std::vector<int> stops;
+        std::vector<double> arrivals;
+        TripFigures figures;
+    };
+
+    struct Place {
+        double cost = infinity;
+        int slot = none; ///< None for a new trip of `squad`.
+        int position = 0;
+        int squad = none;
+    };
+
+    [[nodiscard]] double priceOf(const Squad& squad, double duration) const {
+        return squad.isOwn && prices_.size() > 1 ? prices_[std::min(wave_->wavesMissed(duration), reach())] : 0;
+    }
+    [[nodiscard]] int reach() const { return static_cast<int>(absences_.size()); }
+    [[nodiscard]] double costIn(int squad, const TripFigures& trip) const;
+    [[nodiscard]] bool hasRiderFree(int squad, bool replacesOwn) const;
+    void offerPlacesIn(int slot, int order, Place& best, search::Random& random) const;
+    void reassign(int slot, search::Random& random);
+    [[nodiscard]] int freeSlot();
+
+    /// Takes the slot out of the totals, for a change.
+    Slot& open(int slot);
+    void close(int slot);
+    void count(const Slot& slot, int sign);
+
+    const Wave* wave_;
+    int mostRiders_;
+    std::vector<Slot> slots_;
+    int slotsInUse_ = 0; ///< Those after them are empty.
+    std::vector<int> slotOf_;
+    std::vector<int> leftOver_;
+    std::vector<int> sent_; ///< By squad.
+    int ridersSent_ = 0;
+    std::vector<int> absences_;
+    double cost_ = 0;
+    std::vector<double> prices_{0}; ///< Of a trip, by the waves that it misses.
+    search::IndexSet changed_;
+    search::IndexSet open_;
+};
+
+} // namespace routewright::dispatch

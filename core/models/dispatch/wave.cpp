@@ -1,0 +1,80 @@
+#include "models/dispatch/wave.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace routewright::dispatch {
+
+int Wave::riderCount() const {
+    int count = 0;
+    for (const Squad& squad : squads) {
+        count += squad.isOwn ? std::min(squad.count, orderCount()) : 0;
+    }
+    return std::min({count, mostRiders, orderCount()});
+}
+
+TripFigures Wave::figuresOf(std::span<const int> stops) const {
+    TripFigures trip;
+    int from = depot();
+    for (const int stop : stops) {
+        trip.lastArrival += steps(std::exchange(from, stop), stop);
+        trip.waiting += trip.lastArrival;
+        trip.load += demands[stop];
+    }
+    trip.duration = trip.lastArrival + steps(from, depot());
+    return trip;
+}
+
+Score Wave::scoreOf(const Decision& decision) const {
+    Score score{.missing = orderCount()};
+    for (const Trip& trip : decision) {
+        score.missing -= static_cast<int>(trip.stops.size());
+        score.cost += costOf(squads[trip.squad], figuresOf(trip.stops));
+    }
+    return score;
+}
+
+double Wave::longestTrip() const {
+    double throughAll = 0;
+    double home = 0;
+    for (int from = 0; from <= depot(); ++from) {
+        double longest = 0;
+        for (int to = 0; to <= depot(); ++to) {
+            longest = std::max(longest, steps(from, to) < infinity ? steps(from, to) : 0);
+        }
+        throughAll += longest;
+        home = std::max(home, steps(from, depot()) < infinity ? steps(from, depot()) : 0);
+    }
+    return std::min(throughAll, longestDelivery + home) + (2 * rounding);
+}
+
+std::vector<int> Wave::absencesOf(const Decision& decision, int waves) const {
+    std::vector<int> absences(waves);
+    for (const Trip& trip : decision) {
+        const int missed = squads[trip.squad].isOwn ? wavesMissed(figuresOf(trip.stops).duration) : 0;
+        for (int later = 0; later < std::min(missed, waves); ++later) {
+            ++absences[later];
+        }
+    }
+    return absences;
+}
+
+std::vector<std::vector<int>> Wave::neighbours(int count) const {
+    std::vector<std::vector<int>> all(orderCount());
+    std::vector<std::pair<double, int>> others;
+    for (int order = 0; order < orderCount(); ++order) {
+        others.clear();
+        for (int other = 0; other < orderCount(); ++other) {
+            if (other != order) {
+                others.emplace_back(std::min(steps(order, other), steps(other, order)), other);
+            }
+        }
+        const auto last = others.begin() + std::min(count, orderCount() - 1);
+        std::ranges::partial_sort(others, last);
+        std::transform(others.begin(), last, std::back_inserter(all[order]),
+                       [](const std::pair<double, int>& other) { return other.second; });
+    }
+    return all;
+}
+
+} // namespace routewright::dispatch

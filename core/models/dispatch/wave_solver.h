@@ -1,0 +1,29 @@
+#pragma once
+
+#include "models/dispatch/future.h"
+#include "models/dispatch/incumbent.h"
+#include "routewright/solve.h"
+
+#include <chrono>
+
+namespace routewright::dispatch {
+
+using Clock = std::chrono::steady_clock;
+
+/// What one wave may spend.
+struct Effort {
+    SolveOptions options; ///< Its time limit is this wave's, and its threads are filled in.
+    Clock::time_point start;
+    std::stop_token stop;
+    bool isOnlyWave = false; ///< The search then goes on long after it has settled.
+
+    [[nodiscard]] double spent() const {
+        const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
+        return stop.stop_requested() || seconds >= options.timeLimitSeconds ? 1 : seconds / options.timeLimitSeconds;
+    }
+};
+
+/// Searches, and proves if the method asks for it. Even with no time at all, it leaves a decision in the incumbent.
+void solveWave(const Wave& wave, const Future& future, const Effort& effort, Incumbent& incumbent);
+
+} // namespace routewright::dispatch

@@ -1,0 +1,103 @@
+#include "ui/map/moment_scene.h"
+
+#include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+
+#include <algorithm>
+
+namespace routewright::ui {
+namespace {
+
+using maps::MarkerKind;
+
+QColor fadedOf(const Theme& theme) {
+    return theme.isDark ? theme.line.lighter(125) : theme.line.darker(112);
+}
+
+void addOrder(BuiltScene& built, const ShownPlan& plan, int row, OrderState state, const Theme& theme) {
+    const Job& job = plan.scenario->jobs[row];
+    const ShownPlan::Whereabouts where = plan.jobs[row];
+    const QColor onTheWay = state == OrderState::Riding ? theme.accent : theme.warning;
+    built.add({.position = pointOf(*plan.scenario, job.delivery.place),
+               .kind = state == OrderState::LeftOver ? MarkerKind::Unserved : MarkerKind::Customer,
+               .route = where.route,
+               .sequence = where.route >= 0 ? plan.stopNumber(where.route, where.event) : 0,
+               .fill = state == OrderState::Delivered || state == OrderState::ToCome ? fadedOf(theme) : onTheWay},
+              {.row = row, .route = where.route});
+}
+
+/// The way home is left out until it is all that remains.
+void addRider(BuiltScene& built, const ShownPlan& plan, int route, double moment) {
+    const std::vector<Event>& events = plan.plan.routes[route].events;
+    const auto pointAt = [&](std::ptrdiff_t event) {
+        return pointOf(*plan.scenario, plan.audit.routes[route].events[event].place);
+    };
+    const auto next = std::ranges::upper_bound(events, moment, {}, &Event::start) - events.begin();
+    const double left = events[next - 1].end;
+    const double along = moment > left ? (moment - left) / (events[next].start - left) : 0;
+    const QPointF here = pointAt(next - 1) + ((pointAt(next) - pointAt(next - 1)) * along);
+    built.add({.position = here, .kind = MarkerKind::DriverHome, .route = route}, Subject::ofRoute(route));
+    if (QPolygonF& ahead = built.scene.routes[route].points; ahead.isEmpty() && next + 1 < std::ssize(events)) {
+        ahead << here;
+        for (auto event = next; event + 1 < std::ssize(events); ++event) {
+            ahead << pointAt(event);
+        }
+    }
+}
+
+} // namespace
+
+OrderState stateOf(const ShownPlan& plan, int job, double moment) {
+    const WaveRules& rules = plan.scenario->settings.waves;
+    const Duration orderedAt = plan.scenario->jobs[job].orderedAt;
+    if (moment < orderedAt.value) {
+        return OrderState::ToCome;
+    }
+    if (moment < rules.departureOf(rules.waveOf(orderedAt)).value) {
+        return OrderState::Waiting;
+    }
+    const ShownPlan::Whereabouts where = plan.jobs[job];
+    if (where.route < 0) {
+        return OrderState::LeftOver;
+    }
+    return moment < plan.plan.routes[where.route].events[where.event].start ? OrderState::Riding
+                                                                            : OrderState::Delivered;
+}
+
+BuiltScene buildMoment(const ShownPlan& plan, int day, double moment, const Subject& selection, const Theme& theme) {
+    const Scenario& scenario = *plan.scenario;
+    BuiltScene built{.scene = {.planar = scenario.planar,
+                               .fillKey = {{theme.warning, Document::tr("Waiting")},
+                                           {theme.accent, Document::tr("Riding")},
+                                           {fadedOf(theme), Document::tr("Delivered")}}}};
+    const Depot& depot = scenario.depots.front();
+    built.add({pointOf(scenario, depot.place), MarkerKind::Depot, labelOf(depot.id, depot.name)},
+              {TableKind::Depots, 0});
+    // Those that matter most come last, and so lie on top.
+    for (const OrderState state :
+         {OrderState::ToCome, OrderState::Delivered, OrderState::LeftOver, OrderState::Waiting, OrderState::Riding}) {
+        for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
+            const bool isSelected = (selection.isJob() && selection.row == row) ||
+                                    (selection.route >= 0 && selection.route == plan.jobs[row].route);
+            if (scenario.jobs[row].day == day && stateOf(plan, row, moment) == state &&
+                (state != OrderState::ToCome || isSelected)) {
+                addOrder(built, plan, row, state, theme);
+            }
+        }
+    }
+    for (int route = 0; route < plan.routeCount(); ++route) {
+        const RouteFigures& figures = plan.audit.routes[route];
+        const std::vector<Event>& events = plan.plan.routes[route].events;
+        maps::RouteLine& line = built.scene.routes.emplace_back(maps::RouteLine{
+            .colour = theme.routeColour(plan, route), .isDashed = scenario.drivers[figures.driver].isThirdParty});
+        for (const EventFigures& event : route == selection.route ? figures.events : std::span<const EventFigures>()) {
+            line.points << pointOf(scenario, event.place);
+        }
+        if (figures.day == day && events.front().start <= moment && moment < events.back().end) {
+            addRider(built, plan, route, moment);
+        }
+    }
+    return built;
+}
+
+} // namespace routewright::ui
