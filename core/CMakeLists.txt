@@ -135,6 +135,7 @@ add_library(routewright_core STATIC
   models/dispatch/generate.cpp
   models/dispatch/learning/curve_store.cpp
   models/dispatch/learning/learner.cpp
+  models/dispatch/learning/past_wave.cpp
   models/dispatch/live.cpp
   models/dispatch/objections.cpp
   models/dispatch/policy.cpp

@@ -64,7 +64,7 @@ std::string dispatchText(const Scenario& scenario, const Plan& plan, const Audit
     std::string text = fmt::format("Delivery takes {:.1f} min on average, and {:.1f} at most. {} by third parties.\n",
                                    all.mean(), all.within(1), counted(all.hired, "trip"));
     if (const std::optional<DispatchRun>& run = plan.dispatch) {
-        text += fmt::format("Policy {}: {}, at {:.2f} s each, {} of them proven best for it.\n", run->policy,
+        text += fmt::format("Policy {}: {}, at {:.2f} s each, {} of them solved exactly.\n", run->policy,
                             counted(run->waves, "wave"), run->secondsPerWave, run->provenWaves);
         text += run->historyDays > 0 ? fmt::format("Learning from {} took {:.1f} s.\n",
                                                    counted(run->historyDays, "past day"), run->learningSeconds)

@@ -18,7 +18,7 @@ std::optional<Obstacle> roadObstacle(const Scenario& scenario, const Job& job, D
     const std::optional<Leg> out = legBetween(scenario, depot.place, job.delivery.place);
     const std::optional<Leg> back = legBetween(scenario, job.delivery.place, depot.place);
     if (!out || !back) {
-        return Obstacle{Road, 0, fmt::format("there is no road {} the depot.", out ? "back to" : "from"),
+        return Obstacle{Road, 0, fmt::format("there is no direct road {} the depot.", out ? "back to" : "from"),
                         "Add the leg to the matrix."};
     }
     if (const Duration limit = scenario.settings.waves.maxDeliveryTime; out->duration > limit + rounding) {

@@ -22,6 +22,7 @@ struct Temperament {
     double cycleLength;       ///< Iterations, for the square of the number of tasks.
     double iterationsPerHeat; ///< For each task, to recover from one typical leg of it.
     double poolMargin;        ///< In typical legs.
+    bool wanders = false;     ///< Each thread's next cycle begins where its last one ended, not at the best.
 };
 
 constexpr Temperament smooth{1, 5, 150, 1.2};
@@ -30,7 +31,9 @@ constexpr Temperament rugged{3, 0.7, 30, 100};
 // A move shifts a customer on all days, so it does more, takes longer and has more at stake.
 constexpr Temperament linked{5, 1, 100, 0};
 // Narrow windows freeze a plan while it is still hot, and it settles quickly, so many short, hot cycles do best.
-constexpr Temperament booked{9, 1, 330, 1};
+// Begun at the best plan, they would mostly fall back into it. The first gains most from not being: a failed try with
+// one route fewer has left the routes tightly packed.
+constexpr Temperament booked{9, 1, 330, 1, true};
 constexpr int mostTasksForShortCycles = 200;
 
 std::vector<std::unique_ptr<Worker>> makeWorkers(const WorkerFactory& makeWorker, const Budget& budget, int count,
@@ -166,7 +169,8 @@ private:
             // With few iterations for each task, there is no time to recover from much heat.
             const double affordableHeat =
                 (ends - spent()) * crew_.iterationsInBudget() / tasks_ / temperament_.iterationsPerHeat;
-            annealCycle(ends, std::clamp(affordableHeat, 2 * lastHeat, cycle % 3 == 0 ? exploringHeat : refiningHeat));
+            annealCycle(ends, std::clamp(affordableHeat, 2 * lastHeat, cycle % 3 == 0 ? exploringHeat : refiningHeat),
+                        temperament_.wanders && before.missing == 0);
             if (const double since = spent() - recombinedAt; since > budget_->shareOf(2) && spent() < limit) {
                 crew_.recombine(spent() + (since * 0.15));
                 recombinedAt = spent();
@@ -179,13 +183,15 @@ private:
         return {spent(), ends, typicalLeg_ * heat, typicalLeg_ * lastHeat, typicalLeg_ * temperament_.poolMargin};
     }
 
-    /// One cooling from the best solution.
-    void annealCycle(double ends, double heat) {
+    /// One cooling from the best solution, unless each thread `goesOn` from its own.
+    void annealCycle(double ends, double heat, bool goesOn = false) {
         Cooling cooling = coolingOf(ends, heat);
         if (cooling.begins >= ends) {
             return;
         }
-        crew_.restartAllFromBest();
+        if (!goesOn) {
+            crew_.restartAllFromBest();
+        }
         // Some tasks fit only together, as on one-way roads, and can be placed only by way of breaking rules.
         if (nearlyFits() ||
             (crew_.best().score.missing > 0 && (crew_.areRoutesLinked() || !instance_->legs->isAllDrivable()))) {

@@ -65,7 +65,7 @@ private slots:
         QVERIFY(first.status == 0 && first.out.contains("leaves at 10:15"));
         QVERIFY(!first.out.contains("rider #1:") && first.out.contains("rider #3:"));
         QVERIFY(first.out.contains("For the next wave: --back 'rider=10:16|"));
-        QCOMPARE(QDir(scratch_.filePath("cache/routewright/estimates")).entryList(QDir::Files).size(), 2);
+        QCOMPARE(QDir(scratch_.filePath("cache/routewright/estimates")).entryList(QDir::Files).size(), 4);
         const Run last = run({"wave", folder, "--back", "rider=11:00|11:00|11:00", "--policy", "myopic"});
         QVERIFY(last.out.contains("leaves at 10:30") && last.out.contains("third_party #1:") &&
                 !last.out.contains("rider #"));

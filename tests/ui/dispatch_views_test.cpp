@@ -58,6 +58,8 @@ private slots:
             QTRY_VERIFY_WITH_TIMEOUT(find<QPushButton>("send")->isEnabled(), patience);
         };
         const auto state = [&] { return find<QLabel>("liveState")->text(); };
+        QCOMPARE(find<QComboBox>("liveWave")->currentIndex(), 1);
+        QTest::keyClick(find<QComboBox>("liveWave"), Qt::Key_Up);
         decide();
         QVERIFY2(state().startsWith("Send 1 of 2 riders"), qPrintable(state()));
         QTest::mouseClick(find<QPushButton>("send"), Qt::LeftButton);

@@ -133,7 +133,9 @@ void LiveDialog::listWaves() {
     }
     const int same = chooser_->findData(chosen);
     const bool isNextWanted = wasLastSent && same >= 0 && same + 1 < chooser_->count();
-    chooser_->setCurrentIndex(std::max(0, same + (isNextWanted ? 1 : 0)));
+    // One day's orders are today's, of which the latest are waiting. Several days are for trying it out.
+    const int usual = scenario.days.size() == 1 ? chooser_->count() - 1 : 0;
+    chooser_->setCurrentIndex(same >= 0 ? same + (isNextWanted ? 1 : 0) : usual);
     {
         const QSignalBlocker blocker(returns_);
         returns_->showRidersOf(scenario);
@@ -142,10 +144,15 @@ void LiveDialog::listWaves() {
 }
 
 bool LiveDialog::openWave() {
+    const Scenario& scenario = *source_->scenario();
+    const std::string& day = scenario.days[waves_[chooser_->currentIndex()].day];
+    if (wave_.scenario() && wave_.scenario()->days.front() != day) {
+        const QSignalBlocker blocker(returns_);
+        returns_->setReturns(dispatch::returnsOf(scenario));
+    }
     const std::expected<dispatch::Returns, QString> returns = returns_->readReturns();
     fault_ = returns.error_or(QString());
     isSent_ = false;
-    const Scenario& scenario = *source_->scenario();
     LoadResult loaded = loadTables(dispatch::tablesOfWave(scenario, waves_[chooser_->currentIndex()],
                                                           returns.value_or(dispatch::returnsOf(scenario))));
     if (loaded.scenario) {

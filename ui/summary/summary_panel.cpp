@@ -162,7 +162,7 @@ void SummaryPanel::showDeliveries(const ShownPlan& plan) {
     QStringList parts;
     if (const std::optional<DispatchRun>& run = plan.plan.dispatch) {
         parts << policyTitle(fromWord<Policy>(run->policy).value_or(Policy::Myopic))
-              << tr("%1, %2 proven best for it")
+              << tr("%1, %2 solved exactly")
                      .arg(countText(run->waves, tr("wave"), tr("waves")), amountText(run->provenWaves));
         if (run->historyDays > 0) {
             parts << tr("learned from %1").arg(countText(run->historyDays, tr("day"), tr("days")));

@@ -1,6 +1,7 @@
 #include "domain/wording.h"
 #include "io/scenario/table_readers.h"
 #include "io/text/days.h"
+#include "io/text/times.h"
 
 #include <fmt/core.h>
 
@@ -11,6 +12,7 @@ namespace routewright {
 namespace {
 
 constexpr std::string_view thirdPartyId = "third_party";
+constexpr int mostWaves = 100'000;
 
 /// An order without a time goes with the first wave.
 std::vector<Duration> readOrderTimes(Sheet& sheet, const WaveRules& rules) {
@@ -21,6 +23,9 @@ std::vector<Duration> readOrderTimes(Sheet& sheet, const WaveRules& rules) {
         times.push_back(cell.timeOfDay().value_or(rules.first));
         if (cell.isBlank()) {
             blanks.push_back(row);
+        } else if (times.back() > rules.timeOf(mostWaves)) {
+            cell.fail(fmt::format("{} is more than {} waves after the first.", inQuotes(cell.text()), mostWaves),
+                      "Write a time of day, as in 12:30, and put the date in the day column.");
         }
     }
     if (!blanks.empty() && std::ssize(blanks) < sheet.rowCount()) {
@@ -43,6 +48,18 @@ std::vector<Duration> readReturns(const Cell& cell, int count) {
                   "Give one time for each rider who is out, or raise the count.");
     }
     return times;
+}
+
+/// A policy that learns from the very days that it replays has seen their orders coming.
+void warnOfLaterHistory(Sheet& sheet, const Scenario& scenario) {
+    const auto firstDate = parseDate(scenario.days.empty() ? "" : scenario.days.front());
+    for (int row = 0; firstDate && row < sheet.rowCount(); ++row) {
+        if (const Cell day = sheet.cell(row, "day"); parseDate(day.text()) >= firstDate) {
+            day.warn("This day is not before those that are planned, so looking ahead may seem better than it is.",
+                     "Keep only earlier days in the history.");
+            return;
+        }
+    }
 }
 
 Driver thirdPartyOf(const Scenario& scenario) {
@@ -78,6 +95,10 @@ void readRiders(Sheet& drivers, Scenario& scenario) {
         Driver& driver = scenario.drivers[row];
         driver.tariff = {};
         driver.backAt = readReturns(drivers.cell(row, "back_at"), driver.count);
+        if (!driver.backAt.empty() && scenario.days.size() > 1) {
+            drivers.cell(row, "back_at")
+                .warn("This holds on each of the days.", "Clear the cell, unless you decide one wave live.");
+        }
         if (driver.id == thirdPartyId) {
             drivers.cell(row, "id").fail("In the dispatch model, this id stands for hired drivers.",
                                          "Rename the row. To allow hiring, set third_party_weight.");
@@ -108,6 +129,7 @@ void readHistory(Sheet& sheet, PlaceBook& places, Scenario& scenario) {
                                          sheet.cell(row, "demand").amountOr(Load()),
                                          sheet.cell(row, "service").duration().value_or(Duration())});
     }
+    warnOfLaterHistory(sheet, scenario);
     for (auto& [day, orders] : days) {
         scenario.history.push_back(std::move(orders));
     }

@@ -52,9 +52,11 @@ private:
                                          isCutShort ? "There was no time to learn from history" : "There is no history",
                                          wordFor(std::exchange(policy_, Policy::Myopic))));
         } else if (isCutShort) {
-            notes_.push_back(fmt::format(
-                "There was time to learn from {} of {} past days.{}", estimate_.days, learned.daysWanted,
-                learned.isKept && !request_->options.cacheFolder.empty() ? " The next solve goes on from there." : ""));
+            notes_.push_back(
+                fmt::format("There was time to learn from {} of {} past days.", estimate_.days, learned.daysWanted));
+        }
+        if (isCutShort && learned.isKept && !request_->options.cacheFolder.empty()) {
+            notes_.emplace_back("The next solve goes on learning from there.");
         }
         if (!learned.isKept) {
             notes_.push_back(

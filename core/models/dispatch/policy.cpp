@@ -9,14 +9,17 @@ namespace {
 constexpr double weightOfShortage = 100;
 
 /// The number of riders with which this wave and the later ones cost least, going by the usual absences of that number.
-int ridersToSend(const Situation& situation, const Estimate& estimate, Future& future, const Effort& effort) {
+/// The incumbent gets the decision that showed it to be enough.
+int ridersToSend(const Situation& situation, const Estimate& estimate, Future& future, const Effort& effort,
+                 Incumbent& incumbent) {
     const Wave& wave = situation.wave;
     const auto usual = estimate.curves.find(situation.number);
     const double leastLater = future.at(std::vector<int>(future.reach())).cost;
     int best = wave.riderCount();
     double bestCost = infinity;
+    Decision enough;
     sweepRiders(
-        wave, [&] { return effort.spent() >= 0.7; },
+        wave, [&] { return effort.spent() >= 0.6; },
         [&](int riders, const Decision& decision) {
             const Staffing own = staffingOf(wave, decision);
             const bool isUsual =
@@ -26,9 +29,11 @@ int ridersToSend(const Situation& situation, const Estimate& estimate, Future& f
             if (const double cost = own.cost + future.solve(std::span(out).subspan(1)).cost; cost < bestCost) {
                 best = riders;
                 bestCost = cost;
+                enough = decision;
             }
             return own.cost + leastLater < bestCost;
         });
+    incumbent.offer(enough, wave.scoreOf(enough));
     return best;
 }
 
@@ -80,7 +85,7 @@ void decide(Policy policy, const Situation& situation, const Estimate& estimate,
         travelLeast(situation.wave, effort, incumbent);
     } else if (policy == Policy::Adaptive && future.reach() > 0) {
         Wave limited = situation.wave;
-        limited.mostRiders = ridersToSend(situation, estimate, future, effort);
+        limited.mostRiders = ridersToSend(situation, estimate, future, effort, incumbent);
         solveWave(limited, Future(), effort, incumbent);
     } else {
         solveWave(situation.wave, future, effort, incumbent);

@@ -114,6 +114,7 @@ void Replay::carryOut(const Wave& wave, Decision decision) {
     std::ranges::sort(decision, {}, [](const Trip& trip) { return std::pair(trip.squad, trip.stops.front()); });
     std::vector<int> taken(musters.size());
     std::vector<bool> isServed(wave.orderCount());
+    const auto earlier = std::ssize(plan_.routes);
     for (const Trip& trip : decision) {
         const Muster& own = musters[trip.squad];
         send(own.squad.isOwn ? riders_[own.members[taken[trip.squad]++]] : hire(), wave, trip);
@@ -121,6 +122,8 @@ void Replay::carryOut(const Wave& wave, Decision decision) {
             isServed[order] = true;
         }
     }
+    std::ranges::sort(plan_.routes.begin() + earlier, plan_.routes.end(), {},
+                      [](const Route& route) { return std::tie(route.driver, route.unit); });
     plan_.objective += wave.scoreOf(decision).cost;
     for (int order = 0; order < wave.orderCount(); ++order) {
         if (!isServed[order]) {

@@ -5,6 +5,7 @@
 #include "search/keys.h"
 
 #include <atomic>
+#include <cmath>
 #include <experimental/scope>
 #include <future>
 
@@ -25,7 +26,7 @@ public:
             proveUntil(1, future);
             return;
         }
-        runRound(future, nextRound_++, isProofWanted() ? 0.4 : 1);
+        runRound(future, nextRound_++, std::lerp(effort_->spent(), 1, isProofWanted() ? 0.4 : 1));
         std::vector<std::future<void>> helpers;
         const std::experimental::scope_fail onFailure([this] { isOver_ = true; });
         for (int thread = 1; thread < options_->threads; ++thread) {

@@ -162,13 +162,13 @@ private slots:
         QCOMPARE(curve.with(5).cost, (20 + 40 + 60 + 80) / 4.0);
     }
 
-    void learnsEachDayOnceAndMendsADamagedFile() {
+    void learnsEachWaveOnceAndMendsADamagedFile() {
         const QTemporaryDir cache;
         const SolveOptions options{.method = "search", .cacheFolder = cache.path().toStdString()};
         const auto scenario = loadTables(smallDay()).scenario;
         const QString fresh = tripsOf(planned(*scenario, "", options));
         const QStringList files = filesIn(cache.path());
-        QCOMPARE(files.size(), 4);
+        QCOMPARE(files.size(), 4 * 6);
         const auto longAgo = std::filesystem::file_time_type::clock::now() - std::chrono::hours(48);
         for (const QString& file : files) {
             std::filesystem::last_write_time(file.toStdString(), longAgo);
@@ -178,16 +178,16 @@ private slots:
                 return std::filesystem::last_write_time(file.toStdString());
             });
         };
-        writeFile(files.front().toStdString(), R"({"digest": "0", "waves": []})");
+        writeFile(files.front().toStdString(), R"({"digest": "0", "fewest": 1, "staffings": []})");
         QCOMPARE(tripsOf(planned(*scenario, "", options)), fresh);
-        QCOMPARE(untouched(), 3);
+        QCOMPARE(untouched(), (4 * 6) - 1);
         QVERIFY(QFileInfo(files.front()).size() > 100);
 
         QCOMPARE(planned(*loadTables(smallDay(5)).scenario, "", options).dispatch.value_or(DispatchRun()).historyDays,
                  5);
-        QCOMPARE(filesIn(cache.path()).size(), 5);
+        QCOMPARE(filesIn(cache.path()).size(), 5 * 6);
         QVERIFY(tripsOf(planned(*loadTables(smallDay(), {{"speed", "25"}}).scenario, "", options)) != fresh);
-        QCOMPARE(filesIn(cache.path()).size(), 9);
+        QCOMPARE(filesIn(cache.path()).size(), 9 * 6);
         QVERIFY(planned(*scenario, "", {.method = "search", .cacheFolder = files.front().toStdString()})
                     .boundNote.contains("cannot be kept"));
     }
@@ -200,7 +200,7 @@ private slots:
                                        stop.request_stop();
                                    }};
         const Plan plan = solve(*loadTables(smallDay()).scenario, options, stop.get_token()).value_or(Plan{});
-        QCOMPARE(heard, "Learning from history: 0 of 4 days");
+        QCOMPARE(heard, "Learning from history: 0 of 24 waves");
         QVERIFY(plan.status == Status::Feasible && plan.boundNote.contains("no time to learn"));
     }
 
@@ -243,6 +243,7 @@ private slots:
         };
         QCOMPARE(errorsOf({}), "");
         QCOMPARE(errorsOf({.customers = "id,x,y,ordered_at\nA,1,0,noon\n"}), "customers.csv:2:ordered_at");
+        QCOMPARE(errorsOf({.customers = "id,x,y,ordered_at\nA,1,0,1767225600\n"}), "customers.csv:2:ordered_at");
         QCOMPARE(errorsOf({.drivers = "id,back_at\nrider,10:00|10:05\n"}), "drivers.csv:2:back_at");
         QCOMPARE(errorsOf({.drivers = "id\nthird_party\n"}), "drivers.csv:2:id");
         QCOMPARE(errorsOf({.drivers = "id,returns\nrider,no\n"}), "drivers.csv:2:returns");
@@ -253,6 +254,42 @@ private slots:
         QCOMPARE(errorsOf({.history = "x,y,ordered_at\n1,1,10:00\n"}), "history.csv:1:day");
         QCOMPARE(errorsOf({.history = "x,y,day,ordered_at\n1,,1,10:00\n1,1,,10:00\n"}),
                  "history.csv:2:y history.csv:3:day");
+    }
+
+    void warnsOfHistoryThatIsNotPast() {
+        const auto warningsWith = [](const std::string& day) {
+            return placesOf(load({.customers = "id,x,y,day\nA,1,0,2026-03-02\n",
+                                  .settings = waves,
+                                  .history = "x,y,ordered_at,day\n1,1,10:00," + day})
+                                .problems,
+                            Severity::Warning);
+        };
+        QCOMPARE(warningsWith("2026-03-01"), "");
+        QCOMPARE(warningsWith("2026-03-02"), "history.csv:2:day");
+    }
+
+    void searchesItsWayRoundAOneWayLoop() {
+        const auto scenario = scenarioOf({.customers = "id,x,y\nA,1,0\nB,1,1\n",
+                                          .settings = waves,
+                                          .matrix = "from,to,duration\nD,A,1\nA,B,1\nB,D,1\n"});
+        QCOMPARE(tripsOf(solved(*scenario, 0)), "van1 600 D A B D");
+    }
+
+    void leavesNothingOverForTheNumberOfRidersThatAdaptiveChose() {
+        std::string history = "x,y,day,ordered_at,demand\n";
+        for (const char* place : {"9,0", "-9,0", "0,9"}) {
+            history += place + std::string(",1,10:10,10\n");
+        }
+        const auto scenario =
+            scenarioOf({.customers = "id,x,y,demand\nA,8,0,6\nB,0,8,6\nC,-8,0,6\nE,8,1,4\nF,8,2,4\nG,8,3,4\n",
+                        .drivers = "id,count,capacity\nrider,6,10\n",
+                        .settings = waves,
+                        .history = history});
+        for (std::uint64_t seed = 0; seed < 20; ++seed) {
+            const Plan plan =
+                solve(*scenario, {.iterations = 0, .threads = 1, .seed = seed, .policy = "adaptive"}).value_or(Plan{});
+            QVERIFY(plan.status == Status::Feasible && plan.routes.size() == 3);
+        }
     }
 
     void warnsOfColumnsThatItLeavesUnused() {

@@ -12,7 +12,7 @@
 namespace routewright::dispatch {
 namespace {
 
-/// Raise it whenever the same waves would give other curves.
+/// Raise it whenever the same wave would give another curve.
 constexpr int version = 1;
 
 class Digest {
@@ -30,58 +30,42 @@ private:
     std::uint64_t value_ = version;
 };
 
-std::string digestOf(const DayCurves& curves) {
+std::string digestOf(const RiderCurve& curve) {
     Digest digest;
-    for (const auto& [wave, curve] : curves) {
-        digest.add(wave);
-        digest.add(curve.fewest);
-        for (const Staffing& staffing : curve.staffings) {
-            digest.add(std::array{staffing.cost, staffing.minutes});
-            digest.add(staffing.riders);
-        }
+    digest.add(curve.fewest);
+    for (const Staffing& staffing : curve.staffings) {
+        digest.add(std::array{staffing.cost, staffing.minutes});
+        digest.add(staffing.riders);
     }
     return digest.text();
 }
 
 } // namespace
 
-CurveStore::CurveStore(const std::filesystem::path& folder, const std::map<int, Wave>& waves) {
+CurveStore::CurveStore(const std::filesystem::path& folder, std::span<const double> ingredients) {
     Digest digest;
-    for (const auto& [number, wave] : waves) {
-        const Squad& riders = wave.squads.front();
-        digest.add(number);
-        digest.add(std::array{wave.longestDelivery, wave.interval, riders.capacity, riders.longestTrip});
-        digest.add(wave.demands);
-        digest.add(wave.steps.cells());
-    }
+    digest.add(ingredients);
     file_ = folder.empty() ? folder : folder / "estimates" / (digest.text() + ".json");
 }
 
-std::optional<DayCurves> CurveStore::read() const {
+std::optional<RiderCurve> CurveStore::read() const {
     std::ifstream file(file_);
     try {
         const nlohmann::json json = nlohmann::json::parse(file);
-        DayCurves curves;
-        for (const nlohmann::json& entry : json.at("waves")) {
-            RiderCurve& curve = curves[entry.at("wave")] = {entry.at("fewest"), {}};
-            for (const nlohmann::json& staffing : entry.at("staffings")) {
-                curve.staffings.push_back({staffing.at(0), staffing.at(1), staffing.at(2)});
-            }
+        RiderCurve curve{json.at("fewest"), {}};
+        for (const nlohmann::json& staffing : json.at("staffings")) {
+            curve.staffings.push_back({staffing.at(0), staffing.at(1), staffing.at(2)});
         }
-        return json.at("digest") == digestOf(curves) ? std::optional(curves) : std::nullopt;
+        return json.at("digest") == digestOf(curve) ? std::optional(curve) : std::nullopt;
     } catch (const std::exception&) {
         return std::nullopt;
     }
 }
 
-bool CurveStore::write(const DayCurves& curves) const {
-    nlohmann::json json{{"digest", digestOf(curves)}, {"waves", nlohmann::json::array()}};
-    for (const auto& [wave, curve] : curves) {
-        nlohmann::json staffings;
-        for (const Staffing& staffing : curve.staffings) {
-            staffings.push_back({staffing.cost, staffing.minutes, staffing.riders});
-        }
-        json["waves"].push_back({{"wave", wave}, {"fewest", curve.fewest}, {"staffings", std::move(staffings)}});
+bool CurveStore::write(const RiderCurve& curve) const {
+    nlohmann::json json{{"digest", digestOf(curve)}, {"fewest", curve.fewest}};
+    for (const Staffing& staffing : curve.staffings) {
+        json["staffings"].push_back({staffing.cost, staffing.minutes, staffing.riders});
     }
     return file_.empty() ||
            writeFiles(file_.parent_path(), std::array{OutputFile{file_.filename(), json.dump()}}).has_value();

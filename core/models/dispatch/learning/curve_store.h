@@ -1,25 +1,25 @@
 #pragma once
 
 #include "models/dispatch/estimate.h"
-#include "models/dispatch/wave.h"
 
 #include <filesystem>
 #include <optional>
+#include <span>
 
 namespace routewright::dispatch {
 
-/// Where one past day's curves are kept. The file is named after all that they depend on, so other settings never
+/// Where one past wave's curve is kept. The file is named after all that it depends on, so other settings never
 /// find it, and a history that has grown by a day finds the rest.
 class CurveStore {
 public:
     /// With an empty folder it keeps nothing.
-    CurveStore(const std::filesystem::path& folder, const std::map<int, Wave>& waves);
+    CurveStore(const std::filesystem::path& folder, std::span<const double> ingredients);
 
     /// None if there is no such file, or it is damaged.
-    [[nodiscard]] std::optional<DayCurves> read() const;
+    [[nodiscard]] std::optional<RiderCurve> read() const;
 
     /// False if the folder cannot be written to.
-    [[nodiscard]] bool write(const DayCurves& curves) const;
+    [[nodiscard]] bool write(const RiderCurve& curve) const;
 
 private:
     std::filesystem::path file_;

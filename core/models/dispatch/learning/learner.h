@@ -12,7 +12,7 @@ struct Learned {
 };
 
 /// Solves every wave of the past days for every number of riders, on all threads, until so many seconds of the request
-/// have passed. A day that was learned before is read from the cache.
+/// have passed. A wave that was learned before is read from the cache.
 [[nodiscard]] Learned learn(const SolveRequest& request, double seconds);
 
 } // namespace routewright::dispatch

@@ -1,6 +1,7 @@
 #include "models/dispatch/search/draft.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <utility>
 
@@ -107,13 +108,30 @@ bool Draft::insert(int order, search::Random& random) {
         }
     }
     if (best.cost == infinity) {
-        return false;
+        return pairWithALeftover(order);
     }
     Slot& slot = open(best.slot == none ? freeSlot() : best.slot);
     slot.squad = best.squad;
     slot.stops.insert(slot.stops.begin() + best.position, order);
     mend();
     return true;
+}
+
+/// On one-way roads, two orders may make a trip where neither does alone.
+bool Draft::pairWithALeftover(int order) {
+    constexpr size_t mostTried = 8;
+    for (int squad = 0; squad < std::ssize(sent_); ++squad) {
+        const size_t tried = hasRiderFree(squad, false) ? std::min(leftOver_.size(), mostTried) : 0;
+        for (const int other : std::span(leftOver_).last(tried)) {
+            for (const std::array<int, 2>& stops : {std::array{order, other}, std::array{other, order}}) {
+                if (wave_->allows(wave_->squads[squad], wave_->figuresOf(stops))) {
+                    add({squad, {stops.begin(), stops.end()}});
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
 }
 
 void Draft::offerPlacesIn(int slot, int order, Place& best, search::Random& random) const {

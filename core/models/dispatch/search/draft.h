@@ -71,6 +71,7 @@ private:
     [[nodiscard]] double costIn(int squad, const TripFigures& trip) const;
     [[nodiscard]] bool hasRiderFree(int squad, bool replacesOwn) const;
     void offerPlacesIn(int slot, int order, Place& best, search::Random& random) const;
+    bool pairWithALeftover(int order);
     void reassign(int slot, search::Random& random);
     [[nodiscard]] int freeSlot();
 

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "domain/scenario.h"
+#include "models/dispatch/wave.h"
+
+namespace routewright::dispatch {
+
+/// The orders of one wave of a past day, as riders of the row with the most would take them. They are in no matrix, so
+/// they ride in straight lines.
+struct PastWave {
+    const Scenario* scenario = nullptr;
+    int day = 0; ///< From 0 for the latest.
+    int number = 0;
+    std::vector<PastOrder> orders;
+
+    [[nodiscard]] Wave problem() const;
+
+    /// All that the problem depends on.
+    [[nodiscard]] std::vector<double> ingredients() const;
+};
+
+/// Of so many of the latest days.
+[[nodiscard]] std::vector<PastWave> pastWavesOf(const Scenario& scenario, int days);
+
+} // namespace routewright::dispatch
