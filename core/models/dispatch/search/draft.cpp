@@ -159,7 +159,7 @@ void Draft::offerPlacesIn(int slot, int order, Place& best, search::Random& rand
         double cost = (wave_->waitWeight * (arrival + ((size - position) * delay))) + (squad.tripWeight * delay);
         if (cost < best.cost) {
             cost += priceOf(squad, trip.figures.duration + delay) - priceOf(squad, trip.figures.duration);
-            if (cost < best.cost && !(best.cost < infinity && random.chance(skipChance))) {
+            if (cost < best.cost && (best.cost >= infinity || !random.chance(skipChance))) {
                 best = {cost, slot, position, trip.squad};
             }
         }
