@@ -9,6 +9,7 @@ add_executable(routewright-cli
   cli/main.cpp
   cli/solve.cpp
   cli/summary.cpp
+  cli/template.cpp
   cli/wave.cpp
 )
 target_link_libraries(routewright-cli PRIVATE routewright_internals CLI11::CLI11)

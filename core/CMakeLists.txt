@@ -5,6 +5,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CBC REQUIRED IMPORTED_TARGET cbc)
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(WORKBOOKS REQUIRED IMPORTED_TARGET expat freexl minizip xlsxwriter)
 
 add_library(routewright_core STATIC
   api/load.cpp
@@ -28,9 +29,11 @@ add_library(routewright_core STATIC
   check/wave_figures.cpp
   check/wave_reasons.cpp
   check/wave_rules.cpp
+  domain/headings.cpp
   domain/problem.cpp
   domain/scenario_index.cpp
   domain/settings_table.cpp
+  domain/synonyms.cpp
   domain/table.cpp
   domain/vocabulary.cpp
   domain/wording.cpp
@@ -69,10 +72,20 @@ add_library(routewright_core STATIC
   io/csv/text_guard.cpp
   io/exports/export_plan.cpp
   io/exports/plan_json.cpp
+  io/exports/plan_maps.cpp
   io/exports/plan_tables.cpp
+  io/import/dates.cpp
+  io/import/grid.cpp
+  io/import/limits.cpp
+  io/import/pairs.cpp
+  io/import/starter.cpp
+  io/import/tidying.cpp
+  io/import/totals.cpp
+  io/project_file.cpp
   io/scenario/build_scenario.cpp
   io/scenario/cell.cpp
   io/scenario/place_book.cpp
+  io/scenario/plausibility.cpp
   io/scenario/read_customers.cpp
   io/scenario/read_dispatch.cpp
   io/scenario/read_drivers.cpp
@@ -88,6 +101,14 @@ add_library(routewright_core STATIC
   io/text/numbers.cpp
   io/text/strings.cpp
   io/text/times.cpp
+  io/text/unit_book.cpp
+  io/workbook/ods_reader.cpp
+  io/workbook/package.cpp
+  io/workbook/sheet_builder.cpp
+  io/workbook/workbook.cpp
+  io/workbook/xls_reader.cpp
+  io/workbook/xlsx_reader.cpp
+  io/workbook/xlsx_writer.cpp
   lp/benders/master.cpp
   lp/benders/split.cpp
   lp/binary_program.cpp
@@ -226,7 +247,7 @@ add_library(Routewright::core ALIAS routewright_core)
 target_include_directories(routewright_core PUBLIC include PRIVATE .)
 target_link_libraries(routewright_core
   PUBLIC Threads::Threads
-  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::CBC PkgConfig::UCHARDET
+  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::CBC PkgConfig::UCHARDET PkgConfig::WORKBOOKS
 )
 
 # The solvers spend their time in these; elsewhere -O3 only lengthens the build.

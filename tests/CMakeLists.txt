@@ -6,6 +6,7 @@ unset(CMAKE_POSITION_INDEPENDENT_CODE)
 add_library(test_support STATIC
   support/exhaustive.cpp
   support/exhaustive_week.cpp
+  support/fingerprint.cpp
   support/random_crowd.cpp
   support/random_flexible.cpp
   support/random_haul.cpp
@@ -45,10 +46,15 @@ add_qt_test(exact/methods_test.cpp)
 add_qt_test(exact/multistar_test.cpp)
 add_qt_test(exact/own_model_test.cpp Boost::headers)
 add_qt_test(exact/proof_test.cpp)
+add_qt_test(fuzz/corpus_test.cpp)
+target_sources(corpus_test PRIVATE fuzz/entry.cpp fuzz/targets.cpp)
 add_qt_test(io/benchmarks_test.cpp)
 add_qt_test(io/exports_test.cpp)
+add_qt_test(io/import_test.cpp)
+add_qt_test(io/project_test.cpp)
 add_qt_test(io/scenario_test.cpp)
 add_qt_test(io/text_test.cpp)
+add_qt_test(io/workbook_test.cpp)
 add_qt_test(lp/binary_program_test.cpp)
 add_qt_test(lp/linear_program_test.cpp)
 add_qt_test(maps/map_test.cpp routewright_maps routewright_mapsplugin Qt6::Network Qt6::Positioning Qt6::QuickWidgets)
@@ -67,7 +73,7 @@ add_qt_test(models/standard_test.cpp)
 add_qt_test(search/moves_test.cpp)
 add_qt_test(search/solve_test.cpp)
 add_qt_test(travel/travel_test.cpp)
-foreach(name dispatch_views_test model_views_test window_test)
+foreach(name dispatch_views_test files_test model_views_test window_test)
   add_qt_test(ui/${name}.cpp routewright_ui Qt6::QuickWidgets)
   target_sources(${name} PRIVATE ui/window_fixture.h)
 endforeach()

@@ -6,6 +6,9 @@ qt_add_library(routewright_ui STATIC
   document/document.cpp
   document/loader.cpp
   document/shown_plan.cpp
+  import/import_dialog.cpp
+  import/importer.cpp
+  import/staging.cpp
   live/live_dialog.cpp
   live/returns_table.cpp
   map/day_player.cpp
@@ -44,9 +47,11 @@ qt_add_library(routewright_ui STATIC
   widgets/explained_choice.cpp
   widgets/roles.cpp
   widgets/row_list.cpp
+  window/driver_sheets.cpp
   window/exporter.cpp
   window/main_window.cpp
   window/preferences.cpp
+  window/project_keeper.cpp
   window/solve_bar.cpp
   window/workspace.cpp
 )

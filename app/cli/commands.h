@@ -6,6 +6,7 @@
 #include "models/dispatch/generate.h"
 #include "models/flexible/generate.h"
 #include "models/longhaul/generate.h"
+#include "routewright/export.h"
 #include "routewright/solve.h"
 
 #include <cstdint>
@@ -21,12 +22,16 @@ struct ScenarioArguments {
     std::string path;
     std::string model;
     std::vector<std::string> settings; ///< KEY=VALUE
+    std::vector<std::string> depot;    ///< Its two coordinates, if given.
+    std::string vans;
+    std::string capacity;
 };
 
 struct SolveArguments {
     ScenarioArguments scenario;
     SolveOptions options;
     std::string outFolder;
+    ExportOptions exports;
     bool json = false;
 };
 
@@ -44,7 +49,12 @@ struct CheckArguments {
 
 struct ConvertArguments {
     ScenarioArguments scenario;
-    std::string outFolder;
+    std::string out;
+};
+
+struct TemplateArguments {
+    std::string model;
+    std::string out;
 };
 
 struct GenerateArguments {
@@ -61,6 +71,7 @@ struct GenerateArguments {
 [[nodiscard]] ExitStatus runWave(const WaveArguments& arguments);
 [[nodiscard]] ExitStatus runCheck(const CheckArguments& arguments);
 [[nodiscard]] ExitStatus runConvert(const ConvertArguments& arguments);
+[[nodiscard]] ExitStatus runTemplate(const TemplateArguments& arguments);
 [[nodiscard]] ExitStatus runGenerate(const GenerateArguments& arguments);
 
 } // namespace routewright::cli

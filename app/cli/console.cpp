@@ -1,6 +1,9 @@
 #include "console.h"
 
+#include "api/load_tables.h"
 #include "domain/wording.h"
+#include "io/import/starter.h"
+#include "io/table_files.h"
 
 #include <fmt/core.h>
 
@@ -37,7 +40,28 @@ LoadResult load(const ScenarioArguments& arguments) {
     if (!arguments.model.empty()) {
         overrides.emplace_back("model", arguments.model);
     }
-    return loadScenario(arguments.path, overrides);
+    if (!arguments.depot.empty() && arguments.depot.size() != 2) {
+        return {.problems = {
+                    {.message = "--depot needs two coordinates.", .remedy = "Write it as in --depot 50.85,4.35."}}};
+    }
+    Problems problems;
+    std::optional<TableSet> tables = readTables(arguments.path, problems);
+    if (!tables) {
+        return {.problems = std::move(problems)};
+    }
+    if (!arguments.depot.empty()) {
+        tables->put(TableKind::Depots, oneDepot(*tables, arguments.depot[0], arguments.depot[1]));
+    }
+    if (!arguments.vans.empty()) {
+        tables->put(TableKind::Drivers, aFewVans(arguments.vans, arguments.capacity));
+    }
+    if (!hasErrors(problems) &&
+        (tables->find(TableKind::Depots) == nullptr || tables->find(TableKind::Drivers) == nullptr)) {
+        problems.push_back({.severity = Severity::Note,
+                            .message = "One sheet of customers is enough to begin.",
+                            .remedy = "Add --depot LAT,LON and --vans N, and if you like --capacity LOAD."});
+    }
+    return loadTables(*tables, overrides, std::move(problems));
 }
 
 } // namespace routewright::cli

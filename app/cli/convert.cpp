@@ -1,24 +1,37 @@
 #include "console.h"
 #include "domain/scenario.h"
+#include "domain/synonyms.h"
 #include "domain/wording.h"
+#include "io/project_file.h"
 #include "io/table_files.h"
 #include "io/text/strings.h"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <array>
-
 namespace routewright::cli {
+namespace {
+
+/// One that comes from a project keeps its plans.
+std::expected<void, Problem> writeAsProject(const TableSet& tables, const ConvertArguments& arguments) {
+    if (std::error_code error; std::filesystem::exists(arguments.out, error)) {
+        return std::unexpected(Problem{
+            .file = arguments.out, .message = "The file exists.", .remedy = "Choose a new name, or remove it first."});
+    }
+    const std::string& source = arguments.scenario.path;
+    return (isProject(source) ? readProject(source) : Project()).and_then([&](Project&& project) {
+        project.tables = tables;
+        return writeProject(arguments.out, project);
+    });
+}
+
+} // namespace
 
 ExitStatus runConvert(const ConvertArguments& arguments) {
-    constexpr std::array<std::string_view, 8> fileEndings{".csv", ".json", ".ods", ".routewright",
-                                                          ".txt", ".vrp",  ".xls", ".xlsx"};
-    const std::filesystem::path folder = arguments.outFolder;
-    if (std::ranges::contains(fileEndings, lowerCase(folder.extension().string()))) {
-        printProblems({{.file = folder,
-                        .message = "Only a folder of CSV files can be written.",
-                        .remedy = "Give a folder's name."}});
+    const std::filesystem::path out = arguments.out;
+    if (isAmong(lowerCase(out.extension().string()), ".csv .tsv .json .ods .txt .vrp .xls")) {
+        printProblems({{.file = out,
+                        .message = "That kind of file cannot be written.",
+                        .remedy = "Give a folder's name, or one that ends in .xlsx or .routewright."}});
         return ExitStatus::BadInput;
     }
     // What a model objects to is no reason not to convert.
@@ -29,12 +42,13 @@ ExitStatus runConvert(const ConvertArguments& arguments) {
     if (!loaded.scenario) {
         return ExitStatus::BadInput;
     }
-    if (const auto written = writeTables(loaded.scenario->tables, folder); !written) {
+    const TableSet& tables = loaded.scenario->tables;
+    if (const auto written = isProject(out) ? writeAsProject(tables, arguments) : writeTables(tables, out); !written) {
         printProblems({written.error()});
         return ExitStatus::BadInput;
     }
     fmt::println(stderr, "Wrote {} to {}", counted(std::ssize(loaded.scenario->jobs), "job"),
-                 std::filesystem::absolute(folder).string());
+                 std::filesystem::absolute(out).string());
     return ExitStatus::Success;
 }
 

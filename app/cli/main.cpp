@@ -6,18 +6,26 @@
 
 #include <exception>
 #include <iostream>
+#include <map>
 
 namespace routewright::cli {
 namespace {
 
 void addScenarioOptions(CLI::App& command, ScenarioArguments& arguments, const std::string& name = "SCENARIO") {
-    command.add_option(name, arguments.path, "A folder of CSV tables, or a public benchmark file")
+    command.add_option(name, arguments.path, "A folder of tables, a workbook, a project or a public benchmark file")
         ->required()
         ->type_name("");
     command.add_option("--model", arguments.model, "The model, in place of the scenario's own")->type_name("MODEL");
     command.add_option("--set", arguments.settings, "A setting, in place of the scenario's own; may be repeated")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
+    command.add_option("--depot", arguments.depot, "One depot, in place of any table of them")
+        ->type_name("LAT,LON")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    CLI::Option* vans =
+        command.add_option("--vans", arguments.vans, "So many alike, in place of any drivers")->type_name("N");
+    command.add_option("--capacity", arguments.capacity, "Of each of those vans")->type_name("LOAD")->needs(vans);
 }
 
 CLI::App* addSolve(CLI::App* command, SolveArguments& arguments) {
@@ -42,6 +50,22 @@ CLI::App* addSolve(CLI::App* command, SolveArguments& arguments) {
     command->add_option("--seed", options.seed, "Default: 1")->type_name("N");
     command->add_option("--out", arguments.outFolder, "Write stops.csv, routes.csv, unserved.csv and plan.json here")
         ->type_name("FOLDER");
+    command->add_option("--format", arguments.exports.formats, "For --out: any of csv (default), xlsx, geojson and gpx")
+        ->type_name("A,B")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    const auto addMark = [&](const std::string& name, char& mark, const std::map<std::string, char>& marks,
+                             const std::string& help) {
+        command
+            ->add_option_function<std::string>(
+                name, [&mark, marks](const std::string& word) { mark = marks.at(word); }, help)
+            ->type_name("WORD")
+            ->check(CLI::IsMember(marks).description(""));
+    };
+    addMark("--separator", arguments.exports.separator, {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}},
+            "Of CSV: comma (default), semicolon or tab");
+    addMark("--decimal", arguments.exports.decimalMark, {{"point", '.'}, {"comma", ','}},
+            "Of CSV: point (default) or comma");
     command->add_flag("--json", arguments.json, "Print plan.json");
     return command;
 }
@@ -160,9 +184,17 @@ ExitStatus run(int argc, char** argv) {
     checkCommand->add_option("PLAN", checkArguments.planFile, "A plan.json")->required()->type_name("");
 
     ConvertArguments convertArguments;
-    CLI::App* convertCommand = app.add_subcommand("convert", "Write a scenario as a folder of CSV tables.");
+    CLI::App* convertCommand =
+        app.add_subcommand("convert", "Write a scenario as CSV tables, a workbook or a project.");
     addScenarioOptions(*convertCommand, convertArguments.scenario, "IN");
-    convertCommand->add_option("OUT", convertArguments.outFolder, "A new folder")->required()->type_name("");
+    convertCommand->add_option("OUT", convertArguments.out, "A new folder, .xlsx or .routewright file")
+        ->required()
+        ->type_name("");
+
+    TemplateArguments templateArguments;
+    CLI::App* templateCommand = app.add_subcommand("template", "Write a model's tables with a few example rows.");
+    templateCommand->add_option("MODEL", templateArguments.model, "Such as standard")->required()->type_name("");
+    templateCommand->add_option("OUT", templateArguments.out, "A new .xlsx file or folder")->required()->type_name("");
 
     GenerateArguments generateArguments;
     const CLI::App* generateCommand = addGenerate(app, generateArguments);
@@ -183,6 +215,9 @@ ExitStatus run(int argc, char** argv) {
     }
     if (convertCommand->parsed()) {
         return runConvert(convertArguments);
+    }
+    if (templateCommand->parsed()) {
+        return runTemplate(templateArguments);
     }
     if (generateCommand->parsed()) {
         return runGenerate(generateArguments);

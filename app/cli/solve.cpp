@@ -1,9 +1,9 @@
 #include "solve.h"
 
 #include "console.h"
-#include "domain/scenario.h"
+#include "domain/wording.h"
 #include "interrupt.h"
-#include "routewright/export.h"
+#include "io/exports/export_plan.h"
 #include "summary.h"
 
 #include <fmt/core.h>
@@ -21,8 +21,12 @@ void showActivity(const std::string& activity) {
     fmt::print(stderr, "\r\x1b[K{}  (Ctrl-C finishes quickly)", activity);
 }
 
-/// Finds an unusable folder before the solve, not after.
-Problems prepareFolder(const std::string& folder) {
+/// Finds an unusable folder or format before the solve, not after.
+Problems prepareExport(const Scenario& scenario, const SolveArguments& arguments) {
+    if (const std::optional<Problem> obstacle = exportObstacle(scenario, arguments.exports)) {
+        return {*obstacle};
+    }
+    const std::string& folder = arguments.outFolder;
     std::error_code error;
     if (!folder.empty() && !std::filesystem::create_directories(folder, error) && !error &&
         access(folder.c_str(), W_OK) != 0) {
@@ -36,6 +40,16 @@ Problems prepareFolder(const std::string& folder) {
              .remedy = "Give --out another folder."}};
 }
 
+/// Returns the files' names.
+std::expected<std::string, Problem> writeExports(const Scenario& scenario, const Plan& plan,
+                                                 const SolveArguments& arguments) {
+    return planFiles(scenario, plan, arguments.exports).and_then([&](const std::vector<OutputFile>& files) {
+        return writeFiles(arguments.outFolder, files).transform([&] {
+            return joined(files | std::views::transform(&OutputFile::name));
+        });
+    });
+}
+
 } // namespace
 
 ExitStatus runSolve(const SolveArguments& arguments) {
@@ -43,7 +57,8 @@ ExitStatus runSolve(const SolveArguments& arguments) {
 }
 
 ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& arguments, Report report) {
-    const Problems folderProblems = hasErrors(loaded.problems) ? Problems() : prepareFolder(arguments.outFolder);
+    const Problems folderProblems =
+        hasErrors(loaded.problems) ? Problems() : prepareExport(*loaded.scenario, arguments);
     printProblems(loaded.problems);
     printProblems(folderProblems);
     if (hasErrors(loaded.problems) || hasErrors(folderProblems)) {
@@ -64,8 +79,8 @@ ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& argume
         return ExitStatus::BadInput;
     }
 
-    const auto written = arguments.outFolder.empty() ? std::expected<void, Problem>()
-                                                     : exportPlan(*loaded.scenario, *plan, arguments.outFolder);
+    const std::expected<std::string, Problem> written =
+        arguments.outFolder.empty() ? std::string() : writeExports(*loaded.scenario, *plan, arguments);
     if (arguments.json) {
         fmt::print(stderr, "{}", report(*loaded.scenario, *plan));
     }
@@ -75,11 +90,7 @@ ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& argume
         return ExitStatus::BadInput;
     }
     if (!arguments.outFolder.empty()) {
-        fmt::println(stderr, "Wrote stops.csv, routes.csv, unserved.csv{}{}{} and plan.json to {}",
-                     loaded.scenario->days.size() > 1 ? ", consistency.csv" : "",
-                     loaded.scenario->settings.model == ModelKind::Flexible ? ", offers.csv" : "",
-                     loaded.scenario->settings.model == ModelKind::Dispatch ? ", waves.csv" : "",
-                     std::filesystem::absolute(arguments.outFolder).string());
+        fmt::println(stderr, "Wrote {} to {}", *written, std::filesystem::absolute(arguments.outFolder).string());
     } else if (!arguments.json) {
         fmt::println(stderr, "Add --out FOLDER to get the routes as CSV files.");
     }

@@ -14,7 +14,7 @@ void parseCommandLine(QCommandLineParser& parser) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(QStringLiteral("scenario"),
-                                 QStringLiteral("A folder of CSV tables, or a public benchmark file."),
+                                 QStringLiteral("A project, a spreadsheet, a folder of tables or a benchmark file."),
                                  QStringLiteral("[scenario]"));
     parser.process(QCoreApplication::arguments());
 }
@@ -50,6 +50,8 @@ int main(int argc, char** argv) {
     window.show();
     if (!parser.positionalArguments().isEmpty()) {
         window.open(parser.positionalArguments().constFirst());
+    } else {
+        window.offerRecovery();
     }
     return QApplication::exec();
 }

@@ -1,6 +1,6 @@
 #include "domain/settings_table.h"
 
-#include "domain/vocabulary.h"
+#include "domain/headings.h"
 
 namespace routewright {
 namespace {

@@ -61,16 +61,6 @@ constexpr auto settings = std::to_array<SettingInfo>({
 });
 // clang-format on
 
-std::string withShortCoordinateName(std::string key) {
-    using Spelling = std::pair<std::string_view, std::string_view>;
-    for (const auto& [spelling, name] : {Spelling{"latitude", "lat"}, {"longitude", "lon"}, {"lng", "lon"}}) {
-        if (key.ends_with(spelling)) {
-            return key.replace(key.size() - spelling.size(), spelling.size(), name);
-        }
-    }
-    return key;
-}
-
 } // namespace
 
 std::span<const ColumnInfo> knownColumns(TableKind table) {
@@ -106,30 +96,12 @@ std::string matchKey(std::string_view name) {
     return key;
 }
 
-const ColumnInfo* recogniseColumn(TableKind table, std::string_view heading) {
-    const std::string key = withShortCoordinateName(matchKey(heading));
-    const auto columns = knownColumns(table);
-    const auto found =
-        std::ranges::find_if(columns, [&](const ColumnInfo& info) { return matchKey(info.name) == key; });
-    return found == columns.end() ? nullptr : &*found;
-}
-
 const SettingInfo* recogniseSetting(std::string_view key) {
     const std::string wanted = matchKey(key);
     const auto known = knownSettings();
     const auto found =
         std::ranges::find_if(known, [&](const SettingInfo& info) { return matchKey(info.key) == wanted; });
     return found == known.end() ? nullptr : &*found;
-}
-
-std::optional<int> findColumn(TableKind kind, const Table& table, std::string_view name) {
-    for (int column = 0; column < table.columnCount(); ++column) {
-        const ColumnInfo* info = recogniseColumn(kind, table.header()[column]);
-        if (info != nullptr && info->name == name) {
-            return column;
-        }
-    }
-    return std::nullopt;
 }
 
 } // namespace routewright

@@ -33,11 +33,6 @@ struct SettingInfo {
 /// Lower case, without spaces and separators, so that "Shift start" matches shift_start.
 [[nodiscard]] std::string matchKey(std::string_view name);
 
-/// Null for a column of the user's own.
-[[nodiscard]] const ColumnInfo* recogniseColumn(TableKind table, std::string_view heading);
 [[nodiscard]] const SettingInfo* recogniseSetting(std::string_view key);
-
-/// Where the table has that column, however it spells it.
-[[nodiscard]] std::optional<int> findColumn(TableKind kind, const Table& table, std::string_view name);
 
 } // namespace routewright

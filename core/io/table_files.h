@@ -9,11 +9,16 @@
 
 namespace routewright {
 
-/// The tables of a folder of CSV files, of the folder that holds one such file, or of a public benchmark file.
-/// A table that cannot be read is left out and reported. None if the path holds no scenario at all.
+/// The tables of a folder, of the folder that holds one such table, of a workbook, of a project, of a public benchmark
+/// file, or one sheet of customers. A table that cannot be read is left out and reported. None if the path holds no
+/// scenario at all.
 [[nodiscard]] std::optional<TableSet> readTables(const std::filesystem::path& path, Problems& problems);
 
-/// Writes one CSV file a table. Refuses a folder that already has tables, which would be lost or mixed in.
-[[nodiscard]] std::expected<void, Problem> writeTables(const TableSet& tables, const std::filesystem::path& folder);
+/// The bytes of an XLSX file with a sheet for each table.
+[[nodiscard]] std::expected<std::string, Problem> workbookOf(const TableSet& tables);
+
+/// Writes a workbook if the name ends in .xlsx, and else one CSV file a table. Refuses a file that exists, and a folder
+/// that already has tables, which would be lost or mixed in.
+[[nodiscard]] std::expected<void, Problem> writeTables(const TableSet& tables, const std::filesystem::path& path);
 
 } // namespace routewright

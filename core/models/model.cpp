@@ -1,8 +1,8 @@
 #include "models/model.h"
 
+#include "domain/headings.h"
 #include "domain/names.h"
 #include "domain/settings_table.h"
-#include "domain/vocabulary.h"
 #include "models/consistent/consistent.h"
 #include "models/crowd/crowd.h"
 #include "models/dispatch/dispatch.h"
@@ -28,8 +28,9 @@ void listUnused(const Scenario& scenario, Problems& problems) {
     };
     for (const TableKind kind : {TableKind::Customers, TableKind::Drivers}) {
         const Table* table = scenario.tables.find(kind);
-        for (int column = 0; table != nullptr && column < table->columnCount(); ++column) {
-            const ColumnInfo* info = recogniseColumn(kind, table->header()[column]);
+        const std::vector<ColumnRole> roles = table != nullptr ? rolesOf(kind, *table) : std::vector<ColumnRole>();
+        for (int column = 0; column < std::ssize(roles); ++column) {
+            const ColumnInfo* info = roles[column].info;
             if (info != nullptr && info->onlyIn.value_or(model) != model && isFilled(*table, column)) {
                 note(*table, table->headerNumber(), table->header()[column], "this column",
                      info->onlyIn.value_or(model));

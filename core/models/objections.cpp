@@ -1,8 +1,8 @@
 #include "models/objections.h"
 
+#include "domain/headings.h"
 #include "domain/names.h"
 #include "domain/settings_table.h"
-#include "domain/vocabulary.h"
 
 #include <fmt/core.h>
 

@@ -133,7 +133,25 @@ private slots:
         QCOMPARE(run({"convert", scenario, scratch_.filePath("copy"), "--set", "detour_factor=2"}).status, 0);
         QCOMPARE(run({"check", scratch_.filePath("copy"), out + "/plan.json"}).status, 0);
         QCOMPARE(run({"check", scenario, out + "/stops.csv"}).status, 2);
-        QCOMPARE(run({"convert", scenario, scratch_.filePath("book.xlsx")}).status, 2);
+        QCOMPARE(run({"convert", scenario, scratch_.filePath("book.ods")}).status, 2);
+        for (const char* name : {"book.xlsx", "work.routewright"}) {
+            QCOMPARE(run({"convert", scratch_.filePath("copy"), scratch_.filePath(name)}).status, 0);
+            QCOMPARE(run({"check", scratch_.filePath(name), out + "/plan.json"}).status, 0);
+            QCOMPARE(run({"convert", scenario, scratch_.filePath(name)}).status, 2);
+        }
+    }
+
+    void plansOneSheetAndPrintsItsGuesses() {
+        const QString sheet = scratch_.filePath("monday.csv");
+        writeFile(sheet.toStdString(), "Client;Latitude;Longitude;Poids\nA;-33,9;18,5;6\nB;-33,8;18,6;6\n");
+        const Run alone = run({"solve", sheet});
+        QVERIFY(alone.status == 2 && alone.err.contains("--depot LAT,LON"));
+        const Run whole = run({"solve", sheet, "--depot", "-33.92,18.42", "--vans", "3", "--capacity", "10", "--format",
+                               "gpx,csv", "--separator", "semicolon", "--out", scratch_.filePath("monday")});
+        QVERIFY2(whole.status == 0 && whole.out.contains("2 routes") && whole.err.contains("as demand"), whole.err);
+        QVERIFY(QFileInfo::exists(scratch_.filePath("monday/plan.gpx")));
+        QCOMPARE(run({"template", "crowd", scratch_.filePath("crowd.xlsx")}).status, 0);
+        QCOMPARE(run({"solve", scratch_.filePath("crowd.xlsx"), "--iterations", "50"}).status, 0);
     }
 
     void exitsWithOneForAPartialPlan() {

@@ -116,9 +116,10 @@ private slots:
         int count = 0;
         for (const auto& entry : std::filesystem::directory_iterator(sourcePath("resources/samples"))) {
             const LoadResult loaded = loadScenario(entry.path());
-            QCOMPARE(placesOf(loaded.problems) + placesOf(loaded.problems, Severity::Warning), "");
-            QCOMPARE(solved(*loaded.scenario).status == Status::Partial,
-                     entry.path().filename() == "midlands-overbooked");
+            const bool isOverbooked = entry.path().filename() == "midlands-overbooked";
+            QCOMPARE(placesOf(loaded.problems), "");
+            QCOMPARE(placesOf(loaded.problems, Severity::Warning), isOverbooked ? "customers.csv:22:demand" : "");
+            QCOMPARE(solved(*loaded.scenario).status == Status::Partial, isOverbooked);
             ++count;
         }
         QCOMPARE(count, 10);

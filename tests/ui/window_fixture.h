@@ -15,6 +15,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QQuickWidget>
 #include <QStatusBar>
@@ -66,6 +67,29 @@ protected:
         return find<QTableView>(list)->model()->index(row, column).data().toString();
     }
 
+    /// If the window is asking about unsaved work.
+    void answer(QMessageBox::StandardButton button) {
+        for (const QMessageBox* question : window_->findChildren<QMessageBox*>("unsaved")) {
+            if (question->isVisible()) {
+                QTest::mouseClick(question->button(button), Qt::LeftButton);
+            }
+        }
+    }
+
+    /// In the file dialog that is open or about to be, and then waits until that has been written.
+    void chooseFile(const QString& path) {
+        QTRY_VERIFY(find<QFileDialog>() != nullptr);
+        auto* dialog = find<QFileDialog>();
+        QVERIFY(QTest::qWaitForWindowActive(dialog));
+        dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        const bool saves = dialog->acceptMode() == QFileDialog::AcceptSave;
+        QTest::mouseClick(
+            dialog->findChild<QDialogButtonBox*>()->button(saves ? QDialogButtonBox::Save : QDialogButtonBox::Open),
+            Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            window_->statusBar()->currentMessage().contains(path) && find<QFileDialog>() == nullptr, patience);
+    }
+
     void openSample(const QString& name) {
         QTest::mouseClick(find<QAbstractButton>(name), Qt::LeftButton);
         QTRY_VERIFY_WITH_TIMEOUT(document().scenario(), patience);
@@ -79,6 +103,7 @@ protected:
     void openTables(const QString& name, const Csv& csv) {
         writeFolder(scratch_.filePath(name).toStdString(), csv);
         window_->open(scratch_.filePath(name));
+        answer(QMessageBox::Discard);
         QTRY_VERIFY_WITH_TIMEOUT(document().title() == name || find<QDialog>("problemsDialog") != nullptr, patience);
     }
 
@@ -116,17 +141,15 @@ protected:
     void exportTo(const QString& folder) {
         QVERIFY(QDir().mkpath(folder));
         press("export");
-        auto* dialog = find<QFileDialog>();
-        QVERIFY(dialog != nullptr && QTest::qWaitForWindowActive(dialog));
-        dialog->findChild<QLineEdit*>("fileNameEdit")->setText(folder);
-        QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Open), Qt::LeftButton);
-        QTRY_VERIFY_WITH_TIMEOUT(window_->statusBar()->currentMessage().contains(folder), patience);
+        chooseFile(folder);
     }
 
 private slots:
     void initTestCase() {
         qputenv("XDG_CONFIG_HOME", scratch_.filePath("config").toUtf8());
         qputenv("XDG_CACHE_HOME", scratch_.filePath("cache").toUtf8());
+        qputenv("XDG_DATA_HOME", scratch_.filePath("data").toUtf8());
+        QCoreApplication::setOrganizationName("Routewright");
         QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
         applyAppearance(Appearance::Light);
     }

@@ -144,7 +144,9 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(document().plan(), patience);
         applyAppearance(Appearance::Dark);
         const std::weak_ptr<const Scenario> scenario = document().scenario();
-        QVERIFY(window_->runner().isRunning() && window_->close());
+        QVERIFY(window_->runner().isRunning() && !window_->close());
+        answer(QMessageBox::Discard);
+        QTRY_VERIFY(!window_->isVisible());
         window_.reset();
         QTRY_VERIFY(scenario.expired());
     }

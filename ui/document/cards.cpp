@@ -1,5 +1,5 @@
 #include "check/haul_figures.h"
-#include "domain/vocabulary.h"
+#include "domain/headings.h"
 #include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
@@ -24,8 +24,9 @@ public:
 
     void addOwnColumns(const Scenario& scenario, TableKind kind, int row) {
         const Table& table = *scenario.tables.find(kind);
+        const std::vector<ColumnRole> roles = rolesOf(kind, table);
         for (int column = 0; column < table.columnCount(); ++column) {
-            if (recogniseColumn(kind, table.header()[column]) == nullptr) {
+            if (roles[column].info == nullptr) {
                 add(toQt(table.header()[column]), toQt(table.row(row)[column]).left(200));
             }
         }

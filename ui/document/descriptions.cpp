@@ -80,6 +80,12 @@ QString routeTitle(const ShownPlan& plan, int route) {
                : driver;
 }
 
+QString modelTitle(ModelKind model) {
+    const std::array titles{tr("Standard"),       tr("Long haul"),        tr("Consistent weeks"),
+                            tr("Crowd delivery"), tr("Flexible windows"), tr("Dispatch waves")};
+    return titles.at(std::to_underlying(model));
+}
+
 QString policyTitle(Policy policy) {
     const std::array titles{tr("Look ahead"), tr("This wave only"), tr("Riders first, then routes"),
                             tr("Least travel")};

@@ -35,6 +35,7 @@ namespace routewright::ui {
 /// The driver, and the day if there are several.
 [[nodiscard]] QString routeTitle(const ShownPlan& plan, int route);
 
+[[nodiscard]] QString modelTitle(ModelKind model);
 [[nodiscard]] QString policyTitle(Policy policy);
 
 [[nodiscard]] QString outcomeText(Outcome outcome);

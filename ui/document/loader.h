@@ -11,8 +11,12 @@ class Loader : public QObject {
 public:
     explicit Loader(Document& document, QObject* parent = nullptr) : QObject(parent), document_(&document) {}
 
-    /// A folder, a benchmark file, or a sample's resource folder. It supersedes any load still under way.
+    /// A folder, a workbook, a project, a benchmark file, or a sample's resource folder. It supersedes any load still
+    /// under way.
     void open(const QString& path, const QString& title);
+
+    /// Tables that an import has already validated.
+    void adopt(const QString& title, LoadResult loaded);
 
     /// An empty value restores the default.
     void changeSetting(const QString& key, const QString& value);
@@ -21,6 +25,7 @@ public:
 
 signals:
     void busyChanged(bool busy);
+    /// The path is empty for an import.
     void opened(const QString& path);
     void openFailed(const QString& path, const routewright::Problems& problems);
     void settingRefused(const QString& key, const routewright::Problem& problem);

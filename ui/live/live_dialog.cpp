@@ -71,7 +71,7 @@ LiveDialog::LiveDialog(const Document& source, const SolveRunner& settings, QWid
     connect(returns_, &QTableWidget::cellChanged, this, &LiveDialog::openWave);
     connect(decide_, &QPushButton::clicked, this, [this] { runner_.isRunning() ? runner_.stop() : decide(); });
     connect(send_, &QPushButton::clicked, this, &LiveDialog::send);
-    connect(export_, &QPushButton::clicked, new Exporter(wave_, this), &Exporter::ask);
+    connect(export_, &QPushButton::clicked, this, [exporter = new Exporter(wave_, this)] { exporter->askForFolder(); });
     connect(&runner_, &SolveRunner::runningChanged, this, &LiveDialog::showState);
     connect(&runner_, &SolveRunner::failed, this, [this](const Problems& problems) {
         fault_ = toQt(describe(problems.front()));

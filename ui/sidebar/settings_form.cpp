@@ -1,7 +1,7 @@
 #include "ui/sidebar/settings_form.h"
 
+#include "domain/headings.h"
 #include "domain/settings_table.h"
-#include "domain/vocabulary.h"
 #include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/widgets/roles.h"

@@ -52,12 +52,15 @@ QLayout* StartPage::makeIntroduction() {
         label->setFixedWidth(introductionWidth);
         return label;
     };
-    auto* folder = new QPushButton(themedIcon(QStringLiteral("open"), &Theme::onAccent), tr(" Open my tables…"));
-    setRole(folder, "primary");
-    auto* benchmark = new QPushButton(tr("Open a benchmark file…"));
+    auto* import =
+        new QPushButton(themedIcon(QStringLiteral("import"), &Theme::onAccent), tr(" Import my spreadsheet…"));
+    setRole(import, "primary");
+    auto* file = new QPushButton(tr("Open a project or benchmark…"));
+    auto* folder = new QPushButton(tr("Open a folder of tables…"));
     return_->setIcon(themedIcon(QStringLiteral("back")));
     connect(folder, &QPushButton::clicked, this, &StartPage::folderWanted);
-    connect(benchmark, &QPushButton::clicked, this, &StartPage::benchmarkWanted);
+    connect(import, &QPushButton::clicked, this, &StartPage::importWanted);
+    connect(file, &QPushButton::clicked, this, &StartPage::fileWanted);
     connect(return_, &QPushButton::clicked, this, &StartPage::returnWanted);
     recent_->setSpacing(0);
 
@@ -67,11 +70,12 @@ QLayout* StartPage::makeIntroduction() {
     layout->addWidget(makeLabel("display", QStringLiteral("Routewright")));
     layout->addWidget(paragraph("muted", tr("From your spreadsheets to checked routes on a map.")));
     layout->addSpacing(14);
-    layout->addWidget(folder);
+    layout->addWidget(import);
     layout->addWidget(
-        paragraph("help", tr("A folder with depots.csv, customers.csv and drivers.csv. Ids and positions are "
-                             "enough to begin. You can also drop it on this window.")));
-    layout->addWidget(benchmark);
+        paragraph("help", tr("One sheet of customers with their positions is enough to begin. You can also "
+                             "drop it on this window, or paste its cells.")));
+    layout->addWidget(file);
+    layout->addWidget(folder);
     layout->addWidget(return_);
     layout->addSpacing(14);
     layout->addWidget(recentHeading_);

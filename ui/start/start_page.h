@@ -24,7 +24,8 @@ signals:
     void sampleChosen(const QString& path, const QString& title);
     void recentChosen(const QString& path);
     void folderWanted();
-    void benchmarkWanted();
+    void importWanted();
+    void fileWanted();
     void returnWanted();
 
 private:

@@ -1,6 +1,6 @@
 #include "ui/tables/table_model.h"
 
-#include "domain/vocabulary.h"
+#include "domain/headings.h"
 #include "domain/wording.h"
 #include "io/text/times.h"
 #include "ui/document/descriptions.h"
@@ -30,8 +30,8 @@ void TableModel::setKind(TableKind kind) {
     scenario_ = document_->scenario();
     table_ = scenario_ ? scenario_->tables.find(kind) : nullptr;
     holdsFigures_.clear();
-    for (int column = 0; table_ != nullptr && column < table_->columnCount(); ++column) {
-        const ColumnInfo* known = recogniseColumn(kind, table_->header()[column]);
+    for (const ColumnRole& role : table_ != nullptr ? rolesOf(kind, *table_) : std::vector<ColumnRole>()) {
+        const ColumnInfo* known = role.info;
         holdsFigures_.push_back(known != nullptr &&
                                 (known->kind == ValueKind::Number || known->kind == ValueKind::Time));
     }

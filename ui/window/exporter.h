@@ -1,27 +1,39 @@
 #pragma once
 
+#include "routewright/export.h"
 #include "ui/document/document.h"
 
 #include <QWidget>
 
 namespace routewright::ui {
 
-/// Asks for a folder, and writes the plan there in the background.
+/// Asks where, and writes in the background. The plan that is shown once that has been chosen is the one that is
+/// written.
 class Exporter : public QObject {
     Q_OBJECT
 
 public:
     Exporter(const Document& document, QWidget* window) : QObject(window), document_(&document), window_(window) {}
 
-    /// The plan that is shown when the folder has been chosen is the one that is written.
-    void ask();
+    /// The CSV files and plan.json, into a folder.
+    void askForFolder(const ExportOptions& options = {});
+
+    /// "xlsx", "geojson", "gpx", or "pdf" for the drivers' sheets.
+    void askForFile(const QString& format);
+
+    void askForPicture(const QImage& picture);
+    void askForTemplate(ModelKind model);
 
 signals:
-    void exported(const QString& folder);
+    void exported(const QString& path);
 
 private:
-    void confirm(const QString& folder);
-    void write(const QString& folder);
+    using Content = std::expected<std::string, Problem>;
+
+    void askForName(const QString& name, const std::function<void(const QString&)>& then);
+    void confirm(const QString& folder, const ExportOptions& options);
+    void writeOne(const QString& path, const std::function<Content()>& content);
+    void run(const QString& path, const QString& folder, const std::function<std::expected<void, Problem>()>& work);
 
     const Document* document_;
     QWidget* window_;

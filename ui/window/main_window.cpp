@@ -1,6 +1,8 @@
 #include "ui/window/main_window.h"
 
+#include "domain/names.h"
 #include "ui/document/descriptions.h"
+#include "ui/import/importer.h"
 #include "ui/map/map_panel.h"
 #include "ui/problems/problem_list.h"
 #include "ui/start/start_page.h"
@@ -51,7 +53,8 @@ MainWindow::MainWindow(QUrl tileServer)
       workspace_(new Workspace(document_, loader_, runner_)),
       toolBar_(addToolBar(tr("Tools"))),
       solveBar_(new SolveBar(document_, loader_, runner_)),
-      exporter_(new Exporter(document_, this)) {
+      exporter_(new Exporter(document_, this)),
+      importer_(new Importer(document_, loader_, keeper_, this)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/routewright.svg")));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -82,13 +85,27 @@ void MainWindow::addFileActions() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     QAction* home = file->addAction(themedIcon(QStringLiteral("home")), tr("&Start page"), Qt::ALT | Qt::Key_Home, this,
                                     [this] { showPage(startPage_); });
-    QAction* open = file->addAction(themedIcon(QStringLiteral("open")), tr("&Open tables…"), QKeySequence::Open, this,
-                                    [this] { askToOpen(true); });
-    file->addAction(tr("Open a &benchmark file…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
-                    [this] { askToOpen(false); });
+    QAction* open = file->addAction(themedIcon(QStringLiteral("open")), tr("&Open…"), QKeySequence::Open, this,
+                                    [this] { askToOpen(false); });
+    file->addAction(tr("Open a &folder of tables…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
+                    [this] { askToOpen(true); });
+    QAction* import = file->addAction(themedIcon(QStringLiteral("import")), tr("&Import a spreadsheet…"),
+                                      Qt::CTRL | Qt::Key_I, importer_, &Importer::ask);
+    file->addAction(tr("&Paste cells…"), QKeySequence::Paste, importer_, &Importer::paste)
+        ->setObjectName(QStringLiteral("paste"));
+    QMenu* templates = file->addMenu(tr("Save a &template workbook"));
+    for (int model = 0; model < std::ssize(wordsFor<ModelKind>); ++model) {
+        templates->addAction(modelTitle(static_cast<ModelKind>(model)) + u'…', this,
+                             [this, model] { exporter_->askForTemplate(static_cast<ModelKind>(model)); });
+    }
     file->addSeparator();
+    QAction* save = file->addAction(themedIcon(QStringLiteral("save")), tr("Sa&ve"), QKeySequence::Save, this,
+                                    [this] { keeper_.save(); });
+    QAction* saveAs =
+        file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { keeper_.saveAs(); });
     QAction* exportCsv = file->addAction(themedIcon(QStringLiteral("export")), tr("&Export CSV…"), Qt::CTRL | Qt::Key_E,
-                                         exporter_, &Exporter::ask);
+                                         this, [this] { exporter_->askForFolder(); });
+    addExportMenu(*file);
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
     menuBar()->addMenu(tr("&Plan"))->addActions({solveBar_->solveAction(), solveBar_->stopAction()});
@@ -97,18 +114,43 @@ void MainWindow::addFileActions() {
     open->setIconText(tr("Open"));
     exportCsv->setIconText(tr("Export CSV"));
     exportCsv->setObjectName(QStringLiteral("export"));
-    exportCsv->setEnabled(false);
-    connect(&document_, &Document::changed, exportCsv,
-            [this, exportCsv] { exportCsv->setEnabled(document_.plan() != nullptr); });
+    import->setIconText(tr("Import"));
+    save->setObjectName(QStringLiteral("save"));
+    const auto enable = [this, exportCsv, save, saveAs] {
+        exportCsv->setEnabled(document_.plan() != nullptr);
+        save->setEnabled(document_.scenario() != nullptr);
+        saveAs->setEnabled(save->isEnabled());
+    };
+    enable();
+    connect(&document_, &Document::changed, exportCsv, enable);
 
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolBar_->addWidget(makeButton("", home));
     toolBar_->addWidget(makeButton("", open));
+    toolBar_->addWidget(makeButton("", import));
+    toolBar_->addWidget(makeButton("", save));
     toolBar_->addSeparator();
     toolBar_->addWidget(solveBar_);
     toolBar_->addWidget(gap);
     toolBar_->addWidget(makeButton("outlined", exportCsv));
+}
+
+void MainWindow::addExportMenu(QMenu& file) {
+    QMenu* menu = file.addMenu(tr("E&xport as"));
+    menu->addAction(tr("CSV with &semicolons and decimal commas…"), this,
+                    [this] { exporter_->askForFolder({.separator = ';', .decimalMark = ','}); });
+    for (const auto& [title, format] : {std::pair{tr("&Workbook…"), QStringLiteral("xlsx")},
+                                        {tr("&Drivers' sheets (PDF)…"), QStringLiteral("pdf")},
+                                        {tr("&GeoJSON…"), QStringLiteral("geojson")},
+                                        {tr("GP&X…"), QStringLiteral("gpx")}}) {
+        menu->addAction(title, this, [this, format] { exporter_->askForFile(format); })->setObjectName(format);
+    }
+    menu->addAction(tr("&Picture of the map…"), this,
+                    [this] { exporter_->askForPicture(workspace_->mapPanel()->view()->grab().toImage()); })
+        ->setObjectName(QStringLiteral("png"));
+    menu->setEnabled(false);
+    connect(&document_, &Document::changed, menu, [this, menu] { menu->setEnabled(document_.plan() != nullptr); });
 }
 
 void MainWindow::addViewActions() {
@@ -140,18 +182,17 @@ void MainWindow::addViewActions() {
 }
 
 void MainWindow::connectParts() {
-    connect(startPage_, &StartPage::sampleChosen, &loader_, &Loader::open);
+    connect(startPage_, &StartPage::sampleChosen, this, [this](const QString& path, const QString& title) {
+        keeper_.whenSafe([this, path, title] { loader_.open(path, title); });
+    });
+    connect(startPage_, &StartPage::importWanted, importer_, &Importer::ask);
     connect(startPage_, &StartPage::recentChosen, this, &MainWindow::open);
     connect(startPage_, &StartPage::folderWanted, this, [this] { askToOpen(true); });
-    connect(startPage_, &StartPage::benchmarkWanted, this, [this] { askToOpen(false); });
+    connect(startPage_, &StartPage::fileWanted, this, [this] { askToOpen(false); });
     connect(startPage_, &StartPage::returnWanted, this, [this] { showPage(workspace_); });
     connect(&loader_, &Loader::busyChanged, this,
             [this](bool busy) { busy ? setCursor(Qt::BusyCursor) : unsetCursor(); });
-    connect(&loader_, &Loader::opened, this, [this](const QString& path) {
-        if (!path.startsWith(u':')) {
-            preferences::addRecentPath(path);
-        }
-        setWindowTitle(document_.title());
+    connect(&loader_, &Loader::opened, this, [this] {
         showPage(workspace_);
         workspace_->mapPanel()->view()->setFocus();
         updateTiles();
@@ -166,26 +207,26 @@ void MainWindow::connectParts() {
     connect(&runner_, &SolveRunner::failed, this, [this](const Problems& problems) {
         showProblemsDialog(this, tr("The solve did not finish"), tr("Your data is unchanged."), problems);
     });
-    connect(exporter_, &Exporter::exported, this, [this](const QString& folder) {
-        statusBar()->showMessage(tr("Wrote the CSV files and plan.json to %1").arg(folder), 12'000);
-    });
+    const auto tell = [this](const QString& path) { statusBar()->showMessage(tr("Wrote to %1").arg(path), 12'000); };
+    connect(exporter_, &Exporter::exported, this, tell);
+    connect(&keeper_, &ProjectKeeper::saved, this, tell);
     connect(statusBar(), &QStatusBar::messageChanged, this,
             [this](const QString& message) { statusBar()->setVisible(!message.isEmpty()); });
 }
 
 void MainWindow::open(const QString& path) {
-    QFileInfo info(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
-    if (info.isFile() && info.suffix().compare(u"csv", Qt::CaseInsensitive) == 0) {
-        loader_.open(info.filePath(), info.dir().dirName());
+    const QFileInfo info(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    if (Importer::takes(info.filePath())) {
+        importer_->importFile(info.filePath());
     } else {
-        loader_.open(info.filePath(), info.fileName());
+        keeper_.whenSafe([this, info] { loader_.open(info.filePath(), info.fileName()); });
     }
 }
 
 void MainWindow::askToOpen(bool folder) {
     auto* dialog = new QFileDialog(this,
                                    folder ? tr("Open the folder with your CSV tables")
-                                          : tr("Open a VRPLIB, Solomon, Li & Lim or Cordeau file"),
+                                          : tr("Open a project, a spreadsheet or a benchmark file"),
                                    QFileInfo(preferences::recentPaths().value(0, QDir::homePath() + u'/')).path());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(folder ? QFileDialog::Directory : QFileDialog::ExistingFile);
@@ -206,6 +247,14 @@ void MainWindow::updateTiles() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (keeper_.isModified() && !mayClose_) {
+        event->ignore();
+        keeper_.whenSafe([this] {
+            mayClose_ = true;
+            close();
+        });
+        return;
+    }
     runner_.stop();
     preferences::setWindowGeometry(saveGeometry());
     QMainWindow::closeEvent(event);

@@ -2,6 +2,7 @@
 
 #include "ui/document/loader.h"
 #include "ui/solve/solve_runner.h"
+#include "ui/window/project_keeper.h"
 
 #include <QMainWindow>
 #include <QUrl>
@@ -11,6 +12,7 @@ class QStackedWidget;
 namespace routewright::ui {
 
 class Exporter;
+class Importer;
 class SolveBar;
 class StartPage;
 class Workspace;
@@ -25,8 +27,10 @@ public:
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 
-    /// Returns at once. If the data has errors they are listed, and what is open stays as it is.
+    /// Returns at once. A spreadsheet gets a preview. If other data has errors they are listed, and what is open stays.
     void open(const QString& path);
+
+    void offerRecovery() { keeper_.offerRecovery(); }
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] const SolveRunner& runner() const { return runner_; }
@@ -38,6 +42,7 @@ protected:
 
 private:
     void addFileActions();
+    void addExportMenu(QMenu& file);
     void addViewActions();
     void connectParts();
     void askToOpen(bool folder);
@@ -48,12 +53,15 @@ private:
     Document document_;
     Loader loader_{document_};
     SolveRunner runner_{document_};
+    ProjectKeeper keeper_{document_, loader_, this};
+    bool mayClose_ = false;
     QStackedWidget* pages_;
     StartPage* startPage_;
     Workspace* workspace_;
     QToolBar* toolBar_;
     SolveBar* solveBar_;
     Exporter* exporter_;
+    Importer* importer_;
 };
 
 } // namespace routewright::ui

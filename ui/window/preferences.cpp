@@ -1,11 +1,20 @@
 #include "ui/window/preferences.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QSettings>
 
 #include <algorithm>
 
 namespace routewright::ui::preferences {
+namespace {
+
+QString mappingKeyOf(const QStringList& headings) {
+    const QByteArray digest = QCryptographicHash::hash(headings.join(u'\n').toUtf8(), QCryptographicHash::Sha1);
+    return QStringLiteral("mappings/") + QString::fromLatin1(digest.toHex());
+}
+
+} // namespace
 
 QStringList recentPaths() {
     return QSettings().value("recent").toStringList();
@@ -42,6 +51,14 @@ QString exportFolder() {
 
 void setExportFolder(const QString& folder) {
     QSettings().setValue("exportFolder", folder);
+}
+
+QStringList columnMapping(const QStringList& headings) {
+    return QSettings().value(mappingKeyOf(headings)).toStringList();
+}
+
+void setColumnMapping(const QStringList& headings, const QStringList& mapping) {
+    QSettings().setValue(mappingKeyOf(headings), mapping);
 }
 
 QByteArray windowGeometry() {

@@ -19,6 +19,10 @@ void setShowsStreets(bool shows);
 [[nodiscard]] QString exportFolder();
 void setExportFolder(const QString& folder);
 
+/// What the user made of a table with those headings. Empty if nothing.
+[[nodiscard]] QStringList columnMapping(const QStringList& headings);
+void setColumnMapping(const QStringList& headings, const QStringList& mapping);
+
 [[nodiscard]] QByteArray windowGeometry();
 void setWindowGeometry(const QByteArray& geometry);
 

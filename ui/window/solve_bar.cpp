@@ -13,16 +13,6 @@
 #include <QToolButton>
 
 namespace routewright::ui {
-namespace {
-
-QString titleOf(ModelKind model) {
-    constexpr std::array titles{QT_TR_NOOP("Standard"),         QT_TR_NOOP("Long haul"),
-                                QT_TR_NOOP("Consistent weeks"), QT_TR_NOOP("Crowd delivery"),
-                                QT_TR_NOOP("Flexible windows"), QT_TR_NOOP("Dispatch waves")};
-    return SolveBar::tr(titles[static_cast<size_t>(model)]);
-}
-
-} // namespace
 
 SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWidget* parent)
     : QWidget(parent),
@@ -44,7 +34,7 @@ SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWid
     models_->setObjectName(QStringLiteral("model"));
     models_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     for (const std::string_view word : wordsFor<ModelKind>) {
-        models_->addItem(titleOf(static_cast<ModelKind>(models_->count())), toQt(word));
+        models_->addItem(modelTitle(static_cast<ModelKind>(models_->count())), toQt(word));
     }
     effort_->setObjectName(QStringLiteral("effort"));
     effort_->setAccessibleName(tr("Time to spend"));

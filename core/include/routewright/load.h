@@ -22,7 +22,7 @@ struct LoadResult {
     Problems problems;
 };
 
-/// Reads a folder of CSV tables or a public benchmark file, and lists all its problems.
+/// Reads a folder of tables, a workbook, a project or a public benchmark file, and lists all its problems.
 [[nodiscard]] LoadResult loadScenario(const std::filesystem::path& path, const SettingOverrides& overrides = {});
 
 } // namespace routewright

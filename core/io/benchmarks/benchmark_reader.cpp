@@ -34,9 +34,10 @@ std::optional<TableSet> readBenchmark(std::string_view text, const std::string& 
             return std::nullopt;
         }
     }
-    problems.push_back({.file = file,
-                        .message = "This is not a VRPLIB, Solomon, Li & Lim, Cordeau, Schneider or ConVRP file.",
-                        .remedy = "For your own data, open a folder with depots.csv, customers.csv and drivers.csv."});
+    problems.push_back(
+        {.file = file,
+         .message = "This is not a VRPLIB, Solomon, Li & Lim, Cordeau, Schneider or ConVRP file.",
+         .remedy = "For your own data, open a workbook, or a folder with depots.csv, customers.csv and drivers.csv."});
     return std::nullopt;
 }
 

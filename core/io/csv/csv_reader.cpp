@@ -1,8 +1,9 @@
 #include "io/csv/csv_reader.h"
 
-#include "domain/vocabulary.h"
 #include "domain/wording.h"
 #include "io/csv/text_guard.h"
+#include "io/import/grid.h"
+#include "io/import/limits.h"
 #include "io/text/strings.h"
 
 #include <fmt/core.h>
@@ -92,7 +93,6 @@ struct Header {
 
 /// Of the first rows under each separator, the first with two known columns; failing that, the widest first row.
 std::optional<Header> findHeader(std::string_view text, TableKind kind) {
-    constexpr int mostTitleRows = 20;
     constexpr std::ptrdiff_t perKnownColumn = 1'000'000;
     std::optional<Header> best;
     for (const char separator : {',', ';', '\t', '|'}) {
@@ -102,10 +102,10 @@ std::optional<Header> findHeader(std::string_view text, TableKind kind) {
             if (isBlank(cells)) {
                 continue;
             }
-            const auto known =
-                std::ranges::count_if(cells, [&](const auto& cell) { return recogniseColumn(kind, cell); });
+            const auto known = knownHeadings(cells, kind);
             const bool isSure = known >= 2;
-            const auto score = isSure ? known * perKnownColumn : std::ssize(cells);
+            const auto score =
+                isSure ? known * perKnownColumn : std::min<std::ptrdiff_t>(std::ssize(cells), mostColumns + 1);
             if ((seen++ == 0 || isSure) && (!best || score > best->score)) {
                 best = {.reader = reader, .cells = std::move(cells), .score = score};
             }
@@ -137,6 +137,10 @@ std::optional<Table> parseCsv(std::string_view text, const std::string& file, Ta
     const size_t width = table.header().size();
     while (!reader.atEnd()) {
         Cells cells = reader.next();
+        if (std::optional<Problem> refusal = limitReached(table, kind)) {
+            problems.push_back(std::move(*refusal));
+            return std::nullopt;
+        }
         if (reader.hadBrokenQuotes()) {
             report(Severity::Error, "A quotation mark is not closed, or text follows it.",
                    "Put the whole cell in quotes, and double the quotes inside it.");

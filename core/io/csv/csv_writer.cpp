@@ -18,23 +18,21 @@ void appendCell(std::string& csv, const std::string& cell) {
     csv += '"';
 }
 
-void appendRow(std::string& csv, std::span<const std::string> cells) {
-    std::string_view separator;
+void appendRow(std::string& csv, std::span<const std::string> cells, char separator) {
     for (const std::string& cell : cells) {
-        csv += separator;
+        csv.append(&cell == cells.data() ? 0 : 1, separator);
         appendCell(csv, guarded(cell));
-        separator = ",";
     }
     csv += "\r\n";
 }
 
 } // namespace
 
-std::string toCsv(const Table& table) {
+std::string toCsv(const Table& table, char separator) {
     std::string csv = "\uFEFF";
-    appendRow(csv, table.header());
+    appendRow(csv, table.header(), separator);
     for (int row = 0; row < table.rowCount(); ++row) {
-        appendRow(csv, table.row(row));
+        appendRow(csv, table.row(row), separator);
     }
     return csv;
 }

@@ -6,7 +6,7 @@
 
 namespace routewright {
 
-/// Comma-separated UTF-8 with a byte-order mark, without which Excel garbles accents. Text stays text.
-[[nodiscard]] std::string toCsv(const Table& table);
+/// UTF-8 with a byte-order mark, without which Excel garbles accents. Text stays text.
+[[nodiscard]] std::string toCsv(const Table& table, char separator = ',');
 
 } // namespace routewright

@@ -1,7 +1,8 @@
+#include "io/exports/plan_json.h"
+
 #include "domain/names.h"
 #include "domain/wording.h"
 #include "io/text/files.h"
-#include "routewright/export.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -207,9 +208,13 @@ std::expected<Plan, Problem> readPlan(const std::filesystem::path& file) {
     if (!text) {
         return std::unexpected(problems.front());
     }
-    Problem problem{.file = file.filename(), .remedy = "Give a plan.json as routewright-cli solve writes it."};
+    return parsePlan(*text, file.filename());
+}
+
+std::expected<Plan, Problem> parsePlan(std::string_view text, const std::string& file) {
+    Problem problem{.file = file, .remedy = "Give a plan.json as routewright-cli solve writes it."};
     try {
-        const Json json = Json::parse(*text);
+        const Json json = Json::parse(text);
         return planFrom(Object(json, ""));
     } catch (const Json::exception& error) {
         const std::string_view detail = error.what();

@@ -2,8 +2,8 @@
 
 #include "check/flexible_figures.h"
 #include "check/wave_figures.h"
+#include "domain/headings.h"
 #include "domain/names.h"
-#include "domain/vocabulary.h"
 #include "domain/wording.h"
 
 #include <fmt/core.h>
@@ -21,9 +21,10 @@ class OwnColumns {
 public:
     /// Adds their headings to `header`. One that is taken gets the table's name in front.
     OwnColumns(const Scenario& scenario, TableKind kind, Cells& header) : table_(scenario.tables.find(kind)) {
-        for (int column = 0; table_ != nullptr && column < table_->columnCount(); ++column) {
+        const std::vector<ColumnRole> roles = table_ != nullptr ? rolesOf(kind, *table_) : std::vector<ColumnRole>();
+        for (int column = 0; column < std::ssize(roles); ++column) {
             std::string heading = table_->header()[column];
-            if (recogniseColumn(kind, heading) == nullptr) {
+            if (roles[column].info == nullptr) {
                 while (std::ranges::contains(header, matchKey(heading), matchKey)) {
                     heading = fmt::format("{}_{}", nameOf(kind), heading);
                 }

@@ -1,15 +1,15 @@
 #include "io/scenario/build_scenario.h"
 
+#include "domain/headings.h"
+#include "domain/names.h"
 #include "domain/settings_table.h"
-#include "domain/vocabulary.h"
 #include "domain/wording.h"
+#include "io/scenario/plausibility.h"
 #include "io/scenario/table_readers.h"
-#include "io/text/strings.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 #include <tuple>
 
 namespace routewright {
@@ -21,36 +21,21 @@ std::optional<Sheet> openSheet(const TableSet& tables, TableKind kind, Reading& 
     const Table* table = tables.find(kind);
     const std::string file = table != nullptr ? table->file() : fmt::format("{}.csv", nameOf(kind));
     const bool isReported = std::ranges::any_of(reading.problems, [&](const Problem& problem) {
-        return problem.severity == Severity::Error && lowerCase(problem.file) == lowerCase(file);
+        // A table that could not be read, from a file or a sheet of any name.
+        const std::string name =
+            problem.file.substr(problem.file.contains(", sheet ") ? problem.file.rfind(", sheet ") + 8 : 0);
+        const auto named = tableNamed(name.substr(0, name.find('.')));
+        return problem.severity == Severity::Error && (named ? named->first : TableKind::Customers) == kind &&
+               !problem.file.empty();
     });
     if (isNeeded && !isReported && (table == nullptr || table->rowCount() == 0)) {
         reading.problems.push_back({.file = file,
                                     .message = fmt::format("There are no {}: the {}.", nameOf(kind),
-                                                           table == nullptr ? "file is missing" : "table has no rows"),
+                                                           table == nullptr ? "table is missing" : "table has no rows"),
                                     .remedy = fmt::format("Add at least one row with an id{}.",
                                                           kind == TableKind::Drivers ? "" : " and a position")});
     }
     return table == nullptr ? std::nullopt : std::optional(Sheet(*table, kind, reading));
-}
-
-/// A skill that is spelled differently would otherwise just send its jobs to a carrier, or have them declined.
-void warnOfUnknownSkills(const Scenario& scenario, Problems& problems) {
-    std::set<std::string_view> known;
-    for (const Driver& driver : scenario.drivers) {
-        known.insert(driver.skills.begin(), driver.skills.end());
-    }
-    for (int row = 0; row < std::ssize(scenario.jobs) && !scenario.drivers.empty(); ++row) {
-        for (const std::string& skill : scenario.jobs[row].skills) {
-            if (known.insert(skill).second) {
-                const Table& table = *scenario.tables.find(TableKind::Customers);
-                problems.push_back(
-                    {Severity::Warning, table.file(), table.rowNumber(row),
-                     table.header()[findColumn(TableKind::Customers, table, "skills").value_or(0)],
-                     fmt::format("No driver has the skill {}.", inQuotes(skill)),
-                     "Spell it as the drivers' table does, in the same letter case, or give it to a driver."});
-            }
-        }
-    }
 }
 
 Problems problemsOfSetting(const std::string& key, const std::string& value) {
@@ -69,7 +54,9 @@ Problems problemsOfSetting(const std::string& key, const std::string& value) {
 
 LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     auto scenario = std::make_shared<Scenario>(Scenario{.tables = tables});
-    Reading reading{.problems = std::move(earlier)};
+    const bool isInMiles = matchKey(settingText(tables, "distance_unit")) == wordFor(DistanceUnit::Mile);
+    Reading reading{.problems = std::move(earlier),
+                    .units = UnitBook(isInMiles ? DistanceUnit::Mile : DistanceUnit::Kilometre)};
     PlaceBook places(*scenario);
     const auto readSheet = [&](TableKind kind, void (*read)(Sheet&, PlaceBook&, Scenario&)) {
         std::optional<Sheet> sheet = openSheet(tables, kind, reading);
@@ -98,6 +85,10 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
         readSheet(TableKind::History, readHistory);
     }
     warnOfUnknownSkills(*scenario, reading.problems);
+    if (!hasErrors(reading.problems)) {
+        warnOfStrayPlaces(*scenario, reading.problems);
+        warnOfOversizedJobs(*scenario, reading.problems);
+    }
     if (std::optional<Sheet> matrix = openSheet(tables, TableKind::Matrix, reading)) {
         readMatrix(*matrix, places, *scenario);
     }

@@ -1,3 +1,4 @@
+#include "domain/synonyms.h"
 #include "domain/wording.h"
 #include "io/scenario/sheet.h"
 #include "io/text/strings.h"
@@ -6,7 +7,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace routewright {
@@ -31,13 +31,51 @@ std::vector<std::string> Cell::list() const {
     return {items.begin(), items.end()};
 }
 
-std::optional<double> Cell::number(Range range) const {
-    if (isBlank()) {
+std::optional<std::expected<double, NumberError>> Cell::convertedNumber() const {
+    const Sheet::Scale scale = sheet_->scaleAt(row_, column_.value_or(0));
+    const auto plain = parseNumber(text(), sheet_->decimalMark_);
+    if (plain || plain.error() != NumberError::NotANumber || scale.measure == Measure::None) {
+        return plain.transform([&](double value) { return value * scale.factor; });
+    }
+    const Amount amount(text());
+    const auto value = parseNumber(amount.number, sheet_->decimalMark_);
+    if (!value || !UnitBook::knows(amount.unit)) {
+        return std::unexpected(value.error_or(NumberError::NotANumber));
+    }
+    const std::expected<double, std::string> factor = sheet_->reading_->units.factorOf(scale.measure, amount.unit);
+    if (!factor) {
+        fail(factor.error(), "Use one kind of unit for this figure in all tables, or none.");
         return std::nullopt;
     }
-    const auto value = parseNumber(text(), sheet_->decimalMark_);
+    // A price's own currency sign leaves its heading's "per mile" standing.
+    const bool keepsBasis = scale.measure > Measure::Money && !amount.unit.contains('/') && !amount.unit.contains(' ');
+    return *value * *factor * (keepsBasis ? scale.factor : 1);
+}
+
+std::expected<ParsedTime, NumberError> Cell::time() const {
+    if (const auto plain = parseNumber(text(), sheet_->decimalMark_)) {
+        return ParsedTime{Duration(*plain * sheet_->scaleAt(row_, column_.value_or(0)).factor)};
+    }
+    return parseTime(text(), sheet_->decimalMark_)
+        .or_else([&](NumberError error) -> std::expected<ParsedTime, NumberError> {
+            const Amount amount(text());
+            const auto value = parseNumber(amount.number, sheet_->decimalMark_);
+            const auto factor = UnitBook().factorOf(Measure::Time, amount.unit);
+            if (value && factor) {
+                return ParsedTime{Duration(*value * *factor)};
+            }
+            return std::unexpected(error);
+        });
+}
+
+std::optional<double> Cell::number(Range range) const {
+    const auto converted = isBlank() ? std::nullopt : convertedNumber();
+    if (!converted) {
+        return std::nullopt;
+    }
+    const std::expected<double, NumberError>& value = *converted;
     if (!value) {
-        failAs(value.error(), "a number", "Write digits only, as in 12.5, without a unit.");
+        failAs(value.error(), "a number", "Write it as in 12.5, with at most a usual unit or currency.");
     } else if (range == Range::Positive && *value <= 0) {
         fail(fmt::format("{} is not above zero.", inQuotes(text())), "Enter a number above zero.");
     } else if (range == Range::NotNegative && *value < 0) {
@@ -59,11 +97,10 @@ std::optional<int> Cell::wholeNumber() const {
 }
 
 std::optional<bool> Cell::yesOrNo() const {
-    constexpr std::array<std::string_view, 4> yes{"yes", "y", "true", "1"};
-    constexpr std::array<std::string_view, 4> no{"no", "n", "false", "0"};
-    const std::string word = lowerCase(text());
-    if (std::ranges::contains(yes, word) || std::ranges::contains(no, word)) {
-        return std::ranges::contains(yes, word);
+    const std::string word = foldedName(text());
+    const bool isYes = isAmong(word, "yes y true oui vrai ja wahr si verdadero") || text() == "1";
+    if (isYes || isAmong(word, "no n false non faux nein falsch falso") || text() == "0") {
+        return isYes;
     }
     if (!isBlank()) {
         fail(fmt::format("{} is neither yes nor no.", inQuotes(text())), "Write yes or no, or leave the cell blank.");
@@ -75,7 +112,7 @@ std::optional<Duration> Cell::duration() const {
     if (isBlank()) {
         return std::nullopt;
     }
-    const auto time = parseTime(text(), sheet_->decimalMark_);
+    const auto time = this->time();
     if (!time || time->date || time->minutes < Duration()) {
         failAs(time.error_or(NumberError::NotANumber), "a duration",
                "Write minutes (90), or hours and minutes (1:30).");
@@ -88,7 +125,7 @@ std::optional<Duration> Cell::timeOfDay() const {
     if (isBlank()) {
         return std::nullopt;
     }
-    const auto time = parseTime(text(), sheet_->decimalMark_);
+    const auto time = this->time();
     if (!time || time->minutes < Duration()) {
         failAs(time.error_or(NumberError::NotANumber), "a time",
                "Write it as 8:30, 8:30 PM, 2026-03-02 08:30, or minutes after midnight.");

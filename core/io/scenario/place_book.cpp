@@ -1,6 +1,8 @@
 #include "io/scenario/place_book.h"
 
+#include "domain/synonyms.h"
 #include "domain/wording.h"
+#include "io/text/strings.h"
 
 #include <fmt/core.h>
 
@@ -21,11 +23,37 @@ bool isFilled(Sheet& sheet, int row, const Axes& columns) {
     return !sheet.cell(row, columns[0]).isBlank() || !sheet.cell(row, columns[1]).isBlank();
 }
 
+/// As in 50.85° N or 4,35 W. `points` are the letters for above and below zero.
+std::optional<double> compassDegrees(std::string_view text, std::string_view points) {
+    if (text.empty() || isDigit(text.back())) {
+        return std::nullopt;
+    }
+    const Amount amount(text);
+    const std::string point = foldedName(amount.unit);
+    const auto value =
+        parseNumber(amount.number, amount.number.contains(',') ? DecimalMark::Comma : DecimalMark::Point);
+    const bool isPoint = point.size() == 1 && points.contains(point) && value.value_or(-1) >= 0;
+    if (!value || (!isPoint && amount.unit != "°")) {
+        return std::nullopt;
+    }
+    return isPoint && point.front() == points.back() ? -*value : *value;
+}
+
+bool hasAddress(const Table& table) {
+    return std::ranges::any_of(table.header(), [](const std::string& heading) {
+        return isAmong(foldedName(heading), "address street postcode zip city town adresse rue ville strasse plz ort "
+                                            "anschrift direccion calle ciudad");
+    });
+}
+
 std::optional<double> coordinate(const Cell& cell, double limit) {
     if (cell.isBlank()) {
         cell.fail("Half of the position is missing.", "Fill in both coordinates.");
     }
-    const std::optional<double> value = cell.number(Range::Any);
+    const std::optional<double> value =
+        (std::isfinite(limit) ? compassDegrees(cell.text(), limit == 90 ? "ns" : "ew") : std::nullopt).or_else([&] {
+            return cell.number(Range::Any);
+        });
     if (value && std::abs(*value) > limit) {
         cell.fail(fmt::format("{} is not between -{} and {}.", inQuotes(cell.text()), limit, limit),
                   "Use decimal degrees, and check that latitude and longitude are not swapped.");
@@ -57,6 +85,12 @@ void PlaceBook::requirePositionColumns(Sheet& sheet) {
                      fmt::format("Use {} in all of them.", joined(columns, " and ")));
         return;
     }
+    if (!onGlobe && !onPlane && hasAddress(sheet.table())) {
+        sheet.report(Severity::Error, columns[0],
+                     "The table has addresses but no positions, and addresses are not looked up.",
+                     fmt::format("Add the columns {}.", joined(columns, " and ")));
+        return;
+    }
     for (const std::string& column : columns) {
         sheet.require(column);
     }
@@ -79,7 +113,9 @@ std::optional<Position> PlaceBook::position(Sheet& sheet, int row, std::string_v
     if (!isFilled(sheet, row, columns)) {
         if (prefix.empty() || hasPosition(sheet, row, prefix)) {
             firstCoordinate(sheet, row, prefix)
-                .fail("The position is missing.", fmt::format("Fill in {}.", joined(columns, " and ")));
+                .fail(hasAddress(sheet.table()) ? "The position is missing, and addresses are not looked up."
+                                                : "The position is missing.",
+                      fmt::format("Fill in {}.", joined(columns, " and ")));
         }
         return std::nullopt;
     }

@@ -11,6 +11,9 @@ namespace {
 /// 1 GB of legs.
 constexpr size_t mostPlaces = 8000;
 
+/// The least of the usual stand-ins for no road.
+constexpr double hugeLeg = 9999;
+
 class MatrixReader {
 public:
     MatrixReader(Sheet& sheet, const PlaceBook& places, const Scenario& scenario)
@@ -67,6 +70,8 @@ private:
                 (distanceCell.isBlank() ? distanceCell : durationCell)
                     .fail("The leg has only one of distance and duration.", "Fill in both, or neither for no road.");
             } else if (from && to && (distance || duration)) {
+                warnIfHuge(distanceCell, from != to ? distance.value_or(0) : 0);
+                warnIfHuge(durationCell, from != to ? duration.value_or(Duration()).value : 0);
                 const Distance length(distance.value_or(duration.value_or(Duration()).value / minutesPerDistance()));
                 store(*from, *to, {length, duration.value_or(Duration(length.value * minutesPerDistance()))},
                       hasDistance ? distanceCell : durationCell);
@@ -89,12 +94,22 @@ private:
                 const Cell cell = sheet_->cellAt(row, column);
                 const std::optional<int> to = targets[column];
                 if (const std::optional<double> distance = to && to != from ? cell.number() : std::nullopt) {
+                    warnIfHuge(cell, *distance);
                     store(*from, to.value_or(0), {Distance(*distance), Duration(*distance * minutesPerDistance())},
                           cell);
                 }
             }
         }
         reportGaps();
+    }
+
+    void warnIfHuge(const Cell& cell, double value) {
+        if (value >= hugeLeg && !hasWarnedOfHugeLeg_) {
+            cell.warn(fmt::format("A leg of {} is read as a very long road, and so is any like it.", cell.text()),
+                      "If it means no road, leave the cell blank. If it is in metres or seconds, say so in the "
+                      "heading, as in distance (m).");
+            hasWarnedOfHugeLeg_ = true;
+        }
     }
 
     void store(int from, int to, Leg leg, const Cell& source) {
@@ -128,11 +143,23 @@ private:
         warnAbout(isolated, "Not in the matrix, and so out of reach", "Add their legs.");
         const long long pairs = std::ssize(connected_) * (std::ssize(connected_) - 1);
         if (legCount_ < pairs) {
-            sheet_->report(
-                Severity::Note, {},
-                fmt::format("{} of {} directed legs are missing, and mean no road.", pairs - legCount_, pairs),
-                "If roads run both ways, list both directions.");
+            sheet_->report(Severity::Note, {},
+                           fmt::format("{} of {} directed legs are missing, and mean no road, such as {}.",
+                                       pairs - legCount_, pairs, firstGap()),
+                           "If roads run both ways, list both directions.");
         }
+    }
+
+    [[nodiscard]] std::string firstGap() const {
+        const std::vector<Place>& places = scenario_->places;
+        for (int from = 0; from < std::ssize(places); ++from) {
+            for (int to = 0; to < std::ssize(places); ++to) {
+                if (from != to && !legs_.find(from, to)) {
+                    return fmt::format("from {} to {}", inQuotes(places[from].key), inQuotes(places[to].key));
+                }
+            }
+        }
+        return {};
     }
 
     void warnAbout(const std::set<std::string>& keys, std::string_view finding, std::string remedy) {
@@ -150,6 +177,7 @@ private:
     const Scenario* scenario_;
     GivenLegs legs_;
     long long legCount_ = 0;
+    bool hasWarnedOfHugeLeg_ = false;
     std::vector<bool> connected_;
     std::set<std::string> strangers_;
 };

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "domain/headings.h"
 #include "domain/scenario.h"
-#include "io/text/numbers.h"
+#include "io/text/times.h"
+#include "io/text/unit_book.h"
 #include "routewright/problem.h"
 
 #include <chrono>
@@ -17,6 +19,7 @@ namespace routewright {
 struct Reading {
     Problems problems;
     std::optional<std::chrono::sys_days> onlyDate; ///< Of the first time that had a date and no `day` to count from.
+    UnitBook units;
 };
 
 enum class Range : std::uint8_t { Any, NotNegative, Positive };
@@ -48,6 +51,9 @@ public:
     void warn(std::string message, std::string remedy) const;
 
 private:
+    /// In the scenario's unit, by the cell's own unit or else its column's. None if that has been reported.
+    [[nodiscard]] std::optional<std::expected<double, NumberError>> convertedNumber() const;
+    [[nodiscard]] std::expected<ParsedTime, NumberError> time() const;
     void failAs(NumberError error, std::string_view expected, std::string remedy) const;
     void report(Severity severity, std::string message, std::string remedy) const;
 
@@ -61,7 +67,7 @@ private:
 /// A table whose columns are known by their standard names, however the file spells them.
 class Sheet {
 public:
-    /// Reports repeated columns, and lists those of the user's own.
+    /// Reports repeated columns, and lists those that it guessed and those of the user's own.
     Sheet(const Table& table, TableKind kind, Reading& reading);
 
     [[nodiscard]] const Table& table() const { return *table_; }
@@ -74,7 +80,7 @@ public:
     [[nodiscard]] Cell cell(int row, std::string_view column);
     [[nodiscard]] Cell cellAt(int row, int column) { return {*this, row, column, {}}; }
 
-    /// Reports a window that ends before it starts.
+    /// A window that ends before it starts runs over midnight if it is then short. Otherwise it is reported.
     [[nodiscard]] TimeWindow window(int row, std::string_view earliest, std::string_view latest);
 
     /// For a problem with the header or the table as a whole.
@@ -86,10 +92,21 @@ public:
 private:
     friend class Cell;
 
-    void inferDecimalMark(TableKind kind);
+    /// What the figures of one column are in.
+    struct Scale {
+        Measure measure = Measure::None;
+        double factor = 1; ///< For a cell that names no unit.
+    };
+
+    void inferDecimalMark(std::span<const ColumnRole> roles);
+    [[nodiscard]] Scale scaleOf(const ColumnInfo& known, const std::string& heading);
+    [[nodiscard]] Scale scaleAt(int row, int column) const;
 
     const Table* table_;
+    TableKind kind_;
     Reading* reading_;
+    std::vector<Scale> scales_;
+    bool hasPassedMidnight_ = false;
     std::map<std::string_view, int> columns_;
     DecimalMark decimalMark_ = DecimalMark::ProbablyPoint;
     bool expectsClockTimes_ = false;

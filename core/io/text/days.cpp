@@ -1,5 +1,7 @@
 #include "io/text/days.h"
 
+#include "domain/headings.h"
+#include "domain/synonyms.h"
 #include "io/text/strings.h"
 #include "io/text/times.h"
 
@@ -11,9 +13,18 @@ namespace routewright {
 Day::Day(std::string_view label) {
     static constexpr std::array<std::string_view, 7> weekdays{"monday", "tuesday",  "wednesday", "thursday",
                                                               "friday", "saturday", "sunday"};
+    static constexpr std::array<std::string_view, 7> foreign{"lundi lun montag lunes",
+                                                             "mardi mar dienstag di martes",
+                                                             "mercredi mer mittwoch mi miercoles mie",
+                                                             "jeudi jeu donnerstag do jueves jue",
+                                                             "vendredi ven freitag viernes vie",
+                                                             "samedi sam samstag sabado sab",
+                                                             "dimanche dim sonntag so domingo dom"};
     const std::string lower = lowerCase(label);
-    const auto* weekday =
-        std::ranges::find_if(weekdays, [&](std::string_view name) { return name.starts_with(lower); });
+    const std::string folded = foldedName(label);
+    const auto* weekday = std::ranges::find_if(weekdays, [&](const std::string_view& name) {
+        return name.starts_with(lower) || isAmong(folded, foreign[&name - weekdays.data()]);
+    });
     if (lower.empty()) {
         kind_ = Kind::None;
     } else if (isAllDigits(lower) && lower.size() < 10) {

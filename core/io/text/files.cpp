@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <fstream>
@@ -51,7 +52,7 @@ std::optional<std::string> readTextFile(const fs::path& file, Problems& problems
     }
     std::optional<DecodedText> text = decodeText(std::move(bytes));
     if (!text) {
-        return fail("This is not a text file.", "Save each table as CSV (UTF-8), in one folder.");
+        return fail("This is not a text file.", "Save it as CSV, XLSX or ODS.");
     }
     if (!text->guessedCodePage.empty()) {
         problems.push_back({.severity = Severity::Warning,
@@ -84,6 +85,10 @@ std::expected<void, Problem> writeFiles(const fs::path& folder, std::span<const 
         if (error) {
             return fail(folder / file.name, error);
         }
+        // A private file stays private.
+        if (const fs::file_status old = fs::status(folder / file.name, error); fs::is_regular_file(old)) {
+            fs::permissions(draftOf(file), old.permissions(), error);
+        }
     }
     for (const OutputFile& file : files) {
         if (fs::rename(draftOf(file), folder / file.name, error); error) {
@@ -91,6 +96,15 @@ std::expected<void, Problem> writeFiles(const fs::path& folder, std::span<const 
         }
     }
     return {};
+}
+
+std::expected<void, Problem> writeFile(const fs::path& file, std::string content) {
+    // Through a link, and not in its place.
+    std::error_code error;
+    const fs::path real = fs::is_symlink(file, error) ? fs::weakly_canonical(file, error) : file;
+    const fs::path& target = real.empty() ? file : real;
+    return writeFiles(target.has_parent_path() ? target.parent_path() : ".",
+                      std::array{OutputFile{target.filename(), std::move(content)}});
 }
 
 } // namespace routewright

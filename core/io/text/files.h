@@ -22,4 +22,7 @@ struct OutputFile {
 [[nodiscard]] std::expected<void, Problem> writeFiles(const std::filesystem::path& folder,
                                                       std::span<const OutputFile> files);
 
+/// Likewise for one file.
+[[nodiscard]] std::expected<void, Problem> writeFile(const std::filesystem::path& file, std::string content);
+
 } // namespace routewright

@@ -1,8 +1,11 @@
 #include "io/text/times.h"
 
+#include "domain/headings.h"
+#include "domain/synonyms.h"
 #include "io/text/strings.h"
 
 #include <algorithm>
+#include <array>
 #include <initializer_list>
 #include <string>
 
@@ -80,7 +83,42 @@ std::optional<double> typedMinutes(std::string_view text) {
     if (dropSuffix(text, {"pm", "p.m."})) {
         return twelveHourMinutes(text, true);
     }
+    if (dropSuffix(text, {"uhr"}) || (text.contains(':') && dropSuffix(text, {"hrs", "h"}))) {
+        std::string clock(text);
+        std::ranges::replace(clock, '.', ':');
+        return clockMinutes(isAllDigits(clock) ? clock + ":00" : clock);
+    }
     return text.contains(':') ? clockMinutes(text) : spelledMinutes(text);
+}
+
+/// As in 13 Mar 2026 or March 13, 2026.
+std::optional<std::chrono::sys_days> dateWithMonthName(std::string_view text) {
+    static constexpr std::array<std::string_view, 12> months{"jan january janv janvier januar ene enero",
+                                                             "feb february fevr fevrier februar febrero",
+                                                             "mar march mars marz marzo",
+                                                             "apr april avr avril abr abril",
+                                                             "may mai mayo",
+                                                             "jun june juin juni junio",
+                                                             "jul july juil juillet juli julio",
+                                                             "aug august aout ago agosto",
+                                                             "sep sept september septembre septiembre",
+                                                             "oct october octobre okt oktober octubre",
+                                                             "nov november novembre noviembre",
+                                                             "dec december decembre dez dezember dic diciembre"};
+    std::vector<std::string_view> parts = splitAtAny(text, " -/.,");
+    if (parts.size() == 3 && !isAllDigits(parts[0])) {
+        std::swap(parts[0], parts[1]);
+    }
+    if (parts.size() != 3 || !isAllDigits(parts[0]) || parts[0].size() > 2 || !isAllDigits(parts[2]) ||
+        parts[2].size() != 4) {
+        return std::nullopt;
+    }
+    const std::string name = foldedName(parts[1]);
+    const auto* month = std::ranges::find_if(months, [&](std::string_view names) { return isAmong(name, names); });
+    const std::chrono::year_month_day date = std::chrono::year(std::stoi(std::string(parts[2]))) /
+                                             static_cast<int>(month - months.begin() + 1) /
+                                             std::stoi(std::string(parts[0]));
+    return date.ok() ? std::optional(std::chrono::sys_days(date)) : std::nullopt;
 }
 
 } // namespace
@@ -89,7 +127,7 @@ std::optional<std::chrono::sys_days> parseDate(std::string_view text) {
     const std::vector<std::string_view> parts = splitAtAny(text, "-/");
     if (parts.size() != 3 || parts[0].size() != 4 || text.size() > dateLength ||
         !std::ranges::all_of(parts, isAllDigits) || parts[1].size() > 2 || parts[2].size() > 2) {
-        return std::nullopt;
+        return dateWithMonthName(text);
     }
     const auto number = [&](int part) { return std::stoi(std::string(parts[part])); };
     const std::chrono::year_month_day date = std::chrono::year(number(0)) / number(1) / number(2);

@@ -1,8 +1,9 @@
 #include "models/dispatch/live.h"
 
+#include "domain/headings.h"
 #include "domain/scenario_index.h"
-#include "domain/vocabulary.h"
 #include "domain/wording.h"
+#include "io/import/tidying.h"
 
 #include <fmt/core.h>
 
@@ -10,12 +11,6 @@
 
 namespace routewright::dispatch {
 namespace {
-
-Table emptyLike(const Table& table, std::vector<std::string> header) {
-    Table empty(table.file(), std::move(header), table.headerNumber());
-    empty.setSemicolonSeparated(table.isSemicolonSeparated());
-    return empty;
-}
 
 Table withReturns(const Table& drivers, const Returns& returns) {
     const int column = findColumn(TableKind::Drivers, drivers, "back_at").value_or(drivers.columnCount());

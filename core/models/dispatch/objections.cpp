@@ -1,7 +1,7 @@
 #include "models/objections.h"
 
+#include "domain/headings.h"
 #include "domain/settings_table.h"
-#include "domain/vocabulary.h"
 #include "domain/wording.h"
 #include "models/dispatch/dispatch.h"
 
@@ -54,8 +54,9 @@ void objectToLargeWaves(const Scenario& scenario, Problems& problems) {
 void warnOfUnusedColumns(const Scenario& scenario, TableKind kind, std::initializer_list<std::string_view> used,
                          Problems& problems) {
     const Table& table = *scenario.tables.find(kind);
+    const std::vector<ColumnRole> roles = rolesOf(kind, table);
     for (int column = 0; column < table.columnCount(); ++column) {
-        const ColumnInfo* info = recogniseColumn(kind, table.header()[column]);
+        const ColumnInfo* info = roles[column].info;
         if (info != nullptr && !info->onlyIn && !std::ranges::contains(used, info->name) && isFilled(table, column)) {
             problems.push_back({Severity::Warning, table.file(), table.headerNumber(), table.header()[column],
                                 "The dispatch model does not use this column.", "It is for the other models."});

@@ -67,8 +67,7 @@ bool CurveStore::write(const RiderCurve& curve) const {
     for (const Staffing& staffing : curve.staffings) {
         json["staffings"].push_back({staffing.cost, staffing.minutes, staffing.riders});
     }
-    return file_.empty() ||
-           writeFiles(file_.parent_path(), std::array{OutputFile{file_.filename(), json.dump()}}).has_value();
+    return file_.empty() || writeFile(file_, json.dump()).has_value();
 }
 
 } // namespace routewright::dispatch

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "io/text/files.h"
+#include "routewright/export.h"
+
+namespace routewright {
+
+/// Why no plan of that scenario can be exported so, if it cannot.
+[[nodiscard]] std::optional<Problem> exportObstacle(const Scenario& scenario, const ExportOptions& options);
+
+/// What exportPlan() writes, with plan.json last.
+[[nodiscard]] std::expected<std::vector<OutputFile>, Problem> planFiles(const Scenario& scenario, const Plan& plan,
+                                                                        const ExportOptions& options);
+
+} // namespace routewright

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "domain/table.h"
+#include "routewright/problem.h"
+
+#include <optional>
+
+namespace routewright {
+
+/// The header is looked for among so many filled rows.
+inline constexpr int mostTitleRows = 20;
+
+/// A sheet's cells as text, before anything is known of what they mean.
+struct Grid {
+    struct Row {
+        int number = 0;
+        std::vector<std::string> cells; ///< The last is not blank.
+    };
+
+    std::string name;
+    std::vector<Row> rows; ///< Those that are not blank.
+};
+
+/// How many of the cells are headings of that kind of table.
+[[nodiscard]] std::ptrdiff_t knownHeadings(std::span<const std::string> cells, TableKind kind);
+
+/// From its header on. None, with the reason, if it is empty or too large.
+[[nodiscard]] std::optional<Table> tableOf(Grid grid, const std::string& file, TableKind kind, Problems& problems);
+
+/// A, B, … AA, from 0.
+[[nodiscard]] std::string columnLetters(int column);
+
+} // namespace routewright

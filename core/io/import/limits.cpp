@@ -1,0 +1,36 @@
+#include "io/import/limits.h"
+
+#include <fmt/core.h>
+
+namespace routewright {
+namespace {
+
+constexpr int roomForTotals = 1000;
+
+std::optional<Problem> judge(const Table& table, TableKind kind, long long rows, int spareRows) {
+    // A square matrix of 8,000 places has 64 million.
+    const long long mostCells = kind == TableKind::Matrix ? 65'000'000 : 10'000'000;
+    const auto refusal = [&](std::string message) {
+        return Problem{.file = table.file(), .message = std::move(message), .remedy = "Split the scenario."};
+    };
+    if (kind == TableKind::Customers && rows > mostJobs + spareRows) {
+        return refusal(fmt::format("The table has more than {} jobs.", mostJobs));
+    }
+    if (table.columnCount() > mostColumns || rows * table.columnCount() > mostCells) {
+        return refusal(
+            fmt::format("The table has more than {} columns or {} million cells.", mostColumns, mostCells / 1'000'000));
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Problem> limitReached(const Table& table, TableKind kind) {
+    return judge(table, kind, table.rowCount() + 1, roomForTotals);
+}
+
+std::optional<Problem> limitPassed(const Table& table, TableKind kind) {
+    return judge(table, kind, table.rowCount(), 0);
+}
+
+} // namespace routewright

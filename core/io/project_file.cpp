@@ -1,0 +1,197 @@
+#include "io/project_file.h"
+
+#include "io/exports/plan_json.h"
+#include "io/import/limits.h"
+#include "io/text/files.h"
+#include "io/text/strings.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace routewright {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int version = 1;
+constexpr std::string_view formatName = "routewright-project";
+constexpr std::string_view contentKey = R"("content":)";
+
+/// Deeper nesting is in no project, and would overflow the stack when it is copied.
+constexpr int deepest = 16;
+
+struct Damage : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+void expect(bool holds, const char* what) {
+    if (!holds) {
+        throw Damage(what);
+    }
+}
+
+void expectShallow(std::string_view text) {
+    int depth = 0;
+    bool isInText = false;
+    for (size_t at = 0; at < text.size(); at += isInText && text[at] == '\\' ? 2 : 1) {
+        isInText = isInText != (text[at] == '"');
+        depth += isInText ? 0
+                          : static_cast<int>(text[at] == '[' || text[at] == '{') -
+                                static_cast<int>(text[at] == ']' || text[at] == '}');
+        expect(depth <= deepest, "it is nested too deeply");
+    }
+}
+
+Json tableJson(const Table& table) {
+    Json rows = Json::array();
+    Json numbers = Json::array();
+    for (int row = 0; row < table.rowCount(); ++row) {
+        rows.push_back(table.row(row));
+        numbers.push_back(table.rowNumber(row));
+    }
+    return {{"file", table.file()},
+            {"semicolons", table.isSemicolonSeparated()},
+            {"header_number", table.headerNumber()},
+            {"header", table.header()},
+            {"row_numbers", std::move(numbers)},
+            {"rows", std::move(rows)}};
+}
+
+/// Those that differ from `base`. Null stands for one that only the base has.
+Json tablesJson(const TableSet& tables, const TableSet& base) {
+    Json json = Json::object();
+    for (const TableKind kind : allTableKinds) {
+        const auto jsonOf = [&](const TableSet& set) {
+            return set.find(kind) != nullptr ? tableJson(*set.find(kind)) : Json();
+        };
+        if (tables.find(kind) == base.find(kind)) {
+            continue;
+        }
+        if (Json own = jsonOf(tables); own != jsonOf(base)) {
+            json[nameOf(kind)] = std::move(own);
+        }
+    }
+    return json;
+}
+
+int rowNumberFrom(const Json& json) {
+    expect(json.is_number_unsigned() && json > 0 && json < 1'000'000'000, "a row's number is out of range");
+    return json;
+}
+
+Table tableFrom(const Json& json, TableKind kind) {
+    Table table(json.at("file"), json.at("header").get<std::vector<std::string>>(),
+                rowNumberFrom(json.at("header_number")));
+    table.setSemicolonSeparated(json.at("semicolons"));
+    const Json& rows = json.at("rows");
+    const Json& numbers = json.at("row_numbers");
+    expect(table.columnCount() > 0 && rows.is_array() && rows.size() == numbers.size(), "a table is incomplete");
+    for (size_t row = 0; row < rows.size(); ++row) {
+        auto cells = rows[row].get<std::vector<std::string>>();
+        expect(std::ssize(cells) == table.columnCount(), "a row is not as wide as its header");
+        table.addRow(std::move(cells), rowNumberFrom(numbers.at(row)));
+    }
+    expect(!limitPassed(table, kind), "a table is too large");
+    return table;
+}
+
+TableSet tablesFrom(const Json& json, const TableSet& base) {
+    expect(json.is_object(), "its tables are missing");
+    const auto isNamed = [&](TableKind kind) { return json.contains(nameOf(kind)); };
+    expect(std::ranges::count_if(allTableKinds, isNamed) == std::ssize(json), "it has a table of no known kind");
+    // Starting from the base keeps its tables shared, so that they are not written twice.
+    const bool dropsAny = std::ranges::any_of(json, &Json::is_null);
+    TableSet tables = dropsAny ? TableSet() : base;
+    for (const TableKind kind : allTableKinds) {
+        if (isNamed(kind) && !json.at(nameOf(kind)).is_null()) {
+            tables.put(kind, tableFrom(json.at(nameOf(kind)), kind));
+        } else if (dropsAny && !isNamed(kind) && base.find(kind) != nullptr) {
+            tables.put(kind, *base.find(kind));
+        }
+    }
+    return tables;
+}
+
+/// FNV-1a, so that a changed digit is noticed too. It is of the bytes, which a later library might write otherwise.
+std::string checksumOf(std::string_view content) {
+    std::uint64_t hash = 0xCBF29CE484222325U;
+    for (const unsigned char byte : content) {
+        hash = (hash ^ byte) * 0x100000001B3U;
+    }
+    return fmt::format("{:016x}", hash);
+}
+
+Project projectFrom(const Json& content, const std::string& file) {
+    Project project{.tables = tablesFrom(content.at("tables"), {})};
+    expect(content.at("plans").is_array(), "its plans are missing");
+    for (const Json& kept : content.at("plans")) {
+        std::expected<Plan, Problem> plan = parsePlan(kept.at("plan").dump(), file);
+        expect(plan.has_value(), "a plan is incomplete");
+        project.plans.push_back(
+            {kept.at("name"), tablesFrom(kept.at("tables"), project.tables), std::move(plan).value_or(Plan())});
+    }
+    return project;
+}
+
+} // namespace
+
+bool isProject(const std::filesystem::path& file) {
+    return lowerCase(file.extension().string()) == projectEnding;
+}
+
+std::string projectText(const Project& project) {
+    Json content{{"tables", tablesJson(project.tables, {})}, {"plans", Json::array()}};
+    for (const KeptPlan& kept : project.plans) {
+        content["plans"].push_back({{"name", kept.name},
+                                    {"tables", tablesJson(kept.tables, project.tables)},
+                                    {"plan", Json::parse(toJson(kept.plan))}});
+    }
+    const std::string rest = content.dump(-1, ' ', false, Json::error_handler_t::replace) + "}";
+    return fmt::format(R"({{"format":"{}","version":{},"checksum":"{}",{}{})", formatName, version, checksumOf(rest),
+                       contentKey, rest) +
+           "\n";
+}
+
+std::expected<Project, Problem> parseProject(std::string_view text, const std::string& file) {
+    Problem problem{.file = file, .remedy = "It was left as it is. Open a backup, or import the tables anew."};
+    try {
+        expectShallow(text);
+        const Json json = Json::parse(text);
+        expect(json.is_object() && json.value("format", "") == formatName, "it is no Routewright project");
+        expect(json.at("version").is_number_unsigned() && json.at("version") >= 1, "it has no version");
+        if (json.at("version") > version) {
+            problem.message = fmt::format(
+                "A newer Routewright saved this project, in version {} of the format. This one reads up to {}.",
+                json.at("version").dump(), version);
+            problem.remedy = "It was left as it is. Open it with the newer program.";
+            return std::unexpected(problem);
+        }
+        const size_t content = std::min(text.find(contentKey), text.size() - contentKey.size()) + contentKey.size();
+        expect(!json.contains("checksum") || json.at("checksum") == checksumOf(trimmed(text.substr(content))),
+               "its checksum does not match");
+        return projectFrom(json.at("content"), file);
+    } catch (const Json::exception&) {
+        problem.message = "The project is damaged: it is cut short, or a part is missing.";
+    } catch (const Damage& damage) {
+        problem.message = fmt::format("The project is damaged: {}.", damage.what());
+    }
+    return std::unexpected(problem);
+}
+
+std::expected<Project, Problem> readProject(const std::filesystem::path& file) {
+    Problems problems;
+    const std::optional<std::string> text = readTextFile(file, problems);
+    if (!text) {
+        problems.front().remedy = "It was left as it is. Check its name, or open a backup.";
+        return std::unexpected(problems.front());
+    }
+    return parseProject(*text, file.filename());
+}
+
+std::expected<void, Problem> writeProject(const std::filesystem::path& file, const Project& project) {
+    return writeFile(file, projectText(project));
+}
+
+} // namespace routewright

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "domain/table.h"
+#include "routewright/plan.h"
+#include "routewright/problem.h"
+
+#include <expected>
+#include <filesystem>
+
+namespace routewright {
+
+inline constexpr std::string_view projectEnding = ".routewright";
+
+struct KeptPlan {
+    std::string name;
+    TableSet tables; ///< Those that it was made for, which the project's may since have left behind.
+    Plan plan;
+};
+
+struct Project {
+    TableSet tables;
+    std::vector<KeptPlan> plans; ///< The one that is shown comes last.
+};
+
+/// By its ending.
+[[nodiscard]] bool isProject(const std::filesystem::path& file);
+
+[[nodiscard]] std::string projectText(const Project& project);
+
+/// Refuses a newer version, and a file that is damaged in any way.
+[[nodiscard]] std::expected<Project, Problem> parseProject(std::string_view text, const std::string& file);
+[[nodiscard]] std::expected<Project, Problem> readProject(const std::filesystem::path& file);
+
+/// The file is the old one or the new one, whole, whenever the program dies.
+[[nodiscard]] std::expected<void, Problem> writeProject(const std::filesystem::path& file, const Project& project);
+
+} // namespace routewright

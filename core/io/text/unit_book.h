@@ -1,0 +1,64 @@
+#pragma once
+
+#include "domain/settings.h"
+
+#include <expected>
+#include <string>
+#include <string_view>
+
+namespace routewright {
+
+/// What a column or a setting measures.
+enum class Measure : std::uint8_t {
+    None,
+    Load,
+    Volume,
+    Time,
+    Distance,
+    Speed,
+    Energy,
+    Power,
+    Consumption,
+    Money,
+    MoneyPerDistance,
+    MoneyPerHour,
+};
+
+[[nodiscard]] Measure measureOf(std::string_view columnOrSetting);
+
+/// "€ 12,50/km" as its number and the rest.
+struct Amount {
+    std::string number;
+    std::string unit;
+
+    explicit Amount(std::string_view text);
+};
+
+/// Converts one scenario's units. Loads, volumes and money have no unit of their own: each takes the first that is
+/// named.
+class UnitBook {
+public:
+    explicit UnitBook(DistanceUnit distanceUnit = DistanceUnit::Kilometre) : distanceUnit_(distanceUnit) {}
+
+    /// True for any unit of any measure.
+    [[nodiscard]] static bool knows(std::string_view unit);
+
+    /// What to multiply by, or a sentence on why that unit cannot be used.
+    [[nodiscard]] std::expected<double, std::string> factorOf(Measure measure, std::string_view unit);
+
+private:
+    struct Chosen {
+        std::string text;
+        int family = 0;
+        double size = 0;
+    };
+
+    [[nodiscard]] static std::expected<double, std::string> sizeAgainstFirst(Chosen& first, const Chosen& own);
+
+    DistanceUnit distanceUnit_;
+    Chosen load_;
+    Chosen volume_;
+    Chosen currency_;
+};
+
+} // namespace routewright

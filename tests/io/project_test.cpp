@@ -1,0 +1,130 @@
+#include "api/load_tables.h"
+#include "io/project_file.h"
+#include "routewright/check.h"
+#include "routewright/export.h"
+#include "tests/support/fingerprint.h"
+#include "tests/support/scenarios.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+
+using namespace routewright;
+using namespace routewright::testing;
+
+namespace {
+
+Project projectOf(const Csv& csv) {
+    const auto scenario = scenarioOf(csv);
+    return {scenario->tables, {{"Plan", scenario->tables, solved(*scenario, 10)}}};
+}
+
+std::string refusalOf(const std::string& text) {
+    return parseProject(text, "p").error_or(Problem{}).message;
+}
+
+} // namespace
+
+class ProjectTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir scratch_;
+    std::filesystem::path file_ = scratch_.filePath("work.routewright").toStdString();
+
+private slots:
+    /// The file was written by the first release of the format, and must never be changed.
+    void opensVersionOneWhole() {
+        const Project project = readProject(sourcePath("tests/data/version-1.routewright")).value_or(Project());
+        for (const TableKind kind : allTableKinds) {
+            QVERIFY(project.tables.find(kind) != nullptr);
+        }
+        const Table& customers = *project.tables.find(TableKind::Customers);
+        QCOMPARE(columnOf(customers, "Kunde") + columnOf(customers, "note"), "Liège|=1+1<b>|");
+        QVERIFY(customers.isSemicolonSeparated() && customers.rowNumber(0) == 4 && customers.file() == "Kunden.csv");
+        const auto scenario = loadTables(project.tables).scenario;
+        QCOMPARE((std::vector{scenario->jobs[0].demand.value, scenario->settings.speed}), (std::vector{1200.0, 40.0}));
+
+        QCOMPARE(project.plans.size(), 2U);
+        for (const auto& [kept, model] : {std::pair{project.plans[0], "dispatch"}, {project.plans[1], "standard"}}) {
+            QCOMPARE(kept.plan.model, model);
+            QVERIFY(!kept.plan.routes.empty() &&
+                    check(*loadTables(kept.tables).scenario, kept.plan).violations.empty());
+        }
+        QCOMPARE(project.plans[1].plan.objective, 30);
+    }
+
+    void readsBackWhatItWroteAndStoresSharedTablesOnce() {
+        Project project = projectOf({.customers = "id;x;y;note\n\nA;1,5;2;\"two\n\\ \"\"lines\"\" [[[\"\n"});
+        const size_t shared = projectText(project).size();
+        project.tables = loadTables(project.tables, {{"speed", "30"}}).scenario->tables;
+        QVERIFY(writeProject(file_, project));
+        const Project back = readProject(file_).value_or(Project());
+        QCOMPARE(fingerprintOf(*loadScenario(file_).scenario), fingerprintOf(*loadTables(project.tables).scenario));
+        QCOMPARE(columnOf(*back.tables.find(TableKind::Customers), "note"), "two\n\\ \"lines\" [[[");
+        QCOMPARE(toJson(back.plans.front().plan), toJson(project.plans.front().plan));
+        QVERIFY(back.plans.front().tables.find(TableKind::Settings) == nullptr);
+        QVERIFY(projectText(project).size() < shared + 200);
+    }
+
+    void refusesANewerOrDamagedFile() {
+        const std::string text = projectText(projectOf({}));
+        const auto changed = [&](std::string_view from, std::string_view to) {
+            return std::string(text).replace(text.find(from), from.size(), to);
+        };
+        QCOMPARE(refusalOf(text), "");
+        QVERIFY(refusalOf(changed("\"version\":1", "\"version\":2")).starts_with("A newer Routewright"));
+        QVERIFY(refusalOf(changed("\"10\"", "\"19\"")).contains("checksum"));
+        QVERIFY(refusalOf(std::string(100'000, '[')).contains("nested too deeply"));
+        for (size_t length = 0; length + 1 < text.size(); ++length) {
+            QVERIFY(refusalOf(text.substr(0, length)).starts_with("The project is damaged"));
+        }
+    }
+
+    void writesThroughALinkAndKeepsAFilePrivate() {
+        namespace fs = std::filesystem;
+        const fs::path link = scratch_.filePath("link.routewright").toStdString();
+        QVERIFY(writeProject(file_, projectOf({})));
+        fs::permissions(file_, fs::perms::owner_read | fs::perms::owner_write);
+        fs::create_symlink(file_, link);
+        QVERIFY(writeProject(link, projectOf({.drivers = "id\nbike\n"})));
+        QVERIFY(fs::is_symlink(link) && (fs::status(file_).permissions() & fs::perms::others_read) == fs::perms::none);
+        QCOMPARE(loadScenario(file_).scenario->drivers.front().id, "bike");
+    }
+
+    void leavesTheOldFileWholeWhenKilledDuringASave() {
+        const Project old = projectOf({});
+        Table notes("customers.csv", {"id", "x", "y", "note"});
+        notes.addRow({"A", "1", "1", std::string(8'000'000, 'x')});
+        Project large{old.tables};
+        large.tables.put(TableKind::Customers, std::move(notes));
+        const QDir folder(scratch_.path());
+        const auto isHalfWritten = [&] { return !folder.entryList({"*.part"}, QDir::Files | QDir::Hidden).isEmpty(); };
+        // Until the kill has come between the first byte and the rename.
+        for (int attempt = 0; attempt < 20 && !isHalfWritten(); ++attempt) {
+            QVERIFY(writeProject(file_, old));
+            const pid_t child = fork();
+            QVERIFY(child >= 0);
+            if (child == 0) {
+                _exit(writeProject(file_, large) ? 0 : 1);
+            }
+            bool isRunning = true;
+            while (isRunning && !isHalfWritten()) {
+                isRunning = waitpid(child, nullptr, WNOHANG) == 0;
+            }
+            if (isRunning) {
+                kill(child, SIGKILL);
+                waitpid(child, nullptr, 0);
+            }
+        }
+        QVERIFY(isHalfWritten());
+        QCOMPARE(projectText(readProject(file_).value_or(Project())), projectText(old));
+    }
+};
+
+QTEST_APPLESS_MAIN(ProjectTest)
+#include "project_test.moc"

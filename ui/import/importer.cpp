@@ -1,0 +1,79 @@
+#include "ui/import/importer.h"
+
+#include "io/csv/csv_reader.h"
+#include "io/import/tidying.h"
+#include "io/table_files.h"
+#include "ui/import/import_dialog.h"
+#include "ui/problems/problem_list.h"
+#include "ui/window/preferences.h"
+#include "ui/window/project_keeper.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QtConcurrentRun>
+
+namespace routewright::ui {
+namespace {
+
+QStringList patterns() {
+    return QStringLiteral("*.csv *.tsv *.xlsx *.xls *.ods").split(u' ');
+}
+
+} // namespace
+
+bool Importer::takes(const QString& path) {
+    return QFileInfo(path).isFile() && QDir::match(patterns(), QFileInfo(path).fileName());
+}
+
+void Importer::ask() {
+    auto* dialog = new QFileDialog(window_, tr("Import a spreadsheet"),
+                                   QFileInfo(preferences::recentPaths().value(0, QDir::homePath() + u'/')).path(),
+                                   tr("Spreadsheets (%1);;All files (*)").arg(patterns().join(u' ')));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &Importer::importFile);
+    dialog->open();
+}
+
+void Importer::importFile(const QString& path) {
+    preview(QFileInfo(path).completeBaseName(),
+            [path](Problems& problems) { return readTables(QFile::encodeName(path).toStdString(), problems); });
+}
+
+void Importer::paste() {
+    preview(tr("Pasted cells"), [text = QGuiApplication::clipboard()->text().toStdString()](Problems& problems) {
+        return parseCsv(text, "Pasted cells", TableKind::Customers, problems)
+            .and_then([&](Table&& table) { return tidied(std::move(table), TableKind::Customers, problems); })
+            .transform([](Table&& table) {
+                TableSet tables;
+                tables.put(TableKind::Customers, std::move(table));
+                return tables;
+            });
+    });
+}
+
+void Importer::preview(const QString& title, const Read& read) {
+    using Found = std::pair<TableSet, Problems>;
+    QtConcurrent::run([read] {
+        Found found;
+        found.first = read(found.second).value_or(TableSet());
+        return found;
+    }).then(this, [this, title](const Found& found) {
+        Staging staging(found.first, found.second);
+        if (staging.kinds().empty()) {
+            showProblemsDialog(window_, tr("%1 was not imported").arg(title), tr("Nothing has changed."), found.second);
+            return;
+        }
+        auto* dialog = new ImportDialog(std::move(staging), document_->scenario(), window_);
+        connect(dialog, &QDialog::accepted, this, [this, dialog, title] {
+            keeper_->whenSafe(
+                [this, loaded = dialog->loaded(), name = dialog->joinsTheOpenScenario() ? document_->title() : title] {
+                    loader_->adopt(name, loaded);
+                });
+        });
+        dialog->open();
+    });
+}
+
+} // namespace routewright::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/document/loader.h"
+
+#include <QWidget>
+
+namespace routewright::ui {
+
+class ProjectKeeper;
+
+/// Reads a spreadsheet or pasted cells in the background, and leads through the preview to the document.
+class Importer : public QObject {
+    Q_OBJECT
+
+public:
+    Importer(const Document& document, Loader& loader, ProjectKeeper& keeper, QWidget* window)
+        : QObject(window), document_(&document), loader_(&loader), keeper_(&keeper), window_(window) {}
+
+    /// By its ending.
+    [[nodiscard]] static bool takes(const QString& path);
+
+    void ask();
+    void importFile(const QString& path);
+    void paste();
+
+private:
+    using Read = std::function<std::optional<TableSet>(Problems&)>;
+
+    void preview(const QString& title, const Read& read);
+
+    const Document* document_;
+    Loader* loader_;
+    ProjectKeeper* keeper_;
+    QWidget* window_;
+};
+
+} // namespace routewright::ui

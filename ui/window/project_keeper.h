@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/document/loader.h"
+
+#include <QFuture>
+#include <QLockFile>
+#include <QTimer>
+#include <QWidget>
+
+namespace routewright::ui {
+
+/// Saves the document as a project, and sees that no work is lost: it asks before anything replaces unsaved work, and
+/// keeps a copy of it that the next start offers after a crash.
+class ProjectKeeper : public QObject {
+    Q_OBJECT
+
+public:
+    ProjectKeeper(const Document& document, Loader& loader, QWidget* window);
+    ~ProjectKeeper() override;
+    Q_DISABLE_COPY_MOVE(ProjectKeeper)
+
+    [[nodiscard]] bool isModified() const { return window_->isWindowModified(); }
+
+    /// Each does `then` once the file is written.
+    void save(const std::function<void()>& then = {});
+    void saveAs(const std::function<void()>& then = {});
+
+    /// At once if nothing is unsaved. Otherwise after the user has saved or given it up.
+    void whenSafe(const std::function<void()>& action);
+
+    /// If a window that is no longer running left unsaved work.
+    void offerRecovery();
+
+signals:
+    void saved(const QString& path);
+
+private:
+    void noteOpened(const QString& path);
+    void setModified(bool modified);
+    void write(const QString& path, const std::function<void()>& then);
+    void autosave();
+
+    const Document* document_;
+    Loader* loader_;
+    QWidget* window_;
+    QString path_;      ///< Empty until the work is a project's.
+    QString copy_;      ///< This window's recovery file.
+    QString recovered_; ///< Another's, which stays until this window has a copy of its own.
+    QLockFile lock_;    ///< Tells other windows that this one is alive.
+    QTimer autosaveTimer_;
+    QFuture<bool> autosaving_;
+};
+
+} // namespace routewright::ui
