@@ -4,6 +4,7 @@
 #include "ui/document/descriptions.h"
 
 #include <QBuffer>
+#include <QLocale>
 #include <QPdfWriter>
 #include <QTextDocument>
 

@@ -7,6 +7,7 @@
 #include <QTest>
 
 #include <numeric>
+#include <ranges>
 
 using namespace routewright;
 using namespace routewright::dispatch;
