@@ -9,6 +9,7 @@ add_executable(routewright-cli
   cli/main.cpp
   cli/solve.cpp
   cli/summary.cpp
+  cli/sweep.cpp
   cli/template.cpp
   cli/wave.cpp
 )

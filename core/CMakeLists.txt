@@ -22,6 +22,7 @@ add_library(routewright_core STATIC
   check/leftover_reasons.cpp
   check/obstacles.cpp
   check/offer_rules.cpp
+  check/pin_rules.cpp
   check/route_under_check.cpp
   check/shape_rules.cpp
   check/time_rules.cpp
@@ -29,6 +30,7 @@ add_library(routewright_core STATIC
   check/wave_figures.cpp
   check/wave_reasons.cpp
   check/wave_rules.cpp
+  domain/driver_names.cpp
   domain/headings.cpp
   domain/problem.cpp
   domain/scenario_index.cpp
@@ -91,10 +93,12 @@ add_library(routewright_core STATIC
   io/scenario/read_drivers.cpp
   io/scenario/read_flexibility.cpp
   io/scenario/read_matrix.cpp
+  io/scenario/read_pins.cpp
   io/scenario/read_settings.cpp
   io/scenario/read_sites.cpp
   io/scenario/sheet.cpp
   io/table_files.cpp
+  io/text/checksum.cpp
   io/text/days.cpp
   io/text/encoding.cpp
   io/text/files.cpp
@@ -196,6 +200,7 @@ add_library(routewright_core STATIC
   models/longhaul/workers.cpp
   models/model.cpp
   models/objections.cpp
+  models/pins.cpp
   models/proving/arc_method.cpp
   models/proving/core_sharing.cpp
   models/proving/dive_method.cpp
@@ -221,12 +226,23 @@ add_library(routewright_core STATIC
   models/standard/standard.cpp
   models/standard/time_rule.cpp
   models/standard/tour_judge.cpp
+  models/standard/warm_start.cpp
   models/standard/workers.cpp
   models/standard/workers_capacity.cpp
   models/standard/workers_delayed.cpp
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp
   models/standard/workers_timed.cpp
+  planning/differences.cpp
+  planning/draft.cpp
+  planning/pinning.cpp
+  planning/placing.cpp
+  planning/plain_times.cpp
+  planning/plan_reader.cpp
+  planning/replan.cpp
+  planning/route_timer.cpp
+  planning/table_editor.cpp
+  planning/week_timer.cpp
   search/breeding/breeder.cpp
   search/breeding/generations.cpp
   search/breeding/nursery.cpp
@@ -239,6 +255,11 @@ add_library(routewright_core STATIC
   search/instance.cpp
   search/route_pool.cpp
   search/search.cpp
+  studies/catalogue.cpp
+  studies/postponing.cpp
+  studies/sweep.cpp
+  studies/thinning.cpp
+  studies/variation.cpp
   travel/leg_table.cpp
   travel/neighbours.cpp
   travel/travel.cpp

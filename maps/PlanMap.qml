@@ -42,8 +42,10 @@ Item {
         }
     }
 
+    // Not anchored, since it slides during a pan.
     PaintedLayer {
-        anchors.fill: parent
+        width: root.width
+        height: root.height
         controller: root.controller
         content: PaintedLayer.Scene
     }
@@ -56,6 +58,7 @@ Item {
 
     DragHandler {
         id: drag
+        acceptedButtons: Qt.LeftButton | Qt.MiddleButton
 
         target: null
         cursorShape: Qt.ClosedHandCursor

@@ -11,6 +11,7 @@ namespace routewright::maps {
 MapController::MapController(QObject* parent) : QObject(parent) {
     connect(&baseMap_, &QFutureWatcherBase::finished, this, &MapController::baseChanged);
     connect(&tiles_, &TileSource::changed, this, &MapController::sceneChanged);
+    connect(&tiles_, &TileSource::changed, this, &MapController::hoverChanged);
     baseMap_.setFuture(BaseMap::load());
 }
 
@@ -46,6 +47,11 @@ void MapController::setHover(MapTarget target) {
     }
 }
 
+void MapController::setSketch(Sketch sketch) {
+    sketch_ = std::move(sketch);
+    emit hoverChanged();
+}
+
 void MapController::setDark(bool dark) {
     style_ = &MapStyle::of(dark);
     onCameraMoved();
@@ -53,7 +59,7 @@ void MapController::setDark(bool dark) {
 
 void MapController::setInMiles(bool inMiles) {
     if (std::exchange(inMiles_, inMiles) != inMiles) {
-        emit sceneChanged();
+        emit hoverChanged();
     }
 }
 
@@ -92,8 +98,11 @@ void MapController::setViewport(double width, double height) {
 
 void MapController::panBy(double x, double y) {
     followsScene_ = false;
+    const QPointF anchor = camera_.centre();
+    const QPointF before = camera_.toScreen(anchor);
     camera_.panBy({x, y});
-    onCameraMoved();
+    followCamera();
+    emit panned(camera_.toScreen(anchor) - before);
 }
 
 void MapController::zoomAt(QPointF point, double factor) {
@@ -115,10 +124,14 @@ void MapController::tapAt(QPointF point) {
 }
 
 void MapController::onCameraMoved() {
+    followCamera();
+    emit sceneChanged();
+}
+
+void MapController::followCamera() {
     layout_ = SceneLayout(scene_, camera_);
     emit cameraMoved();
     emit baseChanged();
-    emit sceneChanged();
     emit hoverChanged();
 }
 
@@ -137,14 +150,17 @@ void MapController::paintBase(QPainter& painter) const {
 
 void MapController::paintScene(QPainter& painter) const {
     ScenePainter(painter, scene_, layout_, camera_, *style_).paintScene(selection_);
-    paintLegend(painter, scene_, camera_, *style_);
-    paintFooter(painter, camera_, *style_, tiles_.isReachable(), inMiles_);
 }
 
 void MapController::paintHover(QPainter& painter) const {
     // The selected route is already in front, with its numbers.
     const MapTarget target{.marker = hover_.marker, .route = hover_.route == selection_.route ? -1 : hover_.route};
-    ScenePainter(painter, scene_, layout_, camera_, *style_).paintHover(target);
+    ScenePainter scenePainter(painter, scene_, layout_, camera_, *style_);
+    scenePainter.paintHover(target);
+    scenePainter.paintSketch(sketch_);
+    // Here, because this layer never slides.
+    paintLegend(painter, scene_, camera_, *style_);
+    paintFooter(painter, camera_, *style_, tiles_.isReachable(), inMiles_);
 }
 
 } // namespace routewright::maps

@@ -40,6 +40,7 @@ public:
     void setScene(MapScene scene);
     void setSelection(MapTarget target);
     void setHover(MapTarget target);
+    void setSketch(Sketch sketch);
     void setDark(bool dark);
     void setInMiles(bool inMiles);
 
@@ -66,18 +67,22 @@ signals:
     void cameraMoved();
     void baseChanged();
     void sceneChanged();
+    /// In place of sceneChanged(), where the picture has only shifted.
+    void panned(QPointF pixels);
     void hoverChanged();
     void pointed(routewright::maps::MapTarget target, QPointF point);
     void tapped(routewright::maps::MapTarget target);
 
 private:
     void onCameraMoved();
+    void followCamera();
 
     MapScene scene_;
     Camera camera_;
     SceneLayout layout_;
     MapTarget selection_;
     MapTarget hover_;
+    Sketch sketch_;
     const MapStyle* style_ = &MapStyle::of(false);
     bool inMiles_ = false;
     bool followsScene_ = true;

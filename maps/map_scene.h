@@ -36,6 +36,8 @@ struct Marker {
     QString warning;          ///< A few characters that always show beside it.
     std::vector<int> sources; ///< Markers that light up with it.
     QColor fill;              ///< If valid, in place of its route's colour.
+    bool isPinned = false;
+    bool isChosen = false; ///< One of several that are ringed.
 };
 
 struct RouteLine {
@@ -53,6 +55,12 @@ struct MapScene {
     std::vector<Marker> markers;
     std::vector<RouteLine> routes;
     std::vector<std::pair<QColor, QString>> fillKey; ///< What the customers' fills mean, for the legend.
+};
+
+/// A dashed line over the map, in pixels, for a gesture under way.
+struct Sketch {
+    QPolygonF line;
+    bool isArea = false;
 };
 
 /// A marker, a route, both or nothing.

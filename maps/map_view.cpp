@@ -79,6 +79,20 @@ QPointF MapView::pixelOf(QPointF position) const {
     return controller_->camera().toScreen(toWorld(position, controller_->isPlanar()));
 }
 
+QPointF MapView::positionAt(QPointF pixel) const {
+    const QPointF world = controller_->camera().toWorld(pixel);
+    // On a plane, the way to the world is its own inverse.
+    return controller_->isPlanar() ? toWorld(world, true) : toLongitudeLatitude(world);
+}
+
+MapTarget MapView::targetAt(QPointF pixel) const {
+    return controller_->targetAt(pixel);
+}
+
+void MapView::setSketch(Sketch sketch) {
+    controller_->setSketch(std::move(sketch));
+}
+
 bool MapView::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::KeyPress && handleKey(static_cast<QKeyEvent*>(event)->key())) {
         return true;

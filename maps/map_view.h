@@ -23,6 +23,7 @@ public:
     void setScene(MapScene scene);
     void setSelection(MapTarget target);
     void setHover(MapTarget target);
+    void setSketch(Sketch sketch);
     void setDark(bool dark);
     void setInMiles(bool inMiles);
 
@@ -35,6 +36,10 @@ public:
 
     /// Where a scene position is in this widget.
     [[nodiscard]] QPointF pixelOf(QPointF position) const;
+    [[nodiscard]] QPointF positionAt(QPointF pixel) const;
+    [[nodiscard]] MapTarget targetAt(QPointF pixel) const;
+    /// The child that gets the mouse, for gestures that the map does not know itself. It has the same pixels.
+    [[nodiscard]] QWidget* surface() const { return focusProxy(); }
 
 signals:
     void pointed(routewright::maps::MapTarget target, QPointF point);

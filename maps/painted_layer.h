@@ -3,6 +3,7 @@
 #include "maps/map_controller.h"
 
 #include <QQuickPaintedItem>
+#include <QTimer>
 
 namespace routewright::maps {
 
@@ -25,6 +26,15 @@ protected:
     void componentComplete() override;
 
 private:
+    using Clock = std::chrono::steady_clock;
+
+    void refresh();
+    /// A picture that was slow to paint follows a pan as it is, and is painted anew for a quarter of the time at most.
+    void slideBy(QPointF pixels);
+
+    QTimer catchUp_;
+    Clock::time_point restsUntil_;
+    bool isCurrent_ = false;
     MapController* controller_ = nullptr;
     Content content_ = Content::Base;
 };

@@ -34,7 +34,8 @@ ScenePainter::ScenePainter(QPainter& painter, const MapScene& scene, const Scene
 }
 
 void ScenePainter::paintScene(MapTarget selection) {
-    const double width = layout_->radius * 0.42;
+    // Qt draws lines of one pixel several times faster than any wider ones.
+    const double width = layout_->radius < 3 ? 1 : layout_->radius * 0.42;
     paintLinks(selection.route);
     painter_->setOpacity(selection.route >= 0 ? 0.28 : 1);
     for (int route = 0; route < std::ssize(scene_->routes); ++route) {
@@ -50,6 +51,7 @@ void ScenePainter::paintScene(MapTarget selection) {
     } else {
         paintMarkers(-2);
     }
+    paintPinsAndChoices(selection.route);
     paintNames(selection.route);
     paintWarnings(selection.route);
     paintRing(selection.marker);
@@ -156,7 +158,8 @@ void ScenePainter::paintMarkers(int exceptRoute) {
                 stampPainter.setRenderHint(QPainter::Antialiasing);
                 paintMarker(stampPainter, {half, half}, marker.kind, colourOf(marker), layout_->radius, *style_);
             }
-            painter_->drawImage(spot.at - QPointF(half, half), stamp);
+            // On whole pixels, or it would be resampled.
+            painter_->drawImage(QPointF(((spot.at - QPointF(half, half)) * pixelRatio).toPoint()) / pixelRatio, stamp);
         }
     }
 }
@@ -239,6 +242,43 @@ void ScenePainter::paintWarnings(int selectedRoute) {
         if (const QRectF box(spot.at + QPointF(radius + 2, -size.height()), size); placer.claim(box)) {
             drawHaloText(*painter_, box, marker.warning, style_->alarm, style_->paper);
         }
+    }
+}
+
+void ScenePainter::paintPinsAndChoices(int selectedRoute) {
+    for (const SceneLayout::Spot& spot : layout_->spots) {
+        const Marker& marker = scene_->markers[spot.marker];
+        const bool isInFront = selectedRoute < 0 || marker.route == selectedRoute;
+        const double radius = isInFront && selectedRoute >= 0 ? numberedRadius : layout_->radius;
+        if (marker.isChosen && spot.count == 1) {
+            painter_->setPen(QPen(style_->ink, radius < 3.5 ? 1 : 1.6));
+            painter_->setBrush(Qt::NoBrush);
+            painter_->drawEllipse(spot.at, radius + 3, radius + 3);
+        }
+        if (marker.isPinned && spot.count == 1 && isInFront) {
+            const QPointF head = spot.at + (QPointF(1, -1) * (radius + 2));
+            painter_->setPen(QPen(style_->ink, 1.2));
+            painter_->setBrush(style_->ink);
+            painter_->drawLine(spot.at + (QPointF(0.6, -0.6) * radius), head);
+            painter_->drawEllipse(head, 1.8, 1.8);
+        }
+    }
+}
+
+void ScenePainter::paintSketch(const Sketch& sketch) {
+    if (sketch.line.isEmpty()) {
+        return;
+    }
+    QColor wash = style_->ink;
+    wash.setAlpha(sketch.isArea ? 24 : 255);
+    painter_->setBrush(wash);
+    painter_->setPen(QPen(style_->ink, 1.6, Qt::DashLine));
+    if (sketch.isArea) {
+        painter_->drawPolygon(sketch.line);
+    } else {
+        painter_->drawPolyline(sketch.line);
+        painter_->setPen(QPen(style_->paper, 1.4));
+        painter_->drawEllipse(sketch.line[sketch.line.size() / 2], 5, 5);
     }
 }
 

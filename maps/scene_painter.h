@@ -18,6 +18,7 @@ public:
     /// Only what sets the target off from the scene beneath.
     void paintHover(MapTarget hover);
 
+    void paintSketch(const Sketch& sketch);
     /// Claims the room of the names that paintScene() writes, without writing them.
     void reserveNames(LabelPlacer& placer) const;
 
@@ -30,6 +31,7 @@ private:
     void paintCluster(const SceneLayout::Spot& spot);
     void paintNames(int selectedRoute);
     void paintWarnings(int selectedRoute);
+    void paintPinsAndChoices(int selectedRoute);
     void paintRing(int marker);
     [[nodiscard]] QRectF nameBox(const SceneLayout::Spot& spot) const;
     [[nodiscard]] QColor colourOf(const Marker& marker) const;

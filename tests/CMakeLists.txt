@@ -10,6 +10,7 @@ add_library(test_support STATIC
   support/random_crowd.cpp
   support/random_flexible.cpp
   support/random_haul.cpp
+  support/random_models.cpp
   support/random_scenario.cpp
   support/random_week.cpp
   support/scenarios.cpp
@@ -70,11 +71,21 @@ add_qt_test(models/longhaul/haul_methods_test.cpp Boost::headers)
 add_qt_test(models/longhaul/longhaul_test.cpp)
 add_qt_test(models/longhaul/scheduler_test.cpp Boost::headers)
 add_qt_test(models/standard_test.cpp)
+add_qt_test(planning/pins_test.cpp)
+add_qt_test(planning/replan_test.cpp)
 add_qt_test(search/moves_test.cpp)
 add_qt_test(search/solve_test.cpp)
+add_qt_test(studies/sweep_test.cpp)
 add_qt_test(travel/travel_test.cpp)
 foreach(name dispatch_views_test files_test model_views_test window_test)
   add_qt_test(ui/${name}.cpp routewright_ui Qt6::QuickWidgets)
   target_sources(${name} PRIVATE ui/window_fixture.h)
 endforeach()
+foreach(name data_editing_test plan_editing_test plans_test)
+  add_qt_test(ui/${name}.cpp routewright_ui Qt6::QuickWidgets)
+  target_sources(${name} PRIVATE ui/editing_fixture.h ui/window_fixture.h)
+endforeach()
 add_dependencies(cli_test routewright-cli)
+
+add_executable(window_bench bench/window_bench.cpp)
+target_link_libraries(window_bench PRIVATE test_support routewright_ui Qt6::QuickWidgets)

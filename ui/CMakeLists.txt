@@ -5,7 +5,15 @@ qt_add_library(routewright_ui STATIC
   document/descriptions.cpp
   document/document.cpp
   document/loader.cpp
+  document/projects.cpp
+  document/revisions.cpp
   document/shown_plan.cpp
+  editing/destinations.cpp
+  editing/map_editor.cpp
+  editing/move_preview.cpp
+  editing/plan_actions.cpp
+  editing/stop_drag.cpp
+  editing/stop_surfaces.cpp
   import/import_dialog.cpp
   import/importer.cpp
   import/staging.cpp
@@ -17,6 +25,10 @@ qt_add_library(routewright_ui STATIC
   map/scene_builder.cpp
   offers/iteration_chart.cpp
   offers/offer_list.cpp
+  plans/compare_dialog.cpp
+  plans/plan_figures.cpp
+  plans/plans_panel.cpp
+  plans/queue_panel.cpp
   problems/problem_list.cpp
   sidebar/method_chooser.cpp
   sidebar/policy_chooser.cpp
@@ -26,11 +38,17 @@ qt_add_library(routewright_ui STATIC
   start/sample_card.cpp
   start/samples.cpp
   start/start_page.cpp
+  studies/study_chart.cpp
+  studies/study_runner.cpp
+  studies/what_if_panel.cpp
   summary/cost_curve.cpp
   summary/fleet_split.cpp
   summary/flexibility_gains.cpp
   summary/summary_panel.cpp
   summary/week_measures.cpp
+  tables/clipboard_cells.cpp
+  tables/row_filter.cpp
+  tables/sheet_view.cpp
   tables/table_model.cpp
   tables/tables_panel.cpp
   theme/theme.cpp

@@ -33,6 +33,17 @@ struct SolveArguments {
     std::string outFolder;
     ExportOptions exports;
     bool json = false;
+    std::string from; ///< A plan to start from.
+    std::optional<int> mostMoves;
+    bool keepsOrder = false;
+};
+
+struct SweepArguments {
+    ScenarioArguments scenario;
+    SolveOptions options;
+    std::vector<std::string> axes; ///< KEY=A,B,C
+    std::string study;
+    std::string outFolder;
 };
 
 struct WaveArguments {
@@ -68,6 +79,7 @@ struct GenerateArguments {
 };
 
 [[nodiscard]] ExitStatus runSolve(const SolveArguments& arguments);
+[[nodiscard]] ExitStatus runSweep(const SweepArguments& arguments);
 [[nodiscard]] ExitStatus runWave(const WaveArguments& arguments);
 [[nodiscard]] ExitStatus runCheck(const CheckArguments& arguments);
 [[nodiscard]] ExitStatus runConvert(const ConvertArguments& arguments);

@@ -28,9 +28,7 @@ void addScenarioOptions(CLI::App& command, ScenarioArguments& arguments, const s
     command.add_option("--capacity", arguments.capacity, "Of each of those vans")->type_name("LOAD")->needs(vans);
 }
 
-CLI::App* addSolve(CLI::App* command, SolveArguments& arguments) {
-    SolveOptions& options = arguments.options;
-    addScenarioOptions(*command, arguments.scenario);
+void addSolveOptions(CLI::App* command, SolveOptions& options) {
     command
         ->add_option("--method", options.method,
                      "auto (default: search, and a bound if affordable), search or exact; some models also have "
@@ -48,6 +46,11 @@ CLI::App* addSolve(CLI::App* command, SolveArguments& arguments) {
     command->add_option("--threads", options.threads, "Default: every core")->type_name("N");
     command->add_option("--memory-limit", options.memoryLimitMegabytes, "For a proof (default 2048)")->type_name("MB");
     command->add_option("--seed", options.seed, "Default: 1")->type_name("N");
+}
+
+CLI::App* addSolve(CLI::App* command, SolveArguments& arguments) {
+    addScenarioOptions(*command, arguments.scenario);
+    addSolveOptions(command, arguments.options);
     command->add_option("--out", arguments.outFolder, "Write stops.csv, routes.csv, unserved.csv and plan.json here")
         ->type_name("FOLDER");
     command->add_option("--format", arguments.exports.formats, "For --out: any of csv (default), xlsx, geojson and gpx")
@@ -67,6 +70,37 @@ CLI::App* addSolve(CLI::App* command, SolveArguments& arguments) {
     addMark("--decimal", arguments.exports.decimalMark, {{"point", '.'}, {"comma", ','}},
             "Of CSV: point (default) or comma");
     command->add_flag("--json", arguments.json, "Print plan.json");
+    return command;
+}
+
+void addReplanning(CLI::App& command, SolveArguments& arguments) {
+    CLI::Option* from =
+        command.add_option("--from", arguments.from, "Start from a plan.json, a project or a list of stops")
+            ->type_name("PLAN");
+    CLI::Option* moves =
+        command.add_option("--max-moves", arguments.mostMoves, "At most so many of its stops change driver")
+            ->type_name("N")
+            ->check(CLI::Range(0, 1'000'000).description(""))
+            ->needs(from);
+    command.add_flag("--keep-order", arguments.keepsOrder, "Keep its routes, and only fit in the jobs without one")
+        ->needs(from)
+        ->excludes(moves);
+}
+
+CLI::App* addSweep(CLI::App& app, SweepArguments& arguments) {
+    CLI::App* command = app.add_subcommand("sweep", "Solve for each combination of values. Run it again to resume.");
+    addScenarioOptions(*command, arguments.scenario);
+    command
+        ->add_option("--vary", arguments.axes,
+                     "A setting or a column, as in speed=40,50 or count=80%,100%; may be repeated")
+        ->type_name("KEY=A,B,C")
+        ->allow_extra_args(false);
+    command->add_option("--study", arguments.study, "A ready-made one; with neither option, they are listed")
+        ->type_name("NAME");
+    addSolveOptions(command, arguments.options);
+    command->add_option("--out", arguments.outFolder, "Write results.csv and a project for each point here")
+        ->required()
+        ->type_name("FOLDER");
     return command;
 }
 
@@ -172,8 +206,12 @@ ExitStatus run(int argc, char** argv) {
     app.require_subcommand(0, 1);
 
     SolveArguments solveArguments;
-    const CLI::App* solveCommand =
+    CLI::App* solveCommand =
         addSolve(app.add_subcommand("solve", "Plan routes. Ctrl-C keeps the best plan so far."), solveArguments);
+    addReplanning(*solveCommand, solveArguments);
+
+    SweepArguments sweepArguments;
+    const CLI::App* sweepCommand = addSweep(app, sweepArguments);
 
     WaveArguments waveArguments;
     const CLI::App* waveCommand = addWave(app, waveArguments);
@@ -206,6 +244,9 @@ ExitStatus run(int argc, char** argv) {
     }
     if (solveCommand->parsed()) {
         return runSolve(solveArguments);
+    }
+    if (sweepCommand->parsed()) {
+        return runSweep(sweepArguments);
     }
     if (waveCommand->parsed()) {
         return runWave(waveArguments);

@@ -4,6 +4,9 @@
 #include "domain/wording.h"
 #include "interrupt.h"
 #include "io/exports/export_plan.h"
+#include "planning/differences.h"
+#include "planning/plan_reader.h"
+#include "planning/replan.h"
 #include "summary.h"
 
 #include <fmt/core.h>
@@ -50,6 +53,45 @@ std::expected<std::string, Problem> writeExports(const Scenario& scenario, const
     });
 }
 
+std::expected<Plan, Problems> solveOnConsole(const Scenario& scenario, SolveOptions options,
+                                             const std::optional<planning::Replan>& replan) {
+    const InterruptWatcher interrupts;
+    const bool onTerminal = isatty(STDERR_FILENO) != 0;
+    options.onActivity = onTerminal ? showActivity : nullptr;
+    const ProgressCallback progress = onTerminal ? showProgress : ProgressCallback();
+    auto plan = replan ? solveFrom(scenario, *replan, options, interrupts.token(), progress)
+                       : solve(scenario, options, interrupts.token(), progress);
+    if (onTerminal) {
+        fmt::print(stderr, "\r\x1b[K");
+    }
+    if (plan && replan) {
+        fmt::println(stderr, "Against the start, at {:.2f} with {}: {}.", replan->from.objective,
+                     countsOf(replan->from),
+                     planning::summaryOf(planning::differencesOf(scenario, replan->from, *plan)));
+    }
+    return plan;
+}
+
+ExitStatus deliver(const Scenario& scenario, const Plan& plan, const SolveArguments& arguments, Report report) {
+    const std::expected<std::string, Problem> written =
+        arguments.outFolder.empty() ? std::string() : writeExports(scenario, plan, arguments);
+    if (arguments.json) {
+        fmt::print(stderr, "{}", report(scenario, plan));
+    }
+    printResult(arguments.json ? toJson(plan) : report(scenario, plan));
+    if (!written) {
+        printProblems({written.error()});
+        return ExitStatus::BadInput;
+    }
+    if (!arguments.outFolder.empty()) {
+        fmt::println(stderr, "Wrote {} to {}", *written, std::filesystem::absolute(arguments.outFolder).string());
+    } else if (!arguments.json) {
+        fmt::println(stderr, "Add --out FOLDER to get the routes as CSV files.");
+    }
+    return plan.status == Status::Feasible || plan.status == Status::Optimal ? ExitStatus::Success
+                                                                             : ExitStatus::Incomplete;
+}
+
 } // namespace
 
 ExitStatus runSolve(const SolveArguments& arguments) {
@@ -65,37 +107,23 @@ ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& argume
         return ExitStatus::BadInput;
     }
 
-    const InterruptWatcher interrupts;
-    const bool onTerminal = isatty(STDERR_FILENO) != 0;
-    SolveOptions options = arguments.options;
-    options.onActivity = onTerminal ? showActivity : nullptr;
-    const auto plan =
-        solve(*loaded.scenario, options, interrupts.token(), onTerminal ? showProgress : ProgressCallback());
-    if (onTerminal) {
-        fmt::print(stderr, "\r\x1b[K");
+    std::optional<planning::Replan> replan;
+    if (!arguments.from.empty()) {
+        Problems problems;
+        replan = planning::readRoutes(*loaded.scenario, arguments.from, problems).transform([&](Plan&& from) {
+            return planning::Replan{std::move(from), arguments.mostMoves, arguments.keepsOrder};
+        });
+        printProblems(problems);
+        if (!replan) {
+            return ExitStatus::BadInput;
+        }
     }
+    const auto plan = solveOnConsole(*loaded.scenario, arguments.options, replan);
     if (!plan) {
         printProblems(plan.error());
         return ExitStatus::BadInput;
     }
-
-    const std::expected<std::string, Problem> written =
-        arguments.outFolder.empty() ? std::string() : writeExports(*loaded.scenario, *plan, arguments);
-    if (arguments.json) {
-        fmt::print(stderr, "{}", report(*loaded.scenario, *plan));
-    }
-    printResult(arguments.json ? toJson(*plan) : report(*loaded.scenario, *plan));
-    if (!written) {
-        printProblems({written.error()});
-        return ExitStatus::BadInput;
-    }
-    if (!arguments.outFolder.empty()) {
-        fmt::println(stderr, "Wrote {} to {}", *written, std::filesystem::absolute(arguments.outFolder).string());
-    } else if (!arguments.json) {
-        fmt::println(stderr, "Add --out FOLDER to get the routes as CSV files.");
-    }
-    return plan->status == Status::Feasible || plan->status == Status::Optimal ? ExitStatus::Success
-                                                                               : ExitStatus::Incomplete;
+    return deliver(*loaded.scenario, *plan, arguments, report);
 }
 
 } // namespace routewright::cli

@@ -1,9 +1,11 @@
 #include "routewright/solve.h"
 
+#include "api/solve_starting.h"
 #include "check/leftover_reasons.h"
 #include "domain/names.h"
 #include "domain/wording.h"
 #include "models/model.h"
+#include "models/pins.h"
 
 #include <fmt/core.h>
 
@@ -47,34 +49,51 @@ Problems optionProblems(const SolveOptions& options, ModelKind kind) {
     return problems;
 }
 
-Plan checkedAndExplained(const Scenario& scenario, Plan plan, Clock::time_point start) {
+} // namespace
+
+Problems obstaclesToSolving(const Scenario& scenario, const SolveOptions& options) {
+    Problems problems = optionProblems(options, scenario.settings.model);
+    std::ranges::copy_if(modelProblems(scenario), std::back_inserter(problems),
+                         [](const Problem& problem) { return problem.severity == Severity::Error; });
+    return problems;
+}
+
+Plan checkedAndExplained(const Scenario& scenario, Plan plan) {
     const Audit audit = auditPlan(scenario, plan);
     if (!audit.violations.empty()) {
         throw std::logic_error("The solver made a plan that fails its check. " + audit.violations.front().message);
     }
     explainLeftovers(scenario, audit, plan);
-    plan.seconds = std::chrono::duration<double>(Clock::now() - start).count();
     return plan;
 }
 
-} // namespace
-
 std::expected<Plan, Problems> solve(const Scenario& scenario, const SolveOptions& options, const std::stop_token& stop,
                                     const ProgressCallback& progress) {
-    SolveRequest request{.scenario = &scenario, .options = options, .start = Clock::now(), .stop = stop};
-    Problems problems = optionProblems(options, scenario.settings.model);
-    std::ranges::copy_if(modelProblems(scenario), std::back_inserter(problems),
-                         [](const Problem& problem) { return problem.severity == Severity::Error; });
-    if (!problems.empty()) {
+    return solveStartingAt(nullptr, scenario, options, stop, progress);
+}
+
+std::expected<Plan, Problems> solveStartingAt(const Plan* from, const Scenario& scenario, const SolveOptions& options,
+                                              const std::stop_token& stop, const ProgressCallback& progress) {
+    SolveRequest request{.scenario = &scenario, .options = options, .start = Clock::now(), .stop = stop, .from = from};
+    if (Problems problems = obstaclesToSolving(scenario, options); !problems.empty()) {
         return std::unexpected(std::move(problems));
     }
+    const auto finished = [&, isPinned = hasPins(scenario)](Plan plan) {
+        plan = checkedAndExplained(scenario, std::move(plan));
+        if (plan.bound && isPinned) {
+            plan.boundNote += plan.boundNote.empty() ? "" : " ";
+            plan.boundNote += "The proof covers only plans that keep the pins.";
+        }
+        plan.seconds = std::chrono::duration<double>(Clock::now() - request.start).count();
+        return plan;
+    };
     if (options.threads == 0) {
         request.options.threads = std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, mostThreads);
     }
     if (progress) {
-        request.progress = [&](const Plan& plan) { progress(checkedAndExplained(scenario, plan, request.start)); };
+        request.progress = [&](const Plan& plan) { progress(finished(plan)); };
     }
-    return checkedAndExplained(scenario, modelOf(scenario.settings.model).solve(request), request.start);
+    return finished(modelOf(scenario.settings.model).solve(request));
 }
 
 } // namespace routewright

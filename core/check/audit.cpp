@@ -90,6 +90,8 @@ void checkDuty(const RouteUnderCheck& check, Duties& duties) {
     const int unit = check.route().unit;
     if (!driver.isThirdParty && (unit < 1 || unit > driver.count)) {
         check.violate("fleet", -1, fmt::format("the row has {}.", counted(driver.count, "driver")));
+    } else if (!driver.isThirdParty && !driver.isPresent(unit)) {
+        check.violate("fleet", -1, "the driver is absent.");
     }
     if (check.scenario().settings.model != ModelKind::Dispatch &&
         !duties.emplace(check.figures().driver, unit, check.figures().day).second) {
@@ -257,6 +259,7 @@ Audit auditPlan(const Scenario& scenario, const Plan& plan) {
         }
     }
     checking::checkTurnarounds(scenario, plan, audit);
+    checking::checkPins(scenario, plan, audit);
     checkCoverage(scenario, plan, ids, audit);
     checkConsistency(scenario, plan, audit);
     checkClaims(plan, audit);
@@ -285,6 +288,21 @@ std::string nameAt(const Scenario& scenario, const EventFigures& event) {
         return scenario.jobs[*event.job].name;
     }
     return event.depot ? scenario.depots[*event.depot].name : "";
+}
+
+std::string pinLabel(const Scenario& scenario, const Pin& pin) {
+    if (pin.driver == Pin::carrier) {
+        return "the carrier";
+    }
+    const Driver& driver = scenario.drivers[pin.driver];
+    return inQuotes(pin.unit > 0 ? driverLabel(driver, pin.unit) : driver.id);
+}
+
+bool isWellFormed(const Audit& audit) {
+    return std::ranges::none_of(audit.violations, [](const Violation& violation) {
+        return violation.rule == "unknown_id" || violation.rule == "coverage" || violation.rule == "shape" ||
+               violation.rule == "objective" || violation.rule == "bound";
+    });
 }
 
 std::string driverLabel(const Driver& driver, int unit) {

@@ -97,6 +97,12 @@ struct Audit {
 /// The customer's, depot's or recharger's name; empty if it has none.
 [[nodiscard]] std::string nameAt(const Scenario& scenario, const EventFigures& event);
 
+/// The driver in quotes, or "the carrier".
+[[nodiscard]] std::string pinLabel(const Scenario& scenario, const Pin& pin);
+
+/// True if the plan accounts for every job and its own cost, so that it can be shown, whatever limits it breaks.
+[[nodiscard]] bool isWellFormed(const Audit& audit);
+
 /// "van #2" for one of several alike drivers, else the id.
 [[nodiscard]] std::string driverLabel(const Driver& driver, int unit);
 

@@ -42,7 +42,13 @@ public:
 
     /// The leftover has what the model found out about it.
     [[nodiscard]] Explanation explain(const Job& job, const Leftover& leftover) const {
+        if (job.pin) {
+            return pinned(job, *job.pin);
+        }
         Explanation explanation = mainReason(job, leftover);
+        if (hasLocks_ && explanation.cause == Cause::CrowdedOut) {
+            explanation.remedy += " Or unlock a route.";
+        }
         if (const auto shortfall = electric_.shortfall(job);
             shortfall && !explanation.reason.contains("electric range")) {
             explanation.reason += " It " + describe(*shortfall, scenario_->settings.distanceUnit);
@@ -51,13 +57,30 @@ public:
     }
 
 private:
+    [[nodiscard]] Explanation pinned(const Job& job, const Pin& pin) const {
+        const std::string start = "It is pinned to " + pinLabel(*scenario_, pin);
+        if (pin.driver == Pin::carrier) {
+            return {Cause::Unknown, start + ".", "To let your own fleet have it, clear its pin."};
+        }
+        const Driver& driver = scenario_->drivers[pin.driver];
+        if (pin.unit > 0 ? !driver.isPresent(pin.unit) : driver.presentCount() == 0) {
+            return {Cause::ImpossibleAlone, start + ", who is not at work.", "Clear its pin."};
+        }
+        if (const std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, pin.driver, electric_)) {
+            return {Cause::ImpossibleAlone, start + ". With that driver alone, " + obstacle->reason,
+                    obstacle->remedy + " Or clear its pin."};
+        }
+        return {Cause::CrowdedOut, start + ", and no way was found to fit it in with that driver's other jobs.",
+                "Clear its pin, or another of that driver's."};
+    }
+
     [[nodiscard]] Explanation mainReason(const Job& job, const Leftover& leftover) const {
         std::vector<bool> able;
         std::optional<Obstacle> nearest;
         for (const Driver& driver : scenario_->drivers) {
             std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, static_cast<int>(able.size()), electric_);
-            able.push_back(driver.count > 0 && !obstacle);
-            if (driver.count > 0 && obstacle && (!nearest || obstacle->isNearerMissThan(*nearest))) {
+            able.push_back(driver.presentCount() > 0 && !obstacle);
+            if (driver.presentCount() > 0 && obstacle && (!nearest || obstacle->isNearerMissThan(*nearest))) {
                 nearest = std::move(obstacle);
             }
         }
@@ -116,7 +139,7 @@ private:
             busy[route.driver] += route.day == job.day ? 1 : 0;
         }
         for (int driver = 0; driver < std::ssize(able); ++driver) {
-            if (able[driver] && busy[driver] < scenario_->drivers[driver].count) {
+            if (able[driver] && busy[driver] < scenario_->drivers[driver].presentCount()) {
                 return driver;
             }
         }
@@ -165,6 +188,8 @@ private:
     const Audit* audit_;
     const Plan* plan_;
     ElectricFleet electric_;
+    bool hasLocks_ = std::ranges::any_of(
+        scenario_->jobs, [](const Job& job) { return job.pin && (job.pin->closesRoute || job.pin->position > 0); });
 };
 
 } // namespace
@@ -177,7 +202,7 @@ void explainLeftovers(const Scenario& scenario, const Audit& audit, Plan& plan) 
     for (size_t index = 0; index < plan.unserved.size(); ++index) {
         Leftover& leftover = plan.unserved[index];
         const Job& job = scenario.jobs[audit.leftoverJobs[index]];
-        if (scenario.settings.model == ModelKind::Dispatch) {
+        if (scenario.settings.model == ModelKind::Dispatch && !job.pin) {
             explainMissedOrder(scenario, job, leftover);
             continue;
         }

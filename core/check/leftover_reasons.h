@@ -4,8 +4,7 @@
 
 namespace routewright {
 
-/// Gives each of the plan's leftovers its cause, reason and remedy. The audit must be the plan's, and free of
-/// violations.
+/// Gives each of the plan's leftovers its cause, reason and remedy. The audit must be the plan's, and well formed.
 void explainLeftovers(const Scenario& scenario, const Audit& audit, Plan& plan);
 
 } // namespace routewright

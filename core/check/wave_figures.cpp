@@ -21,7 +21,7 @@ void countRiders(const Scenario& scenario, const Plan& plan, const Audit& audit,
     const Duration leaves = scenario.settings.waves.departureOf(wave.number);
     for (const Driver& driver : scenario.drivers) {
         if (isOnDuty(driver, wave.day, leaves)) {
-            wave.available += driver.count;
+            wave.available += driver.presentCount();
             wave.stillOut += static_cast<int>(
                 std::ranges::count_if(driver.backAt, [&](Duration back) { return back > leaves + rounding; }));
         }

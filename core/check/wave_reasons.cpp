@@ -41,7 +41,7 @@ std::optional<Obstacle> riderObstacle(const Scenario& scenario, const Job& job, 
     using enum Obstacle::Kind;
     std::optional<Load> mostRoom;
     for (const Driver& driver : scenario.drivers) {
-        if (driver.count > 0 && driver.worksOn[job.day] && driver.shift.earliest <= leaves + rounding &&
+        if (driver.presentCount() > 0 && driver.worksOn[job.day] && driver.shift.earliest <= leaves + rounding &&
             roundTrip <= min(driver.maxDuration, driver.shift.latest - leaves) + rounding) {
             mostRoom = max(mostRoom.value_or(Load()), driver.capacity);
         }

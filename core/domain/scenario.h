@@ -64,6 +64,18 @@ struct FlexStep {
     Rate<Cost, Duration> price;
 };
 
+/// What a planner has settled about a job.
+struct Pin {
+    static constexpr int carrier = -1;
+
+    int driver = carrier; ///< A row.
+    int unit = 0;         ///< 0 for any of the row's drivers.
+    /// Stops with a position come first on their route, in that order. 0 for none.
+    int position = 0;
+    int pickupPosition = 0;
+    bool closesRoute = false; ///< The route takes only jobs that are pinned to its driver.
+};
+
 struct Job {
     std::string id;
     std::string name;
@@ -80,6 +92,7 @@ struct Job {
     std::optional<Cost> carrierCost;
     std::vector<FlexStep> flexSteps; ///< Only in `flexible`. Their ends rise, and their prices never fall.
     Duration orderedAt;              ///< Only in `dispatch`.
+    std::optional<Pin> pin;          ///< A job that is pinned to a driver is required, and has no carrier.
 
     /// By which the delivery may start after its window.
     [[nodiscard]] Duration longestDelay(const Settings& settings) const {
@@ -109,6 +122,7 @@ struct Tariff {
 struct Driver {
     std::string id;
     int count = 1;
+    std::vector<int> absentUnits; ///< Rising, from 1 to `count`.
     std::optional<int> homeDepot; ///< None for an occasional driver.
     int startPlace = 0;
     std::optional<int> endDepot;
@@ -125,6 +139,10 @@ struct Driver {
     std::vector<Duration> backAt; ///< Only in `dispatch`: when each of the row's first units is back at the depot.
     bool isThirdParty = false;    ///< Hired by the trip. It has no row, and comes after all that have.
 
+    [[nodiscard]] int presentCount() const { return count - static_cast<int>(absentUnits.size()); }
+    [[nodiscard]] bool isPresent(int unit) const {
+        return unit >= 1 && unit <= count && !std::ranges::binary_search(absentUnits, unit);
+    }
     [[nodiscard]] bool isElectric() const { return battery.isLimited(); }
     [[nodiscard]] bool isOccasional() const { return !homeDepot; }
 };

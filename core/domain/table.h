@@ -17,6 +17,7 @@ public:
 
     /// `number` is where the user finds the row in the file; by default it follows the previous one.
     void addRow(std::vector<std::string> cells, int number = 0);
+    void setCell(int row, int column, std::string text) { cells_[(row * header_.size()) + column] = std::move(text); }
 
     [[nodiscard]] const std::string& file() const { return file_; }
     [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
@@ -55,6 +56,8 @@ public:
     /// Null if there is no such table.
     [[nodiscard]] const Table* find(TableKind kind) const { return tables_[static_cast<size_t>(kind)].get(); }
     void put(TableKind kind, Table table);
+    /// True if they share every table.
+    friend bool operator==(const TableSet&, const TableSet&) = default;
 
 private:
     std::array<std::shared_ptr<const Table>, allTableKinds.size()> tables_;

@@ -20,6 +20,7 @@ constexpr auto customerColumns = std::to_array<ColumnInfo>({
     {"pickup_lat"}, {"pickup_lon"}, {"pickup_x"}, {"pickup_y"},
     {"pickup_service", Time}, {"pickup_earliest", Time}, {"pickup_latest", Time},
     {"day", Text},
+    {"pin_driver", Text}, {"pin_position"}, {"pin_pickup_position"}, {"pin_closed", Choice},
     {"max_flex", Text, Flexible}, {"flex_price", Text, Flexible}, {"ordered_at", Time, Dispatch},
 });
 
@@ -32,7 +33,7 @@ constexpr auto rechargerColumns = std::to_array<ColumnInfo>({
 });
 
 constexpr auto driverColumns = std::to_array<ColumnInfo>({
-    {"id", Text}, {"count"}, {"depot", Text}, {"end_depot", Text}, {"returns", Choice},
+    {"id", Text}, {"count"}, {"absent_units", Text}, {"depot", Text}, {"end_depot", Text}, {"returns", Choice},
     {"start_lat", Number, Crowd}, {"start_lon", Number, Crowd}, {"start_x", Number, Crowd}, {"start_y", Number, Crowd},
     {"capacity"}, {"volume_capacity"}, {"skills", Text},
     {"shift_start", Time}, {"shift_end", Time}, {"max_duration", Time}, {"days", Text},

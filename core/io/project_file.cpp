@@ -2,6 +2,7 @@
 
 #include "io/exports/plan_json.h"
 #include "io/import/limits.h"
+#include "io/text/checksum.h"
 #include "io/text/files.h"
 #include "io/text/strings.h"
 
@@ -21,6 +22,8 @@ constexpr std::string_view contentKey = R"("content":)";
 
 /// Deeper nesting is in no project, and would overflow the stack when it is copied.
 constexpr int deepest = 16;
+
+constexpr std::array<std::string_view, 4> originWords{"solved", "edited", "carried", "loaded"};
 
 struct Damage : std::runtime_error {
     using std::runtime_error::runtime_error;
@@ -114,23 +117,18 @@ TableSet tablesFrom(const Json& json, const TableSet& base) {
     return tables;
 }
 
-/// FNV-1a, so that a changed digit is noticed too. It is of the bytes, which a later library might write otherwise.
-std::string checksumOf(std::string_view content) {
-    std::uint64_t hash = 0xCBF29CE484222325U;
-    for (const unsigned char byte : content) {
-        hash = (hash ^ byte) * 0x100000001B3U;
-    }
-    return fmt::format("{:016x}", hash);
-}
-
 Project projectFrom(const Json& content, const std::string& file) {
-    Project project{.tables = tablesFrom(content.at("tables"), {})};
+    Project project{.tables = tablesFrom(content.at("tables"), {}),
+                    .showsLastPlan = content.value("shows_last_plan", true)};
     expect(content.at("plans").is_array(), "its plans are missing");
     for (const Json& kept : content.at("plans")) {
         std::expected<Plan, Problem> plan = parsePlan(kept.at("plan").dump(), file);
         expect(plan.has_value(), "a plan is incomplete");
-        project.plans.push_back(
-            {kept.at("name"), tablesFrom(kept.at("tables"), project.tables), std::move(plan).value_or(Plan())});
+        const auto* origin = std::ranges::find(originWords, kept.value("origin", "solved"));
+        expect(origin != originWords.end(), "a plan has an unknown origin");
+        project.plans.push_back({kept.at("name"), tablesFrom(kept.at("tables"), project.tables),
+                                 std::move(plan).value_or(Plan()),
+                                 static_cast<PlanOrigin>(origin - originWords.begin())});
     }
     return project;
 }
@@ -142,9 +140,12 @@ bool isProject(const std::filesystem::path& file) {
 }
 
 std::string projectText(const Project& project) {
-    Json content{{"tables", tablesJson(project.tables, {})}, {"plans", Json::array()}};
+    Json content{{"tables", tablesJson(project.tables, {})},
+                 {"plans", Json::array()},
+                 {"shows_last_plan", project.showsLastPlan}};
     for (const KeptPlan& kept : project.plans) {
         content["plans"].push_back({{"name", kept.name},
+                                    {"origin", originWords.at(std::to_underlying(kept.origin))},
                                     {"tables", tablesJson(kept.tables, project.tables)},
                                     {"plan", Json::parse(toJson(kept.plan))}});
     }
@@ -168,6 +169,7 @@ std::expected<Project, Problem> parseProject(std::string_view text, const std::s
             problem.remedy = "It was left as it is. Open it with the newer program.";
             return std::unexpected(problem);
         }
+        // Of the bytes, which a later library might write otherwise.
         const size_t content = std::min(text.find(contentKey), text.size() - contentKey.size()) + contentKey.size();
         expect(!json.contains("checksum") || json.at("checksum") == checksumOf(trimmed(text.substr(content))),
                "its checksum does not match");

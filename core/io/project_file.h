@@ -11,15 +11,24 @@ namespace routewright {
 
 inline constexpr std::string_view projectEnding = ".routewright";
 
+enum class PlanOrigin : std::uint8_t {
+    Solved,
+    Edited,
+    Carried, ///< Over a change in the data, with new times.
+    Loaded,
+};
+
 struct KeptPlan {
     std::string name;
     TableSet tables; ///< Those that it was made for, which the project's may since have left behind.
     Plan plan;
+    PlanOrigin origin = PlanOrigin::Solved;
 };
 
 struct Project {
     TableSet tables;
-    std::vector<KeptPlan> plans; ///< The one that is shown comes last.
+    std::vector<KeptPlan> plans; ///< One that is shown and not kept has no name.
+    bool showsLastPlan = true;
 };
 
 /// By its ending.

@@ -14,7 +14,8 @@ struct SolveRequest {
     SolveOptions options; ///< Valid, with the number of threads filled in.
     std::chrono::steady_clock::time_point start;
     std::stop_token stop;
-    ProgressCallback progress; ///< May be empty.
+    ProgressCallback progress;  ///< May be empty.
+    const Plan* from = nullptr; ///< To start from, if not null. It passes the check.
 };
 
 /// One way to read a scenario and plan it. Its plans are checked and explained by the caller.

@@ -54,12 +54,14 @@ struct Task {
     bool required = true;   ///< Leaving it out is worse than any cost.
     Cost omissionCost;      ///< What leaving it out adds to the objective.
     std::vector<int> types; ///< The vehicle types that may serve it; never empty.
+    int urgency = 1;        ///< If it is required, it counts as so many missing tasks.
 
     // These only order insertions.
     double size = 0;
     Distance remoteness;
     TimeWindow window;
 
+    [[nodiscard]] int weightIfMissing() const { return required ? urgency : 0; }
     [[nodiscard]] bool isPair() const { return pickup != none; }
 };
 
@@ -106,7 +108,7 @@ struct Tour {
 
 /// Fewer missing tasks come first, then cost.
 struct Score {
-    int missing = 0; ///< Required tasks on no route.
+    int missing = 0; ///< Required tasks on no route, each by its urgency.
     Cost cost;       ///< Of the routes and the omissions.
 
     /// Ignores differences that are only rounding.

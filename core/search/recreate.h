@@ -30,7 +30,9 @@ public:
         orderForInsertion(instance, order_, space_->random);
         if (terms.everywhere) {
             // A first plan must not use up the few vehicles that some tasks depend on.
-            std::ranges::stable_sort(order_, {}, [&](int task) { return instance.tasks[task].types.size(); });
+            std::ranges::stable_sort(order_, {}, [&](int task) {
+                return std::pair(-instance.tasks[task].urgency, instance.tasks[task].types.size());
+            });
         }
         // Where room is scarce, optional tasks must not take it first.
         for (const bool required : {true, false}) {

@@ -89,7 +89,8 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
     Assignment result{.score = {}};
     for (const int column : *chosen) {
         result.score.cost += Cost(program.columns[column].cost);
-        result.score.missing += program.columns[column].rows.back() == missingRow ? 1 : 0;
+        const auto& rows = program.columns[column].rows;
+        result.score.missing += rows.back() == missingRow ? instance.tasks[rows.front()].urgency : 0;
         if (column < std::ssize(tours)) {
             result.tours.push_back(*tours[column]);
         }

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <memory>
 #include <optional>
+#include <utility>
 
 namespace routewright::search {
 
@@ -134,10 +135,9 @@ private:
     /// Another mix of vehicles looks bad until its routes have been reworked, so annealing alone rarely gets there.
     /// A trial forces such a change, and is undone if it is still worse some iterations later.
     void nextFleetTrial(bool beginsAnother) {
-        if (beforeTrial_ && beforeTrial_->score.cost < value()) {
-            solution().load(beforeTrial_->tours);
+        if (const auto before = std::exchange(beforeTrial_, std::nullopt); before && before->score.cost < value()) {
+            solution().load(before->tours);
         }
-        beforeTrial_.reset();
         if (beginsAnother) {
             beforeTrial_ = current();
             trialEnds_ = iterations_ + (6 * std::ssize(space_.instance().tasks));

@@ -223,7 +223,7 @@ private:
     }
 
     void countOmission(int task, int sign) {
-        totals_.score.missing += instance_->tasks[task].required ? sign : 0;
+        totals_.score.missing += instance_->tasks[task].weightIfMissing() * sign;
         totals_.score.cost += instance_->tasks[task].omissionCost * sign;
     }
 

@@ -31,6 +31,7 @@ public:
         const Instance& instance = space_->instance();
         const Solution<R>& solution = space_->solution;
         Random& random = space_->random;
+        const int missingBefore = solution.totals().score.missing;
         missing_.clear();
         for (const int task : solution.omittedTasks()) {
             if (instance.tasks[task].required) {
@@ -50,8 +51,7 @@ public:
         for (const int task : reshaper_->makeRoomFor(retried, seed, mostRoutes)) {
             addedWeight += solution.serves(task) ? 0 : absences_[task];
         }
-        return solution.totals().keepsRules() &&
-               (solution.totals().score.missing < std::ssize(missing_) || addedWeight <= 0);
+        return solution.totals().keepsRules() && (solution.totals().score.missing < missingBefore || addedWeight <= 0);
     }
 
 private:

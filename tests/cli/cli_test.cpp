@@ -1,3 +1,4 @@
+#include "routewright/export.h"
 #include "tests/support/scenarios.h"
 
 #include <QDir>
@@ -54,6 +55,34 @@ class CliTest : public QObject {
 
 private slots:
     void initTestCase() { qputenv("XDG_CACHE_HOME", scratch_.filePath("cache").toUtf8()); }
+
+    void startsFromAPlan() {
+        const QString folder = folderWith("from", {.customers = "id,x,y\nA,10,0\nB,20,0\nC,30,0\n"});
+        const QString today = scratch_.filePath("today.csv");
+        writeFile(today.toStdString(), "id,driver\nB,van\nA,van\nC,van\n");
+        const auto costBy = [&](const QStringList& options) {
+            const QString out = scratch_.filePath("replanned");
+            const Run solve = run(QStringList{"solve", folder, "--from", today, "--out", out} + options);
+            return solve.status == 0 ? routewright::readPlan((out + "/plan.json").toStdString()).value().objective
+                                     : -solve.status;
+        };
+        QCOMPARE(costBy({"--keep-order"}), 80);
+        QCOMPARE(costBy({"--max-moves", "0"}), 60);
+        writeFile(today.toStdString(), "id,driver\nB,bus\n");
+        QCOMPARE(costBy({}), -2);
+    }
+
+    void resumesASweep() {
+        const QString folder = folderWith("sweep", {.drivers = "id,cost_per_distance\nvan,1\n"});
+        const QString out = scratch_.filePath("swept");
+        QCOMPARE(run({"sweep", folder, "--vary", "cost_per_distance=1,2", "--out", out}).status, 0);
+        const Run again = run({"sweep", folder, "--vary", "cost_per_distance=1,2,3", "--out", out});
+        QCOMPARE(again.out.count("(kept)"), 2);
+        const routewright::Table results = readCsv((out + "/results.csv").toStdString());
+        QCOMPARE(columnOf(results, "objective"), "20|40|60");
+        QVERIFY(run({"solve", out + "/" + columnOf(results, "project").section('|', 2)}).out.contains("60.00"));
+        QCOMPARE(run({"sweep", folder, "--vary", "colour=1,2", "--out", out}).status, 2);
+    }
 
     void decidesOneWaveAfterAnother() {
         const QString folder = scratch_.filePath("waves");

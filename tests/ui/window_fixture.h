@@ -76,8 +76,8 @@ protected:
         }
     }
 
-    /// In the file dialog that is open or about to be, and then waits until that has been written.
-    void chooseFile(const QString& path) {
+    /// In the file dialog that is open or about to be.
+    void pickFile(const QString& path) {
         QTRY_VERIFY(find<QFileDialog>() != nullptr);
         auto* dialog = find<QFileDialog>();
         QVERIFY(QTest::qWaitForWindowActive(dialog));
@@ -86,6 +86,11 @@ protected:
         QTest::mouseClick(
             dialog->findChild<QDialogButtonBox*>()->button(saves ? QDialogButtonBox::Save : QDialogButtonBox::Open),
             Qt::LeftButton);
+    }
+
+    /// And then waits until that has been written.
+    void chooseFile(const QString& path) {
+        pickFile(path);
         QTRY_VERIFY_WITH_TIMEOUT(
             window_->statusBar()->currentMessage().contains(path) && find<QFileDialog>() == nullptr, patience);
     }

@@ -17,7 +17,7 @@ from functools import cache
 from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parents[2]
-TIDY = "clang-tidy-19"
+TIDY = "clang-tidy-22"
 INCLUDE_FOLDERS = (PROJECT, PROJECT / "core", PROJECT / "core" / "include")
 HEADER_FILTER = f"^{re.escape(str(PROJECT))}/(app|core|maps|tests|ui)/"
 

@@ -119,7 +119,7 @@ void DetailsPanel::refresh() {
     offerTabs(isLonghaul, isCrowd);
     tabs_->setVisible((isLonghaul || isCrowd) && selection.route < 0);
     const int timeWidth =
-        fontMetrics().horizontalAdvance(isLonghaul ? QStringLiteral("D8 00:00") : QStringLiteral("00000")) + 12;
+        fontMetrics().horizontalAdvance(isLonghaul ? QStringLiteral("D8 00:00") : QStringLiteral("00000")) + 16;
     routes_->setColumnWidth(3, timeWidth);
     stops_->setColumnWidth(2, timeWidth);
     RowList* shown = fillList();
@@ -132,8 +132,11 @@ void DetailsPanel::refresh() {
         list->setVisible(list == shown);
     }
     back_->setVisible(shown == stops_);
-    card_->setText(describeAsHtml(*document_, selection));
-    card_->setVisible(!selection.isNothing());
+    const auto group = std::ssize(document_->group());
+    card_->setText(group > 0 ? tr("<b>%1 selected</b><br>Drag them together, or right-click.")
+                                   .arg(amountText(static_cast<double>(group)))
+                             : describeAsHtml(*document_, selection));
+    card_->setVisible(group > 0 || !selection.isNothing());
 }
 
 void DetailsPanel::changeEvent(QEvent* event) {

@@ -19,6 +19,10 @@ class DetailsPanel : public QWidget {
 public:
     explicit DetailsPanel(Document& document, QWidget* parent = nullptr);
 
+    [[nodiscard]] RowList* routeList() const { return routes_; }
+    [[nodiscard]] RowList* stopList() const { return stops_; }
+    [[nodiscard]] QList<RowList*> jobLists() const { return {outsourced_, outside_}; }
+
 protected:
     void changeEvent(QEvent* event) override;
 

@@ -13,6 +13,23 @@ namespace {
 
 using RankedRows = std::vector<std::pair<double, ListRow>>;
 
+QVariant brokenIcon() {
+    static const QIcon icon = themedIcon(QStringLiteral("error"), &Theme::danger);
+    return icon;
+}
+
+QVariant markOf(const ShownPlan& plan, int route, int event) {
+    static const std::array icons{themedIcon(QStringLiteral("pin"), &Theme::muted),
+                                  themedIcon(QStringLiteral("lock"), &Theme::muted)};
+    if (plan.violationAt(route, event) != nullptr) {
+        return brokenIcon();
+    }
+    const std::optional<Pin> pin =
+        plan.audit.routes[route].events[event].job.and_then([&](int job) { return plan.scenario->jobs[job].pin; });
+    const bool isPickup = plan.plan.routes[route].events[event].kind == EventKind::Pickup;
+    return pin ? QVariant(icons[(isPickup ? pin->pickupPosition : pin->position) > 0 ? 1 : 0]) : QVariant();
+}
+
 std::vector<ListRow> inOrder(RankedRows ranked) {
     std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
     std::vector<ListRow> rows;
@@ -30,7 +47,7 @@ std::vector<ListRow> routeRows(const Document& document) {
         rows.push_back(
             {{routeTitle(plan, route), amountText(figures.deliveries), lengthText(*plan.scenario, figures.distance),
               shortTimeText(*plan.scenario, plan.plan.routes[route].events.back().end)},
-             swatchOf(Theme::current().routeColour(plan, route)),
+             plan.violationAt(route) != nullptr ? brokenIcon() : swatchOf(Theme::current().routeColour(plan, route)),
              Subject::ofRoute(route)});
     }
     return rows;
@@ -47,6 +64,7 @@ std::vector<ListRow> stopRows(const Document& document, int route) {
         rows.push_back(
             {.cells = {figures.job ? QString::number(++number) : QString(), title,
                        shortTimeText(*plan.scenario, events[index].start), amountText(figures.load.value, 1)},
+             .decoration = markOf(plan, route, index),
              .subject = document.subjectAt(route, index)});
     }
     return rows;

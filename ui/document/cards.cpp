@@ -78,6 +78,9 @@ void addVisit(Card& card, const Document& document, const Subject& subject) {
             card.add(tr("Route"),
                      tr("%1, stop %2")
                          .arg(routeTitle(plan, subject.route), QString::number(plan.stopNumber(subject.route, index))));
+            if (const Violation* broken = plan.violationAt(subject.route, index)) {
+                card.add(tr("Breaks a rule"), brokenRuleText(*broken));
+            }
             card.add(tr("Served"), spanText(*plan.scenario, events[index].start, events[index].end));
             card.add(tr("On its way for"),
                      plan.isDispatch() ? minutesText(events[index].start - events[0].start) : QString());
@@ -146,6 +149,7 @@ QString describeJob(const Document& document, const Subject& subject) {
     } else if (const auto shortfall = document.electricFleet().shortfall(job)) {
         card.add(tr("Electric range"), tr("%1 short").arg(lengthText(scenario, shortfall->missing)));
     }
+    card.add(tr("Pinned to"), job.pin ? pinText(scenario, *job.pin) : QString());
     card.add(tr("Day"), subject.route >= 0 ? QString() : toQt(scenario.days[job.day]));
     if (scenario.settings.model == ModelKind::Dispatch) {
         const WaveRules& rules = scenario.settings.waves;
@@ -180,6 +184,9 @@ QString describeRoute(const ShownPlan& plan, int route) {
         const Depot* depot = figures.depot ? &plan.scenario->depots[*figures.depot] : nullptr;
         card.add(tr("Occasional"),
                  depot != nullptr ? tr("loads at %1").arg(labelOf(depot->id, depot->name)) : tr("needs no depot"));
+    }
+    if (const Violation* broken = plan.violationAt(route)) {
+        card.add(tr("Breaks a rule"), brokenRuleText(*broken));
     }
     card.add(tr("On the road"), spanText(*plan.scenario, events.front().start, events.back().end));
     card.add(tr("Driving"), QStringLiteral("%1, %2").arg(lengthText(*plan.scenario, figures.distance),

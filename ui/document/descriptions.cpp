@@ -120,6 +120,28 @@ QString spanText(const Scenario& scenario, double from, double until) {
              spansDays(scenario) && isOneDay ? dayAndClock(until).second : timeText(scenario, until));
 }
 
+QString brokenRuleText(const Violation& violation) {
+    const std::string_view message = violation.message;
+    const size_t place = std::min({message.find("): "), message.find("\": "), message.find("n: ")});
+    const QString text =
+        toQt(message.starts_with("Route ") && place != std::string_view::npos ? message.substr(place + 3) : message);
+    return text.left(1).toUpper() + text.mid(1);
+}
+
+QString pinText(const Scenario& scenario, const Pin& pin) {
+    if (pin.driver == Pin::carrier) {
+        return tr("The carrier");
+    }
+    const Driver& row = scenario.drivers[pin.driver];
+    const QString driver = toQt(pin.unit > 0 ? driverLabel(row, pin.unit) : row.id);
+    return pin.position > 0 ? tr("%1, stop %2").arg(driver, amountText(pin.position)) : driver;
+}
+
+QString changeText(double change, int decimals) {
+    const QString amount = amountText(std::abs(change), decimals);
+    return amount == u"0" ? amount : QChar(change < 0 ? u'−' : u'+') + amount;
+}
+
 QString eventTitle(const ShownPlan& plan, int route, int index) {
     const Event& event = plan.plan.routes[route].events[index];
     const EventFigures& figures = plan.audit.routes[route].events[index];

@@ -52,6 +52,15 @@ namespace routewright::ui {
 /// "Leave Gouda", "Charge at Peoria".
 [[nodiscard]] QString eventTitle(const ShownPlan& plan, int route, int index);
 
+/// Without the route and the stop, which the checker's message begins with.
+[[nodiscard]] QString brokenRuleText(const Violation& violation);
+
+/// "Van #2", "Van #2, stop 3" or "The carrier".
+[[nodiscard]] QString pinText(const Scenario& scenario, const Pin& pin);
+
+/// With its sign.
+[[nodiscard]] QString changeText(double change, int decimals = 2);
+
 /// A card about the subject, as rich text in which all of the user's text is escaped.
 [[nodiscard]] QString describeAsHtml(const Document& document, const Subject& subject);
 

@@ -17,12 +17,28 @@ std::optional<double> busiestMoment(const ShownPlan& plan, int day) {
     return std::round((rules.departureOf(largest.number) + (rules.interval / 2)).value);
 }
 
+/// In about 1 GB. A change of data holds one table, the scenario and the plan anew.
+int stepsThatFit(const Scenario& scenario) {
+    const auto places = static_cast<double>(scenario.places.size());
+    const double bytes =
+        (2000 * static_cast<double>(scenario.jobs.size())) + (scenario.matrix ? sizeof(Leg) * places * places : 0);
+    return static_cast<int>(std::clamp(1e9 / bytes, 5.0, 2000.0));
+}
+
+/// The index in `now` of the item with the same key; -1 if there is none.
+template <class Item, class Key>
+int counterpartOf(int index, const std::vector<Item>& before, const std::vector<Item>& now, Key keyOf) {
+    const auto same = index < 0 ? now.end() : std::ranges::find(now, keyOf(before[index]), keyOf);
+    return same == now.end() ? -1 : static_cast<int>(same - now.begin());
+}
+
 } // namespace
 
 std::vector<int> Document::shownRoutes() const {
     std::vector<int> routes;
-    for (int route = 0; plan_ && route < plan_->routeCount(); ++route) {
-        if (showsDay(plan_->audit.routes[route].day) && (driver_ < 0 || driverOf(Subject::ofRoute(route)) == driver_)) {
+    for (int route = 0; plan() && route < plan()->routeCount(); ++route) {
+        if (showsDay(plan()->audit.routes[route].day) &&
+            (driver_ < 0 || driverOf(Subject::ofRoute(route)) == driver_)) {
             routes.push_back(route);
         }
     }
@@ -37,14 +53,14 @@ const ElectricFleet& Document::electricFleet() const {
 }
 
 Subject Document::subjectAt(int route, int event) const {
-    const EventFigures& figures = plan_->audit.routes[route].events[event];
+    const EventFigures& figures = plan()->audit.routes[route].events[event];
     if (figures.job) {
         return {.row = *figures.job,
                 .route = route,
-                .isPickup = plan_->plan.routes[route].events[event].kind == EventKind::Pickup};
+                .isPickup = plan()->plan.routes[route].events[event].kind == EventKind::Pickup};
     }
     if (figures.isAtHome) {
-        return {.table = TableKind::Drivers, .row = plan_->audit.routes[route].driver, .route = route};
+        return {.table = TableKind::Drivers, .row = plan()->audit.routes[route].driver, .route = route};
     }
     if (!figures.depot) {
         return {.table = TableKind::Rechargers, .row = figures.recharger.value_or(-1), .route = route, .event = event};
@@ -52,49 +68,144 @@ Subject Document::subjectAt(int route, int event) const {
     return {.table = TableKind::Depots, .row = figures.depot.value_or(-1), .route = route};
 }
 
-void Document::open(const QString& title, LoadResult loaded) {
+/// Any change at all, as the states before and after it.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& name, State after, int run = 0)
+        : QUndoCommand(name), document_(&document), before_(document.state_), after_(std::move(after)), run_(run) {
+        const bool keepsPlan = after_.work.plan == before_.work.plan;
+        after_.previous = keepsPlan || (run > 0 && run == before_.run) ? before_.previous : before_.work.plan;
+        after_.run = keepsPlan ? before_.run : run;
+    }
+
+    [[nodiscard]] int id() const override { return run_ > 0 ? run_ : -1; }
+    bool mergeWith(const QUndoCommand* next) override {
+        after_ = dynamic_cast<const Step&>(*next).after_;
+        return true;
+    }
+    void undo() override { document_->apply(before_); }
+    void redo() override { document_->apply(after_); }
+
+private:
+    Document* document_;
+    State before_;
+    State after_;
+    int run_;
+};
+
+bool Document::isInGroup(const Subject& subject) const {
+    return std::ranges::any_of(
+        group_, [&](const Subject& member) { return member.table == subject.table && member.row == subject.row; });
+}
+
+std::vector<Subject> Document::chosenRows() const {
+    return selection_.row >= 0 ? std::vector{selection_} : group_;
+}
+
+void Document::open(const QString& title, LoadResult loaded, ShownPlanPtr shown, std::vector<NamedPlan> kept) {
     title_ = title;
+    history_.clear();
+    history_.setUndoLimit(stepsThatFit(*loaded.scenario));
     electricFleet_.reset();
-    loaded_ = std::move(loaded);
-    plan_.reset();
+    state_ = {{std::move(loaded), std::move(shown)}, std::move(kept)};
     moment_.reset();
-    selection_ = hover_ = {};
+    selection_ = {};
+    group_.clear();
     driver_ = -1;
     day_ = scenario()->days.size() > 1 ? 0 : allDays;
-    emit changed(Change::Opened | Change::Data | Change::Plan | Change::Day | Change::Selection | Change::Hover);
+    followPlan(nullptr);
+    emit changed(Change::Opened | Change::Data | Change::Plan | Change::Day | Change::Selection | Change::Hover |
+                 Change::Kept);
 }
 
-void Document::revise(LoadResult loaded) {
+void Document::revise(const QString& step, Work next) {
+    history_.push(new Step(*this, step, {std::move(next), state_.kept}));
+}
+
+void Document::setPlan(ShownPlanPtr shown, int run) {
+    history_.push(new Step(*this, run > 0 ? tr("Solve") : tr("Show a plan"),
+                           {{work().loaded, std::move(shown)}, state_.kept}, run));
+}
+
+void Document::keep(const QString& name, ShownPlanPtr kept) {
+    State next = state_;
+    QString unused = name;
+    for (int number = 2; std::ranges::contains(next.kept, unused, &NamedPlan::name); ++number) {
+        unused = QStringLiteral("%1 (%2)").arg(name, QString::number(number));
+    }
+    next.kept.push_back({unused, std::move(kept)});
+    history_.push(new Step(*this, tr("Keep a plan"), std::move(next)));
+}
+
+void Document::forget(const QString& name) {
+    State next = state_;
+    std::erase_if(next.kept, [&](const NamedPlan& kept) { return kept.name == name; });
+    history_.push(new Step(*this, tr("Forget a plan"), std::move(next)));
+}
+
+void Document::apply(State next) {
+    const State before = std::exchange(state_, std::move(next));
+    Changes changes = before.kept == state_.kept ? Changes() : Change::Kept;
+    if (before.work.loaded.scenario != scenario()) {
+        followData(*before.work.loaded.scenario);
+        changes |= Change::Data | Change::Day;
+    }
+    if (changes.testFlag(Change::Data) || before.work.plan != plan()) {
+        followPlan(before.work.plan.get());
+        changes |= Change::Plan | Change::Selection | Change::Hover;
+    }
+    emit changed(changes);
+}
+
+/// The day and a selected job are followed by name. Other rows cannot be, once their number has changed.
+void Document::followData(const Scenario& before) {
+    const Scenario& now = *scenario();
     electricFleet_.reset();
-    loaded_ = std::move(loaded);
-    emit changed(Change::Data);
+    if (now.days.size() == 1 || before.days.size() == 1) {
+        day_ = now.days.size() > 1 ? 0 : allDays;
+    } else if (day_ != allDays) {
+        const auto same = std::ranges::find(now.days, before.days[day_]);
+        day_ = same == now.days.end() ? 0 : static_cast<int>(same - now.days.begin());
+    }
+    if (haveSameRowCounts(before.tables, now.tables)) {
+        return;
+    }
+    group_.clear();
+    if (selection_.isJob()) {
+        const Job& job = before.jobs[selection_.row];
+        const auto same = std::ranges::find_if(now.jobs, [&](const Job& other) {
+            return other.id == job.id && now.days[other.day] == before.days[job.day];
+        });
+        selection_ = same == now.jobs.end() ? Subject{} : Subject{.row = static_cast<int>(same - now.jobs.begin())};
+    } else {
+        selection_ = Subject::ofRoute(selection_.route);
+    }
 }
 
-void Document::setPlan(ShownPlanPtr plan) {
-    // A selected job is followed to its new route, and a selected route stays with its driver.
+/// A selected job is followed to its new route, and a selected route stays with its driver.
+void Document::followPlan(const ShownPlan* before) {
+    const ShownPlan* now = plan().get();
     if (selection_.event >= 0) {
         selection_ = Subject::ofRoute(selection_.route);
     }
-    if (selection_.route >= 0) {
+    if (now == nullptr || before == nullptr) {
+        selection_.route = driver_ = -1;
+    } else {
         const auto dutyOf = [&](const Route& route) {
-            return std::tuple(route.driver, route.unit, route.day, plan->isDispatch() ? route.events.front().start : 0);
+            return std::tuple(route.driver, route.unit, route.day, now->isDispatch() ? route.events.front().start : 0);
         };
-        const std::vector<Route>& routes = plan->plan.routes;
-        const auto same = std::ranges::find(routes, dutyOf(plan_->plan.routes[selection_.route]), dutyOf);
-        selection_.route = same == routes.end() ? -1 : static_cast<int>(same - routes.begin());
-    }
-    if (driver_ >= 0) {
         const auto whoIs = [](const DriverWeek& week) { return std::pair(week.row, week.unit); };
-        const std::vector<DriverWeek>& drivers = plan->audit.consistency.drivers;
-        const auto same = std::ranges::find(drivers, whoIs(plan_->audit.consistency.drivers[driver_]), whoIs);
-        driver_ = same == drivers.end() ? -1 : static_cast<int>(same - drivers.begin());
+        selection_.route = counterpartOf(selection_.route, before->plan.routes, now->plan.routes, dutyOf);
+        driver_ = counterpartOf(driver_, before->audit.consistency.drivers, now->audit.consistency.drivers, whoIs);
     }
-    plan_ = std::move(plan);
-    moment_ = plan_->waves.size() > 1 ? moment_.or_else([this] { return busiestMoment(*plan_, day_); }) : std::nullopt;
+    const bool hasWaves = now != nullptr && now->waves.size() > 1 && (day_ != allDays || scenario()->days.size() == 1);
+    // One who chose to see all trips goes on seeing them.
+    const bool hadWaves = before != nullptr && before->waves.size() > 1;
+    moment_ =
+        hasWaves ? moment_.or_else([&] { return hadWaves ? std::nullopt : busiestMoment(*now, day_); }) : std::nullopt;
     selection_ = completed(selection_);
     driver_ = driver_ >= 0 ? driverOf(selection_) : driver_;
     hover_ = {};
-    emit changed(Change::Plan | Change::Selection | Change::Hover);
 }
 
 void Document::setDay(int day) {
@@ -128,9 +239,10 @@ void Document::setMoment(std::optional<double> moment) {
 
 void Document::select(Subject subject) {
     subject = completed(subject);
-    if (std::exchange(selection_, subject) == subject) {
+    if (std::exchange(selection_, subject) == subject && group_.empty()) {
         return;
     }
+    group_.clear();
     Changes changes = Change::Selection;
     if (const int day = dayOf(subject); !showsDay(day)) {
         day_ = day;
@@ -143,6 +255,16 @@ void Document::select(Subject subject) {
     emit changed(changes);
 }
 
+void Document::selectGroup(std::vector<Subject> rows) {
+    if (rows.size() <= 1) {
+        select(rows.empty() ? Subject{} : rows.front());
+        return;
+    }
+    selection_ = {};
+    group_ = std::move(rows);
+    emit changed(Change::Selection);
+}
+
 void Document::setHover(Subject subject) {
     subject = completed(subject);
     if (std::exchange(hover_, subject) != subject) {
@@ -152,14 +274,14 @@ void Document::setHover(Subject subject) {
 
 Subject Document::completed(Subject subject) const {
     if (subject.isJob()) {
-        subject.route = plan_ ? plan_->jobs[subject.row].route : -1;
+        subject.route = plan() ? plan()->jobs[subject.row].route : -1;
     }
     return subject;
 }
 
 int Document::driverOf(const Subject& subject) const {
     if (subject.route >= 0) {
-        return plan_->audit.consistency.driverOfRoute[subject.route];
+        return plan()->audit.consistency.driverOfRoute[subject.route];
     }
     return subject.isJob() ? -1 : driver_;
 }
@@ -168,7 +290,7 @@ int Document::dayOf(const Subject& subject) const {
     if (subject.isJob()) {
         return scenario()->jobs[subject.row].day;
     }
-    return subject.route >= 0 ? plan_->audit.routes[subject.route].day : day_;
+    return subject.route >= 0 ? plan()->audit.routes[subject.route].day : day_;
 }
 
 } // namespace routewright::ui

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "check/electric_range.h"
-#include "routewright/load.h"
-#include "ui/document/shown_plan.h"
 #include "ui/document/subject.h"
+#include "ui/document/work.h"
 
 #include <QObject>
+#include <QUndoStack>
 
 namespace routewright::ui {
 
@@ -21,6 +21,7 @@ public:
         Day = 1U << 3U, ///< Or the driver whose week is shown.
         Selection = 1U << 4U,
         Hover = 1U << 5U,
+        Kept = 1U << 6U,
     };
     Q_DECLARE_FLAGS(Changes, Change)
 
@@ -28,19 +29,31 @@ public:
 
     using QObject::QObject;
 
+    [[nodiscard]] const Work& work() const { return state_.work; }
     /// Null until something is opened.
-    [[nodiscard]] const std::shared_ptr<const Scenario>& scenario() const { return loaded_.scenario; }
-    [[nodiscard]] const Problems& problems() const { return loaded_.problems; }
+    [[nodiscard]] const std::shared_ptr<const Scenario>& scenario() const { return work().loaded.scenario; }
+    [[nodiscard]] const Problems& problems() const { return work().loaded.problems; }
     [[nodiscard]] const QString& title() const { return title_; }
 
     /// Of the scenario, which must be open.
     [[nodiscard]] const ElectricFleet& electricFleet() const;
 
     /// Null until something is solved.
-    [[nodiscard]] const ShownPlanPtr& plan() const { return plan_; }
-    [[nodiscard]] bool isPlanOutdated() const { return plan_ && plan_->scenario != loaded_.scenario; }
+    [[nodiscard]] const ShownPlanPtr& plan() const { return work().plan; }
+    [[nodiscard]] bool isPlanOutdated() const {
+        return plan() && (plan()->scenario != scenario() || plan()->origin == PlanOrigin::Carried);
+    }
+    /// The one that was shown before this one. May be null.
+    [[nodiscard]] const ShownPlanPtr& previousPlan() const { return state_.previous; }
+    [[nodiscard]] const std::vector<NamedPlan>& keptPlans() const { return state_.kept; }
+    [[nodiscard]] QUndoStack& history() { return history_; }
 
     [[nodiscard]] const Subject& selection() const { return selection_; }
+    /// Several rows at once. There is then no selection.
+    [[nodiscard]] const std::vector<Subject>& group() const { return group_; }
+    [[nodiscard]] bool isInGroup(const Subject& subject) const;
+    /// The group, or else the selected row.
+    [[nodiscard]] std::vector<Subject> chosenRows() const;
     [[nodiscard]] const Subject& hover() const { return hover_; }
     [[nodiscard]] int day() const { return day_; }
     [[nodiscard]] bool showsDay(int day) const { return day_ == allDays || day_ == day; }
@@ -57,19 +70,24 @@ public:
     /// The subject of one of the plan's events.
     [[nodiscard]] Subject subjectAt(int route, int event) const;
 
-    /// `loaded` must have a scenario.
-    void open(const QString& title, LoadResult loaded);
+    /// `loaded` must have a scenario. It forgets the history.
+    void open(const QString& title, LoadResult loaded, ShownPlanPtr shown = {}, std::vector<NamedPlan> kept = {});
 
-    /// The same rows under other settings. The plan stays, marked as outdated.
-    void revise(LoadResult loaded);
+    // Each of these is one step to undo, under its name.
+    void revise(const QString& step, Work next);
+    /// Plans of the same `run` in a row, if that is above 0, make one step.
+    void setPlan(ShownPlanPtr shown, int run = 0);
+    /// A name that is taken gets a number.
+    void keep(const QString& name, ShownPlanPtr kept);
+    void forget(const QString& name);
 
-    void setPlan(ShownPlanPtr plan);
     void setDay(int day);
     void showWeekOf(int driver);
     void setMoment(std::optional<double> moment);
 
     /// A job's route is filled in, and the day or driver follows the subject.
     void select(Subject subject);
+    void selectGroup(std::vector<Subject> rows);
     void setHover(Subject subject);
 
 signals:
@@ -78,15 +96,27 @@ signals:
     void momentChanged();
 
 private:
+    struct State {
+        Work work;
+        std::vector<NamedPlan> kept;
+        ShownPlanPtr previous;
+        int run = 0; ///< The solve that made the plan, if any.
+    };
+    class Step;
+
+    void apply(State next);
+    void followData(const Scenario& before);
+    void followPlan(const ShownPlan* before);
     [[nodiscard]] Subject completed(Subject subject) const;
     [[nodiscard]] int driverOf(const Subject& subject) const;
     [[nodiscard]] int dayOf(const Subject& subject) const;
 
     QString title_;
-    LoadResult loaded_;
+    State state_;
+    QUndoStack history_;
     mutable std::unique_ptr<ElectricFleet> electricFleet_; ///< Made when first asked for.
-    ShownPlanPtr plan_;
     Subject selection_;
+    std::vector<Subject> group_;
     Subject hover_;
     int day_ = allDays;
     int driver_ = -1;

@@ -3,6 +3,8 @@
 #include "api/load_tables.h"
 #include "io/csv/csv_reader.h"
 #include "io/project_file.h"
+#include "ui/document/projects.h"
+#include "ui/document/revisions.h"
 
 #include <QFile>
 #include <QtConcurrentRun>
@@ -12,51 +14,22 @@
 namespace routewright::ui {
 namespace {
 
-struct Opened {
-    LoadResult loaded;
-    ShownPlanPtr plan;
-};
-
-bool sharesAllTables(const TableSet& a, const TableSet& b) {
-    return std::ranges::all_of(allTableKinds, [&](TableKind kind) { return a.find(kind) == b.find(kind); });
-}
-
-/// The views take a plan's rows for the document's, so its settings may differ and nothing else.
-ShownPlanPtr lastPlanOf(const Project& project, const std::shared_ptr<const Scenario>& current) {
-    const KeptPlan& kept = project.plans.back();
-    const std::shared_ptr<const Scenario> own =
-        sharesAllTables(kept.tables, project.tables) ? current : loadTables(kept.tables).scenario;
-    const bool hasSameRows = std::ranges::all_of(allTableKinds, [&](TableKind kind) {
-        const auto rowsIn = [&](const TableSet& tables) {
-            return tables.find(kind) != nullptr ? tables.find(kind)->rowCount() : 0;
-        };
-        return kind == TableKind::Settings || rowsIn(kept.tables) == rowsIn(project.tables);
+/// An edit names rows by their index, which a deletion ahead of it would shift.
+bool losesRows(const TableSet& before, const TableSet& after) {
+    return std::ranges::any_of(allTableKinds, [&](TableKind kind) {
+        const Table* table = before.find(kind);
+        return table != nullptr && kind != TableKind::Settings &&
+               (after.find(kind) == nullptr || after.find(kind)->rowCount() < table->rowCount());
     });
-    return own && hasSameRows && check(*own, kept.plan).violations.empty()
-               ? std::make_shared<const ShownPlan>(own, kept.plan)
-               : nullptr;
 }
 
-Opened openFrom(const QString& path) {
+Contents openFrom(const QString& path) {
     const std::filesystem::path file = QFile::encodeName(path).toStdString();
     if (!isProject(file)) {
-        return {loadFrom(path)};
+        return {{loadFrom(path)}};
     }
     const std::expected<Project, Problem> project = readProject(file);
-    if (!project) {
-        return {{.problems = {project.error()}}};
-    }
-    Opened opened{loadTables(project->tables)};
-    if (opened.loaded.scenario && !project->plans.empty()) {
-        opened.plan = lastPlanOf(*project, opened.loaded.scenario);
-        if (!opened.plan) {
-            opened.loaded.problems.push_back({.severity = Severity::Warning,
-                                              .file = file.filename(),
-                                              .message = "Its plan does not pass the check, and is not shown.",
-                                              .remedy = "Solve again."});
-        }
-    }
-    return opened;
+    return project ? contentsOf(*project, file.filename()) : Contents{{{.problems = {project.error()}}}};
 }
 
 } // namespace
@@ -85,21 +58,18 @@ LoadResult loadFrom(const QString& path) {
 }
 
 void Loader::open(const QString& path, const QString& title) {
-    waitingSettings_.clear();
+    waiting_.clear();
     setBusy(true);
-    QtConcurrent::run(openFrom, path).then(this, [this, path, title, request = ++latestRequest_](Opened result) {
+    QtConcurrent::run(openFrom, path).then(this, [this, path, title, request = ++latestRequest_](Contents result) {
         if (request != latestRequest_) {
             return;
         }
-        waitingSettings_.clear();
-        if (result.loaded.scenario) {
-            document_->open(title, std::move(result.loaded));
-            if (result.plan) {
-                document_->setPlan(result.plan);
-            }
+        waiting_.clear();
+        if (result.work.loaded.scenario) {
+            document_->open(title, std::move(result.work.loaded), std::move(result.work.plan), std::move(result.kept));
             emit opened(path);
         } else {
-            emit openFailed(path, result.loaded.problems);
+            emit openFailed(path, result.work.loaded.problems);
         }
         setBusy(false);
     });
@@ -107,38 +77,56 @@ void Loader::open(const QString& path, const QString& title) {
 
 void Loader::adopt(const QString& title, LoadResult loaded) {
     ++latestRequest_;
-    waitingSettings_.clear();
+    waiting_.clear();
     document_->open(title, std::move(loaded));
     emit opened({});
     setBusy(false);
 }
 
-void Loader::changeSetting(const QString& key, const QString& value) {
-    // One at a time, so that each builds on the one before.
-    waitingSettings_.emplace_back(key, value);
+void Loader::edit(const QString& step, Revision revision, std::function<void(const Problem&)> onRefusal,
+                  std::function<void()> onDone) {
+    if (!onRefusal) {
+        onRefusal = [this, step](const Problem& problem) { emit editRefused(step, problem); };
+    }
+    waiting_.push_back(
+        {step, std::move(revision), std::move(onRefusal), std::move(onDone), document_->scenario()->tables});
     if (!busy_) {
-        applyNextSetting();
+        runNextEdit();
     }
 }
 
-void Loader::applyNextSetting() {
-    setBusy(!waitingSettings_.isEmpty());
-    if (!busy_) {
+void Loader::changeSetting(const QString& key, const QString& value) {
+    edit(
+        tr("Change %1").arg(key),
+        [key, value](const Work& work) { return withSetting(work, key.toStdString(), value.toStdString()); },
+        [this, key](const Problem& problem) { emit settingRefused(key, problem); });
+}
+
+void Loader::runNextEdit() {
+    if (waiting_.isEmpty()) {
+        setBusy(false);
         return;
     }
-    const auto [key, value] = waitingSettings_.takeFirst();
-    QtConcurrent::run([tables = document_->scenario()->tables, key, value] {
-        return loadTables(tables, {{key.toStdString(), value.toStdString()}});
-    }).then(this, [this, key, request = ++latestRequest_](LoadResult loaded) {
-        if (request != latestRequest_) {
-            return;
+    const Edit next = waiting_.takeFirst();
+    setBusy(true);
+    QtConcurrent::run([work = document_->work(), revision = next.revision, seen = next.seen]() -> Revised {
+        try {
+            if (losesRows(seen, work.loaded.scenario->tables)) {
+                return std::unexpected(
+                    Problem{.message = "Rows were deleted in the meantime.", .remedy = "Try again."});
+            }
+            return revision(work);
+        } catch (const std::exception& error) {
+            return std::unexpected(Problem{.message = error.what(), .remedy = "Nothing has changed."});
         }
-        if (loaded.scenario) {
-            document_->revise(std::move(loaded));
-        } else {
-            emit settingRefused(key, *std::ranges::find(loaded.problems, Severity::Error, &Problem::severity));
+    }).then(this, [this, next, request = ++latestRequest_](Revised revised) {
+        if (request == latestRequest_) {
+            revised ? document_->revise(next.step, std::move(*revised)) : next.onRefusal(revised.error());
+            if (revised && next.onDone) {
+                next.onDone();
+            }
+            runNextEdit();
         }
-        applyNextSetting();
     });
 }
 

@@ -4,7 +4,7 @@
 
 namespace routewright::ui {
 
-/// Reads and validates in the background. The document changes only if the result is a scenario.
+/// Reads, changes and validates in the background. The document changes only if the result is a scenario.
 class Loader : public QObject {
     Q_OBJECT
 
@@ -18,6 +18,10 @@ public:
     /// Tables that an import has already validated.
     void adopt(const QString& title, LoadResult loaded);
 
+    /// One step to undo. Edits run one at a time, each on the result of the one before. Without `onRefusal`, a refusal
+    /// is signalled.
+    void edit(const QString& step, Revision revision, std::function<void(const Problem&)> onRefusal = {},
+              std::function<void()> onDone = {});
     /// An empty value restores the default.
     void changeSetting(const QString& key, const QString& value);
 
@@ -28,14 +32,23 @@ signals:
     /// The path is empty for an import.
     void opened(const QString& path);
     void openFailed(const QString& path, const routewright::Problems& problems);
+    void editRefused(const QString& step, const routewright::Problem& problem);
     void settingRefused(const QString& key, const routewright::Problem& problem);
 
 private:
-    void applyNextSetting();
+    struct Edit {
+        QString step;
+        Revision revision;
+        std::function<void(const Problem&)> onRefusal;
+        std::function<void()> onDone;
+        TableSet seen; ///< When it was asked for.
+    };
+
+    void runNextEdit();
     void setBusy(bool busy);
 
     Document* document_;
-    QList<std::pair<QString, QString>> waitingSettings_;
+    QList<Edit> waiting_;
     int latestRequest_ = 0;
     bool busy_ = false;
 };

@@ -49,13 +49,14 @@ std::vector<int> spreadColours(const Scenario& scenario, const Audit& audit) {
 
 } // namespace
 
-ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked)
+ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source)
     : scenario(std::move(solved)),
       plan(std::move(checked)),
       audit(auditPlan(*scenario, plan)),
       jobs(scenario->jobs.size()),
       colours(spreadColours(*scenario, audit)),
-      waves(isDispatch() ? wavesOf(*scenario, plan, audit) : std::vector<WaveFigures>()) {
+      waves(isDispatch() ? wavesOf(*scenario, plan, audit) : std::vector<WaveFigures>()),
+      origin(source) {
     for (int route = 0; route < routeCount(); ++route) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         for (int event = 0; event < std::ssize(events); ++event) {
@@ -80,6 +81,13 @@ std::optional<double> ShownPlan::costToAdd(int job) const {
     const Whereabouts where = jobs[job];
     return where.route >= 0 ? plan.routes[where.route].events[where.event].costToAdd
                             : plan.unserved[where.leftover].costToAdd;
+}
+
+const Violation* ShownPlan::violationAt(int route, std::optional<int> event) const {
+    const auto found = std::ranges::find_if(audit.violations, [&](const Violation& violation) {
+        return violation.route == route && event.value_or(violation.event) == violation.event;
+    });
+    return found == audit.violations.end() ? nullptr : &*found;
 }
 
 int ShownPlan::countOf(Outcome outcome) const {

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "check/wave_figures.h"
+#include "io/project_file.h"
 
 #include <memory>
 #include <vector>
 
 namespace routewright::ui {
 
-/// A checked plan with all that the views need of it. Immutable, and made off the window's thread.
+/// A well-formed plan with all that the views need of it. Only a solved one is sure to keep the rules. Immutable, and
+/// made off the window's thread.
 struct ShownPlan {
     struct Whereabouts {
         int route = -1;
@@ -22,8 +24,9 @@ struct ShownPlan {
     std::vector<int> colours; ///< For each route, an index into the theme's route colours.
     Cost largestDiscount;
     std::vector<WaveFigures> waves; ///< Only in `dispatch`.
+    PlanOrigin origin;
 
-    ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked);
+    ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source = PlanOrigin::Solved);
 
     [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
     [[nodiscard]] bool isFlexible() const { return scenario->settings.model == ModelKind::Flexible; }
@@ -32,6 +35,8 @@ struct ShownPlan {
     [[nodiscard]] int stopNumber(int route, int event) const;
     /// Whether the job is on a route or not. None where the plan does not say.
     [[nodiscard]] std::optional<double> costToAdd(int job) const;
+    /// The first that the route, or one of its events, breaks. Null if none.
+    [[nodiscard]] const Violation* violationAt(int route, std::optional<int> event = {}) const;
     [[nodiscard]] int countOf(Outcome outcome) const;
 };
 

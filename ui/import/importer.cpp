@@ -3,6 +3,7 @@
 #include "io/csv/csv_reader.h"
 #include "io/import/tidying.h"
 #include "io/table_files.h"
+#include "ui/document/revisions.h"
 #include "ui/import/import_dialog.h"
 #include "ui/problems/problem_list.h"
 #include "ui/window/preferences.h"
@@ -67,10 +68,13 @@ void Importer::preview(const QString& title, const Read& read) {
         }
         auto* dialog = new ImportDialog(std::move(staging), document_->scenario(), window_);
         connect(dialog, &QDialog::accepted, this, [this, dialog, title] {
-            keeper_->whenSafe(
-                [this, loaded = dialog->loaded(), name = dialog->joinsTheOpenScenario() ? document_->title() : title] {
-                    loader_->adopt(name, loaded);
-                });
+            if (dialog->joinsTheOpenScenario()) {
+                loader_->edit(tr("Import"),
+                              [loaded = dialog->loaded()](const Work& work) { return withData(work, loaded); });
+                emit joined();
+            } else {
+                keeper_->whenSafe([this, loaded = dialog->loaded(), title] { loader_->adopt(title, loaded); });
+            }
         });
         dialog->open();
     });

@@ -23,6 +23,10 @@ public:
     void importFile(const QString& path);
     void paste();
 
+signals:
+    /// The tables go into the open scenario, as a step to undo.
+    void joined();
+
 private:
     using Read = std::function<std::optional<TableSet>(Problems&)>;
 

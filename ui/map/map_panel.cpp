@@ -23,7 +23,8 @@ MapPanel::MapPanel(Document& document, QWidget* parent)
       document_(&document),
       view_(new maps::MapView(this)),
       days_(new QComboBox(this)),
-      drivers_(new QComboBox(this)) {
+      drivers_(new QComboBox(this)),
+      buttons_(new QVBoxLayout) {
     setMinimumSize(320, 200);
     addControls();
     view_->setDark(Theme::current().isDark);
@@ -41,15 +42,14 @@ MapPanel::MapPanel(Document& document, QWidget* parent)
 }
 
 void MapPanel::addControls() {
-    auto* buttons = new QVBoxLayout;
-    buttons->setContentsMargins(10, 10, 10, 10);
-    buttons->setSpacing(4);
+    buttons_->setContentsMargins(10, 10, 10, 10);
+    buttons_->setSpacing(4);
     const auto addButton = [&](const QString& icon, const QString& text, auto slot) {
         auto* action = new QAction(themedIcon(icon), text, this);
         connect(action, &QAction::triggered, view_, slot);
-        buttons->addWidget(makeButton("floating", action));
+        buttons_->addWidget(makeButton("floating", action));
     };
-    addButton(QStringLiteral("zoom-in"), tr("Zoom in"), [this] { view_->zoomBy(1.6); });
+    addButton(QStringLiteral("plus"), tr("Zoom in"), [this] { view_->zoomBy(1.6); });
     addButton(QStringLiteral("zoom-out"), tr("Zoom out"), [this] { view_->zoomBy(1 / 1.6); });
     addButton(QStringLiteral("fit"), tr("Show everything"), [this] { view_->fit(); });
 
@@ -69,22 +69,29 @@ void MapPanel::addControls() {
     layout->setRowStretch(0, 1);
     layout->addWidget(view_, 0, 0);
     layout->addWidget(new DayPlayer(*document_), 1, 0);
-    layout->addLayout(buttons, 0, 0, Qt::AlignTop | Qt::AlignRight);
+    layout->addLayout(buttons_, 0, 0, Qt::AlignTop | Qt::AlignRight);
     layout->addLayout(chooser, 0, 0, Qt::AlignTop | Qt::AlignLeft);
+}
+
+void MapPanel::addTool(QAction* action) {
+    buttons_->addWidget(makeButton("floating", action));
 }
 
 void MapPanel::follow(Document::Changes changes) {
     if (changes.testFlag(Change::Opened)) {
         // The camera is fitted to all days, so that it need not move from one to the next.
-        listDays();
         view_->setScene(buildScene(*document_->scenario(), nullptr, Document::allDays, Theme::current()).scene);
         view_->fit();
+    }
+    if (changes.testFlag(Change::Data)) {
+        listDays();
     }
     if (changes.testAnyFlags(Change::Data | Change::Plan | Change::Day)) {
         days_->setCurrentIndex(days_->findData(document_->day()));
         listDrivers();
         rebuildScene();
-    } else if (changes.testFlag(Change::Selection) && document_->moment()) {
+    } else if (changes.testFlag(Change::Selection) &&
+               (document_->moment() || showsGroup_ || !document_->group().empty())) {
         rebuildScene();
     }
     if (changes.testFlag(Change::Selection)) {
@@ -136,6 +143,8 @@ void MapPanel::rebuildScene() {
         built_ = buildScene(*document_->scenario(), document_->plan().get(), document_->day(), Theme::current(),
                             document_->shownDriver());
     }
+    showsGroup_ = !document_->group().empty();
+    built_.ring(document_->group());
     view_->setScene(built_.scene);
     view_->setInMiles(document_->scenario()->settings.distanceUnit == DistanceUnit::Mile);
     view_->setSelection(built_.targetOf(document_->selection()));

@@ -5,6 +5,7 @@
 #include "ui/map/scene_builder.h"
 
 class QComboBox;
+class QVBoxLayout;
 
 namespace routewright::ui {
 
@@ -16,6 +17,10 @@ public:
     explicit MapPanel(Document& document, QWidget* parent = nullptr);
 
     [[nodiscard]] maps::MapView* view() const { return view_; }
+
+    [[nodiscard]] const BuiltScene& built() const { return built_; }
+    /// Below the zoom buttons.
+    void addTool(QAction* action);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -31,7 +36,9 @@ private:
     maps::MapView* view_;
     QComboBox* days_;
     QComboBox* drivers_;
+    QVBoxLayout* buttons_;
     BuiltScene built_;
+    bool showsGroup_ = false;
 };
 
 } // namespace routewright::ui

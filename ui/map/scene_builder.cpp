@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 
 namespace routewright::ui {
 namespace {
@@ -67,6 +68,19 @@ QColor fillOf(const ShownPlan* plan, int row, const Theme& theme) {
     return offer ? theme.discountColour(*plan, offer->discount) : theme.muted;
 }
 
+QString warningAt(const ShownPlan* plan, ShownPlan::Whereabouts where) {
+    if (plan == nullptr || where.route < 0) {
+        return {};
+    }
+    const Violation* broken = plan->violationAt(where.route, where.event);
+    // A rule of the whole route shows at its first stop.
+    if (broken == nullptr && !plan->audit.violations.empty() && plan->stopNumber(where.route, where.event) == 1) {
+        broken = plan->violationAt(where.route, -1);
+    }
+    return broken != nullptr ? toQt(broken->rule).replace(u'_', u' ')
+                             : latenessText(plan->audit.routes[where.route].events[where.event]);
+}
+
 void explainFills(maps::MapScene& scene, const ShownPlan& plan, const Theme& theme) {
     scene.fillKey = {{theme.muted, Document::tr("No offer")},
                      {theme.discountColour(plan, {}), Document::tr("Discount 0")}};
@@ -94,11 +108,10 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
                .route = where.route,
                .sequence = plan != nullptr && where.route >= 0 ? plan->stopNumber(where.route, where.event) : 0,
                .partner = job.pickup ? index + 1 : -1,
-               .warning = plan != nullptr && where.route >= 0
-                              ? latenessText(plan->audit.routes[where.route].events[where.event])
-                              : QString(),
+               .warning = warningAt(plan, where),
                .sources = stockistsOf(scenario, job),
-               .fill = fillOf(plan, row, theme)},
+               .fill = fillOf(plan, row, theme),
+               .isPinned = job.pin.has_value()},
               {.row = row, .route = where.route});
     if (job.pickup) {
         maps::Marker pickup{.position = pointOf(scenario, job.pickup->place),
@@ -151,6 +164,16 @@ QPointF pointOf(const Scenario& scenario, int place) {
 void BuiltScene::add(maps::Marker marker, Subject subject) {
     scene.markers.push_back(std::move(marker));
     subjects.push_back(subject);
+}
+
+void BuiltScene::ring(std::span<const Subject> rows) {
+    std::set<std::pair<TableKind, int>> chosen;
+    for (const Subject& subject : rows) {
+        chosen.emplace(subject.table, subject.row);
+    }
+    for (size_t marker = 0; marker < subjects.size(); ++marker) {
+        scene.markers[marker].isChosen = chosen.contains({subjects[marker].table, subjects[marker].row});
+    }
 }
 
 maps::MapTarget BuiltScene::targetOf(const Subject& subject) const {

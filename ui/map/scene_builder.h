@@ -14,6 +14,7 @@ struct BuiltScene {
     std::vector<Subject> subjects; ///< One for each marker.
 
     void add(maps::Marker marker, Subject subject);
+    void ring(std::span<const Subject> rows);
 
     [[nodiscard]] maps::MapTarget targetOf(const Subject& subject) const;
     [[nodiscard]] Subject subjectOf(maps::MapTarget target) const;

@@ -83,6 +83,21 @@ std::vector<ListRow> rowsFor(Problems problems, const Scenario* scenario) {
 
 std::vector<ListRow> rowsFor(const ShownPlan& plan) {
     std::vector<ListRow> rows;
+    for (const Violation& broken : plan.audit.violations) {
+        QStringList names;
+        Subject subject = Subject::ofRoute(broken.route);
+        if (broken.route >= 0) {
+            names << routeTitle(plan, broken.route);
+        }
+        if (broken.route >= 0 && broken.event >= 0) {
+            names << eventTitle(plan, broken.route, broken.event);
+            subject.row = plan.audit.routes[broken.route].events[broken.event].job.value_or(-1);
+        }
+        rows.push_back({{names.join(QStringLiteral(" · ")), brokenRuleText(broken),
+                         ProblemList::tr("Move a stop, undo, or re-plan. You may also export it as it is.")},
+                        iconFor(Severity::Error),
+                        subject});
+    }
     for (size_t index = 0; index < plan.plan.unserved.size(); ++index) {
         const Leftover& leftover = plan.plan.unserved[index];
         const int job = plan.audit.leftoverJobs[index];

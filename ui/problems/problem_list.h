@@ -19,7 +19,7 @@ protected:
 /// Errors first. With a scenario, each row leads to the table row that it names.
 [[nodiscard]] std::vector<ListRow> rowsFor(Problems problems, const Scenario* scenario = nullptr);
 
-/// The required jobs that the plan leaves over.
+/// The rules that the plan breaks, and the required jobs that it leaves over.
 [[nodiscard]] std::vector<ListRow> rowsFor(const ShownPlan& plan);
 
 /// A window-modal list of all the problems. It returns at once.

@@ -27,7 +27,7 @@ std::vector<ListRow> countsOf(const Scenario& scenario) {
         double count = table != nullptr ? table->rowCount() : 0;
         if (kind == TableKind::Drivers) {
             count = std::ranges::fold_left(scenario.drivers, 0.0, [](double sum, const Driver& driver) {
-                return sum + (driver.isThirdParty ? 0 : driver.count);
+                return sum + (driver.isThirdParty ? 0 : driver.presentCount());
             });
         }
         rows.push_back(

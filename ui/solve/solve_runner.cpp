@@ -2,6 +2,9 @@
 
 #include "domain/names.h"
 #include "io/cache_folder.h"
+#include "ui/document/descriptions.h"
+
+#include <QScopedValueRollback>
 
 #include <sys/resource.h>
 #include <unistd.h>
@@ -14,6 +17,11 @@ SolveRunner::SolveRunner(Document& document, QObject* parent) : QObject(parent),
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
         if (changes.testFlag(Document::Change::Opened)) {
             abandon();
+        } else if (changes.testFlag(Document::Change::Plan) && !isShowing_ && isRunning()) {
+            for (Task& task : tasks_) {
+                task.ownsTheScreen = false;
+                task.isKept = true;
+            }
         }
     });
 }
@@ -23,25 +31,46 @@ SolveRunner::~SolveRunner() {
     threads_.waitForDone();
 }
 
-void SolveRunner::start(double timeLimitSeconds) {
-    abandon();
-    const bool isDispatch = document_->scenario()->settings.model == ModelKind::Dispatch;
+void SolveRunner::start(double timeLimitSeconds, std::optional<planning::Replan> replan) {
+    const ModelKind model = document_->scenario()->settings.model;
+    const int number = ++lastNumber_;
     const SolveOptions options{.method = method_.toStdString(),
                                .timeLimitSeconds = timeLimitSeconds,
-                               .policy = std::string(isDispatch ? wordFor(policy_) : ""),
+                               .policy = std::string(model == ModelKind::Dispatch ? wordFor(policy_) : ""),
                                .cacheFolder = usualCacheFolder(),
-                               .onActivity = [this, number = currentRun_](const std::string& activity) {
+                               .onActivity = [this, number](const std::string& activity) {
                                    post(number, [this, activity] { activity_ = QString::fromStdString(activity); });
                                }};
+    const QString title =
+        (replan ? tr("Re-plan %1: %2") : tr("Solve %1: %2"))
+            .arg(QString::number(number), model == ModelKind::Dispatch ? policyTitle(policy_) : modelTitle(model));
+    tasks_.push_back({number, title, document_->scenario(), options, std::move(replan)});
+    if (tasks_.size() == 1) {
+        runFirst();
+    } else {
+        tasks_.front().isKept = tasks_.back().isKept = true;
+    }
+    emit queueChanged();
+}
+
+void SolveRunner::runFirst() {
     activity_.clear();
+    history_.clear();
+    boundHistory_.clear();
+    latest_.reset();
     stop_ = {};
-    timeLimit_ = options.timeLimitSeconds;
-    running_ = true;
+    timeLimit_ = tasks_.front().options.timeLimitSeconds;
     clock_.start();
-    threads_.start([this, scenario = document_->scenario(), options, stop = stop_.get_token(), number = currentRun_] {
-        run(scenario, options, stop, number);
-    });
+    threads_.start([this, task = tasks_.front(), stop = stop_.get_token()] { run(task, stop); });
     emit runningChanged(true);
+}
+
+void SolveRunner::cancel(int number) {
+    if (isRunning() && tasks_.front().number == number) {
+        stop();
+    } else if (std::erase_if(tasks_, [&](const Task& task) { return task.number == number; }) > 0) {
+        emit queueChanged();
+    }
 }
 
 void SolveRunner::stop() {
@@ -49,19 +78,19 @@ void SolveRunner::stop() {
 }
 
 double SolveRunner::seconds() const {
-    return running_ ? static_cast<double>(clock_.elapsed()) / 1000 : finalSeconds_;
+    return isRunning() ? static_cast<double>(clock_.elapsed()) / 1000 : finalSeconds_;
 }
 
-void SolveRunner::run(const std::shared_ptr<const Scenario>& scenario, const SolveOptions& options,
-                      const std::stop_token& stop, int number) {
+void SolveRunner::run(const Task& task, const std::stop_token& stop) {
     // The solver takes every core; its threads inherit this, and so give way to the window.
     setpriority(PRIO_PROCESS, gettid(), 5);
     const auto deliver = [&](const Plan& plan) {
-        post(number, [this, shown = std::make_shared<const ShownPlan>(scenario, plan)] { show(shown); });
+        post(task.number, [this, shown = std::make_shared<const ShownPlan>(task.scenario, plan)] { show(shown); });
     };
     Problems problems;
     try {
-        if (auto plan = solve(*scenario, options, stop, deliver)) {
+        if (auto plan = task.replan ? solveFrom(*task.scenario, *task.replan, task.options, stop, deliver)
+                                    : solve(*task.scenario, task.options, stop, deliver)) {
             deliver(*plan);
         } else {
             problems = std::move(plan.error());
@@ -70,19 +99,14 @@ void SolveRunner::run(const std::shared_ptr<const Scenario>& scenario, const Sol
         problems.push_back(
             {.message = error.what(), .remedy = tr("Any plan on the screen has passed its check.").toStdString()});
     }
-    post(number, [this, problems] {
-        finish();
-        if (!problems.empty()) {
-            emit failed(problems);
-        }
-    });
+    post(task.number, [this, problems] { finish(problems); });
 }
 
 void SolveRunner::post(int number, std::function<void()> action) {
     QMetaObject::invokeMethod(
         this,
         [this, number, action = std::move(action)] {
-            if (number == currentRun_) {
+            if (isRunning() && number == tasks_.front().number) {
                 action();
             }
         },
@@ -91,7 +115,7 @@ void SolveRunner::post(int number, std::function<void()> action) {
 
 void SolveRunner::show(const ShownPlanPtr& plan) {
     // Serving one more job raises the cost, and the curve would read as a setback.
-    if (!history_.isEmpty() && plan->countOf(Outcome::Unserved) != document_->plan()->countOf(Outcome::Unserved)) {
+    if (latest_ && plan->countOf(Outcome::Unserved) != latest_->countOf(Outcome::Unserved)) {
         history_.clear();
     }
     const auto record = [&](QList<QPointF>& points, double value) {
@@ -106,21 +130,44 @@ void SolveRunner::show(const ShownPlanPtr& plan) {
         boundHistory_.clear();
     }
     activity_.clear();
-    document_->setPlan(plan);
+    latest_ = plan;
+    if (tasks_.front().ownsTheScreen) {
+        const QScopedValueRollback guard(isShowing_, true);
+        document_->setPlan(plan, tasks_.front().number);
+    }
 }
 
 void SolveRunner::abandon() {
     stop_.request_stop();
-    ++currentRun_;
     history_.clear();
     boundHistory_.clear();
-    finish();
+    latest_.reset();
+    if (isRunning()) {
+        tasks_.clear();
+        emit runningChanged(false);
+        emit queueChanged();
+    }
 }
 
-void SolveRunner::finish() {
+void SolveRunner::finish(const Problems& problems) {
     finalSeconds_ = seconds();
-    if (std::exchange(running_, false)) {
+    const Task task = std::move(tasks_.front());
+    tasks_.pop_front();
+    if (latest_ && task.isKept) {
+        document_->keep(task.title, latest_);
+    }
+    const ShownPlanPtr plan = latest_;
+    if (isRunning()) {
+        runFirst();
+    } else {
         emit runningChanged(false);
+    }
+    emit queueChanged();
+    if (plan) {
+        emit ended(task, plan);
+    }
+    if (!problems.empty()) {
+        emit failed(problems);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "planning/replan.h"
 #include "routewright/solve.h"
 #include "ui/document/document.h"
 
@@ -8,11 +9,13 @@
 #include <QPointF>
 #include <QThreadPool>
 
+#include <deque>
 #include <stop_token>
 
 namespace routewright::ui {
 
-/// Solves the document's scenario in the background, and hands it each better plan.
+/// Solves in the background, one after the other. A solve hands the document each better plan until the user changes
+/// the data or the plan. One that has lost the screen so, or was part of a queue, ends among the kept plans.
 class SolveRunner : public QObject {
     Q_OBJECT
 
@@ -23,12 +26,29 @@ public:
     ~SolveRunner() override;
     Q_DISABLE_COPY_MOVE(SolveRunner)
 
-    void start(double timeLimitSeconds);
+    struct Task {
+        int number = 0;
+        QString title;
+        std::shared_ptr<const Scenario> scenario;
+        SolveOptions options;
+        std::optional<planning::Replan> replan;
+        bool ownsTheScreen = true;
+        bool isKept = false;
+    };
+
+    /// With the data and the settings of this moment, even if it has to wait.
+    void start(double timeLimitSeconds, std::optional<planning::Replan> replan = {});
+    /// The first is running.
+    [[nodiscard]] const std::deque<Task>& tasks() const { return tasks_; }
+    /// Stops it if it is running, and else takes it out of the queue.
+    void cancel(int number);
+    /// Of the running solve, or else of the last one. May be null.
+    [[nodiscard]] const ShownPlanPtr& latest() const { return latest_; }
 
     /// The best plan so far is kept, and arrives shortly.
     void stop();
 
-    [[nodiscard]] bool isRunning() const { return running_; }
+    [[nodiscard]] bool isRunning() const { return !tasks_.empty(); }
     [[nodiscard]] bool wasStopped() const { return stop_.stop_requested(); }
     [[nodiscard]] double timeLimit() const { return timeLimit_; }
 
@@ -54,23 +74,27 @@ public:
 
 signals:
     void runningChanged(bool running);
+    void queueChanged();
+    /// Only of a solve that found a plan.
+    void ended(const routewright::ui::SolveRunner::Task& task, const routewright::ui::ShownPlanPtr& plan);
     void failed(const routewright::Problems& problems);
 
 private:
-    void run(const std::shared_ptr<const Scenario>& scenario, const SolveOptions& options, const std::stop_token& stop,
-             int number);
-
+    void runFirst();
+    void run(const Task& task, const std::stop_token& stop);
     /// Runs `action` on the window's thread, unless that solve has been abandoned by then.
     void post(int number, std::function<void()> action);
 
     void show(const ShownPlanPtr& plan);
     void abandon();
-    void finish();
+    void finish(const Problems& problems);
 
     Document* document_;
     std::stop_source stop_;
-    int currentRun_ = 0;
-    bool running_ = false;
+    std::deque<Task> tasks_;
+    int lastNumber_ = 0;
+    ShownPlanPtr latest_;
+    bool isShowing_ = false; ///< The document is being changed by a solve, not the user.
     double timeLimit_ = 0;
     double finalSeconds_ = 0;
     QElapsedTimer clock_;

@@ -104,7 +104,7 @@ void SummaryPanel::shareRoom() {
     measures_->setVisible(isWeek && (hasRoom || !isSplit));
     split_->setVisible(isSplit && hasRoom);
     gains_->setVisible(isFlexible && hasRoom);
-    curve_->setVisible(plan && hasRoom && plan->waves.size() <= 1);
+    curve_->setVisible(plan && plan == runner_->latest() && hasRoom && plan->waves.size() <= 1);
 }
 
 void SummaryPanel::showState() {
@@ -113,25 +113,51 @@ void SummaryPanel::showState() {
         setRole(state_, role);
         state_->setText(text);
     };
-    if (runner_->isRunning() && !runner_->activity().isEmpty()) {
+    // A solve that has lost the screen shows under Plans.
+    const bool isSolving = runner_->isRunning() && (runner_->tasks().front().ownsTheScreen || !plan);
+    if (isSolving && !runner_->activity().isEmpty()) {
         show("busy", runner_->activity() + u'…');
-    } else if (runner_->isRunning()) {
+    } else if (isSolving) {
         show("busy", tr("Solving… %1 of %2 s")
                          .arg(amountText(std::floor(runner_->seconds())), amountText(runner_->timeLimit())));
     } else if (hasErrors(document_->problems())) {
         show("warning", tr("This model cannot plan this data. See Problems."));
     } else if (!plan) {
         show("muted", tr("Press Solve. You can stop at any time, and keep the best plan so far."));
-    } else if (document_->isPlanOutdated()) {
-        show("warning", tr("Settings have changed. Solve again."));
-    } else if (const int left = plan->countOf(Outcome::Unserved); left > 0) {
-        show("warning", tr("%1 left over. See Problems.").arg(countText(left, tr("job"), tr("jobs"))));
     } else {
-        show(plan->plan.status == Status::Optimal ? "muted" : "good",
-             (runner_->wasStopped() ? tr("Complete plan, stopped after %1 s") : tr("Complete plan, best found in %1 s"))
-                 .arg(amountText(plan->plan.seconds, plan->plan.seconds < 10 ? 1 : 0)));
+        const auto [role, text] = stateOf(*plan);
+        show(role, text);
     }
     curve_->update();
+}
+
+std::pair<const char*, QString> SummaryPanel::stateOf(const ShownPlan& plan) const {
+    if (plan.scenario != document_->scenario()) {
+        return {"warning", tr("Settings have changed. Solve again.")};
+    }
+    QStringList faults;
+    if (const auto broken = std::ssize(plan.audit.violations); broken > 0) {
+        faults << tr("%1 broken").arg(countText(broken, tr("rule"), tr("rules")));
+    }
+    if (const int left = plan.countOf(Outcome::Unserved); left > 0) {
+        faults << tr("%1 left over").arg(countText(left, tr("job"), tr("jobs")));
+    }
+    const QString outdated = plan.origin == PlanOrigin::Carried
+                                 ? tr("Data has changed: these are the old routes, with new times. ")
+                                 : QString();
+    if (!faults.isEmpty() || !outdated.isEmpty()) {
+        return {plan.audit.violations.empty() ? "warning" : "broken",
+                outdated + (faults.isEmpty() ? tr("Re-plan to improve them.")
+                                             : tr("%1. See Problems.").arg(faults.join(QStringLiteral(", "))))};
+    }
+    if (plan.origin != PlanOrigin::Solved) {
+        return {"good", plan.origin == PlanOrigin::Edited ? tr("Changed by hand. It keeps every rule.")
+                                                          : tr("Loaded. It keeps every rule.")};
+    }
+    const bool wasStopped = runner_->wasStopped() && runner_->latest().get() == &plan;
+    return {plan.plan.status == Status::Optimal ? "muted" : "good",
+            (wasStopped ? tr("Complete plan, stopped after %1 s") : tr("Complete plan, best found in %1 s"))
+                .arg(amountText(plan.plan.seconds, plan.plan.seconds < 10 ? 1 : 0))};
 }
 
 void SummaryPanel::showQuality(const ShownPlan& plan) {

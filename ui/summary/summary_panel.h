@@ -27,6 +27,8 @@ private:
     void refresh();
     void shareRoom();
     void showState();
+    /// A role and a text.
+    [[nodiscard]] std::pair<const char*, QString> stateOf(const ShownPlan& plan) const;
     void showQuality(const ShownPlan& plan);
     void showFigures(const ShownPlan& plan);
     void showDeliveries(const ShownPlan& plan);

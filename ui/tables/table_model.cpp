@@ -7,6 +7,9 @@
 #include "ui/theme/theme.h"
 #include "ui/widgets/row_list.h"
 
+#include <algorithm>
+#include <ranges>
+
 namespace routewright::ui {
 
 QString titleOf(TableKind table) {
@@ -17,7 +20,10 @@ QString titleOf(TableKind table) {
 TableModel::TableModel(const Document& document, QObject* parent) : QAbstractTableModel(parent), document_(&document) {
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
         if (changes.testFlag(Document::Change::Opened)) {
+            pending_ = {};
             setKind(TableKind::Customers);
+        } else if (changes.testFlag(Document::Change::Data)) {
+            followData();
         } else if (changes.testFlag(Document::Change::Plan) && planColumns() > 0) {
             emit dataChanged(index(0, 0), index(rowCount() - 1, planColumns() - 1));
         }
@@ -29,6 +35,8 @@ void TableModel::setKind(TableKind kind) {
     kind_ = kind;
     scenario_ = document_->scenario();
     table_ = scenario_ ? scenario_->tables.find(kind) : nullptr;
+    rows_ = rowsToShow();
+    isRefused_ = false;
     holdsFigures_.clear();
     for (const ColumnRole& role : table_ != nullptr ? rolesOf(kind, *table_) : std::vector<ColumnRole>()) {
         const ColumnInfo* known = role.info;
@@ -38,8 +46,97 @@ void TableModel::setKind(TableKind kind) {
     endResetModel();
 }
 
+void TableModel::followData() {
+    const std::shared_ptr<const Scenario>& now = document_->scenario();
+    bool keepsShape = true;
+    for (const TableKind kind : shownTables) {
+        const Table* before = scenario_->tables.find(kind);
+        const Table* after = now->tables.find(kind);
+        const bool keepsCells =
+            before != nullptr && after != nullptr && after->rowCount() >= before->rowCount() &&
+            after->columnCount() >= before->columnCount() &&
+            std::ranges::equal(before->header(), after->header() | std::views::take(before->columnCount()));
+        // What is pending is known by its place, which is another cell's once rows or columns have gone.
+        std::erase_if(pending_.at(std::to_underlying(kind)), [&](const auto& cell) {
+            const auto [row, column] = cell.first;
+            return !keepsCells || (row < after->rowCount() && after->row(row)[column] == cell.second);
+        });
+        if (kind == kind_) {
+            keepsShape = keepsCells && after->columnCount() == before->columnCount();
+        }
+    }
+    if (!keepsShape) {
+        setKind(kind_);
+        return;
+    }
+    scenario_ = now;
+    table_ = now->tables.find(kind_);
+    showChanges();
+}
+
+int TableModel::rowsToShow() const {
+    return std::max(storedRows(), pending().empty() ? 0 : pending().rbegin()->first.first + 1);
+}
+
+void TableModel::showChanges() {
+    if (const int rows = rowsToShow(); rows > rows_) {
+        beginInsertRows({}, rows_, rows - 1);
+        rows_ = rows;
+        endInsertRows();
+    } else if (rows < rows_) {
+        beginRemoveRows({}, rows, rows_ - 1);
+        rows_ = rows;
+        endRemoveRows();
+    }
+    if (rows_ > 0) {
+        emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
+    }
+}
+
+std::string_view TableModel::storedText(int row, int column) const {
+    return row < storedRows() ? table_->row(row)[column] : std::string_view();
+}
+
+void TableModel::enter(const QString& step, const CellTexts& cells) {
+    CellTexts& own = pending_.at(std::to_underlying(kind_));
+    for (const auto& [place, text] : cells) {
+        const std::pair cell(place.first, place.second - planColumns());
+        if (cell.second >= 0 && (own.contains(cell) || storedText(cell.first, cell.second) != text)) {
+            own[cell] = text;
+        }
+    }
+    isRefused_ = false;
+    showChanges();
+    if (!own.empty()) {
+        emit entered(step);
+    }
+}
+
+void TableModel::discardPending() {
+    pending_.at(std::to_underlying(kind_)).clear();
+    showChanges();
+}
+
+void TableModel::markRefused() {
+    isRefused_ = true;
+    showChanges();
+}
+
+Qt::ItemFlags TableModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                     index.isValid() && index.column() >= planColumns());
+}
+
+bool TableModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable)) {
+        return false;
+    }
+    enter(tr("Edit a cell"), {{{index.row(), index.column()}, value.toString().toStdString()}});
+    return true;
+}
+
 int TableModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() || table_ == nullptr ? 0 : table_->rowCount();
+    return parent.isValid() ? 0 : rows_;
 }
 
 int TableModel::columnCount(const QModelIndex& parent) const {
@@ -60,17 +157,23 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     if (index.column() < planColumns()) {
         return planData(index.row(), index.column(), role);
     }
-    const std::string& cell = table_->row(index.row())[index.column() - planColumns()];
+    const auto typed = pending().find({index.row(), index.column() - planColumns()});
+    if (role == Qt::ForegroundRole && typed != pending().end()) {
+        return isRefused_ ? Theme::current().danger : Theme::current().muted;
+    }
+    const std::string_view cell =
+        typed != pending().end() ? typed->second : storedText(index.row(), index.column() - planColumns());
     if (role == sortRole && holdsFigures(index.column())) {
         const auto figure = parseTime(cell, table_->isSemicolonSeparated() ? DecimalMark::Comma : DecimalMark::Point);
         return figure ? figure->minutes.value : std::numeric_limits<double>::max();
     }
-    return role == Qt::DisplayRole || role == sortRole ? toQt(cell) : QVariant();
+    return role == Qt::DisplayRole || role == Qt::EditRole || role == sortRole ? toQt(cell) : QVariant();
 }
 
 QVariant TableModel::planData(int job, int column, int role) const {
     const ShownPlanPtr& plan = document_->plan();
-    if (!plan) {
+    // A view may ask before this model has heard of new data.
+    if (!plan || job >= std::ssize(plan->jobs)) {
         return {};
     }
     const auto [route, event, leftover] = plan->jobs[job];
@@ -103,7 +206,8 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     }
     if (orientation == Qt::Vertical) {
         // The file's own numbers, which are the ones that problems name.
-        return role == Qt::DisplayRole ? table_->rowNumber(section) : QVariant();
+        const QVariant number = section < storedRows() ? table_->rowNumber(section) : QVariant(QStringLiteral("+"));
+        return role == Qt::DisplayRole ? number : QVariant();
     }
     if (role == Qt::TextAlignmentRole) {
         return QVariant::fromValue(Qt::AlignVCenter | (holdsFigures(section) ? Qt::AlignRight : Qt::AlignLeft));

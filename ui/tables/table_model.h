@@ -1,10 +1,11 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/revisions.h"
 
 #include <QAbstractTableModel>
 
-#include <array>
+#include <map>
 
 namespace routewright::ui {
 
@@ -14,6 +15,8 @@ inline constexpr std::array shownTables{TableKind::Customers, TableKind::Depots,
 [[nodiscard]] QString titleOf(TableKind table);
 
 /// One of the scenario's tables as it was read. The customers also show their route and time, in two leading columns.
+///
+/// What the user types lies on top until the document has it, so that a refused value is there to be corrected.
 class TableModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -25,24 +28,45 @@ public:
 
     [[nodiscard]] TableKind kind() const { return kind_; }
     void setKind(TableKind kind);
-
     /// How many leading columns come from the plan.
     [[nodiscard]] int planColumns() const { return kind_ == TableKind::Customers && table_ != nullptr ? 2 : 0; }
+    /// Without those that were pasted below them and are not in the document yet.
+    [[nodiscard]] int storedRows() const { return table_ != nullptr ? table_->rowCount() : 0; }
+
+    /// By row and column of the model. Rows below the last are added.
+    void enter(const QString& step, const CellTexts& cells);
+    /// By row and column of the table.
+    [[nodiscard]] const CellTexts& pending() const { return pending_.at(std::to_underlying(kind_)); }
+    void discardPending();
+    void markRefused();
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+signals:
+    /// There is more that is pending.
+    void entered(const QString& step);
+
 private:
+    void followData();
+    void showChanges();
+    [[nodiscard]] int rowsToShow() const;
+    [[nodiscard]] std::string_view storedText(int row, int column) const;
     [[nodiscard]] QVariant planData(int job, int column, int role) const;
     [[nodiscard]] bool holdsFigures(int section) const;
 
     const Document* document_;
-    std::shared_ptr<const Scenario> scenario_; ///< Keeps table_ alive until the model is reset.
+    std::shared_ptr<const Scenario> scenario_; ///< Keeps table_ alive.
     TableKind kind_ = TableKind::Customers;
     const Table* table_ = nullptr;
+    int rows_ = 0;
     std::vector<bool> holdsFigures_;
+    std::array<CellTexts, allTableKinds.size()> pending_;
+    bool isRefused_ = false;
 };
 
 } // namespace routewright::ui

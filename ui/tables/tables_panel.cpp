@@ -1,70 +1,72 @@
 #include "ui/tables/tables_panel.h"
 
+#include "domain/headings.h"
 #include "ui/document/descriptions.h"
+#include "ui/editing/plan_actions.h"
+#include "ui/tables/row_filter.h"
+#include "ui/tables/sheet_view.h"
 #include "ui/tables/table_model.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
-#include "ui/widgets/row_list.h"
 
+#include <QBoxLayout>
 #include <QButtonGroup>
 #include <QHeaderView>
+#include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
 #include <QScopedValueRollback>
-#include <QSortFilterProxyModel>
+#include <QScrollBar>
 #include <QToolButton>
-#include <QVBoxLayout>
+
+#include <set>
 
 namespace routewright::ui {
 
 using Change = Document::Change;
 
-TablesPanel::TablesPanel(Document& document, QWidget* parent)
+TablesPanel::TablesPanel(Document& document, Loader& loader, PlanActions& actions, QWidget* parent)
     : QWidget(parent),
       document_(&document),
+      loader_(&loader),
+      actions_(&actions),
       model_(new TableModel(document, this)),
-      sorted_(new QSortFilterProxyModel(this)),
-      view_(new QTableView),
+      shown_(new RowFilter(*model_, this)),
+      view_(new SheetView(*model_, *shown_)),
       chooser_(new QButtonGroup(this)),
       search_(new QLineEdit),
-      absent_(makeLabel("muted")) {
-    sorted_->setSourceModel(model_);
-    sorted_->setSortRole(TableModel::sortRole);
-    sorted_->setSortCaseSensitivity(Qt::CaseInsensitive);
-    sorted_->setFilterCaseSensitivity(Qt::CaseInsensitive);
-    sorted_->setFilterKeyColumn(-1);
-    // Rows would jump about, several times a second, while a plan improves.
-    sorted_->setDynamicSortFilter(false);
-    view_->setModel(sorted_);
+      absent_(makeLabel("muted")),
+      refusal_(makeLabel("error")),
+      banner_(makeBanner()) {
     view_->setObjectName(QStringLiteral("table"));
     view_->setAccessibleName(tr("Table"));
-    makeListLike(*view_);
-    view_->setCornerButtonEnabled(false);
-    view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    view_->horizontalHeader()->setSortIndicatorClearable(true);
-    view_->horizontalHeader()->setResizeContentsPrecision(100);
-    view_->horizontalHeader()->setMaximumSectionSize(600);
-    view_->setSortingEnabled(true);
+    view_->setContextMenuPolicy(Qt::CustomContextMenu);
     absent_->setAlignment(Qt::AlignCenter);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(makeChooser());
+    layout->addWidget(banner_);
     layout->addWidget(view_, 1);
     layout->addWidget(absent_, 1);
 
     connect(document_, &Document::changed, this, &TablesPanel::follow);
+    connect(model_, &TableModel::entered, this, &TablesPanel::submit);
+    connect(model_, &TableModel::modelReset, this, &TablesPanel::showShape);
     connect(search_, &QLineEdit::textChanged, this, [this](const QString& text) {
         const QScopedValueRollback guard(following_, true);
-        sorted_->setFilterFixedString(text);
+        view_->clearSelection();
+        shown_->setQuery(text);
         showSelection();
     });
-    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            [this](const QItemSelection& selected) {
-                if (!following_ && !selected.isEmpty()) {
-                    document_->select(subjectAt(selected.front().topLeft()));
-                }
-            });
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TablesPanel::reportSelection);
+    connect(view_, &SheetView::refused, this, &TablesPanel::showRefusal);
+    connect(view_, &SheetView::rowDeletionWanted, actions_->deleteAction(), &QAction::trigger);
+    connect(view_, &QWidget::customContextMenuRequested, this,
+            [this](QPoint point) { actions_->popUp(view_->viewport()->mapToGlobal(point), view_->actions()); });
 }
 
 QLayout* TablesPanel::makeChooser() {
@@ -80,12 +82,114 @@ QLayout* TablesPanel::makeChooser() {
     }
     connect(chooser_, &QButtonGroup::idClicked, this, [this](int kind) { showTable(static_cast<TableKind>(kind)); });
     search_->setObjectName(QStringLiteral("search"));
-    search_->setPlaceholderText(tr("Search this table"));
+    search_->setPlaceholderText(tr("Search, or filter: demand > 5"));
+    search_->setToolTip(
+        plainToolTip(tr("Text in any cell, or a column with =, <>, <, <=, > or >=. Join several with a semicolon.")));
     search_->setClearButtonEnabled(true);
-    search_->setMaximumWidth(240);
+    search_->setMaximumWidth(260);
     layout->addStretch();
-    layout->addWidget(search_);
+    addTools(*layout);
+    layout->addWidget(search_, 1);
     return layout;
+}
+
+void TablesPanel::addTools(QHBoxLayout& layout) {
+    auto* row = new QAction(themedIcon(QStringLiteral("plus")), tr("Row"), this);
+    row->setObjectName(QStringLiteral("addRow"));
+    row->setToolTip(tr("Add a row. A new place begins at the first depot."));
+    connect(row, &QAction::triggered, this, [this] {
+        const Scenario& scenario = *document_->scenario();
+        search_->clear();
+        actions_->addRow(model_->kind(), scenario.places[scenario.depots.front().place].position);
+    });
+    auto* columns = new QMenu(tr("Column"), this);
+    columns->setIcon(row->icon());
+    columns->menuAction()->setObjectName(QStringLiteral("addColumn"));
+    columns->menuAction()->setToolTip(tr("Add a column"));
+    connect(columns, &QMenu::aboutToShow, this, [this, columns] { listColumns(*columns); });
+    QToolButton* button = makeButton("", columns->menuAction());
+    button->setPopupMode(QToolButton::InstantPopup);
+    layout.addWidget(makeButton("", row));
+    layout.addWidget(button);
+}
+
+QWidget* TablesPanel::makeBanner() {
+    auto* banner = new QWidget;
+    auto* discard = new QPushButton(tr("Discard"));
+    discard->setObjectName(QStringLiteral("discard"));
+    setRole(discard, "link");
+    refusal_->setObjectName(QStringLiteral("refusal"));
+    refusal_->setWordWrap(true);
+    auto* layout = new QHBoxLayout(banner);
+    layout->setContentsMargins(14, 0, 8, 0);
+    layout->addWidget(refusal_, 1);
+    layout->addWidget(discard);
+    banner->hide();
+    connect(discard, &QPushButton::clicked, this, [this] {
+        model_->discardPending();
+        banner_->hide();
+    });
+    return banner;
+}
+
+void TablesPanel::listColumns(QMenu& menu) {
+    menu.clear();
+    const Scenario& scenario = *document_->scenario();
+    const Table* table = scenario.tables.find(model_->kind());
+    if (table == nullptr) {
+        menu.addAction(tr("Add a row first"))->setEnabled(false);
+        return;
+    }
+    menu.addAction(tr("One of your own…"), this, [this] {
+        auto* question = new QInputDialog(this);
+        question->setAttribute(Qt::WA_DeleteOnClose);
+        question->setWindowTitle(tr("Add a column"));
+        question->setLabelText(tr("Its heading:"));
+        connect(question, &QInputDialog::textValueSelected, this, &TablesPanel::addColumn);
+        question->open();
+    });
+    menu.addSeparator();
+    const std::vector<ColumnRole> roles = rolesOf(model_->kind(), *table);
+    for (const ColumnInfo& column : knownColumns(model_->kind())) {
+        const QString name = toQt(column.name);
+        const QString ending = name.section(u'_', -1);
+        const bool isOtherGeometry =
+            scenario.planar ? ending == u"lat" || ending == u"lon" : ending == u"x" || ending == u"y";
+        if (!isOtherGeometry && column.onlyIn.value_or(scenario.settings.model) == scenario.settings.model &&
+            !std::ranges::contains(roles, &column, &ColumnRole::info)) {
+            menu.addAction(name, this, [this, name] { addColumn(name); });
+        }
+    }
+}
+
+void TablesPanel::addColumn(const QString& name) {
+    loader_->edit(
+        tr("Add a column"),
+        [kind = model_->kind(), name = name.trimmed().toStdString()](const Work& work) {
+            return withColumnAdded(work, kind, name);
+        },
+        {}, [this] { view_->horizontalScrollBar()->triggerAction(QScrollBar::SliderToMaximum); });
+}
+
+void TablesPanel::submit(const QString& step) {
+    banner_->hide();
+    const TableKind kind = model_->kind();
+    loader_->edit(
+        step, [kind, cells = model_->pending()](const Work& work) { return withCells(work, kind, cells); },
+        [this, kind, cells = model_->pending()](const Problem& problem) {
+            // Otherwise a later edit is on its way, which may mend this one.
+            if (kind == model_->kind() && cells == model_->pending()) {
+                model_->markRefused();
+                showRefusal(tr("Not taken yet. %1").arg(toQt(describe(problem))));
+            } else if (kind != model_->kind()) {
+                emit loader_->editRefused(tr("Edit the %1").arg(toQt(nameOf(kind))), problem);
+            }
+        });
+}
+
+void TablesPanel::showRefusal(const QString& text) {
+    refusal_->setText(text);
+    banner_->show();
 }
 
 void TablesPanel::showTable(TableKind kind) {
@@ -94,14 +198,18 @@ void TablesPanel::showTable(TableKind kind) {
     search_->clear();
     model_->setKind(kind);
     chooser_->button(static_cast<int>(kind))->setChecked(true);
-    absent_->setText(tr("This scenario has no %1.").arg(toQt(nameOf(kind))));
-    absent_->setVisible(model_->rowCount() == 0);
-    view_->setVisible(model_->rowCount() > 0);
-    fitColumns();
     showSelection();
+    banner_->hide();
+    if (!model_->pending().empty()) {
+        model_->markRefused();
+        showRefusal(tr("The red cells have not been taken. Correct them, or discard them."));
+    }
 }
 
-void TablesPanel::fitColumns() {
+void TablesPanel::showShape() {
+    absent_->setText(tr("This scenario has no %1.").arg(toQt(nameOf(model_->kind()))));
+    absent_->setVisible(model_->columnCount() == 0);
+    view_->setVisible(model_->columnCount() > 0);
     for (int column = 0; column < model_->columnCount(); ++column) {
         view_->setColumnHidden(column, column < model_->planColumns() && !document_->plan());
         view_->resizeColumnToContents(column);
@@ -114,25 +222,41 @@ void TablesPanel::follow(Document::Changes changes) {
     if (changes.testFlag(Change::Opened)) {
         showTable(TableKind::Customers);
     } else if (changes.testFlag(Change::Plan)) {
-        if (model_->planColumns() > 0 && view_->isColumnHidden(0)) {
-            fitColumns();
+        if (model_->planColumns() > 0 && view_->isColumnHidden(0) == (document_->plan() != nullptr)) {
+            showShape();
         }
-    } else if (changes.testFlag(Change::Selection)) {
+        if (changes.testFlag(Change::Data)) {
+            banner_->setVisible(!banner_->isHidden() && !model_->pending().empty());
+            showSelection();
+        }
+    } else if (changes.testFlag(Change::Selection) && !following_) {
         selection.row >= 0 && selection.table != model_->kind() ? showTable(selection.table) : showSelection();
     }
 }
 
-void TablesPanel::showSelection() {
+void TablesPanel::reportSelection() {
+    if (following_ || !view_->selectionModel()->hasSelection()) {
+        return;
+    }
     const QScopedValueRollback guard(following_, true);
-    const Subject& selection = document_->selection();
-    const int column = std::max(view_->currentIndex().column(), view_->isColumnHidden(0) ? model_->planColumns() : 0);
-    const QModelIndex index =
-        sorted_->mapFromSource(model_->index(selection.table == model_->kind() ? selection.row : -1, column));
-    index.isValid() ? view_->setCurrentIndex(index) : view_->clearSelection();
+    std::vector<Subject> subjects;
+    for (const int row : view_->selectedRows()) {
+        subjects.push_back({model_->kind(), row});
+    }
+    document_->selectGroup(std::move(subjects));
 }
 
-Subject TablesPanel::subjectAt(const QModelIndex& index) const {
-    return {.table = model_->kind(), .row = sorted_->mapToSource(index).row()};
+void TablesPanel::showSelection() {
+    const QScopedValueRollback guard(following_, true);
+    std::set<int> chosen;
+    for (const Subject& subject : document_->chosenRows()) {
+        if (subject.table == model_->kind()) {
+            chosen.insert(subject.row);
+        }
+    }
+    if (!std::ranges::equal(chosen, view_->selectedRows())) {
+        view_->selectRows({chosen.begin(), chosen.end()});
+    }
 }
 
 } // namespace routewright::ui

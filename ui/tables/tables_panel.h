@@ -1,43 +1,56 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/loader.h"
 
 #include <QWidget>
 
 class QButtonGroup;
+class QHBoxLayout;
 class QLabel;
 class QLineEdit;
-class QSortFilterProxyModel;
-class QTableView;
+class QMenu;
 
 namespace routewright::ui {
 
+class PlanActions;
+class RowFilter;
+class SheetView;
 class TableModel;
 
-/// The four tables, sortable and searchable, sharing the document's selection.
+/// The four tables, to sort, filter and edit, sharing the document's selection.
 class TablesPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TablesPanel(Document& document, QWidget* parent = nullptr);
+    TablesPanel(Document& document, Loader& loader, PlanActions& actions, QWidget* parent = nullptr);
 
     void showTable(TableKind kind);
 
 private:
     QLayout* makeChooser();
+    void addTools(QHBoxLayout& layout);
+    QWidget* makeBanner();
+    void listColumns(QMenu& menu);
+    void addColumn(const QString& name);
+    void submit(const QString& step);
+    void showRefusal(const QString& text);
     void follow(Document::Changes changes);
+    void reportSelection();
     void showSelection();
-    void fitColumns();
-    [[nodiscard]] Subject subjectAt(const QModelIndex& index) const;
+    void showShape();
 
     Document* document_;
+    Loader* loader_;
+    PlanActions* actions_;
     TableModel* model_;
-    QSortFilterProxyModel* sorted_;
-    QTableView* view_;
+    RowFilter* shown_;
+    SheetView* view_;
     QButtonGroup* chooser_;
     QLineEdit* search_;
     QLabel* absent_;
-    bool following_ = false; ///< The view is being changed by the program, not the user.
+    QLabel* refusal_;
+    QWidget* banner_;
+    bool following_ = false; ///< The view or the selection is being changed to match the other.
 };
 
 } // namespace routewright::ui

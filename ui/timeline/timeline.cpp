@@ -168,6 +168,23 @@ Subject Timeline::subjectAt(QPointF point) const {
     return subject;
 }
 
+std::optional<Timeline::Gap> Timeline::gapAt(QPointF point) const {
+    const int route = subjectAt(point).route;
+    if (route < 0) {
+        return std::nullopt;
+    }
+    const QRect row = rowRect(rowOf(route)).toRect();
+    if (point.x() < namesWidth()) {
+        return Gap{route, -1, QRect(row.topLeft(), QSize(4, row.height()))};
+    }
+    const std::vector<Event>& events = document_->plan()->plan.routes[route].events;
+    const double minute = scale().minuteAt(point.x());
+    const auto next = std::find_if(events.begin() + 1, events.end() - 1,
+                                   [&](const Event& event) { return (event.start + event.end) / 2 > minute; });
+    const int x = qRound(scale().xOf((std::prev(next)->end + next->start) / 2));
+    return Gap{route, static_cast<int>(next - events.begin()), QRect(x - 1, row.top(), 3, row.height())};
+}
+
 void Timeline::paintEvent(QPaintEvent* /*event*/) {
     const Theme& theme = Theme::current();
     QPainter painter(viewport());
@@ -252,6 +269,9 @@ void Timeline::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Timeline::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton) {
+        return;
+    }
     document_->select(subjectAt(event->position()));
 }
 

@@ -16,6 +16,14 @@ public:
 
     /// Where an event of a shown route begins, in the viewport.
     [[nodiscard]] QPoint pointOf(int route, int event) const;
+    [[nodiscard]] Subject subjectAt(QPointF point) const;
+
+    struct Gap {
+        int route = 0;
+        int next = -1; ///< The event after it; -1 over the driver's name.
+        QRect mark;
+    };
+    [[nodiscard]] std::optional<Gap> gapAt(QPointF point) const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -50,7 +58,6 @@ private:
     [[nodiscard]] int selectedEvent() const;
     [[nodiscard]] QRectF rowRect(int row) const;
     [[nodiscard]] TimeScale scale() const;
-    [[nodiscard]] Subject subjectAt(QPointF point) const;
 
     Document* document_;
     std::vector<std::vector<int>> rows_; ///< The routes of each, by time. Only a rider has several.

@@ -97,8 +97,8 @@ void PolicyPanel::follow(Document::Changes changes) {
     }
     // A stopped run has decided its last waves in haste, and would not do its policy justice.
     if (const ShownPlanPtr& plan = document_->plan(); changes.testFlag(Document::Change::Plan) && plan &&
-                                                      !document_->isPlanOutdated() && mainRunner_->isRunning() &&
-                                                      !mainRunner_->wasStopped()) {
+                                                      plan == mainRunner_->latest() && !document_->isPlanOutdated() &&
+                                                      mainRunner_->isRunning() && !mainRunner_->wasStopped()) {
         if (const std::optional<Policy> policy = fromWord<Policy>(policyWordOf(*plan).toStdString())) {
             plans_[std::to_underlying(*policy)] = plan;
         }

@@ -51,7 +51,9 @@ QVariant RowModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return columns_[index.column()].isFigure ? QVariant() : plainToolTip(row.cells[index.column()]);
     case Qt::DecorationRole:
-        return index.column() == 0 ? row.decoration : QVariant();
+        return columns_.begin() + index.column() == std::ranges::find(columns_, false, &ListColumn::isFigure)
+                   ? row.decoration
+                   : QVariant();
     case Qt::TextAlignmentRole:
         return headerData(index.column(), Qt::Horizontal, role);
     default:

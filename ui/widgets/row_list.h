@@ -13,7 +13,7 @@ namespace routewright::ui {
 
 struct ListRow {
     QStringList cells;
-    QVariant decoration; ///< An icon or a colour, before the first cell.
+    QVariant decoration; ///< An icon or a colour, before the first cell of text.
     Subject subject;
 };
 
@@ -54,6 +54,7 @@ public:
     void setRows(std::vector<ListRow> rows) { rows_->setRows(std::move(rows)); }
     void setEmptyText(const QString& text) { emptyText_ = text; }
 
+    [[nodiscard]] Subject subjectAt(const QModelIndex& index) const;
     /// Highlights the subject's row, or none, without reporting it as chosen.
     void showSubject(const Subject& subject);
 
@@ -70,8 +71,6 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    [[nodiscard]] Subject subjectAt(const QModelIndex& index) const;
-
     RowModel* rows_;
     QString emptyText_;
 };

@@ -1,6 +1,7 @@
 #include "ui/window/exporter.h"
 
 #include "domain/names.h"
+#include "io/csv/csv_writer.h"
 #include "io/exports/export_plan.h"
 #include "io/import/starter.h"
 #include "io/table_files.h"
@@ -17,6 +18,23 @@
 #include <QtConcurrentRun>
 
 namespace routewright::ui {
+
+void Exporter::onceBrokenRulesAreKnown(const std::function<void()>& then) {
+    const ShownPlanPtr& plan = document_->plan();
+    if (!plan || plan->audit.violations.empty()) {
+        then();
+        return;
+    }
+    auto* question = new QMessageBox(QMessageBox::Warning, tr("Export a plan that breaks rules?"),
+                                     tr("The plan breaks %1, which Problems lists. The table of routes will name them.")
+                                         .arg(countText(std::ssize(plan->audit.violations), tr("rule"), tr("rules"))),
+                                     QMessageBox::Cancel, window_);
+    question->setObjectName(QStringLiteral("breaksRules"));
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    connect(question->addButton(tr("Export anyway"), QMessageBox::AcceptRole), &QPushButton::clicked, this, then,
+            Qt::QueuedConnection);
+    question->open();
+}
 
 void Exporter::askForFolder(const ExportOptions& options) {
     auto* dialog = new QFileDialog(window_, tr("Export the plan to a folder"), preferences::exportFolder());
@@ -36,7 +54,7 @@ void Exporter::askForFile(const QString& format) {
                 if (format == u"pdf") {
                     return driverSheetsPdf(*plan).toStdString();
                 }
-                return planFiles(*plan->scenario, plan->plan, {.formats = {format.toStdString()}})
+                return planFiles(*plan->scenario, plan->plan, {.formats = {format.toStdString()}}, BrokenRules::Listed)
                     .transform([](std::vector<OutputFile>&& files) { return std::move(files.front().content); });
             });
         }
@@ -51,6 +69,11 @@ void Exporter::askForPicture(const QImage& picture) {
             return buffer.data().toStdString();
         });
     });
+}
+
+void Exporter::askForTable(const Table& table) {
+    askForName(toQt(table.file()),
+               [this, table](const QString& path) { writeOne(path, [table]() -> Content { return toCsv(table); }); });
 }
 
 void Exporter::askForTemplate(ModelKind model) {
@@ -74,7 +97,10 @@ void Exporter::confirm(const QString& folder, const ExportOptions& options) {
     const auto write = [this, folder, options] {
         if (const ShownPlanPtr& plan = document_->plan()) {
             run(folder, folder, [plan, folder, options] {
-                return exportPlan(*plan->scenario, plan->plan, QFile::encodeName(folder).toStdString(), options);
+                return planFiles(*plan->scenario, plan->plan, options, BrokenRules::Listed)
+                    .and_then([&](const std::vector<OutputFile>& files) {
+                        return writeFiles(QFile::encodeName(folder).toStdString(), files);
+                    });
             });
         }
     };

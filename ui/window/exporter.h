@@ -15,6 +15,8 @@ class Exporter : public QObject {
 public:
     Exporter(const Document& document, QWidget* window) : QObject(window), document_(&document), window_(window) {}
 
+    /// At once if the plan breaks none, and else if the user says so.
+    void onceBrokenRulesAreKnown(const std::function<void()>& then);
     /// The CSV files and plan.json, into a folder.
     void askForFolder(const ExportOptions& options = {});
 
@@ -22,6 +24,7 @@ public:
     void askForFile(const QString& format);
 
     void askForPicture(const QImage& picture);
+    void askForTable(const Table& table);
     void askForTemplate(ModelKind model);
 
 signals:

@@ -2,10 +2,13 @@
 
 #include "domain/names.h"
 #include "ui/document/descriptions.h"
+#include "ui/editing/plan_actions.h"
 #include "ui/import/importer.h"
 #include "ui/map/map_panel.h"
+#include "ui/plans/plans_panel.h"
 #include "ui/problems/problem_list.h"
 #include "ui/start/start_page.h"
+#include "ui/studies/what_if_panel.h"
 #include "ui/widgets/roles.h"
 #include "ui/window/exporter.h"
 #include "ui/window/preferences.h"
@@ -48,9 +51,10 @@ QString droppedPath(const QMimeData& data) {
 
 MainWindow::MainWindow(QUrl tileServer)
     : tileServer_(std::move(tileServer)),
+      actions_(new PlanActions(document_, loader_, this)),
       pages_(new QStackedWidget),
       startPage_(new StartPage),
-      workspace_(new Workspace(document_, loader_, runner_)),
+      workspace_(new Workspace(document_, loader_, runner_, *actions_)),
       toolBar_(addToolBar(tr("Tools"))),
       solveBar_(new SolveBar(document_, loader_, runner_)),
       exporter_(new Exporter(document_, this)),
@@ -66,6 +70,7 @@ MainWindow::MainWindow(QUrl tileServer)
     statusBar()->setSizeGripEnabled(false);
     statusBar()->hide();
     addFileActions();
+    addPlanActions();
     addViewActions();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Routewright"), this, [this] { showAbout(this); });
     connectParts();
@@ -79,6 +84,7 @@ MainWindow::~MainWindow() {
     // The panels refer to the document and the runner, which as members would go before them.
     delete pages_;
     delete toolBar_;
+    delete actions_;
 }
 
 void MainWindow::addFileActions() {
@@ -103,12 +109,12 @@ void MainWindow::addFileActions() {
                                     [this] { keeper_.save(); });
     QAction* saveAs =
         file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { keeper_.saveAs(); });
-    QAction* exportCsv = file->addAction(themedIcon(QStringLiteral("export")), tr("&Export CSV…"), Qt::CTRL | Qt::Key_E,
-                                         this, [this] { exporter_->askForFolder(); });
+    QAction* exportCsv =
+        file->addAction(themedIcon(QStringLiteral("export")), tr("&Export CSV…"), Qt::CTRL | Qt::Key_E, this,
+                        [this] { exporter_->onceBrokenRulesAreKnown([this] { exporter_->askForFolder(); }); });
     addExportMenu(*file);
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-    menuBar()->addMenu(tr("&Plan"))->addActions({solveBar_->solveAction(), solveBar_->stopAction()});
 
     home->setIconText(tr("Start"));
     open->setIconText(tr("Open"));
@@ -130,6 +136,11 @@ void MainWindow::addFileActions() {
     toolBar_->addWidget(makeButton("", open));
     toolBar_->addWidget(makeButton("", import));
     toolBar_->addWidget(makeButton("", save));
+    for (QAction* action : {actions_->undoAction(), actions_->redoAction()}) {
+        QToolButton* button = makeButton("", action);
+        button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+        toolBar_->addWidget(button);
+    }
     toolBar_->addSeparator();
     toolBar_->addWidget(solveBar_);
     toolBar_->addWidget(gap);
@@ -138,19 +149,39 @@ void MainWindow::addFileActions() {
 
 void MainWindow::addExportMenu(QMenu& file) {
     QMenu* menu = file.addMenu(tr("E&xport as"));
-    menu->addAction(tr("CSV with &semicolons and decimal commas…"), this,
-                    [this] { exporter_->askForFolder({.separator = ';', .decimalMark = ','}); });
+    menu->addAction(tr("CSV with &semicolons and decimal commas…"), this, [this] {
+        exporter_->onceBrokenRulesAreKnown([this] { exporter_->askForFolder({.separator = ';', .decimalMark = ','}); });
+    });
     for (const auto& [title, format] : {std::pair{tr("&Workbook…"), QStringLiteral("xlsx")},
                                         {tr("&Drivers' sheets (PDF)…"), QStringLiteral("pdf")},
                                         {tr("&GeoJSON…"), QStringLiteral("geojson")},
                                         {tr("GP&X…"), QStringLiteral("gpx")}}) {
-        menu->addAction(title, this, [this, format] { exporter_->askForFile(format); })->setObjectName(format);
+        menu->addAction(title, this,
+                        [this, format] {
+                            exporter_->onceBrokenRulesAreKnown([this, format] { exporter_->askForFile(format); });
+                        })
+            ->setObjectName(format);
     }
     menu->addAction(tr("&Picture of the map…"), this,
                     [this] { exporter_->askForPicture(workspace_->mapPanel()->view()->grab().toImage()); })
         ->setObjectName(QStringLiteral("png"));
     menu->setEnabled(false);
     connect(&document_, &Document::changed, menu, [this, menu] { menu->setEnabled(document_.plan() != nullptr); });
+}
+
+void MainWindow::addPlanActions() {
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    edit->addActions({actions_->undoAction(), actions_->redoAction()});
+    edit->addSeparator();
+    edit->addActions(actions_->onSelection());
+    QMenu* plan = menuBar()->addMenu(tr("&Plan"));
+    plan->addActions({solveBar_->solveAction(), solveBar_->replanMenu()->menuAction(), solveBar_->stopAction()});
+    plan->addSeparator();
+    plan->addActions({workspace_->plansPanel()->keepAction(), workspace_->plansPanel()->loadAction()});
+    // Nothing should change out of sight.
+    connect(pages_, &QStackedWidget::currentChanged, this,
+            [this, edit] { edit->menuAction()->setEnabled(pages_->currentWidget() == workspace_); });
+    edit->menuAction()->setEnabled(false);
 }
 
 void MainWindow::addViewActions() {
@@ -203,6 +234,14 @@ void MainWindow::connectParts() {
                            tr("%1 was not opened: it has %2")
                                .arg(QFileInfo(path).fileName(), countText(errors, tr("error"), tr("errors"))),
                            tr("Nothing has changed. Correct the files, then open them again."), problems);
+    });
+    connect(importer_, &Importer::joined, this, [this] { showPage(workspace_); });
+    connect(workspace_->whatIfPanel(), &WhatIfPanel::exportWanted, exporter_, &Exporter::askForTable);
+    connect(&loader_, &Loader::editRefused, this, [this](const QString& step, const Problem& problem) {
+        showProblemsDialog(this, tr("Not done: %1").arg(step), tr("Nothing has changed."), {problem});
+    });
+    connect(&keeper_, &ProjectKeeper::autosaveFailed, this, [this](const Problem& problem) {
+        statusBar()->showMessage(tr("No recovery copy could be kept, so save often. %1").arg(toQt(describe(problem))));
     });
     connect(&runner_, &SolveRunner::failed, this, [this](const Problems& problems) {
         showProblemsDialog(this, tr("The solve did not finish"), tr("Your data is unchanged."), problems);

@@ -13,6 +13,7 @@ namespace routewright::ui {
 
 class Exporter;
 class Importer;
+class PlanActions;
 class SolveBar;
 class StartPage;
 class Workspace;
@@ -43,6 +44,7 @@ protected:
 private:
     void addFileActions();
     void addExportMenu(QMenu& file);
+    void addPlanActions();
     void addViewActions();
     void connectParts();
     void askToOpen(bool folder);
@@ -55,6 +57,7 @@ private:
     SolveRunner runner_{document_};
     ProjectKeeper keeper_{document_, loader_, this};
     bool mayClose_ = false;
+    PlanActions* actions_;
     QStackedWidget* pages_;
     StartPage* startPage_;
     Workspace* workspace_;

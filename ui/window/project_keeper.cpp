@@ -2,6 +2,7 @@
 
 #include "io/project_file.h"
 #include "ui/document/descriptions.h"
+#include "ui/document/projects.h"
 #include "ui/problems/problem_list.h"
 #include "ui/window/preferences.h"
 
@@ -27,12 +28,11 @@ QString lockOf(const QString& copy) {
     return copy + QStringLiteral(".lock");
 }
 
-Project projectOf(const Document& document) {
-    Project project{.tables = document.scenario()->tables};
-    if (const ShownPlanPtr& plan = document.plan()) {
-        project.plans.push_back({"Plan", plan->scenario->tables, plan->plan});
-    }
-    return project;
+QFuture<Problems> writeInBackground(const Document& document, const QString& path) {
+    return QtConcurrent::run([contents = Contents{document.work(), document.keptPlans()}, path] {
+        const auto written = writeProject(QFile::encodeName(path).toStdString(), projectOf(contents));
+        return written ? Problems() : Problems{written.error()};
+    });
 }
 
 QMessageBox* makeQuestion(QWidget* window, const char* name, const QString& title, const QString& text) {
@@ -56,18 +56,21 @@ ProjectKeeper::ProjectKeeper(const Document& document, Loader& loader, QWidget* 
     connect(&autosaveTimer_, &QTimer::timeout, this, &ProjectKeeper::autosave);
     connect(loader_, &Loader::opened, this, &ProjectKeeper::noteOpened);
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
-        if (changes.testAnyFlags(Document::Change::Data | Document::Change::Plan)) {
+        if (changes.testAnyFlags(Document::Change::Data | Document::Change::Plan | Document::Change::Kept)) {
+            ++revision_;
             setModified(true);
         }
     });
 }
 
 ProjectKeeper::~ProjectKeeper() {
+    saving_.waitForFinished();
     autosaving_.waitForFinished();
     QFile::remove(copy_);
 }
 
 void ProjectKeeper::noteOpened(const QString& path) {
+    ++openings_;
     const bool isRecovery = !path.isEmpty() && QFileInfo(path).dir() == recoveryFolder();
     path_ = isProject(path.toStdString()) && !isRecovery ? path : QString();
     recovered_ = isRecovery ? path : QString();
@@ -102,12 +105,16 @@ void ProjectKeeper::autosave() {
         autosaveTimer_.start();
         return;
     }
-    if (!lock_.isLocked() && !(recoveryFolder().mkpath(QStringLiteral(".")) && lock_.tryLock())) {
-        return;
-    }
-    autosaving_ = QtConcurrent::run([project = projectOf(*document_), copy = copy_, earlier = recovered_] {
-        const bool isWritten = writeProject(QFile::encodeName(copy).toStdString(), project).has_value();
-        return isWritten && !earlier.isEmpty() && QFile::remove(earlier);
+    // Without the lock the copy is still worth having. The write then says what is wrong.
+    std::ignore = lock_.isLocked() || (recoveryFolder().mkpath(QStringLiteral(".")) && lock_.tryLock());
+    autosaving_ = writeInBackground(*document_, copy_);
+    QFuture(autosaving_).then(this, [this, earlier = recovered_](const Problems& problems) {
+        if (problems.empty() && !earlier.isEmpty()) {
+            QFile::remove(earlier);
+        }
+        if (!std::exchange(isAutosaveFailing_, !problems.empty()) && isAutosaveFailing_) {
+            emit autosaveFailed(problems.front());
+        }
     });
 }
 
@@ -133,18 +140,26 @@ void ProjectKeeper::saveAs(const std::function<void()>& then) {
 }
 
 void ProjectKeeper::write(const QString& path, const std::function<void()>& then) {
-    if (const auto written = writeProject(QFile::encodeName(path).toStdString(), projectOf(*document_)); !written) {
-        showProblemsDialog(window_, tr("The project was not saved"),
-                           tr("Your work is still open, and any older file is unchanged."), {written.error()});
-        return;
-    }
-    path_ = path;
-    preferences::addRecentPath(path);
-    setModified(false);
-    emit saved(path);
-    if (then) {
-        then();
-    }
+    // An older state must not land on top of a newer one.
+    saving_.waitForFinished();
+    saving_ = writeInBackground(*document_, path);
+    QFuture(saving_).then(
+        this, [this, path, then, revision = revision_, opening = openings_](const Problems& problems) {
+            if (!problems.empty()) {
+                showProblemsDialog(window_, tr("The project was not saved"),
+                                   tr("Your work is still open, and any older file is unchanged."), problems);
+                return;
+            }
+            preferences::addRecentPath(path);
+            if (opening == openings_) {
+                path_ = path;
+                setModified(revision != revision_);
+            }
+            emit saved(path);
+            if (then) {
+                then();
+            }
+        });
 }
 
 void ProjectKeeper::whenSafe(const std::function<void()>& action) {

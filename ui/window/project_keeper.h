@@ -33,6 +33,8 @@ public:
 
 signals:
     void saved(const QString& path);
+    /// Once, until it has worked again.
+    void autosaveFailed(const routewright::Problem& problem);
 
 private:
     void noteOpened(const QString& path);
@@ -48,7 +50,12 @@ private:
     QString recovered_; ///< Another's, which stays until this window has a copy of its own.
     QLockFile lock_;    ///< Tells other windows that this one is alive.
     QTimer autosaveTimer_;
-    QFuture<bool> autosaving_;
+    QFuture<Problems> autosaving_;
+    QFuture<Problems> saving_;
+    bool isAutosaveFailing_ = false;
+    // Both rise, so that a save can tell whether it is still of what is open.
+    int revision_ = 0;
+    int openings_ = 0;
 };
 
 } // namespace routewright::ui

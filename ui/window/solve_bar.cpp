@@ -9,7 +9,9 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QHBoxLayout>
+#include <QInputDialog>
 #include <QLabel>
+#include <QMenu>
 #include <QToolButton>
 
 namespace routewright::ui {
@@ -22,7 +24,9 @@ SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWid
       models_(new QComboBox),
       effort_(new QComboBox),
       solve_(new QAction(themedIcon(QStringLiteral("solve"), &Theme::onAccent), tr("&Solve"), this)),
-      stop_(new QAction(themedIcon(QStringLiteral("stop")), tr("S&top"), this)) {
+      stop_(new QAction(themedIcon(QStringLiteral("stop")), tr("S&top"), this)),
+      replan_(new QMenu(tr("&Re-plan"), this)) {
+    addReplanning();
     solve_->setObjectName(QStringLiteral("solve"));
     solve_->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_Return});
     solve_->setToolTip(tr("Plan the routes (F5)"));
@@ -43,24 +47,19 @@ SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWid
                          seconds);
     }
     effort_->setCurrentIndex(effort_->findData(30));
+    QToolButton* replanButton = makeButton("outlined", replan_->menuAction());
+    replanButton->setPopupMode(QToolButton::InstantPopup);
     QLabel* modelLabel = makeLabel("muted", tr("Model"));
     modelLabel->setBuddy(models_);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     for (QWidget* widget : std::initializer_list<QWidget*>{modelLabel, models_, effort_, makeButton("primary", solve_),
-                                                           makeButton("outlined", stop_)}) {
+                                                           replanButton, makeButton("outlined", stop_)}) {
         layout->addWidget(widget);
     }
 
-    connect(solve_, &QAction::triggered, this, [this] {
-        // A setting that is still being typed is meant to count.
-        if (QWidget* editing = QApplication::focusWidget(); editing != nullptr && editing->inherits("QLineEdit")) {
-            editing->clearFocus();
-        }
-        solveIsWaiting_ = true;
-        solveWhenReady();
-    });
+    connect(solve_, &QAction::triggered, this, [this] { request({}); });
     connect(stop_, &QAction::triggered, runner_, &SolveRunner::stop);
     connect(loader_, &Loader::busyChanged, this, &SolveBar::solveWhenReady);
     connect(loader_, &Loader::settingRefused, this, [this] { solveIsWaiting_ = false; });
@@ -70,20 +69,64 @@ SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWid
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
         if (changes.testFlag(Document::Change::Data)) {
             models_->setCurrentIndex(std::to_underlying(document_->scenario()->settings.model));
-            updateActions();
         }
+        updateActions();
     });
     updateActions();
 }
 
+void SolveBar::addReplanning() {
+    replan_->menuAction()->setObjectName(QStringLiteral("replan"));
+    replan_->menuAction()->setToolTip(tr("Solve from the plan on the screen, with as little change as you like"));
+    replan_
+        ->addAction(tr("Only &fit in the jobs without a route"), this,
+                    [this] { request(planning::Replan{.keepsOrder = true}); })
+        ->setObjectName(QStringLiteral("fitIn"));
+    replan_
+        ->addAction(tr("&Keep each stop with its driver"), this, [this] { request(planning::Replan{.mostMoves = 0}); })
+        ->setObjectName(QStringLiteral("keepDrivers"));
+    replan_
+        ->addAction(tr("&Move at most so many stops…"), this,
+                    [this] {
+                        auto* question = new QInputDialog(this);
+                        question->setAttribute(Qt::WA_DeleteOnClose);
+                        question->setWindowTitle(tr("Re-plan"));
+                        question->setLabelText(tr("How many stops may change driver?"));
+                        question->setIntRange(0, 1'000'000);
+                        question->setIntValue(10);
+                        connect(question, &QInputDialog::intValueSelected, this,
+                                [this](int most) { request(planning::Replan{.mostMoves = most}); });
+                        question->open();
+                    })
+        ->setObjectName(QStringLiteral("moveFew"));
+    replan_->addAction(tr("&Change whatever pays"), Qt::Key_F6, this, [this] { request(planning::Replan{}); })
+        ->setObjectName(QStringLiteral("improve"));
+}
+
+void SolveBar::request(std::optional<planning::Replan> replan) {
+    // A setting or a cell that is still being typed is meant to count.
+    if (QWidget* editing = QApplication::focusWidget(); editing != nullptr && editing->inherits("QLineEdit")) {
+        editing->clearFocus();
+    }
+    solveIsWaiting_ = true;
+    waitingReplan_ = std::move(replan);
+    solveWhenReady();
+}
+
 void SolveBar::updateActions() {
-    solve_->setEnabled(document_->scenario() && !hasErrors(document_->problems()) && !runner_->isRunning());
+    solve_->setEnabled(document_->scenario() && !hasErrors(document_->problems()));
+    solve_->setText(runner_->isRunning() ? tr("&Queue a solve") : tr("&Solve"));
+    solve_->setIconText(runner_->isRunning() ? tr("Queue") : tr("Solve"));
+    replan_->menuAction()->setEnabled(solve_->isEnabled() && document_->plan());
     stop_->setEnabled(runner_->isRunning());
 }
 
 void SolveBar::solveWhenReady() {
     if (!loader_->isBusy() && std::exchange(solveIsWaiting_, false) && solve_->isEnabled()) {
-        runner_->start(effort_->currentData().toDouble());
+        if (waitingReplan_ && document_->plan()) {
+            waitingReplan_->from = document_->plan()->plan;
+        }
+        runner_->start(effort_->currentData().toDouble(), std::exchange(waitingReplan_, {}));
     }
 }
 

@@ -6,10 +6,11 @@
 #include <QWidget>
 
 class QComboBox;
+class QMenu;
 
 namespace routewright::ui {
 
-/// The model chooser, the time to spend, Solve and Stop.
+/// The model chooser, the time to spend, Solve, Re-plan and Stop.
 class SolveBar : public QWidget {
     Q_OBJECT
 
@@ -19,8 +20,13 @@ public:
     [[nodiscard]] QAction* solveAction() const { return solve_; }
     [[nodiscard]] QAction* stopAction() const { return stop_; }
 
+    [[nodiscard]] QMenu* replanMenu() const { return replan_; }
+
 private:
     void updateActions();
+    void addReplanning();
+    /// A re-plan starts from the plan that is shown once all edits are through.
+    void request(std::optional<planning::Replan> replan);
     void solveWhenReady();
 
     Document* document_;
@@ -30,7 +36,9 @@ private:
     QComboBox* effort_;
     QAction* solve_;
     QAction* stop_;
+    QMenu* replan_;
     bool solveIsWaiting_ = false;
+    std::optional<planning::Replan> waitingReplan_;
 };
 
 } // namespace routewright::ui

@@ -1,12 +1,16 @@
 #include "ui/window/workspace.h"
 
 #include "ui/details/details_panel.h"
+#include "ui/editing/map_editor.h"
+#include "ui/editing/stop_drag.h"
 #include "ui/live/live_dialog.h"
 #include "ui/map/map_panel.h"
 #include "ui/offers/iteration_chart.h"
 #include "ui/offers/offer_list.h"
+#include "ui/plans/plans_panel.h"
 #include "ui/problems/problem_list.h"
 #include "ui/sidebar/sidebar.h"
+#include "ui/studies/what_if_panel.h"
 #include "ui/summary/summary_panel.h"
 #include "ui/tables/tables_panel.h"
 #include "ui/timeline/timeline.h"
@@ -38,7 +42,7 @@ void arrange(QSplitter& splitter, const QList<QWidget*>& panes, const QList<int>
 
 using Change = Document::Change;
 
-Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QWidget* parent)
+Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, PlanActions& actions, QWidget* parent)
     : QSplitter(parent),
       document_(&document),
       map_(new MapPanel(document)),
@@ -48,11 +52,14 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
       iterations_(new IterationChart(document)),
       week_(new WeekPanel(document)),
       waves_(new WavesPanel(document)),
-      policies_(new PolicyPanel(document, runner)) {
+      policies_(new PolicyPanel(document, runner)),
+      plans_(new PlansPanel(document, loader, runner)),
+      whatIf_(new WhatIfPanel(document, loader, runner)) {
     auto* sidebar = new Sidebar(document, loader, runner);
-    auto* tables = new TablesPanel(document);
+    auto* tables = new TablesPanel(document, loader, actions);
     auto* timeline = new Timeline(document);
     auto* summary = new SummaryPanel(document, runner);
+    auto* details = new DetailsPanel(document);
     problems_->setObjectName(QStringLiteral("problems"));
     setRole(tabs_, "panel");
     tabs_->addTab(timeline, tr("Timeline"));
@@ -62,6 +69,8 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
     tabs_->addTab(offers_, tr("Offers"));
     tabs_->addTab(iterations_, tr("Iterations"));
     tabs_->addTab(tables, tr("Tables"));
+    tabs_->addTab(plans_, tr("Plans"));
+    tabs_->addTab(whatIf_, tr("What if"));
     tabs_->addTab(problems_, tr("Problems"));
 
     auto* results = new QWidget;
@@ -70,7 +79,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
     auto* resultsLayout = new QVBoxLayout(results);
     resultsLayout->setContentsMargins({});
     resultsLayout->addWidget(summary);
-    resultsLayout->addWidget(new DetailsPanel(document), 1);
+    resultsLayout->addWidget(details, 1);
 
     auto* top = new QSplitter;
     auto* middle = new QSplitter(Qt::Vertical);
@@ -78,6 +87,17 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, QW
     arrange(*middle, {top, tabs_}, {460, 205}, 0);
     arrange(*this, {middle, results}, {1020, 330}, 0);
 
+    auto* drag = new StopDrag(document, loader, actions, *map_, *summary, this);
+    drag->addSurface(surfaceOf(document, *timeline));
+    drag->addSurface(surfaceOf(document, *details->routeList(), ListOf::Routes));
+    drag->addSurface(surfaceOf(document, *details->stopList(), ListOf::Stops));
+    for (RowList* list : details->jobLists() << problems_) {
+        drag->addSurface(surfaceOf(document, *list, ListOf::Jobs));
+    }
+    // After the drag, so that its tools see the mouse first.
+    new MapEditor(document, loader, actions, *map_);
+
+    connect(plans_, &PlansPanel::hasNews, this, [this] { tabs_->setCurrentWidget(plans_); });
     connect(sidebar, &Sidebar::tableChosen, this, [this, tables](TableKind kind) {
         tables->showTable(kind);
         tabs_->setCurrentWidget(tables);

@@ -11,16 +11,21 @@ namespace routewright::ui {
 
 class LiveDialog;
 class MapPanel;
+class PlanActions;
+class PlansPanel;
 class ProblemList;
+class WhatIfPanel;
 
 /// The panels around the map.
 class Workspace : public QSplitter {
     Q_OBJECT
 
 public:
-    Workspace(Document& document, Loader& loader, SolveRunner& runner, QWidget* parent = nullptr);
+    Workspace(Document& document, Loader& loader, SolveRunner& runner, PlanActions& actions, QWidget* parent = nullptr);
 
     [[nodiscard]] MapPanel* mapPanel() const { return map_; }
+    [[nodiscard]] PlansPanel* plansPanel() const { return plans_; }
+    [[nodiscard]] WhatIfPanel* whatIfPanel() const { return whatIf_; }
 
 private:
     void listProblems();
@@ -36,6 +41,8 @@ private:
     QWidget* week_;
     QWidget* waves_;
     QWidget* policies_;
+    PlansPanel* plans_;
+    WhatIfPanel* whatIf_;
     LiveDialog* live_ = nullptr; ///< Made when first asked for.
 };
 

@@ -70,12 +70,12 @@ std::optional<Problem> exportObstacle(const Scenario& scenario, const ExportOpti
 }
 
 std::expected<std::vector<OutputFile>, Problem> planFiles(const Scenario& scenario, const Plan& plan,
-                                                          const ExportOptions& options) {
+                                                          const ExportOptions& options, BrokenRules broken) {
     if (std::optional<Problem> obstacle = exportObstacle(scenario, options)) {
         return std::unexpected(std::move(*obstacle));
     }
     const Audit audit = auditPlan(scenario, plan);
-    if (!audit.violations.empty()) {
+    if (broken == BrokenRules::Refused ? !audit.violations.empty() : !isWellFormed(audit)) {
         return std::unexpected(
             Problem{.message = "The plan does not fit the scenario. " + audit.violations.front().message,
                     .remedy = "Solve again, and export the new plan."});

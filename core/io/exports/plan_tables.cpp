@@ -118,6 +118,13 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
     Cells header{"route", "driver",   "unit",     "day",     "from",      "to",      "start", "end",
                  "stops", "distance", "duration", "driving", "service",   "wait",    "load",  "volume",
                  "cost",  "revenue",  "layovers", "resting", "recharges", "charging"};
+    std::vector<std::vector<std::string_view>> broken(plan.routes.size());
+    for (const Violation& violation : audit.violations) {
+        if (violation.route >= 0) {
+            broken[violation.route].push_back(violation.message);
+        }
+    }
+    header.resize(header.size() + (audit.violations.empty() ? 0 : 1), "broken_rules");
     const OwnColumns drivers(scenario, TableKind::Drivers, header);
     Table table("routes.csv", std::move(header));
     for (size_t index = 0; index < plan.routes.size(); ++index) {
@@ -147,6 +154,9 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
                     amountCell(figures.resting),
                     std::to_string(figures.recharges),
                     amountCell(figures.charging)};
+        if (!audit.violations.empty()) {
+            cells.push_back(joined(broken[index], " "));
+        }
         drivers.append(cells, figures.driver);
         table.addRow(std::move(cells));
     }

@@ -3,7 +3,7 @@
 #include "check/audit.h"
 #include "domain/table.h"
 
-/// A plan as the tables that are exported. The audit must be the plan's, and free of violations.
+/// A plan as the tables that are exported. The audit must be the plan's, and well formed.
 namespace routewright {
 
 [[nodiscard]] Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit);

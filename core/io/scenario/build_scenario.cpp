@@ -84,6 +84,9 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
         readRiders(*drivers, *scenario);
         readSheet(TableKind::History, readHistory);
     }
+    if (customers && drivers) {
+        readPins(*customers, *scenario);
+    }
     warnOfUnknownSkills(*scenario, reading.problems);
     if (!hasErrors(reading.problems)) {
         warnOfStrayPlaces(*scenario, reading.problems);

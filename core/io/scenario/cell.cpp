@@ -97,14 +97,15 @@ std::optional<int> Cell::wholeNumber() const {
 }
 
 std::optional<bool> Cell::yesOrNo() const {
+    if (isBlank()) {
+        return std::nullopt;
+    }
     const std::string word = foldedName(text());
     const bool isYes = isAmong(word, "yes y true oui vrai ja wahr si verdadero") || text() == "1";
     if (isYes || isAmong(word, "no n false non faux nein falsch falso") || text() == "0") {
         return isYes;
     }
-    if (!isBlank()) {
-        fail(fmt::format("{} is neither yes nor no.", inQuotes(text())), "Write yes or no, or leave the cell blank.");
-    }
+    fail(fmt::format("{} is neither yes nor no.", inQuotes(text())), "Write yes or no, or leave the cell blank.");
     return std::nullopt;
 }
 

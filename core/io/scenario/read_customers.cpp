@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <unordered_map>
 
 namespace routewright {
 namespace {
@@ -27,12 +28,17 @@ private:
     void readDays() {
         std::map<Day, std::string_view> labels;
         for (int row = 0; row < sheet_->rowCount(); ++row) {
-            const std::string_view label = cell(row, "day").text();
-            labels.emplace(Day(label), label);
+            if (const std::string_view label = cell(row, "day").text(); dayIndices_.emplace(label, 0).second) {
+                labels.emplace(Day(label), label);
+            }
         }
+        std::map<Day, int> indices;
         for (const auto& [day, label] : labels) {
-            dayIndices_[day] = static_cast<int>(scenario_->days.size());
+            indices[day] = static_cast<int>(scenario_->days.size());
             scenario_->days.emplace_back(label);
+        }
+        for (auto& [label, index] : dayIndices_) {
+            index = indices.at(Day(label));
         }
         for (int row = 0; labels.size() > 1 && row < sheet_->rowCount(); ++row) {
             if (cell(row, "day").isBlank()) {
@@ -46,7 +52,7 @@ private:
     Job readJob(int row) {
         Job job{.id = std::string(cell(row, "id").text()),
                 .name = std::string(cell(row, "name").text()),
-                .day = dayIndices_.at(Day(cell(row, "day").text()))};
+                .day = dayIndices_.at(cell(row, "day").text())};
         job.delivery = {.place = deliveryPlace(row, job),
                         .window = sheet_->window(row, "earliest", "latest"),
                         .service = cell(row, "service").duration().value_or(Duration())};
@@ -120,8 +126,8 @@ private:
     Sheet* sheet_;
     PlaceBook* places_;
     Scenario* scenario_;
-    std::map<Day, int> dayIndices_;
-    std::map<std::string, int> firstRows_;
+    std::unordered_map<std::string_view, int> dayIndices_; ///< For each spelling of a day.
+    std::unordered_map<std::string, int> firstRows_;
     std::map<std::string, int> firstPickupRows_;
     std::map<std::pair<std::string, int>, int> rowsByDay_;
 };

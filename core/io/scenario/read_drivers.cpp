@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace routewright {
 namespace {
@@ -65,9 +66,26 @@ bool hasCosts(Sheet& sheet, int row) {
                                [&](const char* column) { return !sheet.cell(row, column).isBlank(); });
 }
 
+std::vector<int> readAbsentUnits(const Cell& cell, int count) {
+    std::set<int> units;
+    for (const Cell& item : cell.items()) {
+        const std::optional<int> unit = item.wholeNumber();
+        if (unit == 0) {
+            cell.fail("Drivers are numbered from 1.", "Write the numbers of those who are off, as in 2|5.");
+        } else if (unit && *unit <= count) {
+            units.insert(*unit);
+        } else if (unit && count > 0) {
+            cell.warn(fmt::format("The row has only {}, so {} is ignored.", counted(count, "driver"), *unit),
+                      "Correct the number, or raise the count.");
+        }
+    }
+    return {units.begin(), units.end()};
+}
+
 Driver readDriver(Sheet& sheet, int row, PlaceBook& places, const Scenario& scenario) {
     Driver driver{.id = std::string(sheet.cell(row, "id").text()),
                   .count = sheet.cell(row, "count").wholeNumber().value_or(1)};
+    driver.absentUnits = readAbsentUnits(sheet.cell(row, "absent_units"), driver.count);
     readStart(sheet, row, places, scenario, driver);
     readEnd(sheet, row, places, scenario, driver);
     driver.capacity = sheet.cell(row, "capacity").amountOr(Load::unlimited());
@@ -121,6 +139,9 @@ void readDrivers(Sheet& sheet, PlaceBook& places, Scenario& scenario) {
     fillInMissingCosts(sheet, scenario);
     if (sheet.rowCount() > 0 && std::ranges::all_of(scenario.drivers, std::logical_not(), &Driver::count)) {
         sheet.report(Severity::Error, "count", "There are no drivers: every count is 0.", "Raise a count.");
+    } else if (sheet.rowCount() > 0 &&
+               std::ranges::all_of(scenario.drivers, std::logical_not(), &Driver::presentCount)) {
+        sheet.report(Severity::Error, "absent_units", "There are no drivers: all are absent.", "Clear a cell.");
     }
 }
 

@@ -24,6 +24,9 @@ void readMatrix(Sheet& sheet, const PlaceBook& places, Scenario& scenario);
 /// After readCustomers().
 void readFlexibility(Sheet& customers, Scenario& scenario);
 
+/// After the drivers, the third party too.
+void readPins(Sheet& customers, Scenario& scenario);
+
 /// For `dispatch`, after the customers and the settings. It clears what that model does not use.
 void readOrders(Sheet& customers, Scenario& scenario);
 

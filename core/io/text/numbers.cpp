@@ -31,6 +31,9 @@ std::optional<std::string> ungrouped(std::string_view whole, std::string_view se
 }
 
 std::optional<double> readWith(char decimalMark, std::string_view text) {
+    if (text.empty() || (!isDigit(text.back()) && text.back() != decimalMark)) {
+        return std::nullopt;
+    }
     const bool negative = text.starts_with('-') || text.starts_with("−");
     if (negative || text.starts_with('+')) {
         text.remove_prefix(text.starts_with("−") ? std::string_view("−").size() : 1);

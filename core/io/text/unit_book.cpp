@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <unordered_map>
 
 namespace routewright {
 namespace {
@@ -52,8 +53,17 @@ std::string spelling(std::string_view unit) {
 }
 
 const Unit* unitNamed(std::string_view word) {
-    const auto* found = std::ranges::find_if(units, [&](const Unit& unit) { return isAmong(word, unit.words); });
-    return found == units.end() ? nullptr : found;
+    static const auto byWord = [] {
+        std::unordered_map<std::string_view, const Unit*> index;
+        for (const Unit& unit : units) {
+            for (const std::string_view name : splitAtAny(unit.words, " ")) {
+                index.emplace(name, &unit);
+            }
+        }
+        return index;
+    }();
+    const auto found = byWord.find(word);
+    return found == byWord.end() ? nullptr : found->second;
 }
 
 /// Of one that must be in that family.

@@ -101,7 +101,7 @@ private:
         for (long long row = row_; row < row_ + rowRepeats_ && !cells_.empty(); ++row) {
             for (const Cell& cell : cells_) {
                 for (long long column = cell.column; column < cell.column + std::max(1LL, cell.repeats); ++column) {
-                    cell.number ? sheets_->putNumber(row, column, *cell.number)
+                    cell.number ? sheets_->putNumber(row, column, cell.number.value_or(0))
                                 : sheets_->putText(row, column, cell.text);
                 }
             }

@@ -10,6 +10,7 @@
 #include "models/standard/plan_builder.h"
 #include "models/standard/pricing/exact_problem.h"
 #include "models/standard/standard.h"
+#include "models/standard/warm_start.h"
 
 #include <fmt/core.h>
 
@@ -51,7 +52,7 @@ public:
 
     Plan run() && {
         // A first plan, so that an early stop has one to keep.
-        Assignment start = phases_.fitIn(*week_, {}, 0, forFirstPlan, request_->progress);
+        Assignment start = phases_.fitIn(*week_, givenStart(), 0, forFirstPlan, request_->progress);
         const Assignment alone = phases_.planDaysAlone(week_->formulation(), forDaysAlone);
         daysAlone_.offerFromSearch(alone);
         isPriced_ = !phases_.isOver();
@@ -87,6 +88,14 @@ public:
     }
 
 private:
+    [[nodiscard]] std::optional<Assignment> givenStart() const {
+        return startFrom(week_->formulation(), request_->from, [drivers = week_->drivers()](int row, int unit) {
+            const auto found = std::ranges::find_if(
+                drivers, [&](const Member& member) { return member.row == row && member.unit == unit; });
+            return found == drivers.end() ? none : static_cast<int>(found - drivers.begin());
+        });
+    }
+
     Plan plan(const Assignment& best) {
         Plan plan = planOf(*week_, best);
         // Each of its days is also a plan for that day alone.

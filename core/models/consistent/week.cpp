@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 #include <utility>
 
 namespace routewright::consistent {
@@ -43,25 +44,25 @@ void Week::addSites() {
 }
 
 void Week::addDrivers() {
-    const std::vector<Driver>& rows = formulation_->scenario().drivers;
-    std::vector typesByRow(rows.size(), std::vector(dayCount(), none));
+    const std::span<const standard::Team> teams = formulation_->teams();
+    std::vector typesByTeam(teams.size(), std::vector(dayCount(), none));
     for (int type = 0; type < std::ssize(instance().types); ++type) {
-        for (const int row : formulation_->driverRowsOf(type)) {
-            typesByRow[row][instance().types[type].day] = type;
+        for (const int team : formulation_->teamsOf(type)) {
+            typesByTeam[team][instance().types[type].day] = type;
         }
     }
-    std::map<std::vector<int>, std::vector<int>> rowsByTypes;
-    for (int row = 0; row < std::ssize(rows); ++row) {
-        if (std::ranges::max(typesByRow[row]) != none) {
-            rowsByTypes[typesByRow[row]].push_back(row);
+    std::map<std::vector<int>, std::vector<int>> teamsByTypes;
+    for (int team = 0; team < std::ssize(teams); ++team) {
+        if (std::ranges::max(typesByTeam[team]) != none) {
+            teamsByTypes[typesByTeam[team]].push_back(team);
         }
     }
-    for (const auto& [types, crewRows] : rowsByTypes) {
+    for (const auto& [types, crewTeams] : teamsByTypes) {
         Crew crew{.typeByDay = types, .firstDriver = static_cast<int>(drivers_.size())};
-        for (const int row : crewRows) {
+        for (const int team : crewTeams) {
             // No plan needs more drivers than it has jobs.
-            for (int unit = 1; unit <= rows[row].count && crew.size < std::ssize(instance().tasks); ++unit) {
-                drivers_.push_back({static_cast<int>(crews_.size()), row, unit});
+            for (const int unit : teams[team].units | std::views::take(std::ssize(instance().tasks) - crew.size)) {
+                drivers_.push_back({static_cast<int>(crews_.size()), teams[team].row, unit});
                 ++crew.size;
             }
         }

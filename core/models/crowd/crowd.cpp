@@ -7,6 +7,7 @@
 #include "models/proving/dive_method.h"
 #include "models/standard/milp/route_program.h"
 #include "models/standard/pricing/exact_problem.h"
+#include "models/standard/warm_start.h"
 
 #include <algorithm>
 
@@ -65,7 +66,8 @@ Plan solve(const SolveRequest& request) {
                                    .buildPlan = planWithBaseline,
                                    .searchBreaksTies = formulation.breaksTies(),
                                    .breeds = true,
-                                   .obstacle = standard::obstacleToProof(formulation)};
+                                   .obstacle = standard::obstacleToProof(formulation),
+                                   .start = startFrom(formulation, request.from)};
     Plan plan = planBy(request, engines, formulation, rules);
     noteMargins(loader, latest, plan);
     return plan;

@@ -97,7 +97,7 @@ private:
             score.cost += tour.cost;
         }
         for (size_t task = 0; task < isServed_.size(); ++task) {
-            score.missing += !isServed_[task] && instance().tasks[task].required ? 1 : 0;
+            score.missing += isServed_[task] ? 0 : instance().tasks[task].weightIfMissing();
             score.cost += isServed_[task] ? Cost() : instance().tasks[task].omissionCost;
         }
         return score;

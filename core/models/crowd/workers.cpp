@@ -7,7 +7,8 @@ search::WorkerFactory leanestWorkers(const Loader& loader) {
     const Formulation& formulation = loader.formulation();
     const LoadData weights(formulation, Measure::Weight);
     const bool isLean = (weights.onlyFalls() || !weights.isLimiting()) && formulation.legs().isAllDrivable() &&
-                        !LoadData(formulation, Measure::Volume).isLimiting() && !TimeRule(formulation).isLimiting();
+                        !formulation.hasLocks() && !LoadData(formulation, Measure::Volume).isLimiting() &&
+                        !TimeRule(formulation).isLimiting();
     return isLean ? capacityWorkers(loader) : fullWorkers(loader);
 }
 

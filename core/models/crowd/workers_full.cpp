@@ -1,5 +1,6 @@
 #include "models/crowd/search_rules.h"
 #include "models/crowd/workers.h"
+#include "models/standard/lock_rule.h"
 #include "models/standard/road_rule.h"
 #include "search/rule_worker.h"
 #include "travel/travel.h"
@@ -72,7 +73,8 @@ search::WorkerFactory fullWorkers(const Loader& loader) {
                                     LateLoadRule(formulation, Measure::Weight),
                                     LateLoadRule(formulation, Measure::Volume),
                                     Waivable(TimeRule(formulation), occasionalTypesIf(mayDepotMendTimes, formulation)),
-                                    Waivable(RoadRule(formulation.legs()), occasionalTypesIf(true, formulation))));
+                                    Waivable(RoadRule(formulation.legs()), occasionalTypesIf(true, formulation)),
+                                    LockRule(formulation)));
 }
 
 } // namespace routewright::crowd

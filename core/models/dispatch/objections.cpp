@@ -65,11 +65,13 @@ void warnOfUnusedColumns(const Scenario& scenario, TableKind kind, std::initiali
 }
 
 void warnOfWhatIsUnused(const Scenario& scenario, Problems& problems) {
-    warnOfUnusedColumns(scenario, TableKind::Customers,
-                        {"id", "name", "lat", "lon", "x", "y", "day", "demand", "service"}, problems);
+    warnOfUnusedColumns(
+        scenario, TableKind::Customers,
+        {"id", "name", "lat", "lon", "x", "y", "day", "demand", "service", "pin_driver", "pin_position", "pin_closed"},
+        problems);
     warnOfUnusedColumns(scenario, TableKind::Drivers,
-                        {"id", "count", "depot", "end_depot", "returns", "capacity", "shift_start", "shift_end",
-                         "max_duration", "days"},
+                        {"id", "count", "absent_units", "depot", "end_depot", "returns", "capacity", "shift_start",
+                         "shift_end", "max_duration", "days"},
                         problems);
     if (scenario.settings.lateCost) {
         problems.push_back(settingProblem(scenario.tables, "late_cost_per_hour",

@@ -24,10 +24,21 @@ Wave waveOf(const Scenario& scenario, std::span<const int> jobs) {
         wave.demands.push_back(scenario.jobs[job].demand.value);
     }
     visits.push_back({.place = scenario.depots.front().place});
+    const auto isPinned = [&](int job) { return scenario.jobs[job].pin.has_value(); };
+    if (const auto pinned = static_cast<int>(std::ranges::count_if(jobs, isPinned)); pinned > 0) {
+        for (const int job : jobs) {
+            wave.urgencies.push_back(isPinned(job) ? wave.orderCount() - pinned + 1 : 1);
+        }
+    }
+    const auto keepsLocks = [&](int from, int to) {
+        return from == wave.depot() || to == wave.depot() ||
+               rankOf(scenario.jobs[jobs[from]], false) <= rankOf(scenario.jobs[jobs[to]], false);
+    };
     for (int from = 0; from <= wave.depot(); ++from) {
         for (int to = 0; to <= wave.depot(); ++to) {
             const std::optional<Leg> leg = legBetween(scenario, visits[from].place, visits[to].place);
-            wave.steps(from, to) = leg && isWithinMaxLeg(scenario, visits[from].place, visits[to].place, leg->distance)
+            wave.steps(from, to) = leg && keepsLocks(from, to) &&
+                                           isWithinMaxLeg(scenario, visits[from].place, visits[to].place, leg->distance)
                                        ? (visits[from].service + leg->duration).value
                                        : infinity;
         }
@@ -37,12 +48,15 @@ Wave waveOf(const Scenario& scenario, std::span<const int> jobs) {
 
 } // namespace
 
-Replay::Replay(const Scenario& scenario, int day) : scenario_(&scenario), day_(day) {
+Replay::Replay(const Scenario& scenario, int day) : scenario_(&scenario), day_(day), pins_(scenario) {
     int orders = 0;
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
         if (const Job& job = scenario.jobs[row]; job.day == day) {
             waves_[scenario.settings.waves.waveOf(job.orderedAt)].push_back(row);
             ++orders;
+            if (job.pin) {
+                engagements_.insert({job.pin->driver, job.pin->unit, scenario.settings.waves.waveOf(job.orderedAt)});
+            }
         }
     }
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
@@ -50,7 +64,9 @@ Replay::Replay(const Scenario& scenario, int day) : scenario_(&scenario), day_(d
         const auto known = static_cast<int>(driver.backAt.size());
         const int count = driver.isThirdParty || !driver.worksOn[day] ? 0 : driver.count;
         for (int unit = 1; unit <= std::min(count, known + orders + mostSpareRiders); ++unit) {
-            riders_.push_back({row, unit, unit <= known ? driver.backAt[unit - 1] : Duration()});
+            if (driver.isPresent(unit)) {
+                riders_.push_back({row, unit, unit <= known ? driver.backAt[unit - 1] : Duration()});
+            }
         }
     }
 }
@@ -74,10 +90,21 @@ bool Replay::isReady(const Rider& rider, Duration leaves) const {
     return max(rider.back, shift.earliest) <= leaves + leeway && leaves <= shift.latest;
 }
 
-Squad Replay::limitsOf(const Driver& driver, double longestOfAny) const {
-    const Duration ends = min(driver.shift.latest, scenario_->depots.front().hours.latest);
+Squad Replay::limitsOf(const Rider& rider, double longestOfAny) const {
+    const Driver& driver = scenario_->drivers[rider.row];
+    const auto& [number, jobs] = *waves_.begin();
+    Duration ends = min(driver.shift.latest, scenario_->depots.front().hours.latest);
+    // A pin is the one thing that is known of later waves: its rider must be back for it.
+    if (const auto next = engagements_.upper_bound({rider.row, rider.unit, number});
+        next != engagements_.end() && (*next)[0] == rider.row && (*next)[1] == rider.unit) {
+        ends = min(ends, scenario_->settings.waves.departureOf((*next)[2]));
+    }
     const double longest = min(driver.maxDuration, ends - departure()).value;
-    return {.capacity = driver.capacity.value, .longestTrip = longest < longestOfAny ? longest : infinity};
+    Squad squad{.capacity = driver.capacity.value, .longestTrip = longest < longestOfAny ? longest : infinity};
+    for (size_t order = 0; !engagements_.empty() && order < jobs.size(); ++order) {
+        squad.barred.push_back(!pins_.mayTake(rider.row, rider.unit, scenario_->jobs[jobs[order]]));
+    }
+    return squad;
 }
 
 std::vector<Replay::Muster> Replay::muster(const Wave& wave) const {
@@ -86,11 +113,11 @@ std::vector<Replay::Muster> Replay::muster(const Wave& wave) const {
         return {};
     }
     const double longestOfAny = wave.longestTrip();
-    std::map<std::pair<double, double>, Muster> alike;
+    std::map<std::tuple<double, double, std::vector<bool>>, Muster> alike;
     for (int index = 0; index < std::ssize(riders_); ++index) {
         if (isReady(riders_[index], departure())) {
-            const Squad limits = limitsOf(scenario_->drivers[riders_[index].row], longestOfAny);
-            Muster& own = alike.try_emplace({limits.capacity, limits.longestTrip}, limits).first->second;
+            const Squad limits = limitsOf(riders_[index], longestOfAny);
+            Muster& own = alike.try_emplace({limits.capacity, limits.longestTrip, limits.barred}, limits).first->second;
             own.members.push_back(index);
             ++own.squad.count;
         }
@@ -100,8 +127,8 @@ std::vector<Replay::Muster> Replay::muster(const Wave& wave) const {
         std::ranges::stable_sort(own.members, {}, [&](int index) { return riders_[index].back; });
         musters.push_back(std::move(own));
     }
-    if (const Driver& last = scenario_->drivers.back(); last.isThirdParty) {
-        Squad& squad = musters.emplace_back(limitsOf(last, longestOfAny)).squad;
+    if (const int last = static_cast<int>(scenario_->drivers.size()) - 1; scenario_->drivers[last].isThirdParty) {
+        Squad& squad = musters.emplace_back(limitsOf({.row = last}, longestOfAny)).squad;
         squad.count = wave.orderCount();
         squad.tripWeight = scenario_->settings.waves.thirdPartyWeight.value_or(0);
         squad.isOwn = false;

@@ -2,7 +2,10 @@
 
 #include "domain/scenario.h"
 #include "models/dispatch/policy.h"
+#include "models/pins.h"
 #include "routewright/plan.h"
+
+#include <set>
 
 namespace routewright::dispatch {
 
@@ -39,14 +42,16 @@ private:
 
     [[nodiscard]] Duration departure() const { return scenario_->settings.waves.departureOf(waves_.begin()->first); }
     [[nodiscard]] bool isReady(const Rider& rider, Duration leaves) const;
-    [[nodiscard]] Squad limitsOf(const Driver& driver, double longestOfAny) const;
+    [[nodiscard]] Squad limitsOf(const Rider& rider, double longestOfAny) const;
     [[nodiscard]] std::vector<Muster> muster(const Wave& wave) const;
     [[nodiscard]] Rider& hire();
     void send(Rider& rider, const Wave& wave, const Trip& trip);
 
     const Scenario* scenario_;
     int day_;
-    std::map<int, std::vector<int>> waves_; ///< The jobs of each that is still to come.
+    PinBook pins_;
+    std::set<std::array<int, 3>> engagements_; ///< The row, unit and wave of each pinned order.
+    std::map<int, std::vector<int>> waves_;    ///< The jobs of each that is still to come.
     std::vector<Rider> riders_;
     std::vector<Rider> hired_;
     Plan plan_;

@@ -5,6 +5,14 @@
 
 namespace routewright::dispatch {
 
+int Wave::urgencyOf(std::span<const int> orders) const {
+    return std::ranges::fold_left(orders, 0, [this](int sum, int order) { return sum + urgencyOf(order); });
+}
+
+int Wave::urgencyOfAll() const {
+    return urgencies.empty() ? orderCount() : std::ranges::fold_left(urgencies, 0, std::plus());
+}
+
 int Wave::riderCount() const {
     int count = 0;
     for (const Squad& squad : squads) {
@@ -26,9 +34,9 @@ TripFigures Wave::figuresOf(std::span<const int> stops) const {
 }
 
 Score Wave::scoreOf(const Decision& decision) const {
-    Score score{.missing = orderCount()};
+    Score score{.missing = urgencyOfAll()};
     for (const Trip& trip : decision) {
-        score.missing -= static_cast<int>(trip.stops.size());
+        score.missing -= urgencyOf(trip.stops);
         score.cost += costOf(squads[trip.squad], figuresOf(trip.stops));
     }
     return score;

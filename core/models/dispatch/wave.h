@@ -2,6 +2,7 @@
 
 #include "exact/matrix.h"
 
+#include <algorithm>
 #include <compare>
 #include <limits>
 #include <span>
@@ -25,6 +26,12 @@ struct Squad {
     double longestTrip = infinity;
     double tripWeight = 0; ///< The cost of a minute of the round trip.
     bool isOwn = true;
+    std::vector<bool> barred; ///< By order, where pins keep any from the squad.
+
+    [[nodiscard]] bool takes(int order) const { return barred.empty() || !barred[order]; }
+    [[nodiscard]] bool takesAll(std::span<const int> orders) const {
+        return barred.empty() || std::ranges::none_of(orders, [this](int order) { return barred[order]; });
+    }
 };
 
 struct Trip {
@@ -43,7 +50,7 @@ struct TripFigures {
 };
 
 struct Score {
-    int missing = 0;
+    int missing = 0; ///< Orders left over, each by its urgency.
     double cost = 0;
 
     friend auto operator<=>(const Score&, const Score&) = default;
@@ -58,10 +65,14 @@ struct Wave {
     double waitWeight = 1; ///< The cost of a minute that one order is on its way.
     std::vector<Squad> squads;
     int mostRiders = std::numeric_limits<int>::max(); ///< Of all own squads together.
+    std::vector<int> urgencies;                       ///< By order; empty if each is 1.
 
     [[nodiscard]] int orderCount() const { return static_cast<int>(demands.size()); }
     [[nodiscard]] int depot() const { return orderCount(); }
 
+    [[nodiscard]] int urgencyOf(int order) const { return urgencies.empty() ? 1 : urgencies[order]; }
+    [[nodiscard]] int urgencyOf(std::span<const int> orders) const;
+    [[nodiscard]] int urgencyOfAll() const;
     /// That can be sent, and have an order to take.
     [[nodiscard]] int riderCount() const;
 

@@ -101,7 +101,7 @@ private:
         const double iterations = firstIterationsPerOrder * wave_->orderCount() * (1 + round);
         const double from = effort_->spent();
         Annealer annealer(*wave_, future, seedOf(round), goesOn ? incumbent_->ruling().decision : Decision());
-        Score offered{wave_->orderCount() + 1};
+        Score offered{wave_->urgencyOfAll() + 1};
         const auto offer = [&] {
             if (annealer.bestScore() < offered) {
                 incumbent_->offer(annealer.best(), offered = annealer.bestScore());

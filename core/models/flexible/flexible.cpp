@@ -5,6 +5,7 @@
 #include "models/flexible/rigid_day.h"
 #include "models/standard/plan_builder.h"
 #include "models/standard/standard.h"
+#include "models/standard/warm_start.h"
 
 #include <algorithm>
 
@@ -83,7 +84,7 @@ Plan solve(const SolveRequest& request) {
         plan.withoutFlexibility = rigid.figures;
         return plan;
     };
-    engines.start = rigid.assignment;
+    engines.start = request.from != nullptr ? startFrom(formulation, request.from) : rigid.assignment;
     return planBy(request, engines, formulation);
 }
 

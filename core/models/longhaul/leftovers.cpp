@@ -92,13 +92,14 @@ private:
     }
 
     [[nodiscard]] bool holds(const Tour& tour) const {
-        return std::ranges::all_of(loads_, [&](const standard::LoadData& loads) {
-            standard::LoadProfile whole;
-            for (const int stop : tour.stops) {
-                whole = standard::PeakLoadRule::join(whole, {}, loads.profile(stop));
-            }
-            return loads.excessOf(tour.type, whole.peak) == 0;
-        });
+        return formulation_->keepsLocks(tour.stops) &&
+               std::ranges::all_of(loads_, [&](const standard::LoadData& loads) {
+                   standard::LoadProfile whole;
+                   for (const int stop : tour.stops) {
+                       whole = standard::PeakLoadRule::join(whole, {}, loads.profile(stop));
+                   }
+                   return loads.excessOf(tour.type, whole.peak) == 0;
+               });
     }
 
     [[nodiscard]] Cost cheapestInto(const Tour& tour, const Task& task, Cost least) const {

@@ -8,6 +8,7 @@
 #include "models/longhaul/workers.h"
 #include "models/objections.h"
 #include "models/proving/search_and_prove.h"
+#include "models/standard/warm_start.h"
 
 #include <fmt/core.h>
 
@@ -99,7 +100,8 @@ Plan solve(const SolveRequest& request) {
                              .buildPlan = planOf,
                              .searchBreaksTies = formulation.breaksTies(),
                              .isRugged = std::ranges::any_of(trucks.all(), &Truck::paysForLayovers),
-                             .obstacle = obstacleToProof(trucks)};
+                             .obstacle = obstacleToProof(trucks),
+                             .start = startFrom(formulation, request.from)};
     if (std::ranges::any_of(trucks.all(), &Truck::mayPassTimeCharging)) {
         engines.inconclusiveNote = "There are too many ways to pass time between rechargers to rule them all out.";
     }

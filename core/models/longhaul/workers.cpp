@@ -2,6 +2,7 @@
 
 #include "models/longhaul/appraiser.h"
 #include "models/standard/load_rules.h"
+#include "models/standard/lock_rule.h"
 #include "models/standard/road_rule.h"
 #include "models/standard/time_rule.h"
 #include "search/rule_worker.h"
@@ -30,7 +31,8 @@ search::WorkerFactory workers(const Trucks& trucks) {
     return workersFor(formulation.instance(),
                       search::Rules(Appraiser(trucks), PeakLoadRule(LoadData(formulation, Measure::Weight)),
                                     PeakLoadRule(LoadData(formulation, Measure::Volume)),
-                                    TimeRule(formulation, Waiting::Allowed), DirectRoadRule(trucks)));
+                                    TimeRule(formulation, Waiting::Allowed), DirectRoadRule(trucks),
+                                    LockRule(formulation)));
 }
 
 } // namespace routewright::longhaul

@@ -98,12 +98,12 @@ exact::Problem problemWithoutFleets(const search::Instance& instance, const Part
         const search::Task& task = instance.tasks[index];
         std::optional<double> omissionCost;
         if (goal == Goal::FewestMissing) {
-            omissionCost = task.required ? 1 : 0;
+            omissionCost = task.weightIfMissing();
         } else if (!task.required || missing > 0) {
             omissionCost = task.omissionCost.value;
         }
         if (task.required) {
-            missingCount.omissions.push_back({problem.taskCount(), 1});
+            missingCount.omissions.push_back({problem.taskCount(), static_cast<double>(task.urgency)});
         }
         problem.tasks.push_back({positionIn(part.stops, task.delivery), omissionCost});
     }

@@ -22,9 +22,9 @@ struct Engines {
     /// Why a proof that has run to its end may leave a gap.
     std::string inconclusiveNote = "The proof ran into the limits of floating-point precision.";
 
-    // For a model whose routes depend on each other.
+    /// For a model whose routes depend on each other.
     Standings::JointCost jointCost;
-    std::optional<search::Assignment> start;
+    std::optional<search::Assignment> start; ///< Of the search.
     /// Takes the place of prove(). It works on the parts of `relaxation`, which therefore tell its effort.
     std::function<ProofEnd(Standings&, const ProofTerms&)> ownProof;
     const Standings* relaxation = nullptr;

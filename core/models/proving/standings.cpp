@@ -47,7 +47,7 @@ search::Assignment Standings::scored(int part, std::vector<search::Tour> tours) 
     }
     for (const int index : parts_[part].tasks) {
         if (const search::Task& task = instance_->tasks[index]; !served.contains(task.delivery)) {
-            assignment.score.missing += task.required ? 1 : 0;
+            assignment.score.missing += task.weightIfMissing();
             assignment.score.cost += task.omissionCost;
         }
     }

@@ -13,13 +13,6 @@ namespace {
 
 constexpr Load loadTolerance(1e-9);
 
-auto traitsOf(const Driver& driver) {
-    return std::tie(driver.startPlace, driver.endPlace, driver.capacity, driver.volumeCapacity, driver.skills,
-                    driver.shift.earliest, driver.shift.latest, driver.maxDuration, driver.tariff.fixed,
-                    driver.tariff.perDistance, driver.tariff.perMinute, driver.tariff.perStop, driver.battery,
-                    driver.consumption);
-}
-
 std::vector<Ramp> delayCostOf(const Job& job, const Settings& settings) {
     const std::array lateness{FlexStep{Duration::unlimited(), settings.lateCost.value_or(perHour<Cost>(0))}};
     std::vector<Ramp> ramps;
@@ -40,17 +33,28 @@ bool goesToCarrier(const Job& job) {
     return job.carrierCost && (job.required || *job.carrierCost < job.revenue);
 }
 
-Formulation::Formulation(const Scenario& scenario) : scenario_(&scenario), legs_(scenario), instance_{.legs = &legs_} {
+Formulation::Formulation(const Scenario& scenario)
+    : scenario_(&scenario), legs_(scenario), instance_{.legs = &legs_}, pins_(scenario) {
     if (scenario.settings.model == ModelKind::Longhaul) {
         for (const Recharger& recharger : scenario.rechargers) {
             legs_.shortenThrough(recharger.place);
         }
     }
     approachThroughDepots();
+    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
+        addTeams(row);
+    }
     addTypes();
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
         addTask(job);
     }
+    // A pinned job counts for more than all others together.
+    const auto isPinned = [&](const search::Task& task) { return jobAt(task.delivery).pin.has_value(); };
+    const auto others = std::ssize(instance_.tasks) - std::ranges::count_if(instance_.tasks, isPinned);
+    for (search::Task& task : instance_.tasks) {
+        task.urgency = isPinned(task) ? static_cast<int>(others) + 1 : 1;
+    }
+    hasLocks_ = std::ranges::any_of(ranks_, [](int rank) { return rank != unlocked; });
     if (scenario.settings.model == ModelKind::Crowd) {
         for (const Depot& depot : scenario.depots) {
             visits_.push_back({depot.place, depot.hours});
@@ -111,17 +115,38 @@ void Formulation::approachThroughDepots() {
     }
 }
 
+void Formulation::addTeams(int row) {
+    const Driver& driver = scenario_->drivers[row];
+    Team rest{.row = row, .isPinnedTo = pins_.names(row, 0)};
+    for (int unit = 1; unit <= driver.count && rest.units.size() < scenario_->jobs.size(); ++unit) {
+        if (driver.isPresent(unit) && !pins_.names(row, unit)) {
+            rest.units.push_back(unit);
+        }
+    }
+    if (!rest.units.empty()) {
+        teams_.push_back(std::move(rest));
+    }
+    for (const int unit : pins_.namedUnitsOf(row)) {
+        if (driver.isPresent(unit)) {
+            teams_.push_back({row, {unit}, true});
+        }
+    }
+}
+
 void Formulation::addTypes() {
     const int mostUseful = static_cast<int>(scenario_->jobs.size());
+    typesByTeam_.assign(teams_.size(), std::vector(scenario_->days.size(), search::none));
     for (int day = 0; day < std::ssize(scenario_->days); ++day) {
         const int firstOfDay = static_cast<int>(instance_.types.size());
-        for (int row = 0; row < std::ssize(scenario_->drivers); ++row) {
-            const Driver& driver = scenario_->drivers[row];
-            if (driver.count == 0 || !driver.worksOn[day]) {
+        for (int index = 0; index < std::ssize(teams_); ++index) {
+            const Team& team = teams_[index];
+            const Driver& driver = scenario_->drivers[team.row];
+            if (!driver.worksOn[day]) {
                 continue;
             }
-            int type = firstOfDay;
-            while (type < std::ssize(instance_.types) && traitsOf(driverOf(type)) != traitsOf(driver)) {
+            int type = team.isPinnedTo ? static_cast<int>(instance_.types.size()) : firstOfDay;
+            while (type < std::ssize(instance_.types) &&
+                   (firstTeamOf(type).isPinnedTo || !areAlike(driverOf(type), driver))) {
                 ++type;
             }
             if (type == std::ssize(instance_.types)) {
@@ -129,12 +154,24 @@ void Formulation::addTypes() {
                                            .startPlace = driver.startPlace,
                                            .endPlace = driver.endPlace.value_or(legs_.anywhere()),
                                            .tariff = driver.tariff});
-                driverRows_.emplace_back();
+                teamsByType_.emplace_back();
+                driversByType_.push_back(&driver);
             }
-            instance_.types[type].count = std::min(instance_.types[type].count + driver.count, mostUseful);
-            driverRows_[type].push_back(row);
+            int& count = instance_.types[type].count;
+            count = std::min(count + static_cast<int>(team.units.size()), mostUseful);
+            teamsByType_[type].push_back(index);
+            typesByTeam_[index][day] = type;
         }
     }
+}
+
+int Formulation::typeOf(int row, int unit, int day) const {
+    for (const Team& team : std::ranges::equal_range(teams_, row, {}, &Team::row)) {
+        if (std::ranges::binary_search(team.units, unit)) {
+            return typesByTeam_[&team - teams_.data()][day];
+        }
+    }
+    return search::none;
 }
 
 void Formulation::addTask(int job) {
@@ -155,9 +192,11 @@ void Formulation::addTask(int job) {
     if (details.pickup) {
         task.pickup = static_cast<int>(instance_.stops.size());
         addStop(*details.pickup, {.openPairs = 1});
+        ranks_.push_back(rankOf(details, true));
     }
     task.delivery = static_cast<int>(instance_.stops.size());
     addStop(details.delivery, {.deliveries = 1, .openPairs = details.pickup ? -1 : 0});
+    ranks_.push_back(rankOf(details, false));
     delayCosts_.back() = delayCostOf(details, scenario_->settings);
     pricesDelays_ = pricesDelays_ || !delayCosts_.back().empty();
     instance_.tasks.push_back(std::move(task));
@@ -179,7 +218,7 @@ bool Formulation::mayServe(int type, const Job& job) const {
     const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
     return instance_.types[type].day == job.day && isStocked && weight <= driver.capacity + loadTolerance &&
            job.volume <= driver.volumeCapacity + loadTolerance && std::ranges::all_of(job.skills, hasSkill) &&
-           mayBeInTime(type, job);
+           pins_.mayTake(firstTeamOf(type).row, firstTeamOf(type).units.front(), job) && mayBeInTime(type, job);
 }
 
 /// False only if no route at all can be in time. Where a detour may be quicker, driving is taken to cost no time.

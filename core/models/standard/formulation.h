@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/scenario.h"
+#include "models/pins.h"
 #include "models/standard/ramp.h"
 #include "search/instance.h"
 #include "travel/leg_table.h"
@@ -8,6 +9,13 @@
 #include <vector>
 
 namespace routewright::standard {
+
+/// Drivers of one row whom no pin tells apart.
+struct Team {
+    int row = 0;
+    std::vector<int> units; ///< Rising, and no more than a plan could need.
+    bool isPinnedTo = false;
+};
 
 /// A scenario in the engine's terms, and the way back.
 ///
@@ -46,6 +54,12 @@ public:
     [[nodiscard]] bool isPickup(int call) const { return usageAt(call).openPairs > 0; }
     [[nodiscard]] bool isDelivery(int call) const { return usageAt(call).deliveries > 0; }
     [[nodiscard]] bool isFromDepot(int call) const { return isDelivery(call) && usageAt(call).openPairs == 0; }
+    /// No stop may follow one of a higher rank.
+    [[nodiscard]] int rankAt(int stop) const { return ranks_[stop]; }
+    [[nodiscard]] bool hasLocks() const { return hasLocks_; }
+    [[nodiscard]] bool keepsLocks(std::span<const int> stops) const {
+        return !hasLocks_ || std::ranges::is_sorted(stops, {}, [this](int stop) { return ranks_[stop]; });
+    }
     [[nodiscard]] const Visit& visitAt(int call) const { return visits_[call]; }
 
     /// The window that may not be missed: a delivery's is widened by any delay that can be paid for.
@@ -57,14 +71,19 @@ public:
     }
     [[nodiscard]] bool pricesDelays() const { return pricesDelays_; }
 
-    /// The rows of the drivers table that make up the type.
-    [[nodiscard]] const std::vector<int>& driverRowsOf(int type) const { return driverRows_[type]; }
-    [[nodiscard]] const Driver& driverOf(int type) const { return scenario_->drivers[driverRows_[type].front()]; }
+    [[nodiscard]] std::span<const Team> teams() const { return teams_; }
+    /// Those that make up the type. One that is pinned to has a type to itself.
+    [[nodiscard]] const std::vector<int>& teamsOf(int type) const { return teamsByType_[type]; }
+    [[nodiscard]] const Team& firstTeamOf(int type) const { return teams_[teamsByType_[type].front()]; }
+    [[nodiscard]] const Driver& driverOf(int type) const { return *driversByType_[type]; }
+    /// None for a driver who is not at work that day.
+    [[nodiscard]] int typeOf(int row, int unit, int day) const;
     [[nodiscard]] TimeWindow departureWindow(int type) const;
     [[nodiscard]] Duration latestEnd(int type) const;
 
 private:
     void approachThroughDepots();
+    void addTeams(int row);
     void addTypes();
     void addTask(int job);
     void addStop(const Visit& visit, search::Usage usage);
@@ -80,7 +99,13 @@ private:
     std::vector<int> jobs_;
     std::vector<Visit> visits_;
     std::vector<std::vector<Ramp>> delayCosts_; ///< By stop.
-    std::vector<std::vector<int>> driverRows_;
+    std::vector<int> ranks_;                    ///< Likewise.
+    PinBook pins_;
+    std::vector<Team> teams_; ///< By row.
+    std::vector<std::vector<int>> teamsByType_;
+    std::vector<const Driver*> driversByType_;
+    std::vector<std::vector<int>> typesByTeam_; ///< And by day.
+    bool hasLocks_ = false;
     bool breaksTies_ = false;
     bool pricesDelays_ = false;
 };

@@ -27,14 +27,16 @@ void assignDrivers(const Formulation& formulation, std::vector<TimedTour>& tours
         if (timed.trip.row != search::none) {
             continue;
         }
-        timed.trip.unit = ++taken[timed.tour->type];
-        for (const int row : formulation.driverRowsOf(timed.tour->type)) {
-            timed.trip.row = row;
-            const int count = formulation.scenario().drivers[row].count;
-            if (timed.trip.unit <= count) {
+        int next = taken[timed.tour->type]++;
+        for (const int index : formulation.teamsOf(timed.tour->type)) {
+            const Team& team = formulation.teams()[index];
+            timed.trip.row = team.row;
+            // With more tours than drivers, the last is used twice, which the checker then reports.
+            timed.trip.unit = team.units[std::min<size_t>(next, team.units.size() - 1)];
+            next -= static_cast<int>(team.units.size());
+            if (next < 0) {
                 break;
             }
-            timed.trip.unit -= count;
         }
     }
     std::ranges::sort(tours, {},

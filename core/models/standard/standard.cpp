@@ -3,6 +3,7 @@
 #include "models/objections.h"
 #include "models/standard/plan_builder.h"
 #include "models/standard/pricing/exact_problem.h"
+#include "models/standard/warm_start.h"
 #include "models/standard/workers.h"
 
 #include <algorithm>
@@ -30,7 +31,9 @@ proving::Engines enginesFor(const Formulation& formulation, const Scheduler& sch
 Plan solve(const SolveRequest& request) {
     const Formulation formulation(*request.scenario);
     const Scheduler scheduler(formulation);
-    return searchAndProve(request, enginesFor(formulation, scheduler));
+    proving::Engines engines = enginesFor(formulation, scheduler);
+    engines.start = startFrom(formulation, request.from);
+    return searchAndProve(request, engines);
 }
 
 } // namespace routewright::standard

@@ -17,8 +17,9 @@ TourJudge::TourJudge(const Formulation& formulation)
 
 bool TourJudge::mayServe(const search::Tour& tour) const {
     const search::Instance& instance = formulation_->instance();
-    return std::ranges::all_of(tour.stops,
-                               [&](int stop) { return instance.allows(tour.type, instance.stops[stop].task); });
+    return formulation_->keepsLocks(tour.stops) && std::ranges::all_of(tour.stops, [&](int stop) {
+               return instance.allows(tour.type, instance.stops[stop].task);
+           });
 }
 
 bool TourJudge::canDrive(int type, std::span<const int> calls) const {

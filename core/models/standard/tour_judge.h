@@ -16,6 +16,7 @@ public:
     [[nodiscard]] const Scheduler& scheduler() const { return scheduler_; }
     [[nodiscard]] bool mayLoadsRise() const { return mayLoadsRise_; }
 
+    /// Those stops, in that order.
     [[nodiscard]] bool mayServe(const search::Tour& tour) const;
     /// On roads that exist, and in time.
     [[nodiscard]] bool canDrive(int type, std::span<const int> calls) const;

@@ -6,7 +6,8 @@
 namespace routewright::standard {
 
 search::WorkerFactory leanestWorkers(const Formulation& formulation) {
-    if (!formulation.legs().isAllDrivable() || LoadData(formulation, Measure::Volume).isLimiting()) {
+    if (!formulation.legs().isAllDrivable() || formulation.hasLocks() ||
+        LoadData(formulation, Measure::Volume).isLimiting()) {
         return fullWorkers(formulation);
     }
     if (const LoadData weights(formulation, Measure::Weight); weights.isLimiting() && !weights.onlyFalls()) {

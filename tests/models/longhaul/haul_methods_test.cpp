@@ -46,11 +46,7 @@ struct Haul {
     }
 
     [[nodiscard]] int typeOf(const Driver& driver, int day) const {
-        int type = 0;
-        while (formulation.instance().types[type].day != day ||
-               !std::ranges::contains(formulation.driverRowsOf(type), &driver - scenario->drivers.data())) {
-            ++type;
-        }
+        const int type = formulation.typeOf(static_cast<int>(&driver - scenario->drivers.data()), 1, day);
         return type;
     }
 

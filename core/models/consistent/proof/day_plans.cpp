@@ -52,7 +52,7 @@ private:
         }
         const search::Task& task = week_->instance().tasks[tasks_[first]];
         cover(covered | bitOf(*week_, tasks_[first]), bound,
-              {omitted.missing + (task.required ? 1 : 0), omitted.cost + task.omissionCost},
+              {omitted.missing + task.weightIfMissing(), omitted.cost + task.omissionCost},
               cost + task.omissionCost.value);
     }
 

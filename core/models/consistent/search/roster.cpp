@@ -125,7 +125,7 @@ void Roster::noteOmission(int task, bool isOmitted) {
     const search::Task& details = week_->instance().tasks[task];
     const int sign = isOmitted ? 1 : -1;
     omitted_.set(task, isOmitted);
-    totals_.score.missing += details.required ? sign : 0;
+    totals_.score.missing += details.weightIfMissing() * sign;
     totals_.score.cost += details.omissionCost * sign;
     movedTasks_.push_back(task);
     staleSites_.insert(week_->siteOf(details.delivery));

@@ -29,7 +29,8 @@ bool mayShareLabels(const Formulation& formulation, int first, int second) {
                           driver.tariff.perDistance, driver.tariff.perMinute, driver.tariff.perStop);
     };
     const std::vector<search::VehicleType>& types = formulation.instance().types;
-    return types[first].count == 1 && types[second].count == 1 && traitsOf(first) == traitsOf(second);
+    return types[first].count == 1 && types[second].count == 1 && !formulation.firstTeamOf(first).isPinnedTo &&
+           !formulation.firstTeamOf(second).isPinnedTo && traitsOf(first) == traitsOf(second);
 }
 
 std::vector<Seats> familiesOf(const Formulation& formulation, const Part& part) {

@@ -129,6 +129,9 @@ private:
         };
         const int origin = pool_.own(from);
         const int target = pool_.own(to);
+        if (!layout_.keepsLocks(origin, target)) {
+            return;
+        }
         if (limits.hasArc(origin, target) != 0) {
             add(pool_.legCosts(origin, target), limits.transit(origin, target));
         }

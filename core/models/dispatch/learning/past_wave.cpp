@@ -9,8 +9,8 @@ namespace routewright::dispatch {
 namespace {
 
 const Driver& usualRiderOf(const Scenario& scenario) {
-    return *std::ranges::max_element(scenario.drivers, {},
-                                     [](const Driver& driver) { return driver.isThirdParty ? -1 : driver.count; });
+    return *std::ranges::max_element(
+        scenario.drivers, {}, [](const Driver& driver) { return driver.isThirdParty ? -1 : driver.presentCount(); });
 }
 
 std::vector<PastOrder> withDepot(std::vector<PastOrder> orders, const Scenario& scenario) {

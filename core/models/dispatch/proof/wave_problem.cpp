@@ -53,6 +53,7 @@ int mostStopsOf(const Wave& wave, const Squad& squad, const Reaches& reaches) {
 
 exact::Fleet fleetOf(const Wave& wave, const Squad& squad, const Reaches& reaches) {
     const int depot = wave.depot();
+    const auto takes = [&](int vertex) { return vertex == depot || squad.takes(vertex); };
     exact::Matrix<double> costs(depot + 1, infinity);
     for (int from = 0; from <= depot; ++from) {
         for (int to = 0; to <= depot; ++to) {
@@ -62,7 +63,7 @@ exact::Fleet fleetOf(const Wave& wave, const Squad& squad, const Reaches& reache
                                     .duration = arrival + reaches.homeward[to] - (rounding / 8),
                                     .load = (from == depot ? 0 : wave.demands[from]) +
                                             (to == depot ? 0 : wave.demands[to])};
-            if (from != to && wave.allows(squad, least)) {
+            if (from != to && takes(from) && takes(to) && wave.allows(squad, least)) {
                 costs(from, to) = step * (squad.tripWeight + (to == depot ? 0 : wave.waitWeight));
             }
         }
@@ -76,7 +77,8 @@ exact::Fleet fleetOf(const Wave& wave, const Squad& squad, const Reaches& reache
 WaveProblem::WaveProblem(const Wave& wave, int reach, std::optional<double> omissionCost) : wave_(&wave) {
     for (int order = 0; order < wave.orderCount(); ++order) {
         problem_.taskOfStop.push_back(order);
-        problem_.tasks.push_back({order, omissionCost});
+        problem_.tasks.push_back(
+            {order, omissionCost.transform([&](double cost) { return cost * wave.urgencyOf(order); })});
     }
     problem_.neighbours = wave.neighbours(20);
     const Reaches reaches(wave);

@@ -146,7 +146,7 @@ private:
 
 void prove(const Wave& wave, Future& future, const exact::Limits& limits, Incumbent& incumbent) {
     if (wave.squads.empty() || wave.orderCount() == 0) {
-        incumbent.raiseBound(wave.orderCount(), infinity);
+        incumbent.raiseBound(wave.urgencyOfAll(), infinity);
         return;
     }
     try {

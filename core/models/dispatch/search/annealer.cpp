@@ -41,7 +41,7 @@ void Annealer::beginAt(const Decision& start, int mostRiders) {
     }
     trial_.limitRiders(mostRiders);
     recreate(true);
-    bestScore_ = {wave_->orderCount() + 1};
+    bestScore_ = {wave_->urgencyOfAll() + 1};
     accept();
 }
 
@@ -138,6 +138,9 @@ void Annealer::recreate(bool followsPrices) {
             const double ride = wave_->steps(wave_->depot(), order);
             return std::pair(rule == 0 ? -wave_->demands[order] : ride * (rule == 1 ? 1 : -1), order);
         });
+    }
+    if (!wave_->urgencies.empty()) {
+        std::ranges::stable_sort(waiting_, std::greater(), [&](int order) { return wave_->urgencyOf(order); });
     }
     for (size_t index = 0; index < waiting_.size(); ++index) {
         if (followsPrices && index % (1 + (waiting_.size() / 6)) == 0) {

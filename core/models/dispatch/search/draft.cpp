@@ -98,7 +98,8 @@ bool Draft::insert(int order, search::Random& random) {
     const auto squads = static_cast<int>(sent_.size());
     // From any squad on, so that equally cheap ones take turns.
     for (int step = 0, squad = random.below(squads); step < squads; ++step, squad = (squad + 1) % squads) {
-        if (const double cost = hasRiderFree(squad, false) ? costIn(squad, alone) : infinity; cost < best.cost) {
+        if (const double cost = hasRiderFree(squad, false) ? costIn(squad, {&order, 1}, alone) : infinity;
+            cost < best.cost) {
             best = {.cost = cost, .squad = squad};
         }
     }
@@ -124,7 +125,7 @@ bool Draft::pairWithALeftover(int order) {
         const size_t tried = hasRiderFree(squad, false) ? std::min(leftOver_.size(), mostTried) : 0;
         for (const int other : std::span(leftOver_).last(tried)) {
             for (const std::array<int, 2>& stops : {std::array{order, other}, std::array{other, order}}) {
-                if (wave_->allows(wave_->squads[squad], wave_->figuresOf(stops))) {
+                if (costIn(squad, stops, wave_->figuresOf(stops)) < infinity) {
                     add({squad, {stops.begin(), stops.end()}});
                     return true;
                 }
@@ -137,7 +138,7 @@ bool Draft::pairWithALeftover(int order) {
 void Draft::offerPlacesIn(int slot, int order, Place& best, search::Random& random) const {
     const Slot& trip = slots_[slot];
     const Squad& squad = wave_->squads[trip.squad];
-    if (trip.figures.load + wave_->demands[order] > squad.capacity + rounding) {
+    if (trip.figures.load + wave_->demands[order] > squad.capacity + rounding || !squad.takes(order)) {
         return;
     }
     const auto size = static_cast<int>(trip.stops.size());
@@ -176,19 +177,20 @@ void Draft::reassign(search::Random& random) {
 
 void Draft::reassign(int slot, search::Random& random) {
     const Slot& trip = slots_[slot];
-    const double own = costIn(trip.squad, trip.figures);
+    const double own = costIn(trip.squad, trip.stops, trip.figures);
     // An even trade is made now and then, or a trip would never reach the vehicle in which it can grow.
     Place best{.cost = random.chance(0.2) ? 1e-9 : -1e-9};
     for (int squad = 0; squad < std::ssize(sent_); ++squad) {
         if (squad != trip.squad && hasRiderFree(squad, wave_->squads[trip.squad].isOwn)) {
-            best = std::ranges::min(best, Place{.cost = costIn(squad, trip.figures) - own, .squad = squad}, {},
-                                    &Place::cost);
+            best = std::ranges::min(best, Place{.cost = costIn(squad, trip.stops, trip.figures) - own, .squad = squad},
+                                    {}, &Place::cost);
         }
     }
     for (int index = 0; index < slotsInUse_; ++index) {
         if (const Slot& other = slots_[index]; !other.stops.empty() && other.squad != trip.squad) {
-            const double change = costIn(other.squad, trip.figures) + costIn(trip.squad, other.figures) - own -
-                                  costIn(other.squad, other.figures);
+            const double change = costIn(other.squad, trip.stops, trip.figures) +
+                                  costIn(trip.squad, other.stops, other.figures) - own -
+                                  costIn(other.squad, other.stops, other.figures);
             best = std::ranges::min(best, Place{.cost = change, .slot = index, .squad = other.squad}, {}, &Place::cost);
         }
     }
@@ -221,9 +223,11 @@ void Draft::follow(const Draft& other, Draft& changed) {
     cost_ = other.cost_;
 }
 
-double Draft::costIn(int squad, const TripFigures& trip) const {
+double Draft::costIn(int squad, std::span<const int> stops, const TripFigures& trip) const {
     const Squad& riders = wave_->squads[squad];
-    return wave_->allows(riders, trip) ? wave_->costOf(riders, trip) + priceOf(riders, trip.duration) : infinity;
+    return wave_->allows(riders, trip) && riders.takesAll(stops)
+               ? wave_->costOf(riders, trip) + priceOf(riders, trip.duration)
+               : infinity;
 }
 
 bool Draft::hasRiderFree(int squad, bool replacesOwn) const {
@@ -253,7 +257,8 @@ void Draft::close(int slot) {
         return;
     }
     trip.figures = wave_->figuresOf(trip.stops);
-    if (!wave_->allows(wave_->squads[trip.squad], trip.figures)) {
+    if (const Squad& squad = wave_->squads[trip.squad];
+        !wave_->allows(squad, trip.figures) || !squad.takesAll(trip.stops)) {
         remove(slot, 0, static_cast<int>(trip.stops.size()));
         return;
     }

@@ -15,7 +15,7 @@ public:
     /// With every order left over. It counts absences at `reach` later waves. The wave must outlive it.
     Draft(const Wave& wave, int reach);
 
-    [[nodiscard]] Score score() const { return {static_cast<int>(leftOver_.size()), cost_}; }
+    [[nodiscard]] Score score() const { return {wave_->urgencyOf(leftOver_), cost_}; }
     [[nodiscard]] const std::vector<int>& absences() const { return absences_; }
     [[nodiscard]] int ridersSent() const { return ridersSent_; }
     [[nodiscard]] Decision decision() const;
@@ -68,7 +68,7 @@ private:
         return squad.isOwn && prices_.size() > 1 ? prices_[std::min(wave_->wavesMissed(duration), reach())] : 0;
     }
     [[nodiscard]] int reach() const { return static_cast<int>(absences_.size()); }
-    [[nodiscard]] double costIn(int squad, const TripFigures& trip) const;
+    [[nodiscard]] double costIn(int squad, std::span<const int> stops, const TripFigures& trip) const;
     [[nodiscard]] bool hasRiderFree(int squad, bool replacesOwn) const;
     void offerPlacesIn(int slot, int order, Place& best, search::Random& random) const;
     bool pairWithALeftover(int order);

@@ -17,7 +17,7 @@ bool sweepRiders(const Wave& wave, const std::function<bool()>& mustStop,
             return isStopped ? 1 : static_cast<double>(done) / iterations;
         });
     };
-    int missing = wave.orderCount();
+    int missing = wave.urgencyOfAll();
     for (int riders = wave.riderCount(); riders >= 0; --riders) {
         annealer.limitRiders(riders);
         // The more orders share a trip, the more there is to arrange.

@@ -29,7 +29,7 @@ ArcModel::ArcModel(const Trucks& trucks, const lp::MustStop& mustStop) : trucks_
     for (const search::Task& task : instance.tasks) {
         const int omitted = program.addInteger(1);
         cost.push_back({omitted, task.omissionCost.value});
-        missing.push_back({omitted, task.required ? 1.0 : 0.0});
+        missing.push_back({omitted, static_cast<double>(task.weightIfMissing())});
         for (const int stop : {task.pickup, task.delivery}) {
             if (stop != none) {
                 program.addConstraint(visits[stop] + lp::Sum{{omitted, 1}}, {1, 1});

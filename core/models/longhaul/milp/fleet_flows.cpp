@@ -89,17 +89,19 @@ std::vector<Way> FleetFlows::waysOver(const Arc& arc) {
 void FleetFlows::addArcs() {
     const search::Instance& instance = formulation_->instance();
     std::vector<int> vertices{none};
-    for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
-        if (instance.allows(type_, instance.stops[stop].task) &&
-            truck_->halts[stop].work <= truck_->maxWork + timeRounding) {
-            vertices.push_back(stop);
-        }
-    }
+    std::ranges::copy_if(std::views::iota(0, static_cast<int>(instance.stops.size())), std::back_inserter(vertices),
+                         [&](int stop) {
+                             return instance.allows(type_, instance.stops[stop].task) &&
+                                    truck_->halts[stop].work <= truck_->maxWork + timeRounding;
+                         });
+    const auto mayFollow = [&](int from, int to) {
+        return from != to && (from == none || to == none || formulation_->keepsLocks(std::array{from, to}));
+    };
     Sum departures;
     for (const int from : vertices) {
         for (const int to : vertices) {
             Arc arc{from, to};
-            arc.ways = from != to ? waysOver(arc) : std::vector<Way>();
+            arc.ways = mayFollow(from, to) ? waysOver(arc) : std::vector<Way>();
             const Cost standing = (from == none ? truck_->tariff.fixed : Cost()) +
                                   (to == none ? Cost() : variableCost(truck_->tariff, instance.stops[to].usage));
             for (const Way& way : arc.ways) {

@@ -124,7 +124,10 @@ bool RouteProgram::isPossible(int type, Arc arc) const {
     const bool isTooLate =
         from != none && to != none &&
         startBoundsAt(from).lower + transitOf(type, arc) > startBoundsAt(to).upper + timeRounding.value;
-    return from != to && !isTooLate && !lacksGoods && !loadsInVain && formulation_->legs().isDrivable(origin, target);
+    const bool joinsStops = from != none && to != none && !isLoading(from) && !isLoading(to);
+    const bool breaksLock = joinsStops && !formulation_->keepsLocks(std::array{nodes_[from].call, nodes_[to].call});
+    return from != to && !breaksLock && !isTooLate && !lacksGoods && !loadsInVain &&
+           formulation_->legs().isDrivable(origin, target);
 }
 
 double RouteProgram::transitOf(int type, Arc arc) const {
@@ -190,7 +193,7 @@ void RouteProgram::addCover() {
         const Sum isOmitted = one(program.addInteger(1));
         program.addConstraint(served(task.delivery) + isOmitted, {1, 1});
         cost += isOmitted * task.omissionCost.value;
-        missing += task.required ? isOmitted : Sum();
+        missing += task.required ? isOmitted * task.urgency : Sum();
     }
 }
 

@@ -20,7 +20,8 @@ FleetLayout::Vertex vertexOf(const Formulation& formulation, int stop, int type)
                                .window = formulation.hardWindowAt(stop),
                                .loads = {loadOf(Measure::Weight), loadOf(Measure::Volume)},
                                .isAllowed = instance.allows(type, instance.stops[stop].task),
-                               .isJob = true};
+                               .isJob = true,
+                               .rank = formulation.rankAt(stop)};
     const bool staysOnBoard = formulation.isDelivery(stop) && !countsAtOnce;
     vertex.tallied = {vertex.loads[0].fromDepot, staysOnBoard ? formulation.jobAt(stop).collect : Load(),
                       vertex.loads[1].fromDepot};

@@ -26,6 +26,7 @@ struct FleetLayout {
         std::array<Load, 3> tallied{};      ///< As in tallies().
         bool isAllowed = true;
         bool isJob = false;
+        int rank = unlocked;
     };
 
     std::vector<Vertex> vertices;
@@ -44,6 +45,9 @@ struct FleetLayout {
                 proving::Goal goal = proving::Goal::LeastCost);
 
     [[nodiscard]] int depot() const { return static_cast<int>(vertices.size()); }
+    [[nodiscard]] bool keepsLocks(int from, int to) const {
+        return from == depot() || to == depot() || !vertices[from].isJob || vertices[from].rank <= vertices[to].rank;
+    }
     [[nodiscard]] int origin(int from) const { return from == depot() ? startPlace : vertices[from].place; }
     [[nodiscard]] int target(int to) const { return to == depot() ? endPlace : vertices[to].place; }
 

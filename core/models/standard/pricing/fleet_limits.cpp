@@ -131,7 +131,7 @@ FleetLimits::FleetLimits(const Formulation& formulation, const FleetLayout& layo
             const int target = layout.target(to);
             const std::optional<Duration> time =
                 driving.leastTime ? driving.leastTime(origin, target) : directTime(formulation.legs(), origin, target);
-            const bool isAllowed = !layout.allowsArc || layout.allowsArc(from, to);
+            const bool isAllowed = layout.keepsLocks(from, to) && (!layout.allowsArc || layout.allowsArc(from, to));
             hasArc(from, to) = time && isAllowed && mayFollow(*this, from, to) ? 1 : 0;
             transit(from, to) = service + time.value_or(Duration());
         }

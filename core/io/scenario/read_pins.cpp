@@ -1,0 +1,122 @@
+#include "domain/driver_names.h"
+#include "domain/wording.h"
+#include "io/scenario/table_readers.h"
+
+#include <fmt/core.h>
+
+#include <map>
+
+namespace routewright {
+namespace {
+
+class PinReader {
+public:
+    PinReader(Sheet& sheet, Scenario& scenario) : sheet_(&sheet), scenario_(&scenario), names_(scenario) {}
+
+    void read(int row) {
+        Job& job = scenario_->jobs[row];
+        std::optional<Pin> pin = readDriver(row, job);
+        const bool isOneDriver = pin && pin->unit > 0 && !scenario_->drivers[pin->driver].isThirdParty;
+        if (pin && isOneDriver) {
+            readLock(row, job, *pin);
+        } else if (pin || sheet_->cell(row, "pin_driver").isBlank()) {
+            refuseLock(row);
+        }
+        if (pin && pin->driver != Pin::carrier) {
+            job.required = true;
+            job.carrierCost.reset();
+        } else if (pin) {
+            job.required = true;
+        }
+        job.pin = pin;
+    }
+
+private:
+    std::optional<Pin> readDriver(int row, const Job& job) {
+        const Cell cell = sheet_->cell(row, "pin_driver");
+        if (cell.isBlank()) {
+            return std::nullopt;
+        }
+        const std::optional<DriverNames::Named> named = names_.find(cell.text());
+        if (!named && matchKey(cell.text()) == "carrier") {
+            if (!job.carrierCost) {
+                cell.fail("The job is pinned to the carrier, and has no carrier_cost that this model uses.",
+                          "Fill in carrier_cost, or clear the pin.");
+            }
+            return Pin{};
+        }
+        if (!named) {
+            cell.fail(
+                fmt::format("There is no driver {}.", inQuotes(cell.text())),
+                fmt::format("Clear the pin, or use one of: {}. Add #2 for the second of a row.", names_.examples()));
+            return std::nullopt;
+        }
+        const Driver& driver = scenario_->drivers[named->row];
+        const int unit = driver.isThirdParty ? 0 : named->unit;
+        if (!driver.worksOn[job.day] || (unit > 0 ? !driver.isPresent(unit) : driver.presentCount() == 0)) {
+            cell.warn(fmt::format("{} is not at work, so the job will be left over.", inQuotes(cell.text())),
+                      "Clear the pin, or check the driver's count, absent_units and days.");
+        }
+        return Pin{.driver = named->row, .unit = unit};
+    }
+
+    void refuseLock(int row) {
+        for (const std::string_view column : {"pin_position", "pin_pickup_position", "pin_closed"}) {
+            const Cell cell = sheet_->cell(row, column);
+            if (column == "pin_closed" ? cell.yesOrNo().value_or(false) : !cell.isBlank()) {
+                cell.fail("This needs the job to be pinned to one of your own drivers.",
+                          "Name that driver in pin_driver, as in Van #2, or clear the cell.");
+            }
+        }
+    }
+
+    void readLock(int row, const Job& job, Pin& pin) {
+        pin.position = readPosition(row, "pin_position", job, pin);
+        pin.pickupPosition = readPosition(row, "pin_pickup_position", job, pin);
+        pin.closesRoute = sheet_->cell(row, "pin_closed").yesOrNo().value_or(false);
+        const Cell pickup = sheet_->cell(row, "pin_pickup_position");
+        if (!job.pickup && pin.pickupPosition > 0) {
+            pickup.fail("The job has no pickup.", "Clear the cell.");
+        } else if (job.pickup && pin.position > 0 && (pin.pickupPosition == 0 || pin.pickupPosition > pin.position)) {
+            pickup.fail("The delivery is locked ahead of its pickup.", "Give the pickup a lower position.");
+        }
+    }
+
+    int readPosition(int row, std::string_view column, const Job& job, const Pin& pin) {
+        const Cell cell = sheet_->cell(row, column);
+        const std::optional<int> position = cell.wholeNumber();
+        if (!position) {
+            return 0;
+        }
+        const Settings& settings = scenario_->settings;
+        const int wave = settings.model == ModelKind::Dispatch ? settings.waves.waveOf(job.orderedAt) : 0;
+        const auto [first, isNew] = rows_.emplace(std::array{pin.driver, pin.unit, job.day, wave, *position}, row);
+        if (*position == 0) {
+            cell.fail("Positions count from 1.", "Enter 1 for the first stop, or clear the cell.");
+        } else if (!isNew) {
+            cell.fail(
+                fmt::format("Row {} has the same position on that route.", sheet_->table().rowNumber(first->second)),
+                "Give each stop a position of its own.");
+        }
+        return *position;
+    }
+
+    Sheet* sheet_;
+    Scenario* scenario_;
+    DriverNames names_;
+    std::map<std::array<int, 5>, int> rows_;
+};
+
+} // namespace
+
+void readPins(Sheet& customers, Scenario& scenario) {
+    const bool hasPins =
+        std::ranges::any_of(std::array{"pin_driver", "pin_position", "pin_pickup_position", "pin_closed"},
+                            [&](const char* column) { return customers.has(column); });
+    PinReader reader(customers, scenario);
+    for (int row = 0; hasPins && row < std::ssize(scenario.jobs); ++row) {
+        reader.read(row);
+    }
+}
+
+} // namespace routewright

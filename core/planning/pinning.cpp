@@ -1,0 +1,96 @@
+#include "planning/pinning.h"
+
+#include "domain/wording.h"
+#include "planning/table_editor.h"
+
+#include <fmt/core.h>
+
+namespace routewright::planning {
+namespace {
+
+std::string nameOf(const Scenario& scenario, const Duty& duty) {
+    const Driver& driver = scenario.drivers[duty.row];
+    return driver.isThirdParty || driver.count == 1 ? driver.id : fmt::format("{} #{}", driver.id, duty.unit);
+}
+
+Duty pinnedDutyOf(const Scenario& scenario, const Job& job) {
+    const Pin pin = job.pin.value_or(Pin{});
+    return {job.day, waveOf(scenario, job), pin.driver, pin.unit};
+}
+
+void unlock(TableEditor& customers, int job) {
+    for (const char* column : {"pin_position", "pin_pickup_position", "pin_closed"}) {
+        customers.set(job, column, "");
+    }
+}
+
+} // namespace
+
+TableSet withJobsPinned(const Draft& draft, std::span<const int> jobs) {
+    const Scenario& scenario = draft.scenario();
+    TableEditor customers(scenario.tables, TableKind::Customers);
+    for (const int job : jobs) {
+        const std::optional<Duty> duty = draft.dutyOf(job);
+        if (duty && *duty != pinnedDutyOf(scenario, scenario.jobs[job])) {
+            unlock(customers, job);
+            customers.set(job, "pin_driver", nameOf(scenario, *duty));
+        } else if (!duty && draft.outcomeOf(job) == Outcome::Outsourced) {
+            customers.set(job, "pin_driver", "carrier");
+        }
+    }
+    return std::move(customers).finish();
+}
+
+TableSet withRouteLocked(const Draft& draft, const Duty& duty, std::optional<Call> last) {
+    const Scenario& scenario = draft.scenario();
+    TableEditor customers(scenario.tables, TableKind::Customers);
+    const std::span<const Call> calls = draft.callsOf(duty);
+    for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
+        if (pinnedDutyOf(scenario, scenario.jobs[job]) == duty || draft.dutyOf(job) == duty) {
+            unlock(customers, job);
+        }
+    }
+    int position = 0;
+    for (const Call call : calls) {
+        customers.set(call.job, "pin_driver", nameOf(scenario, duty));
+        customers.set(call.job, call.isPickup ? "pin_pickup_position" : "pin_position", std::to_string(++position));
+        customers.set(call.job, "pin_closed", last ? "" : "yes");
+        if (call == last) {
+            break;
+        }
+    }
+    return std::move(customers).finish();
+}
+
+TableSet withJobsUnpinned(const Scenario& scenario, std::span<const int> jobs) {
+    TableEditor customers(scenario.tables, TableKind::Customers);
+    std::set<Duty> opened;
+    for (const int job : jobs) {
+        unlock(customers, job);
+        customers.set(job, "pin_driver", "");
+        opened.insert(pinnedDutyOf(scenario, scenario.jobs[job]));
+    }
+    for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
+        if (opened.contains(pinnedDutyOf(scenario, scenario.jobs[job]))) {
+            customers.set(job, "pin_closed", "");
+        }
+    }
+    return std::move(customers).finish();
+}
+
+TableSet withDriverAbsent(const Scenario& scenario, int row, int unit) {
+    std::vector<int> jobs;
+    for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
+        if (const Duty duty = pinnedDutyOf(scenario, scenario.jobs[job]); duty.row == row && duty.unit == unit) {
+            jobs.push_back(job);
+        }
+    }
+    std::set<int> units(scenario.drivers[row].absentUnits.begin(), scenario.drivers[row].absentUnits.end());
+    units.insert(unit);
+    TableEditor drivers(jobs.empty() ? scenario.tables : withJobsUnpinned(scenario, jobs), TableKind::Drivers);
+    drivers.set(row, "absent_units",
+                joined(units | std::views::transform([](int one) { return std::to_string(one); }), "|"));
+    return std::move(drivers).finish();
+}
+
+} // namespace routewright::planning

@@ -1,0 +1,200 @@
+#include "planning/placing.h"
+
+#include "models/pins.h"
+#include "planning/plain_times.h"
+#include "routewright/check.h"
+#include "travel/travel.h"
+
+namespace routewright::planning {
+namespace {
+
+constexpr int mostTimed = 300;
+constexpr int mostWeighed = 8;
+
+struct Place {
+    double detour = 0;
+    Duty duty;
+    int pickupAt = 0; ///< The number of calls before it, as the route is now.
+    int deliveryAt = 0;
+};
+
+class Placer {
+public:
+    Placer(Draft& draft, int job)
+        : draft_(&draft), scenario_(&draft.scenario()), index_(job), job_(&scenario_->jobs[job]) {}
+
+    void offerPlacesOn(const Duty& duty) {
+        const Driver& driver = scenario_->drivers[duty.row];
+        const std::span<const Call> calls = draft_->callsOf(duty);
+        const auto count = static_cast<int>(calls.size());
+        const auto before = [&](int at) {
+            return at == 0 ? driver.startPlace : visitOf(*scenario_, calls[at - 1]).place;
+        };
+        const auto after = [&](int at) {
+            return at == count ? driver.endPlace.value_or(-1) : visitOf(*scenario_, calls[at]).place;
+        };
+        const int door = job_->delivery.place;
+        const int shop = visitOf(*scenario_, {index_, true}).place;
+        const double fixed = count == 0 ? driver.tariff.fixed.value : 0;
+        std::vector<double> pickups;
+        for (int at = 0; at <= count; ++at) {
+            const double direct = count == 0 ? 0 : price(driver, before(at), after(at));
+            const double onward = price(driver, door, after(at)) - direct;
+            const double toShop = price(driver, before(at), shop);
+            places_.push_back({fixed + toShop + price(driver, shop, door) + onward, duty, at, at});
+            if (job_->pickup) {
+                const double delivery = price(driver, before(at), door) + onward;
+                for (int earlier = 0; earlier < at; ++earlier) {
+                    places_.push_back({pickups[earlier] + delivery, duty, earlier, at});
+                }
+                pickups.push_back(toShop + price(driver, shop, after(at)) - direct);
+            }
+        }
+    }
+
+    [[nodiscard]] bool mayCarry(const Duty& duty) const {
+        const Driver& driver = scenario_->drivers[duty.row];
+        Load weight = job_->demand;
+        Load volume = job_->volume;
+        for (const Call call : job_->pickup ? std::span<const Call>() : draft_->callsOf(duty)) {
+            if (const Job& other = scenario_->jobs[call.job]; !other.pickup) {
+                weight += other.demand;
+                volume += other.volume;
+            }
+        }
+        const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
+        return weight <= driver.capacity + Load(1e-6) && volume <= driver.volumeCapacity + Load(1e-6) &&
+               std::ranges::all_of(job_->skills, hasSkill) &&
+               (job_->pickup || !driver.homeDepot || job_->isStockedAt(*driver.homeDepot));
+    }
+
+    void keepOnly(bool isPickup, int at) {
+        std::erase_if(places_,
+                      [&](const Place& place) { return (isPickup ? place.pickupAt : place.deliveryAt) != at; });
+    }
+
+    bool takeCheapestThatHolds(Cost ceiling) {
+        std::ranges::stable_sort(places_, {}, &Place::detour);
+        const Place* best = nullptr;
+        int timed = 0;
+        int weighed = 0;
+        for (auto place = places_.begin(); place != places_.end() && timed < mostTimed && weighed < mostWeighed;
+             ++place) {
+            const std::vector<Call> calls = callsWith(*place);
+            const auto rank = [&](Call call) { return rankOf(scenario_->jobs[call.job], call.isPickup); };
+            if (!std::ranges::is_sorted(calls, {}, rank) || !mayBeInTime(*scenario_, place->duty, calls)) {
+                continue;
+            }
+            ++timed;
+            if (const TimedRoute route = timeRoute(*scenario_, place->duty, calls); route.keepsRules) {
+                const Cost added = route.cost + job_->revenue - costOf(place->duty);
+                const bool isBetter = added < ceiling && suitsOtherRoutes(*place);
+                weighed += isBetter || added >= ceiling ? 1 : 0;
+                best = isBetter ? &*place : best;
+                ceiling = isBetter ? added : ceiling;
+            }
+        }
+        if (best != nullptr) {
+            draft_->assign(best->duty, callsWith(*best));
+        }
+        return best != nullptr;
+    }
+
+    void takeShortest() {
+        const Place place = std::ranges::min(places_, {}, &Place::detour);
+        draft_->assign(place.duty, callsWith(place));
+    }
+
+private:
+    /// Where driving is free, minutes still tell places apart.
+    [[nodiscard]] double price(const Driver& driver, int from, int to) const {
+        constexpr Leg noRoad{Distance(1e9), Duration(1e9)};
+        const Leg leg = to < 0 || from == to ? Leg{} : legBetween(*scenario_, from, to).value_or(noRoad);
+        return (driver.tariff.perDistance * leg.distance + driver.tariff.perMinute * leg.duration).value +
+               (1e-6 * leg.duration.value);
+    }
+
+    [[nodiscard]] std::vector<Call> callsWith(const Place& place) const {
+        const std::span<const Call> now = draft_->callsOf(place.duty);
+        std::vector<Call> calls(now.begin(), now.end());
+        calls.insert(calls.begin() + place.deliveryAt, {index_});
+        calls.insert(calls.begin() + place.pickupAt, job_->pickup ? 1 : 0, {index_, true});
+        return calls;
+    }
+
+    Cost costOf(const Duty& duty) {
+        const auto [entry, isNew] = costs_.try_emplace(duty);
+        return isNew ? entry->second = draft_->costOf(duty) : entry->second;
+    }
+
+    /// A week's limits, and a rider's next trip.
+    bool suitsOtherRoutes(const Place& place) {
+        const Settings& settings = scenario_->settings;
+        if (settings.model != ModelKind::Dispatch && settings.consistency == ConsistencyLimits{}) {
+            return true;
+        }
+        const auto brokenIn = [&](const Draft& draft) {
+            return std::ssize(check(*scenario_, draft.plan()).violations);
+        };
+        brokenBefore_ = brokenBefore_ < 0 ? brokenIn(*draft_) : brokenBefore_;
+        Draft trial = *draft_;
+        trial.assign(place.duty, callsWith(place));
+        return brokenIn(trial) <= brokenBefore_;
+    }
+
+    Draft* draft_;
+    const Scenario* scenario_;
+    int index_;
+    const Job* job_;
+    std::vector<Place> places_;
+    std::map<Duty, Cost> costs_;
+    std::ptrdiff_t brokenBefore_ = -1;
+};
+
+} // namespace
+
+bool placeBest(Draft& draft, int job, Cost ceiling) {
+    const Scenario& scenario = draft.scenario();
+    const Job& details = scenario.jobs[job];
+    const int wave = waveOf(scenario, details);
+    std::vector<Duty> duties = draft.duties();
+    std::ranges::copy(draft.idleDuties(details.day, wave), std::back_inserter(duties));
+    if (const Pin pin = details.pin.value_or(Pin{}); pin.unit > 0) {
+        duties = {{details.day, wave, pin.driver, pin.unit}};
+    }
+    const PinBook pins(scenario);
+    Placer placer(draft, job);
+    for (const Duty& duty : duties) {
+        const Driver& driver = scenario.drivers[duty.row];
+        if (duty.day == details.day && duty.wave == wave && driver.worksOn[duty.day] && driver.isPresent(duty.unit) &&
+            pins.mayTake(duty.row, duty.unit, details) && placer.mayCarry(duty)) {
+            placer.offerPlacesOn(duty);
+        }
+    }
+    return placer.takeCheapestThatHolds(ceiling);
+}
+
+void move(Draft& draft, Call call, const Target& target) {
+    const std::span<const Call> now = draft.callsOf(target.duty);
+    std::vector<Call> calls(now.begin(), now.end());
+    const auto next = target.spot == Target::Spot::Before ? std::ranges::find(calls, target.next) : calls.end();
+    const auto othersBefore = std::count_if(calls.begin(), next, [&](Call other) { return other.job != call.job; });
+    if (const auto own = std::ranges::find(calls, call); own != calls.end() && target.spot != Target::Spot::Best) {
+        own < next ? std::rotate(own, own + 1, next) : std::rotate(next, own, own + 1);
+        if (!std::ranges::find(calls, call.job, &Call::job)->isPickup == !draft.scenario().jobs[call.job].pickup) {
+            draft.assign(target.duty, std::move(calls));
+            return;
+        }
+    }
+    draft.remove({&call.job, 1});
+    Placer placer(draft, call.job);
+    placer.offerPlacesOn(target.duty);
+    if (target.spot != Target::Spot::Best) {
+        placer.keepOnly(call.isPickup, static_cast<int>(othersBefore));
+    }
+    if (!placer.mayCarry(target.duty) || !placer.takeCheapestThatHolds(Cost::unlimited())) {
+        placer.takeShortest();
+    }
+}
+
+} // namespace routewright::planning

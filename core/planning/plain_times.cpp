@@ -1,0 +1,90 @@
+#include "planning/plain_times.h"
+
+#include "travel/travel.h"
+
+#include <ranges>
+#include <utility>
+
+namespace routewright::planning {
+namespace {
+
+Duration rideBetween(const Scenario& scenario, int from, int to) {
+    return legBetween(scenario, from, to).value_or(Leg{}).duration;
+}
+
+Duration firstChanceOf(const Scenario& scenario, const Duty& duty) {
+    const Driver& driver = scenario.drivers[duty.row];
+    if (scenario.settings.model == ModelKind::Dispatch) {
+        return scenario.settings.waves.departureOf(duty.wave);
+    }
+    return max(driver.shift.earliest,
+               driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration());
+}
+
+/// Null if no job needs one.
+const Depot* depotToLoadAt(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
+    const auto isFromDepot = [&](Call call) { return !scenario.jobs[call.job].pickup; };
+    if (!driver.isOccasional() || std::ranges::none_of(calls, isFromDepot)) {
+        return nullptr;
+    }
+    const auto rankOf = [&](int depot) {
+        const int place = scenario.depots[depot].place;
+        const auto lacking = std::ranges::count_if(
+            calls, [&](Call call) { return isFromDepot(call) && !scenario.jobs[call.job].isStockedAt(depot); });
+        return std::pair(lacking, rideBetween(scenario, driver.startPlace, place) +
+                                      rideBetween(scenario, place, visitOf(scenario, calls.front()).place));
+    };
+    return &scenario
+                .depots[std::ranges::min(std::views::iota(0, static_cast<int>(scenario.depots.size())), {}, rankOf)];
+}
+
+} // namespace
+
+std::vector<Event> plainEvents(const Scenario& scenario, const Duty& duty, std::span<const Call> calls) {
+    const Driver& driver = scenario.drivers[duty.row];
+    const auto idOf = [&](int place) {
+        return scenario.places[place].isDepot ? scenario.places[place].key : driver.id;
+    };
+    Duration now = firstChanceOf(scenario, duty);
+    int place = driver.startPlace;
+    std::vector<Event> events{{EventKind::Start, idOf(place), now.value, now.value}};
+    const auto callAt = [&](EventKind kind, const std::string& id, const Visit& visit) {
+        const Duration arrival = now + rideBetween(scenario, std::exchange(place, visit.place), visit.place);
+        const Duration start = max(arrival, visit.window.earliest);
+        if (events.size() == 1 && scenario.settings.departure == Departure::Free) {
+            events.front().start = events.front().end += (start - arrival).value;
+        }
+        now = start + visit.service;
+        events.push_back({kind, id, start.value, now.value});
+    };
+    if (const Depot* depot = depotToLoadAt(scenario, driver, calls)) {
+        callAt(EventKind::Load, depot->id, {depot->place, depot->hours});
+    }
+    for (const Call call : calls) {
+        callAt(call.isPickup ? EventKind::Pickup : EventKind::Deliver, scenario.jobs[call.job].id,
+               visitOf(scenario, call));
+    }
+    if (driver.endPlace) {
+        callAt(EventKind::End, idOf(*driver.endPlace), {.place = *driver.endPlace});
+    }
+    return events;
+}
+
+bool mayBeInTime(const Scenario& scenario, const Duty& duty, std::span<const Call> calls) {
+    constexpr Duration rounding(1e-6);
+    const Driver& driver = scenario.drivers[duty.row];
+    Duration now = firstChanceOf(scenario, duty);
+    int place = driver.startPlace;
+    for (const Call call : calls) {
+        const Visit& visit = visitOf(scenario, call);
+        now = max(now + rideBetween(scenario, std::exchange(place, visit.place), visit.place), visit.window.earliest);
+        const Duration delay = call.isPickup ? Duration() : scenario.jobs[call.job].longestDelay(scenario.settings);
+        if (now > visit.window.latest + delay + rounding) {
+            return false;
+        }
+        now += visit.service;
+    }
+    return now <= driver.shift.latest + rounding;
+}
+
+} // namespace routewright::planning

@@ -1,0 +1,240 @@
+#include "planning/plan_reader.h"
+
+#include "domain/driver_names.h"
+#include "domain/headings.h"
+#include "domain/names.h"
+#include "domain/scenario_index.h"
+#include "domain/synonyms.h"
+#include "domain/wording.h"
+#include "io/csv/csv_reader.h"
+#include "io/import/tidying.h"
+#include "io/project_file.h"
+#include "io/table_files.h"
+#include "io/text/days.h"
+#include "io/text/files.h"
+#include "io/text/strings.h"
+#include "io/text/times.h"
+#include "models/standard/formulation.h"
+#include "planning/draft.h"
+#include "routewright/export.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace routewright::planning {
+namespace {
+
+class StopListReader {
+public:
+    StopListReader(const Scenario& scenario, const Table& table, Problems& problems)
+        : scenario_(&scenario), table_(&table), problems_(&problems), ids_(scenario), names_(scenario) {}
+
+    std::optional<Plan> read() && {
+        for (const auto& [column, name] :
+             {std::pair{id_, "id"}, {driver_, "driver"}, {scenario_->days.size() > 1 ? day_ : 0, "day"}}) {
+            if (column < 0) {
+                problems_->push_back({Severity::Error, table_->file(), table_->headerNumber(), name,
+                                      "The column is missing.",
+                                      "List each stop with its id and driver, and its day if there are several."});
+            }
+        }
+        for (int row = 0, rows = hasErrors(*problems_) ? 0 : table_->rowCount(); row < rows; ++row) {
+            readRow(row);
+        }
+        Plan plan;
+        for (auto& [duty, stops] : stops_) {
+            std::ranges::stable_sort(stops, {}, &Stop::order);
+            Route& route =
+                plan.routes.emplace_back(scenario_->drivers[duty.row].id, duty.unit, scenario_->days[duty.day]);
+            for (const Stop& stop : stops) {
+                route.events.push_back(
+                    {stop.call.isPickup ? EventKind::Pickup : EventKind::Deliver, scenario_->jobs[stop.call.job].id});
+            }
+        }
+        for (const Job& job : scenario_->jobs) {
+            plan.unserved.push_back({job.id, scenario_->days[job.day],
+                                     standard::goesToCarrier(job) ? Outcome::Outsourced : Outcome::Declined});
+        }
+        return hasErrors(*problems_) || stops_.empty() ? std::nullopt : std::optional(plan);
+    }
+
+private:
+    struct Stop {
+        double order = 0;
+        Call call;
+    };
+
+    /// The first of the words that heads a column; -1 if none does.
+    [[nodiscard]] int columnFor(std::string_view words) const {
+        for (const std::string_view word : splitAtAny(words, " ")) {
+            const auto found = std::ranges::find(table_->header(), word, foldedName);
+            if (found != table_->header().end()) {
+                return static_cast<int>(found - table_->header().begin());
+            }
+        }
+        return -1;
+    }
+
+    [[nodiscard]] std::string_view text(int row, int column) const {
+        return column < 0 ? std::string_view() : trimmed(table_->row(row)[column]);
+    }
+
+    void fail(int row, int column, std::string message, std::string remedy) {
+        problems_->push_back({Severity::Error, table_->file(), table_->rowNumber(row),
+                              column < 0 ? "" : table_->header()[column], std::move(message), std::move(remedy)});
+    }
+
+    void readRow(int row) {
+        const std::string word = lowerCase(text(row, kind_));
+        const EventKind kind =
+            word.empty() ? EventKind::Deliver : fromWord<EventKind>(word).value_or(EventKind::Deliver);
+        if ((kind != EventKind::Deliver && kind != EventKind::Pickup) || ids_.depot(text(row, id_)) ||
+            text(row, driver_).empty()) {
+            return;
+        }
+        const std::optional<int> job = readJob(row);
+        const std::optional<DriverNames::Named> driver = readDriver(row);
+        const auto order = parseTime(text(row, order_));
+        if (order_ >= 0 && !order) {
+            fail(row, order_, fmt::format("{} is no number or time.", inQuotes(text(row, order_))),
+                 "Number the route's stops 1, 2, 3.");
+        }
+        if (!job || !driver) {
+            return;
+        }
+        const Call call{*job, kind == EventKind::Pickup};
+        if (const auto [first, isNew] = rows_.emplace(std::pair(call.job, call.isPickup), row); !isNew) {
+            fail(row, id_, fmt::format("The stop is also in row {}.", table_->rowNumber(first->second)),
+                 "Keep one row, or mark the first as pickup in a column headed kind.");
+        }
+        const Job& details = scenario_->jobs[*job];
+        stops_[{details.day, waveOf(*scenario_, details), driver->row, driver->unit}].push_back(
+            {order ? order->minutes.value : 0, call});
+    }
+
+    std::optional<int> readJob(int row) {
+        const std::vector<std::string>& days = scenario_->days;
+        const auto day = days.size() == 1 ? days.begin()
+                                          : std::ranges::find(days, Day(text(row, day_)),
+                                                              [](const std::string& label) { return Day(label); });
+        const std::optional<int> job = day == days.end() ? std::nullopt : ids_.job(text(row, id_), *day);
+        if (!job) {
+            fail(row, id_,
+                 fmt::format("There is no job {}{}.", inQuotes(text(row, id_)), days.size() > 1 ? " on that day" : ""),
+                 "Use the ids of the customers table, or remove the row.");
+        }
+        return job;
+    }
+
+    std::optional<DriverNames::Named> readDriver(int row) {
+        const std::string_view unit = text(row, unit_);
+        const std::string name =
+            unit.empty() ? std::string(text(row, driver_)) : fmt::format("{} #{}", text(row, driver_), unit);
+        const std::optional<DriverNames::Named> named = names_.find(name);
+        if (!named) {
+            fail(row, driver_, fmt::format("There is no driver {}.", inQuotes(name)),
+                 fmt::format("Use one of: {}.", names_.examples()));
+        } else if (named->unit == 0) {
+            fail(row, driver_, fmt::format("There are several drivers {}.", inQuotes(name)),
+                 fmt::format("Say which, as in {} #2, or in a column headed unit.", name));
+        }
+        return named;
+    }
+
+    const Scenario* scenario_;
+    const Table* table_;
+    Problems* problems_;
+    ScenarioIndex ids_;
+    DriverNames names_;
+    int id_ = findColumn(TableKind::Customers, *table_, "id").value_or(-1);
+    int day_ = findColumn(TableKind::Customers, *table_, "day").value_or(-1);
+    int driver_ = columnFor(
+        "driver driverid vehicle van truck rider chauffeur vehicule fahrer fahrzeug conductor vehiculo route tour");
+    int unit_ = columnFor("unit");
+    int kind_ = columnFor("kind");
+    int order_ = columnFor("sequence seq position stopnumber ordre reihenfolge orden");
+    std::map<Duty, std::vector<Stop>> stops_;
+    std::map<std::pair<int, bool>, int> rows_;
+};
+
+std::optional<Table> tableIn(const std::filesystem::path& file, Problems& problems) {
+    if (isAmong(lowerCase(file.extension().string()), ".xlsx .xls .ods")) {
+        // Its notes are about the tables of a scenario, which this file need not have.
+        Problems found;
+        const std::optional<TableSet> tables = readTables(file, found);
+        std::ranges::copy_if(found, std::back_inserter(problems),
+                             [](const Problem& problem) { return problem.severity == Severity::Error; });
+        const Table* table = tables ? tables->find(TableKind::Customers) : nullptr;
+        return table != nullptr ? std::optional(*table) : std::nullopt;
+    }
+    return readTextFile(file, problems)
+        .and_then(
+            [&](const std::string& text) { return parseCsv(text, file.filename(), TableKind::Customers, problems); })
+        .transform([&](Table&& table) { return withPlainDates(std::move(table), TableKind::Customers, problems); });
+}
+
+std::expected<Plan, Problem> storedPlanIn(const std::filesystem::path& file) {
+    if (!isProject(file)) {
+        return readPlan(file);
+    }
+    return readProject(file).and_then([&](const Project& project) -> std::expected<Plan, Problem> {
+        if (project.plans.empty()) {
+            return std::unexpected(Problem{.file = file.filename(),
+                                           .message = "The project has no plan.",
+                                           .remedy = "Solve it, and save it again."});
+        }
+        return project.plans.back().plan;
+    });
+}
+
+/// A stored plan may well be of yesterday's data, so what is unknown is only named.
+void warnOfUnknowns(const Scenario& scenario, const Plan& plan, const std::string& file, Problems& problems) {
+    constexpr int mostShown = 5;
+    const ScenarioIndex ids(scenario);
+    std::set<std::string> unknown;
+    for (const Route& route : plan.routes) {
+        if (!ids.driver(route.driver)) {
+            unknown.insert(route.driver);
+        }
+        for (const Event& event : route.events) {
+            if (event.kind == EventKind::Deliver && !ids.job(event.at, route.day)) {
+                unknown.insert(event.at);
+            }
+        }
+    }
+    if (!unknown.empty()) {
+        problems.push_back(
+            {.severity = Severity::Warning,
+             .file = file,
+             .message =
+                 fmt::format("Left out, as the scenario has no such driver or job on that day: {}{}.",
+                             joined(unknown | std::views::take(mostShown) | std::views::transform(inQuotes)),
+                             unknown.size() > mostShown ? fmt::format(" and {} more", unknown.size() - mostShown) : ""),
+             .remedy = "If they should count, make the ids and days agree."});
+    }
+}
+
+} // namespace
+
+std::optional<Plan> readRoutes(const Scenario& scenario, const std::filesystem::path& file, Problems& problems) {
+    std::optional<Plan> plan;
+    if (!isProject(file) && lowerCase(file.extension().string()) != ".json") {
+        plan = tableIn(file, problems).and_then([&](const Table& table) {
+            return StopListReader(scenario, table, problems).read();
+        });
+    } else if (std::expected<Plan, Problem> stored = storedPlanIn(file)) {
+        warnOfUnknowns(scenario, *stored, file.filename(), problems);
+        plan = std::move(*stored);
+    } else {
+        problems.push_back(stored.error());
+    }
+    if (!plan && !hasErrors(problems)) {
+        problems.push_back({.file = file.filename(),
+                            .message = "It has no list of stops.",
+                            .remedy = "Give a sheet with the columns id and driver."});
+    }
+    return plan.transform([&](const Plan& routes) { return carriedOver(scenario, routes); });
+}
+
+} // namespace routewright::planning

@@ -1,0 +1,163 @@
+#include "planning/replan.h"
+
+#include "api/solve_starting.h"
+#include "domain/scenario_index.h"
+#include "domain/wording.h"
+#include "models/standard/formulation.h"
+#include "planning/differences.h"
+#include "planning/placing.h"
+#include "search/budget.h"
+#include "travel/travel.h"
+
+#include <fmt/core.h>
+
+namespace routewright::planning {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+double secondsSince(Clock::time_point start) {
+    return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+/// Pinned ones first, and optional ones last.
+std::vector<int> jobsToPlace(const Draft& draft) {
+    const std::vector<Job>& jobs = draft.scenario().jobs;
+    std::vector<int> waiting;
+    for (int job = 0; job < std::ssize(jobs); ++job) {
+        if (!draft.dutyOf(job) && draft.outcomeOf(job) != Outcome::Outsourced) {
+            waiting.push_back(job);
+        }
+    }
+    std::ranges::stable_sort(waiting, {}, [&](int job) { return std::pair(!jobs[job].pin, !jobs[job].required); });
+    return waiting;
+}
+
+void fillIn(Draft& draft, const search::Budget& budget) {
+    for (const int index : jobsToPlace(draft)) {
+        const Job& job = draft.scenario().jobs[index];
+        const bool hasCarrier = standard::goesToCarrier(job);
+        const Cost otherwise = job.required ? Cost::unlimited() : job.revenue;
+        if ((budget.isOver() || !placeBest(draft, index, hasCarrier ? job.carrierCost.value_or(Cost()) : otherwise)) &&
+            hasCarrier) {
+            draft.remove({&index, 1}, true);
+        }
+    }
+}
+
+/// The stops on routes, those that are most worth freeing first.
+std::vector<int> byWorthOfFreeing(const Draft& draft) {
+    const Scenario& scenario = draft.scenario();
+    const auto between = [&](int from, int to) {
+        return straightDistance(scenario, scenario.places[from].position, scenario.places[to].position);
+    };
+    std::vector<int> waiting = jobsToPlace(draft);
+    std::erase_if(waiting, [&](int job) { return !scenario.jobs[job].required; });
+    std::vector<std::tuple<Distance, Distance, int>> ranked;
+    for (const Duty& duty : draft.duties()) {
+        const std::span<const Call> calls = draft.callsOf(duty);
+        const auto placeAt = [&](std::ptrdiff_t at) {
+            return at < 0 || at == std::ssize(calls) ? scenario.drivers[duty.row].startPlace
+                                                     : visitOf(scenario, calls[at]).place;
+        };
+        for (std::ptrdiff_t at = 0; at < std::ssize(calls); ++at) {
+            Distance nearest = Distance::unlimited();
+            for (const int index : waiting) {
+                if (const Job& job = scenario.jobs[index]; job.day == duty.day && waveOf(scenario, job) == duty.wave) {
+                    nearest = min(nearest, between(placeAt(at), job.delivery.place));
+                }
+            }
+            const Distance detour = between(placeAt(at - 1), placeAt(at)) + between(placeAt(at), placeAt(at + 1)) -
+                                    between(placeAt(at - 1), placeAt(at + 1));
+            if (!calls[at].isPickup && !scenario.jobs[calls[at].job].pin) {
+                ranked.emplace_back(nearest, -detour, calls[at].job);
+            }
+        }
+    }
+    std::ranges::sort(ranked);
+    std::vector<int> jobs;
+    std::ranges::transform(ranked, std::back_inserter(jobs), [](const auto& entry) { return std::get<int>(entry); });
+    return jobs;
+}
+
+Scenario withAllButSomePinned(const Draft& draft, int mostMoves) {
+    Scenario scenario = draft.scenario();
+    const std::vector<int> jobs = byWorthOfFreeing(draft);
+    for (const int index : std::span(jobs).subspan(std::min<size_t>(mostMoves, jobs.size()))) {
+        const Duty duty = draft.dutyOf(index).value_or(Duty{});
+        Job& job = scenario.jobs[index];
+        job.pin = {.driver = duty.row, .unit = scenario.drivers[duty.row].isThirdParty ? 0 : duty.unit};
+        job.required = true;
+        job.carrierCost.reset();
+    }
+    return scenario;
+}
+
+/// Pinned jobs left over, all jobs left over, and the objective.
+std::tuple<int, int, double> scoreOf(const Scenario& scenario, const ScenarioIndex& ids, const Plan& plan) {
+    int pinned = 0;
+    int all = 0;
+    for (const Leftover& leftover : plan.unserved) {
+        if (leftover.outcome == Outcome::Unserved) {
+            ++all;
+            pinned += scenario.jobs[ids.job(leftover.id, leftover.day).value_or(0)].pin ? 1 : 0;
+        }
+    }
+    return {pinned, all, plan.objective};
+}
+
+std::expected<Plan, Problems> improve(const Scenario& scenario, const Plan& start, const std::string& limitNote,
+                                      const SolveOptions& options, const std::stop_token& stop,
+                                      const ProgressCallback& progress) {
+    const ScenarioIndex ids(scenario);
+    const auto [pinned, all, objective] = scoreOf(scenario, ids, start);
+    const std::tuple toBeat(pinned, all, objective + 1e-6 + (1e-9 * std::abs(objective)));
+    const auto finished = [&](Plan plan) {
+        if (scoreOf(scenario, ids, plan) > toBeat) {
+            const double seconds = plan.seconds;
+            plan = start;
+            plan.seconds = seconds;
+            plan.boundNote = "Nothing better than the plan it started from was found.";
+        } else if (plan.bound) {
+            plan.boundNote += limitNote;
+        }
+        keepDrivers(scenario, start, plan);
+        return checkedAndExplained(scenario, std::move(plan));
+    };
+    const ProgressCallback report = [&](const Plan& plan) { progress(finished(plan)); };
+    return solveStartingAt(&start, scenario, options, stop, progress ? report : ProgressCallback()).transform(finished);
+}
+
+} // namespace
+
+std::expected<Plan, Problems> solveFrom(const Scenario& scenario, const Replan& replan, const SolveOptions& options,
+                                        const std::stop_token& stop, const ProgressCallback& progress) {
+    const Clock::time_point began = Clock::now();
+    if (Problems problems = obstaclesToSolving(scenario, options); !problems.empty()) {
+        return std::unexpected(std::move(problems));
+    }
+    Draft draft(scenario, replan.from, Draft::Times::Redo);
+    draft.mend();
+    const Scenario limited =
+        replan.mostMoves && !replan.keepsOrder ? withAllButSomePinned(draft, *replan.mostMoves) : Scenario();
+    // The waves' search begins afresh, so a complete start is all that keeps its result near.
+    if (replan.keepsOrder || scenario.settings.model == ModelKind::Dispatch) {
+        fillIn(draft, search::Budget(began, options.timeLimitSeconds / (replan.keepsOrder ? 1 : 3), {}, stop));
+    }
+    if (replan.keepsOrder) {
+        Plan plan = checkedAndExplained(scenario, draft.plan());
+        plan.seconds = secondsSince(began);
+        return plan;
+    }
+    SolveOptions rest = options;
+    rest.timeLimitSeconds = std::max(0.0, options.timeLimitSeconds - secondsSince(began));
+    if (!replan.mostMoves) {
+        return improve(scenario, draft.plan(), "", rest, stop, progress);
+    }
+    const std::string note =
+        fmt::format(" All but {} were pinned to their drivers.", counted(*replan.mostMoves, "stop"));
+    return improve(limited, draft.plan(), *replan.mostMoves == 0 ? " Each stop was pinned to its driver." : note, rest,
+                   stop, progress);
+}
+
+} // namespace routewright::planning

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "routewright/solve.h"
+
+namespace routewright::planning {
+
+/// A plan to start from, and how far to leave it. Its routes first lose the stops that break a rule, which like new
+/// jobs may go anywhere.
+struct Replan {
+    Plan from; ///< It may be of other data.
+    /// So many other stops may change driver: those nearest to a job without a route, or else those with the longest
+    /// detours. None for all.
+    std::optional<int> mostMoves;
+    /// The other stops keep driver and order, and each job without a route goes to its best place.
+    bool keepsOrder = false;
+};
+
+/// As solve(). The result is never worse than the mended start, and drivers who are alike keep their jobs if they can.
+[[nodiscard]] std::expected<Plan, Problems> solveFrom(const Scenario& scenario, const Replan& replan,
+                                                      const SolveOptions& options, const std::stop_token& stop = {},
+                                                      const ProgressCallback& progress = {});
+
+} // namespace routewright::planning

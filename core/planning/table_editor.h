@@ -1,0 +1,58 @@
+#pragma once
+
+#include "domain/scenario.h"
+
+#include <map>
+#include <set>
+
+namespace routewright::planning {
+
+/// A copy of one of a set's tables, to change by the standard names of its columns. Nothing here validates.
+class TableEditor {
+public:
+    /// A table that is missing begins empty.
+    TableEditor(const TableSet& tables, TableKind kind);
+
+    [[nodiscard]] const Table& table() const { return table_; }
+    /// Adds it if need be.
+    int column(std::string_view name);
+    /// Empty if there is no such column.
+    [[nodiscard]] std::string_view text(int row, std::string_view name) const;
+    /// With the table's own decimal mark, and never so that it could be read as thousands.
+    [[nodiscard]] std::string numberCell(double value) const;
+    [[nodiscard]] std::optional<double> numberIn(std::string_view text) const;
+
+    /// An empty text adds no column.
+    void set(int row, std::string_view name, std::string text);
+    void setAt(int row, int column, std::string text) { table_.setCell(row, column, std::move(text)); }
+    /// `prefix` as in "pickup_".
+    void setPosition(int row, std::string_view prefix, Position position, bool planar);
+    /// Returns the blank row.
+    int addRow();
+    void removeRows(const std::set<int>& rows);
+
+    /// The set, with this table in it.
+    [[nodiscard]] TableSet finish() &&;
+
+private:
+    TableSet tables_;
+    TableKind kind_;
+    Table table_;
+    std::map<std::string, int, std::less<>> columns_;
+    bool hasDecimalCommas_ = false;
+};
+
+/// A row with a new id. A place lies at the position, and a job is on that day; a driver is based at the nearest depot.
+[[nodiscard]] TableSet withRowAdded(const Scenario& scenario, TableKind kind, Position position, int day);
+
+struct PlaceMove {
+    TableKind kind = TableKind::Customers;
+    int row = 0;
+    bool isPickup = false;
+    Position to;
+};
+
+/// A customer moves on all their days. For a driver, it is the home.
+[[nodiscard]] TableSet withPlacesMoved(const Scenario& scenario, std::span<const PlaceMove> moves);
+
+} // namespace routewright::planning

@@ -1,0 +1,203 @@
+#include "ui/document/revisions.h"
+
+#include "api/load_tables.h"
+#include "domain/wording.h"
+#include "planning/pinning.h"
+#include "planning/table_editor.h"
+
+#include <fmt/core.h>
+
+namespace routewright::ui {
+namespace {
+
+using planning::Draft;
+
+std::expected<LoadResult, Problem> validated(const TableSet& tables, const SettingOverrides& overrides = {}) {
+    LoadResult loaded = loadTables(tables, overrides);
+    if (!loaded.scenario) {
+        return std::unexpected(*std::ranges::find(loaded.problems, Severity::Error, &Problem::severity));
+    }
+    return loaded;
+}
+
+std::expected<Draft, Problem> draftOf(const Work& work) {
+    if (!work.plan || hasErrors(work.loaded.problems)) {
+        return std::unexpected(Problem{.message = "There is no plan of this model to change.",
+                                       .remedy = "Mend any errors under Problems, and solve."});
+    }
+    const bool isCurrent = work.plan->scenario == work.loaded.scenario;
+    return Draft(*work.loaded.scenario, work.plan->plan, isCurrent ? Draft::Times::Keep : Draft::Times::Redo);
+}
+
+Work withPlanOf(const LoadResult& loaded, Plan plan, PlanOrigin origin) {
+    return {loaded, std::make_shared<const ShownPlan>(loaded.scenario, std::move(plan), origin)};
+}
+
+bool losesPins(const Scenario& before, const Scenario& after) {
+    return !std::ranges::equal(before.jobs, after.jobs, [](const Job& old, const Job& now) {
+        const auto termsOf = [](const Pin& pin) {
+            return std::tuple(pin.driver, pin.unit, pin.position, pin.pickupPosition, pin.closesRoute);
+        };
+        return !old.pin || old.pin.transform(termsOf) == now.pin.transform(termsOf);
+    });
+}
+
+} // namespace
+
+Work withData(const Work& work, LoadResult loaded) {
+    if (!work.plan || hasErrors(loaded.problems)) {
+        return {std::move(loaded)};
+    }
+    return withPlanOf(loaded, planning::carriedOver(*loaded.scenario, work.plan->plan), PlanOrigin::Carried);
+}
+
+Revised withTables(const Work& work, const TableSet& tables) {
+    return validated(tables).transform([&](LoadResult&& loaded) { return withData(work, std::move(loaded)); });
+}
+
+Revised withSetting(const Work& work, const std::string& key, const std::string& value) {
+    return validated(work.loaded.scenario->tables, {{key, value}}).transform([&](LoadResult&& loaded) {
+        return Work{std::move(loaded), work.plan};
+    });
+}
+
+Work workOf(const ShownPlanPtr& plan) {
+    return {{plan->scenario, loadTables(plan->scenario->tables).problems}, plan};
+}
+
+Revised withCells(const Work& work, TableKind kind, const CellTexts& cells) {
+    planning::TableEditor editor(work.loaded.scenario->tables, kind);
+    for (const auto& [place, text] : cells) {
+        if (place.second >= editor.table().columnCount()) {
+            return std::unexpected(
+                Problem{.message = "The table's columns have changed in the meantime.", .remedy = "Try again."});
+        }
+        while (place.first >= editor.table().rowCount()) {
+            editor.addRow();
+        }
+        editor.setAt(place.first, place.second, text);
+    }
+    return withTables(work, std::move(editor).finish());
+}
+
+Revised withColumnAdded(const Work& work, TableKind kind, const std::string& heading) {
+    planning::TableEditor editor(work.loaded.scenario->tables, kind);
+    if (heading.empty() || std::ranges::contains(editor.table().header(), heading)) {
+        return std::unexpected(
+            Problem{.message = "A new column needs a heading of its own.", .remedy = "Choose another."});
+    }
+    editor.column(heading);
+    return withTables(work, std::move(editor).finish());
+}
+
+Revised withRowsRemoved(const Work& work, const std::vector<Subject>& rows) {
+    std::map<TableKind, std::set<int>> rowsByTable;
+    for (const Subject& subject : rows) {
+        rowsByTable[subject.table].insert(subject.row);
+    }
+    TableSet tables = work.loaded.scenario->tables;
+    for (const auto& [kind, own] : rowsByTable) {
+        planning::TableEditor editor(tables, kind);
+        editor.removeRows(own);
+        tables = std::move(editor).finish();
+    }
+    return withTables(work, tables).transform_error([](Problem problem) {
+        problem.message = "After that deletion: " + problem.message;
+        return problem;
+    });
+}
+
+Revised withStopsMoved(const Work& work, const std::vector<planning::Call>& calls, const planning::Target& target) {
+    return draftOf(work).and_then([&](Draft&& draft) -> Revised {
+        const Scenario& scenario = draft.scenario();
+        planning::Target own = target;
+        own.duty.wave = scenario.settings.model == ModelKind::Dispatch ? target.duty.wave : 0;
+        for (const planning::Call call : calls) {
+            if (const Job& job = scenario.jobs[call.job];
+                own.duty.row >= std::ssize(scenario.drivers) || own.duty.day != job.day) {
+                return std::unexpected(
+                    Problem{.message = fmt::format("That route is not on the day of {}.", inQuotes(job.id)),
+                            .remedy = "Change its day in the table."});
+            }
+            planning::move(draft, call, own);
+        }
+        return withPlanOf(work.loaded, draft.plan(), PlanOrigin::Edited);
+    });
+}
+
+Revised withJobsTakenOff(const Work& work, const std::vector<int>& jobs, bool toCarrier) {
+    for (const int index : jobs) {
+        if (const Job& job = work.loaded.scenario->jobs[index]; toCarrier && !job.carrierCost) {
+            return std::unexpected(
+                Problem{.message = fmt::format("{} {}.", inQuotes(job.id),
+                                               job.pin ? "is pinned to a driver" : "has no carrier's price"),
+                        .remedy = job.pin ? "Unpin it first." : "Fill in its carrier_cost under Tables."});
+        }
+    }
+    return draftOf(work).transform([&](Draft&& draft) {
+        draft.remove(jobs, toCarrier);
+        return withPlanOf(work.loaded, draft.plan(), PlanOrigin::Edited);
+    });
+}
+
+Revised withJobsPlaced(const Work& work, const std::vector<int>& jobs) {
+    return draftOf(work).and_then([&](Draft&& draft) -> Revised {
+        int placed = 0;
+        for (const int job : jobs) {
+            if (!draft.dutyOf(job)) {
+                placed += placeBest(draft, job) ? 1 : 0;
+                continue;
+            }
+            Draft trial = draft;
+            trial.remove({&job, 1});
+            if (placeBest(trial, job)) {
+                draft = std::move(trial);
+                ++placed;
+            }
+        }
+        if (placed == 0) {
+            return std::unexpected(
+                Problem{.message = "No place was found that keeps every rule.",
+                        .remedy = "Re-plan, which may make room. Or drag it onto a route, to see what breaks."});
+        }
+        return withPlanOf(work.loaded, draft.plan(), PlanOrigin::Edited);
+    });
+}
+
+Revised withPins(const Work& work, const std::function<TableSet(const Draft&)>& pinned) {
+    return draftOf(work).and_then([&](const Draft& draft) {
+        return validated(pinned(draft)).transform([&](const LoadResult& loaded) {
+            if (work.plan->scenario != work.loaded.scenario) {
+                return withData(work, loaded);
+            }
+            Plan plan = work.plan->plan;
+            if (losesPins(*work.loaded.scenario, *loaded.scenario)) {
+                plan.bound.reset();
+                plan.boundNote.clear();
+                plan.status = plan.status == Status::Optimal ? Status::Feasible : plan.status;
+            }
+            return withPlanOf(loaded, std::move(plan), work.plan->origin);
+        });
+    });
+}
+
+Revised withDriverOff(const Work& work, int row, int unit) {
+    return draftOf(work).and_then([&](Draft&& draft) {
+        std::vector<int> jobs;
+        for (const planning::Duty& duty : draft.duties()) {
+            if (duty.row == row && duty.unit == unit) {
+                std::ranges::transform(draft.callsOf(duty), std::back_inserter(jobs), &planning::Call::job);
+            }
+        }
+        draft.remove(jobs);
+        return withTables(withPlanOf(work.loaded, draft.plan(), PlanOrigin::Edited),
+                          planning::withDriverAbsent(draft.scenario(), row, unit));
+    });
+}
+
+planning::Duty dutyOf(const ShownPlan& plan, int route) {
+    const RouteFigures& figures = plan.audit.routes[route];
+    return planning::dutyOf(*plan.scenario, plan.plan.routes[route], figures.driver, figures.day);
+}
+
+} // namespace routewright::ui
