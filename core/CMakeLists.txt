@@ -6,8 +6,15 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CBC REQUIRED IMPORTED_TARGET cbc)
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(WORKBOOKS REQUIRED IMPORTED_TARGET expat freexl minizip xlsxwriter)
+pkg_check_modules(ROADS REQUIRED IMPORTED_TARGET libcurl zlib)
+find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 
 add_library(routewright_core STATIC
+  addresses/gazetteer.cpp
+  addresses/geocoder.cpp
+  addresses/located_rows.cpp
+  addresses/towns.cpp
+  addresses/words.cpp
   api/load.cpp
   api/solve.cpp
   check/audit.cpp
@@ -23,6 +30,7 @@ add_library(routewright_core STATIC
   check/obstacles.cpp
   check/offer_rules.cpp
   check/pin_rules.cpp
+  check/route_line.cpp
   check/route_under_check.cpp
   check/shape_rules.cpp
   check/time_rules.cpp
@@ -30,6 +38,7 @@ add_library(routewright_core STATIC
   check/wave_figures.cpp
   check/wave_reasons.cpp
   check/wave_rules.cpp
+  domain/address_columns.cpp
   domain/driver_names.cpp
   domain/headings.cpp
   domain/problem.cpp
@@ -76,6 +85,7 @@ add_library(routewright_core STATIC
   io/exports/plan_json.cpp
   io/exports/plan_maps.cpp
   io/exports/plan_tables.cpp
+  io/extract_path.cpp
   io/import/dates.cpp
   io/import/grid.cpp
   io/import/limits.cpp
@@ -243,6 +253,22 @@ add_library(routewright_core STATIC
   planning/route_timer.cpp
   planning/table_editor.cpp
   planning/week_timer.cpp
+  roads/cache_file.cpp
+  roads/contraction.cpp
+  roads/extract.cpp
+  roads/hierarchy.cpp
+  roads/http.cpp
+  roads/leg_source.cpp
+  roads/network.cpp
+  roads/osrm.cpp
+  roads/paths.cpp
+  roads/profile.cpp
+  roads/road_travel.cpp
+  roads/router.cpp
+  roads/snapper.cpp
+  roads/turn_bans.cpp
+  roads/turn_graph.cpp
+  roads/watch.cpp
   search/breeding/breeder.cpp
   search/breeding/generations.cpp
   search/breeding/nursery.cpp
@@ -268,7 +294,18 @@ add_library(Routewright::core ALIAS routewright_core)
 target_include_directories(routewright_core PUBLIC include PRIVATE .)
 target_link_libraries(routewright_core
   PUBLIC Threads::Threads
-  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::CBC PkgConfig::UCHARDET PkgConfig::WORKBOOKS
+  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::CBC PkgConfig::ROADS PkgConfig::UCHARDET
+    PkgConfig::WORKBOOKS
+)
+target_include_directories(routewright_core SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR})
+set_source_files_properties(roads/http.cpp roads/router.cpp PROPERTIES COMPILE_DEFINITIONS ROUTEWRIGHT_VERSION="${PROJECT_VERSION}")
+
+# The compiler cache cannot see what the assembler includes, hence the hash.
+set(towns ${PROJECT_SOURCE_DIR}/resources/basemap/towns.bin)
+file(SHA1 ${towns} towns_hash)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${towns})
+set_source_files_properties(addresses/towns.cpp PROPERTIES
+  COMPILE_DEFINITIONS "ROUTEWRIGHT_TOWNS_FILE=\"${towns}\";ROUTEWRIGHT_TOWNS_HASH=${towns_hash}"
 )
 
 # The solvers spend their time in these; elsewhere -O3 only lengthens the build.

@@ -11,6 +11,7 @@ qt_add_library(routewright_maps STATIC
   painted_layer.cpp
   scene_layout.cpp
   scene_painter.cpp
+  street_map.cpp
   thumbnail.cpp
   tile_source.cpp
 )

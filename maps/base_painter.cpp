@@ -69,11 +69,11 @@ void paintName(QPainter& painter, const BaseMap::Label& label, QPointF at, const
 
 } // namespace
 
-void paintLand(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style) {
+void paintLand(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style, bool hasStreets) {
     const bool detailed = camera.zoomLevel() >= firstDetailedZoom;
     painter.fillRect(QRectF({}, camera.viewport()), style.water);
     fill(painter, map.shapes(detailed ? Layer::Land : Layer::CoarseLand), camera, style.land);
-    if (detailed) {
+    if (detailed && !hasStreets) {
         fill(painter, map.shapes(Layer::Urban), camera, style.urban);
         stroke(painter, map.shapes(Layer::InnerBorders), camera, style.innerBorder, 1);
     }

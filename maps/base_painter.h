@@ -8,7 +8,9 @@
 namespace routewright::maps {
 
 /// Land, water and borders.
-void paintLand(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style);
+/// Under streets, it leaves out the built-up areas and inner borders, which would only confuse them.
+void paintLand(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style,
+               bool hasStreets = false);
 
 /// As many names of countries and towns as fit in the room that is left.
 void paintPlaceNames(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style,

@@ -12,6 +12,11 @@ MapController::MapController(QObject* parent) : QObject(parent) {
     connect(&baseMap_, &QFutureWatcherBase::finished, this, &MapController::baseChanged);
     connect(&tiles_, &TileSource::changed, this, &MapController::sceneChanged);
     connect(&tiles_, &TileSource::changed, this, &MapController::hoverChanged);
+    connect(&comingStreets_, &QFutureWatcherBase::finished, this, [this] {
+        streets_ = comingStreets_.isCanceled() ? nullptr : comingStreets_.result();
+        emit baseChanged();
+        emit hoverChanged();
+    });
     baseMap_.setFuture(BaseMap::load());
 }
 
@@ -61,6 +66,10 @@ void MapController::setInMiles(bool inMiles) {
     if (std::exchange(inMiles_, inMiles) != inMiles) {
         emit hoverChanged();
     }
+}
+
+void MapController::setStreets(const QFuture<std::shared_ptr<const StreetMap>>& streets) {
+    comingStreets_.setFuture(streets);
 }
 
 void MapController::fit() {
@@ -141,7 +150,11 @@ void MapController::paintBase(QPainter& painter) const {
     } else if (baseMap_.future().isFinished()) {
         LabelPlacer placer;
         ScenePainter(painter, scene_, layout_, camera_, *style_).reserveNames(placer);
-        paintLand(painter, *baseMap_.result(), camera_, *style_);
+        paintLand(painter, *baseMap_.result(), camera_, *style_, streets_ != nullptr);
+        if (streets_) {
+            streets_->paint(painter, camera_, *style_);
+            streets_->paintNames(painter, camera_, *style_, placer);
+        }
         paintPlaceNames(painter, *baseMap_.result(), camera_, *style_, placer);
     } else {
         painter.fillRect(QRectF({}, camera_.viewport()), style_->land);
@@ -160,7 +173,7 @@ void MapController::paintHover(QPainter& painter) const {
     scenePainter.paintSketch(sketch_);
     // Here, because this layer never slides.
     paintLegend(painter, scene_, camera_, *style_);
-    paintFooter(painter, camera_, *style_, tiles_.isReachable(), inMiles_);
+    paintFooter(painter, camera_, *style_, tiles_.isReachable() || streets_, inMiles_);
 }
 
 } // namespace routewright::maps

@@ -3,6 +3,7 @@
 #include "maps/base_map.h"
 #include "maps/map_style.h"
 #include "maps/scene_layout.h"
+#include "maps/street_map.h"
 #include "maps/tile_source.h"
 
 #include <QFutureWatcher>
@@ -43,6 +44,7 @@ public:
     void setSketch(Sketch sketch);
     void setDark(bool dark);
     void setInMiles(bool inMiles);
+    void setStreets(const QFuture<std::shared_ptr<const StreetMap>>& streets);
 
     /// Shows the whole scene, and keeps doing so through resizes until the user moves the map.
     void fit();
@@ -88,6 +90,8 @@ private:
     bool followsScene_ = true;
     TileSource tiles_{this};
     QFutureWatcher<std::shared_ptr<const BaseMap>> baseMap_;
+    QFutureWatcher<std::shared_ptr<const StreetMap>> comingStreets_;
+    std::shared_ptr<const StreetMap> streets_;
 };
 
 } // namespace routewright::maps

@@ -66,18 +66,18 @@ void paintLegend(QPainter& painter, const MapScene& scene, const Camera& camera,
     }
 }
 
-void paintFooter(QPainter& painter, const Camera& camera, const MapStyle& style, bool showsTiles, bool inMiles) {
+void paintFooter(QPainter& painter, const Camera& camera, const MapStyle& style, bool showsStreets, bool inMiles) {
     if (camera.isPlanar()) {
         return;
     }
     useSmallFont(painter, 10);
     const QPointF corner(camera.viewport().width(), camera.viewport().height());
     const QString credit =
-        showsTiles ? QStringLiteral("© OpenStreetMap contributors") : QStringLiteral("Natural Earth, GeoNames");
+        showsStreets ? QStringLiteral("© OpenStreetMap contributors") : QStringLiteral("Natural Earth, GeoNames");
     const QSizeF size(painter.fontMetrics().horizontalAdvance(credit) + 10, 16);
     const QRectF box(corner - QPointF(size.width(), size.height()), size);
     paintPlate(painter, box, style, 0);
-    painter.setPen(showsTiles ? style.ink : style.townName);
+    painter.setPen(showsStreets ? style.ink : style.townName);
     painter.drawText(box, Qt::AlignCenter, credit);
 
     const double equator = inMiles ? 24'901.46 : 40'075.02;

@@ -13,6 +13,6 @@ namespace routewright::maps {
 void paintLegend(QPainter& painter, const MapScene& scene, const Camera& camera, const MapStyle& style);
 
 /// The scale and the data's credit. OpenStreetMap's must be visible whenever its tiles are.
-void paintFooter(QPainter& painter, const Camera& camera, const MapStyle& style, bool showsTiles, bool inMiles);
+void paintFooter(QPainter& painter, const Camera& camera, const MapStyle& style, bool showsStreets, bool inMiles);
 
 } // namespace routewright::maps

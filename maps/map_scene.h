@@ -27,12 +27,9 @@ struct Marker {
     QPointF position; ///< Longitude and latitude, or x and y.
     MarkerKind kind = MarkerKind::Customer;
     QString label;
-    int route = -1;   ///< Index into MapScene::routes.
-    int sequence = 0; ///< Its number on that route.
-    int partner = -1; ///< The other marker of a pickup and its delivery.
-    /// For one in the middle of a leg: it lies that share of the way from `position` to here, as the map draws the leg.
-    QPointF towards;
-    double along = 0;
+    int route = -1;           ///< Index into MapScene::routes.
+    int sequence = 0;         ///< Its number on that route.
+    int partner = -1;         ///< The other marker of a pickup and its delivery.
     QString warning;          ///< A few characters that always show beside it.
     std::vector<int> sources; ///< Markers that light up with it.
     QColor fill;              ///< If valid, in place of its route's colour.
@@ -43,7 +40,7 @@ struct Marker {
 struct RouteLine {
     QPolygonF points; ///< Empty if the route is not shown.
     QColor colour;
-    /// For each leg, how often it is driven, if that is to show in its weight.
+    /// For each piece between two points, how often it is driven, if that is to show in its weight.
     std::vector<int> repeats;
     bool isDashed = false;
 };

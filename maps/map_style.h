@@ -11,6 +11,8 @@ struct MapStyle {
     QColor urban;
     QColor border;
     QColor innerBorder;
+    QColor street;
+    QColor mainStreet;
     QColor townName;
     QColor ink;   ///< Depots and text.
     QColor paper; ///< Outlines that lift markers off the map.

@@ -59,6 +59,10 @@ void MapView::setInMiles(bool inMiles) {
     controller_->setInMiles(inMiles);
 }
 
+void MapView::setStreets(const Streets& streets) {
+    controller_->setStreets(streets);
+}
+
 void MapView::setTileServer(const QUrl& server) {
     controller_->tiles()->setServer(server);
 }

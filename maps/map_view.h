@@ -2,6 +2,7 @@
 
 #include "maps/map_scene.h"
 
+#include <QFuture>
 #include <QUrl>
 #include <QWidget>
 
@@ -10,12 +11,15 @@ class QQuickWidget;
 namespace routewright::maps {
 
 class MapController;
+class StreetMap;
 
 /// The map as a widget. It reports what the user points at, and shows what it is told is selected.
 class MapView : public QWidget {
     Q_OBJECT
 
 public:
+    using Streets = QFuture<std::shared_ptr<const StreetMap>>;
+
     explicit MapView(QWidget* parent = nullptr);
     ~MapView() override;
     Q_DISABLE_COPY_MOVE(MapView)
@@ -26,6 +30,8 @@ public:
     void setSketch(Sketch sketch);
     void setDark(bool dark);
     void setInMiles(bool inMiles);
+    /// A default one for none.
+    void setStreets(const Streets& streets);
 
     /// Empty for the built-in base map alone.
     void setTileServer(const QUrl& server);

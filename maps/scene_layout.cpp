@@ -98,7 +98,6 @@ std::vector<SceneLayout::Spot> clustered(const std::vector<SceneLayout::Spot>& s
 MapScene projected(MapScene scene) {
     for (Marker& marker : scene.markers) {
         marker.position = toWorld(marker.position, scene.planar);
-        marker.position += (toWorld(marker.towards, scene.planar) - marker.position) * marker.along;
     }
     for (RouteLine& route : scene.routes) {
         for (QPointF& point : route.points) {
@@ -134,8 +133,14 @@ SceneLayout::SceneLayout(const MapScene& scene, const Camera& camera) {
     for (const RouteLine& route : scene.routes) {
         QList<QLineF>& visible = legs.emplace_back();
         std::vector<int>& counts = repeats.emplace_back();
+        QPointF from = camera.toScreen(route.points.value(0));
         for (qsizetype index = 1; index < route.points.size(); ++index) {
-            const QLineF leg(camera.toScreen(route.points[index - 1]), camera.toScreen(route.points[index]));
+            const QPointF to = camera.toScreen(route.points[index]);
+            // A street's bends are mostly too small to see.
+            if ((to - from).manhattanLength() < 3 && index + 1 < route.points.size()) {
+                continue;
+            }
+            const QLineF leg(std::exchange(from, to), to);
             if (const std::optional<QLineF> part = clipped(leg, screen)) {
                 visible.append(*part);
                 counts.push_back(route.repeats.empty() ? 1 : route.repeats[index - 1]);

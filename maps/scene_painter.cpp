@@ -101,7 +101,8 @@ void ScenePainter::paintArrows(int route, double size) {
     for (const QLineF& leg : layout_->legs[route]) {
         const double length = leg.length();
         sinceLast += length;
-        if (length > size * 6 && sinceLast >= spacing) {
+        // Along streets there may be no long piece.
+        if ((length > size * 6 && sinceLast >= spacing) || (length > size * 2 && sinceLast >= 2 * spacing)) {
             const QPointF ahead = (leg.p2() - leg.p1()) * (size / length);
             const QPointF aside = QPointF(-ahead.y(), ahead.x()) * 0.85;
             const QPointF middle = leg.center();

@@ -7,6 +7,7 @@ add_library(test_support STATIC
   support/exhaustive.cpp
   support/exhaustive_week.cpp
   support/fingerprint.cpp
+  support/osm_file.cpp
   support/random_crowd.cpp
   support/random_flexible.cpp
   support/random_haul.cpp
@@ -73,6 +74,11 @@ add_qt_test(models/longhaul/scheduler_test.cpp Boost::headers)
 add_qt_test(models/standard_test.cpp)
 add_qt_test(planning/pins_test.cpp)
 add_qt_test(planning/replan_test.cpp)
+add_qt_test(roads/addresses_test.cpp)
+add_qt_test(roads/road_matrix_test.cpp Boost::headers)
+add_qt_test(roads/road_rules_test.cpp)
+add_qt_test(roads/road_scenario_test.cpp z)
+add_qt_test(roads/servers_test.cpp Qt6::Network)
 add_qt_test(search/moves_test.cpp)
 add_qt_test(search/solve_test.cpp)
 add_qt_test(studies/sweep_test.cpp)
@@ -81,8 +87,8 @@ foreach(name dispatch_views_test files_test model_views_test window_test)
   add_qt_test(ui/${name}.cpp routewright_ui Qt6::QuickWidgets)
   target_sources(${name} PRIVATE ui/window_fixture.h)
 endforeach()
-foreach(name data_editing_test plan_editing_test plans_test)
-  add_qt_test(ui/${name}.cpp routewright_ui Qt6::QuickWidgets)
+foreach(name data_editing_test plan_editing_test plans_test roads_views_test)
+  add_qt_test(ui/${name}.cpp routewright_ui Qt6::Network Qt6::QuickWidgets)
   target_sources(${name} PRIVATE ui/editing_fixture.h ui/window_fixture.h)
 endforeach()
 add_dependencies(cli_test routewright-cli)

@@ -7,7 +7,9 @@ qt_add_library(routewright_ui STATIC
   document/loader.cpp
   document/projects.cpp
   document/revisions.cpp
+  document/sample_loading.cpp
   document/shown_plan.cpp
+  document/slow_work.cpp
   editing/destinations.cpp
   editing/map_editor.cpp
   editing/move_preview.cpp
@@ -19,10 +21,12 @@ qt_add_library(routewright_ui STATIC
   import/staging.cpp
   live/live_dialog.cpp
   live/returns_table.cpp
+  map/address_review.cpp
   map/day_player.cpp
   map/map_panel.cpp
   map/moment_scene.cpp
   map/scene_builder.cpp
+  map/streets.cpp
   offers/iteration_chart.cpp
   offers/offer_list.cpp
   plans/compare_dialog.cpp
@@ -63,18 +67,22 @@ qt_add_library(routewright_ui STATIC
   week/week_model.cpp
   week/week_panel.cpp
   widgets/explained_choice.cpp
+  widgets/extract_chooser.cpp
   widgets/roles.cpp
   widgets/row_list.cpp
   window/driver_sheets.cpp
   window/exporter.cpp
   window/main_window.cpp
   window/preferences.cpp
+  window/progress_strip.cpp
   window/project_keeper.cpp
   window/solve_bar.cpp
   window/workspace.cpp
 )
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/samples/*.csv)
+file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/samples/*.csv
+  ${resources}/samples/*.pbf
+)
 qt_add_resources(routewright_ui resources BASE ${resources} FILES ${resources}/style.qss ${resource_files})
 target_link_libraries(routewright_ui
   PUBLIC routewright_internals routewright_maps Qt6::Widgets

@@ -6,6 +6,7 @@
 #include "io/table_files.h"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <array>
 #include <cerrno>
@@ -24,6 +25,12 @@ void printProblems(const Problems& problems) {
 void printResult(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
         throw std::system_error(errno, std::generic_category(), "The output cannot be written");
+    }
+}
+
+void showLoading(std::string_view step, double share) {
+    if (isatty(STDERR_FILENO) != 0) {
+        fmt::print(stderr, "{}: {:.0f}%\033[K\r", step, 100 * share);
     }
 }
 
@@ -61,7 +68,11 @@ LoadResult load(const ScenarioArguments& arguments) {
                             .message = "One sheet of customers is enough to begin.",
                             .remedy = "Add --depot LAT,LON and --vans N, and if you like --capacity LOAD."});
     }
-    return loadTables(*tables, overrides, std::move(problems));
+    LoadResult loaded = loadTables(*tables, overrides, std::move(problems));
+    if (isatty(STDERR_FILENO) != 0) {
+        fmt::print(stderr, "\033[K");
+    }
+    return loaded;
 }
 
 } // namespace routewright::cli

@@ -1,6 +1,8 @@
 #include "commands.h"
+#include "console.h"
 #include "domain/names.h"
 #include "io/cache_folder.h"
+#include "roads/watch.h"
 
 #include <CLI/CLI.hpp>
 
@@ -37,7 +39,9 @@ void addSolveOptions(CLI::App* command, SolveOptions& options) {
     command->add_option("--policy", options.policy, "In dispatch: lookahead (default), myopic, adaptive or min-travel")
         ->type_name("POLICY");
     options.cacheFolder = usualCacheFolder();
-    command->add_option("--cache", options.cacheFolder, "Keeps what dispatch learns (default ~/.cache/routewright)")
+    command
+        ->add_option("--cache", options.cacheFolder,
+                     "Keeps road legs and what dispatch learns (default ~/.cache/routewright)")
         ->type_name("FOLDER");
     command->add_option("--time-limit", options.timeLimitSeconds, "Stop after this long (default 30)")
         ->type_name("SECONDS");
@@ -242,6 +246,8 @@ ExitStatus run(int argc, char** argv) {
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? ExitStatus::Success : ExitStatus::BadInput;
     }
+    const SolveOptions& options = sweepCommand->parsed() ? sweepArguments.options : solveArguments.options;
+    const roads::Watch watch({.onProgress = showLoading, .cacheFolder = options.cacheFolder});
     if (solveCommand->parsed()) {
         return runSolve(solveArguments);
     }

@@ -1,20 +1,41 @@
 #include "routewright/load.h"
 
+#include "addresses/located_rows.h"
 #include "api/load_tables.h"
 #include "io/scenario/build_scenario.h"
 #include "io/table_files.h"
 #include "models/model.h"
+#include "roads/road_travel.h"
 
 namespace routewright {
 
-LoadResult loadTables(const TableSet& tables, const SettingOverrides& overrides, Problems earlier) {
-    const TableSet changed = withSettings(tables, overrides, earlier);
-    LoadResult result = buildScenario(changed, std::move(earlier));
+namespace {
+
+LoadResult load(const TableSet& tables, Problems earlier, bool takesRoads) {
+    LoadResult result = buildScenario(tables, std::move(earlier));
+    addresses::reportMatches(tables, result.problems);
+    if (takesRoads && result.scenario && result.scenario->settings.roads.areUsed()) {
+        auto onRoads = std::make_shared<Scenario>(*result.scenario);
+        roads::putOnRoads(*onRoads, result.problems);
+        result.scenario = hasErrors(result.problems) ? nullptr : onRoads;
+    }
     if (result.scenario) {
         const Problems more = modelProblems(*result.scenario);
         result.problems.insert(result.problems.end(), more.begin(), more.end());
     }
     return result;
+}
+
+} // namespace
+
+LoadResult loadTables(const TableSet& tables, const SettingOverrides& overrides, Problems earlier) {
+    const std::optional<TableSet> located =
+        addresses::withAddressesLocated(withSettings(tables, overrides, earlier), earlier);
+    return located ? load(*located, std::move(earlier), true) : LoadResult{.problems = std::move(earlier)};
+}
+
+LoadResult previewTables(const TableSet& tables, Problems earlier) {
+    return load(tables, std::move(earlier), false);
 }
 
 LoadResult loadScenario(const std::filesystem::path& path, const SettingOverrides& overrides) {

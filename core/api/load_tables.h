@@ -9,4 +9,7 @@ namespace routewright {
 [[nodiscard]] LoadResult loadTables(const TableSet& tables, const SettingOverrides& overrides = {},
                                     Problems earlier = {});
 
+/// Without the slow steps: no address is looked up, and the legs are straight.
+[[nodiscard]] LoadResult previewTables(const TableSet& tables, Problems earlier);
+
 } // namespace routewright

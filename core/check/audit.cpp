@@ -3,6 +3,7 @@
 #include "check/route_under_check.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
+#include "roads/paths.h"
 
 #include <fmt/core.h>
 
@@ -272,12 +273,11 @@ Verdict check(const Scenario& scenario, const Plan& plan) {
 }
 
 Position positionOf(const Scenario& scenario, const EventFigures& event) {
-    const Position from = scenario.places[event.place].position;
-    const Position to = scenario.places[event.nextPlace].position;
-    // The short way round, across the date line too.
-    const double east = scenario.planar ? to.x - from.x : std::remainder(to.x - from.x, 360);
-    const double x = from.x + (event.along * east);
-    return {scenario.planar ? x : std::remainder(x, 360), std::lerp(from.y, to.y, event.along)};
+    if (event.along == 0) {
+        return scenario.places[event.place].position;
+    }
+    return roads::pointAlong(scenario, roads::pathBetween(scenario, event.place, event.nextPlace), event.along)
+        .position;
 }
 
 std::string nameAt(const Scenario& scenario, const EventFigures& event) {

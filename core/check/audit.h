@@ -91,7 +91,7 @@ struct Audit {
 /// spends nothing and is not proven.
 [[nodiscard]] std::optional<double> gapOf(const Plan& plan, const Audit& audit);
 
-/// Where the event happens. A layover's lies on the straight line of its leg.
+/// Where the event happens. A layover's lies on its leg.
 [[nodiscard]] Position positionOf(const Scenario& scenario, const EventFigures& event);
 
 /// The customer's, depot's or recharger's name; empty if it has none.

@@ -152,7 +152,8 @@ private:
         if (!leg) {
             return Obstacle{Road, 0,
                             fmt::format("there is no road from {} to {}.", inQuotes(from.key), inQuotes(to.key)),
-                            "Add that leg to the matrix."};
+                            scenario_->settings.roads.areUsed() ? "Check both positions against the roads."
+                                                                : "Add that leg to the matrix."};
         }
         if (!isWithinMaxLeg(*scenario_, place_, place, leg->distance)) {
             return Obstacle{Road, 0,

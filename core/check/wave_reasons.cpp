@@ -19,7 +19,8 @@ std::optional<Obstacle> roadObstacle(const Scenario& scenario, const Job& job, D
     const std::optional<Leg> back = legBetween(scenario, job.delivery.place, depot.place);
     if (!out || !back) {
         return Obstacle{Road, 0, fmt::format("there is no direct road {} the depot.", out ? "back to" : "from"),
-                        "Add the leg to the matrix."};
+                        scenario.settings.roads.areUsed() ? "Check its position against the roads."
+                                                          : "Add the leg to the matrix."};
     }
     if (const Duration limit = scenario.settings.waves.maxDeliveryTime; out->duration > limit + rounding) {
         return Obstacle{Window, 0,

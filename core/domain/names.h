@@ -29,6 +29,8 @@ inline constexpr Words<2> wordsFor<Departure>{"free", "shift_start"};
 template <>
 inline constexpr Words<2> wordsFor<LoadRule>{"on_board", "total"};
 template <>
+inline constexpr Words<3> wordsFor<RoadProfile>{"car", "truck", "bicycle"};
+template <>
 inline constexpr Words<4> wordsFor<Policy>{"lookahead", "myopic", "adaptive", "min-travel"};
 template <>
 inline constexpr Words<7> wordsFor<EventKind>{"start", "load", "pickup", "deliver", "recharge", "layover", "end"};

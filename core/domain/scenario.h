@@ -5,11 +5,16 @@
 #include "domain/units.h"
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace routewright {
+
+namespace roads {
+class Router;
+}
 
 /// On the globe, x is the longitude and y the latitude.
 struct Position {
@@ -147,9 +152,11 @@ struct Driver {
     [[nodiscard]] bool isOccasional() const { return !homeDepot; }
 };
 
-/// The legs that the user gave, between the scenario's places.
+/// The legs between the scenario's places, from the user's matrix or from the roads.
 class GivenLegs {
 public:
+    static constexpr size_t mostPlaces = 8000; ///< 1 GB of legs.
+
     explicit GivenLegs(int places) : places_(places), legs_(places_ * places_, {Distance::unlimited(), {}}) {}
 
     void set(int from, int to, Leg leg) { legs_[(from * places_) + to] = leg; }
@@ -177,7 +184,8 @@ struct Scenario {
     std::vector<Job> jobs;
     std::vector<Driver> drivers;
     std::optional<GivenLegs> matrix;
-    std::vector<std::vector<PastOrder>> history; ///< Only in `dispatch`. By day, in calendar order.
+    std::shared_ptr<const roads::Router> streets; ///< Null without an extract.
+    std::vector<std::vector<PastOrder>> history;  ///< Only in `dispatch`. By day, in calendar order.
     bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance, or minutes in `consistent`.
 };
 

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <string>
 
 namespace routewright {
 
@@ -17,6 +18,25 @@ enum class Waiting : std::uint8_t { Allowed, Forbidden };
 enum class Departure : std::uint8_t { Free, ShiftStart };
 enum class LoadRule : std::uint8_t { OnBoard, Total };
 enum class Policy : std::uint8_t { Lookahead, Myopic, Adaptive, MinTravel };
+
+enum class RoadProfile : std::uint8_t { Car, Truck, Bicycle };
+
+/// What the roads are chosen for. A truck's size has defaults; another vehicle's counts only if it is given.
+struct Vehicle {
+    RoadProfile profile = RoadProfile::Car;
+    double tonnes = 0;
+    double metresHigh = 0;
+};
+
+/// Where legs and positions come from. Each is empty if it is not set.
+struct RoadSettings {
+    std::string extract;
+    std::string osrm;
+    std::string geocoder;
+    Vehicle vehicle;
+
+    [[nodiscard]] bool areUsed() const { return !extract.empty() || !osrm.empty(); }
+};
 
 /// How far a week's days may differ: L, E and F in the paper by Wang et al.
 struct ConsistencyLimits {
@@ -51,6 +71,7 @@ struct Settings {
     DistanceUnit distanceUnit = DistanceUnit::Kilometre;
     double speed = 50; ///< Distance units an hour.
     double detourFactor = 1.3;
+    RoadSettings roads;
     Rounding rounding = Rounding::None;
     Waiting waiting = Waiting::Allowed;
     Departure departure = Departure::Free;
@@ -63,6 +84,8 @@ struct Settings {
     ConsistencyLimits consistency; ///< None outside the `consistent` model.
     WaveRules waves;               ///< Only `dispatch` reads them.
 };
+
+inline constexpr Vehicle usualTruck{.profile = RoadProfile::Truck, .tonnes = 18, .metresHigh = 4};
 
 /// Where `longhaul` is given no `max_work`.
 inline constexpr Duration usualMaxWork(14 * minutesPerHour);

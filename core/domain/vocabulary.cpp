@@ -13,7 +13,7 @@ using enum ModelKind;
 
 // clang-format off
 constexpr auto customerColumns = std::to_array<ColumnInfo>({
-    {"id", Text}, {"name", Text}, {"lat"}, {"lon"}, {"x"}, {"y"},
+    {"id", Text}, {"name", Text}, {"lat"}, {"lon"}, {"x"}, {"y"}, {"address_match", Text},
     {"demand"}, {"volume"}, {"collect"},
     {"service", Time}, {"earliest", Time}, {"latest", Time},
     {"skills", Text}, {"depots", Text}, {"revenue"}, {"required", Choice}, {"carrier_cost"},
@@ -25,11 +25,12 @@ constexpr auto customerColumns = std::to_array<ColumnInfo>({
 });
 
 constexpr auto depotColumns = std::to_array<ColumnInfo>({
-    {"id", Text}, {"name", Text}, {"lat"}, {"lon"}, {"x"}, {"y"}, {"open", Time}, {"close", Time},
+    {"id", Text}, {"name", Text}, {"lat"}, {"lon"}, {"x"}, {"y"}, {"address_match", Text},
+    {"open", Time}, {"close", Time},
 });
 
 constexpr auto rechargerColumns = std::to_array<ColumnInfo>({
-    {"id", Text}, {"name", Text}, {"lat"}, {"lon"}, {"x"}, {"y"}, {"power"},
+    {"id", Text}, {"name", Text}, {"lat"}, {"lon"}, {"x"}, {"y"}, {"address_match", Text}, {"power"},
 });
 
 constexpr auto driverColumns = std::to_array<ColumnInfo>({
@@ -47,7 +48,9 @@ constexpr auto matrixColumns = std::to_array<ColumnInfo>({{"from", Text}, {"to",
 constexpr auto settings = std::to_array<SettingInfo>({
     {"model", Choice, {}, wordsFor<ModelKind>},
     {"distance_unit", Choice, {}, wordsFor<DistanceUnit>},
-    {"speed"}, {"detour_factor"}, {"roads", Text},
+    {"speed"}, {"detour_factor"},
+    {"roads", Text}, {"road_profile", Choice, {}, wordsFor<RoadProfile>}, {"vehicle_weight"}, {"vehicle_height"},
+    {"osrm", Text}, {"geocoder", Text},
     {"rounding", Choice, {}, wordsFor<Rounding>},
     {"waiting", Choice, {}, wordsFor<Waiting>},
     {"departure", Choice, {}, wordsFor<Departure>},

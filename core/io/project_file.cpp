@@ -1,6 +1,7 @@
 #include "io/project_file.h"
 
 #include "io/exports/plan_json.h"
+#include "io/extract_path.h"
 #include "io/import/limits.h"
 #include "io/text/checksum.h"
 #include "io/text/files.h"
@@ -189,7 +190,13 @@ std::expected<Project, Problem> readProject(const std::filesystem::path& file) {
         problems.front().remedy = "It was left as it is. Check its name, or open a backup.";
         return std::unexpected(problems.front());
     }
-    return parseProject(*text, file.filename());
+    return parseProject(*text, file.filename()).transform([&](Project&& project) {
+        const TableSet saved = std::exchange(project.tables, withExtractFoundFrom(file.parent_path(), project.tables));
+        for (KeptPlan& kept : project.plans) {
+            kept.tables = kept.tables == saved ? project.tables : withExtractFoundFrom(file.parent_path(), kept.tables);
+        }
+        return std::move(project);
+    });
 }
 
 std::expected<void, Problem> writeProject(const std::filesystem::path& file, const Project& project) {

@@ -6,6 +6,7 @@
 #include "io/benchmarks/benchmark_reader.h"
 #include "io/csv/csv_reader.h"
 #include "io/csv/csv_writer.h"
+#include "io/extract_path.h"
 #include "io/import/tidying.h"
 #include "io/project_file.h"
 #include "io/text/files.h"
@@ -197,9 +198,7 @@ std::optional<TableSet> readLoneText(const fs::path& file, Problems& problems) {
     return tables;
 }
 
-} // namespace
-
-std::optional<TableSet> readTables(const fs::path& path, Problems& problems) {
+std::optional<TableSet> readAnyForm(const fs::path& path, Problems& problems) {
     std::error_code error;
     if (!fs::exists(path, error)) {
         problems.push_back({.file = path, .message = "There is no such file or folder.", .remedy = "Check the path."});
@@ -228,6 +227,15 @@ std::optional<TableSet> readTables(const fs::path& path, Problems& problems) {
     }
     std::ranges::move(own, std::back_inserter(problems));
     return sheets ? std::optional(tablesOfSheets(file, std::move(*sheets), problems)) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<TableSet> readTables(const fs::path& path, Problems& problems) {
+    return readAnyForm(path, problems).transform([&](TableSet&& tables) {
+        std::error_code error;
+        return withExtractFoundFrom(fs::is_directory(path, error) ? path : path.parent_path(), std::move(tables));
+    });
 }
 
 std::expected<std::string, Problem> workbookOf(const TableSet& tables) {

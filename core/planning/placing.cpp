@@ -5,6 +5,8 @@
 #include "routewright/check.h"
 #include "travel/travel.h"
 
+#include <ranges>
+
 namespace routewright::planning {
 namespace {
 
@@ -157,6 +159,12 @@ bool placeBest(Draft& draft, int job, Cost ceiling) {
     const Scenario& scenario = draft.scenario();
     const Job& details = scenario.jobs[job];
     const int wave = waveOf(scenario, details);
+    const auto leadsThere = [&](int from) {
+        return from != details.delivery.place && legBetween(scenario, from, details.delivery.place);
+    };
+    if (std::ranges::none_of(std::views::iota(0, static_cast<int>(scenario.places.size())), leadsThere)) {
+        return false;
+    }
     std::vector<Duty> duties = draft.duties();
     std::ranges::copy(draft.idleDuties(details.day, wave), std::back_inserter(duties));
     if (const Pin pin = details.pin.value_or(Pin{}); pin.unit > 0) {

@@ -112,6 +112,9 @@ void TableEditor::set(int row, std::string_view name, std::string text) {
 void TableEditor::setPosition(int row, std::string_view prefix, Position position, bool planar) {
     set(row, fmt::format("{}{}", prefix, planar ? "x" : "lat"), numberCell(planar ? position.x : position.y));
     set(row, fmt::format("{}{}", prefix, planar ? "y" : "lon"), numberCell(planar ? position.y : position.x));
+    if (prefix.empty() && !text(row, "address_match").empty()) {
+        set(row, "address_match", "checked");
+    }
 }
 
 int TableEditor::addRow() {

@@ -25,7 +25,7 @@ public:
     /// An empty text adds no column.
     void set(int row, std::string_view name, std::string text);
     void setAt(int row, int column, std::string text) { table_.setCell(row, column, std::move(text)); }
-    /// `prefix` as in "pickup_".
+    /// `prefix` as in "pickup_". A match of the row's address then counts as checked.
     void setPosition(int row, std::string_view prefix, Position position, bool planar);
     /// Returns the blank row.
     int addRow();

@@ -42,6 +42,14 @@ Distance straightDistance(const Scenario& scenario, Position from, Position to) 
     return Distance(greatCircleKilometres(from, to) / (inMiles ? kilometresPerMile : 1));
 }
 
+double metresBetween(Position from, Position to) {
+    return 1000 * greatCircleKilometres(from, to);
+}
+
+Distance distanceOfMetres(const Scenario& scenario, double metres) {
+    return Distance(metres / 1000 / (scenario.settings.distanceUnit == DistanceUnit::Mile ? kilometresPerMile : 1));
+}
+
 std::optional<Leg> legBetween(const Scenario& scenario, int from, int to) {
     if (from == to) {
         return Leg{};

@@ -19,6 +19,12 @@ namespace routewright {
 /// Great-circle or planar distance, before the detour factor and rounding.
 [[nodiscard]] Distance straightDistance(const Scenario& scenario, Position from, Position to);
 
+/// On the globe, by the great circle.
+[[nodiscard]] double metresBetween(Position from, Position to);
+
+/// In the scenario's unit.
+[[nodiscard]] Distance distanceOfMetres(const Scenario& scenario, double metres);
+
 /// True where calling at a third place on the way can never be shorter or quicker than the direct leg.
 [[nodiscard]] bool detoursNeverPay(const Scenario& scenario);
 

@@ -196,7 +196,7 @@ private slots:
               {about("F,0,0,1,"), "row 6, column lat: The position is 0, 0"},
               {about("F,-52.4,4.9,1,"), "row 6, column lat: It lies 11"},
               {about("F,51,4,11,"), "row 6, column demand: 11 is more than any vehicle takes"},
-              {about("F,,,1,Meir 1", Severity::Error), "row 6, column lat: The position is missing, and addresses"},
+              {about("F,,,1,Qwxz 1", Severity::Error), "row 6, column lat: The position is missing, and no address"},
               {about("", Severity::Warning, "from,to,distance\nD,A,5\nA,D,99999\n"),
                "row 3, column distance: A leg of 99999"},
               {about("", Severity::Note, "from,to,distance\nD,A,5\n"), "19 of 20 directed legs are missing"},

@@ -8,9 +8,8 @@
 
 #include <QTest>
 
-#include <ranges>
-
 #include <random>
+#include <ranges>
 
 using namespace routewright;
 using namespace routewright::planning;

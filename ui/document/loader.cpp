@@ -1,10 +1,9 @@
 #include "ui/document/loader.h"
 
 #include "api/load_tables.h"
-#include "io/csv/csv_reader.h"
 #include "io/project_file.h"
-#include "ui/document/projects.h"
 #include "ui/document/revisions.h"
+#include "ui/document/sample_loading.h"
 
 #include <QFile>
 #include <QtConcurrentRun>
@@ -26,7 +25,7 @@ bool losesRows(const TableSet& before, const TableSet& after) {
 Contents openFrom(const QString& path) {
     const std::filesystem::path file = QFile::encodeName(path).toStdString();
     if (!isProject(file)) {
-        return {{loadFrom(path)}};
+        return {{path.startsWith(u":/") ? loadSample(path) : loadScenario(file)}};
     }
     const std::expected<Project, Problem> project = readProject(file);
     return project ? contentsOf(*project, file.filename()) : Contents{{{.problems = {project.error()}}}};
@@ -34,33 +33,22 @@ Contents openFrom(const QString& path) {
 
 } // namespace
 
-LoadResult loadFrom(const QString& path) {
-    if (!path.startsWith(u":/")) {
-        try {
-            return loadScenario(QFile::encodeName(path).toStdString());
-        } catch (const std::exception& error) {
-            return {.problems = {{.file = path.toStdString(), .message = error.what()}}};
-        }
-    }
-    TableSet tables;
-    Problems problems;
-    for (const TableKind kind : allTableKinds) {
-        const std::string name = std::string(nameOf(kind)) + ".csv";
-        QFile file(path + u'/' + QString::fromStdString(name));
-        if (!file.open(QIODevice::ReadOnly)) {
-            continue;
-        }
-        if (std::optional<Table> table = parseCsv(file.readAll().toStdString(), name, kind, problems)) {
-            tables.put(kind, std::move(*table));
-        }
-    }
-    return loadTables(tables, {}, std::move(problems));
+void Loader::open(const QString& path, const QString& title) {
+    load(path, title, [path] { return openFrom(path); });
 }
 
-void Loader::open(const QString& path, const QString& title) {
+void Loader::load(const QString& path, const QString& title, const std::function<Contents()>& read) {
     waiting_.clear();
+    slowWork_.stop();
     setBusy(true);
-    QtConcurrent::run(openFrom, path).then(this, [this, path, title, request = ++latestRequest_](Contents result) {
+    QtConcurrent::run([read, path, options = slowWork_.begin()]() mutable {
+        const roads::Watch watch(std::exchange(options, {}));
+        try {
+            return read();
+        } catch (const std::exception& error) {
+            return Contents{{{.problems = {{.file = path.toStdString(), .message = error.what()}}}}};
+        }
+    }).then(this, [this, path, title, request = ++latestRequest_](Contents result) {
         if (request != latestRequest_) {
             return;
         }
@@ -69,13 +57,18 @@ void Loader::open(const QString& path, const QString& title) {
             document_->open(title, std::move(result.work.loaded), std::move(result.work.plan), std::move(result.kept));
             emit opened(path);
         } else {
-            emit openFailed(path, result.work.loaded.problems);
+            emit openFailed(path.isEmpty() || path.startsWith(u":/") ? title : path, result.work.loaded.problems);
         }
         setBusy(false);
     });
 }
 
 void Loader::adopt(const QString& title, LoadResult loaded) {
+    if (loaded.scenario->settings.roads.areUsed()) {
+        load({}, title, [tables = loaded.scenario->tables] { return Contents{{loadTables(tables)}}; });
+        return;
+    }
+    slowWork_.stop();
     ++latestRequest_;
     waiting_.clear();
     document_->open(title, std::move(loaded));
@@ -109,7 +102,9 @@ void Loader::runNextEdit() {
     }
     const Edit next = waiting_.takeFirst();
     setBusy(true);
-    QtConcurrent::run([work = document_->work(), revision = next.revision, seen = next.seen]() -> Revised {
+    QtConcurrent::run([work = document_->work(), revision = next.revision, seen = next.seen,
+                       options = slowWork_.begin()]() mutable -> Revised {
+        const roads::Watch watch(std::exchange(options, {}));
         try {
             if (losesRows(seen, work.loaded.scenario->tables)) {
                 return std::unexpected(

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/projects.h"
+#include "ui/document/slow_work.h"
 
 namespace routewright::ui {
 
@@ -15,7 +17,7 @@ public:
     /// under way.
     void open(const QString& path, const QString& title);
 
-    /// Tables that an import has already validated.
+    /// Tables that an import has previewed.
     void adopt(const QString& title, LoadResult loaded);
 
     /// One step to undo. Edits run one at a time, each on the result of the one before. Without `onRefusal`, a refusal
@@ -26,6 +28,7 @@ public:
     void changeSetting(const QString& key, const QString& value);
 
     [[nodiscard]] bool isBusy() const { return busy_; }
+    [[nodiscard]] SlowWork& slowWork() { return slowWork_; }
 
 signals:
     void busyChanged(bool busy);
@@ -44,16 +47,16 @@ private:
         TableSet seen; ///< When it was asked for.
     };
 
+    /// `path` is empty for an import.
+    void load(const QString& path, const QString& title, const std::function<Contents()>& read);
     void runNextEdit();
     void setBusy(bool busy);
 
     Document* document_;
+    SlowWork slowWork_;
     QList<Edit> waiting_;
     int latestRequest_ = 0;
     bool busy_ = false;
 };
-
-/// loadScenario(), which also reads the samples built into the program.
-[[nodiscard]] LoadResult loadFrom(const QString& path);
 
 } // namespace routewright::ui

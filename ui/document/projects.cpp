@@ -1,9 +1,46 @@
 #include "ui/document/projects.h"
 
 #include "api/load_tables.h"
+#include "domain/settings_table.h"
+#include "planning/draft.h"
+#include "roads/watch.h"
 #include "ui/document/revisions.h"
 
 namespace routewright::ui {
+
+namespace {
+
+bool usesRoads(const TableSet& tables) {
+    return findSettingRow(tables, "roads") || findSettingRow(tables, "osrm");
+}
+
+/// An extract may have been moved, and a server may be down. The work must open all the same, or it could not be
+/// mended.
+LoadResult loadEvenWithoutRoads(const TableSet& tables) {
+    LoadResult loaded = loadTables(tables);
+    if (loaded.scenario || !usesRoads(tables)) {
+        return loaded;
+    }
+    roads::checkForStop();
+    Problem problem = *std::ranges::find(loaded.problems, Severity::Error, &Problem::severity);
+    problem.severity = Severity::Warning;
+    problem.message += " The project was opened without its roads, and drives in straight lines.";
+    problem.remedy = "Set the roads again, or close it without saving and mend that first.";
+    return loadTables(tables, {{"roads", ""}, {"osrm", ""}}, {problem});
+}
+
+/// Null if it does not fit. Roads may have changed since it was saved; it then gets new times.
+ShownPlanPtr shownPlanOf(const KeptPlan& kept, const std::shared_ptr<const Scenario>& scenario) {
+    if (scenario && isWellFormed(auditPlan(*scenario, kept.plan))) {
+        return std::make_shared<const ShownPlan>(scenario, kept.plan, kept.origin);
+    }
+    return scenario && usesRoads(kept.tables)
+               ? std::make_shared<const ShownPlan>(scenario, planning::carriedOver(*scenario, kept.plan),
+                                                   PlanOrigin::Carried)
+               : nullptr;
+}
+
+} // namespace
 
 Project projectOf(const Contents& contents) {
     const ShownPlanPtr& shown = contents.work.plan;
@@ -21,18 +58,19 @@ Project projectOf(const Contents& contents) {
 }
 
 Contents contentsOf(const Project& project, const std::string& file) {
-    Contents contents{{loadTables(project.tables)}};
+    Contents contents{{loadEvenWithoutRoads(project.tables)}};
     LoadResult& loaded = contents.work.loaded;
     for (const KeptPlan& kept : loaded.scenario ? project.plans : std::span<const KeptPlan>()) {
-        const auto scenario = kept.tables == project.tables ? loaded.scenario : loadTables(kept.tables).scenario;
-        if (!scenario || !isWellFormed(auditPlan(*scenario, kept.plan))) {
+        const ShownPlanPtr plan = shownPlanOf(
+            kept, kept.tables == project.tables ? loaded.scenario : loadEvenWithoutRoads(kept.tables).scenario);
+        roads::checkForStop();
+        if (!plan) {
             loaded.problems.push_back({.severity = Severity::Warning,
                                        .file = file,
                                        .message = "One of its plans does not fit its own data, and is not shown.",
                                        .remedy = "Solve again."});
             continue;
         }
-        const auto plan = std::make_shared<const ShownPlan>(scenario, kept.plan, kept.origin);
         if (!kept.name.empty()) {
             contents.kept.push_back({QString::fromStdString(kept.name), plan});
         }

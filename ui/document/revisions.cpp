@@ -1,5 +1,6 @@
 #include "ui/document/revisions.h"
 
+#include "addresses/located_rows.h"
 #include "api/load_tables.h"
 #include "domain/wording.h"
 #include "planning/pinning.h"
@@ -56,7 +57,15 @@ Revised withTables(const Work& work, const TableSet& tables) {
 }
 
 Revised withSetting(const Work& work, const std::string& key, const std::string& value) {
-    return validated(work.loaded.scenario->tables, {{key, value}}).transform([&](LoadResult&& loaded) {
+    const TableSet& tables = work.loaded.scenario->tables;
+    // A new source may know the doubtful addresses better.
+    if ((key == "roads" || key == "geocoder") && !value.empty() && !addresses::doubtfulRows(tables).empty()) {
+        if (auto located = validated(addresses::withDoubtsCleared(tables), {{key, value}});
+            located || located.error().column != "lat") {
+            return std::move(located).transform([&](LoadResult&& loaded) { return withData(work, std::move(loaded)); });
+        }
+    }
+    return validated(tables, {{key, value}}).transform([&](LoadResult&& loaded) {
         return Work{std::move(loaded), work.plan};
     });
 }

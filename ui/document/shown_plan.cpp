@@ -58,6 +58,7 @@ ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanO
       waves(isDispatch() ? wavesOf(*scenario, plan, audit) : std::vector<WaveFigures>()),
       origin(source) {
     for (int route = 0; route < routeCount(); ++route) {
+        lines.push_back(lineOf(*scenario, audit.routes[route]));
         const std::vector<EventFigures>& events = audit.routes[route].events;
         for (int event = 0; event < std::ssize(events); ++event) {
             if (const std::optional<int> job = events[event].job) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "check/route_line.h"
 #include "check/wave_figures.h"
 #include "io/project_file.h"
 
@@ -24,6 +25,7 @@ struct ShownPlan {
     std::vector<int> colours; ///< For each route, an index into the theme's route colours.
     Cost largestDiscount;
     std::vector<WaveFigures> waves; ///< Only in `dispatch`.
+    std::vector<DrivenLine> lines;  ///< For each route.
     PlanOrigin origin;
 
     ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source = PlanOrigin::Solved);

@@ -21,6 +21,8 @@ class MapEditor : public QObject {
 public:
     MapEditor(Document& document, Loader& loader, PlanActions& actions, MapPanel& map);
 
+    [[nodiscard]] QAction* moveTool() const { return move_; }
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

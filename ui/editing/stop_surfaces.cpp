@@ -44,14 +44,13 @@ public:
                 duty.wave != planning::waveOf(*plan.scenario, job)) {
                 continue;
             }
-            const std::vector<EventFigures>& events = plan.audit.routes[route].events;
-            QLineF leg;
-            for (int event = 0; event < std::ssize(events); ++event) {
-                leg = {leg.p2(), map_->view()->pixelOf(pointOf(*plan.scenario, events[event].place))};
-                if (const double distance = distanceTo(leg, point); event > 0 && distance < nearest) {
+            const DrivenLine& line = plan.lines[route];
+            for (int event = 1; event < std::ssize(line.pointOfEvent); ++event) {
+                const std::span<const Position> way = line.wayTo(event);
+                if (const double distance = pixelsFrom(way, point); distance < nearest) {
                     nearest = distance;
                     found = {route, event};
-                    foundLeg = leg;
+                    foundLeg = {pixelOf(way.front()), pixelOf(way.back())};
                 }
             }
         }
@@ -64,6 +63,16 @@ public:
     }
 
 private:
+    [[nodiscard]] QPointF pixelOf(Position position) const { return map_->view()->pixelOf(pointOf(position)); }
+
+    [[nodiscard]] double pixelsFrom(std::span<const Position> way, QPointF point) const {
+        double nearest = HUGE_VAL;
+        for (size_t end = 1; end < way.size(); ++end) {
+            nearest = std::min(nearest, distanceTo({pixelOf(way[end - 1]), pixelOf(way[end])}, point));
+        }
+        return nearest;
+    }
+
     const Document* document_;
     MapPanel* map_;
 };

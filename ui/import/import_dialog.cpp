@@ -1,11 +1,14 @@
 #include "ui/import/import_dialog.h"
 
+#include "addresses/located_rows.h"
 #include "api/load_tables.h"
+#include "domain/address_columns.h"
 #include "io/import/starter.h"
 #include "maps/map_view.h"
 #include "ui/document/descriptions.h"
 #include "ui/problems/problem_list.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/extract_chooser.h"
 #include "ui/widgets/roles.h"
 #include "ui/widgets/steady_combo_box.h"
 
@@ -54,6 +57,7 @@ ImportDialog::ImportDialog(Staging staging, std::shared_ptr<const Scenario> open
       tabs_(new QTabBar),
       kind_(new QComboBox),
       swap_(new QPushButton),
+      extract_(new QPushButton(tr("Look up addresses in a map extract…"))),
       cells_(new QTableWidget),
       map_(new maps::MapView),
       joins_(new QCheckBox(tr("Take the other tables from the open scenario"))),
@@ -129,6 +133,11 @@ QLayout* ImportDialog::makeTopBar() {
     bar->addWidget(label);
     bar->addWidget(kind_);
     bar->addWidget(swap_);
+    bar->addWidget(extract_);
+    extract_->setObjectName(QStringLiteral("lookUp"));
+    extract_->setAutoDefault(false);
+    connect(extract_, &QPushButton::clicked, this,
+            [this] { chooseExtract(this, [this](const QString& path) { emit extractChosen(path); }); });
     connect(tabs_, &QTabBar::currentChanged, this, &ImportDialog::showTable);
     connect(kind_, &QComboBox::activated, this, [this](int kind) {
         staging_.setKind(shownKind(), static_cast<TableKind>(kind));
@@ -269,7 +278,10 @@ void ImportDialog::validate() {
     if (needsVans) {
         tables.put(TableKind::Drivers, aFewVans(count_->text().toStdString(), capacity_->text().toStdString()));
     }
-    result_ = loadTables(tables, {}, staging_.problems());
+    result_ = previewTables(tables, staging_.problems());
+    const bool lacksPositions = !result_.scenario || !addresses::doubtfulRows(tables).empty();
+    extract_->setVisible(lacksPositions && !joinsTheOpenScenario() &&
+                         hasAddresses(shownKind(), staging_.table(shownKind())));
     problems_->setRows(rowsFor(result_.problems));
     swappedRows_.clear();
     for (const Problem& problem : result_.problems) {

@@ -32,6 +32,10 @@ public:
     [[nodiscard]] const LoadResult& loaded() const { return result_; }
     [[nodiscard]] bool joinsTheOpenScenario() const;
 
+signals:
+    /// To look the addresses up in.
+    void extractChosen(const QString& path);
+
 private:
     [[nodiscard]] QLayout* makeTopBar();
     [[nodiscard]] QWidget* makeStarter();
@@ -48,6 +52,7 @@ private:
     QTabBar* tabs_;
     QComboBox* kind_;
     QPushButton* swap_;
+    QPushButton* extract_;
     QTableWidget* cells_;
     maps::MapView* map_;
     QCheckBox* joins_;

@@ -1,5 +1,7 @@
 #include "ui/import/importer.h"
 
+#include "addresses/located_rows.h"
+#include "domain/settings_table.h"
 #include "io/csv/csv_reader.h"
 #include "io/import/tidying.h"
 #include "io/table_files.h"
@@ -19,6 +21,23 @@ namespace {
 
 QStringList patterns() {
     return QStringLiteral("*.csv *.tsv *.xlsx *.xls *.ods").split(u' ');
+}
+
+/// Tables without settings of their own look their addresses up as the open scenario does. Empty if that fails.
+TableSet located(const TableSet& tables, const Scenario* open, Problems& problems) {
+    TableSet withSources = tables;
+    const Table* settings = open != nullptr ? open->tables.find(TableKind::Settings) : nullptr;
+    if (tables.find(TableKind::Settings) == nullptr && settings != nullptr) {
+        withSources.put(TableKind::Settings, *settings);
+    }
+    const TableSet found = addresses::withAddressesLocated(withSources, problems).value_or(TableSet());
+    TableSet own;
+    for (const TableKind kind : allTableKinds) {
+        if (tables.find(kind) != nullptr && found.find(kind) != nullptr) {
+            own.put(kind, *found.find(kind));
+        }
+    }
+    return own;
 }
 
 } // namespace
@@ -54,13 +73,18 @@ void Importer::paste() {
     });
 }
 
-void Importer::preview(const QString& title, const Read& read) {
+void Importer::preview(const QString& title, const Read& read, const QString& extract) {
     using Found = std::pair<TableSet, Problems>;
-    QtConcurrent::run([read] {
+    QtConcurrent::run([read, extract, open = document_->scenario(), options = loader_->slowWork().begin()]() mutable {
+        const roads::Watch watch(std::exchange(options, {}));
         Found found;
         found.first = read(found.second).value_or(TableSet());
+        if (!extract.isEmpty()) {
+            putSetting(found.first, "roads", QFile::encodeName(extract).toStdString());
+        }
+        found.first = located(found.first, open.get(), found.second);
         return found;
-    }).then(this, [this, title](const Found& found) {
+    }).then(this, [this, title, read](const Found& found) {
         Staging staging(found.first, found.second);
         if (staging.kinds().empty()) {
             showProblemsDialog(window_, tr("%1 was not imported").arg(title), tr("Nothing has changed."), found.second);
@@ -69,12 +93,18 @@ void Importer::preview(const QString& title, const Read& read) {
         auto* dialog = new ImportDialog(std::move(staging), document_->scenario(), window_);
         connect(dialog, &QDialog::accepted, this, [this, dialog, title] {
             if (dialog->joinsTheOpenScenario()) {
-                loader_->edit(tr("Import"),
-                              [loaded = dialog->loaded()](const Work& work) { return withData(work, loaded); });
+                loader_->edit(tr("Import"), [loaded = dialog->loaded()](const Work& work) {
+                    return loaded.scenario->settings.roads.areUsed() ? withTables(work, loaded.scenario->tables)
+                                                                     : withData(work, loaded);
+                });
                 emit joined();
             } else {
                 keeper_->whenSafe([this, loaded = dialog->loaded(), title] { loader_->adopt(title, loaded); });
             }
+        });
+        connect(dialog, &ImportDialog::extractChosen, this, [this, dialog, title, read](const QString& path) {
+            dialog->reject();
+            preview(title, read, path);
         });
         dialog->open();
     });

@@ -30,7 +30,8 @@ signals:
 private:
     using Read = std::function<std::optional<TableSet>(Problems&)>;
 
-    void preview(const QString& title, const Read& read);
+    /// `extract` is one that the user chose for the addresses.
+    void preview(const QString& title, const Read& read, const QString& extract = {});
 
     const Document* document_;
     Loader* loader_;

@@ -3,6 +3,7 @@
 #include "ui/document/descriptions.h"
 #include "ui/map/day_player.h"
 #include "ui/map/moment_scene.h"
+#include "ui/map/streets.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
 
@@ -77,6 +78,10 @@ void MapPanel::addTool(QAction* action) {
     buttons_->addWidget(makeButton("floating", action));
 }
 
+void MapPanel::addBar(QWidget* bar) {
+    layout()->addWidget(bar);
+}
+
 void MapPanel::follow(Document::Changes changes) {
     if (changes.testFlag(Change::Opened)) {
         // The camera is fitted to all days, so that it need not move from one to the next.
@@ -85,6 +90,7 @@ void MapPanel::follow(Document::Changes changes) {
     }
     if (changes.testFlag(Change::Data)) {
         listDays();
+        showStreets(*view_, *document_->scenario());
     }
     if (changes.testAnyFlags(Change::Data | Change::Plan | Change::Day)) {
         days_->setCurrentIndex(days_->findData(document_->day()));

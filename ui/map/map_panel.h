@@ -21,6 +21,8 @@ public:
     [[nodiscard]] const BuiltScene& built() const { return built_; }
     /// Below the zoom buttons.
     void addTool(QAction* action);
+    /// Below the map.
+    void addBar(QWidget* bar);
 
 protected:
     void changeEvent(QEvent* event) override;

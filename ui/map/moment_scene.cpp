@@ -1,5 +1,6 @@
 #include "ui/map/moment_scene.h"
 
+#include "roads/paths.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
 
@@ -29,19 +30,17 @@ void addOrder(BuiltScene& built, const ShownPlan& plan, int row, OrderState stat
 /// The way home is left out until it is all that remains.
 void addRider(BuiltScene& built, const ShownPlan& plan, int route, double moment) {
     const std::vector<Event>& events = plan.plan.routes[route].events;
-    const auto pointAt = [&](std::ptrdiff_t event) {
-        return pointOf(*plan.scenario, plan.audit.routes[route].events[event].place);
-    };
+    const DrivenLine& line = plan.lines[route];
     const auto next = std::ranges::upper_bound(events, moment, {}, &Event::start) - events.begin();
     const double left = events[next - 1].end;
     const double along = moment > left ? (moment - left) / (events[next].start - left) : 0;
-    const QPointF here = pointAt(next - 1) + ((pointAt(next) - pointAt(next - 1)) * along);
+    const roads::PointOnPath reached = roads::pointAlong(*plan.scenario, line.wayTo(next), along);
+    const QPointF here = pointOf(reached.position);
     built.add({.position = here, .kind = MarkerKind::DriverHome, .route = route}, Subject::ofRoute(route));
     if (QPolygonF& ahead = built.scene.routes[route].points; ahead.isEmpty() && next + 1 < std::ssize(events)) {
-        ahead << here;
-        for (auto event = next; event + 1 < std::ssize(events); ++event) {
-            ahead << pointAt(event);
-        }
+        const size_t first = line.pointOfEvent[next - 1] + reached.next;
+        ahead << here
+              << polygonOf(std::span(line.points).first(line.pointOfEvent[events.size() - 2] + 1).subspan(first));
     }
 }
 
@@ -90,9 +89,7 @@ BuiltScene buildMoment(const ShownPlan& plan, int day, double moment, const Subj
         const std::vector<Event>& events = plan.plan.routes[route].events;
         maps::RouteLine& line = built.scene.routes.emplace_back(maps::RouteLine{
             .colour = theme.routeColour(plan, route), .isDashed = scenario.drivers[figures.driver].isThirdParty});
-        for (const EventFigures& event : route == selection.route ? figures.events : std::span<const EventFigures>()) {
-            line.points << pointOf(scenario, event.place);
-        }
+        line.points = route == selection.route ? polygonOf(plan.lines[route].points) : QPolygonF();
         if (figures.day == day && events.front().start <= moment && moment < events.back().end) {
             addRider(built, plan, route, moment);
         }

@@ -1,5 +1,6 @@
 #include "ui/map/scene_builder.h"
 
+#include "addresses/located_rows.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
 
@@ -127,38 +128,62 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
     }
 }
 
-void addBreaks(BuiltScene& built, const Scenario& scenario, const RouteFigures& figures, int route) {
+void addBreaks(BuiltScene& built, const ShownPlan& plan, int route) {
+    const RouteFigures& figures = plan.audit.routes[route];
+    const DrivenLine& line = plan.lines[route];
     for (int index = 0; index < std::ssize(figures.events); ++index) {
         if (const EventFigures& event = figures.events[index]; !event.job && !event.depot && !event.isAtHome) {
             built.add(
-                {.position = pointOf(scenario, event.place),
+                {.position = pointOf(line.points[line.pointOfEvent[index]]),
                  .kind = event.recharger ? MarkerKind::Recharge : MarkerKind::Layover,
-                 .route = route,
-                 .towards = pointOf(scenario, event.nextPlace),
-                 .along = event.along},
+                 .route = route},
                 {.table = TableKind::Rechargers, .row = event.recharger.value_or(-1), .route = route, .event = index});
         }
     }
 }
 
-void weighLegs(maps::MapScene& scene, const Audit& audit, const DriverWeek& driver) {
+void weighLegs(maps::MapScene& scene, const ShownPlan& plan, const DriverWeek& driver) {
     const auto forEachLeg = [&](auto visit) {
         for (const int route : driver.routes) {
-            const std::vector<EventFigures>& events = audit.routes[route].events;
+            const std::vector<EventFigures>& events = plan.audit.routes[route].events;
             for (size_t index = 1; index < events.size(); ++index) {
-                visit(route, std::pair(events[index - 1].place, events[index].place));
+                visit(route, index, std::pair(events[index - 1].place, events[index].place));
             }
         }
     };
     std::map<std::pair<int, int>, int> counts;
-    forEachLeg([&](int /*route*/, std::pair<int, int> leg) { ++counts[leg]; });
-    forEachLeg([&](int route, std::pair<int, int> leg) { scene.routes[route].repeats.push_back(counts[leg]); });
+    forEachLeg([&](int /*route*/, size_t /*event*/, std::pair<int, int> leg) { ++counts[leg]; });
+    forEachLeg([&](int route, size_t event, std::pair<int, int> leg) {
+        scene.routes[route].repeats.resize(plan.lines[route].pointOfEvent[event], counts[leg]);
+    });
+}
+
+void markDoubts(BuiltScene& built, const Scenario& scenario) {
+    std::map<std::pair<TableKind, int>, Certainty> doubts;
+    for (const addresses::LocatedRow& doubt : addresses::doubtfulRows(scenario.tables)) {
+        doubts.emplace(std::pair(doubt.kind, doubt.row), doubt.certainty);
+    }
+    for (size_t marker = 0; marker < built.subjects.size() && !doubts.empty(); ++marker) {
+        const Subject& subject = built.subjects[marker];
+        if (const auto doubt = doubts.find({subject.table, subject.row});
+            doubt != doubts.end() && !subject.isPickup && subject.event < 0) {
+            built.scene.markers[marker].warning = toQt(wordFor(doubt->second)) + u'?';
+        }
+    }
 }
 
 } // namespace
 
 QPointF pointOf(const Scenario& scenario, int place) {
-    return {scenario.places[place].position.x, scenario.places[place].position.y};
+    return pointOf(scenario.places[place].position);
+}
+
+QPolygonF polygonOf(std::span<const Position> points) {
+    QPolygonF polygon;
+    for (const Position point : points) {
+        polygon.append(pointOf(point));
+    }
+    return polygon;
 }
 
 void BuiltScene::add(maps::Marker marker, Subject subject) {
@@ -207,20 +232,19 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
             built.scene.routes.emplace_back(maps::RouteLine{.colour = theme.routeColour(*plan, route)});
         if (const RouteFigures& figures = plan->audit.routes[route];
             (day < 0 || figures.day == day) && isDriven(route)) {
-            for (const EventFigures& event : figures.events) {
-                line.points.append(pointOf(scenario, event.place));
-            }
+            line.points = polygonOf(plan->lines[route].points);
             const Driver& driven = plan->scenario->drivers[figures.driver];
             line.isDashed = driven.isOccasional() || driven.isThirdParty;
-            addBreaks(built, scenario, figures, route);
+            addBreaks(built, *plan, route);
         }
     }
     addHomes(built, scenario, plan);
+    markDoubts(built, scenario);
     if (plan != nullptr && plan->isFlexible()) {
         explainFills(built.scene, *plan, theme);
     }
     if (plan != nullptr && driver >= 0) {
-        weighLegs(built.scene, plan->audit, plan->audit.consistency.drivers[driver]);
+        weighLegs(built.scene, *plan, plan->audit.consistency.drivers[driver]);
     }
     return built;
 }

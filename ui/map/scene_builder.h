@@ -20,7 +20,11 @@ struct BuiltScene {
     [[nodiscard]] Subject subjectOf(maps::MapTarget target) const;
 };
 
+[[nodiscard]] inline QPointF pointOf(Position position) {
+    return {position.x, position.y};
+}
 [[nodiscard]] QPointF pointOf(const Scenario& scenario, int place);
+[[nodiscard]] QPolygonF polygonOf(std::span<const Position> points);
 
 /// `plan` may be null, and `day` negative for all days. With one of the audit's `driver`s, only that week shows.
 [[nodiscard]] BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, const Theme& theme,

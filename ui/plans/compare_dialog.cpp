@@ -3,6 +3,7 @@
 #include "domain/scenario_index.h"
 #include "maps/map_view.h"
 #include "ui/document/descriptions.h"
+#include "ui/map/streets.h"
 #include "ui/plans/plan_figures.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
@@ -79,6 +80,7 @@ void CompareDialog::addMap(int column) {
     // Fitted to the same places, so that the two show the same area.
     map->setScene(buildScene(scenario, nullptr, -1, Theme::current()).scene);
     map->fit();
+    showStreets(*map, *sides_.at(column).named.plan->scenario);
     layout_->addWidget(map, 2, column);
     if (column == 0) {
         QTimer::singleShot(breather, this, [this] { addMap(1); });

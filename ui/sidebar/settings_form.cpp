@@ -2,11 +2,15 @@
 
 #include "domain/headings.h"
 #include "domain/settings_table.h"
+#include "domain/synonyms.h"
 #include "domain/wording.h"
 #include "ui/document/descriptions.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/extract_chooser.h"
 #include "ui/widgets/roles.h"
 #include "ui/widgets/steady_combo_box.h"
 
+#include <QAction>
 #include <QLabel>
 #include <QLineEdit>
 #include <QVBoxLayout>
@@ -26,6 +30,13 @@ QString placeholderFor(std::string_view key, const Settings& settings) {
     }
     if (key == "first_wave" || key == "wave_interval" || key == "preparation") {
         return key == "wave_interval" ? amountText(WaveRules().interval.value) : amountText(0);
+    }
+    if (isAmong(key, "roads osrm geocoder")) {
+        return key == "roads" ? SettingsForm::tr("Straight lines") : SettingsForm::tr("None");
+    }
+    if (const double size = key == "vehicle_weight" ? settings.roads.vehicle.tonnes : settings.roads.vehicle.metresHigh;
+        key.starts_with("vehicle_")) {
+        return size > 0 ? amountText(size) : SettingsForm::tr("Fits everywhere");
     }
     if (key == "third_party_weight") {
         return SettingsForm::tr("Nobody is hired");
@@ -52,6 +63,18 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
     addField("preparation", tr("Preparation (minutes)"), tr("From a wave to its departure."));
     addField("max_delivery_time", tr("Longest delivery (minutes)"), tr("From leaving to arriving."));
     addField("third_party_weight", tr("Third-party weight"), tr("A hired minute counts as so many of an order's."));
+    addField("roads", tr("Roads"), tr("An OpenStreetMap extract."));
+    QLineEdit* extract = fields_.back().text;
+    QAction* choose = extract->addAction(themedIcon(QStringLiteral("open")), QLineEdit::TrailingPosition);
+    choose->setObjectName(QStringLiteral("chooseRoads"));
+    choose->setText(tr("Choose a file"));
+    connect(choose, &QAction::triggered, this, [this] {
+        chooseExtract(this, [this](const QString& path) { loader_->changeSetting(QStringLiteral("roads"), path); });
+    });
+    addField("road_profile", tr("Vehicle"), tr("Decides the roads and speeds."),
+             {tr("Car or van"), tr("Truck"), tr("Bicycle")});
+    addField("vehicle_weight", tr("Weight (tonnes)"), tr("Loaded, for weight limits."));
+    addField("vehicle_height", tr("Height (metres)"), tr("For bridges and tunnels."));
     addField("speed", tr("Speed (%1/h)"), tr("Average, between stops."));
     addField("detour_factor", tr("Detour factor"), tr("Road length over straight line."));
     addField("late_cost_per_hour", tr("Lateness (cost per hour)"), tr("Allows late deliveries, at a price."));
@@ -65,6 +88,9 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
              {tr("Kilometres"), tr("Miles")});
     addField("rounding", tr("Round distances"), tr("As public benchmarks do."),
              {tr("No"), tr("To whole numbers"), tr("Down to one decimal")});
+
+    addField("osrm", tr("OSRM server"), tr("If you have one. It is sent all positions."));
+    addField("geocoder", tr("Geocoder"), tr("A Nominatim server of yours. It is sent addresses."));
 
     connect(loader_, &Loader::settingRefused, this, &SettingsForm::showRefusal);
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
@@ -117,9 +143,19 @@ void SettingsForm::addField(std::string_view key, const QString& title, const QS
 bool SettingsForm::applies(const Field& field) const {
     const Scenario& scenario = *document_->scenario();
     const bool isSet = findSettingRow(scenario.tables, field.key).has_value();
+    if (isAmong(field.key, "roads osrm geocoder")) {
+        return isSet || !scenario.planar;
+    }
+    if (isAmong(field.key, "road_profile vehicle_weight vehicle_height")) {
+        return scenario.streets || isSet;
+    }
+    if (isAmong(field.key, "speed detour_factor") && !scenario.history.empty()) {
+        return true;
+    }
     if (field.key == "speed" && scenario.matrix) {
-        const Table& matrix = *scenario.tables.find(TableKind::Matrix);
-        return !findColumn(TableKind::Matrix, matrix, "distance") || !findColumn(TableKind::Matrix, matrix, "duration");
+        const Table* matrix = scenario.tables.find(TableKind::Matrix);
+        return matrix != nullptr && (!findColumn(TableKind::Matrix, *matrix, "distance") ||
+                                     !findColumn(TableKind::Matrix, *matrix, "duration"));
     }
     if (field.key == "detour_factor" || field.key == "rounding") {
         return !scenario.matrix && (field.key != "rounding" || scenario.planar || isSet);

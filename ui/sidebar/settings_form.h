@@ -26,7 +26,7 @@ private:
         std::string_view key;
         QString help;
         QWidget* box = nullptr;
-        QLineEdit* text = nullptr;   ///< For a number...
+        QLineEdit* text = nullptr;   ///< For a number or a text...
         QComboBox* choice = nullptr; ///< ...or for a choice.
         QLabel* note = nullptr;
     };

@@ -1,7 +1,8 @@
 #include "ui/start/sample_card.h"
 
 #include "maps/thumbnail.h"
-#include "ui/document/loader.h"
+#include "ui/document/document.h"
+#include "ui/document/sample_loading.h"
 #include "ui/map/scene_builder.h"
 #include "ui/theme/theme.h"
 
@@ -37,7 +38,7 @@ void SampleCard::requestPicture() {
         return;
     }
     QtConcurrent::run([path = sample_.path, theme = &Theme::current(), base = maps::BaseMap::load(), wanted] {
-        const LoadResult loaded = loadFrom(path);
+        const LoadResult loaded = loadSample(path);
         const maps::MapScene scene = buildScene(*loaded.scenario, nullptr, Document::allDays, *theme).scene;
         return maps::thumbnailOf(scene, *base.result(), pictureSize, wanted.second, wanted.first);
     }).then(this, [this, wanted](const QImage& picture) {

@@ -72,7 +72,7 @@ QLayout* StartPage::makeIntroduction() {
     layout->addSpacing(14);
     layout->addWidget(import);
     layout->addWidget(
-        paragraph("help", tr("One sheet of customers with their positions is enough to begin. You can also "
+        paragraph("help", tr("One sheet of customers with positions or addresses is enough to begin. You can also "
                              "drop it on this window, or paste its cells.")));
     layout->addWidget(file);
     layout->addWidget(folder);
@@ -96,6 +96,12 @@ QLayout* StartPage::makeCards() {
         grid->addWidget(card, cell / columns, cell % columns);
         ++cell;
     }
+    auto* streets = new QPushButton(tr("Helsinki streets: 60 addresses, planned offline on real roads"));
+    streets->setObjectName(QStringLiteral("helsinki-streets"));
+    setRole(streets, "link");
+    connect(streets, &QPushButton::clicked, this,
+            [this] { emit sampleChosen(QStringLiteral(":/samples/helsinki-streets"), tr("Helsinki streets")); });
+    grid->addWidget(streets, grid->rowCount(), 0, 1, columns, Qt::AlignLeft);
     grid->setRowStretch(grid->rowCount(), 1);
     return grid;
 }

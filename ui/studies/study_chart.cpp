@@ -34,8 +34,8 @@ StudyChart::StudyChart(const StudyRunner& runner, QWidget* parent) : QWidget(par
     setAccessibleName(tr("Costs of the study"));
     setFocusPolicy(Qt::StrongFocus);
     connect(runner_, &StudyRunner::changed, this, [this] {
-        lowest_ = INFINITY;
-        highest_ = -INFINITY;
+        lowest_ = HUGE_VAL;
+        highest_ = -HUGE_VAL;
         QStringList words;
         for (int index = 0; index < std::ssize(runner_->points()); ++index) {
             // A heat map has a colour of its own for partial plans, whose low costs would flatten the scale.

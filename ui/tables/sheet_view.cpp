@@ -122,7 +122,7 @@ void SheetView::selectRows(const std::vector<int>& rows) {
     for (auto row = shownRows.begin(); row != shownRows.end() && selection.size() < mostRanges;) {
         const int first = *row;
         int last = first;
-        while (++row != shownRows.end() && *row == last + 1) {
+        for (++row; row != shownRows.end() && *row == last + 1; ++row) {
             ++last;
         }
         selection.select(shown_->index(first, 0), shown_->index(last, shown_->columnCount() - 1));

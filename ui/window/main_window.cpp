@@ -12,11 +12,13 @@
 #include "ui/widgets/roles.h"
 #include "ui/window/exporter.h"
 #include "ui/window/preferences.h"
+#include "ui/window/progress_strip.h"
 #include "ui/window/solve_bar.h"
 #include "ui/window/workspace.h"
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QBoxLayout>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMenuBar>
@@ -36,7 +38,7 @@ void showAbout(QWidget* parent) {
         QMessageBox::NoIcon, MainWindow::tr("About Routewright"),
         MainWindow::tr("<h3>Routewright %1</h3><p>A route planner, under the MIT licence.</p>"
                        "<p>Base map: Natural Earth. Towns: GeoNames, CC BY 4.0.<br>"
-                       "Street tiles: © OpenStreetMap contributors, ODbL.<br>Built with Qt and COIN-OR CBC.</p>")
+                       "Streets: © OpenStreetMap contributors, ODbL.<br>Built with Qt, COIN-OR CBC and libosmium.</p>")
             .arg(QStringLiteral(ROUTEWRIGHT_VERSION)),
         QMessageBox::Close, parent);
     box->setAttribute(Qt::WA_DeleteOnClose);
@@ -66,7 +68,12 @@ MainWindow::MainWindow(QUrl tileServer)
     toolBar_->setIconSize({16, 16});
     pages_->addWidget(startPage_);
     pages_->addWidget(workspace_);
-    setCentralWidget(pages_);
+    auto* middle = new QVBoxLayout(new QWidget);
+    middle->setContentsMargins({});
+    middle->setSpacing(0);
+    middle->addWidget(pages_, 1);
+    middle->addWidget(new ProgressStrip(loader_.slowWork()));
+    setCentralWidget(middle->parentWidget());
     statusBar()->setSizeGripEnabled(false);
     statusBar()->hide();
     addFileActions();

@@ -4,6 +4,7 @@
 #include "ui/editing/map_editor.h"
 #include "ui/editing/stop_drag.h"
 #include "ui/live/live_dialog.h"
+#include "ui/map/address_review.h"
 #include "ui/map/map_panel.h"
 #include "ui/offers/iteration_chart.h"
 #include "ui/offers/offer_list.h"
@@ -95,7 +96,8 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
         drag->addSurface(surfaceOf(document, *list, ListOf::Jobs));
     }
     // After the drag, so that its tools see the mouse first.
-    new MapEditor(document, loader, actions, *map_);
+    const auto* editor = new MapEditor(document, loader, actions, *map_);
+    map_->addBar(new AddressReview(document, loader, editor->moveTool()));
 
     connect(plans_, &PlansPanel::hasNews, this, [this] { tabs_->setCurrentWidget(plans_); });
     connect(sidebar, &Sidebar::tableChosen, this, [this, tables](TableKind kind) {

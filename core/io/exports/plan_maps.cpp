@@ -1,5 +1,6 @@
 #include "io/exports/plan_maps.h"
 
+#include "check/route_line.h"
 #include "domain/names.h"
 #include "domain/wording.h"
 
@@ -34,6 +35,14 @@ std::string xmlText(std::string_view text) {
     return escaped;
 }
 
+std::string gpxTrack(const std::string& title, const DrivenLine& line) {
+    std::string text = " <trk>\n" + title + "  <trkseg>\n";
+    for (const Position point : line.points) {
+        text += fmt::format("   <trkpt lat=\"{}\" lon=\"{}\"/>\n", numberText(point.y, 7), numberText(point.x, 7));
+    }
+    return text + "  </trkseg>\n </trk>\n";
+}
+
 } // namespace
 
 std::string toGeoJson(const Scenario& scenario, const Plan& plan, const Audit& audit) {
@@ -42,10 +51,10 @@ std::string toGeoJson(const Scenario& scenario, const Plan& plan, const Audit& a
         const Route& route = plan.routes[index];
         const RouteFigures& figures = audit.routes[index];
         Json line = Json::array();
+        std::ranges::transform(lineOf(scenario, figures).points, std::back_inserter(line), coordinatesOf);
         for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
             const Event& event = route.events[sequence];
-            line.push_back(coordinatesOf(positionOf(scenario, figures.events[sequence])));
-            features.push_back(feature("Point", line.back(),
+            features.push_back(feature("Point", coordinatesOf(positionOf(scenario, figures.events[sequence])),
                                        {{"kind", wordFor(event.kind)},
                                         {"id", event.at},
                                         {"name", nameAt(scenario, figures.events[sequence])},
@@ -81,16 +90,19 @@ std::string toGeoJson(const Scenario& scenario, const Plan& plan, const Audit& a
 std::string toGpx(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     std::string text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                        "<gpx version=\"1.1\" creator=\"Routewright\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n";
+    std::string tracks;
     for (size_t index = 0; index < plan.routes.size(); ++index) {
         const Route& route = plan.routes[index];
         const RouteFigures& figures = audit.routes[index];
-        text += fmt::format(" <rte>\n  <name>{}{}, {}</name>\n  <number>{}</number>\n",
-                            xmlText(driverLabel(scenario.drivers[figures.driver], route.unit)),
-                            route.day.empty() ? "" : ", " + xmlText(route.day),
-                            clockText(Duration(route.events.front().start)), index + 1);
+        const std::string title = fmt::format("  <name>{}{}, {}</name>\n  <number>{}</number>\n",
+                                              xmlText(driverLabel(scenario.drivers[figures.driver], route.unit)),
+                                              route.day.empty() ? "" : ", " + xmlText(route.day),
+                                              clockText(Duration(route.events.front().start)), index + 1);
+        tracks += scenario.streets ? gpxTrack(title, lineOf(scenario, figures)) : "";
+        text += " <rte>\n" + title;
         for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
             // A layover's place on the straight line may be off any road.
-            if (const Event& event = route.events[sequence]; event.kind != EventKind::Layover) {
+            if (const Event& event = route.events[sequence]; event.kind != EventKind::Layover || scenario.streets) {
                 const Position position = positionOf(scenario, figures.events[sequence]);
                 const std::string name = nameAt(scenario, figures.events[sequence]);
                 text += fmt::format("  <rtept lat=\"{}\" lon=\"{}\"><name>{}</name><desc>{} {}, {}</desc></rtept>\n",
@@ -101,7 +113,7 @@ std::string toGpx(const Scenario& scenario, const Plan& plan, const Audit& audit
         }
         text += " </rte>\n";
     }
-    return text + "</gpx>\n";
+    return text + tracks + "</gpx>\n";
 }
 
 } // namespace routewright

@@ -4,6 +4,7 @@
 #include "domain/names.h"
 #include "domain/settings_table.h"
 #include "domain/wording.h"
+#include "io/extract_path.h"
 #include "io/scenario/plausibility.h"
 #include "io/scenario/table_readers.h"
 
@@ -106,6 +107,9 @@ TableSet withSettings(TableSet tables, const SettingOverrides& overrides, Proble
         problems.insert(problems.end(), own.begin(), own.end());
         if (own.empty()) {
             putSetting(tables, key, value);
+        }
+        if (matchKey(key) == "roads") {
+            tables = withExtractFoundFrom({}, std::move(tables));
         }
     }
     return tables;

@@ -1,6 +1,6 @@
 #include "io/scenario/place_book.h"
 
-#include "domain/synonyms.h"
+#include "domain/address_columns.h"
 #include "domain/wording.h"
 #include "io/text/strings.h"
 
@@ -37,13 +37,6 @@ std::optional<double> compassDegrees(std::string_view text, std::string_view poi
         return std::nullopt;
     }
     return isPoint && point.front() == points.back() ? -*value : *value;
-}
-
-bool hasAddress(const Table& table) {
-    return std::ranges::any_of(table.header(), [](const std::string& heading) {
-        return isAmong(foldedName(heading), "address street postcode zip city town adresse rue ville strasse plz ort "
-                                            "anschrift direccion calle ciudad");
-    });
 }
 
 std::optional<double> coordinate(const Cell& cell, double limit) {
@@ -85,12 +78,6 @@ void PlaceBook::requirePositionColumns(Sheet& sheet) {
                      fmt::format("Use {} in all of them.", joined(columns, " and ")));
         return;
     }
-    if (!onGlobe && !onPlane && hasAddress(sheet.table())) {
-        sheet.report(Severity::Error, columns[0],
-                     "The table has addresses but no positions, and addresses are not looked up.",
-                     fmt::format("Add the columns {}.", joined(columns, " and ")));
-        return;
-    }
     for (const std::string& column : columns) {
         sheet.require(column);
     }
@@ -112,10 +99,13 @@ std::optional<Position> PlaceBook::position(Sheet& sheet, int row, std::string_v
     }
     if (!isFilled(sheet, row, columns)) {
         if (prefix.empty() || hasPosition(sheet, row, prefix)) {
+            const bool hasAddress = prefix.empty() && !planar && hasAddresses(sheet.kind(), sheet.table());
             firstCoordinate(sheet, row, prefix)
-                .fail(hasAddress(sheet.table()) ? "The position is missing, and addresses are not looked up."
-                                                : "The position is missing.",
-                      fmt::format("Fill in {}.", joined(columns, " and ")));
+                .fail(hasAddress ? "The position is missing, and no address was found for it."
+                                 : "The position is missing.",
+                      fmt::format("Fill in {}{}.", joined(columns, " and "),
+                                  hasAddress ? ", correct the address, or set roads or geocoder to look it up there"
+                                             : ""));
         }
         return std::nullopt;
     }

@@ -8,9 +8,6 @@
 namespace routewright {
 namespace {
 
-/// 1 GB of legs.
-constexpr size_t mostPlaces = 8000;
-
 /// The least of the usual stand-ins for no road.
 constexpr double hugeLeg = 9999;
 
@@ -185,8 +182,8 @@ private:
 } // namespace
 
 void readMatrix(Sheet& sheet, const PlaceBook& places, Scenario& scenario) {
-    if (scenario.places.size() > mostPlaces) {
-        sheet.report(Severity::Error, {}, fmt::format("A matrix can cover at most {} places.", mostPlaces),
+    if (scenario.places.size() > GivenLegs::mostPlaces) {
+        sheet.report(Severity::Error, {}, fmt::format("A matrix can cover at most {} places.", GivenLegs::mostPlaces),
                      "Split the scenario, or remove the table to drive in straight lines.");
         return;
     }

@@ -1,3 +1,4 @@
+#include "domain/synonyms.h"
 #include "domain/vocabulary.h"
 #include "domain/wording.h"
 #include "io/scenario/table_readers.h"
@@ -33,6 +34,8 @@ void applyChoice(Settings& settings, std::string_view key, int choice) {
         settings.departure = static_cast<Departure>(choice);
     } else if (key == "load_rule") {
         settings.loadRule = static_cast<LoadRule>(choice);
+    } else if (key == "road_profile") {
+        settings.roads.vehicle.profile = static_cast<RoadProfile>(choice);
     }
 }
 
@@ -67,6 +70,29 @@ void applyToWaves(WaveRules& rules, std::string_view key, const Cell& value) {
     }
 }
 
+double readSize(const Cell& value, double most, std::string_view unit) {
+    const double size = value.number(Range::Positive).value_or(0);
+    if (size > most) {
+        value.fail(fmt::format("No vehicle has {} {}.", numberText(size), unit), fmt::format("Give it in {}.", unit));
+    }
+    return size;
+}
+
+void applyToRoads(RoadSettings& roads, std::string_view key, const Cell& value) {
+    if (key == "roads") {
+        roads.extract = value.text();
+    } else if (key == "vehicle_weight") {
+        roads.vehicle.tonnes = readSize(value, 200, "tonnes");
+    } else if (key == "vehicle_height") {
+        roads.vehicle.metresHigh = readSize(value, 8, "metres");
+    } else if (value.text().starts_with("http://") || value.text().starts_with("https://")) {
+        (key == "osrm" ? roads.osrm : roads.geocoder) = value.text().substr(0, value.text().find_last_not_of('/') + 1);
+    } else {
+        value.fail(fmt::format("{} is no server's address.", inQuotes(value.text())),
+                   "Write it as in http://localhost:5000.");
+    }
+}
+
 void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
     const std::string_view key = setting.key;
     if (setting.kind == ValueKind::Choice) {
@@ -93,8 +119,8 @@ void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
         settings.consistency.drivers = readDriverLimit(value);
     } else if (key == "max_route_novelty") {
         settings.consistency.novelty = readNoveltyLimit(value);
-    } else if (key == "roads") {
-        value.fail("This version cannot drive on a road network.", "Clear the setting, and give a matrix instead.");
+    } else if (isAmong(key, "roads osrm geocoder vehicle_weight vehicle_height")) {
+        applyToRoads(settings.roads, key, value);
     } else {
         applyToWaves(settings.waves, key, value);
     }
@@ -135,6 +161,10 @@ Settings readSettings(Sheet& sheet, bool planar) {
     if (settings.model == ModelKind::Dispatch && settings.waves.interval < Duration(0.1)) {
         sheet.cell(rows.at(recogniseSetting("wave_interval")), "value")
             .fail("Waves must be at least 0.1 minutes apart.", "Enter the minutes from one wave to the next.");
+    }
+    if (Vehicle& vehicle = settings.roads.vehicle; vehicle.profile == RoadProfile::Truck) {
+        vehicle.tonnes = vehicle.tonnes > 0 ? vehicle.tonnes : usualTruck.tonnes;
+        vehicle.metresHigh = vehicle.metresHigh > 0 ? vehicle.metresHigh : usualTruck.metresHigh;
     }
     if (settings.model != ModelKind::Consistent) {
         settings.consistency = {};

@@ -1,5 +1,6 @@
 #include "io/scenario/sheet.h"
 
+#include "domain/address_columns.h"
 #include "domain/synonyms.h"
 #include "domain/wording.h"
 
@@ -12,11 +13,16 @@ namespace routewright {
 Sheet::Sheet(const Table& table, TableKind kind, Reading& reading)
     : table_(&table), kind_(kind), reading_(&reading), scales_(table.columnCount()) {
     const std::vector<ColumnRole> roles = rolesOf(kind, table);
+    const AddressColumns address(kind, table);
+    const bool isLocated = !address.areAbsent() && findColumn(kind, table, "address_match");
     std::vector<std::string> ownColumns;
     std::vector<std::string> guesses;
     for (int column = 0; column < table.columnCount(); ++column) {
         const std::string& heading = table.header()[column];
         const ColumnInfo* known = roles[column].info;
+        if (known == nullptr && isLocated && address.includes(column)) {
+            continue;
+        }
         if (known == nullptr) {
             ownColumns.push_back(inQuotes(heading));
         } else if (const auto [first, isNew] = columns_.emplace(known->name, column); !isNew) {

@@ -71,6 +71,7 @@ public:
     Sheet(const Table& table, TableKind kind, Reading& reading);
 
     [[nodiscard]] const Table& table() const { return *table_; }
+    [[nodiscard]] TableKind kind() const { return kind_; }
     [[nodiscard]] int rowCount() const { return table_->rowCount(); }
     [[nodiscard]] bool has(std::string_view column) const { return columns_.contains(column); }
 

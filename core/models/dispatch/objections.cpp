@@ -80,10 +80,11 @@ void warnOfWhatIsUnused(const Scenario& scenario, Problems& problems) {
         problems.back().severity = Severity::Warning;
     }
     if (scenario.matrix && !scenario.history.empty()) {
-        problems.push_back({.severity = Severity::Note,
-                            .file = scenario.tables.find(TableKind::History)->file(),
-                            .message = "Past orders are timed by speed and detour_factor, not by the matrix.",
-                            .remedy = "Set the two so that they come near the matrix."});
+        problems.push_back(
+            {.severity = Severity::Note,
+             .file = scenario.tables.find(TableKind::History)->file(),
+             .message = "Past orders are timed by speed and detour_factor, not by the matrix or the roads.",
+             .remedy = "Set the two so that they come near the real times."});
     }
 }
 

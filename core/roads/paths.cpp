@@ -1,0 +1,36 @@
+#include "roads/paths.h"
+
+#include "roads/router.h"
+#include "travel/travel.h"
+
+namespace routewright::roads {
+
+std::vector<Position> pathBetween(const Scenario& scenario, int from, int to) {
+    const Position start = scenario.places[from].position;
+    const Position end = scenario.places[to].position;
+    std::vector<Position> path;
+    if (scenario.streets && start != end && legBetween(scenario, from, to)) {
+        path = scenario.streets->pathBetween(start, end);
+    }
+    path.insert(path.begin(), start);
+    path.push_back(end);
+    return path;
+}
+
+PointOnPath pointAlong(const Scenario& scenario, std::span<const Position> path, double share) {
+    std::vector<double> driven{0};
+    for (size_t next = 1; next < path.size(); ++next) {
+        driven.push_back(driven.back() + straightDistance(scenario, path[next - 1], path[next]).value);
+    }
+    const double wanted = share * driven.back();
+    const auto next =
+        static_cast<size_t>(std::lower_bound(driven.begin() + 1, driven.end() - 1, wanted) - driven.begin());
+    const double length = driven[next] - driven[next - 1];
+    const double along = length > 0 ? (wanted - driven[next - 1]) / length : 0;
+    const Position from = path[next - 1];
+    // The short way round, across the date line too.
+    const auto wrapped = [&](double east) { return scenario.planar ? east : std::remainder(east, 360); };
+    return {{wrapped(from.x + (along * wrapped(path[next].x - from.x))), std::lerp(from.y, path[next].y, along)}, next};
+}
+
+} // namespace routewright::roads

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "domain/scenario.h"
+#include "routewright/problem.h"
+
+namespace routewright::roads {
+
+/// Gives the scenario the streets and the legs that its settings ask for, and names the places that no road reaches.
+/// A matrix of the user's wins over OSRM, and OSRM over the extract.
+void putOnRoads(Scenario& scenario, Problems& problems);
+
+} // namespace routewright::roads
