@@ -240,7 +240,8 @@ void ScenePainter::paintWarnings(int selectedRoute) {
         painter_->setBrush(Qt::NoBrush);
         painter_->drawEllipse(spot.at, radius, radius);
         const QSizeF size = QFontMetricsF(painter_->font()).size(Qt::TextSingleLine, marker.warning);
-        if (const QRectF box(spot.at + QPointF(radius + 2, -size.height()), size); placer.claim(box)) {
+        if (const QRectF box(spot.at + QPointF(std::max(radius + 2, 12.0), -size.height() - 2), size);
+            placer.claim(box)) {
             drawHaloText(*painter_, box, marker.warning, style_->alarm, style_->paper);
         }
     }

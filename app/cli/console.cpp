@@ -12,10 +12,23 @@
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
+#include <utility>
 
 namespace routewright::cli {
 
+namespace {
+
+bool& isLoadingShown() {
+    static bool isShown = false;
+    return isShown;
+}
+
+} // namespace
+
 void printProblems(const Problems& problems) {
+    if (std::exchange(isLoadingShown(), false)) {
+        fmt::print(stderr, "\033[K");
+    }
     constexpr std::array labels{"note", "warning", "error"};
     for (const Problem& problem : problems) {
         fmt::println(stderr, "{}: {}", labels[static_cast<size_t>(problem.severity)], describe(problem));
@@ -31,6 +44,7 @@ void printResult(std::string_view text) {
 void showLoading(std::string_view step, double share) {
     if (isatty(STDERR_FILENO) != 0) {
         fmt::print(stderr, "{}: {:.0f}%\033[K\r", step, 100 * share);
+        isLoadingShown() = true;
     }
 }
 
@@ -68,11 +82,7 @@ LoadResult load(const ScenarioArguments& arguments) {
                             .message = "One sheet of customers is enough to begin.",
                             .remedy = "Add --depot LAT,LON and --vans N, and if you like --capacity LOAD."});
     }
-    LoadResult loaded = loadTables(*tables, overrides, std::move(problems));
-    if (isatty(STDERR_FILENO) != 0) {
-        fmt::print(stderr, "\033[K");
-    }
-    return loaded;
+    return loadTables(*tables, overrides, std::move(problems));
 }
 
 } // namespace routewright::cli

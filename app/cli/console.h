@@ -12,7 +12,7 @@ void printProblems(const Problems& problems);
 /// To standard output. Throws if it cannot be written, so that a cut-off result is not taken for a whole one.
 void printResult(std::string_view text);
 
-/// One line on a terminal, which the next output overwrites.
+/// One line on a terminal, which printProblems() erases.
 void showLoading(std::string_view step, double share);
 
 /// Loads the scenario with the command line's settings. It prints no problems.

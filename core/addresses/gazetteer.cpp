@@ -208,8 +208,9 @@ std::vector<AddressMatch> Gazetteer::townsIn(const Words& words, std::string_vie
             continue;
         }
         // A number after it makes it likelier a street, and some countries are towns elsewhere.
-        const bool isOtherThing =
-            (run.end < words.size() && isNumber(words[run.end], 3)) || !countryNamed(run.key).empty();
+        const std::string country = countryNamed(run.key);
+        const bool isOtherThing = (run.end < words.size() && isNumber(words[run.end], 3)) ||
+                                  (!country.empty() && !isOwn && country != towns.front().country);
         const bool isBackedUp = isOwn || isInRegion(towns.front());
         const bool isOverseas = !isBackedUp && home_ && metresBetween(*home_, towns.front().centre.position) > overseas;
         const std::array trust{!isOverseas, !isOtherThing, isBackedUp};

@@ -64,6 +64,11 @@ private:
                 extract_.empty() ? nullptr : roads::sharedExtract(std::string(trimmed(extract_))), home_);
         }
         std::optional<AddressMatch> offline = gazetteer_->find(address, region);
+        // With nothing else to go by, the first row tells where the others are.
+        if (offline && !home_ && extract_.empty()) {
+            home_ = offline->position;
+            gazetteer_.reset();
+        }
         // Any other value is refused when the settings are read.
         const bool hasServer = trimmed(server_).starts_with("http://") || trimmed(server_).starts_with("https://");
         if (!hasServer || (offline && offline->certainty == Certainty::House)) {

@@ -1,6 +1,7 @@
 #include "planning/replan.h"
 
 #include "api/solve_starting.h"
+#include "check/audit.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "models/standard/formulation.h"
@@ -106,6 +107,43 @@ std::tuple<int, int, double> scoreOf(const Scenario& scenario, const ScenarioInd
     return {pinned, all, plan.objective};
 }
 
+std::vector<std::string_view> jobsOn(const Route& route) {
+    std::vector<std::string_view> jobs;
+    for (const Event& event : route.events) {
+        if (event.kind == EventKind::Deliver) {
+            jobs.emplace_back(event.at);
+        }
+    }
+    return jobs;
+}
+
+/// A route that was only reordered, and for no gain, is put back: its driver need not be told.
+Plan withoutIdleChanges(const Scenario& scenario, const Plan& start, Plan plan) {
+    const Audit before = auditPlan(scenario, start);
+    const Audit after = auditPlan(scenario, plan);
+    const auto dutyAt = [&](const Plan& whole, const Audit& audit, size_t route) {
+        return dutyOf(scenario, whole.routes[route], audit.routes[route].driver, audit.routes[route].day);
+    };
+    std::map<Duty, size_t> earlier;
+    for (size_t route = 0; route < start.routes.size(); ++route) {
+        earlier.emplace(dutyAt(start, before, route), route);
+    }
+    Plan calmer = plan;
+    for (size_t route = 0; route < plan.routes.size(); ++route) {
+        const auto old = earlier.find(dutyAt(plan, after, route));
+        if (old == earlier.end() ||
+            std::abs((before.routes[old->second].costs.objective() - after.routes[route].costs.objective()).value) >
+                1e-7) {
+            continue;
+        }
+        if (const auto was = jobsOn(start.routes[old->second]), now = jobsOn(plan.routes[route]);
+            was != now && std::ranges::is_permutation(was, now)) {
+            calmer.routes[route] = start.routes[old->second];
+        }
+    }
+    return auditPlan(scenario, calmer).violations.empty() ? calmer : plan;
+}
+
 std::expected<Plan, Problems> improve(const Scenario& scenario, const Plan& start, const std::string& limitNote,
                                       const SolveOptions& options, const std::stop_token& stop,
                                       const ProgressCallback& progress) {
@@ -121,8 +159,14 @@ std::expected<Plan, Problems> improve(const Scenario& scenario, const Plan& star
         } else if (plan.bound) {
             plan.boundNote += limitNote;
         }
+        if (!limitNote.empty()) {
+            // They were solved under pins that are not the planner's.
+            plan.withoutFlexibility.reset();
+            plan.objectiveDaysAlone.reset();
+            plan.objectiveByRules.reset();
+        }
         keepDrivers(scenario, start, plan);
-        return checkedAndExplained(scenario, std::move(plan));
+        return checkedAndExplained(scenario, withoutIdleChanges(scenario, start, std::move(plan)));
     };
     const ProgressCallback report = [&](const Plan& plan) { progress(finished(plan)); };
     return solveStartingAt(&start, scenario, options, stop, progress ? report : ProgressCallback()).transform(finished);

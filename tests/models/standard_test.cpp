@@ -118,11 +118,13 @@ private slots:
             const LoadResult loaded = loadScenario(entry.path());
             const bool isOverbooked = entry.path().filename() == "midlands-overbooked";
             QCOMPARE(placesOf(loaded.problems), "");
-            QCOMPARE(placesOf(loaded.problems, Severity::Warning), isOverbooked ? "customers.csv:22:demand" : "");
+            const char* doubts =
+                loaded.scenario->streets ? "customers.csv:60:address_match customers.csv:61:address_match" : "";
+            QCOMPARE(placesOf(loaded.problems, Severity::Warning), isOverbooked ? "customers.csv:22:demand" : doubts);
             QCOMPARE(solved(*loaded.scenario).status == Status::Partial, isOverbooked);
             ++count;
         }
-        QCOMPARE(count, 10);
+        QCOMPARE(count, 11);
     }
 };
 

@@ -90,6 +90,21 @@ private slots:
         QCOMPARE(summaryOf(differencesOf(*scenario, before, after)), "1 added");
     }
 
+    void leavesARouteAloneWhereAnotherOrderGainsNothing() {
+        const auto scenario = scenarioOf({.customers = "id,x,y\nA,10,0\nB,10,10\nC,0,10\n"});
+        for (const char* rows : {"id,driver\nA,van\nB,van\nC,van\n", "id,driver\nC,van\nB,van\nA,van\n"}) {
+            const Plan before = routesIn(*scenario, rows);
+            const Plan after = solveFrom(*scenario, {before, 0}, {.method = "exact"}).value();
+            QCOMPARE(orderOf(after.routes.at(0)), orderOf(before.routes.at(0)));
+        }
+    }
+
+    void comparesWithNothingThatItsOwnPinsHaveSkewed() {
+        const auto scenario = scenarioOf(randomOf(ModelKind::Flexible, 2, 6));
+        const Plan plan = solved(*scenario, 200);
+        QVERIFY(plan.withoutFlexibility && !solveFrom(*scenario, {plan, 0}, quick).value().withoutFlexibility);
+    }
+
     void readsItsOwnExports() {
         const auto scenario = scenarioOf(randomWeek(3, 9));
         const Plan plan = solved(*scenario);

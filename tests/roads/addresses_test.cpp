@@ -86,6 +86,7 @@ private slots:
         QCOMPARE(labelOf("12 High Street, Edinburgh", Position{0, 51.5}), "Edinburgh, GB");
         QCOMPARE(labelOf("Leeds, West Yorkshire", Position{0, 51.5}), "Leeds, GB");
         QCOMPARE(labelOf("Dublin 2", {}), "Dublin, IE");
+        QCOMPARE(labelOf("20 Bd des Moulins, 98000, Monaco", {}), "Monaco, MC");
         QCOMPARE(labelOf("Portland, ME", {}), "Portland, ME");
         QCOMPARE(Gazetteer(nullptr, {}).find("Cordoba", "España").value_or(AddressMatch()).label, "Córdoba, ES");
     }

@@ -38,7 +38,10 @@ private slots:
         QTRY_VERIFY(find<QLabel>("refusal")->isVisible());
         QVERIFY(find<QLabel>("refusal")->text().contains("row 3"));
         QCOMPARE(cell("table", 1, X), "east");
-        QCOMPARE(column("x"), "8|16|-8|-16");
+        type("-9");
+        key(Qt::Key_Return);
+        QCOMPARE(column("x"), "8|16|-9|-16");
+        QVERIFY(find<QLabel>("refusal")->isVisible());
         QTest::mouseClick(find<QAbstractButton>("discard"), Qt::LeftButton);
         QCOMPARE(cell("table", 1, X), "16");
     }

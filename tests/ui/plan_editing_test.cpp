@@ -114,12 +114,14 @@ private slots:
         csv.drivers += "spare,1,2,2\n";
         openSolved(csv);
         const QString west = routeOf(2);
+        const int colour = plan().colours[plan().jobs[2].route];
         chooseOnMap(pixelOfJob(0), "absent");
         QCOMPARE(plan().countOf(Outcome::Unserved), 2);
         chooseFromButton("replan", "fit in");
         QTRY_COMPARE(find<QLabel>("planNote")->text(), "Re-planned: 2 moved.");
         QCOMPARE(plan().plan.routes[plan().jobs[0].route].driver, "spare");
         QCOMPARE(routeOf(2), west);
+        QCOMPARE(plan().colours[plan().jobs[2].route], colour);
     }
 };
 

@@ -30,8 +30,8 @@ std::expected<Draft, Problem> draftOf(const Work& work) {
     return Draft(*work.loaded.scenario, work.plan->plan, isCurrent ? Draft::Times::Keep : Draft::Times::Redo);
 }
 
-Work withPlanOf(const LoadResult& loaded, Plan plan, PlanOrigin origin) {
-    return {loaded, std::make_shared<const ShownPlan>(loaded.scenario, std::move(plan), origin)};
+Work withPlanOf(const Work& before, const LoadResult& loaded, Plan plan, PlanOrigin origin) {
+    return {loaded, std::make_shared<const ShownPlan>(loaded.scenario, std::move(plan), origin, before.plan.get())};
 }
 
 bool losesPins(const Scenario& before, const Scenario& after) {
@@ -49,7 +49,7 @@ Work withData(const Work& work, LoadResult loaded) {
     if (!work.plan || hasErrors(loaded.problems)) {
         return {std::move(loaded)};
     }
-    return withPlanOf(loaded, planning::carriedOver(*loaded.scenario, work.plan->plan), PlanOrigin::Carried);
+    return withPlanOf(work, loaded, planning::carriedOver(*loaded.scenario, work.plan->plan), PlanOrigin::Carried);
 }
 
 Revised withTables(const Work& work, const TableSet& tables) {
@@ -130,7 +130,7 @@ Revised withStopsMoved(const Work& work, const std::vector<planning::Call>& call
             }
             planning::move(draft, call, own);
         }
-        return withPlanOf(work.loaded, draft.plan(), PlanOrigin::Edited);
+        return withPlanOf(work, work.loaded, draft.plan(), PlanOrigin::Edited);
     });
 }
 
@@ -145,7 +145,7 @@ Revised withJobsTakenOff(const Work& work, const std::vector<int>& jobs, bool to
     }
     return draftOf(work).transform([&](Draft&& draft) {
         draft.remove(jobs, toCarrier);
-        return withPlanOf(work.loaded, draft.plan(), PlanOrigin::Edited);
+        return withPlanOf(work, work.loaded, draft.plan(), PlanOrigin::Edited);
     });
 }
 
@@ -169,7 +169,7 @@ Revised withJobsPlaced(const Work& work, const std::vector<int>& jobs) {
                 Problem{.message = "No place was found that keeps every rule.",
                         .remedy = "Re-plan, which may make room. Or drag it onto a route, to see what breaks."});
         }
-        return withPlanOf(work.loaded, draft.plan(), PlanOrigin::Edited);
+        return withPlanOf(work, work.loaded, draft.plan(), PlanOrigin::Edited);
     });
 }
 
@@ -185,7 +185,7 @@ Revised withPins(const Work& work, const std::function<TableSet(const Draft&)>& 
                 plan.boundNote.clear();
                 plan.status = plan.status == Status::Optimal ? Status::Feasible : plan.status;
             }
-            return withPlanOf(loaded, std::move(plan), work.plan->origin);
+            return withPlanOf(work, loaded, std::move(plan), work.plan->origin);
         });
     });
 }
@@ -199,7 +199,7 @@ Revised withDriverOff(const Work& work, int row, int unit) {
             }
         }
         draft.remove(jobs);
-        return withTables(withPlanOf(work.loaded, draft.plan(), PlanOrigin::Edited),
+        return withTables(withPlanOf(work, work.loaded, draft.plan(), PlanOrigin::Edited),
                           planning::withDriverAbsent(draft.scenario(), row, unit));
     });
 }

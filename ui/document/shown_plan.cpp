@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <map>
 
 namespace routewright::ui {
 namespace {
@@ -23,8 +24,16 @@ Position centreOf(const Scenario& scenario, const Audit& audit, const DriverWeek
 
 /// A driver has one colour on all days. There are more drivers than colours that can be told apart, so each takes the
 /// one whose last use is farthest away.
-std::vector<int> spreadColours(const Scenario& scenario, const Audit& audit) {
-    const std::vector<DriverWeek>& drivers = audit.consistency.drivers;
+std::vector<int> spreadColours(const Scenario& scenario, const Audit& audit, const ShownPlan* before) {
+    std::map<std::pair<std::string_view, int>, int> kept;
+    for (int route = 0; before != nullptr && route < before->routeCount(); ++route) {
+        kept[{before->plan.routes[route].driver, before->plan.routes[route].unit}] = before->colours[route];
+    }
+    const auto keptBy = [&](const DriverWeek& driver) {
+        return kept.find({scenario.drivers[driver.row].id, driver.unit});
+    };
+    std::vector<DriverWeek> drivers = audit.consistency.drivers;
+    std::ranges::stable_partition(drivers, [&](const DriverWeek& driver) { return keptBy(driver) != kept.end(); });
     const auto depotOf = [&](const DriverWeek& driver) { return scenario.drivers[driver.row].startPlace; };
     std::vector<int> colours(audit.routes.size());
     std::vector<Position> centres;
@@ -40,7 +49,9 @@ std::vector<int> spreadColours(const Scenario& scenario, const Audit& audit) {
             known = std::min(known, distance);
         }
         for (const int route : driver.routes) {
-            colours[route] = static_cast<int>(std::ranges::max_element(nearest) - nearest.begin());
+            colours[route] = keptBy(driver) != kept.end()
+                                 ? keptBy(driver)->second
+                                 : static_cast<int>(std::ranges::max_element(nearest) - nearest.begin());
         }
         centres.push_back(centre);
     }
@@ -49,12 +60,12 @@ std::vector<int> spreadColours(const Scenario& scenario, const Audit& audit) {
 
 } // namespace
 
-ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source)
+ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source, const ShownPlan* before)
     : scenario(std::move(solved)),
       plan(std::move(checked)),
       audit(auditPlan(*scenario, plan)),
       jobs(scenario->jobs.size()),
-      colours(spreadColours(*scenario, audit)),
+      colours(spreadColours(*scenario, audit, before)),
       waves(isDispatch() ? wavesOf(*scenario, plan, audit) : std::vector<WaveFigures>()),
       origin(source) {
     for (int route = 0; route < routeCount(); ++route) {

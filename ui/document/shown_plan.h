@@ -28,7 +28,9 @@ struct ShownPlan {
     std::vector<DrivenLine> lines;  ///< For each route.
     PlanOrigin origin;
 
-    ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source = PlanOrigin::Solved);
+    /// The drivers of `before`, if it is a change to that, keep their colours.
+    ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source = PlanOrigin::Solved,
+              const ShownPlan* before = nullptr);
 
     [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
     [[nodiscard]] bool isFlexible() const { return scenario->settings.model == ModelKind::Flexible; }

@@ -280,8 +280,7 @@ void ImportDialog::validate() {
     }
     result_ = previewTables(tables, staging_.problems());
     const bool lacksPositions = !result_.scenario || !addresses::doubtfulRows(tables).empty();
-    extract_->setVisible(lacksPositions && !joinsTheOpenScenario() &&
-                         hasAddresses(shownKind(), staging_.table(shownKind())));
+    extract_->setVisible(lacksPositions && hasAddresses(shownKind(), staging_.table(shownKind())));
     problems_->setRows(rowsFor(result_.problems));
     swappedRows_.clear();
     for (const Problem& problem : result_.problems) {

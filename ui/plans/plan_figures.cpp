@@ -23,6 +23,10 @@ std::vector<PlanFigure> figuresOf(const ShownPlan& plan) {
             counted(Document::tr("Broken rules"), plan.audit.violations.size()),
             {Document::tr("Hours driven"), driving.value / minutesPerHour, 1},
             counted(Document::tr("By carrier"), plan.countOf(Outcome::Outsourced)),
+            counted(Document::tr("Third-party trips"),
+                    std::ranges::count_if(
+                        plan.audit.routes,
+                        [&](const RouteFigures& route) { return plan.scenario->drivers[route.driver].isThirdParty; })),
             counted(Document::tr("Declined"), plan.countOf(Outcome::Declined))};
 }
 

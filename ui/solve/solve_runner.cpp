@@ -44,7 +44,8 @@ void SolveRunner::start(double timeLimitSeconds, std::optional<planning::Replan>
     const QString title =
         (replan ? tr("Re-plan %1: %2") : tr("Solve %1: %2"))
             .arg(QString::number(number), model == ModelKind::Dispatch ? policyTitle(policy_) : modelTitle(model));
-    tasks_.push_back({number, title, document_->scenario(), options, std::move(replan)});
+    const ShownPlanPtr before = replan ? document_->plan() : nullptr;
+    tasks_.push_back({number, title, document_->scenario(), options, std::move(replan), before});
     if (tasks_.size() == 1) {
         runFirst();
     } else {
@@ -85,7 +86,8 @@ void SolveRunner::run(const Task& task, const std::stop_token& stop) {
     // The solver takes every core; its threads inherit this, and so give way to the window.
     setpriority(PRIO_PROCESS, gettid(), 5);
     const auto deliver = [&](const Plan& plan) {
-        post(task.number, [this, shown = std::make_shared<const ShownPlan>(task.scenario, plan)] { show(shown); });
+        post(task.number, [this, shown = std::make_shared<const ShownPlan>(task.scenario, plan, PlanOrigin::Solved,
+                                                                           task.before.get())] { show(shown); });
     };
     Problems problems;
     try {

@@ -32,6 +32,7 @@ public:
         std::shared_ptr<const Scenario> scenario;
         SolveOptions options;
         std::optional<planning::Replan> replan;
+        ShownPlanPtr before; ///< For a re-plan.
         bool ownsTheScreen = true;
         bool isKept = false;
     };

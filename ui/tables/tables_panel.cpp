@@ -27,6 +27,14 @@ namespace routewright::ui {
 
 using Change = Document::Change;
 
+namespace {
+
+Revision writing(TableKind kind, const CellTexts& cells) {
+    return [kind, cells](const Work& work) { return withCells(work, kind, cells); };
+}
+
+} // namespace
+
 TablesPanel::TablesPanel(Document& document, Loader& loader, PlanActions& actions, QWidget* parent)
     : QWidget(parent),
       document_(&document),
@@ -115,7 +123,7 @@ void TablesPanel::addTools(QHBoxLayout& layout) {
 
 QWidget* TablesPanel::makeBanner() {
     auto* banner = new QWidget;
-    auto* discard = new QPushButton(tr("Discard"));
+    auto* discard = new QPushButton(tr("Discard the red cells"));
     discard->setObjectName(QStringLiteral("discard"));
     setRole(discard, "link");
     refusal_->setObjectName(QStringLiteral("refusal"));
@@ -174,17 +182,27 @@ void TablesPanel::addColumn(const QString& name) {
 void TablesPanel::submit(const QString& step) {
     banner_->hide();
     const TableKind kind = model_->kind();
-    loader_->edit(
-        step, [kind, cells = model_->pending()](const Work& work) { return withCells(work, kind, cells); },
-        [this, kind, cells = model_->pending()](const Problem& problem) {
-            // Otherwise a later edit is on its way, which may mend this one.
-            if (kind == model_->kind() && cells == model_->pending()) {
-                model_->markRefused();
-                showRefusal(tr("Not taken yet. %1").arg(toQt(describe(problem))));
-            } else if (kind != model_->kind()) {
-                emit loader_->editRefused(tr("Edit the %1").arg(toQt(nameOf(kind))), problem);
-            }
-        });
+    const CellTexts cells = model_->pending();
+    loader_->edit(step, writing(kind, cells), [this, step, kind, cells](const Problem& problem) {
+        // Otherwise a later edit is on its way, which may mend this one.
+        if (kind == model_->kind() && cells == model_->pending()) {
+            model_->markRefused();
+            showRefusal(tr("Not taken yet. %1").arg(toQt(describe(problem))));
+            submitTheNewAlone(step);
+        } else if (kind != model_->kind()) {
+            emit loader_->editRefused(tr("Edit the %1").arg(toQt(nameOf(kind))), problem);
+        }
+    });
+}
+
+/// A cell that was refused earlier must not hold back what is typed after it.
+void TablesPanel::submitTheNewAlone(const QString& step) {
+    CellTexts fresh;
+    std::ranges::set_difference(model_->pending(), refused_, std::inserter(fresh, fresh.end()));
+    refused_ = model_->pending();
+    if (!fresh.empty() && fresh != refused_) {
+        loader_->edit(step, writing(model_->kind(), fresh), [](const Problem& /*stillShown*/) {});
+    }
 }
 
 void TablesPanel::showRefusal(const QString& text) {
@@ -200,6 +218,7 @@ void TablesPanel::showTable(TableKind kind) {
     chooser_->button(static_cast<int>(kind))->setChecked(true);
     showSelection();
     banner_->hide();
+    refused_ = model_->pending();
     if (!model_->pending().empty()) {
         model_->markRefused();
         showRefusal(tr("The red cells have not been taken. Correct them, or discard them."));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/loader.h"
+#include "ui/document/revisions.h"
 
 #include <QWidget>
 
@@ -33,6 +34,7 @@ private:
     void listColumns(QMenu& menu);
     void addColumn(const QString& name);
     void submit(const QString& step);
+    void submitTheNewAlone(const QString& step);
     void showRefusal(const QString& text);
     void follow(Document::Changes changes);
     void reportSelection();
@@ -50,6 +52,7 @@ private:
     QLabel* absent_;
     QLabel* refusal_;
     QWidget* banner_;
+    CellTexts refused_;
     bool following_ = false; ///< The view or the selection is being changed to match the other.
 };
 

@@ -25,10 +25,11 @@ void Exporter::onceBrokenRulesAreKnown(const std::function<void()>& then) {
         then();
         return;
     }
-    auto* question = new QMessageBox(QMessageBox::Warning, tr("Export a plan that breaks rules?"),
-                                     tr("The plan breaks %1, which Problems lists. The table of routes will name them.")
-                                         .arg(countText(std::ssize(plan->audit.violations), tr("rule"), tr("rules"))),
-                                     QMessageBox::Cancel, window_);
+    auto* question =
+        new QMessageBox(QMessageBox::Warning, tr("Export a plan that breaks rules?"),
+                        tr("The plan breaks %1, which Problems lists. Of the exports, the table of routes names them.")
+                            .arg(countText(std::ssize(plan->audit.violations), tr("rule"), tr("rules"))),
+                        QMessageBox::Cancel, window_);
     question->setObjectName(QStringLiteral("breaksRules"));
     question->setAttribute(Qt::WA_DeleteOnClose);
     connect(question->addButton(tr("Export anyway"), QMessageBox::AcceptRole), &QPushButton::clicked, this, then,
