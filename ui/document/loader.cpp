@@ -2,11 +2,11 @@
 
 #include "api/load_tables.h"
 #include "io/project_file.h"
+#include "ui/document/background.h"
 #include "ui/document/revisions.h"
 #include "ui/document/sample_loading.h"
 
 #include <QFile>
-#include <QtConcurrentRun>
 
 #include <algorithm>
 
@@ -41,26 +41,30 @@ void Loader::load(const QString& path, const QString& title, const std::function
     waiting_.clear();
     slowWork_.stop();
     setBusy(true);
-    QtConcurrent::run([read, path, options = slowWork_.begin()]() mutable {
-        const roads::Watch watch(std::exchange(options, {}));
-        try {
-            return read();
-        } catch (const std::exception& error) {
-            return Contents{{{.problems = {{.file = path.toStdString(), .message = error.what()}}}}};
-        }
-    }).then(this, [this, path, title, request = ++latestRequest_](Contents result) {
-        if (request != latestRequest_) {
-            return;
-        }
-        waiting_.clear();
-        if (result.work.loaded.scenario) {
-            document_->open(title, std::move(result.work.loaded), std::move(result.work.plan), std::move(result.kept));
-            emit opened(path);
-        } else {
-            emit openFailed(path.isEmpty() || path.startsWith(u":/") ? title : path, result.work.loaded.problems);
-        }
-        setBusy(false);
-    });
+    inBackground(
+        this,
+        [read, path, options = slowWork_.begin()]() mutable {
+            const roads::Watch watch(std::exchange(options, {}));
+            try {
+                return read();
+            } catch (const std::exception& error) {
+                return Contents{{{.problems = {{.file = path.toStdString(), .message = error.what()}}}}};
+            }
+        },
+        [this, path, title, request = ++latestRequest_](Contents result) {
+            if (request != latestRequest_) {
+                return;
+            }
+            waiting_.clear();
+            if (result.work.loaded.scenario) {
+                document_->open(title, std::move(result.work.loaded), std::move(result.work.plan),
+                                std::move(result.kept));
+                emit opened(path);
+            } else {
+                emit openFailed(path.isEmpty() || path.startsWith(u":/") ? title : path, result.work.loaded.problems);
+            }
+            setBusy(false);
+        });
 }
 
 void Loader::adopt(const QString& title, LoadResult loaded) {
@@ -102,27 +106,30 @@ void Loader::runNextEdit() {
     }
     const Edit next = waiting_.takeFirst();
     setBusy(true);
-    QtConcurrent::run([work = document_->work(), revision = next.revision, seen = next.seen,
-                       options = slowWork_.begin()]() mutable -> Revised {
-        const roads::Watch watch(std::exchange(options, {}));
-        try {
-            if (losesRows(seen, work.loaded.scenario->tables)) {
-                return std::unexpected(
-                    Problem{.message = "Rows were deleted in the meantime.", .remedy = "Try again."});
+    inBackground(
+        this,
+        [work = document_->work(), revision = next.revision, seen = next.seen,
+         options = slowWork_.begin()]() mutable -> Revised {
+            const roads::Watch watch(std::exchange(options, {}));
+            try {
+                if (losesRows(seen, work.loaded.scenario->tables)) {
+                    return std::unexpected(
+                        Problem{.message = "Rows were deleted in the meantime.", .remedy = "Try again."});
+                }
+                return revision(work);
+            } catch (const std::exception& error) {
+                return std::unexpected(Problem{.message = error.what(), .remedy = "Nothing has changed."});
             }
-            return revision(work);
-        } catch (const std::exception& error) {
-            return std::unexpected(Problem{.message = error.what(), .remedy = "Nothing has changed."});
-        }
-    }).then(this, [this, next, request = ++latestRequest_](Revised revised) {
-        if (request == latestRequest_) {
-            revised ? document_->revise(next.step, std::move(*revised)) : next.onRefusal(revised.error());
-            if (revised && next.onDone) {
-                next.onDone();
+        },
+        [this, next, request = ++latestRequest_](Revised revised) {
+            if (request == latestRequest_) {
+                revised ? document_->revise(next.step, std::move(*revised)) : next.onRefusal(revised.error());
+                if (revised && next.onDone) {
+                    next.onDone();
+                }
+                runNextEdit();
             }
-            runNextEdit();
-        }
-    });
+        });
 }
 
 void Loader::setBusy(bool busy) {

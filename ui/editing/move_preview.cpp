@@ -1,10 +1,9 @@
 #include "ui/editing/move_preview.h"
 
+#include "ui/document/background.h"
 #include "ui/document/descriptions.h"
 #include "ui/document/revisions.h"
 #include "ui/theme/theme.h"
-
-#include <QtConcurrentRun>
 
 #include <set>
 
@@ -78,7 +77,7 @@ void MovePreview::runWaiting() {
         return;
     }
     isRunning_ = true;
-    QtConcurrent::run(std::exchange(waiting_, {})).then(this, [this, question = question_](const QString& html) {
+    inBackground(this, std::exchange(waiting_, {}), [this, question = question_](const QString& html) {
         isRunning_ = false;
         if (question == question_) {
             emit answered(html);
