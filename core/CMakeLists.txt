@@ -116,6 +116,7 @@ add_library(routewright_core STATIC
   io/text/strings.cpp
   io/text/times.cpp
   io/text/unit_book.cpp
+  io/workbook/isolation.cpp
   io/workbook/ods_reader.cpp
   io/workbook/package.cpp
   io/workbook/sheet_builder.cpp

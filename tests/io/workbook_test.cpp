@@ -1,5 +1,6 @@
 #include "io/import/starter.h"
 #include "io/table_files.h"
+#include "io/workbook/isolation.h"
 #include "io/workbook/workbook.h"
 #include "routewright/export.h"
 #include "tests/support/fingerprint.h"
@@ -42,6 +43,13 @@ class WorkbookTest : public QObject {
     std::filesystem::path folder_ = scratch_.path().toStdString();
 
 private slots:
+    void survivesACrashInFreeXl() {
+        QVERIFY(!workbook::inIsolation([]() -> std::string { std::abort(); }));
+        QCOMPARE(workbook::inIsolation([] { return std::string(200'000, 'x'); }).value_or("").size(), 200'000);
+        const LoadResult loaded = loadScenario(sourcePath("tests/data/overruns-freexl.xls"));
+        QVERIFY(!loaded.scenario && loaded.problems.at(0).message.contains("damaged"));
+    }
+
     void readsEachFormatLikeTheCleanTables() {
         const auto expected =
             scenarioOf({.depots = "id,lat,lon,open\nD,50.85,4.35,6:00\n",
