@@ -42,6 +42,7 @@ add_library(routewright_core STATIC
   domain/driver_names.cpp
   domain/headings.cpp
   domain/problem.cpp
+  domain/problems.cpp
   domain/scenario_index.cpp
   domain/settings_table.cpp
   domain/synonyms.cpp

@@ -32,13 +32,6 @@ std::optional<QLineF> clipped(const QLineF& line, const QRectF& box) {
     return enter < leave ? std::optional(QLineF(line.pointAt(enter), line.pointAt(leave))) : std::nullopt;
 }
 
-double distanceTo(const QLineF& line, QPointF point) {
-    const QPointF along = line.p2() - line.p1();
-    const double share =
-        QPointF::dotProduct(point - line.p1(), along) / std::max(QPointF::dotProduct(along, along), 1e-9);
-    return QLineF(line.pointAt(std::clamp(share, 0.0, 1.0)), point).length();
-}
-
 bool isBreak(MarkerKind kind) {
     return kind == MarkerKind::Recharger || kind == MarkerKind::Recharge || kind == MarkerKind::Layover;
 }
@@ -94,6 +87,13 @@ std::vector<SceneLayout::Spot> clustered(const std::vector<SceneLayout::Spot>& s
 }
 
 } // namespace
+
+double distanceTo(const QLineF& line, QPointF point) {
+    const QPointF along = line.p2() - line.p1();
+    const double share =
+        QPointF::dotProduct(point - line.p1(), along) / std::max(QPointF::dotProduct(along, along), 1e-9);
+    return QLineF(line.pointAt(std::clamp(share, 0.0, 1.0)), point).length();
+}
 
 MapScene projected(MapScene scene) {
     for (Marker& marker : scene.markers) {

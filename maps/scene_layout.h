@@ -36,4 +36,7 @@ struct SceneLayout {
     [[nodiscard]] MapTarget targetAt(const MapScene& scene, QPointF point, int preferredRoute) const;
 };
 
+/// From the point to the nearest one of the line.
+[[nodiscard]] double distanceTo(const QLineF& line, QPointF point);
+
 } // namespace routewright::maps

@@ -1,6 +1,6 @@
 #include "roads/road_travel.h"
 
-#include "domain/headings.h"
+#include "domain/problems.h"
 #include "domain/settings_table.h"
 #include "domain/wording.h"
 #include "roads/osrm.h"
@@ -25,14 +25,14 @@ void warnOfGaps(const Scenario& scenario, std::vector<double> gaps, Problems& pr
         if (gap <= remarkableGap) {
             return;
         }
-        const Table& table = *scenario.tables.find(kind);
+
         const std::string where =
             std::isfinite(gap) ? fmt::format("{:.0f} m from the nearest connected road", gap) : "outside the extract";
-        problems.push_back({Severity::Warning, table.file(), table.rowNumber(static_cast<int>(row)),
-                            table.header()[findColumn(kind, table, column).value_or(0)],
-                            fmt::format("{} lies {}, {}.", inQuotes(scenario.places[place].key), where,
-                                        gap > widestGap ? "and cannot be reached" : "and is served from there"),
-                            "Check its position, or use a map that covers it."});
+        problems.push_back(
+            warningAt(scenario.tables, kind, static_cast<int>(row), column,
+                      fmt::format("{} lies {}, {}.", inQuotes(scenario.places[place].key), where,
+                                  gap > widestGap ? "and cannot be reached" : "and is served from there"),
+                      "Check its position, or use a map that covers it."));
     };
     for (size_t row = 0; row < scenario.depots.size(); ++row) {
         judge(TableKind::Depots, row, "lat", scenario.depots[row].place);

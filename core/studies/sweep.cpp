@@ -4,6 +4,7 @@
 #include "api/solve_starting.h"
 #include "check/audit.h"
 #include "domain/names.h"
+#include "domain/problems.h"
 #include "domain/wording.h"
 #include "io/text/checksum.h"
 #include "studies/postponing.h"
@@ -16,10 +17,6 @@ namespace routewright::studies {
 namespace {
 
 constexpr int mostPoints = 10'000;
-
-Problem firstErrorIn(const Problems& problems) {
-    return *std::ranges::find(problems, Severity::Error, &Problem::severity);
-}
 
 std::string fileFor(const TableSet& tables, const SolveOptions& options, bool postpones) {
     const std::string terms = fmt::format("{} {} {} {} {} {}", options.method, options.policy, options.timeLimitSeconds,

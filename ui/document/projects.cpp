@@ -1,6 +1,7 @@
 #include "ui/document/projects.h"
 
 #include "api/load_tables.h"
+#include "domain/problems.h"
 #include "domain/settings_table.h"
 #include "planning/draft.h"
 #include "roads/watch.h"
@@ -22,7 +23,7 @@ LoadResult loadEvenWithoutRoads(const TableSet& tables) {
         return loaded;
     }
     roads::checkForStop();
-    Problem problem = *std::ranges::find(loaded.problems, Severity::Error, &Problem::severity);
+    Problem problem = firstErrorIn(loaded.problems);
     problem.severity = Severity::Warning;
     problem.message += " The project was opened without its roads, and drives in straight lines.";
     problem.remedy = "Set the roads again, or close it without saving and mend that first.";

@@ -2,6 +2,7 @@
 
 #include "addresses/located_rows.h"
 #include "api/load_tables.h"
+#include "domain/problems.h"
 #include "domain/wording.h"
 #include "planning/pinning.h"
 #include "planning/table_editor.h"
@@ -16,7 +17,7 @@ using planning::Draft;
 std::expected<LoadResult, Problem> validated(const TableSet& tables, const SettingOverrides& overrides = {}) {
     LoadResult loaded = loadTables(tables, overrides);
     if (!loaded.scenario) {
-        return std::unexpected(*std::ranges::find(loaded.problems, Severity::Error, &Problem::severity));
+        return std::unexpected(firstErrorIn(loaded.problems));
     }
     return loaded;
 }

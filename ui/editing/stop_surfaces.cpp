@@ -1,5 +1,6 @@
 #include "ui/editing/stop_surfaces.h"
 
+#include "maps/scene_layout.h"
 #include "ui/document/revisions.h"
 #include "ui/map/map_panel.h"
 #include "ui/timeline/timeline.h"
@@ -11,12 +12,6 @@
 
 namespace routewright::ui {
 namespace {
-
-double distanceTo(const QLineF& leg, QPointF point) {
-    const QPointF way = leg.p2() - leg.p1();
-    const double along = QPointF::dotProduct(point - leg.p1(), way) / std::max(QPointF::dotProduct(way, way), 1e-9);
-    return QLineF(leg.pointAt(std::clamp(along, 0.0, 1.0)), point).length();
-}
 
 QRect edgeOf(QRect row) {
     return {row.topLeft(), QSize(4, row.height())};
@@ -68,7 +63,7 @@ private:
     [[nodiscard]] double pixelsFrom(std::span<const Position> way, QPointF point) const {
         double nearest = HUGE_VAL;
         for (size_t end = 1; end < way.size(); ++end) {
-            nearest = std::min(nearest, distanceTo({pixelOf(way[end - 1]), pixelOf(way[end])}, point));
+            nearest = std::min(nearest, maps::distanceTo({pixelOf(way[end - 1]), pixelOf(way[end])}, point));
         }
         return nearest;
     }

@@ -1,6 +1,7 @@
 #include "ui/live/live_dialog.h"
 
 #include "api/load_tables.h"
+#include "domain/problems.h"
 #include "ui/details/details_panel.h"
 #include "ui/document/descriptions.h"
 #include "ui/live/returns_table.h"
@@ -158,7 +159,7 @@ bool LiveDialog::openWave() {
     if (loaded.scenario) {
         wave_.open({}, std::move(loaded));
     } else {
-        fault_ = toQt(describe(*std::ranges::find(loaded.problems, Severity::Error, &Problem::severity)));
+        fault_ = toQt(describe(firstErrorIn(loaded.problems)));
     }
     showState();
     return fault_.isEmpty();

@@ -1,6 +1,6 @@
 #include "io/scenario/plausibility.h"
 
-#include "domain/headings.h"
+#include "domain/problems.h"
 #include "domain/wording.h"
 #include "travel/travel.h"
 
@@ -14,14 +14,6 @@ namespace {
 
 /// Of one kind. More would bury the other problems.
 constexpr size_t mostWarnings = 20;
-
-Problem warningAt(const Scenario& scenario, TableKind kind, int row, std::string_view column, std::string message,
-                  std::string remedy) {
-    const Table& table = *scenario.tables.find(kind);
-    return {Severity::Warning,    table.file(),
-            table.rowNumber(row), table.header()[findColumn(kind, table, column).value_or(0)],
-            std::move(message),   std::move(remedy)};
-}
 
 double quantileOf(std::vector<double> values, double share) {
     const auto nth = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
@@ -67,7 +59,7 @@ void judgePlace(const Scenario& scenario, const Area& area, TableKind kind, int 
                 Problems& found) {
     const Position position = scenario.places[place].position;
     const auto warn = [&](std::string message, std::string remedy) {
-        found.push_back(warningAt(scenario, kind, row, column, std::move(message), std::move(remedy)));
+        found.push_back(warningAt(scenario.tables, kind, row, column, std::move(message), std::move(remedy)));
     };
     if (found.size() >= mostWarnings || (position != Position() && area.holds(position))) {
         return;
@@ -96,7 +88,7 @@ void warnOfUnknownSkills(const Scenario& scenario, Problems& problems) {
         for (const std::string& skill : scenario.jobs[row].skills) {
             if (known.insert(skill).second) {
                 problems.push_back(
-                    warningAt(scenario, TableKind::Customers, row, "skills",
+                    warningAt(scenario.tables, TableKind::Customers, row, "skills",
                               fmt::format("No driver has the skill {}.", inQuotes(skill)),
                               "Spell it as the drivers' table does, in the same letter case, or give it to a driver."));
             }
@@ -144,7 +136,7 @@ void warnOfOversizedJobs(const Scenario& scenario, Problems& problems) {
             // With a carrier, such a job is all in a day's work.
             if (const Job& job = scenario.jobs[row]; job.*amount > largest + Load(1e-9) && !job.carrierCost) {
                 problems.push_back(
-                    warningAt(scenario, TableKind::Customers, row, column,
+                    warningAt(scenario.tables, TableKind::Customers, row, column,
                               fmt::format("{} is more than any vehicle takes: the largest takes {}.",
                                           numberText((job.*amount).value, 3), numberText(largest.value, 3)),
                               "Split the job, or check that both are in the same unit."));
