@@ -31,6 +31,18 @@ install_packages() {
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# python_with NAME REQUIREMENTS: prints the folder of a cached Python environment with those packages.
+python_with() {
+  local folder
+  folder=$cache/$1-$(sha256sum "$2" | cut -c1-12)
+  if [[ ! -e $folder/complete ]]; then
+    python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
+    python3 -m venv --clear "$folder" >&2 && "$folder/bin/pip" install --quiet --requirement "$2" >&2 || return
+    touch "$folder/complete"
+  fi
+  echo "$folder"
+}
+
 # Debian 13 and Ubuntu 25.04 are the first with both GCC 14 and Qt Location.
 host_packages_suffice() {
   local ID='' VERSION_ID=''
