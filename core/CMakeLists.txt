@@ -224,6 +224,7 @@ add_library(routewright_core STATIC
   models/standard/formulation.cpp
   models/standard/load_rules.cpp
   models/standard/milp/route_program.cpp
+  models/standard/outlining.cpp
   models/standard/plan_builder.cpp
   models/standard/pricing/delay_pricer.cpp
   models/standard/pricing/exact_problem.cpp
@@ -274,15 +275,23 @@ add_library(routewright_core STATIC
   search/breeding/breeder.cpp
   search/breeding/generations.cpp
   search/breeding/nursery.cpp
-  search/breeding/region.cpp
   search/breeding/region_program.cpp
   search/budget.cpp
   search/cost_scale.cpp
   search/crew.cpp
+  search/division.cpp
   search/insertion_order.cpp
   search/instance.cpp
+  search/region.cpp
   search/route_pool.cpp
   search/search.cpp
+  search/sketch/crossing.cpp
+  search/sketch/outline.cpp
+  search/sketch/scan.cpp
+  search/sketch/sketch.cpp
+  search/sketch/sketch_inserter.cpp
+  search/sketch/sketch_route.cpp
+  search/sketch/sketcher.cpp
   studies/catalogue.cpp
   studies/postponing.cpp
   studies/sweep.cpp
@@ -290,6 +299,7 @@ add_library(routewright_core STATIC
   studies/variation.cpp
   travel/leg_table.cpp
   travel/neighbours.cpp
+  travel/rough_legs.cpp
   travel/travel.cpp
 )
 add_library(Routewright::core ALIAS routewright_core)
@@ -323,7 +333,19 @@ set_source_files_properties(
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp
   models/standard/workers_timed.cpp
+  search/insertion_order.cpp
   PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>
+)
+
+# Only without errno can square roots be taken in vectors. No vector crosses a call, so their ABI does not matter.
+set_source_files_properties(
+  search/sketch/crossing.cpp
+  search/sketch/scan.cpp
+  search/sketch/sketch.cpp
+  search/sketch/sketch_inserter.cpp
+  search/sketch/sketch_route.cpp
+  search/sketch/sketcher.cpp
+  PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>;-fno-math-errno;-Wno-psabi"
 )
 
 # The project's own programs and tests may also use the headers outside include/, which carry no promise.

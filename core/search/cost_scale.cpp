@@ -30,6 +30,22 @@ Cost typicalLegCost(const Instance& instance, const Assignment& solution) {
     return max(total / static_cast<double>(instance.stops.size()), Cost(1e-6));
 }
 
+double stretchOfLegs(const Instance& instance, const Assignment& solution) {
+    // Where only distance counts, a leg is about as long as the way to the third nearest stop.
+    constexpr size_t usualRank = 2;
+    Distance driven;
+    Distance usual;
+    for (const Tour& tour : solution.tours) {
+        for (const auto [from, to] : tour.stops | std::views::pairwise) {
+            const Stop& stop = instance.stops[from];
+            const int nearby = stop.neighbours[std::min(usualRank, stop.neighbours.size() - 1)];
+            driven += (*instance.legs)(stop.place, instance.stops[to].place).distance;
+            usual += (*instance.legs)(stop.place, instance.stops[nearby].place).distance;
+        }
+    }
+    return usual > Distance() ? std::clamp(driven / usual, 1.0, 3.0) : 1;
+}
+
 double shareOfVehicles(const Instance& instance, const Assignment& solution) {
     const Cost fixed = instance.types.front().tariff.fixed;
     const Cost all = std::ranges::fold_left(solution.tours | std::views::transform(&Tour::cost), Cost(), std::plus());

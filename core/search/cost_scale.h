@@ -11,4 +11,7 @@ namespace routewright::search {
 /// Of the fixed costs in those of the routes. 0 if vehicles differ in them, since their number then says little.
 [[nodiscard]] double shareOfVehicles(const Instance& instance, const Assignment& solution);
 
+/// How many times as long the legs between stops are as windows and pairs would let them be otherwise, from 1 to 3.
+[[nodiscard]] double stretchOfLegs(const Instance& instance, const Assignment& solution);
+
 } // namespace routewright::search

@@ -1,5 +1,7 @@
 #include "search/crew.h"
 
+#include "search/division.h"
+
 #include <algorithm>
 #include <future>
 #include <ranges>
@@ -8,12 +10,13 @@
 namespace routewright::search {
 
 Crew::Crew(const Instance& instance, const Budget& budget, const SearchOptions& options,
-           std::vector<std::unique_ptr<Worker>> workers)
+           std::vector<std::unique_ptr<Worker>> workers, std::uint64_t seed)
     : instance_(&instance),
       budget_(&budget),
       options_(&options),
       workers_(std::move(workers)),
-      activeCount_(options.threads) {}
+      activeCount_(options.threads),
+      random_(seed) {}
 
 std::int64_t Crew::iterations() const {
     return std::ranges::max(workers_ | std::views::transform([](const auto& worker) { return worker->iterations(); }));
@@ -28,19 +31,28 @@ double Crew::endOfRound(double limit) const {
     return std::min({spent() + budget_->shareOf(0.1), limit, 1.0});
 }
 
-void Crew::runRound(const std::function<void(Worker&)>& work) {
+void Crew::callUpWorkers() {
     if (options_->threadsForRound) {
-        const auto before = std::exchange(activeCount_, options_->threadsForRound());
-        for (int joining = before; joining < activeCount_; ++joining) {
-            workers_[joining]->restartFrom(workers_.front()->current());
-        }
+        activeCount_ = options_->threadsForRound();
     }
+}
+
+void Crew::runOnActive(const std::function<void(int)>& work) {
     std::vector<std::future<void>> others;
-    for (const auto& worker : active().subspan(1)) {
-        others.push_back(std::async(std::launch::async, [&] { work(*worker); }));
+    for (int index = 1; index < activeCount_; ++index) {
+        others.push_back(std::async(std::launch::async, work, index));
     }
-    work(*workers_.front());
+    work(0);
     std::ranges::for_each(others, &std::future<void>::get);
+}
+
+void Crew::runRound(const std::function<void(Worker&)>& work) {
+    const int before = activeCount_;
+    callUpWorkers();
+    for (int joining = before; joining < activeCount_; ++joining) {
+        workers_[joining]->restartFrom(workers_.front()->current());
+    }
+    runOnActive([&](int index) { work(*workers_[index]); });
     const auto leads = [](const auto& a, const auto& b) { return a->best().score.beats(b->best().score); };
     offer((*std::ranges::min_element(workers_, leads))->best());
 }
@@ -81,6 +93,49 @@ void Crew::anneal(const Cooling& cooling, Leniency leniency) {
     }
 }
 
+int Crew::regionCount() const {
+    constexpr int leastRoutes = 5;
+    constexpr int leastTasks = 150;
+    const int most = std::min(best_.routeCount() / leastRoutes, static_cast<int>(instance_->tasks.size()) / leastTasks);
+    return areRoutesLinked() ? 1 : std::clamp(most, 1, activeCount_);
+}
+
+void Crew::annealInRegions(const Cooling& cooling, Leniency leniency) {
+    Assignment plan = workers_.front()->current();
+    Assignment best;
+    // These rounds are too short to report on each.
+    for (double reportAt = endOfRound(cooling.ends); spent() < cooling.ends;) {
+        RegionOutcome outcome = annealRegionsOf(plan, cooling, leniency);
+        plan = std::move(outcome.current);
+        if (outcome.best && outcome.best->score.beats(best.score)) {
+            best = std::move(*outcome.best);
+        }
+        if (spent() >= reportAt) {
+            offer(best);
+            reportAt = endOfRound(cooling.ends);
+        }
+    }
+    offer(best);
+    restartAllFrom(plan);
+}
+
+RegionOutcome Crew::annealRegionsOf(const Assignment& plan, const Cooling& cooling, Leniency leniency) {
+    // Enough to outweigh the dividing, and few enough that no border stays for long.
+    constexpr double iterationsPerTask = 40;
+    callUpWorkers();
+    const std::vector<Region> regions = divide(*instance_, plan, regionCount(), random_);
+    const double tasks = static_cast<double>(instance_->tasks.size()) / static_cast<double>(regions.size());
+    const double until =
+        std::min(endOfRound(cooling.ends), spent() + (iterationsPerTask * tasks / iterationsInBudget()));
+    std::vector<RegionOutcome> outcomes(activeCount_);
+    runOnActive([&](int index) {
+        const Region& region = regions[index % regions.size()];
+        outcomes[index] = workers_[index]->routeWork()->annealRegion(
+            region, plan.score.cost - costOf(*instance_, region), cooling, region.tasks.empty() ? 0 : until, leniency);
+    });
+    return merge(std::move(outcomes), regions.size());
+}
+
 void Crew::shareLeader() {
     std::vector<std::pair<Assignment, Worker*>> field;
     for (const auto& worker : active()) {
@@ -93,17 +148,34 @@ void Crew::shareLeader() {
     }
 }
 
+void Crew::collectRoutes() {
+
+    for (const auto& worker : workers_) {
+        if (RouteWork* work = worker->routeWork()) {
+            pool_.takeFrom(work->pool());
+        }
+    }
+}
+
 void Crew::recombine(double until) {
     if (budget_->isOver() || areRoutesLinked()) {
         return;
     }
-    for (const auto& worker : workers_) {
-        pool_.takeFrom(worker->routeWork()->pool());
-    }
+    collectRoutes();
     // A repeatable run leaves it to the node limit.
     const auto mustStop = [&] { return budget_->isRepeatable() ? budget_->isOver() : spent() >= std::min(until, 1.0); };
-    if (const std::optional<Assignment> better = pool_.recombine(*instance_, best_, mustStop)) {
-        offer(*better);
+    const double lastStart = std::lerp(spent(), until, 0.3);
+    // A few good routes are quickly solved in full. Many hold better plans, but CBC may not find them. Where good
+    // routes turn up in poor plans, only the whole pool will do.
+    const bool takesAll = options_->isRugged || options_->tourCost;
+    const size_t few = 500 + (3 * static_cast<size_t>(best_.routeCount()));
+    for (size_t size = takesAll ? pool_.size() : few; !mustStop(); size *= 3) {
+        if (const std::optional<Assignment> better = pool_.recombine(*instance_, best_, size, mustStop)) {
+            offer(*better);
+        }
+        if (size >= pool_.size() || (budget_->isRepeatable() ? size > few : spent() > lastStart)) {
+            break;
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "search/random.h"
 #include "search/search.h"
 
 #include <span>
@@ -13,7 +14,7 @@ class Crew {
 public:
     /// The instance, the budget and the options must outlive it.
     Crew(const Instance& instance, const Budget& budget, const SearchOptions& options,
-         std::vector<std::unique_ptr<Worker>> workers);
+         std::vector<std::unique_ptr<Worker>> workers, std::uint64_t seed);
 
     [[nodiscard]] const Budget& budget() const { return *budget_; }
     [[nodiscard]] const Assignment& best() const { return best_; }
@@ -35,11 +36,23 @@ public:
     void restartAllFromBest();
 
     void anneal(const Cooling& cooling, Leniency leniency);
+
+    /// Into how many regions the threads can divide the best plan, and lose little at the borders.
+    [[nodiscard]] int regionCount() const;
+
+    /// As anneal(), but all threads work on one plan, which is divided anew for each round.
+    void annealInRegions(const Cooling& cooling, Leniency leniency);
+    /// After each cooling.
+    void collectRoutes();
+
     /// Chooses the best set among the routes that the workers have pooled.
     void recombine(double until);
 
 private:
     void offer(const Assignment& candidate);
+    void callUpWorkers();
+    void runOnActive(const std::function<void(int)>& work);
+    [[nodiscard]] RegionOutcome annealRegionsOf(const Assignment& plan, const Cooling& cooling, Leniency leniency);
     /// The worse half of the workers carry on from where the best one is.
     void shareLeader();
 
@@ -50,6 +63,7 @@ private:
     int activeCount_;
     Assignment best_;
     RoutePool pool_;
+    Random random_;
 };
 
 } // namespace routewright::search

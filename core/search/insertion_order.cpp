@@ -3,31 +3,70 @@
 #include <algorithm>
 
 namespace routewright::search {
+namespace {
 
-void orderForInsertion(const Instance& instance, std::span<int> tasks, Random& random) {
-    if (tasks.size() < 2) {
+std::vector<int> ranksBy(const Instance& instance, double (*key)(const Task&)) {
+    std::vector<double> sorted(instance.tasks.size());
+    std::ranges::transform(instance.tasks, sorted.begin(), key);
+    std::ranges::sort(sorted);
+    std::vector<int> ranks;
+    for (const Task& task : instance.tasks) {
+        ranks.push_back(static_cast<int>(std::ranges::lower_bound(sorted, key(task)) - sorted.begin()));
+    }
+    return ranks;
+}
+
+constexpr int fewTasks = 32;
+
+/// Counts the tasks that come before each one, which unlike a sort has no branch to mispredict.
+void sortFew(std::span<int> tasks, std::span<const int> ranks) {
+    constexpr int block = 8;
+    const auto count = static_cast<int>(tasks.size());
+    std::array<int, fewTasks> keys{};
+    std::array<int, fewTasks> unsorted{};
+    std::array<int, fewTasks> places{};
+    for (int index = 0; index < count; ++index) {
+        unsorted[index] = tasks[index];
+        keys[index] = (ranks[tasks[index]] * fewTasks) + index;
+    }
+    for (int first = 0; first < count; first += block) {
+        for (int other = 0; other < count; ++other) {
+            for (int index = first; index < first + block; ++index) {
+                places[index] += keys[other] < keys[index] ? 1 : 0;
+            }
+        }
+    }
+    for (int index = 0; index < count; ++index) {
+        tasks[places[index]] = unsorted[index];
+    }
+}
+
+} // namespace
+
+InsertionOrder::InsertionOrder(const Instance& instance)
+    : ranks_{ranksBy(instance, [](const Task& task) { return -task.size; }),
+             ranksBy(instance, [](const Task& task) { return -task.remoteness.value; }),
+             ranksBy(instance, [](const Task& task) { return task.remoteness.value; }),
+             ranksBy(instance, [](const Task& task) { return (task.window.latest - task.window.earliest).value; }),
+             ranksBy(instance, [](const Task& task) { return task.window.earliest.value; }),
+             ranksBy(instance, [](const Task& task) { return -task.window.latest.value; })},
+      hasWindows_(
+          std::ranges::any_of(instance.tasks, [](const Task& task) { return task.window.latest.isLimited(); })) {}
+
+void InsertionOrder::arrange(std::span<int> tasks, Random& random) const {
+    constexpr std::array draws{Largest, Largest, Largest, Largest,   Farthest,  Farthest,  Nearest,   None,
+                               None,    None,    None,    Narrowest, Narrowest, FirstOpen, FirstOpen, LastClosed};
+    constexpr int drawsWithoutWindows = 11;
+    random.shuffle(tasks);
+    const Criterion criterion = draws[random.below(hasWindows_ ? std::ssize(draws) : drawsWithoutWindows)];
+    if (criterion == None) {
         return;
     }
-    random.shuffle(tasks);
-    const auto sortBy = [&](auto key) {
-        std::ranges::sort(tasks, {}, [&](int task) { return key(instance.tasks[task]); });
-    };
-    const bool hasWindows = instance.tasks[tasks[0]].window.latest.isLimited();
-    const int draw = random.below(hasWindows ? 16 : 11);
-    if (draw < 4) {
-        sortBy([](const Task& task) { return -task.size; });
-    } else if (draw < 6) {
-        sortBy([](const Task& task) { return -task.remoteness; });
-    } else if (draw < 7) {
-        sortBy([](const Task& task) { return task.remoteness; });
-    } else if (draw < 11) {
-        return;
-    } else if (draw < 13) {
-        sortBy([](const Task& task) { return task.window.latest - task.window.earliest; });
-    } else if (draw < 15) {
-        sortBy([](const Task& task) { return task.window.earliest; });
+    const std::vector<int>& ranks = ranks_[criterion];
+    if (tasks.size() <= fewTasks) {
+        sortFew(tasks, ranks);
     } else {
-        sortBy([](const Task& task) { return -task.window.latest; });
+        std::ranges::stable_sort(tasks, {}, [&](int task) { return ranks[task]; });
     }
 }
 

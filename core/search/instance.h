@@ -98,6 +98,12 @@ void completeInstance(Instance& instance, const Scenario& scenario);
 /// True if there is a choice of vehicle even once the day and the depot are chosen.
 [[nodiscard]] bool hasSeveralTypesAtADepot(const Instance& instance);
 
+/// Of a stop in a thread's solution.
+struct Location {
+    int slot = none; ///< Of the route; none if the stop is on no route.
+    int index = 0;
+};
+
 /// One vehicle's stops, in order.
 struct Tour {
     int type = 0;

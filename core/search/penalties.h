@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 
 namespace routewright::search {
@@ -25,6 +26,9 @@ public:
 
     void setStrict(bool strict) { step_ = strict ? prohibitive.value * 2 : 0; }
 
+    /// Of the whole plan, that the observed routes make up. A part may break a rule only so much less often.
+    void setShare(double share) { share_ = share; }
+
     /// For each unit of excess, strict or not.
     [[nodiscard]] Cost weight(size_t rule) const { return Cost(weights_[rule]); }
 
@@ -44,8 +48,12 @@ public:
         if (++observed_ < window) {
             return;
         }
+        // Quick to find their level, and then slow: prices that swing faster than the plan can follow only shake it.
+        constexpr double wantedBreaches = 0.65;
+        pace_ = std::max(0.006, pace_ / (1 + (pace_ / 18)));
         for (size_t rule = 0; rule < Count; ++rule) {
-            const double factor = kept_[rule] < window / 2 ? 1.03 : 1 / 1.03;
+            const double broken = 1 - (static_cast<double>(kept_[rule]) / window);
+            const double factor = std::exp(pace_ * (broken - (wantedBreaches * share_)));
             weights_[rule] = std::clamp(weights_[rule] * factor, firstWeights_[rule] * 1e-3, firstWeights_[rule] * 1e7);
         }
         kept_ = {};
@@ -58,8 +66,10 @@ private:
     Excess weights_{};
     Excess firstWeights_{};
     double step_ = 0;
+    double share_ = 1;
     std::array<int, Count> kept_{};
     int observed_ = 0;
+    double pace_ = 0.06;
 };
 
 } // namespace routewright::search

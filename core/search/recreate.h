@@ -20,14 +20,15 @@ struct RecreateTerms {
 template <class R>
 class Recreate {
 public:
-    explicit Recreate(Workspace<R>& workspace) : space_(&workspace), inserter_(workspace) {}
+    explicit Recreate(Workspace<R>& workspace)
+        : space_(&workspace), inserter_(workspace), criteria_(workspace.instance()) {}
 
     /// `mustStop` is asked before each task.
     template <class MustStop>
     void insertAll(std::span<const int> tasks, const RecreateTerms& terms, MustStop mustStop) {
         const Instance& instance = space_->instance();
         order_.assign(tasks.begin(), tasks.end());
-        orderForInsertion(instance, order_, space_->random);
+        criteria_.arrange(order_, space_->random);
         if (terms.everywhere) {
             // A first plan must not use up the few vehicles that some tasks depend on.
             std::ranges::stable_sort(order_, {}, [&](int task) {
@@ -107,6 +108,7 @@ private:
 
     Workspace<R>* space_;
     Inserter<R> inserter_;
+    InsertionOrder criteria_;
     std::vector<int> order_;
     std::vector<int> sequence_;
 };

@@ -1,4 +1,4 @@
-#include "search/breeding/region.h"
+#include "search/region.h"
 
 #include <algorithm>
 

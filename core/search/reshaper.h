@@ -20,10 +20,9 @@ public:
               std::ranges::any_of(workspace.instance().typesByDay, [](const auto& types) { return types.size() > 1; })),
           hasChoiceAtADepot_(hasSeveralTypesAtADepot(workspace.instance())) {}
 
-    /// One iteration's worth, around a random stop.
-    void reshape(bool strict) {
+    /// One iteration's worth. Once the cost has passed the ceiling for good, it may leave tasks out.
+    void reshape(int seed, bool strict, Cost ceiling) {
         Random& random = space_->random;
-        const int seed = pickSeed();
         const int slot = solution().locate(seed).slot;
         ruin_.clear();
         int newRoutes = random.chance(0.05) ? 1 : 0;
@@ -45,7 +44,9 @@ public:
         if (strict && random.chance(0.1)) {
             forceInAndEject();
         }
-        insertWaiting({.speculative = hasOptionalTasks_ && random.chance(0.5)});
+        const bool onlyRises = !R::hasAppraiser && !hasOptionalTasks_ && !hasChoiceAtADepot_;
+        recreate_.insertAll(ruin_.waiting(), {.speculative = hasOptionalTasks_ && random.chance(0.5)},
+                            [&] { return onlyRises && solution().totals().score.cost > ceiling; });
         if (hasMixedFleet_) {
             fleetMoves_.improveTouched();
         }
@@ -54,7 +55,7 @@ public:
     /// Rebuilds a few neighbouring routes with vehicles picked at random.
     void changeFleetMix() {
         Random& random = space_->random;
-        const int seed = random.below(std::ssize(space_->instance().stops));
+        const int seed = random.among(solution().scope());
         ruin_.clear();
         const int removed = ruin_.removeRoutesAround(seed, random.between(1, 3));
         ruin_.removeStringsAround(seed);
@@ -92,16 +93,6 @@ public:
 
 private:
     Solution<R>& solution() { return space_->solution; }
-
-    /// In a large problem, chance alone would take too long to come back to a route that breaks a rule.
-    int pickSeed() {
-        Random& random = space_->random;
-        if (!solution().brokenSlots().empty() && random.chance(0.3)) {
-            const auto stops = solution().route(random.among(solution().brokenSlots())).stops();
-            return stops[random.below(std::ssize(stops))].stop;
-        }
-        return random.below(std::ssize(space_->instance().stops));
-    }
 
     void shakeVehicleOf(int slot) {
         for (const int shaken : fleetMoves_.shake(slot)) {

@@ -9,9 +9,17 @@
 
 namespace routewright::search {
 
+namespace {
+
+/// Of the value of a cooling's best plan, in the merit of its routes.
+constexpr double forgivenShare = 0.8;
+
+} // namespace
+
 void RoutePool::takeFrom(RoutePool& other) {
+    const Cost forgiven = other.entries_.empty() ? Cost() : other.meritOfRank(0) * forgivenShare;
     for (auto& [key, entry] : other.entries_) {
-        offer(key, entry.tour.cost, entry.merit, [&tour = entry.tour] { return std::move(tour); });
+        offer(key, entry.tour.cost, entry.merit - forgiven, [&tour = entry.tour] { return std::move(tour); });
     }
     other.entries_.clear();
 }
@@ -34,14 +42,14 @@ void RoutePool::trim() {
                   [limit = meritOfRank(keptRoutes)](const auto& keyed) { return keyed.second.merit >= limit; });
 }
 
-std::optional<Assignment> RoutePool::recombine(const Instance& instance, const Assignment& incumbent,
+std::optional<Assignment> RoutePool::recombine(const Instance& instance, const Assignment& incumbent, size_t mostRoutes,
                                                const std::function<bool()>& mustStop) {
     trim();
     std::unordered_set<std::uint64_t> incumbentKeys;
     for (const Tour& tour : incumbent.tours) {
         if (!tour.stops.empty()) {
             const std::uint64_t key = routeKey(tour.type, tour.stops);
-            offer(key, tour.cost, incumbent.score.cost, [&] { return tour; });
+            offer(key, tour.cost, incumbent.score.cost * (1 - forgivenShare), [&] { return tour; });
             incumbentKeys.insert(key);
         }
     }
@@ -51,16 +59,25 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
     for (const VehicleType& type : instance.types) {
         program.rows.push_back({.lower = 0, .upper = static_cast<double>(type.count), .branchFirst = true});
     }
+    // Without it, the relaxation saves by using a fraction of a vehicle.
+    const int routesRow = static_cast<int>(program.rows.size());
+    program.rows.push_back({.lower = static_cast<double>(std::min(instance.fewestRoutes, incumbent.routeCount())),
+                            .upper = static_cast<double>(taskCount),
+                            .branchFirst = true});
     const int missingRow = static_cast<int>(program.rows.size());
     program.rows.push_back({.lower = 0, .upper = static_cast<double>(incumbent.score.missing)});
 
     const Cost firstMerit = meritOfRank(1500);
+    const Cost lastMerit = meritOfRank(mostRoutes);
     std::vector<const Tour*> tours;
     for (const auto& [key, entry] : entries_) {
+        if (entry.merit > lastMerit && !incumbentKeys.contains(key)) {
+            continue;
+        }
         if (incumbentKeys.contains(key) || entry.merit < firstMerit) {
             program.knownColumns.push_back(static_cast<int>(tours.size()));
         }
-        lp::Column column{.cost = entry.tour.cost.value, .rows = {taskCount + entry.tour.type}};
+        lp::Column column{.cost = entry.tour.cost.value, .rows = {taskCount + entry.tour.type, routesRow}};
         for (const int stop : entry.tour.stops) {
             if (instance.taskOf(stop).delivery == stop) {
                 column.rows.push_back(instance.stops[stop].task);

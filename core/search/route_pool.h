@@ -27,11 +27,15 @@ public:
         }
     }
 
+    /// Takes the routes of one cooling. They then rank mostly by how good they were for that cooling, since a plan that
+    /// is worse on the whole may well be better in places.
     void takeFrom(RoutePool& other);
 
-    /// The best choice of pooled routes by set partitioning, if one beats the incumbent.
+    [[nodiscard]] size_t size() const { return entries_.size(); }
+
+    /// The best choice among so many of the best routes, by set partitioning, if one beats the incumbent.
     [[nodiscard]] std::optional<Assignment> recombine(const Instance& instance, const Assignment& incumbent,
-                                                      const std::function<bool()>& mustStop);
+                                                      size_t mostRoutes, const std::function<bool()>& mustStop);
 
 private:
     static constexpr size_t keptRoutes = 50'000;

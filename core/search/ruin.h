@@ -1,5 +1,6 @@
 #pragma once
 
+#include "search/strings.h"
 #include "search/workspace.h"
 
 #include <algorithm>
@@ -17,17 +18,15 @@ public:
     [[nodiscard]] std::span<const int> waiting() const { return waiting_.items(); }
     void clear() { waiting_.clear(); }
 
-    /// Strings of consecutive stops from a few routes near the seed, as in Christiaens and Vanden Berghe,
-    /// "Slack Induction by String Removals for Vehicle Routing Problems".
+    /// Strings of consecutive stops from a few routes near the seed.
     void removeStringsAround(int seed) {
         const auto& totals = space_->solution.totals();
-        constexpr double meanRemoved = 10;
-        const double longest = std::min(10.0, static_cast<double>(totals.stops) / std::max(totals.routes, 1));
-        int strings = 1 + static_cast<int>(space_->random.fraction() * ((4 * meanRemoved / (1 + longest)) - 1));
+        const Strings dice(totals.stops, totals.routes);
+        int strings = dice.drawCount(space_->random);
         const auto removeAt = [&](int stop) {
             const Location location = space_->solution.locate(stop);
             if (location.slot != none && !std::ranges::contains(space_->solution.touchedSlots(), location.slot)) {
-                removeString(location, longest);
+                removeString(location, dice);
                 --strings;
             }
         };
@@ -107,7 +106,7 @@ public:
             waiting_.insert(stops[seed].task);
         }
         for (const int stop : stops[seed].neighbours) {
-            if (waiting_.size() < most && solution.locate(stop).slot == none) {
+            if (waiting_.size() < most && solution.omitted().contains(stops[stop].task)) {
                 waiting_.insert(stops[stop].task);
             }
         }
@@ -148,23 +147,12 @@ private:
                });
     }
 
-    void removeString(Location location, double longest) {
-        Random& random = space_->random;
-        const int size = space_->solution.route(location.slot).stopCount();
-        const int length = std::min(size, 1 + static_cast<int>(random.fraction() * std::min<double>(size, longest)));
-        int spared = 0;
-        if (length > 1 && length < size && random.chance(0.5)) {
-            do {
-                ++spared;
-            } while (length + spared < size && !random.chance(0.1));
-        }
-        const int span = length + spared;
-        const int first =
-            random.between(std::max(1, location.index - span + 1), std::min(location.index, size - span + 1));
-        const int gap = first + (spared > 0 ? random.between(1, length - 1) : length);
+    void removeString(Location location, const Strings& dice) {
+        const StringCut cut =
+            dice.drawCut(location.index, space_->solution.route(location.slot).stopCount(), space_->random);
         chosen_.clear();
-        choose(location.slot, first, gap);
-        choose(location.slot, gap + spared, first + span);
+        choose(location.slot, cut.first, cut.gapBegins);
+        choose(location.slot, cut.gapEnds, cut.end);
         removeChosen(location.slot);
     }
 

@@ -4,6 +4,7 @@
 #include "search/cost_scale.h"
 #include "search/crew.h"
 #include "search/random.h"
+#include "search/temperament.h"
 
 #include <algorithm>
 #include <vector>
@@ -11,30 +12,11 @@
 namespace routewright::search {
 namespace {
 
-// Temperatures, in typical legs.
-constexpr double exploringHeat = 2;
-constexpr double refiningHeat = 0.6;
-constexpr double firstHeat = 0.2;
-constexpr double lastHeat = 0.05;
-
-struct Temperament {
-    double legScale;          ///< Of the typical leg.
-    double cycleLength;       ///< Iterations, for the square of the number of tasks.
-    double iterationsPerHeat; ///< For each task, to recover from one typical leg of it.
-    double poolMargin;        ///< In typical legs.
-    bool wanders = false;     ///< Each thread's next cycle begins where its last one ended, not at the best.
-};
-
-constexpr Temperament smooth{1, 5, 150, 1.2};
-// Annealing gets less far there, and good routes turn up in poor solutions: recombination does more of the work.
-constexpr Temperament rugged{3, 0.7, 30, 100};
-// A move shifts a customer on all days, so it does more, takes longer and has more at stake.
-constexpr Temperament linked{5, 1, 100, 0};
-// Narrow windows freeze a plan while it is still hot, and it settles quickly, so many short, hot cycles do best.
-// Begun at the best plan, they would mostly fall back into it. The first gains most from not being: a failed try with
-// one route fewer has left the routes tightly packed.
-constexpr Temperament booked{9, 1, 330, 1, true};
 constexpr int mostTasksForShortCycles = 200;
+/// Beyond it, a plan keeps its rules so seldom everywhere at once that prices do worse than a ban.
+constexpr int mostTasksForPenalties = 1500;
+/// Beyond it, CBC gets nowhere in the time.
+constexpr int mostTasksToRecombine = 3000;
 
 std::vector<std::unique_ptr<Worker>> makeWorkers(const WorkerFactory& makeWorker, const Budget& budget, int count,
                                                  Random& seeds) {
@@ -55,7 +37,7 @@ public:
           options_(&options),
           tasks_(static_cast<double>(instance.tasks.size())),
           seeds_(options.seed),
-          crew_(instance, budget, options, makeWorkers(makeWorker, budget, options.threads, seeds_)) {
+          crew_(instance, budget, options, makeWorkers(makeWorker, budget, options.threads, seeds_), ~options.seed) {
         temperament_ = instance.hasAppointments && tasks_ <= mostTasksForShortCycles ? booked : temperament_;
         temperament_ = crew_.areRoutesLinked() ? linked : temperament_;
     }
@@ -75,6 +57,8 @@ public:
         }
         // A quick first cycle, so that an early stop has a good plan to keep.
         annealCycle(endOfCycle(spent() + 0.04, 100 * tasks_), firstHeat);
+        // The longer the legs must be, the sooner a plan freezes.
+        temperament_.lastHeat *= temperament_.isBrisk ? stretchOfLegs(*instance_, crew_.best()) : 1;
         if (nearlyFits() && !crew_.areRoutesLinked()) {
             squeeze(crew_.best(), std::numeric_limits<int>::max(), spent() + 0.15);
         }
@@ -82,15 +66,16 @@ public:
         if (vehicleShare() > 0.25) {
             shrinkFleet(spent() + 0.4);
         }
-        const double mainPhaseEnds = budget_->isRepeatable() ? 1 : 0.93;
+        const double mainPhaseEnds = budget_->isRepeatable() || !recombines() ? 1 : 0.93;
         if (options_->tourCost) {
             if (Generations generations(*instance_, options_->tourCost, crew_, seeds_); generations.areWorthwhile()) {
                 generations.breedUntil(mainPhaseEnds, coolingOf(0, firstHeat));
             }
         }
         annealUntil(mainPhaseEnds);
-        crew_.recombine(1);
-        annealCycle(endOfCycle(1, 100 * tasks_), lastHeat);
+        recombine(1);
+        annealCycle(endOfCycle(1, (temperament_.isBrisk ? 2000 : 100) * tasks_),
+                    temperament_.lastHeat * (temperament_.isBrisk ? 3 : 1));
         if (crew_.best().score.missing > 0) {
             // An iteration retries only some leftovers, so room may have come free unnoticed.
             crew_.restartAllFrom(crew_.best());
@@ -107,6 +92,18 @@ private:
         const double left = limit - spent();
         const double cycles = std::max(1.0, std::floor(left * crew_.iterationsInBudget() / wantedIterations));
         return std::min(limit - (left * (cycles - 1) / cycles), 1.0);
+    }
+
+    [[nodiscard]] int regionCount() const { return temperament_.isBrisk ? crew_.regionCount() : 1; }
+    [[nodiscard]] bool recombines() const { return tasks_ <= mostTasksToRecombine; }
+
+    /// Where a job or a vehicle is at stake, no penalty is high enough to keep the search from trading rules for it.
+    [[nodiscard]] bool isMuchAtStake() const { return crew_.best().score.missing > 0 || vehicleCountDominates_; }
+
+    void recombine(double until) {
+        if (recombines()) {
+            crew_.recombine(until);
+        }
     }
 
     [[nodiscard]] double vehicleShare() const {
@@ -161,26 +158,42 @@ private:
 
     /// A large problem gets one long cycle; a small one many, with their routes recombined now and then.
     void annealUntil(double limit) {
-        constexpr int mostFruitlessCycles = 24;
+        const double mostFruitlessCycles = std::max(24.0, temperament_.isBrisk ? 1.5 * tasks_ : 0);
         double recombinedAt = spent();
         for (int cycle = 0, fruitless = 0; fruitless < mostFruitlessCycles && spent() < limit; ++cycle) {
             const Score before = crew_.best().score;
-            const double ends = endOfCycle(limit, std::max(temperament_.cycleLength * tasks_ * tasks_, 4000.0));
-            // With few iterations for each task, there is no time to recover from much heat.
-            const double affordableHeat =
-                (ends - spent()) * crew_.iterationsInBudget() / tasks_ / temperament_.iterationsPerHeat;
-            annealCycle(ends, std::clamp(affordableHeat, 2 * lastHeat, cycle % 3 == 0 ? exploringHeat : refiningHeat),
-                        temperament_.wanders && before.missing == 0);
+            runCycle(cycle, limit);
             if (const double since = spent() - recombinedAt; since > budget_->shareOf(2) && spent() < limit) {
-                crew_.recombine(spent() + (since * 0.15));
+                recombine(spent() + (since * 0.15));
                 recombinedAt = spent();
             }
             fruitless = crew_.best().score.beats(before) ? 0 : fruitless + 1;
         }
     }
 
+    /// Every third explores, and the others refine the best plan.
+    void runCycle(int cycle, double limit) {
+        const double length = std::max(temperament_.cycleLength * tasks_ * tasks_ / regionCount(), 4000.0);
+        const double ends = endOfCycle(limit, length);
+        // With few iterations for each task, there is no time to recover from much heat.
+        const double iterationsPerTask = (ends - spent()) * crew_.iterationsInBudget() * regionCount() / tasks_;
+        const auto affordable = [&](double heat) {
+            return std::clamp(iterationsPerTask / temperament_.iterationsPerHeat, 2 * temperament_.lastHeat, heat);
+        };
+        // Heat alone seldom changes a plan's broad shape, such as its mix of vehicles.
+        if (temperament_.isBrisk && cycle > 0 && cycle % 3 == 0 && !isMuchAtStake()) {
+            crew_.restartAllFrom({});
+            crew_.completeAll();
+            annealCycle(ends, affordable(freshHeat), true);
+        } else {
+            annealCycle(ends, affordable(cycle % 3 == 0 ? temperament_.exploringHeat : refiningHeat),
+                        temperament_.wanders && crew_.best().score.missing == 0);
+        }
+    }
+
     [[nodiscard]] Cooling coolingOf(double ends, double heat) const {
-        return {spent(), ends, typicalLeg_ * heat, typicalLeg_ * lastHeat, typicalLeg_ * temperament_.poolMargin};
+        return {spent(), ends, typicalLeg_ * heat, typicalLeg_ * temperament_.lastHeat,
+                recombines() ? typicalLeg_ * temperament_.poolMargin : -Cost::unlimited()};
     }
 
     /// One cooling from the best solution, unless each thread `goesOn` from its own.
@@ -202,11 +215,13 @@ private:
             cooling.begins = spent();
             crew_.restartAllFrom(crew_.best());
         }
-        // Where a job or a vehicle is at stake, no penalty is high enough to keep the search from trading rules for it.
-        const bool isAtStake = crew_.best().score.missing > 0 || vehicleCountDominates_;
         // With few iterations for each task, the penalties would not settle in time.
-        const bool isShort = options_->isRugged && (ends - cooling.begins) * crew_.iterationsInBudget() < 200 * tasks_;
-        crew_.anneal(cooling, isAtStake || isShort ? Leniency::Strict : Leniency::Soft);
+        const bool settlesSlowly = options_->isRugged || (temperament_.isBrisk && tasks_ > 100);
+        const bool isShort = settlesSlowly && (ends - cooling.begins) * crew_.iterationsInBudget() < 200 * tasks_;
+        const bool isHuge = temperament_.isBrisk && tasks_ > mostTasksForPenalties;
+        const Leniency leniency = isMuchAtStake() || isShort || isHuge ? Leniency::Strict : Leniency::Soft;
+        regionCount() > 1 ? crew_.annealInRegions(cooling, leniency) : crew_.anneal(cooling, leniency);
+        crew_.collectRoutes();
     }
 
     const Instance* instance_;
@@ -217,6 +232,7 @@ private:
     Random seeds_;
     Crew crew_;
     Cost typicalLeg_;
+
     bool vehicleCountDominates_ = false;
 };
 

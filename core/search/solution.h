@@ -1,19 +1,16 @@
 #pragma once
 
 #include "search/index_set.h"
+#include "search/region.h"
 #include "search/route.h"
 
 #include <array>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
 
 namespace routewright::search {
-
-struct Location {
-    int slot = none; ///< Of the route; none if the stop is on no route.
-    int index = 0;
-};
 
 /// The routes that one thread works on. Changes are tentative until commit(); rollBack() undoes them at a cost that
 /// depends on the routes touched, not on the size of the problem.
@@ -35,7 +32,7 @@ public:
         for (int type = 0; type < std::ssize(instance.types); ++type) {
             emptyRoutes_.emplace_back(instance, rules, type);
         }
-        load({});
+        loadWhole({});
     }
 
     [[nodiscard]] const Instance& instance() const { return *instance_; }
@@ -48,9 +45,14 @@ public:
     [[nodiscard]] const Route<R>& emptyRoute(int type) const { return emptyRoutes_[type]; }
     [[nodiscard]] Location locate(int stop) const { return locations_[stop]; }
     [[nodiscard]] bool serves(int task) const { return locate(instance_->tasks[task].delivery).slot != none; }
-    [[nodiscard]] bool hasSpare(int type) const { return inUse_[type] < instance_->types[type].count; }
+    [[nodiscard]] bool hasSpare(int type) const { return inUse_[type] < vehicles_[type]; }
+
+    /// The vehicles of each type and the stops that it may use. It knows nothing of the others.
+    [[nodiscard]] std::span<const int> vehicles() const { return vehicles_; }
+    [[nodiscard]] std::span<const int> scope() const { return scope_; }
 
     /// As of the last commit.
+    [[nodiscard]] const IndexSet& omitted() const { return omitted_; }
     [[nodiscard]] std::span<const int> omittedTasks() const { return omitted_.items(); }
     [[nodiscard]] std::span<const int> brokenSlots() const { return broken_.items(); }
 
@@ -61,11 +63,6 @@ public:
     /// An empty route of a type that hasSpare(). Invalidates references to routes.
     int openRoute(int type) {
         const int slot = static_cast<int>(std::ranges::find_if(routes_, &Route<R>::isEmpty) - routes_.begin());
-        if (slot == slotCount()) {
-            routes_.push_back(emptyRoutes_[type]);
-            // The slot outlives a roll-back, and an older copy may still have a tour there.
-            unsaved_.insert(slot);
-        }
         rewrite(slot, type, {});
         return slot;
     }
@@ -98,10 +95,29 @@ public:
 
     /// For moves among routes: once they are done, the same tasks must be served as before.
     void rewrite(int slot, int type, std::span<const int> stops) {
+        while (slot >= slotCount()) {
+            // The slot outlives a roll-back, and an older copy may still have a tour there.
+            unsaved_.insert(slotCount());
+            routes_.push_back(emptyRoutes_[type]);
+        }
         change(slot, [&](Route<R>& route) {
             route.assign(type, stops);
             return 1;
         });
+    }
+
+    /// For rewrites that may serve or drop the given tasks, which must be distinct.
+    template <class Rewrites>
+    void rearrange(std::span<const int> tasks, Rewrites rewrites) {
+        for (const int task : tasks) {
+            countOmission(task, serves(task) ? 1 : 0);
+            forget(task);
+            moved_.insert(task);
+        }
+        rewrites();
+        for (const int task : tasks) {
+            countOmission(task, serves(task) ? -1 : 0);
+        }
     }
 
     void commit() {
@@ -133,22 +149,43 @@ public:
         moved_.clear();
     }
 
-    void load(std::span<const Tour> tours) {
+    void loadWhole(std::span<const Tour> tours) {
+        tasks_.resize(instance_->tasks.size());
+        std::ranges::iota(tasks_, 0);
+        vehicles_.resize(instance_->types.size());
+        std::ranges::transform(instance_->types, vehicles_.begin(), &VehicleType::count);
+        reload(tours);
+    }
+
+    void loadRegion(const Region& region) {
+        tasks_ = region.tasks;
+        vehicles_ = region.vehicles;
+        reload(region.tours);
+    }
+
+    /// Other routes for the same tasks and vehicles.
+    void reload(std::span<const Tour> tours) {
         rollBack();
         routes_.clear();
         std::ranges::fill(locations_, Location{});
         std::ranges::fill(inUse_, 0);
         totals_ = {};
+        scope_.clear();
         for (const Tour& tour : tours) {
             if (!tour.stops.empty()) {
-                routes_.push_back(emptyRoutes_[tour.type]);
-                rewrite(slotCount() - 1, tour.type, tour.stops);
+                rewrite(slotCount(), tour.type, tour.stops);
+                scope_.insert(scope_.end(), tour.stops.begin(), tour.stops.end());
             }
         }
-        for (int task = 0; task < std::ssize(instance_->tasks); ++task) {
+        for (const int task : tasks_) {
             moved_.insert(task);
-            countOmission(task, serves(task) ? 0 : 1);
+            if (const Task& stops = instance_->tasks[task]; !serves(task)) {
+                countOmission(task, +1);
+                scope_.insert(scope_.end(), stops.isPair() ? 1 : 0, stops.pickup);
+                scope_.push_back(stops.delivery);
+            }
         }
+        omitted_.clear();
         unsaved_.clear();
         broken_.clear();
         commit();
@@ -241,6 +278,9 @@ private:
     std::vector<Route<R>> emptyRoutes_;
     std::vector<Location> locations_;
     std::vector<int> inUse_;
+    std::vector<int> vehicles_;
+    std::vector<int> tasks_;
+    std::vector<int> scope_; ///< Route by route, as loaded.
     IndexSet omitted_;
     IndexSet broken_;
     Totals totals_;

@@ -2,6 +2,7 @@
 
 #include "search/budget.h"
 #include "search/instance.h"
+#include "search/region.h"
 #include "search/route_pool.h"
 
 #include <algorithm>
@@ -40,6 +41,10 @@ public:
 
     /// Tries to serve all required tasks with at most so many routes, whatever the cost.
     virtual void squeeze(int mostRoutes, double until) = 0;
+
+    /// Anneals a part of a plan, whose other parts cost `elsewhere`. Restart the worker before any other work.
+    [[nodiscard]] virtual RegionOutcome annealRegion(const Region& region, Cost elsewhere, const Cooling& cooling,
+                                                     double until, Leniency leniency) = 0;
 
     [[nodiscard]] virtual RoutePool& pool() = 0;
 

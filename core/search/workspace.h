@@ -36,6 +36,7 @@ struct Workspace {
     }
 
     /// What the search minimises.
+    [[nodiscard]] Cost value() const { return solution.totals().score.cost + penalties(solution.totals().excess); }
     [[nodiscard]] Cost value(const Route<R>& route) const { return route.cost() + penalties(route.excess()); }
 };
 

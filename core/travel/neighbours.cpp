@@ -1,13 +1,13 @@
 #include "travel/neighbours.h"
 
+#include "travel/travel.h"
+
 #include <boost/geometry/algorithms/comparable_distance.hpp>
 #include <boost/geometry/geometries/point.hpp>
 #include <boost/geometry/index/rtree.hpp>
 #include <boost/geometry/strategies/cartesian.hpp>
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 #include <utility>
 
 namespace routewright {
@@ -16,17 +16,6 @@ namespace {
 namespace geometry = boost::geometry;
 using Point = geometry::model::point<double, 3, geometry::cs::cartesian>;
 using Ranked = std::vector<std::pair<double, int>>;
-
-/// Chords through the globe rank as great circles do, and have no seam at the date line.
-Point inSpace(const Scenario& scenario, int place) {
-    const Position position = scenario.places[place].position;
-    if (scenario.planar) {
-        return {position.x, position.y, 0};
-    }
-    const double longitude = position.x * std::numbers::pi / 180;
-    const double latitude = position.y * std::numbers::pi / 180;
-    return {std::cos(latitude) * std::cos(longitude), std::cos(latitude) * std::sin(longitude), std::sin(latitude)};
-}
 
 std::vector<int> firstOf(Ranked& ranked, int count) {
     const auto last = ranked.begin() + std::min<std::ptrdiff_t>(count, std::ssize(ranked));
@@ -43,7 +32,8 @@ std::vector<std::vector<int>> byPosition(const Scenario& scenario, std::span<con
     std::vector<Entry> entries;
     entries.reserve(places.size());
     for (const int place : places) {
-        entries.emplace_back(inSpace(scenario, place), static_cast<int>(entries.size()));
+        const auto [x, y, z] = pointInSpace(scenario, place);
+        entries.emplace_back(Point(x, y, z), static_cast<int>(entries.size()));
     }
     const geometry::index::rtree<Entry, geometry::index::quadratic<16>> tree(entries);
     std::vector<std::vector<int>> nearest;

@@ -42,6 +42,16 @@ Distance straightDistance(const Scenario& scenario, Position from, Position to) 
     return Distance(greatCircleKilometres(from, to) / (inMiles ? kilometresPerMile : 1));
 }
 
+std::array<double, 3> pointInSpace(const Scenario& scenario, int place) {
+    const Position position = scenario.places[place].position;
+    if (scenario.planar) {
+        return {position.x, position.y, 0};
+    }
+    const double longitude = position.x * std::numbers::pi / 180;
+    const double latitude = position.y * std::numbers::pi / 180;
+    return {std::cos(latitude) * std::cos(longitude), std::cos(latitude) * std::sin(longitude), std::sin(latitude)};
+}
+
 double metresBetween(Position from, Position to) {
     return 1000 * greatCircleKilometres(from, to);
 }

@@ -2,6 +2,7 @@
 
 #include "domain/scenario.h"
 
+#include <array>
 #include <optional>
 
 namespace routewright {
@@ -18,6 +19,10 @@ namespace routewright {
 
 /// Great-circle or planar distance, before the detour factor and rounding.
 [[nodiscard]] Distance straightDistance(const Scenario& scenario, Position from, Position to);
+
+/// On the plane, or on a globe of radius 1. Chords through it rank as great circles do, and have no seam at the date
+/// line.
+[[nodiscard]] std::array<double, 3> pointInSpace(const Scenario& scenario, int place);
 
 /// On the globe, by the great circle.
 [[nodiscard]] double metresBetween(Position from, Position to);

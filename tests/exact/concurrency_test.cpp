@@ -35,6 +35,11 @@ private slots:
         }
     }
 
+    void dividesOnePlanAmongItsThreads() {
+        const auto scenario = scenarioOf(randomDeliveries(1, 320));
+        QCOMPARE(solved(*scenario, 3000, 3).objective, solved(*scenario, 3000, 3).objective);
+    }
+
     void sharesALongHaulsSchedulesAmongItsThreads() {
         for (unsigned seed = 0; seed < 6; ++seed) {
             const auto scenario = scenarioOf(randomHaulRoute(seed, 8, 2));

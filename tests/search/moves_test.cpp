@@ -30,7 +30,7 @@ bool isSame(const Assignment& a, const Assignment& b) {
 /// What was kept up to date piece by piece must equal what is worked out afresh.
 bool isConsistent(const Solution<AllRules>& solution) {
     Solution<AllRules> fresh(solution.instance(), solution.rules());
-    fresh.load(solution.assignment().tours);
+    fresh.reload(solution.assignment().tours);
     const auto& [kept, recomputed] = std::tie(solution.totals(), fresh.totals());
     const auto isLocated = [&](int stop) {
         const Location at = solution.locate(stop);
@@ -83,7 +83,7 @@ private slots:
                     space.solution.rollBack();
                     QVERIFY(isSame(space.solution.assignment(), before));
                 } else if (space.random.chance(0.3)) {
-                    space.solution.load(before.tours);
+                    space.solution.reload(before.tours);
                 } else {
                     space.solution.commit();
                     space.solution.saveTo(saved);

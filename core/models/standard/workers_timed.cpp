@@ -1,4 +1,5 @@
 #include "models/standard/load_rules.h"
+#include "models/standard/outlining.h"
 #include "models/standard/time_rule.h"
 #include "models/standard/workers.h"
 #include "search/rule_worker.h"
@@ -8,7 +9,8 @@ namespace routewright::standard {
 search::WorkerFactory timedWorkers(const Formulation& formulation) {
     return workersFor(formulation.instance(),
                       search::Rules(search::NoSurcharge(), TotalLoadRule(LoadData(formulation, Measure::Weight)),
-                                    TimeRule(formulation)));
+                                    TimeRule(formulation)),
+                      outlineOf(formulation, true));
 }
 
 } // namespace routewright::standard

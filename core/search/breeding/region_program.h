@@ -2,8 +2,8 @@
 
 #include "lp/linear_program.h"
 #include "search/breeding/nursery.h"
-#include "search/breeding/region.h"
 #include "search/random.h"
+#include "search/region.h"
 
 #include <optional>
 
