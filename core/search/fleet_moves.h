@@ -34,7 +34,7 @@ public:
         const std::span<const int> types = alternativesFor(slot);
         const int type = types.empty() ? none : space_->random.among(types);
         const int ownType = solution.route(slot).type();
-        if (type == none || type == ownType || !mayTakeOver(type, slot)) {
+        if (type == none || type == ownType || solution.vehicles()[type] == 0 || !mayTakeOver(type, slot)) {
             return {};
         }
         std::vector<int> changed{slot};

@@ -14,7 +14,7 @@ struct InsertionTerms {
     Cost ceiling;        ///< A dearer insertion is no use.
     double skipRate = 0; ///< The chance of overlooking a position, which varies the search.
     bool mayOpenRoute = true;
-    bool everywhere = false; ///< Look at all routes, not only those near the task.
+    bool everywhere = false; ///< Beyond the routes near the task, look at all and not at a sample.
 };
 
 /// Finds the cheapest place for a task, and puts it there.
@@ -38,7 +38,15 @@ public:
             scanSlot(slot);
         }
         appraiseShortlist();
-        if (best_.type == none || best_.isPenalised || terms.everywhere) {
+        // For a large problem, a look at all routes for each task would take most of a short time limit.
+        constexpr size_t mostTasksToCompareAll = 2000;
+        const bool comparesAll = terms.everywhere && space_->instance().tasks.size() <= mostTasksToCompareAll;
+        const auto isInNeed = [this] { return best_.type == none || best_.isPenalised; };
+        if (terms.everywhere && !comparesAll && isInNeed()) {
+            scanNear(task_->delivery, std::numeric_limits<int>::max());
+            appraiseShortlist();
+        }
+        if (comparesAll || isInNeed()) {
             scanFurther(terms.everywhere);
         }
         for (const int type : task_->types) {
@@ -96,8 +104,7 @@ private:
         ++scanNumber_;
     }
 
-    void scanNear(int stop) {
-        constexpr int granularity = 20;
+    void scanNear(int stop, int granularity = 20) {
         for (const int neighbour : space_->instance().stops[stop].neighbours | std::views::take(granularity)) {
             if (const int slot = space_->solution.locate(neighbour).slot; slot != none) {
                 scanSlot(slot);

@@ -67,6 +67,15 @@ private slots:
         QVERIFY(!merge({outcomeOf(0, 5, 6), outcomeOf(1, 20, {})}, 2).best);
     }
 
+    void copeWithoutAnyVehicleOfAType() {
+        testing::Csv csv = testing::randomDeliveries(0, 320);
+        csv.drivers = "id,capacity\n";
+        for (int driver = 0; driver < 40; ++driver) {
+            csv.drivers += "van" + std::to_string(driver) + "," + std::to_string(60 + driver) + "\n";
+        }
+        QCOMPARE(testing::solved(*testing::scenarioOf(csv), 4000, 2).status, Status::Feasible);
+    }
+
     void giveAPlanWhoseCostIsItsRoutes() {
         for (unsigned seed = 0; seed < 6; ++seed) {
             const auto scenario = testing::scenarioOf(testing::randomDeliveries(seed, 320));
