@@ -323,6 +323,7 @@ set_source_files_properties(addresses/towns.cpp PROPERTIES
 # The solvers spend their time in these; elsewhere -O3 only lengthens the build.
 set_source_files_properties(
   exact/labelling/prospects.cpp
+  models/consistent/search/berths.cpp
   models/crowd/loader.cpp
   models/crowd/workers_capacity.cpp
   models/crowd/workers_full.cpp

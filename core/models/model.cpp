@@ -15,6 +15,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace routewright {
 namespace {
@@ -54,6 +55,12 @@ void listUnused(const Scenario& scenario, Problems& problems) {
 }
 
 } // namespace
+
+std::chrono::steady_clock::time_point SolveRequest::deadlineForNotes() const {
+    const auto now = std::chrono::steady_clock::now();
+    const double left = options.timeLimitSeconds - std::chrono::duration<double>(now - start).count();
+    return now + std::chrono::milliseconds(std::lround(1000 * std::clamp(left, 0.25, 1.0)));
+}
 
 const Model& modelOf(ModelKind kind) {
     static constexpr std::array<std::string_view, 3> methods{"auto", "search", "exact"};

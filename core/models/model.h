@@ -16,6 +16,9 @@ struct SolveRequest {
     std::stop_token stop;
     ProgressCallback progress;  ///< May be empty.
     const Plan* from = nullptr; ///< To start from, if not null. It passes the check.
+
+    /// For explaining a finished plan: a second at most, and little beyond the time limit.
+    [[nodiscard]] std::chrono::steady_clock::time_point deadlineForNotes() const;
 };
 
 /// One way to read a scenario and plan it. Its plans are checked and explained by the caller.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "search/detours.h"
 #include "search/workspace.h"
 
 #include <cassert>
@@ -150,34 +151,13 @@ private:
         }
     }
 
-    /// Calls `consider` with each index, the links to and from `place` after it, and what that detour costs.
-    template <class Consider>
-    void forEachDetour(const Route<R>& route, int place, Consider consider) const {
-        const LegTable& legs = *space_->instance().legs;
-        const Tariff& tariff = route.tariff();
-        const std::span<const Node> nodes = route.nodes();
-        const std::span<const Distance> row = legs.plainRow(place);
-        if (row.empty()) {
-            for (int index = 0; index + 1 < std::ssize(nodes); ++index) {
-                const Link in = space_->link(nodes[index].place, place);
-                const Link out = space_->link(place, nodes[index + 1].place);
-                consider(index, in, out,
-                         travelCost(tariff, in.leg) + travelCost(tariff, out.leg) -
-                             travelCost(tariff, nodes[index].onward));
-            }
-            return;
-        }
-        // The search's hottest loop: one look-up and one product for each position.
-        const auto pace = legs.pace();
-        const Rate<Cost, Distance> rate{tariff.perDistance.value + (tariff.perMinute.value * pace.value)};
-        Distance in = row[nodes[0].place];
-        for (int index = 0; index + 1 < std::ssize(nodes); ++index) {
-            const int next = nodes[index + 1].place;
-            const Distance out = row[next];
-            consider(index, Link{nodes[index].place, place, {in, pace * in}}, Link{place, next, {out, pace * out}},
-                     rate * (in + out - nodes[index].onward.distance));
-            in = out;
-        }
+    [[nodiscard]] const LegTable& legs() const { return *space_->instance().legs; }
+
+    /// The least penalty with the stop after that index. It is far quicker to find than the true one.
+    [[nodiscard]] Cost floorAt(const Target& target, int index, const Summary& visit) const {
+        const Route<R>& route = *target.route;
+        return max(target.floor,
+                   space_->penalties(space_->rules().clash(route[index].before, visit, route[index + 1].after)));
     }
 
     [[gnu::flatten, gnu::noinline]] void scanForSingle(const Target& target) {
@@ -185,9 +165,10 @@ private:
         const Route<R>& route = *target.route;
         const Summary visit = rules.visit(task_->delivery);
         const Cost least = target.base + target.floor;
-        forEachDetour(route, space_->instance().stops[task_->delivery].place,
+        forEachDetour(legs(), route, space_->instance().stops[task_->delivery].place,
                       [&](int index, const Link& in, const Link& out, Cost detour) {
-                          if (least + detour < best_.delta) {
+                          if (least + detour < best_.delta &&
+                              target.base + floorAt(target, index, visit) + detour < best_.delta) {
                               const Summary head = rules.join(route[index].before, in, visit);
                               offer(target, index, index, detour, rules.join(head, out, route[index + 1].after));
                           }
@@ -200,8 +181,8 @@ private:
         const std::vector<Stop>& stops = space_->instance().stops;
         drops_.clear();
         forEachDetour(
-            route, stops[task_->delivery].place, [&](int index, const Link& in, const Link& out, Cost detour) {
-                Cost least = detour + target.floor;
+            legs(), route, stops[task_->delivery].place, [&](int index, const Link& in, const Link& out, Cost detour) {
+                Cost least = detour + floorAt(target, index, rules.visit(task_->delivery));
                 if (target.base + least < best_.delta) {
                     const Summary head = rules.join(route[index].before, in, rules.visit(task_->delivery));
                     const Summary whole = rules.join(head, out, route[index + 1].after);
@@ -214,8 +195,8 @@ private:
             drops_[index - 1].leastFromHere = min(drops_[index - 1].least, drops_[index].leastFromHere);
         }
         const Link direct = space_->link(stops[task_->pickup].place, stops[task_->delivery].place);
-        forEachDetour(route, direct.from, [&](int index, const Link& in, const Link& out, Cost detour) {
-            if (target.base + target.floor + detour < best_.delta) {
+        forEachDetour(legs(), route, direct.from, [&](int index, const Link& in, const Link& out, Cost detour) {
+            if (target.base + floorAt(target, index, rules.visit(task_->pickup)) + detour < best_.delta) {
                 const Summary head = rules.join(route[index].before, in, rules.visit(task_->pickup));
                 const Cost both = detour - travelCost(route.tariff(), out.leg) +
                                   travelCost(route.tariff(), direct.leg) +

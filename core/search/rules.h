@@ -34,6 +34,13 @@ concept Rule = requires(const R rule, const typename R::Summary summary, int typ
     { rule.typicalExcess() } -> std::same_as<double>;
 };
 
+/// A rule that can tell from the summaries alone, without the legs, that a stop does not fit between two stretches.
+template <class R>
+concept SeesClashes = requires(const R rule, const typename R::Summary summary) {
+    /// No more than the route's excess.
+    { rule.clash(summary, summary, summary) } -> std::same_as<double>;
+};
+
 /// A cost that no summary can hold, such as one that depends on arrival times. It is never negative, and is asked for
 /// only once tariff and penalties have shown a move to be promising.
 template <class S>
@@ -104,6 +111,16 @@ public:
         return each<Excess>([&](const auto& rule, const auto& a, const auto& b) { return rule.excessWith(type, a, b); },
                             route, stop);
     }
+    [[nodiscard]] Excess clash(const Summary& head, const Summary& stop, const Summary& tail) const {
+        const auto clashOf = []<class One>(const One& rule, const auto& a, const auto& b, const auto& c) {
+            if constexpr (SeesClashes<One>) {
+                return rule.clash(a, b, c);
+            }
+            return 0.0;
+        };
+        return each<Excess>(clashOf, head, stop, tail);
+    }
+
     [[nodiscard]] Excess typicalExcess() const {
         auto typical = each<Excess>([](const auto& rule) { return rule.typicalExcess(); });
         typical.back() = hasAppraiser ? 1 : typical.back();

@@ -21,9 +21,13 @@ public:
 
     void run() && {
         next_.push_back({.label = {.state = labels_->resources().start()}, .vertex = depot_});
+        std::vector<Path> layer;
         for (bool isFirst = true; !next_.empty(); isFirst = false) {
             heads_.clear();
-            for (const Path& path : std::exchange(next_, {})) {
+            // Both layers keep their memory, which the system would be slow to hand out again.
+            layer.swap(next_);
+            next_.clear();
+            for (const Path& path : layer) {
                 if (path.isReplaced) {
                     continue;
                 }

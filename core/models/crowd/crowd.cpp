@@ -69,7 +69,7 @@ Plan solve(const SolveRequest& request) {
                                    .obstacle = standard::obstacleToProof(formulation),
                                    .start = startFrom(formulation, request.from)};
     Plan plan = planBy(request, engines, formulation, rules);
-    noteMargins(loader, latest, plan);
+    noteMargins(loader, latest, plan, request.deadlineForNotes());
     return plan;
 }
 

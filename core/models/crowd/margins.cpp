@@ -63,11 +63,11 @@ private:
 
 } // namespace
 
-void noteMargins(const Loader& loader, const search::Assignment& assignment, Plan& plan) {
+void noteMargins(const Loader& loader, const search::Assignment& assignment, Plan& plan,
+                 std::chrono::steady_clock::time_point deadline) {
     const Scenario& scenario = loader.formulation().scenario();
     const Margins margins(loader, assignment);
     const ScenarioIndex ids(scenario);
-    const auto deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(300);
     const auto marginOf = [&](int job) {
         const int task = loader.formulation().taskOfJob(job);
         return task == none || std::chrono::steady_clock::now() > deadline ? std::nullopt : margins.of(task);

@@ -124,12 +124,12 @@ private:
 
 } // namespace
 
-void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan) {
+void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan,
+                       std::chrono::steady_clock::time_point deadline) {
     const Formulation& formulation = book.trucks().formulation();
     const std::vector<Task>& tasks = formulation.instance().tasks;
     const InsertionPricer pricer(book, assignment);
     const ScenarioIndex ids(formulation.scenario());
-    const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(1);
     for (Leftover& leftover : plan.unserved) {
         if (std::chrono::steady_clock::now() > deadline) {
             break;

@@ -2,10 +2,13 @@
 
 #include "models/longhaul/schedule_book.h"
 
+#include <chrono>
+
 namespace routewright::longhaul {
 
 /// Gives each of the plan's leftovers its cost to add, or else its cause. The plan must be that of the assignment.
-/// It comes after the time limit, so it gives up on the rest after a second.
-void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan);
+/// At the deadline it gives up on the rest.
+void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan,
+                       std::chrono::steady_clock::time_point deadline);
 
 } // namespace routewright::longhaul

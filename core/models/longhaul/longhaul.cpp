@@ -107,7 +107,7 @@ Plan solve(const SolveRequest& request) {
     }
     Plan plan = request.options.method == "milp" ? planByMilp(request, engines, book, budget)
                                                  : proving::searchAndProve(request, engines);
-    appraiseLeftovers(book, latest, plan);
+    appraiseLeftovers(book, latest, plan, request.deadlineForNotes());
     return plan;
 }
 

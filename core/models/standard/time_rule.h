@@ -62,6 +62,12 @@ public:
         return beyondRounding(route.warp + positivePart(work - shifts_[type].maxDuration));
     }
 
+    [[nodiscard]] static double clash(const Summary& head, const Summary& stop, const Summary& tail) {
+        const Duration ready = head.earliest + head.duration - head.warp;
+        return beyondRounding(positivePart(ready - stop.latest) +
+                              positivePart(stop.earliest + stop.duration - tail.latest));
+    }
+
     [[nodiscard]] double typicalExcess() const { return typicalExcess_.value; }
 
 private:

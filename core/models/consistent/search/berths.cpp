@@ -1,8 +1,11 @@
 #include "models/consistent/search/berths.h"
 
 #include "models/consistent/search/retimer.h"
+#include "search/detours.h"
 
 namespace routewright::consistent {
+
+using search::Link;
 
 BerthFinder::BerthFinder(const Roster& roster, const WeekPenalties& penalties, search::Random& random)
     : roster_(&roster),
@@ -17,15 +20,13 @@ BerthFinder::Glance BerthFinder::glance(int task, int slot) const {
     const search::Stop& stop = week_->instance().stops[delivery];
     const LegTable& legs = week_->formulation().legs();
     Glance best{Cost::unlimited()};
-    for (int after = 0; after < route.last(); ++after) {
-        const Leg in = legs(route[after].place, stop.place);
-        const Leg out = legs(stop.place, route[after + 1].place);
-        const Leg detour{in.distance + out.distance - route[after].onward.distance,
-                         in.duration + out.duration - route[after].onward.duration};
-        if (const Cost cost = search::travelCost(route.tariff(), detour); cost < best.cost) {
-            best = {cost, detour.duration + stop.usage.work};
-        }
-    }
+    int cheapest = 0;
+    forEachDetour(legs, route, stop.place, [&](int after, const Link& /*in*/, const Link& /*out*/, Cost cost) {
+        cheapest = cost < best.cost ? after : cheapest;
+        best.cost = min(cost, best.cost);
+    });
+    best.delay = legs(route[cheapest].place, stop.place).duration + stop.usage.work +
+                 legs(stop.place, route[cheapest + 1].place).duration - route[cheapest].onward.duration;
     const RouteRules& rules = roster_->rules();
     best.cost += variableCost(route.tariff(), stop.usage) + (route.isEmpty() ? route.tariff().fixed : Cost());
     best.cost +=
@@ -85,7 +86,7 @@ BerthFinder::Head BerthFinder::headThrough(const Question& question, int index) 
 
 BerthFinder::Head BerthFinder::then(const Head& head, int stop, const TimeProfile& timing) const {
     const search::Stop& next = week_->instance().stops[stop];
-    const search::Link link{head.place, next.place, week_->formulation().legs()(head.place, next.place)};
+    const Link link{head.place, next.place, week_->formulation().legs()(head.place, next.place)};
     return {roster_->rules().join(head.summary, link, roster_->rules().visit(stop)),
             head.timing.then(link.leg.duration, timing), head.used + link.leg + next.usage, next.place};
 }
@@ -101,23 +102,27 @@ void BerthFinder::list(int task, int slot, const Company& company, const Mood& m
                       ceiling,
                       route.cost() + (*penalties_)(widened(route.excess()))};
     berths.clear();
-    profileRoute(question);
     const int pickup = question.task->pickup;
     const search::Stop& stop = week_->instance().stops[question.task->delivery];
     const LegTable& legs = week_->formulation().legs();
     // A berth may win by mending a breach, but seldom by more than this.
     const Cost mending = (week_->limitsNovelty() ? penalties_->weight(noveltyRule) * mood.heed : Cost()) -
                          variableCost(route.tariff(), stop.usage);
-    for (int first = 0; first < route.last(); ++first) {
-        if (pickup == none) {
-            const Cost detour = search::travelCost(route.tariff(), legs(route[first].place, stop.place)) +
-                                search::travelCost(route.tariff(), legs(stop.place, route[first + 1].place)) -
-                                search::travelCost(route.tariff(), route[first].onward);
+    if (pickup == none) {
+        // On most routes no position is cheap enough, and the profile would be in vain.
+        bool isProfiled = false;
+        forEachDetour(legs, route, stop.place, [&](int after, const Link& /*in*/, const Link& /*out*/, Cost detour) {
             if (detour - mending < ceiling) {
-                consider(question, headThrough(question, first), {.deliveryAfter = first}, berths);
+                if (!std::exchange(isProfiled, true)) {
+                    profileRoute(question);
+                }
+                consider(question, headThrough(question, after), {.deliveryAfter = after}, berths);
             }
-            continue;
-        }
+        });
+        return;
+    }
+    profileRoute(question);
+    for (int first = 0; first < route.last(); ++first) {
         Head head = then(headThrough(question, first), pickup, timeRule_.visit(pickup));
         for (int second = first;; ++second) {
             consider(question, head, {.pickupAfter = first, .deliveryAfter = second}, berths);
@@ -129,12 +134,13 @@ void BerthFinder::list(int task, int slot, const Company& company, const Mood& m
     }
 }
 
-void BerthFinder::consider(const Question& question, const Head& head, Berth berth, std::vector<Berth>& berths) {
+[[gnu::flatten]] void BerthFinder::consider(const Question& question, const Head& head, Berth berth,
+                                            std::vector<Berth>& berths) {
     const DayRoute& route = *question.route;
     const DayRoute::Node& next = route[berth.deliveryAfter + 1];
     const LegTable& legs = week_->formulation().legs();
     const Head through = then(head, question.task->delivery, own_);
-    const search::Link link{through.place, next.place, legs(through.place, next.place)};
+    const Link link{through.place, next.place, legs(through.place, next.place)};
     const DayRoute::Node& left = route[berth.deliveryAfter];
     const search::Usage used = through.used + link.leg + (route[route.last()].used - (left.used + left.onward));
     const RouteRules& rules = roster_->rules();
