@@ -280,6 +280,7 @@ add_library(routewright_core STATIC
   search/cost_scale.cpp
   search/crew.cpp
   search/division.cpp
+  search/fleet_shrinker.cpp
   search/insertion_order.cpp
   search/instance.cpp
   search/region.cpp

@@ -110,6 +110,31 @@ public:
         }
     }
 
+    void press(int mostRoutes, Cost typicalLeg, double until) override {
+        space_.penalties.setStrict(false);
+        if (solution().totals().routes > mostRoutes) {
+            squeezer_.reduceTo(mostRoutes);
+            noteLoad();
+            // Low at first, so that the routes can get short before they have to fit.
+            setTypicalLegCost(typicalLeg * 0.15);
+            Recreate<R>(space_).insertAll(solution().omittedTasks(), {.mostRoutes = mostRoutes, .everywhere = true},
+                                          [this] { return budget_->isOver(); });
+            commit();
+        }
+        for (; solution().totals().score.missing == 0 && !keepsRules() && budget_->spent(iterations_) < until;
+             ++iterations_) {
+            const Cost allowance = drawAllowance(typicalLeg * 0.7);
+            const Cost threshold = value() + allowance;
+            if (sketch_ && sketch_->propose(nextSeed(), allowance, false, mostRoutes)) {
+                passes(threshold, false) ? commit() : solution().rollBack();
+            }
+            space_.penalties.observe(solution().totals().breaches);
+        }
+    }
+
+    [[nodiscard]] bool canPress() const override { return sketch_.has_value(); }
+    [[nodiscard]] bool keepsRules() const override { return space_.solution.totals().keepsRules(); }
+
     void restartFrom(const Assignment& assignment) override {
         solution().loadWhole(assignment.tours);
         noteLoad();
@@ -158,8 +183,11 @@ private:
                !space_.random.chance(triesFleetMixes_ ? 0.2 : 0.01);
     }
 
+    /// How much worse a change may be.
+    Cost drawAllowance(Cost temperature) { return -temperature * std::log(1 - space_.random.fraction()); }
+
     void iterate(Cost temperature, bool strict, Cost poolMargin) {
-        const Cost allowance = -temperature * std::log(1 - space_.random.fraction());
+        const Cost allowance = drawAllowance(temperature);
         const Cost threshold = value() + allowance;
         const bool isSketched = sketchesNext();
         if (!isSketched) {

@@ -3,6 +3,7 @@
 #include "search/breeding/generations.h"
 #include "search/cost_scale.h"
 #include "search/crew.h"
+#include "search/fleet_shrinker.h"
 #include "search/random.h"
 #include "search/temperament.h"
 
@@ -52,19 +53,18 @@ public:
         }
         typicalLeg_ = typicalLegCost(*instance_, crew_.best()) * temperament_.legScale;
         vehicleCountDominates_ = vehicleShare() > 0.6;
-        for (const auto& worker : crew_.workers()) {
-            worker->setTypicalLegCost(typicalLeg_);
-        }
+        scalePenalties();
         // A quick first cycle, so that an early stop has a good plan to keep.
         annealCycle(endOfCycle(spent() + 0.04, 100 * tasks_), firstHeat);
         // The longer the legs must be, the sooner a plan freezes.
         temperament_.lastHeat *= temperament_.isBrisk ? stretchOfLegs(*instance_, crew_.best()) : 1;
         if (nearlyFits() && !crew_.areRoutesLinked()) {
-            squeeze(crew_.best(), std::numeric_limits<int>::max(), spent() + 0.15);
+            shrinker().fitAll(spent() + 0.15);
         }
         vehicleCountDominates_ = vehicleShare() > 0.6;
         if (vehicleShare() > 0.25) {
             shrinkFleet(spent() + 0.4);
+            scalePenalties();
         }
         const double mainPhaseEnds = budget_->isRepeatable() || !recombines() ? 1 : 0.93;
         if (options_->tourCost) {
@@ -114,24 +114,12 @@ private:
         return crew_.best().score.missing > 0 && crew_.best().score.missing <= 10 + (tasks_ / 20);
     }
 
-    /// Looks for a complete solution with at most so many routes, until the share `limit` of the budget is spent.
-    std::optional<Assignment> squeeze(const Assignment& from, int mostRoutes, double limit) {
-        crew_.restartAllFrom(from);
-        const std::int64_t giveUpAt = crew_.iterations() + static_cast<std::int64_t>(60 * tasks_ * tasks_);
-        const std::int64_t mustBeNearAt = crew_.iterations() + static_cast<std::int64_t>(40 * tasks_);
-        bool wasNear = mostRoutes >= from.routeCount() || vehicleCountDominates_;
-        while (spent() < std::min(limit, 1.0) && crew_.iterations() < (wasNear ? giveUpAt : mustBeNearAt)) {
-            const double until = crew_.endOfRound(limit);
-            crew_.runRound([&](Worker& worker) { worker.routeWork()->squeeze(mostRoutes, until); });
-            for (const auto& worker : crew_.active()) {
-                Assignment current = worker->current();
-                if (current.score.missing == 0) {
-                    return current;
-                }
-                wasNear = wasNear || current.score.missing <= 3 + (tasks_ / 30);
-            }
+    [[nodiscard]] FleetShrinker shrinker() { return {*instance_, crew_, typicalLeg_, vehicleCountDominates_}; }
+
+    void scalePenalties() {
+        for (const auto& worker : crew_.workers()) {
+            worker->setTypicalLegCost(typicalLeg_);
         }
-        return std::nullopt;
     }
 
     /// Where a vehicle costs many legs, annealing does not empty a route. If the plan is dearer without one, it is
@@ -141,7 +129,7 @@ private:
         for (int tries = 0; tries < mostTries && crew_.best().score.missing == 0 &&
                             crew_.best().routeCount() > instance_->fewestRoutes;) {
             const int wanted = crew_.best().routeCount() - 1;
-            const std::optional<Assignment> fewer = squeeze(crew_.best(), wanted, limit);
+            const std::optional<Assignment> fewer = shrinker().dropRoute(limit);
             if (!fewer) {
                 return;
             }

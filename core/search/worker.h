@@ -42,6 +42,11 @@ public:
     /// Tries to serve all required tasks with at most so many routes, whatever the cost.
     virtual void squeeze(int mostRoutes, double until) = 0;
 
+    /// The same by other means: it forces all tasks into so many routes, and anneals until they keep the rules.
+    virtual void press(int mostRoutes, Cost typicalLeg, double until) = 0;
+    [[nodiscard]] virtual bool canPress() const = 0;
+    [[nodiscard]] virtual bool keepsRules() const = 0;
+
     /// Anneals a part of a plan, whose other parts cost `elsewhere`. Restart the worker before any other work.
     [[nodiscard]] virtual RegionOutcome annealRegion(const Region& region, Cost elsewhere, const Cooling& cooling,
                                                      double until, Leniency leniency) = 0;

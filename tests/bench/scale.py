@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Solves generated days with time windows at several sizes, and reports the first plan, memory and an iteration's cost."""
+"""Solves generated days with time windows at several sizes, and reports the first plan, memory and speed."""
 
 import argparse
 import json

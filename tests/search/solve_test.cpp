@@ -4,6 +4,8 @@
 
 #include <QTest>
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <future>
 
@@ -58,6 +60,17 @@ private slots:
         const auto plan = solve(*loadScenario(sourcePath("resources/samples/french-parcels")).scenario,
                                 {.method = "search", .timeLimitSeconds = 0});
         QVERIFY(plan && plan->status == Status::Feasible && !plan->bound);
+    }
+
+    void emptiesTheRoutesThatALargePlanCanDoWithout() {
+        // Two heavy orders and a light one fill a van exactly.
+        Csv csv{.customers = "id,x,y,demand\n",
+                .drivers = "id,count,capacity,fixed_cost,cost_per_distance\nvan,210,10,1000,1\n"};
+        for (int job = 0; job < 210; ++job) {
+            const int demand = job % 3 == 0 ? 2 : 4;
+            csv.customers += fmt::format("C{},{},{},{}\n", job, (job % 15) + (20 * demand), job / 15, demand);
+        }
+        QCOMPARE(solved(*scenarioOf(csv), 200'000).routes.size(), 70U);
     }
 
     void refusesImpossibleOptions() {

@@ -29,7 +29,7 @@ void Sketch::forget(int slot) {
         return;
     }
     const SketchRoute& route = routes_[slot];
-    ++spare_[route.type()];
+    take(route, -1);
     for (int index = 1; index < route.last(); ++index) {
         slots_[route.siteAt(index)] = none;
         homes_[route.siteAt(index)] = {};
@@ -42,7 +42,7 @@ void Sketch::copy(int slot, int type, std::span<const int> stops) {
         routes_.resize(slot + 1, emptyRoutes_[type]);
     }
     routes_[slot].assign(type, stops);
-    spare_[type] -= stops.empty() ? 0 : 1;
+    take(routes_[slot], +1);
     double load = 0;
     for (int index = 0; index < std::ssize(stops); ++index) {
         slots_[stops[index]] = slot;
@@ -72,9 +72,9 @@ void Sketch::edit(int slot, Edit change) {
         }
     }
     const double before = route.value(prices_);
-    spare_[route.type()] += route.isEmpty() ? 0 : 1;
+    take(route, -1);
     change(route);
-    spare_[route.type()] -= route.isEmpty() ? 0 : 1;
+    take(route, +1);
     change_ += route.value(prices_) - before;
 }
 
@@ -113,9 +113,9 @@ void Sketch::rewrite(int slot, std::span<const int> stops) {
 void Sketch::rollBack() {
     for (int index = 0; index < touched_.size(); ++index) {
         SketchRoute& route = routes_[touchedSlots()[index]];
-        spare_[route.type()] += route.isEmpty() ? 0 : 1;
+        take(route, -1);
         std::swap(route, backups_[index]);
-        spare_[route.type()] -= route.isEmpty() ? 0 : 1;
+        take(route, +1);
     }
     for (const int stop : moved_) {
         slots_[stop] = homes_[stop].slot;

@@ -24,7 +24,8 @@ public:
     [[nodiscard]] int slotCount() const { return static_cast<int>(routes_.size()); }
     [[nodiscard]] const SketchRoute& route(int slot) const { return routes_[slot]; }
     [[nodiscard]] const SketchRoute& emptyRoute(int type) const { return emptyRoutes_[type]; }
-    [[nodiscard]] bool hasSpare(int type) const { return spare_[type] > 0; }
+    [[nodiscard]] bool hasSpare(int type) const { return spare_[type] > 0 && used_ < mostRoutes_; }
+
     [[nodiscard]] int slotOf(int stop) const { return slots_[stop]; }
 
     /// As in the solution, whatever is being tried.
@@ -44,7 +45,10 @@ public:
     [[nodiscard]] bool differs(int slot) const;
 
     /// Begins a try.
-    void begin(SketchPrices prices) { prices_ = prices; }
+    void begin(SketchPrices prices, int mostRoutes) {
+        prices_ = prices;
+        mostRoutes_ = mostRoutes;
+    }
     [[nodiscard]] SketchPrices prices() const { return prices_; }
 
     /// An empty route of a type that hasSpare(). Invalidates references to routes.
@@ -61,6 +65,13 @@ private:
     template <class Edit>
     void edit(int slot, Edit change);
 
+    /// Counts the route's vehicle as taken, or with -1 as free again.
+    void take(const SketchRoute& route, int sign) {
+        const int vehicles = route.isEmpty() ? 0 : sign;
+        spare_[route.type()] -= vehicles;
+        used_ += vehicles;
+    }
+
     void move(int stop, int slot) {
         slots_[stop] = slot;
         moved_.push_back(stop);
@@ -70,6 +81,8 @@ private:
     std::vector<SketchRoute> routes_;
     std::vector<SketchRoute> emptyRoutes_;
     std::vector<int> spare_;
+    int used_ = 0;
+    int mostRoutes_ = std::numeric_limits<int>::max();
     std::vector<int> slots_;
     std::vector<Location> homes_;
     std::vector<float> loads_;

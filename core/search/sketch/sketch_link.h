@@ -37,7 +37,7 @@ public:
     }
 
     /// True if the solution now has an uncommitted change that seems to add less than the allowance.
-    bool propose(int seed, Cost allowance, bool strict) {
+    bool propose(int seed, Cost allowance, bool strict, int mostRoutes = std::numeric_limits<int>::max()) {
         const auto& totals = solution().totals();
         const auto price = [&](size_t rule) {
             return rule < R::count ? static_cast<float>(space_->penalties.weight(rule).value * (strict ? 1e6 : 1)) : 0;
@@ -46,6 +46,7 @@ public:
                                                       .strings = Strings(totals.stops, totals.routes),
                                                       .prices = {.load = price(0), .time = price(1)},
                                                       .allowance = allowance.value,
+                                                      .mostRoutes = mostRoutes,
                                                       .omitted = &solution().omitted()});
         if (isPromising) {
             carryOver();

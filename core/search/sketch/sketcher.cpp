@@ -30,7 +30,7 @@ Sketcher::Sketcher(const Outline& outline, Random& random)
       order_(outline.instance()) {}
 
 bool Sketcher::tryAround(const Terms& terms) {
-    sketch_.begin(terms.prices);
+    sketch_.begin(terms.prices, terms.mostRoutes);
     waiting_.clear();
     omissions_ = 0;
     int newRoutes = random_->chance(0.03) ? 1 : 0;

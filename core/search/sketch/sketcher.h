@@ -19,6 +19,7 @@ public:
         Strings strings;
         SketchPrices prices;
         double allowance; ///< A try that adds more is given up.
+        int mostRoutes;
         const IndexSet* omitted;
     };
 

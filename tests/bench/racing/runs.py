@@ -35,7 +35,7 @@ class Run:
 @dataclass(frozen=True)
 class Result:
     gap: float | None
-    """In percent, and 0 below the best known value, where a run stops by chance. None where there is no complete plan."""
+    """In percent, or None without a complete plan. Below the best known value, where a run stops by chance, 0."""
     seconds: float
     megabytes: float
     trace: Trace
@@ -69,7 +69,7 @@ def run_routewright(run: Run, instance: Instance, cli: Path) -> Finish:
     with tempfile.TemporaryFile() as plan, subprocess.Popen(command, stdout=plan, stderr=terminal) as process:
         os.close(terminal)
         has_stopped = False
-        with open(screen, "rb", buffering=0) as progress, contextlib.suppress(OSError):
+        with os.fdopen(screen, "rb", buffering=0) as progress, contextlib.suppress(OSError):
             while text := progress.read(4096):
                 shown = [float(line[1]) for line in PROGRESS.finditer(text) if b"unserved" not in line[0]]
                 trace += [(time.monotonic() - started, objective + instance.problem.prizes) for objective in shown]
