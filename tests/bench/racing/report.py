@@ -16,8 +16,7 @@ def seconds_to(result: Result, gap: float) -> float:
 
 
 def mean_gap(results: Results, instances: set[str]) -> float:
-    gaps = [result.gap for run, result in results.items() if run.instance in instances and result.gap is not None
-    ]
+    gaps = [result.gap for run, result in results.items() if run.instance in instances and result.gap is not None]
     return statistics.mean(gaps) if gaps else math.nan
 
 
