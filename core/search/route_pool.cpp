@@ -14,6 +14,16 @@ namespace {
 /// Of the value of a cooling's best plan, in the merit of its routes.
 constexpr double forgivenShare = 0.8;
 
+lp::Column columnOf(const Instance& instance, const Tour& tour, std::vector<int> fleetRows) {
+    lp::Column column{.cost = tour.cost.value, .rows = std::move(fleetRows)};
+    for (const int stop : tour.stops) {
+        if (instance.taskOf(stop).delivery == stop) {
+            column.rows.push_back(instance.stops[stop].task);
+        }
+    }
+    return column;
+}
+
 } // namespace
 
 void RoutePool::takeFrom(RoutePool& other) {
@@ -77,13 +87,7 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
         if (incumbentKeys.contains(key) || entry.merit < firstMerit) {
             program.knownColumns.push_back(static_cast<int>(tours.size()));
         }
-        lp::Column column{.cost = entry.tour.cost.value, .rows = {taskCount + entry.tour.type, routesRow}};
-        for (const int stop : entry.tour.stops) {
-            if (instance.taskOf(stop).delivery == stop) {
-                column.rows.push_back(instance.stops[stop].task);
-            }
-        }
-        program.columns.push_back(std::move(column));
+        program.columns.push_back(columnOf(instance, entry.tour, {taskCount + entry.tour.type, routesRow}));
         tours.push_back(&entry.tour);
     }
     for (int task = 0; task < taskCount; ++task) {

@@ -195,7 +195,7 @@ private:
             reshaper_.reshape(nextSeed(), strict,
                               isComplete ? threshold + positivePart(poolMargin) : Cost::unlimited());
         }
-        if (!isSketched || sketch_->propose(nextSeed(), allowance, strict)) {
+        if (!isSketched || (sketch_ && sketch_->propose(nextSeed(), allowance, strict))) {
             // Run on every candidate, the descent costs more iterations than it saves.
             if (value() < threshold && space_.random.chance(isSketched ? 0.01 : 0.1)) {
                 localSearch_.descendFrom(solution().movedTasks(), [this] { return budget_->isStopRequested(); });

@@ -5,6 +5,9 @@
 
 #include <QTest>
 
+#include <algorithm>
+#include <ranges>
+
 using namespace routewright;
 using namespace routewright::search;
 using namespace routewright::standard;
