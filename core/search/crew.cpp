@@ -97,7 +97,7 @@ int Crew::regionCount() const {
     constexpr int leastRoutes = 5;
     constexpr int leastTasks = 150;
     const int most = std::min(best_.routeCount() / leastRoutes, static_cast<int>(instance_->tasks.size()) / leastTasks);
-    return areRoutesLinked() ? 1 : std::clamp(most, 1, activeCount_);
+    return std::clamp(most, 1, activeCount_);
 }
 
 void Crew::annealInRegions(const Cooling& cooling, Leniency leniency) {
@@ -161,7 +161,6 @@ void Crew::recombine(double until) {
     if (budget_->isOver() || areRoutesLinked()) {
         return;
     }
-    collectRoutes();
     // A repeatable run leaves it to the node limit.
     const auto mustStop = [&] { return budget_->isRepeatable() ? budget_->isOver() : spent() >= std::min(until, 1.0); };
     const double lastStart = std::lerp(spent(), until, 0.3);

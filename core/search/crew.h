@@ -45,7 +45,7 @@ public:
     /// After each cooling.
     void collectRoutes();
 
-    /// Chooses the best set among the routes that the workers have pooled.
+    /// Chooses the best set among the routes that were collected.
     void recombine(double until);
 
 private:

@@ -1,16 +1,18 @@
 #include "search/insertion_order.h"
 
+#include "search/instance.h"
+
 #include <algorithm>
 
 namespace routewright::search {
 namespace {
 
-std::vector<int> ranksBy(const Instance& instance, double (*key)(const Task&)) {
-    std::vector<double> sorted(instance.tasks.size());
-    std::ranges::transform(instance.tasks, sorted.begin(), key);
+std::vector<int> ranksBy(std::span<const Task> tasks, double (*key)(const Task&)) {
+    std::vector<double> sorted(tasks.size());
+    std::ranges::transform(tasks, sorted.begin(), key);
     std::ranges::sort(sorted);
     std::vector<int> ranks;
-    for (const Task& task : instance.tasks) {
+    for (const Task& task : tasks) {
         ranks.push_back(static_cast<int>(std::ranges::lower_bound(sorted, key(task)) - sorted.begin()));
     }
     return ranks;
@@ -43,15 +45,14 @@ void sortFew(std::span<int> tasks, std::span<const int> ranks) {
 
 } // namespace
 
-InsertionOrder::InsertionOrder(const Instance& instance)
-    : ranks_{ranksBy(instance, [](const Task& task) { return -task.size; }),
-             ranksBy(instance, [](const Task& task) { return -task.remoteness.value; }),
-             ranksBy(instance, [](const Task& task) { return task.remoteness.value; }),
-             ranksBy(instance, [](const Task& task) { return (task.window.latest - task.window.earliest).value; }),
-             ranksBy(instance, [](const Task& task) { return task.window.earliest.value; }),
-             ranksBy(instance, [](const Task& task) { return -task.window.latest.value; })},
-      hasWindows_(
-          std::ranges::any_of(instance.tasks, [](const Task& task) { return task.window.latest.isLimited(); })) {}
+InsertionOrder::InsertionOrder(std::span<const Task> tasks)
+    : ranks_{ranksBy(tasks, [](const Task& task) { return -task.size; }),
+             ranksBy(tasks, [](const Task& task) { return -task.remoteness.value; }),
+             ranksBy(tasks, [](const Task& task) { return task.remoteness.value; }),
+             ranksBy(tasks, [](const Task& task) { return (task.window.latest - task.window.earliest).value; }),
+             ranksBy(tasks, [](const Task& task) { return task.window.earliest.value; }),
+             ranksBy(tasks, [](const Task& task) { return -task.window.latest.value; })},
+      hasWindows_(std::ranges::any_of(tasks, [](const Task& task) { return task.window.latest.isLimited(); })) {}
 
 void InsertionOrder::arrange(std::span<int> tasks, Random& random) const {
     constexpr std::array draws{Largest, Largest, Largest, Largest,   Farthest,  Farthest,  Nearest,   None,

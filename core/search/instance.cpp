@@ -44,6 +44,7 @@ void completeInstance(Instance& instance, const Scenario& scenario) {
             task.remoteness = min(task.remoteness, out.distance);
         }
     }
+    instance.insertionOrder = InsertionOrder(instance.tasks);
     findNeighbours(instance, scenario);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/scenario.h"
+#include "search/insertion_order.h"
 #include "travel/leg_table.h"
 
 #include <algorithm>
@@ -87,6 +88,7 @@ struct Instance {
     // Filled in by completeInstance().
     std::vector<std::uint8_t> allowed;
     std::vector<std::vector<int>> typesByDay;
+    InsertionOrder insertionOrder;
 
     [[nodiscard]] bool allows(int type, int task) const { return allowed[(task * types.size()) + type] != 0; }
     [[nodiscard]] const Task& taskOf(int stop) const { return tasks[stops[stop].task]; }
@@ -127,6 +129,9 @@ struct Score {
 struct Assignment {
     std::vector<Tour> tours;
     Score score{.missing = std::numeric_limits<int>::max()};
+
+    /// False for a default one, which every solution beats.
+    [[nodiscard]] bool isFound() const { return score.missing < std::numeric_limits<int>::max(); }
 
     [[nodiscard]] int routeCount() const {
         return static_cast<int>(std::ranges::count_if(tours, [](const Tour& tour) { return !tour.stops.empty(); }));

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "search/insertion.h"
-#include "search/insertion_order.h"
 #include "search/proposal.h"
 
 #include <algorithm>
@@ -20,15 +19,14 @@ struct RecreateTerms {
 template <class R>
 class Recreate {
 public:
-    explicit Recreate(Workspace<R>& workspace)
-        : space_(&workspace), inserter_(workspace), criteria_(workspace.instance()) {}
+    explicit Recreate(Workspace<R>& workspace) : space_(&workspace), inserter_(workspace) {}
 
     /// `mustStop` is asked before each task.
     template <class MustStop>
     void insertAll(std::span<const int> tasks, const RecreateTerms& terms, MustStop mustStop) {
         const Instance& instance = space_->instance();
         order_.assign(tasks.begin(), tasks.end());
-        criteria_.arrange(order_, space_->random);
+        instance.insertionOrder.arrange(order_, space_->random);
         if (terms.everywhere) {
             // A first plan must not use up the few vehicles that some tasks depend on.
             std::ranges::stable_sort(order_, {}, [&](int task) {
@@ -108,7 +106,7 @@ private:
 
     Workspace<R>* space_;
     Inserter<R> inserter_;
-    InsertionOrder criteria_;
+
     std::vector<int> order_;
     std::vector<int> sequence_;
 };

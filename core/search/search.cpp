@@ -74,8 +74,7 @@ public:
         }
         annealUntil(mainPhaseEnds);
         recombine(1);
-        annealCycle(endOfCycle(1, (temperament_.isBrisk ? 2000 : 100) * tasks_),
-                    temperament_.lastHeat * (temperament_.isBrisk ? 3 : 1));
+        annealCycle(endOfCycle(1, temperament_.polishLength * tasks_), temperament_.lastHeat * temperament_.polishHeat);
         if (crew_.best().score.missing > 0) {
             // An iteration retries only some leftovers, so room may have come free unnoticed.
             crew_.restartAllFrom(crew_.best());
@@ -146,7 +145,7 @@ private:
 
     /// A large problem gets one long cycle; a small one many, with their routes recombined now and then.
     void annealUntil(double limit) {
-        const double mostFruitlessCycles = std::max(24.0, temperament_.isBrisk ? 1.5 * tasks_ : 0);
+        const double mostFruitlessCycles = std::max(24.0, temperament_.fruitlessCycles * tasks_);
         double recombinedAt = spent();
         for (int cycle = 0, fruitless = 0; fruitless < mostFruitlessCycles && spent() < limit; ++cycle) {
             const Score before = crew_.best().score;

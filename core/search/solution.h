@@ -280,7 +280,7 @@ private:
     std::vector<int> inUse_;
     std::vector<int> vehicles_;
     std::vector<int> tasks_;
-    std::vector<int> scope_; ///< Route by route, as loaded.
+    std::vector<int> scope_;
     IndexSet omitted_;
     IndexSet broken_;
     Totals totals_;

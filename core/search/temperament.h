@@ -11,7 +11,12 @@ struct Temperament {
     double exploringHeat = 2;
     double lastHeat = 0.05;
     bool wanders = false; ///< Each thread's next cycle begins where its last one ended, not at the best.
-    /// Cheap iterations pay for more: fresh starts, more patience, a longer polish, and regions for the threads.
+                          /// In a row that find nothing better, for each task, before it gives up. It is never fewer
+                          /// than two dozen.
+    double fruitlessCycles = 0;
+    double polishLength = 100; ///< Iterations of the last cycle, for each task.
+    double polishHeat = 1;     ///< In last heats.
+    /// Cheap iterations on routes that stand alone pay for fresh starts, and for regions for the threads.
     bool isBrisk = false;
 };
 
@@ -25,6 +30,9 @@ inline constexpr Temperament smooth{.legScale = 1,
                                     .poolMargin = 1.2,
                                     .exploringHeat = 1.3,
                                     .lastHeat = 0.04,
+                                    .fruitlessCycles = 1.5,
+                                    .polishLength = 2000,
+                                    .polishHeat = 3,
                                     .isBrisk = true};
 
 /// Annealing gets less far there, and good routes turn up in poor solutions: recombination does more of the work.

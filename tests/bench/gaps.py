@@ -6,7 +6,7 @@ Each set is a folder of instance files with a best.csv (file, value, vehicles). 
 """
 
 import argparse
-import csv
+
 import json
 import re
 import statistics
@@ -15,6 +15,8 @@ import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
+
+from racing.problem import read_rows
 
 PROJECT = Path(__file__).resolve().parents[2]
 
@@ -39,11 +41,6 @@ class Result:
     @property
     def has_best_fleet(self) -> bool:
         return self.best_vehicles is None or self.vehicles <= self.best_vehicles
-
-
-def read_rows(path: Path) -> list[dict[str, str]]:
-    with path.open(encoding="utf-8-sig", newline="") as stream:
-        return list(csv.DictReader(stream))
 
 
 def run_cli(cli: Path, *arguments: object) -> None:

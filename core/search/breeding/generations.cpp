@@ -53,6 +53,7 @@ void Generations::breedUntil(double limit, Cooling polish) {
         polish.ends = std::min(polish.begins + polishing, 1.0);
         crew_->anneal(polish, Leniency::Strict);
         refineUntil(limit);
+        crew_->collectRoutes();
         crew_->recombine(crew_->spent() + (0.15 * (crew_->spent() - begins)));
         fruitless = crew_->best().score.beats(before) ? 0 : fruitless + 1;
     }

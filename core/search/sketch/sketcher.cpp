@@ -26,8 +26,7 @@ Sketcher::Sketcher(const Outline& outline, Random& random)
       random_(&random),
       sketch_(outline),
       crossing_(outline, sketch_, random),
-      inserter_(outline, sketch_, random),
-      order_(outline.instance()) {}
+      inserter_(outline, sketch_, random) {}
 
 bool Sketcher::tryAround(const Terms& terms) {
     sketch_.begin(terms.prices, terms.mostRoutes);
@@ -138,7 +137,7 @@ bool Sketcher::recreate(double allowance) {
     for (const int stop : waiting_) {
         allowance -= expected(stop);
     }
-    order_.arrange(waiting_, *random_);
+    outline_->instance().insertionOrder.arrange(waiting_, *random_);
     for (const int stop : waiting_) {
         allowance += expected(stop);
         const auto left = static_cast<float>(allowance - sketch_.change() - omissions_);

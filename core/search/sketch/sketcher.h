@@ -1,6 +1,5 @@
 #pragma once
 
-#include "search/insertion_order.h"
 #include "search/sketch/crossing.h"
 #include "search/sketch/sketch_inserter.h"
 #include "search/strings.h"
@@ -49,7 +48,7 @@ private:
     Sketch sketch_;
     Crossing crossing_;
     SketchInserter inserter_;
-    InsertionOrder order_;
+
     std::vector<int> waiting_;
     double omissions_ = 0; ///< The change in their cost, without the tasks that still wait.
 };

@@ -4,7 +4,6 @@
 #include "models/consistent/search/placer.h"
 #include "models/consistent/search/shaker.h"
 #include "search/cost_scale.h"
-#include "search/insertion_order.h"
 
 namespace routewright::consistent {
 namespace {
@@ -111,7 +110,7 @@ private:
 
     /// The customers come in an order that is picked at random.
     [[nodiscard]] std::vector<std::vector<int>> byCustomer(std::vector<int> tasks) {
-        order_.arrange(tasks, random_);
+        week_->instance().insertionOrder.arrange(tasks, random_);
         std::vector<std::vector<int>> groups;
         for (const int task : tasks) {
             int& group = groupOfSite_[week_->siteOf(week_->instance().tasks[task].delivery)];
@@ -211,7 +210,7 @@ private:
     Retimer retimer_{roster_};
     Placer placer_{roster_, retimer_, penalties_, random_};
     Shaker shaker_{roster_, random_};
-    search::InsertionOrder order_{week_->instance()};
+
     std::vector<int> groupOfSite_ = std::vector(week_->siteCount(), none);
     Assignment best_;
     std::int64_t iterations_ = 0;
