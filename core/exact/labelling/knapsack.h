@@ -35,7 +35,10 @@ public:
         });
     }
 
-    [[nodiscard]] std::uint64_t key() const { return words_[0] ^ (words_[1] * 0x9E3779B97F4A7C15U); }
+    [[nodiscard]] std::uint64_t hash() const {
+        constexpr std::uint64_t golden = 0x9E3779B97F4A7C15U;
+        return (words_[0] ^ (words_[1] * golden)) * golden;
+    }
 
     friend bool operator==(const OpenPairs& a, const OpenPairs& b) {
         return a.words_[0] == b.words_[0] && a.words_[1] == b.words_[1];

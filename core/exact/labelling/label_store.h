@@ -2,7 +2,9 @@
 
 #include "exact/labelling/network.h"
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <vector>
 
 namespace routewright::exact {
@@ -18,6 +20,12 @@ struct Label {
     int parentVertex = 0;
 };
 
+/// Lets a scan pass over labels without reading them.
+struct Sieve {
+    NgSets::Memory barred; ///< A label must remember none of these.
+    std::uint16_t tag;
+};
+
 /// One vertex's labels, in runs: by bucket, and within a run by cost. Labels never move or go, so an index names one.
 template <class State>
 class LabelStore {
@@ -26,7 +34,12 @@ public:
     [[nodiscard]] const Label<State>& operator[](int index) const { return labels_[index]; }
     [[nodiscard]] std::span<const Label<State>> from(int index) const { return std::span(labels_).subspan(index); }
 
-    void push(Label<State> label) { labels_.push_back(std::move(label)); }
+    void push(Label<State> label, std::uint16_t tag) {
+        costs_.push_back(label.cost);
+        marks_[labels_.size()] = markOf(label.ng, tag);
+        marks_.emplace_back();
+        labels_.push_back(std::move(label));
+    }
 
     /// Ends a run with the labels pushed since the last. Its bucket is not below any earlier run's.
     void closeRun(int bucket) {
@@ -41,14 +54,24 @@ public:
         return runsUpTo_[bucket] == 0 ? infinity : runs_[runsUpTo_[bucket] - 1].leastCostSoFar;
     }
 
-    /// Shows `visit` the labels up to that bucket that cost no more than `ceiling`, which it may lower, until it
-    /// returns true. Later buckets come first, as they hold the cheaper labels.
+    /// Shows `visit` the labels up to that bucket that pass the sieve and cost no more than `ceiling`, which it may
+    /// lower, until it returns true. Later buckets come first, as they hold the cheaper labels.
     template <class Visit>
-    bool anyUpTo(int bucket, const double& ceiling, Visit visit) const {
+    bool anyUpTo(int bucket, const double& ceiling, Sieve sieve, Visit visit) const {
+        const std::uint32_t mask = markOf(sieve.barred, std::numeric_limits<std::uint16_t>::max());
+        const std::uint32_t wanted = markOf(0, sieve.tag);
         for (int run = runsUpTo_[bucket] - 1; run >= 0 && runs_[run].leastCostSoFar <= ceiling; --run) {
-            for (int index = runs_[run].begin; index < runs_[run].end && labels_[index].cost <= ceiling; ++index) {
-                if (visit(labels_[index], index)) {
-                    return true;
+            const int end = runs_[run].end;
+            for (int first = runs_[run].begin; first < end && costs_[first] <= ceiling; first += block) {
+                unsigned passed = matches(first, mask, wanted) & ((1U << std::min(end - first, block)) - 1);
+                for (; passed != 0; passed &= passed - 1) {
+                    const int index = first + std::countr_zero(passed);
+                    if (costs_[index] > ceiling) {
+                        break;
+                    }
+                    if (visit(labels_[index], index)) {
+                        return true;
+                    }
                 }
             }
         }
@@ -62,7 +85,33 @@ private:
         double leastCostSoFar;
     };
 
+    static constexpr int block = 16;
+
+    /// A bit for each label of the block. Tested one by one, the marks would be a branch that cannot be predicted.
+    [[nodiscard]] unsigned matches(int first, std::uint32_t mask, std::uint32_t wanted) const {
+        // From a table, because baseline vectors cannot shift each lane by its own count.
+        static constexpr auto bits = [] {
+            std::array<unsigned, block> powers{};
+            std::ranges::generate(powers, [next = 0U]() mutable { return 1U << next++; });
+            return powers;
+        }();
+        unsigned passed = 0;
+        for (int offset = 0; offset < block; ++offset) {
+            passed |=
+                bits[offset] & -static_cast<unsigned>((marks_[static_cast<size_t>(first) + offset] & mask) == wanted);
+        }
+        return passed;
+    }
+
+    static std::uint32_t markOf(NgSets::Memory ng, std::uint16_t tag) {
+        static_assert(sizeof(ng) == sizeof(tag));
+        return (std::uint32_t{tag} << 16U) | ng;
+    }
+
     std::vector<Label<State>> labels_;
+    // A label takes several cache lines, and a scan turns most down by these two alone.
+    std::vector<double> costs_;
+    std::vector<std::uint32_t> marks_ = std::vector<std::uint32_t>(block); ///< Padded by a block.
     std::vector<Run> runs_;
     std::array<int, Network::bucketCount> runsUpTo_{};
 };

@@ -36,6 +36,21 @@ concept HasKin = requires(const R resources, const State& state) {
     { resources.kinOf(state) } -> std::same_as<std::uint64_t>;
 };
 
+/// For a model in which two paths compare, and join, only if the same pairs are open.
+template <class R, class State>
+concept HasOpenPairs = requires(const R resources, const State& state) {
+    { resources.openPairsOf(state) } -> std::same_as<OpenPairs>;
+};
+
+/// Paths with different tags neither compare nor join.
+template <class R, class State>
+[[nodiscard]] std::uint16_t tagOf(const R& resources, const State& state) {
+    if constexpr (HasOpenPairs<R, State>) {
+        return static_cast<std::uint16_t>(resources.openPairsOf(state).hash() >> 48U);
+    }
+    return 0;
+}
+
 /// For a model with tasks of two stops, whose labels can then be pruned by their Prospects.
 template <class R, class State>
 concept HasKnapsack = requires(const R resources, const State& state, int vertex) {

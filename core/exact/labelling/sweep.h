@@ -29,7 +29,8 @@ public:
         if (effort >= Effort::Thorough && !HasKin<R, State> && subsets_->isEmpty()) {
             cleanest_.resize(network.depot * Network::bucketCount);
         }
-        stores_.back().push({.state = std::move(root)});
+        const std::uint16_t tag = tagOf(resources, root);
+        stores_.back().push({.state = std::move(root)}, tag);
         stores_.back().closeRun(0);
     }
 
@@ -248,7 +249,8 @@ private:
                 if constexpr (HasKin<R, State>) {
                     kin_[vertex][resources_->kinOf(label.state)].emplace_back(label.cost, store.size());
                 }
-                store.push(std::move(label));
+                const std::uint16_t tag = tagOf(*resources_, label.state);
+                store.push(std::move(label), tag);
                 ++labelCount_;
             }
             checkLimits();
@@ -262,8 +264,11 @@ private:
                 return isDominatedFrom(0, label, vertex);
             }
         }
-        return stores_[vertex].anyUpTo(
-            bucket, label.cost, [&](const Label<State>& other, int /*index*/) { return dominates(other, label); });
+        const Sieve sieve{static_cast<NgSets::Memory>(effort_ == Effort::Quick ? 0 : ~label.ng),
+                          tagOf(*resources_, label.state)};
+        return stores_[vertex].anyUpTo(bucket, label.cost, sieve, [&](const Label<State>& other, int /*index*/) {
+            return dominates(other, label);
+        });
     }
 
     /// By the vertex's labels from that index on.

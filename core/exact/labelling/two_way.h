@@ -78,12 +78,9 @@ public:
         if (others.leastCostUpTo(bucket) >= left || progress > hop.room || room < 0 || (label.ng & hop.ngBit) != 0) {
             return std::nullopt;
         }
-        const NgSets::Memory memory = carry();
+
         std::optional<Join> best;
-        others.anyUpTo(bucket, left, [&](const auto& other, int index) {
-            if ((memory & other.ng) != 0) {
-                return false;
-            }
+        others.anyUpTo(bucket, left, {carry(), tagOf(*resources_, label.state)}, [&](const auto& other, int index) {
             double cost = other.cost;
             if constexpr (isForward) {
                 cost += resources_->join(label.state, vertex, hop.vertex, other.state);

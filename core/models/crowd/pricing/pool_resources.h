@@ -88,6 +88,8 @@ public:
         return a.latest >= b.latest && a.cargo.isAsLightAsTail(b.cargo) ? 0 : exact::infinity;
     }
 
+    [[nodiscard]] static exact::OpenPairs openPairsOf(const auto& path) { return path.cargo.open; }
+
     [[nodiscard]] double progress(const Forward& path) const {
         return limits_->forwardProgress(path.times.earliest, path.cargo.tally);
     }

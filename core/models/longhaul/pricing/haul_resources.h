@@ -128,8 +128,10 @@ public:
 
     [[nodiscard]] std::uint64_t kinOf(const Forward& path) const {
         const bool energyMatters = truck().mayPassTimeCharging() && path.times.head.earliest < truck().lastOpening;
-        return energyMatters ? std::bit_cast<std::uint64_t>(path.times.head.used.value) : 0;
+        return (energyMatters ? std::bit_cast<std::uint64_t>(path.times.head.used.value) : 0) ^ path.cargo.open.hash();
     }
+
+    [[nodiscard]] static exact::OpenPairs openPairsOf(const auto& path) { return path.cargo.open; }
 
     [[nodiscard]] double progress(const Forward& path) const {
         return limits_->forwardProgress(path.times.head.earliest, path.cargo.tally);

@@ -54,6 +54,8 @@ public:
         return a.cargo.isAsLightAsTail(b.cargo) && isAsFree(*limits_, a.times, b.times) ? 0 : exact::infinity;
     }
 
+    [[nodiscard]] static exact::OpenPairs openPairsOf(const auto& path) { return path.cargo.open; }
+
     [[nodiscard]] double progress(const Forward& path) const {
         return limits_->forwardProgress(path.times.earliest, path.cargo.tally);
     }
