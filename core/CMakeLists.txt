@@ -102,6 +102,7 @@ add_library(routewright_core STATIC
   io/scenario/read_customers.cpp
   io/scenario/read_dispatch.cpp
   io/scenario/read_drivers.cpp
+  io/table_editor.cpp
   io/scenario/read_flexibility.cpp
   io/scenario/read_matrix.cpp
   io/scenario/read_pins.cpp
@@ -243,6 +244,7 @@ add_library(routewright_core STATIC
   models/standard/workers.cpp
   models/standard/workers_capacity.cpp
   models/standard/workers_delayed.cpp
+  planning/place_edits.cpp
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp
   models/standard/workers_timed.cpp
@@ -254,7 +256,6 @@ add_library(routewright_core STATIC
   planning/plan_reader.cpp
   planning/replan.cpp
   planning/route_timer.cpp
-  planning/table_editor.cpp
   planning/week_timer.cpp
   roads/cache_file.cpp
   roads/contraction.cpp

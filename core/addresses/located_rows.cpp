@@ -6,8 +6,8 @@
 #include "domain/headings.h"
 #include "domain/settings_table.h"
 #include "domain/wording.h"
+#include "io/table_editor.h"
 #include "io/text/strings.h"
-#include "planning/table_editor.h"
 #include "roads/router.h"
 #include "roads/watch.h"
 
@@ -17,8 +17,6 @@
 
 namespace routewright::addresses {
 namespace {
-
-using planning::TableEditor;
 
 constexpr std::array placeTables{TableKind::Depots, TableKind::Rechargers, TableKind::Customers};
 

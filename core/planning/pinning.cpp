@@ -1,7 +1,7 @@
 #include "planning/pinning.h"
 
 #include "domain/wording.h"
-#include "planning/table_editor.h"
+#include "io/table_editor.h"
 
 #include <fmt/core.h>
 

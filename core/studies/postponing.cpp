@@ -1,8 +1,8 @@
 #include "studies/postponing.h"
 
 #include "api/solve_starting.h"
+#include "io/table_editor.h"
 #include "planning/placing.h"
-#include "planning/table_editor.h"
 #include "routewright/check.h"
 
 #include <fmt/core.h>

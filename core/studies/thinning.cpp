@@ -1,9 +1,9 @@
 #include "studies/thinning.h"
 
 #include "domain/wording.h"
+#include "io/table_editor.h"
 #include "io/text/checksum.h"
 #include "io/text/days.h"
-#include "planning/table_editor.h"
 #include "search/keys.h"
 #include "travel/travel.h"
 
@@ -11,8 +11,6 @@
 
 namespace routewright::studies {
 namespace {
-
-using planning::TableEditor;
 
 /// The indices in an order that looks random, and follows from the ids and the salt alone.
 template <class Site>

@@ -4,11 +4,11 @@
 #include "domain/settings_table.h"
 #include "domain/synonyms.h"
 #include "domain/wording.h"
+#include "io/table_editor.h"
 #include "io/text/numbers.h"
 #include "io/text/strings.h"
 #include "io/text/times.h"
 #include "io/text/unit_book.h"
-#include "planning/table_editor.h"
 #include "studies/thinning.h"
 
 #include <fmt/core.h>
@@ -19,7 +19,6 @@
 namespace routewright::studies {
 namespace {
 
-using planning::TableEditor;
 using Result = std::expected<TableSet, Problem>;
 
 std::unexpected<Problem> refusal(std::string message, std::string remedy) {

@@ -66,6 +66,18 @@ private slots:
         }
     }
 
+    void plansCrowdsAndDiscountsSideBySide() {
+        // Large enough for the crowd's search to breed routes.
+        for (const Csv& csv :
+             {randomCrowd(1, 7), randomCrowd(2, 45), randomFlexible(1, 7), randomAppointments(1, 12)}) {
+            const auto scenario = scenarioOf(csv);
+            auto other = std::async(std::launch::async, [&] { return solved(*scenario, 300, 3); });
+            QCOMPARE(solved(*scenario, 300, 3).objective, other.get().objective);
+            const auto proven = solve(*scenario, {.method = "exact", .timeLimitSeconds = 3, .threads = 3});
+            QVERIFY(proven && proven->status != Status::NoPlan);
+        }
+    }
+
     void learnsAndReplaysDaysSideBySide() {
         const auto scenario =
             loadTables(generate(dispatch::Recipe{.riders = 8, .waves = 3, .days = 2, .historyDays = 3, .scale = 0.2}))

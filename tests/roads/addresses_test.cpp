@@ -1,7 +1,7 @@
 #include "addresses/gazetteer.h"
 #include "addresses/located_rows.h"
 #include "api/load_tables.h"
-#include "planning/table_editor.h"
+#include "planning/place_edits.h"
 #include "tests/support/osm_file.h"
 #include "tests/support/scenarios.h"
 

@@ -4,8 +4,8 @@
 #include "api/load_tables.h"
 #include "domain/problems.h"
 #include "domain/wording.h"
+#include "io/table_editor.h"
 #include "planning/pinning.h"
-#include "planning/table_editor.h"
 
 #include <fmt/core.h>
 
@@ -76,7 +76,7 @@ Work workOf(const ShownPlanPtr& plan) {
 }
 
 Revised withCells(const Work& work, TableKind kind, const CellTexts& cells) {
-    planning::TableEditor editor(work.loaded.scenario->tables, kind);
+    TableEditor editor(work.loaded.scenario->tables, kind);
     for (const auto& [place, text] : cells) {
         if (place.second >= editor.table().columnCount()) {
             return std::unexpected(
@@ -91,7 +91,7 @@ Revised withCells(const Work& work, TableKind kind, const CellTexts& cells) {
 }
 
 Revised withColumnAdded(const Work& work, TableKind kind, const std::string& heading) {
-    planning::TableEditor editor(work.loaded.scenario->tables, kind);
+    TableEditor editor(work.loaded.scenario->tables, kind);
     if (heading.empty() || std::ranges::contains(editor.table().header(), heading)) {
         return std::unexpected(
             Problem{.message = "A new column needs a heading of its own.", .remedy = "Choose another."});
@@ -107,7 +107,7 @@ Revised withRowsRemoved(const Work& work, const std::vector<Subject>& rows) {
     }
     TableSet tables = work.loaded.scenario->tables;
     for (const auto& [kind, own] : rowsByTable) {
-        planning::TableEditor editor(tables, kind);
+        TableEditor editor(tables, kind);
         editor.removeRows(own);
         tables = std::move(editor).finish();
     }

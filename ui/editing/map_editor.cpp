@@ -1,7 +1,7 @@
 #include "ui/editing/map_editor.h"
 
 #include "planning/duty.h"
-#include "planning/table_editor.h"
+#include "planning/place_edits.h"
 #include "ui/document/revisions.h"
 #include "ui/editing/plan_actions.h"
 #include "ui/map/map_panel.h"

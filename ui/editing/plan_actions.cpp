@@ -1,7 +1,7 @@
 #include "ui/editing/plan_actions.h"
 
 #include "planning/pinning.h"
-#include "planning/table_editor.h"
+#include "planning/place_edits.h"
 #include "ui/document/revisions.h"
 #include "ui/editing/destinations.h"
 #include "ui/theme/theme.h"

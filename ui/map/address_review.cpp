@@ -1,6 +1,6 @@
 #include "ui/map/address_review.h"
 
-#include "planning/table_editor.h"
+#include "io/table_editor.h"
 #include "ui/document/descriptions.h"
 #include "ui/document/revisions.h"
 #include "ui/widgets/roles.h"
@@ -64,7 +64,7 @@ void AddressReview::confirm() {
     loader_->edit(
         tr("Confirm an address"),
         [doubt = doubts_[current_]](const Work& work) {
-            planning::TableEditor editor(work.loaded.scenario->tables, doubt.kind);
+            TableEditor editor(work.loaded.scenario->tables, doubt.kind);
             // On all the customer's days.
             for (int row = 0; row < editor.table().rowCount(); ++row) {
                 if (editor.text(row, "id") == editor.text(doubt.row, "id")) {
