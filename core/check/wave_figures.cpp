@@ -22,8 +22,9 @@ void countRiders(const Scenario& scenario, const Plan& plan, const Audit& audit,
     for (const Driver& driver : scenario.drivers) {
         if (isOnDuty(driver, wave.day, leaves)) {
             wave.available += driver.presentCount();
-            wave.stillOut += static_cast<int>(
-                std::ranges::count_if(driver.backAt, [&](Duration back) { return back > leaves + rounding; }));
+            for (int unit = 1; unit <= std::ssize(driver.backAt); ++unit) {
+                wave.stillOut += driver.isPresent(unit) && driver.backAt[unit - 1] > leaves + rounding ? 1 : 0;
+            }
         }
     }
     for (size_t route = 0; route < plan.routes.size(); ++route) {

@@ -49,9 +49,11 @@ Problems objectionsToLongHauls(const Scenario& scenario) {
         }
     }
     if (scenario.settings.maxWork.isLimited()) {
-        problems.push_back(settingProblem(scenario.tables, "max_work",
-                                          fmt::format("The {} model cannot keep to max_work.", model),
-                                          "Choose the longhaul model, or give the drivers a max_duration instead."));
+        problems.push_back(
+            settingProblem(scenario.tables, "max_work", fmt::format("The {} model cannot keep to max_work.", model),
+                           scenario.settings.model == ModelKind::Dispatch
+                               ? "Choose the longhaul model, or give the drivers a shift instead."
+                               : "Choose the longhaul model, or give the drivers a max_duration instead."));
     }
     return problems;
 }

@@ -6,7 +6,6 @@ Each set is a folder of instance files with a best.csv (file, value, vehicles). 
 """
 
 import argparse
-
 import json
 import re
 import statistics

@@ -51,6 +51,14 @@ private slots:
         QCOMPARE((std::vector{all.within(0.5), all.within(1), all.mean()}), (std::vector{4.0, 9.0, 16.0 / 3}));
     }
 
+    void doesNotWaitForAnAbsentRider() {
+        Csv csv = tightScenario();
+        csv.drivers = "id,count,capacity,back_at,absent_units\nrider,2,2,10:05|11:00,2\n";
+        const auto scenario = scenarioOf(csv);
+        const WaveFigures last = wavesOf(*scenario, plan(), auditPlan(*scenario, plan())).back();
+        QCOMPARE((std::vector{last.available, last.stillOut}), (std::vector{1, 0}));
+    }
+
     void findsEachLimitOnceItIsTightened() {
         struct Case {
             std::string Csv::* table;

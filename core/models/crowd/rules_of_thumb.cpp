@@ -46,8 +46,7 @@ private:
     bool fill(Tour& tour, bool required) {
         std::vector<Candidate> candidates;
         for (int task = 0; task < std::ssize(isServed_); ++task) {
-            if (!isServed_[task] && instance().allows(tour.type, task) &&
-                loader_->formulation().jobAt(instance().tasks[task].delivery).required == required) {
+            if (!isServed_[task] && instance().allows(tour.type, task) && instance().tasks[task].required == required) {
                 candidates.push_back({Distance::unlimited(), task});
             }
         }

@@ -41,7 +41,8 @@ Plan solveByMilp(const SolveRequest& request, const Engines& engines, ArcProgram
         SolveRequest instead = request;
         instead.options.method = "search";
         Plan plan = searchAndProve(instead, engines);
-        plan.boundNote = "The arc model is too large for CBC, so this is the search's plan. For a bound, use exact.";
+        plan.boundNote = "The arc model is too large for CBC, so this is the search's plan. " +
+                         (engines.obstacle.empty() ? "For a bound, use exact." : engines.obstacle);
         return plan;
     }
     Standings standings(*engines.instance, engines.tourCost, engines.jointCost);

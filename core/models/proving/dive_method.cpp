@@ -34,6 +34,8 @@ public:
             }
         } catch (const exact::Interrupted&) {
             note_ = "There was no time to finish the dive by labelling.";
+        } catch (const exact::OutOfRoom&) {
+            note_ = "The dive by labelling reached the memory limit.";
         }
         for (int part = 0; part < std::ssize(bounds); ++part) {
             // The master serves every required job, so it says nothing about a plan that does not.

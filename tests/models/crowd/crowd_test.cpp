@@ -120,6 +120,18 @@ private slots:
         QCOMPARE(plan.objectiveByRules, 44);
     }
 
+    void letsTheBaselineUseACheaperCarrier() {
+        const auto costAt = [](const std::string& price) {
+            return solvedBy({.customers = "id,x,y,carrier_cost\nA,10,0," + price + "\n",
+                             .drivers = "id,cost_per_distance\nvan,1\n",
+                             .settings = crowdModel},
+                            "rules")
+                .objective;
+        };
+        QCOMPARE(costAt("19"), 19);
+        QCOMPARE(costAt("21"), 20);
+    }
+
     void hasNoBaselineThatServesFewerJobs() {
         const Csv csv{.customers = "id,x,y,demand,skills\nA,1,0,1,\nB,5,0,1,cold\n",
                       .drivers = "id,capacity,skills\nreefer,1,cold\nvan,1,\n",
