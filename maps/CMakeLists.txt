@@ -9,6 +9,7 @@ qt_add_library(routewright_maps STATIC
   map_view.cpp
   marker_painter.cpp
   painted_layer.cpp
+  renderer.cpp
   scene_layout.cpp
   scene_painter.cpp
   street_map.cpp

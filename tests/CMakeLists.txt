@@ -95,6 +95,7 @@ foreach(name data_editing_test plan_editing_test plans_test roads_views_test)
   add_qt_test(ui/${name}.cpp routewright_ui Qt6::Network Qt6::QuickWidgets)
   target_sources(${name} PRIVATE ui/editing_fixture.h ui/window_fixture.h)
 endforeach()
+add_qt_test(ui/help_test.cpp routewright_ui)
 add_dependencies(cli_test routewright-cli)
 
 add_executable(window_bench bench/window_bench.cpp)

@@ -16,6 +16,9 @@ qt_add_library(routewright_ui STATIC
   editing/plan_actions.cpp
   editing/stop_drag.cpp
   editing/stop_surfaces.cpp
+  help/help_window.cpp
+  help/manual.cpp
+  help/page_view.cpp
   import/import_dialog.cpp
   import/importer.cpp
   import/staging.cpp
@@ -84,6 +87,10 @@ file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${re
   ${resources}/samples/*.pbf
 )
 qt_add_resources(routewright_ui resources BASE ${resources} FILES ${resources}/style.qss ${resource_files})
+file(GLOB manual_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(routewright_ui manual BIG_RESOURCES PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
+  FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE ${manual_files}
+)
 target_link_libraries(routewright_ui
   PUBLIC routewright_internals routewright_maps Qt6::Widgets
   PRIVATE routewright_mapsplugin Qt6::Concurrent Qt6::Svg

@@ -1,3 +1,4 @@
+#include "maps/renderer.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 
@@ -45,6 +46,8 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setApplicationDisplayName(QStringLiteral("Routewright"));
     parseCommandLine(parser);
+    QApplication::setDesktopFileName(QStringLiteral("routewright"));
+    routewright::maps::chooseRenderer();
     applyAppearance(preferences::appearance());
     MainWindow window(tileServer());
     window.show();

@@ -3,6 +3,7 @@
 #include "domain/names.h"
 #include "ui/document/descriptions.h"
 #include "ui/editing/plan_actions.h"
+#include "ui/help/help_window.h"
 #include "ui/import/importer.h"
 #include "ui/map/map_panel.h"
 #include "ui/plans/plans_panel.h"
@@ -79,7 +80,7 @@ MainWindow::MainWindow(QUrl tileServer)
     addFileActions();
     addPlanActions();
     addViewActions();
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Routewright"), this, [this] { showAbout(this); });
+    addHelpActions();
     connectParts();
     showPage(startPage_);
     if (!restoreGeometry(preferences::windowGeometry())) {
@@ -217,6 +218,15 @@ void MainWindow::addViewActions() {
     }
     connect(QApplication::styleHints(), &QStyleHints::colorSchemeChanged, this,
             [] { applyAppearance(preferences::appearance()); });
+}
+
+void MainWindow::addHelpActions() {
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { HelpWindow::of(this)->present(); });
+    help->addAction(tr("&Keys"), this,
+                    [this] { HelpWindow::of(this)->present(QStringLiteral("docs/window.md#keys")); });
+    help->addSeparator();
+    help->addAction(tr("&About Routewright"), this, [this] { showAbout(this); });
 }
 
 void MainWindow::connectParts() {

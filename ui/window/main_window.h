@@ -46,6 +46,7 @@ private:
     void addExportMenu(QMenu& file);
     void addPlanActions();
     void addViewActions();
+    void addHelpActions();
     void connectParts();
     void askToOpen(bool folder);
     void showPage(QWidget* page);
