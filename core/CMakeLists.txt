@@ -1,12 +1,6 @@
-find_package(Threads REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/LinkedLibraries.cmake)
 find_package(Boost 1.83 REQUIRED CONFIG GLOBAL)
-find_package(fmt 10 REQUIRED GLOBAL)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(CBC REQUIRED IMPORTED_TARGET cbc)
-pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
-pkg_check_modules(WORKBOOKS REQUIRED IMPORTED_TARGET expat freexl minizip xlsxwriter)
-pkg_check_modules(ROADS REQUIRED IMPORTED_TARGET libcurl zlib)
 find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 
 add_library(routewright_core STATIC
@@ -102,13 +96,13 @@ add_library(routewright_core STATIC
   io/scenario/read_customers.cpp
   io/scenario/read_dispatch.cpp
   io/scenario/read_drivers.cpp
-  io/table_editor.cpp
   io/scenario/read_flexibility.cpp
   io/scenario/read_matrix.cpp
   io/scenario/read_pins.cpp
   io/scenario/read_settings.cpp
   io/scenario/read_sites.cpp
   io/scenario/sheet.cpp
+  io/table_editor.cpp
   io/table_files.cpp
   io/text/checksum.cpp
   io/text/days.cpp
@@ -244,13 +238,13 @@ add_library(routewright_core STATIC
   models/standard/workers.cpp
   models/standard/workers_capacity.cpp
   models/standard/workers_delayed.cpp
-  planning/place_edits.cpp
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp
   models/standard/workers_timed.cpp
   planning/differences.cpp
   planning/draft.cpp
   planning/pinning.cpp
+  planning/place_edits.cpp
   planning/placing.cpp
   planning/plain_times.cpp
   planning/plan_reader.cpp
@@ -305,11 +299,13 @@ add_library(routewright_core STATIC
   travel/travel.cpp
 )
 add_library(Routewright::core ALIAS routewright_core)
-target_include_directories(routewright_core PUBLIC include PRIVATE .)
+set_target_properties(routewright_core PROPERTIES EXPORT_NAME core)
+target_compile_features(routewright_core PUBLIC cxx_std_23)
+target_include_directories(routewright_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE .)
 target_link_libraries(routewright_core
   PUBLIC Threads::Threads
-  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json PkgConfig::CBC PkgConfig::ROADS PkgConfig::UCHARDET
-    PkgConfig::WORKBOOKS
+  PRIVATE $<BUILD_INTERFACE:Boost::headers> fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+    PkgConfig::ROUTEWRIGHT_LINKED
 )
 target_include_directories(routewright_core SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR})
 set_source_files_properties(roads/http.cpp roads/router.cpp PROPERTIES COMPILE_DEFINITIONS ROUTEWRIGHT_VERSION="${PROJECT_VERSION}")

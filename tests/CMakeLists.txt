@@ -100,3 +100,6 @@ add_dependencies(cli_test routewright-cli)
 
 add_executable(window_bench bench/window_bench.cpp)
 target_link_libraries(window_bench PRIVATE test_support routewright_ui Qt6::QuickWidgets)
+
+add_executable(screenshots screenshots/screenshots.cpp ui/editing_fixture.h ui/window_fixture.h)
+target_link_libraries(screenshots PRIVATE test_support routewright_ui Qt6::QuickWidgets)

@@ -19,7 +19,7 @@ from pathlib import Path
 PROJECT = Path(__file__).resolve().parents[2]
 TIDY = "clang-tidy-22"
 INCLUDE_FOLDERS = (PROJECT, PROJECT / "core", PROJECT / "core" / "include")
-HEADER_FILTER = f"^{re.escape(str(PROJECT))}/(app|core|maps|tests|ui)/"
+HEADER_FILTER = f"^{re.escape(str(PROJECT))}/(app|core|examples|maps|tests|ui)/"
 
 
 @cache

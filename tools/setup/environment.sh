@@ -43,6 +43,15 @@ python_with() {
   echo "$folder"
 }
 
+# On recent kernels a sanitizer cannot place its shadow memory unless addresses are predictable.
+with_fixed_addresses() {
+  if setarch --addr-no-randomize true 2>/dev/null; then
+    setarch --addr-no-randomize "$@"
+  else
+    "$@"
+  fi
+}
+
 # Debian 13 and Ubuntu 25.04 are the first with both GCC 14 and Qt Location.
 host_packages_suffice() {
   local ID='' VERSION_ID=''
