@@ -46,6 +46,21 @@ private slots:
         QCOMPARE(cell("table", 1, X), "16");
     }
 
+    void asksBeforeRefusedCellsAreLost() {
+        openTables("data", eastAndWest);
+        clickCell(1, X);
+        type("east");
+        key(Qt::Key_Return);
+        QTRY_VERIFY(find<QLabel>("refusal")->isVisible());
+        QVERIFY(!window_->close());
+        QTest::mouseClick(find<QMessageBox>("pendingCells")->button(QMessageBox::Cancel), Qt::LeftButton);
+        QTRY_VERIFY(find<QMessageBox>("pendingCells") == nullptr);
+        QCOMPARE(cell("table", 1, X), "east");
+        QVERIFY(!window_->close());
+        QTest::mouseClick(find<QMessageBox>("pendingCells")->button(QMessageBox::Discard), Qt::LeftButton);
+        QTRY_VERIFY(!window_->isVisible());
+    }
+
     void copiesPastesAndFillsDown() {
         openTables("data", eastAndWest);
         clickCell(0, X);

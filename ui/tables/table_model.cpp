@@ -112,6 +112,10 @@ void TableModel::enter(const QString& step, const CellTexts& cells) {
     }
 }
 
+bool TableModel::hasPending() const {
+    return !std::ranges::all_of(pending_, [](const CellTexts& cells) { return cells.empty(); });
+}
+
 void TableModel::discardPending() {
     pending_.at(std::to_underlying(kind_)).clear();
     showChanges();

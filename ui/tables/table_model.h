@@ -37,6 +37,8 @@ public:
     void enter(const QString& step, const CellTexts& cells);
     /// By row and column of the table.
     [[nodiscard]] const CellTexts& pending() const { return pending_.at(std::to_underlying(kind_)); }
+    /// In any of the tables.
+    [[nodiscard]] bool hasPending() const;
     void discardPending();
     void markRefused();
 

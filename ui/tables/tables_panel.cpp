@@ -210,6 +210,10 @@ void TablesPanel::showRefusal(const QString& text) {
     banner_->show();
 }
 
+bool TablesPanel::hasPendingCells() const {
+    return model_->hasPending();
+}
+
 void TablesPanel::showTable(TableKind kind) {
     const QScopedValueRollback guard(following_, true);
     view_->sortByColumn(-1, Qt::AscendingOrder);

@@ -26,6 +26,8 @@ public:
     TablesPanel(Document& document, Loader& loader, PlanActions& actions, QWidget* parent = nullptr);
 
     void showTable(TableKind kind);
+    /// Typed or pasted, and not in the document.
+    [[nodiscard]] bool hasPendingCells() const;
 
 private:
     QLayout* makeChooser();

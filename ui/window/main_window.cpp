@@ -10,6 +10,7 @@
 #include "ui/problems/problem_list.h"
 #include "ui/start/start_page.h"
 #include "ui/studies/what_if_panel.h"
+#include "ui/tables/tables_panel.h"
 #include "ui/widgets/roles.h"
 #include "ui/window/exporter.h"
 #include "ui/window/preferences.h"
@@ -257,6 +258,7 @@ void MainWindow::connectParts() {
     connect(&loader_, &Loader::editRefused, this, [this](const QString& step, const Problem& problem) {
         showProblemsDialog(this, tr("Not done: %1").arg(step), tr("Nothing has changed."), {problem});
     });
+    keeper_.watchCells([this] { return workspace_->tablesPanel()->hasPendingCells(); });
     connect(&keeper_, &ProjectKeeper::autosaveFailed, this, [this](const Problem& problem) {
         statusBar()->showMessage(tr("No recovery copy could be kept, so save often. %1").arg(toQt(describe(problem))));
     });
@@ -303,7 +305,7 @@ void MainWindow::updateTiles() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (keeper_.isModified() && !mayClose_) {
+    if (keeper_.hasUnsavedWork() && !mayClose_) {
         event->ignore();
         keeper_.whenSafe([this] {
             mayClose_ = true;

@@ -163,7 +163,24 @@ void ProjectKeeper::write(const QString& path, const std::function<void()>& then
 }
 
 void ProjectKeeper::whenSafe(const std::function<void()>& action) {
-    if (!isModified()) {
+    if (!areCellsPending_()) {
+        whenSaved(action);
+        return;
+    }
+    QMessageBox* question =
+        makeQuestion(window_, "pendingCells", tr("Give up the marked cells?"),
+                     tr("Some cells under Tables were not accepted. They cannot be saved until you correct them."));
+    question->setStandardButtons(QMessageBox::Discard | QMessageBox::Cancel);
+    question->setDefaultButton(QMessageBox::Cancel);
+    question->button(QMessageBox::Discard)->setText(tr("Give them up"));
+    connect(
+        question->button(QMessageBox::Discard), &QPushButton::clicked, this, [this, action] { whenSaved(action); },
+        Qt::QueuedConnection);
+    question->open();
+}
+
+void ProjectKeeper::whenSaved(const std::function<void()>& action) {
+    if (!window_->isWindowModified()) {
         action();
         return;
     }

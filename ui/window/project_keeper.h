@@ -19,7 +19,9 @@ public:
     ~ProjectKeeper() override;
     Q_DISABLE_COPY_MOVE(ProjectKeeper)
 
-    [[nodiscard]] bool isModified() const { return window_->isWindowModified(); }
+    /// Cells that the document has not accepted cannot be saved, so the user is asked about them first.
+    void watchCells(std::function<bool()> arePending) { areCellsPending_ = std::move(arePending); }
+    [[nodiscard]] bool hasUnsavedWork() const { return window_->isWindowModified() || areCellsPending_(); }
 
     /// Each does `then` once the file is written.
     void save(const std::function<void()>& then = {});
@@ -37,6 +39,7 @@ signals:
     void autosaveFailed(const routewright::Problem& problem);
 
 private:
+    void whenSaved(const std::function<void()>& action);
     void noteOpened(const QString& path);
     void setModified(bool modified);
     void write(const QString& path, const std::function<void()>& then);
@@ -45,6 +48,7 @@ private:
     const Document* document_;
     Loader* loader_;
     QWidget* window_;
+    std::function<bool()> areCellsPending_ = [] { return false; };
     QString path_;      ///< Empty until the work is a project's.
     QString copy_;      ///< This window's recovery file.
     QString recovered_; ///< Another's, which stays until this window has a copy of its own.

@@ -55,9 +55,9 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
       waves_(new WavesPanel(document)),
       policies_(new PolicyPanel(document, runner)),
       plans_(new PlansPanel(document, loader, runner)),
-      whatIf_(new WhatIfPanel(document, loader, runner)) {
+      whatIf_(new WhatIfPanel(document, loader, runner)),
+      tables_(new TablesPanel(document, loader, actions)) {
     auto* sidebar = new Sidebar(document, loader, runner);
-    auto* tables = new TablesPanel(document, loader, actions);
     auto* timeline = new Timeline(document);
     auto* summary = new SummaryPanel(document, runner);
     auto* details = new DetailsPanel(document);
@@ -69,7 +69,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
     tabs_->addTab(policies_, tr("Policies"));
     tabs_->addTab(offers_, tr("Offers"));
     tabs_->addTab(iterations_, tr("Iterations"));
-    tabs_->addTab(tables, tr("Tables"));
+    tabs_->addTab(tables_, tr("Tables"));
     tabs_->addTab(plans_, tr("Plans"));
     tabs_->addTab(whatIf_, tr("What if"));
     tabs_->addTab(problems_, tr("Problems"));
@@ -100,9 +100,9 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
     map_->addBar(new AddressReview(document, loader, editor->moveTool()));
 
     connect(plans_, &PlansPanel::hasNews, this, [this] { tabs_->setCurrentWidget(plans_); });
-    connect(sidebar, &Sidebar::tableChosen, this, [this, tables](TableKind kind) {
-        tables->showTable(kind);
-        tabs_->setCurrentWidget(tables);
+    connect(sidebar, &Sidebar::tableChosen, this, [this](TableKind kind) {
+        tables_->showTable(kind);
+        tabs_->setCurrentWidget(tables_);
     });
     connect(summary, &SummaryPanel::worstCaseShown, this, [this] { tabs_->setCurrentWidget(week_); });
     connect(sidebar, &Sidebar::liveWanted, this, [this, &runner] {
@@ -111,20 +111,20 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
         live_->activateWindow();
     });
     connect(problems_, &RowList::reached, document_, &Document::select);
-    connect(problems_, &RowList::chosen, this, [this, tables](const Subject& subject) {
+    connect(problems_, &RowList::chosen, this, [this](const Subject& subject) {
         document_->select(subject);
         // A leftover is best seen on the map, and a fault in the data in its table.
         if (!subject.isNothing() && !(subject.isJob() && document_->plan())) {
-            tabs_->setCurrentWidget(tables);
+            tabs_->setCurrentWidget(tables_);
         }
     });
-    connect(document_, &Document::changed, this, [this, tables](Document::Changes changes) {
+    connect(document_, &Document::changed, this, [this](Document::Changes changes) {
         if (changes.testAnyFlags(Change::Data | Change::Plan)) {
             listProblems();
             offerTabs();
         }
         if (changes.testFlag(Change::Opened)) {
-            tabs_->setCurrentWidget(tables);
+            tabs_->setCurrentWidget(tables_);
             showProblemsIf(std::ranges::any_of(
                 document_->problems(), [](const Problem& problem) { return problem.severity != Severity::Note; }));
         }

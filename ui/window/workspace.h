@@ -14,6 +14,7 @@ class MapPanel;
 class PlanActions;
 class PlansPanel;
 class ProblemList;
+class TablesPanel;
 class WhatIfPanel;
 
 /// The panels around the map.
@@ -25,6 +26,7 @@ public:
 
     [[nodiscard]] MapPanel* mapPanel() const { return map_; }
     [[nodiscard]] PlansPanel* plansPanel() const { return plans_; }
+    [[nodiscard]] TablesPanel* tablesPanel() const { return tables_; }
     [[nodiscard]] WhatIfPanel* whatIfPanel() const { return whatIf_; }
 
 private:
@@ -43,6 +45,7 @@ private:
     QWidget* policies_;
     PlansPanel* plans_;
     WhatIfPanel* whatIf_;
+    TablesPanel* tables_;
     LiveDialog* live_ = nullptr; ///< Made when first asked for.
 };
 
