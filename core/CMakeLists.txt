@@ -219,6 +219,8 @@ add_library(routewright_core STATIC
   models/standard/formulation.cpp
   models/standard/load_rules.cpp
   models/standard/milp/route_program.cpp
+  models/standard/milp/route_program_loads.cpp
+  models/standard/milp/route_program_times.cpp
   models/standard/outlining.cpp
   models/standard/plan_builder.cpp
   models/standard/pricing/delay_pricer.cpp

@@ -1,6 +1,7 @@
 #include "addresses/geocoder.h"
 
 #include "addresses/words.h"
+#include "domain/clock.h"
 #include "domain/wording.h"
 #include "io/text/numbers.h"
 #include "roads/cache_file.h"
@@ -10,8 +11,6 @@
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
-
-#include <chrono>
 
 namespace routewright::addresses {
 namespace {
@@ -26,11 +25,10 @@ roads::Recent<Replies>& recentReplies() {
 
 /// For the whole program, since a server counts its requests together.
 void waitForTurn(double secondsBetween) {
-    using Clock = std::chrono::steady_clock;
     static std::mutex mutex;
     static Clock::time_point last;
     const std::scoped_lock lock(mutex);
-    roads::pause(std::max(0.0, secondsBetween - std::chrono::duration<double>(Clock::now() - last).count()));
+    roads::pause(std::max(0.0, secondsBetween - secondsSince(last)));
     last = Clock::now();
 }
 

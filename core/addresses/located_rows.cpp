@@ -68,7 +68,7 @@ private:
             gazetteer_.reset();
         }
         // Any other value is refused when the settings are read.
-        const bool hasServer = trimmed(server_).starts_with("http://") || trimmed(server_).starts_with("https://");
+        const bool hasServer = isWebAddress(trimmed(server_));
         if (!hasServer || (offline && offline->certainty == Certainty::House)) {
             return offline;
         }

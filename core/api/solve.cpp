@@ -2,6 +2,7 @@
 
 #include "api/solve_starting.h"
 #include "check/leftover_reasons.h"
+#include "domain/clock.h"
 #include "domain/names.h"
 #include "domain/wording.h"
 #include "models/model.h"
@@ -15,8 +16,6 @@
 
 namespace routewright {
 namespace {
-
-using Clock = std::chrono::steady_clock;
 
 constexpr int mostThreads = 256;
 
@@ -84,7 +83,7 @@ std::expected<Plan, Problems> solveStartingAt(const Plan* from, const Scenario& 
             plan.boundNote += plan.boundNote.empty() ? "" : " ";
             plan.boundNote += "The proof covers only plans that keep the pins.";
         }
-        plan.seconds = std::chrono::duration<double>(Clock::now() - request.start).count();
+        plan.seconds = secondsSince(request.start);
         return plan;
     };
     if (options.threads == 0) {

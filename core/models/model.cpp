@@ -56,8 +56,8 @@ void listUnused(const Scenario& scenario, Problems& problems) {
 
 } // namespace
 
-std::chrono::steady_clock::time_point SolveRequest::deadlineForNotes() const {
-    const auto now = std::chrono::steady_clock::now();
+Clock::time_point SolveRequest::deadlineForNotes() const {
+    const auto now = Clock::now();
     const double left = options.timeLimitSeconds - std::chrono::duration<double>(now - start).count();
     return now + std::chrono::milliseconds(std::lround(1000 * std::clamp(left, 0.25, 1.0)));
 }

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "domain/clock.h"
 #include "domain/scenario.h"
 #include "routewright/solve.h"
 
-#include <chrono>
 #include <span>
 #include <string_view>
 
@@ -12,13 +12,13 @@ namespace routewright {
 struct SolveRequest {
     const Scenario* scenario = nullptr;
     SolveOptions options; ///< Valid, with the number of threads filled in.
-    std::chrono::steady_clock::time_point start;
+    Clock::time_point start;
     std::stop_token stop;
     ProgressCallback progress;  ///< May be empty.
     const Plan* from = nullptr; ///< To start from, if not null. It passes the check.
 
     /// For explaining a finished plan: a second at most, and little beyond the time limit.
-    [[nodiscard]] std::chrono::steady_clock::time_point deadlineForNotes() const;
+    [[nodiscard]] Clock::time_point deadlineForNotes() const;
 };
 
 /// One way to read a scenario and plan it. Its plans are checked and explained by the caller.

@@ -2,6 +2,7 @@
 
 #include "api/solve_starting.h"
 #include "check/audit.h"
+#include "domain/clock.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "models/standard/formulation.h"
@@ -14,12 +15,6 @@
 
 namespace routewright::planning {
 namespace {
-
-using Clock = std::chrono::steady_clock;
-
-double secondsSince(Clock::time_point start) {
-    return std::chrono::duration<double>(Clock::now() - start).count();
-}
 
 /// Pinned ones first, and optional ones last.
 std::vector<int> jobsToPlace(const Draft& draft) {

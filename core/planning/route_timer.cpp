@@ -1,6 +1,7 @@
 #include "planning/route_timer.h"
 
 #include "check/audit.h"
+#include "domain/clock.h"
 #include "models/crowd/loader.h"
 #include "models/longhaul/schedule_book.h"
 #include "planning/plain_times.h"
@@ -108,8 +109,8 @@ std::vector<Event> eventsByModel(const Extract& extract) {
         return loader.costOf(tour).isLimited() ? loader.tripOf(tour).events : std::vector<Event>();
     }
     const longhaul::Trucks trucks(formulation);
-    const auto deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(300);
-    longhaul::ScheduleBook book(trucks, [&] { return std::chrono::steady_clock::now() > deadline; });
+    const auto deadline = Clock::now() + std::chrono::milliseconds(300);
+    longhaul::ScheduleBook book(trucks, [&] { return Clock::now() > deadline; });
     return book.tourCost(tour).isLimited() ? book.tripOf(tour).events : std::vector<Event>();
 }
 

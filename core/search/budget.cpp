@@ -12,7 +12,7 @@ double Budget::spent(std::int64_t iterations) const {
     if (stop_.stop_requested() || seconds_ <= 0 || iterations_ == 0) {
         return 1;
     }
-    const double ofTime = std::chrono::duration<double>(Clock::now() - start_).count() / seconds_;
+    const double ofTime = secondsSince(start_) / seconds_;
     if (!iterations_) {
         return ofTime;
     }

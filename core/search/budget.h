@@ -1,6 +1,7 @@
 #pragma once
 
-#include <chrono>
+#include "domain/clock.h"
+
 #include <cstdint>
 #include <optional>
 #include <stop_token>
@@ -11,8 +12,6 @@ namespace routewright::search {
 /// which makes a run repeatable, and otherwise of the time.
 class Budget {
 public:
-    using Clock = std::chrono::steady_clock;
-
     /// Stands in for the clock where a run must repeat, or nothing has been measured yet.
     static constexpr double nominalIterationsPerSecond = 50'000;
 

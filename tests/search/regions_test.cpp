@@ -15,7 +15,7 @@ using namespace routewright::standard;
 namespace {
 
 Budget budgetOf(int iterations) {
-    return {Budget::Clock::now(), 1e6, iterations, {}};
+    return {Clock::now(), 1e6, iterations, {}};
 }
 
 RegionOutcome outcomeOf(int stop, double current, std::optional<double> best) {

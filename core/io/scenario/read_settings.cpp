@@ -2,6 +2,7 @@
 #include "domain/vocabulary.h"
 #include "domain/wording.h"
 #include "io/scenario/table_readers.h"
+#include "io/text/strings.h"
 
 #include <fmt/core.h>
 
@@ -85,7 +86,7 @@ void applyToRoads(RoadSettings& roads, std::string_view key, const Cell& value) 
         roads.vehicle.tonnes = readSize(value, 200, "tonnes");
     } else if (key == "vehicle_height") {
         roads.vehicle.metresHigh = readSize(value, 8, "metres");
-    } else if (value.text().starts_with("http://") || value.text().starts_with("https://")) {
+    } else if (isWebAddress(value.text())) {
         (key == "osrm" ? roads.osrm : roads.geocoder) = value.text().substr(0, value.text().find_last_not_of('/') + 1);
     } else {
         value.fail(fmt::format("{} is no server's address.", inQuotes(value.text())),

@@ -21,4 +21,8 @@ namespace routewright {
 
 [[nodiscard]] bool isAllDigits(std::string_view text);
 
+[[nodiscard]] constexpr bool isWebAddress(std::string_view text) {
+    return text.starts_with("http://") || text.starts_with("https://");
+}
+
 } // namespace routewright

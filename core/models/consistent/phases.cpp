@@ -10,8 +10,7 @@ namespace routewright::consistent {
 using search::Budget;
 
 double Phases::secondsLeft() const {
-    return request_->options.timeLimitSeconds -
-           std::chrono::duration<double>(Budget::Clock::now() - request_->start).count();
+    return request_->options.timeLimitSeconds - secondsSince(request_->start);
 }
 
 bool Phases::isOver() const {
@@ -22,11 +21,11 @@ Budget Phases::budget(const search::Instance& instance, double share, std::stop_
     const SolveOptions& options = request_->options;
     if (options.iterations) {
         const auto iterations = static_cast<std::int64_t>(share * static_cast<double>(*options.iterations));
-        return {Budget::Clock::now(), secondsLeft(), iterations, std::move(stop)};
+        return {Clock::now(), secondsLeft(), iterations, std::move(stop)};
     }
     // A small week needs little of a long time limit, which it may have for the sake of a proof.
     const double plenty = 1e-3 * std::pow(static_cast<double>(instance.tasks.size()), 2);
-    return {Budget::Clock::now(),
+    return {Clock::now(),
             std::min(share * std::min(options.timeLimitSeconds, 2 + plenty), secondsLeft()),
             {},
             std::move(stop)};

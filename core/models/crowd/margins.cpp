@@ -63,14 +63,13 @@ private:
 
 } // namespace
 
-void noteMargins(const Loader& loader, const search::Assignment& assignment, Plan& plan,
-                 std::chrono::steady_clock::time_point deadline) {
+void noteMargins(const Loader& loader, const search::Assignment& assignment, Plan& plan, Clock::time_point deadline) {
     const Scenario& scenario = loader.formulation().scenario();
     const Margins margins(loader, assignment);
     const ScenarioIndex ids(scenario);
     const auto marginOf = [&](int job) {
         const int task = loader.formulation().taskOfJob(job);
-        return task == none || std::chrono::steady_clock::now() > deadline ? std::nullopt : margins.of(task);
+        return task == none || Clock::now() > deadline ? std::nullopt : margins.of(task);
     };
     for (Route& route : plan.routes) {
         for (Event& event : route.events) {

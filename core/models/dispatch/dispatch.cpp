@@ -14,10 +14,6 @@
 namespace routewright::dispatch {
 namespace {
 
-double secondsSince(Clock::time_point start) {
-    return std::chrono::duration<double>(Clock::now() - start).count();
-}
-
 class Run {
 public:
     explicit Run(const SolveRequest& request)

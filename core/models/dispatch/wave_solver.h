@@ -1,14 +1,11 @@
 #pragma once
 
+#include "domain/clock.h"
 #include "models/dispatch/future.h"
 #include "models/dispatch/incumbent.h"
 #include "routewright/solve.h"
 
-#include <chrono>
-
 namespace routewright::dispatch {
-
-using Clock = std::chrono::steady_clock;
 
 /// What one wave may spend.
 struct Effort {
@@ -18,7 +15,7 @@ struct Effort {
     bool isOnlyWave = false; ///< The search then goes on long after it has settled.
 
     [[nodiscard]] double spent() const {
-        const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
+        const double seconds = secondsSince(start);
         return stop.stop_requested() || seconds >= options.timeLimitSeconds ? 1 : seconds / options.timeLimitSeconds;
     }
 };

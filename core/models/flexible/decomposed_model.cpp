@@ -9,8 +9,7 @@ lp::IntegerResult DecomposedModel::minimise(const lp::Sum& objective, double cut
         return routes.minimise(routes.missing, cutoff, mustStop);
     }
     const auto record = [this](const lp::benders::Iteration& iteration) {
-        const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start_;
-        bounds_.push_back({iteration.lower, iteration.upper, time.count(), iteration.isFractional});
+        bounds_.push_back({iteration.lower, iteration.upper, secondsSince(start_), iteration.isFractional});
     };
     const lp::benders::Terms terms{variant_, cutoff, mustStop, record};
     auto [master, subproblem] = split();

@@ -1,17 +1,15 @@
 #pragma once
 
+#include "domain/clock.h"
 #include "lp/benders/master.h"
 #include "models/flexible/single_level.h"
-
-#include <chrono>
 
 namespace routewright::flexible {
 
 /// The single-level model, solved by `gbd` or `bdd`.
 class DecomposedModel : public SingleLevelModel {
 public:
-    DecomposedModel(const standard::Formulation& formulation, lp::benders::Variant variant,
-                    std::chrono::steady_clock::time_point start)
+    DecomposedModel(const standard::Formulation& formulation, lp::benders::Variant variant, Clock::time_point start)
         : SingleLevelModel(formulation), formulation_(&formulation), variant_(variant), start_(start) {}
 
     [[nodiscard]] lp::IntegerResult minimise(const lp::Sum& objective, double cutoff,
@@ -23,7 +21,7 @@ public:
 private:
     const standard::Formulation* formulation_;
     lp::benders::Variant variant_;
-    std::chrono::steady_clock::time_point start_;
+    Clock::time_point start_;
     std::vector<IterationBounds> bounds_;
 };
 

@@ -125,13 +125,13 @@ private:
 } // namespace
 
 void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan,
-                       std::chrono::steady_clock::time_point deadline) {
+                       Clock::time_point deadline) {
     const Formulation& formulation = book.trucks().formulation();
     const std::vector<Task>& tasks = formulation.instance().tasks;
     const InsertionPricer pricer(book, assignment);
     const ScenarioIndex ids(formulation.scenario());
     for (Leftover& leftover : plan.unserved) {
-        if (std::chrono::steady_clock::now() > deadline) {
+        if (Clock::now() > deadline) {
             break;
         }
         const int task = formulation.taskOfJob(ids.job(leftover.id, leftover.day).value_or(0));

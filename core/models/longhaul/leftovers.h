@@ -1,14 +1,13 @@
 #pragma once
 
+#include "domain/clock.h"
 #include "models/longhaul/schedule_book.h"
-
-#include <chrono>
 
 namespace routewright::longhaul {
 
 /// Gives each of the plan's leftovers its cost to add, or else its cause. The plan must be that of the assignment.
 /// At the deadline it gives up on the rest.
 void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan,
-                       std::chrono::steady_clock::time_point deadline);
+                       Clock::time_point deadline);
 
 } // namespace routewright::longhaul

@@ -47,7 +47,7 @@ Plan solveByMilp(const SolveRequest& request, const Engines& engines, ArcProgram
     }
     Standings standings(*engines.instance, engines.tourCost, engines.jointCost);
     const search::Budget opening(
-        search::Budget::Clock::now(), options.timeLimitSeconds * std::clamp(1 - whole.spent(0), 0.0, 0.25),
+        Clock::now(), options.timeLimitSeconds * std::clamp(1 - whole.spent(0), 0.0, 0.25),
         engines.instance->tasks.size() <= 16 ? options.iterations.value_or(2000) : options.iterations, request.stop);
     standings.offerFromSearch(
         search::runSearch(*engines.instance, engines.workers, opening, searchOptionsFor(options, engines)));

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "domain/clock.h"
+
 #include <atomic>
-#include <chrono>
 #include <condition_variable>
 #include <mutex>
 
@@ -26,8 +27,6 @@ public:
     void endSearch();
 
 private:
-    using Clock = std::chrono::steady_clock;
-
     int threads_;
     std::mutex mutex_;
     std::condition_variable changed_;

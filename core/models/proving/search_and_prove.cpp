@@ -59,9 +59,7 @@ public:
     }
 
 private:
-    [[nodiscard]] double seconds() const {
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - request_->start).count();
-    }
+    [[nodiscard]] double seconds() const { return secondsSince(request_->start); }
     [[nodiscard]] double memoryLimit() const { return memoryLimitOf(request_->options); }
 
     [[nodiscard]] std::string memoryNote() const {

@@ -54,7 +54,7 @@ Learned learn(const SolveRequest& request, double seconds) {
     std::stop_source stop;
     const std::stop_callback onStop(request.stop, [&] { stop.request_stop(); });
     const auto deadline = request.start + std::chrono::duration<double>(seconds);
-    const auto mustStop = [&] { return stop.stop_requested() || std::chrono::steady_clock::now() >= deadline; };
+    const auto mustStop = [&] { return stop.stop_requested() || Clock::now() >= deadline; };
 
     const int wanted = std::min(mostDays, static_cast<int>(scenario.history.size()));
     const std::vector<PastWave> waves = pastWavesOf(scenario, wanted);

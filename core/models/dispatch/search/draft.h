@@ -17,7 +17,6 @@ public:
 
     [[nodiscard]] Score score() const { return {wave_->urgencyOf(leftOver_), cost_}; }
     [[nodiscard]] const std::vector<int>& absences() const { return absences_; }
-    [[nodiscard]] int ridersSent() const { return ridersSent_; }
     [[nodiscard]] Decision decision() const;
 
     /// None for an order that is left over.
