@@ -12,12 +12,18 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parents[2]
 TIDY = "clang-tidy-22"
+CLANG = "clang++-22"
+PRECOMPILED = Path(__file__).with_name("precompiled.h")
+FEWEST_TO_PRECOMPILE = 5
 INCLUDE_FOLDERS = (PROJECT, PROJECT / "core", PROJECT / "core" / "include")
 HEADER_FILTER = f"^{re.escape(str(PROJECT))}/(app|core|examples|maps|tests|ui)/"
 
@@ -37,27 +43,45 @@ def with_includes(source: Path) -> list[Path]:
 
 
 def flags_of(command: str) -> list[str]:
-    """Without GCC's precompiled header, which clang cannot read and which would hide missing includes."""
+    """Without GCC's precompiled header, which clang cannot read, or the optimiser's flags."""
     flags: list[str] = []
     words = iter(shlex.split(command)[1:])
     for word in words:
         if word in ("-include", "-o", "-c"):
             next(words)
-        elif word not in ("-Winvalid-pch", "-mno-direct-extern-access", "-DNDEBUG"):
+        elif word not in ("-Winvalid-pch", "-mno-direct-extern-access", "-DNDEBUG", "-O2", "-O3"):
             flags.append(word)
     return flags
 
 
-def passes(unit: dict[str, str], setup: bytes, passed: Path) -> bool:
-    source, flags = Path(unit["file"]), flags_of(unit["command"])
-    digest = hashlib.sha256(setup + " ".join(flags).replace(str(PROJECT), "").encode())
-    for file in with_includes(source):
-        digest.update(file.read_bytes())
-    stamp = passed / digest.hexdigest()
-    if stamp.exists():
-        return True
-    command = [TIDY, "--quiet", f"--header-filter={HEADER_FILTER}", str(source), "--", *flags]
-    done = subprocess.run(command, cwd=unit["directory"], capture_output=True, text=True, check=False)
+@dataclass(frozen=True)
+class Unit:
+    source: Path
+    flags: list[str]
+
+    @property
+    def dialect(self) -> tuple[str, ...]:
+        """Units can share a precompiled header if these flags are equal."""
+        return tuple(flag for flag in self.flags if not flag.startswith("-I"))
+
+    def digest(self, setup: bytes) -> str:
+        digest = hashlib.sha256(setup + " ".join(self.flags).replace(str(PROJECT), "").encode())
+        for file in with_includes(self.source):
+            digest.update(file.read_bytes())
+        return digest.hexdigest()
+
+
+def precompile(dialect: tuple[str, ...], folder: str) -> list[str]:
+    """Returns the flags that use the header."""
+    header = f"{tempfile.mkdtemp(dir=folder)}/precompiled.pch"
+    command = [CLANG, *dialect, "-w", "-fpch-instantiate-templates", "-x", "c++-header", str(PRECOMPILED), "-o", header]
+    subprocess.run(command, check=True)
+    return ["-include-pch", header]
+
+
+def passes(unit: Unit, header_flags: list[str], stamp: Path) -> bool:
+    command = [TIDY, "--quiet", f"--header-filter={HEADER_FILTER}", str(unit.source), "--", *unit.flags, *header_flags]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode == 0:
         stamp.touch()
     else:
@@ -65,16 +89,30 @@ def passes(unit: dict[str, str], setup: bytes, passed: Path) -> bool:
     return done.returncode == 0
 
 
+def count_failures(units_by_stamp: dict[Path, Unit]) -> int:
+    counts = Counter(unit.dialect for unit in units_by_stamp.values())
+    common = [dialect for dialect, count in counts.items() if count >= FEWEST_TO_PRECOMPILE]
+    with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
+        headers = dict(zip(common, pool.map(lambda dialect: precompile(dialect, scratch), common), strict=True))
+        runs = [
+            pool.submit(passes, unit, headers.get(unit.dialect, []), stamp) for stamp, unit in units_by_stamp.items()
+        ]
+        return sum(not run.result() for run in runs)
+
+
 def main() -> None:
     build, passed = (Path(argument).resolve() for argument in sys.argv[1:3])
     passed.mkdir(parents=True, exist_ok=True)
-    entries = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
-    units = [entry for entry in entries if not Path(entry["file"]).is_relative_to(build)]
-    setup = subprocess.check_output([TIDY, "--version"]).splitlines()[0] + (PROJECT / ".clang-tidy").read_bytes()
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(lambda unit: passes(unit, setup, passed), units))
-    print(f"clang-tidy: {sum(results)} of {len(units)} files are clean")
-    sys.exit(not units or not all(results))
+    os.chdir(build)
+    entries = json.loads(Path("compile_commands.json").read_text(encoding="utf-8"))
+    units = [Unit(Path(entry["file"]), flags_of(entry["command"])) for entry in entries]
+    units = [unit for unit in units if not unit.source.is_relative_to(build)]
+    version = subprocess.check_output([TIDY, "--version"]).splitlines()[0]
+    setup = version + (PROJECT / ".clang-tidy").read_bytes() + PRECOMPILED.read_bytes()
+    stamped = {passed / unit.digest(setup): unit for unit in units}
+    failures = count_failures({stamp: unit for stamp, unit in stamped.items() if not stamp.exists()})
+    print(f"clang-tidy: {len(units) - failures} of {len(units)} files are clean")
+    sys.exit(not units or failures > 0)
 
 
 if __name__ == "__main__":
