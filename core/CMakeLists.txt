@@ -205,6 +205,7 @@ add_library(routewright_core STATIC
   models/longhaul/scheduling/truck.cpp
   models/longhaul/scheduling/way_finder.cpp
   models/longhaul/workers.cpp
+  models/longhaul/workers_full.cpp
   models/model.cpp
   models/objections.cpp
   models/pins.cpp
@@ -329,6 +330,7 @@ set_source_files_properties(
   models/crowd/workers_full.cpp
   models/longhaul/appraiser.cpp
   models/longhaul/workers.cpp
+  models/longhaul/workers_full.cpp
   models/standard/workers_capacity.cpp
   models/standard/workers_delayed.cpp
   models/standard/workers_full.cpp

@@ -94,7 +94,7 @@ Plan solve(const SolveRequest& request) {
         return buildPlan(formulation, latest, [&](const search::Tour& tour) { return book.tripOf(tour); });
     };
     proving::Engines engines{.instance = &formulation.instance(),
-                             .workers = workers(trucks),
+                             .workers = leanestWorkers(trucks),
                              .completeProblem = exactProblems(book),
                              .tourCost = [&](const search::Tour& tour) { return book.tourCost(tour); },
                              .buildPlan = planOf,

@@ -4,13 +4,29 @@
 #include "models/standard/time_rule.h"
 
 namespace routewright::standard {
+namespace {
+
+bool needsRareRules(const Formulation& formulation) {
+    return !formulation.legs().isAllDrivable() || formulation.hasLocks() ||
+           LoadData(formulation, Measure::Volume).isLimiting();
+}
+
+bool needsPeakWeight(const Formulation& formulation) {
+    const LoadData weights(formulation, Measure::Weight);
+    return weights.isLimiting() && !weights.onlyFalls();
+}
+
+} // namespace
+
+bool needsOnlyTotalWeightAndTimes(const Formulation& formulation) {
+    return !needsRareRules(formulation) && !needsPeakWeight(formulation);
+}
 
 search::WorkerFactory leanestWorkers(const Formulation& formulation) {
-    if (!formulation.legs().isAllDrivable() || formulation.hasLocks() ||
-        LoadData(formulation, Measure::Volume).isLimiting()) {
+    if (needsRareRules(formulation)) {
         return fullWorkers(formulation);
     }
-    if (const LoadData weights(formulation, Measure::Weight); weights.isLimiting() && !weights.onlyFalls()) {
+    if (needsPeakWeight(formulation)) {
         return formulation.pricesDelays() ? fullWorkers(formulation) : pickupWorkers(formulation);
     }
     if (formulation.pricesDelays()) {

@@ -5,6 +5,9 @@
 
 namespace routewright::standard {
 
+/// True where no volume, lock or missing road limits a route, and no load that rises on the way.
+[[nodiscard]] bool needsOnlyTotalWeightAndTimes(const Formulation& formulation);
+
 /// Workers with the fewest rules that cover the scenario.
 [[nodiscard]] search::WorkerFactory leanestWorkers(const Formulation& formulation);
 
