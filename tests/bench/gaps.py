@@ -38,8 +38,8 @@ class Result:
         return 100 * (self.value - self.best) / self.best
 
     @property
-    def has_best_fleet(self) -> bool:
-        return self.best_vehicles is None or self.vehicles <= self.best_vehicles
+    def extra_vehicles(self) -> int:
+        return 0 if self.best_vehicles is None else self.vehicles - self.best_vehicles
 
 
 def run_cli(cli: Path, *arguments: object) -> None:
@@ -75,7 +75,7 @@ def describe(result: Result) -> str:
     line = (
         f"{result.name:20} {result.value:11.2f} {result.gap:6.2f}% {result.seconds:6.1f} s {result.vehicles:4} vehicles"
     )
-    if not result.has_best_fleet:
+    if result.extra_vehicles:
         line += f" (best known: {result.best_vehicles})"
     if result.bound_gap is not None:
         line += ", proven" if result.is_proven else f", within {result.bound_gap:.2f}% of its bound"
@@ -83,14 +83,15 @@ def describe(result: Result) -> str:
 
 
 def summarise(name: str, results: list[Result]) -> str:
-    # A plan with more vehicles is often shorter, which would flatter the mean.
-    gaps = [result.gap for result in results if result.has_best_fleet]
+    # Distances compare only between equal fleets: more vehicles often drive less, and fewer drive more.
+    gaps = [result.gap for result in results if result.extra_vehicles == 0]
     line = f"{name}: mean gap {statistics.mean(gaps):.3f}%, worst {max(gaps):.2f}%" if gaps else f"{name}: no gap"
     if bounded := sum(result.bound_gap is not None for result in results):
         line += f", {bounded} with a bound, {sum(result.is_proven for result in results)} proven"
     if results[0].best_vehicles is None:
         return f"{line}, over {len(results)} runs"
-    return f"{line}, over the {len(gaps)} of {len(results)} runs with the best known number of vehicles"
+    fewer = sum(result.extra_vehicles < 0 for result in results)
+    return f"{line}, over the {len(gaps)} of {len(results)} runs with the best known fleet; {fewer} have a smaller one"
 
 
 def run_set(folder: Path, options: argparse.Namespace) -> str:
