@@ -149,7 +149,6 @@ void Crew::shareLeader() {
 }
 
 void Crew::collectRoutes() {
-
     for (const auto& worker : workers_) {
         if (RouteWork* work = worker->routeWork()) {
             pool_.takeFrom(work->pool());

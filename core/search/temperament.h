@@ -11,8 +11,8 @@ struct Temperament {
     double exploringHeat = 2;
     double lastHeat = 0.05;
     bool wanders = false; ///< Each thread's next cycle begins where its last one ended, not at the best.
-                          /// In a row that find nothing better, for each task, before it gives up. It is never fewer
-                          /// than two dozen.
+
+    /// For each task: it gives up after so many in a row that find nothing better, and at least two dozen.
     double fruitlessCycles = 0;
     double polishLength = 100; ///< Iterations of the last cycle, for each task.
     double polishHeat = 1;     ///< In last heats.

@@ -1,6 +1,5 @@
-#include "models/longhaul/workers.h"
-
 #include "models/longhaul/appraiser.h"
+#include "models/longhaul/workers.h"
 #include "models/standard/load_rules.h"
 #include "models/standard/lock_rule.h"
 #include "models/standard/road_rule.h"
