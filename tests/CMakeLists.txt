@@ -32,7 +32,9 @@ function(add_qt_test source)
     target_precompile_headers(${name} REUSE_FROM test_support)
   endif()
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software;LC_ALL=C.UTF-8")
+  # The sanitizers' builds run ten times as slowly.
+  set_tests_properties(${name} PROPERTIES TIMEOUT $<IF:$<CONFIG:Debug>,3600,600>
+    ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software;LC_ALL=C.UTF-8")
 endfunction()
 
 add_qt_test(check/check_test.cpp)
