@@ -14,6 +14,8 @@
 #include <QTest>
 
 #include <algorithm>
+#include <array>
+#include <ranges>
 
 using namespace routewright::maps;
 
@@ -67,6 +69,16 @@ void show(MapView& view) {
 
 QColor colourAt(MapView& view, QPointF position) {
     return view.findChild<QQuickWidget*>()->grabFramebuffer().pixelColor(view.pixelOf(position).toPoint());
+}
+
+/// Looks at points less than a tile apart, so that none is missed.
+bool isCoveredByTiles(MapView& view) {
+    const QImage picture = view.findChild<QQuickWidget*>()->grabFramebuffer();
+    return std::ranges::all_of(std::views::cartesian_product(std::array{0, 213, 426, 639}, std::array{0, 240, 479}),
+                               [&](const auto& point) {
+                                   const QColor colour = picture.pixelColor(std::get<0>(point), std::get<1>(point));
+                                   return colour.green() > std::max(colour.red(), colour.blue()) + 20;
+                               });
 }
 
 } // namespace
@@ -141,7 +153,8 @@ private slots:
         MapView view;
         show(view);
         view.setTileServer(server.address());
-        QTRY_VERIFY_WITH_TIMEOUT(colourAt(view, {2.7, 51.3}).blue() < 128, 30'000);
+        // Waits for them all, also because Qt Location leaks the replies that are under way when a map ends.
+        QTRY_VERIFY_WITH_TIMEOUT(isCoveredByTiles(view), 30'000);
 
         QPointF tilePixel;
         auto* map = view.findChild<QQuickWidget*>()->rootObject()->findChild<QObject*>("streetMap");
