@@ -22,7 +22,7 @@ MODELS = {
     "longhaul": ([*USUAL, "milp"], "--shipments", [40, 150, 1000]),
     "consistent": ([*USUAL, "milp"], "--customers", [25, 100, 1000]),
     "crowd": ([*USUAL, "milp", "dive", "rules"], "--customers", [30, 200, 1000]),
-    "flexible": ([*USUAL, "milp", "gbd", "bdd"], "--customers", [30, 100, 1000]),
+    "flexible": ([*USUAL, "milp", "gbd", "bdd"], "--customers", [30, 95, 1000]),
     "dispatch": (USUAL, "--scale", [1, 5]),
 }
 

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] bool hasSurcharge() const override { return optimist_.hasSurcharge(); }
 
     [[nodiscard]] double surcharge(std::span<const int> stops, int depot) const override {
-        return optimist_.surcharge(stops, depot) < infinity ? appraise_(stops, infinity, false).lower : infinity;
+        return optimist_.isPossible(stops, depot) ? appraise_(stops, infinity, false).lower : infinity;
     }
 
     [[nodiscard]] std::optional<double> knownSurcharge(std::span<const int> stops) const override {

@@ -26,12 +26,12 @@ public:
         if constexpr (HasOwnSurcharge<R>) {
             return resources_.surcharge(stops);
         }
-        PathFront<R> front(resources_);
-        int from = depot;
-        for (const int to : stops) {
-            front = front.extended(std::exchange(from, to), to);
-        }
-        return front.leastToEnd(from, depot);
+        return surchargeByFronts(stops, depot, std::numeric_limits<size_t>::max());
+    }
+
+    /// Whether it has a finite surcharge. Whole fronts can take seconds, and narrow ones mostly show it.
+    [[nodiscard]] bool isPossible(std::span<const int> stops, int depot) const {
+        return surchargeByFronts(stops, depot, 8) < infinity || surcharge(stops, depot) < infinity;
     }
 
     [[nodiscard]] Priced price(const Pricing& pricing, Effort effort, int mostPaths) const override {
@@ -100,6 +100,16 @@ private:
     };
 
     using Meetings = std::multimap<double, Meeting>;
+
+    [[nodiscard]] double surchargeByFronts(std::span<const int> stops, int depot, size_t width) const {
+        PathFront<R> front(resources_);
+        int from = depot;
+        for (const int to : stops) {
+            front = front.extended(std::exchange(from, to), to);
+            front.narrowTo(width);
+        }
+        return front.leastToEnd(from, depot);
+    }
 
     /// From every other vertex. A route's halves meet at one arc only: where it passes the middle, or ends.
     [[nodiscard]] Meetings cheapestMeetings(const TwoWay<R>& labels, int firstVertex, int count) const {

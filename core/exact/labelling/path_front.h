@@ -41,6 +41,14 @@ public:
         return extended(from, to, [](const Entry& /*entry*/) { return true; });
     }
 
+    /// Keeps so many, the cheapest.
+    void narrowTo(size_t width) {
+        if (entries_.size() > width) {
+            std::ranges::stable_sort(entries_, {}, &Entry::surcharge);
+            entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(width), entries_.end());
+        }
+    }
+
     /// The surcharge of the route that ends after this path; infinite if it breaks a limit.
     [[nodiscard]] double leastToEnd(int from, int depot) const {
         double least = infinity;

@@ -36,6 +36,9 @@ private:
             return false;
         }
         for (Cut& cut : answer->cuts) {
+            if (terms_->mustStop()) {
+                return false;
+            }
             cut = subproblem_->strengthened(cut, terms_->mustStop);
         }
         report(true);

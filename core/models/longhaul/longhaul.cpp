@@ -84,7 +84,9 @@ Plan solve(const SolveRequest& request) {
     const Formulation formulation(*request.scenario);
     const Trucks trucks(formulation);
     const search::Budget budget(request.start, request.options.timeLimitSeconds, {}, request.stop);
-    ScheduleBook book(trucks, [&] { return budget.isOver(); });
+    // The search ends at the limit, and its last plan deserves some care too.
+    const search::Budget overtime(request.start, request.options.timeLimitSeconds + 0.2, {}, request.stop);
+    ScheduleBook book(trucks, [&] { return overtime.isOver(); });
     search::Assignment latest;
     const auto planOf = [&](const search::Assignment& assignment) {
         latest = assignment;
@@ -102,11 +104,14 @@ Plan solve(const SolveRequest& request) {
                              .isRugged = std::ranges::any_of(trucks.all(), &Truck::paysForLayovers),
                              .obstacle = obstacleToProof(trucks),
                              .start = startFrom(formulation, request.from)};
+    SolveRequest watched = request;
     if (std::ranges::any_of(trucks.all(), &Truck::mayPassTimeCharging)) {
+        // Detours are slow to find for the first plan that is built, so that must not be the last one.
+        watched.progress = request.progress ? request.progress : [](const Plan& /*plan*/) {};
         engines.inconclusiveNote = "There are too many ways to pass time between rechargers to rule them all out.";
     }
-    Plan plan = request.options.method == "milp" ? planByMilp(request, engines, book, budget)
-                                                 : proving::searchAndProve(request, engines);
+    Plan plan = request.options.method == "milp" ? planByMilp(watched, engines, book, budget)
+                                                 : proving::searchAndProve(watched, engines);
     appraiseLeftovers(book, latest, plan, request.deadlineForNotes());
     return plan;
 }

@@ -47,9 +47,14 @@ Cost ScheduleBook::tourCost(const search::Tour& tour) {
         const std::scoped_lock lock(mutex_);
         entries_[{tour.type, tour.stops}].isInAPlan = true;
     }
-    const Cost cost = costOf(tour.type, tour.stops, Care::Fair).known;
-    return standingCost(trucks_->formulation(), tour) +
-           (cost.isLimited() ? cost : costOf(tour.type, tour.stops, Care::Full, Cost::unlimited(), isOver_).known);
+    Cost cost = isOver_ && isOver_() ? costOf(tour.type, tour.stops, Care::Quick).known : Cost::unlimited();
+    if (!cost.isLimited()) {
+        cost = costOf(tour.type, tour.stops, Care::Fair).known;
+    }
+    if (!cost.isLimited()) {
+        cost = costOf(tour.type, tour.stops, Care::Full, Cost::unlimited(), isOver_).known;
+    }
+    return standingCost(trucks_->formulation(), tour) + cost;
 }
 
 standard::Trip ScheduleBook::tripOf(const search::Tour& tour) {

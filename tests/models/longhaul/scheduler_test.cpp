@@ -169,6 +169,19 @@ private slots:
         QCOMPARE(askedMeanwhile.value, 20);
     }
 
+    void settlesForAQuickItineraryOnceTimeIsUp() {
+        int dearer = 0;
+        for (int seed = 0; seed < 400; ++seed) {
+            OneRoute route(randomHaulRoute(seed, 5));
+            if (const Cost quick = route.schedule(Care::Quick).cost; quick.isLimited()) {
+                const Cost hurried = ScheduleBook(route.trucks, [] { return true; }).tourCost(route.tour);
+                QCOMPARE(hurried.value, (standingCost(route.formulation, route.tour) + quick).value);
+                dearer += hurried > ScheduleBook(route.trucks).tourCost(route.tour) + Cost(1e-6) ? 1 : 0;
+            }
+        }
+        QVERIFY(dearer > 0);
+    }
+
     void restsInTheMiddleOfALeg() {
         OneRoute route({.customers = "id,x,y\nA,1200,0\n",
                         .drivers = "id,returns\ntruck,no\n",
