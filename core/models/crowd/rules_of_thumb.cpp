@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace routewright::crowd {
 namespace {
@@ -50,7 +51,8 @@ private:
                 candidates.push_back({Distance::unlimited(), task});
             }
         }
-        for (bool isChanged = true; !candidates.empty(); candidates.pop_back()) {
+        std::vector<Candidate> declined;
+        for (bool isChanged = true; !candidates.empty();) {
             if ((*mustStop_)()) {
                 return false;
             }
@@ -60,6 +62,14 @@ private:
             const int task = candidates.back().task;
             isChanged = insert(tour, task, required ? Cost::unlimited() : instance().tasks[task].omissionCost);
             isServed_[task] = isChanged;
+            if (!isChanged && !required) {
+                declined.push_back(candidates.back());
+            }
+            candidates.pop_back();
+            if (isChanged) {
+                // What did not pay may do so on the longer route.
+                std::ranges::move(std::exchange(declined, {}), std::back_inserter(candidates));
+            }
         }
         return true;
     }

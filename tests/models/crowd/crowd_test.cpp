@@ -132,6 +132,13 @@ private slots:
         QCOMPARE(costAt("21"), 20);
     }
 
+    void letsTheBaselineReturnToAJobThatDidNotPayAlone() {
+        const Csv csv{.customers = "id,x,y,pickup_x,pickup_y,revenue\nA,2,0,1,0,9\nB,4,0,3,0,100\n",
+                      .drivers = "id,fixed_cost,cost_per_distance\nvan,10,1\n",
+                      .settings = crowdModel};
+        QCOMPARE(solvedBy(csv, "rules").objective, -91);
+    }
+
     void hasNoBaselineThatServesFewerJobs() {
         const Csv csv{.customers = "id,x,y,demand,skills\nA,1,0,1,\nB,5,0,1,cold\n",
                       .drivers = "id,capacity,skills\nreefer,1,cold\nvan,1,\n",
