@@ -1,6 +1,6 @@
 #include "planning/draft.h"
 
-#include "check/audit.h"
+#include "check/leftover_reasons.h"
 #include "domain/names.h"
 #include "domain/scenario_index.h"
 #include "planning/week_timer.h"
@@ -255,7 +255,19 @@ Plan Draft::plan() const {
 }
 
 Plan carriedOver(const Scenario& scenario, const Plan& plan) {
-    return Draft(scenario, plan, Draft::Times::Redo).plan();
+    Plan carried = Draft(scenario, plan, Draft::Times::Redo).plan();
+    if (carried.unserved.empty()) {
+        return carried;
+    }
+    // Only this cause holds without a solve. To drag such a job onto a route would not help.
+    Plan explained = carried;
+    explainLeftovers(scenario, auditPlan(scenario, carried), explained);
+    for (auto [leftover, explanation] : std::views::zip(carried.unserved, explained.unserved)) {
+        if (explanation.cause == Cause::ImpossibleAlone) {
+            leftover = std::move(explanation);
+        }
+    }
+    return carried;
 }
 
 } // namespace routewright::planning

@@ -68,7 +68,7 @@ private:
     std::shared_ptr<const WeekTimer> weekTimer_; ///< Only where the spread is limited.
 };
 
-/// The plan's routes under other data, with new times.
+/// The plan's routes under other data, with new times. A leftover that no driver can do says why.
 [[nodiscard]] Plan carriedOver(const Scenario& scenario, const Plan& plan);
 
 } // namespace routewright::planning

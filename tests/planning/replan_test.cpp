@@ -38,6 +38,18 @@ class ReplanTest : public QObject {
     }
 
 private slots:
+    void stillSaysWhyAJobIsImpossibleAfterTheDataChange() {
+        Csv csv = cross;
+        csv.customers += "Heavy,5,5,9\n";
+        const Plan plan = solved(*scenarioOf(csv), 100);
+        csv.customers += "New,6,6,1\n";
+        const Plan carried = carriedOver(*scenarioOf(csv), plan);
+        QCOMPARE(carried.unserved.size(), 2);
+        QCOMPARE(carried.unserved[0].reason, plan.unserved.at(0).reason);
+        QCOMPARE(carried.unserved[0].cause, Cause::ImpossibleAlone);
+        QCOMPARE(carried.unserved[1].reason, "It is not on a route yet.");
+    }
+
     void anyEditLeavesAPlanThatCanBeShownAndMended_data() { addRowPerModel(); }
 
     void anyEditLeavesAPlanThatCanBeShownAndMended() {
