@@ -73,6 +73,7 @@ qt_add_library(routewright_ui STATIC
   widgets/extract_chooser.cpp
   widgets/roles.cpp
   widgets/row_list.cpp
+  widgets/toast.cpp
   window/driver_sheets.cpp
   window/exporter.cpp
   window/main_window.cpp

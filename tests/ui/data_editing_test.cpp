@@ -125,6 +125,9 @@ private slots:
         mouse(QTest::MouseClick, map(), spot);
         QTRY_COMPARE(scenario().jobs.size(), 5);
         QVERIFY((pixelOfJob(4) - spot).manhattanLength() <= 2);
+        find<QWidget>("counts")->setFocus();
+        key(Qt::Key_Escape);
+        QVERIFY(!find<QAction>("addTool")->isChecked());
 
         press("moveTool");
         lift(map(), spot);

@@ -18,7 +18,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QQuickWidget>
-#include <QStatusBar>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
@@ -91,8 +90,8 @@ protected:
     /// And then waits until that has been written.
     void chooseFile(const QString& path) {
         pickFile(path);
-        QTRY_VERIFY_WITH_TIMEOUT(
-            window_->statusBar()->currentMessage().contains(path) && find<QFileDialog>() == nullptr, patience);
+        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("toast")->text().contains(path) && find<QFileDialog>() == nullptr,
+                                 patience);
     }
 
     void openSample(const QString& name) {

@@ -51,10 +51,16 @@ MapEditor::MapEditor(Document& document, Loader& loader, PlanActions& actions, M
         if (changes.testFlag(Document::Change::Data) && gesture_ == Gesture::Move) {
             cancel();
         }
-        if (changes.testFlag(Document::Change::Opened) && tools_->checkedAction() != nullptr) {
-            tools_->checkedAction()->setChecked(false);
+        if (changes.testFlag(Document::Change::Opened)) {
+            putToolAway();
         }
     });
+}
+
+void MapEditor::putToolAway() {
+    if (QAction* tool = tools_->checkedAction()) {
+        tool->setChecked(false);
+    }
 }
 
 QAction* MapEditor::addTool(const QString& name, const QString& title) {
@@ -92,7 +98,7 @@ bool MapEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
             (!isBusy && tools_->checkedAction() == nullptr)) {
             return false;
         }
-        isBusy ? cancel() : tools_->checkedAction()->setChecked(false);
+        isBusy ? cancel() : putToolAway();
         event->accept();
         return true;
     default:

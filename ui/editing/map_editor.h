@@ -23,6 +23,8 @@ public:
 
     [[nodiscard]] QAction* moveTool() const { return move_; }
 
+    void putToolAway();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

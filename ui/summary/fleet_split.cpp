@@ -77,7 +77,7 @@ void FleetSplit::showPlan(const ShownPlan& plan) {
     const std::optional<Saving> saving = savingOverRules(plan.plan, plan.audit);
     saving_->setVisible(saving.has_value());
     if (saving) {
-        saving_->setText(tr("Saves %1: the rules of thumb cost %2% more.")
+        saving_->setText(tr("Saves %1 on the rules of thumb, which cost %2% more before revenue.")
                              .arg(moneyText(saving->amount), amountText(100 * saving->share, 0)));
     }
 }

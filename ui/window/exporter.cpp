@@ -27,7 +27,7 @@ void Exporter::onceBrokenRulesAreKnown(const std::function<void()>& then) {
     }
     auto* question =
         new QMessageBox(QMessageBox::Warning, tr("Export a plan that breaks rules?"),
-                        tr("The plan breaks %1, which Problems lists. Of the exports, the table of routes names them.")
+                        tr("The plan breaks %1: see Problems. In the export, only the table of routes shows that.")
                             .arg(countText(std::ssize(plan->audit.violations), tr("rule"), tr("rules"))),
                         QMessageBox::Cancel, window_);
     question->setObjectName(QStringLiteral("breaksRules"));

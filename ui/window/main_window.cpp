@@ -2,6 +2,7 @@
 
 #include "domain/names.h"
 #include "ui/document/descriptions.h"
+#include "ui/editing/map_editor.h"
 #include "ui/editing/plan_actions.h"
 #include "ui/help/help_window.h"
 #include "ui/import/importer.h"
@@ -12,6 +13,7 @@
 #include "ui/studies/what_if_panel.h"
 #include "ui/tables/tables_panel.h"
 #include "ui/widgets/roles.h"
+#include "ui/widgets/toast.h"
 #include "ui/window/exporter.h"
 #include "ui/window/preferences.h"
 #include "ui/window/progress_strip.h"
@@ -196,7 +198,10 @@ void MainWindow::addPlanActions() {
 void MainWindow::addViewActions() {
     QMenu* view = menuBar()->addMenu(tr("&View"));
     view->addAction(tr("Show &everything"), Qt::CTRL | Qt::Key_0, workspace_->mapPanel()->view(), &maps::MapView::fit);
-    view->addAction(tr("&Clear the selection"), Qt::Key_Escape, this, [this] { document_.select({}); });
+    view->addAction(tr("&Clear the selection"), Qt::Key_Escape, this, [this] {
+        document_.select({});
+        workspace_->mapEditor()->putToolAway();
+    });
     view->addSeparator();
     QAction* streets = view->addAction(tr("&Street map from the internet"), this, [this](bool shows) {
         preferences::setShowsStreets(shows);
@@ -265,7 +270,7 @@ void MainWindow::connectParts() {
     connect(&runner_, &SolveRunner::failed, this, [this](const Problems& problems) {
         showProblemsDialog(this, tr("The solve did not finish"), tr("Your data is unchanged."), problems);
     });
-    const auto tell = [this](const QString& path) { statusBar()->showMessage(tr("Wrote to %1").arg(path), 12'000); };
+    const auto tell = [toast = new Toast(this)](const QString& path) { toast->tell(tr("Wrote to %1").arg(path)); };
     connect(exporter_, &Exporter::exported, this, tell);
     connect(&keeper_, &ProjectKeeper::saved, this, tell);
     connect(statusBar(), &QStatusBar::messageChanged, this,

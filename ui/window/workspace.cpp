@@ -96,8 +96,8 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
         drag->addSurface(surfaceOf(document, *list, ListOf::Jobs));
     }
     // After the drag, so that its tools see the mouse first.
-    const auto* editor = new MapEditor(document, loader, actions, *map_);
-    map_->addBar(new AddressReview(document, loader, editor->moveTool()));
+    mapEditor_ = new MapEditor(document, loader, actions, *map_);
+    map_->addBar(new AddressReview(document, loader, mapEditor_->moveTool()));
 
     connect(plans_, &PlansPanel::hasNews, this, [this] { tabs_->setCurrentWidget(plans_); });
     connect(sidebar, &Sidebar::tableChosen, this, [this](TableKind kind) {

@@ -10,6 +10,7 @@ class QTabWidget;
 namespace routewright::ui {
 
 class LiveDialog;
+class MapEditor;
 class MapPanel;
 class PlanActions;
 class PlansPanel;
@@ -24,6 +25,7 @@ class Workspace : public QSplitter {
 public:
     Workspace(Document& document, Loader& loader, SolveRunner& runner, PlanActions& actions, QWidget* parent = nullptr);
 
+    [[nodiscard]] MapEditor* mapEditor() const { return mapEditor_; }
     [[nodiscard]] MapPanel* mapPanel() const { return map_; }
     [[nodiscard]] PlansPanel* plansPanel() const { return plans_; }
     [[nodiscard]] TablesPanel* tablesPanel() const { return tables_; }
@@ -46,6 +48,7 @@ private:
     PlansPanel* plans_;
     WhatIfPanel* whatIf_;
     TablesPanel* tables_;
+    MapEditor* mapEditor_ = nullptr;
     LiveDialog* live_ = nullptr; ///< Made when first asked for.
 };
 
