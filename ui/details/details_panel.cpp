@@ -24,7 +24,7 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
       document_(&document),
       card_(makeLabel("card")),
       tabs_(new QTabBar),
-      routes_(new RowList({{tr("Route")}, {tr("Jobs"), 3, true}, {tr("Distance"), 7, true}, {tr("Ends"), 5, true}})),
+      routes_(new RowList({{tr("Route")}, {tr("Jobs"), 4, true}, {tr("Distance"), 7, true}, {tr("Ends"), 5, true}})),
       outsourced_(new RowList({{tr("Shipment")}, {tr("Carrier"), 7, true}, {tr("To add"), 7, true}})),
       outside_(new RowList({{tr("Job")}, {{}, 8}, {tr("Earns"), 5, true}, {tr("To add"), 6, true}})),
       rechargers_(

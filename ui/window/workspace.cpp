@@ -86,13 +86,13 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
     auto* middle = new QSplitter(Qt::Vertical);
     arrange(*top, {sidebar, map_}, {220, 800}, 1);
     arrange(*middle, {top, tabs_}, {460, 205}, 0);
-    arrange(*this, {middle, results}, {1020, 330}, 0);
+    arrange(*this, {middle, results}, {1010, 340}, 0);
 
     auto* drag = new StopDrag(document, loader, actions, *map_, *summary, this);
     drag->addSurface(surfaceOf(document, *timeline));
     drag->addSurface(surfaceOf(document, *details->routeList(), ListOf::Routes));
     drag->addSurface(surfaceOf(document, *details->stopList(), ListOf::Stops));
-    for (RowList* list : details->jobLists() << problems_) {
+    for (RowList* list : details->jobLists() + QList<RowList*>{problems_}) {
         drag->addSurface(surfaceOf(document, *list, ListOf::Jobs));
     }
     // After the drag, so that its tools see the mouse first.
