@@ -54,17 +54,26 @@ class Screenshots : public EditingFixture {
         return static_cast<int>(job - scenario().jobs.begin());
     }
 
-    /// Halfway between the stop of another route that is nearest to the job, and the stop before that.
-    QPoint otherRouteNear(int job) {
-        const auto distanceTo = [&](int other) {
-            return plan().jobs[other].route == plan().jobs[job].route
-                       ? std::numeric_limits<int>::max()
-                       : (pixelOfJob(other) - pixelOfJob(job)).manhattanLength();
-        };
-        const int nearest =
-            std::ranges::min(std::views::iota(0, static_cast<int>(scenario().jobs.size())), {}, distanceTo);
-        const ShownPlan::Whereabouts at = plan().jobs[nearest];
-        return (pixelOfJob(nearest) + pixelOf(plan().audit.routes[at.route].events[at.event - 1].place).toPoint()) / 2;
+    /// Halfway along the legs of other routes that end nearest to the job.
+    std::vector<QPoint> legsNear(int job) {
+        std::vector<int> others;
+        std::ranges::copy_if(std::views::iota(0, static_cast<int>(scenario().jobs.size())), std::back_inserter(others),
+                             [&](int other) { return plan().jobs[other].route != plan().jobs[job].route; });
+        std::ranges::sort(others, {},
+                          [&](int other) { return (pixelOfJob(other) - pixelOfJob(job)).manhattanLength(); });
+        std::vector<QPoint> legs;
+        for (const int other : others | std::views::take(8)) {
+            const ShownPlan::Whereabouts at = plan().jobs[other];
+            const int before = plan().audit.routes[at.route].events[at.event - 1].place;
+            legs.push_back((pixelOfJob(other) + pixelOf(before).toPoint()) / 2);
+        }
+        return legs;
+    }
+
+    QString noteOver(QPoint target) {
+        mouse(QTest::MouseMove, map(), target);
+        QTest::qWait(300);
+        return find<QLabel>("dropTip")->text();
     }
 
 private slots:
@@ -74,10 +83,12 @@ private slots:
         document().keep("Morning", document().plan());
 
         const int shop = jobIn("Zutphen");
-        const QPoint target = otherRouteNear(shop);
         lift(map(), pixelOfJob(shop));
-        mouse(QTest::MouseMove, map(), target);
-        QTRY_VERIFY(find<QLabel>("dropTip")->text().contains("Cost"));
+        const QPoint target = std::ranges::min(legsNear(shop), {}, [&](QPoint leg) {
+            const QString note = noteOver(leg);
+            return std::pair(!note.contains("late"), note.size());
+        });
+        QVERIFY(noteOver(target).contains("late"));
         save("day-drag");
         dropOn(map(), target);
         key(Qt::Key_K, Qt::ControlModifier);
@@ -98,7 +109,9 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(plan().plan.unserved.empty() && !window_->runner().isRunning(), longPatience);
 
         showTab("Plans");
-        clickRow("plans", 1);
+        const int last = find<QTableView>("plans")->model()->rowCount() - 1;
+        QCOMPARE(cell("plans", last, 0), "Morning");
+        clickRow("plans", last);
         press("comparePlans");
         QTRY_VERIFY(find<CompareDialog>() != nullptr);
         save("day-compare", find<CompareDialog>());
@@ -118,6 +131,7 @@ private slots:
         solveSample("boston-parcel-week");
         showTab("Week");
         clickRow("weekDrivers", 2);
+        find<maps::MapView>()->fit();
         save("consistent");
     }
 

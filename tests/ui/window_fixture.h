@@ -162,6 +162,9 @@ private slots:
         window_ = std::make_unique<MainWindow>();
         window_->resize(1366, 700);
         window_->show();
+        // A virtual screen has no window manager to do it.
+        QVERIFY(QTest::qWaitForWindowExposed(window_.get()));
+        window_->activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(window_.get()));
         for (const QTableView* view : window_->findChildren<QTableView*>()) {
             new QAbstractItemModelTester(view->model(), view->model());
