@@ -24,7 +24,7 @@ private slots:
         dropOn(map(), leg);
         QVERIFY(routeOf(0) == "D W1 E1 W2 D" || routeOf(0) == "D W2 E1 W1 D");
         QCOMPARE(document().selection().route, plan().jobs[0].route);
-        QCOMPARE(cell("plans", 1, 2), "72");
+        QCOMPARE(cell("plans", 1, 2), "72.00");
         QCOMPARE(plan().audit.violations.at(0).rule, "capacity");
         QVERIFY(!plan().plan.bound && cell("problems", 0, 1).contains("capacity"));
         press("export");

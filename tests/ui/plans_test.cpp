@@ -121,7 +121,7 @@ private slots:
         QTRY_VERIFY(find<CompareDialog>() != nullptr);
         QCOMPARE(find<QLabel>("verdict")->text(), "“On the screen” costs 28 (28%) less.");
         QTRY_VERIFY(find<QLabel>("changes")->text().contains("2 moved"));
-        QCOMPARE(cell("figures", 0, 1), "100");
+        QCOMPARE(cell("figures", 0, 1), "100.00");
         QCOMPARE(find<CompareDialog>()->findChildren<maps::MapView*>().size(), 2);
         clickRow("differences", 0);
         QTest::keyClick(find<CompareDialog>(), Qt::Key_Escape);

@@ -111,8 +111,8 @@ RowList* CompareDialog::makeFigures() const {
     std::vector<ListRow> rows;
     for (size_t index = 0; index < left.size(); ++index) {
         if (const auto& [title, value, decimals] = left[index]; index == 0 || value != 0 || right[index].value != 0) {
-            rows.push_back({{title, amountText(value, decimals), amountText(right[index].value, decimals),
-                             changeText(right[index].value - value, decimals)}});
+            rows.push_back(
+                {{title, left[index].text(), right[index].text(), changeText(right[index].value - value, decimals)}});
         }
     }
     auto* list = new RowList({{}, {tr("Left"), 12, true}, {tr("Right"), 12, true}, {tr("Change"), 12, true}});

@@ -8,6 +8,10 @@
 
 namespace routewright::ui {
 
+QString PlanFigure::text() const {
+    return decimals == 2 ? moneyText(Cost(value)) : amountText(value, decimals);
+}
+
 std::vector<PlanFigure> figuresOf(const ShownPlan& plan) {
     Distance distance;
     Duration driving;

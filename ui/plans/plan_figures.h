@@ -10,7 +10,9 @@ namespace routewright::ui {
 struct PlanFigure {
     QString title;
     double value = 0;
-    int decimals = 0;
+    int decimals = 0; ///< Two for money.
+
+    [[nodiscard]] QString text() const;
 };
 
 /// The same ones, in the same order, for every plan. The cost is first.

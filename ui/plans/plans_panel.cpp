@@ -104,7 +104,7 @@ void PlansPanel::fill() {
     for (const auto& [name, plan] : plans_) {
         QStringList cells{name, modelTitle(plan->scenario->settings.model)};
         for (const PlanFigure& figure : figuresOf(*plan) | std::views::take(5)) {
-            cells << amountText(figure.value, figure.decimals);
+            cells << figure.text();
         }
         rows.push_back({cells});
     }
