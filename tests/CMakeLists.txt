@@ -32,8 +32,7 @@ function(add_qt_test source)
     target_precompile_headers(${name} REUSE_FROM test_support)
   endif()
   add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  # The sanitizers' builds run ten times as slowly.
-  set_tests_properties(${name} PROPERTIES TIMEOUT $<IF:$<CONFIG:Debug>,3600,600>
+  set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software;LC_ALL=C.UTF-8")
 endfunction()
 
