@@ -221,6 +221,7 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
     };
     BuiltScene built{
         .scene = {.planar = scenario.planar, .linksPartners = scenario.settings.model == ModelKind::Crowd}};
+    built.scene.markers.reserve(scenario.places.size());
     addSites(built, scenario);
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
         if ((day < 0 || scenario.jobs[row].day == day) && (plan == nullptr || isDriven(plan->jobs[row].route))) {

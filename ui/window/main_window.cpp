@@ -300,8 +300,9 @@ void MainWindow::askToOpen(bool folder) {
 void MainWindow::showPage(QWidget* page) {
     startPage_->setRecent(preferences::recentPaths());
     startPage_->setOpenTitle(document_.title());
-    pages_->setCurrentWidget(page);
+    // The tool bar comes first, because the map is painted anew at each size that it is shown in.
     toolBar_->setVisible(page == workspace_);
+    pages_->setCurrentWidget(page);
 }
 
 void MainWindow::updateTiles() {
