@@ -2,6 +2,8 @@
 
 #include "maps/map_controller.h"
 
+#include <QCoreApplication>
+#include <QEnterEvent>
 #include <QKeyEvent>
 #include <QQmlComponent>
 #include <QQmlExtensionPlugin>
@@ -99,6 +101,13 @@ void MapView::setSketch(Sketch sketch) {
 
 bool MapView::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::KeyPress && handleKey(static_cast<QKeyEvent*>(event)->key())) {
+        return true;
+    }
+    // QQuickWidget would take an entering pointer's place in the window for its place on the map.
+    if (const auto* entry = dynamic_cast<QEnterEvent*>(event);
+        entry != nullptr && entry->scenePosition() != entry->position()) {
+        QEnterEvent onMap(entry->position(), entry->position(), entry->globalPosition(), entry->pointingDevice());
+        QCoreApplication::sendEvent(watched, &onMap);
         return true;
     }
     return QWidget::eventFilter(watched, event);

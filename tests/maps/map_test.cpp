@@ -148,6 +148,18 @@ private slots:
         QCOMPARE(clicks.size(), 2);
     }
 
+    void pointsAtWhatIsUnderAPointerThatEnters() {
+        MapView view;
+        show(view);
+        const QSignalSpy pointings(&view, &MapView::pointed);
+        const QPointF inMap = view.pixelOf(arlon);
+        const QPointF inWindow = view.pixelOf(ostend);
+        QEnterEvent entry(inMap, inWindow, view.mapToGlobal(inMap));
+        QCoreApplication::sendEvent(view.findChild<QQuickWidget*>(), &entry);
+        QVERIFY(!pointings.empty());
+        QCOMPARE(pointings.last()[0].value<MapTarget>().marker, 2);
+    }
+
     void laysTilesOnTopAndKeepsToTheTilePolicy() {
         const TileServer server;
         MapView view;
