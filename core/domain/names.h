@@ -33,6 +33,8 @@ inline constexpr Words<3> wordsFor<RoadProfile>{"car", "truck", "bicycle"};
 template <>
 inline constexpr Words<4> wordsFor<Policy>{"lookahead", "myopic", "adaptive", "min-travel"};
 template <>
+inline constexpr Words<2> wordsFor<Postponing>{"if_needed", "never"};
+template <>
 inline constexpr Words<7> wordsFor<EventKind>{"start", "load", "pickup", "deliver", "recharge", "layover", "end"};
 template <>
 inline constexpr Words<3> wordsFor<Outcome>{"outsourced", "declined", "unserved"};

@@ -177,7 +177,8 @@ struct Scenario {
     TableSet tables; ///< The source, for the user's own columns and for pointing at cells.
     Settings settings;
     bool planar = false;
-    std::vector<std::string> days; ///< Labels in calendar order; one empty label if there are no days.
+    std::vector<std::string> days;   ///< Labels in calendar order; one empty label if there are no days.
+    std::vector<Duration> dayStarts; ///< By day: from the midnight that begins the first day to its own.
     std::vector<Place> places;
     std::vector<Depot> depots;
     std::vector<Recharger> rechargers;

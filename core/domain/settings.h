@@ -18,6 +18,7 @@ enum class Waiting : std::uint8_t { Allowed, Forbidden };
 enum class Departure : std::uint8_t { Free, ShiftStart };
 enum class LoadRule : std::uint8_t { OnBoard, Total };
 enum class Policy : std::uint8_t { Lookahead, Myopic, Adaptive, MinTravel };
+enum class Postponing : std::uint8_t { IfNeeded, Never };
 
 enum class RoadProfile : std::uint8_t { Car, Truck, Bicycle };
 
@@ -55,7 +56,8 @@ struct WaveRules {
     Duration interval{15};
     Duration preparation; ///< From a wave to its departure.
     Duration maxDeliveryTime = Duration::unlimited();
-    std::optional<double> thirdPartyWeight; ///< Without it, there are no third-party drivers.
+    std::optional<double> thirdPartyWeight;       ///< Without it, there are no third-party drivers.
+    Postponing postponing = Postponing::IfNeeded; ///< Whether an order may leave with a later wave than its own.
 
     /// From 0: the first at or after that time.
     [[nodiscard]] int waveOf(Duration orderedAt) const {

@@ -79,6 +79,15 @@ struct DispatchRun {
     double secondsPerWave = 0; ///< On average.
 };
 
+/// A stop that a re-plan took from the driver who was to keep it.
+struct Reassignment {
+    std::string id;
+    std::string day;
+    std::string from; ///< The driver, as in "van #2".
+    std::string to;   ///< Empty if the job is now on no route.
+    std::string reason;
+};
+
 /// Refers to its scenario by id alone, so it can be stored and checked later.
 struct Plan {
     std::string model;
@@ -100,6 +109,11 @@ struct Plan {
     std::vector<IterationBounds> boundsByIteration;
     /// Only in a final `dispatch` plan.
     std::optional<DispatchRun> dispatch;
+    /// The method whose routes these are, which may be "search" where another was asked for. Empty if no solve found
+    /// them.
+    std::string foundBy;
+    /// Only in a re-plan that keeps stops with their drivers.
+    std::vector<Reassignment> reassigned;
 };
 
 } // namespace routewright
