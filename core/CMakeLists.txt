@@ -35,6 +35,7 @@ add_library(routewright_core STATIC
   domain/address_columns.cpp
   domain/driver_names.cpp
   domain/headings.cpp
+  domain/printable.cpp
   domain/problem.cpp
   domain/problems.cpp
   domain/scenario_index.cpp
@@ -119,6 +120,7 @@ add_library(routewright_core STATIC
   io/workbook/workbook.cpp
   io/workbook/xls_reader.cpp
   io/workbook/xlsx_reader.cpp
+  io/workbook/xlsx_text.cpp
   io/workbook/xlsx_writer.cpp
   lp/benders/master.cpp
   lp/benders/split.cpp

@@ -1,6 +1,7 @@
 #include "routewright/check.h"
 
 #include "console.h"
+#include "domain/printable.h"
 #include "domain/wording.h"
 #include "routewright/export.h"
 
@@ -23,7 +24,7 @@ ExitStatus runCheck(const CheckArguments& arguments) {
     const Verdict verdict = check(*loaded.scenario, *plan);
     std::string report;
     for (const Violation& violation : verdict.violations) {
-        report += fmt::format("{}: {}\n", violation.rule, violation.message);
+        report += fmt::format("{}: {}\n", violation.rule, printable(violation.message));
     }
     report +=
         fmt::format("objective {:.2f}, {}", verdict.objective, counted(std::ssize(verdict.violations), "broken rule"));

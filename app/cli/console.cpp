@@ -1,6 +1,7 @@
 #include "console.h"
 
 #include "api/load_tables.h"
+#include "domain/printable.h"
 #include "domain/wording.h"
 #include "io/import/starter.h"
 #include "io/table_files.h"
@@ -35,8 +36,17 @@ void printProblems(const Problems& problems) {
     }
 }
 
+void printNote(std::string_view line) {
+    fmt::println(stderr, "{}", printable(line));
+}
+
+void printAside(std::string_view text) {
+    fmt::print(stderr, "{}", printableLines(text));
+}
+
 void printResult(std::string_view text) {
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    const std::string shown = printableLines(text);
+    if (std::fwrite(shown.data(), 1, shown.size(), stdout) != shown.size() || std::fflush(stdout) != 0) {
         throw std::system_error(errno, std::generic_category(), "The output cannot be written");
     }
 }

@@ -47,8 +47,8 @@ ExitStatus runConvert(const ConvertArguments& arguments) {
         printProblems({written.error()});
         return ExitStatus::BadInput;
     }
-    fmt::println(stderr, "Wrote {} to {}", counted(std::ssize(loaded.scenario->jobs), "job"),
-                 std::filesystem::absolute(out).string());
+    printNote(fmt::format("Wrote {} to {}", counted(std::ssize(loaded.scenario->jobs), "job"),
+                          std::filesystem::absolute(out).string()));
     return ExitStatus::Success;
 }
 

@@ -32,7 +32,7 @@ ExitStatus runGenerate(const GenerateArguments& arguments) {
         printProblems({written.error()});
         return ExitStatus::BadInput;
     }
-    fmt::println(stderr, "Wrote {} to {}", size, std::filesystem::absolute(arguments.outFolder).string());
+    printNote(fmt::format("Wrote {} to {}", size, std::filesystem::absolute(arguments.outFolder).string()));
     return ExitStatus::Success;
 }
 

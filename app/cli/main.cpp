@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "console.h"
 #include "domain/names.h"
+#include "domain/printable.h"
 #include "io/cache_folder.h"
 #include "roads/watch.h"
 
@@ -9,6 +10,7 @@
 #include <exception>
 #include <iostream>
 #include <map>
+#include <sstream>
 
 namespace routewright::cli {
 namespace {
@@ -244,7 +246,10 @@ ExitStatus run(int argc, char** argv) {
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
-        return app.exit(error) == 0 ? ExitStatus::Success : ExitStatus::BadInput;
+        std::ostringstream complaint;
+        const int status = app.exit(error, std::cout, complaint);
+        printAside(complaint.view());
+        return status == 0 ? ExitStatus::Success : ExitStatus::BadInput;
     }
     const SolveOptions& options = sweepCommand->parsed() ? sweepArguments.options : solveArguments.options;
     const roads::Watch watch({.onProgress = showLoading, .cacheFolder = options.cacheFolder});
@@ -281,7 +286,7 @@ int main(int argc, char** argv) {
     try {
         return static_cast<int>(routewright::cli::run(argc, argv));
     } catch (const std::exception& error) {
-        std::cerr << "error: " << error.what() << '\n';
+        std::cerr << "error: " << routewright::printable(error.what()) << '\n';
         return static_cast<int>(ExitStatus::Incomplete);
     }
 }

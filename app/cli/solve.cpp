@@ -1,6 +1,7 @@
 #include "solve.h"
 
 #include "console.h"
+#include "domain/printable.h"
 #include "domain/wording.h"
 #include "interrupt.h"
 #include "io/exports/export_plan.h"
@@ -21,7 +22,7 @@ void showProgress(const Plan& plan) {
 }
 
 void showActivity(const std::string& activity) {
-    fmt::print(stderr, "\r\x1b[K{}  (Ctrl-C finishes quickly)", activity);
+    fmt::print(stderr, "\r\x1b[K{}  (Ctrl-C finishes quickly)", printable(activity));
 }
 
 /// Finds an unusable folder or format before the solve, not after.
@@ -65,9 +66,9 @@ std::expected<Plan, Problems> solveOnConsole(const Scenario& scenario, SolveOpti
         fmt::print(stderr, "\r\x1b[K");
     }
     if (plan && replan) {
-        fmt::println(stderr, "Against the start, at {:.2f} with {}: {}.", replan->from.objective,
-                     countsOf(replan->from),
-                     planning::summaryOf(planning::differencesOf(scenario, replan->from, *plan)));
+        printNote(fmt::format("Against the start, at {:.2f} with {}: {}.", replan->from.objective,
+                              countsOf(replan->from),
+                              planning::summaryOf(planning::differencesOf(scenario, replan->from, *plan))));
     }
     return plan;
 }
@@ -76,7 +77,7 @@ ExitStatus deliver(const Scenario& scenario, const Plan& plan, const SolveArgume
     const std::expected<std::string, Problem> written =
         arguments.outFolder.empty() ? std::string() : writeExports(scenario, plan, arguments);
     if (arguments.json) {
-        fmt::print(stderr, "{}", report(scenario, plan));
+        printAside(report(scenario, plan));
     }
     printResult(arguments.json ? toJson(plan) : report(scenario, plan));
     if (!written) {
@@ -84,9 +85,9 @@ ExitStatus deliver(const Scenario& scenario, const Plan& plan, const SolveArgume
         return ExitStatus::BadInput;
     }
     if (!arguments.outFolder.empty()) {
-        fmt::println(stderr, "Wrote {} to {}", *written, std::filesystem::absolute(arguments.outFolder).string());
+        printNote(fmt::format("Wrote {} to {}", *written, std::filesystem::absolute(arguments.outFolder).string()));
     } else if (!arguments.json) {
-        fmt::println(stderr, "Add --out FOLDER to get the routes as CSV files.");
+        printNote("Add --out FOLDER to get the routes as CSV files.");
     }
     return plan.status == Status::Feasible || plan.status == Status::Optimal ? ExitStatus::Success
                                                                              : ExitStatus::Incomplete;

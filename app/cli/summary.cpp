@@ -4,6 +4,7 @@
 #include "check/flexible_figures.h"
 #include "check/wave_figures.h"
 #include "domain/names.h"
+#include "domain/printable.h"
 #include "domain/wording.h"
 
 #include <fmt/core.h>
@@ -100,7 +101,7 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
                           : fmt::format("Within {} of optimal: the bound is {:.2f}.\n", gapText(*gap),
                                         plan.bound.value_or(0));
     }
-    text += plan.boundNote.empty() ? "" : plan.boundNote + "\n";
+    text += plan.boundNote.empty() ? "" : printable(plan.boundNote) + "\n";
     text += scenario.settings.model == ModelKind::Consistent ? consistencyText(plan, audit) : "";
     text += scenario.settings.model == ModelKind::Crowd ? crowdText(scenario, plan, audit) : "";
     text += scenario.settings.model == ModelKind::Flexible ? flexibleText(scenario, plan, audit) : "";
@@ -109,8 +110,8 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     for (const Leftover& leftover : plan.unserved) {
         if (leftover.outcome == Outcome::Unserved && ++unserved <= mostListed) {
             text += fmt::format("  {}{}: {} {}\n", inQuotes(leftover.id),
-                                leftover.day.empty() ? "" : " on " + inQuotes(leftover.day), leftover.reason,
-                                leftover.remedy);
+                                leftover.day.empty() ? "" : " on " + inQuotes(leftover.day), printable(leftover.reason),
+                                printable(leftover.remedy));
         }
     }
     return unserved > mostListed ? text + fmt::format("  and {} more; unserved.csv lists all.\n", unserved - mostListed)

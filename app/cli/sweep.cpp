@@ -1,6 +1,7 @@
 #include "studies/sweep.h"
 
 #include "console.h"
+#include "domain/printable.h"
 #include "domain/wording.h"
 #include "interrupt.h"
 #include "io/csv/csv_writer.h"
@@ -39,7 +40,7 @@ std::vector<Axis> axesOf(const Scenario& scenario, const SweepArguments& argumen
 std::string lineFor(const std::vector<Axis>& axes, const Point& point) {
     std::string line;
     for (size_t axis = 0; axis < axes.size(); ++axis) {
-        line += fmt::format("{}{}={}", axis > 0 ? " " : "", axes[axis].key, point.values[axis]);
+        line += fmt::format("{}{}={}", axis > 0 ? " " : "", printable(axes[axis].key), printable(point.values[axis]));
     }
     return point.scenario ? fmt::format("{}: objective {:.2f}, {}{}\n", line, point.objective, countsOf(point.plan),
                                         point.isReused ? " (kept)" : "")
@@ -82,8 +83,9 @@ ExitStatus runSweep(const SweepArguments& arguments) {
         }
     }
     const bool isWhole = std::ssize(points) == sweep.size();
-    fmt::println(stderr, "Wrote {} of {} to {}{}", points.size(), counted(sweep.size(), "point"),
-                 std::filesystem::absolute(results).string(), isWhole ? "" : ". The same command goes on from there.");
+    printNote(fmt::format("Wrote {} of {} to {}{}", points.size(), counted(sweep.size(), "point"),
+                          std::filesystem::absolute(results).string(),
+                          isWhole ? "" : ". The same command goes on from there."));
     return isWhole && std::ranges::all_of(points, [](const Point& point) { return point.scenario != nullptr; })
                ? ExitStatus::Success
                : ExitStatus::Incomplete;

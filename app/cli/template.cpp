@@ -19,7 +19,7 @@ ExitStatus runTemplate(const TemplateArguments& arguments) {
         printProblems({written.error()});
         return ExitStatus::BadInput;
     }
-    fmt::println(stderr, "Wrote {}", std::filesystem::absolute(arguments.out).string());
+    printNote(fmt::format("Wrote {}", std::filesystem::absolute(arguments.out).string()));
     return ExitStatus::Success;
 }
 

@@ -1,5 +1,7 @@
 #include "routewright/problem.h"
 
+#include "domain/printable.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -22,7 +24,7 @@ std::string describe(const Problem& problem) {
         line += ": ";
     }
     line += problem.message;
-    return problem.remedy.empty() ? line : line + " " + problem.remedy;
+    return printable(problem.remedy.empty() ? line : line + " " + problem.remedy);
 }
 
 } // namespace routewright

@@ -1,6 +1,7 @@
 #include "io/exports/plan_json.h"
 
 #include "domain/names.h"
+#include "domain/printable.h"
 #include "domain/wording.h"
 #include "io/text/files.h"
 
@@ -13,6 +14,8 @@ namespace routewright {
 namespace {
 
 using Json = nlohmann::ordered_json;
+/// Keeping the order of keys would take time with the square of their number.
+using ReadJson = nlohmann::json;
 
 Json textOrNull(std::string_view text) {
     return text.empty() ? Json() : Json(text);
@@ -49,7 +52,7 @@ Json leftoverJson(const Leftover& leftover) {
 /// A JSON object that names its place in the file when something in it is wrong.
 class Object {
 public:
-    Object(const Json& json, std::string path) : json_(&json), path_(std::move(path)) {}
+    Object(const ReadJson& json, std::string path) : json_(&json), path_(std::move(path)) {}
 
     [[nodiscard]] bool has(const char* key) const { return json_->contains(key) && !json_->at(key).is_null(); }
 
@@ -92,7 +95,7 @@ public:
     [[nodiscard]] std::vector<Object> list(const char* key) const {
         expect(has(key) && json_->at(key).is_array(), key, "a list");
         std::vector<Object> items;
-        for (const Json& item : json_->at(key)) {
+        for (const ReadJson& item : json_->at(key)) {
             items.emplace_back(item, fmt::format("{}{}[{}].", path_, key, items.size()));
         }
         return items;
@@ -105,7 +108,7 @@ private:
         }
     }
 
-    const Json* json_;
+    const ReadJson* json_;
     std::string path_;
 };
 
@@ -199,7 +202,7 @@ std::string toJson(const Plan& plan) {
     for (const Leftover& leftover : plan.unserved) {
         json["unserved"].push_back(leftoverJson(leftover));
     }
-    return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+    return printableLines(json.dump(1, ' ', false, Json::error_handler_t::replace)) + "\n";
 }
 
 std::expected<Plan, Problem> readPlan(const std::filesystem::path& file) {
@@ -214,7 +217,7 @@ std::expected<Plan, Problem> readPlan(const std::filesystem::path& file) {
 std::expected<Plan, Problem> parsePlan(std::string_view text, const std::string& file) {
     Problem problem{.file = file, .remedy = "Give a plan.json as routewright-cli solve writes it."};
     try {
-        const Json json = Json::parse(text);
+        const ReadJson json = ReadJson::parse(text);
         return planFrom(Object(json, ""));
     } catch (const Json::exception& error) {
         const std::string_view detail = error.what();

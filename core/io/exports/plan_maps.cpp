@@ -2,6 +2,7 @@
 
 #include "check/route_line.h"
 #include "domain/names.h"
+#include "domain/printable.h"
 #include "domain/wording.h"
 
 #include <fmt/core.h>
@@ -22,17 +23,19 @@ Json feature(const char* type, Json coordinates, Json properties) {
             {"properties", std::move(properties)}};
 }
 
-/// XML 1.0 has no way to write most control characters.
+/// XML 1.0 has no way to write most control characters, nor U+FFFE and U+FFFF.
 std::string xmlText(std::string_view text) {
-    std::string escaped;
-    for (const char letter : text) {
-        if (const size_t special = std::string_view("&<>").find(letter); special != std::string_view::npos) {
-            escaped += std::array{"&amp;", "&lt;", "&gt;"}[special];
-        } else {
-            escaped += static_cast<unsigned char>(letter) < ' ' ? ' ' : letter;
-        }
-    }
-    return escaped;
+    return respelled(
+        text,
+        [](char32_t code) {
+            return code < ' ' || code == 0xFFFE || code == 0xFFFF || std::u32string_view(U"&<>").contains(code);
+        },
+        [](char32_t code) -> std::string {
+            if (const size_t special = std::u32string_view(U"&<>").find(code); special != std::u32string_view::npos) {
+                return std::array{"&amp;", "&lt;", "&gt;"}.at(special);
+            }
+            return code < ' ' ? " " : "\uFFFD";
+        });
 }
 
 std::string gpxTrack(const std::string& title, const DrivenLine& line) {

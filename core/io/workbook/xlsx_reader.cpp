@@ -1,5 +1,6 @@
 #include "io/text/strings.h"
 #include "io/workbook/formats.h"
+#include "io/workbook/xlsx_text.h"
 
 #include <fmt/core.h>
 
@@ -42,19 +43,6 @@ Look lookOfCode(std::string_view code) {
 /// By ECMA-376, part 1, 18.8.30.
 Look lookOfBuiltIn(long long id) {
     return {.hasDate = (id >= 14 && id <= 17) || id == 22, .hasTime = (id >= 18 && id <= 22) || (id >= 45 && id <= 47)};
-}
-
-/// Excel writes a control character, and a literal _x, as _x000D_.
-std::string unescaped(std::string_view text) {
-    std::string plain;
-    for (size_t at = text.find("_x00"); at != std::string_view::npos && at + 7 <= text.size(); at = text.find("_x00")) {
-        int code = 0;
-        const bool isEscape = std::from_chars(&text[at + 4], &text[at + 6], code, 16).ptr == &text[at + 6] &&
-                              text[at + 6] == '_' && code > 0 && code < 128;
-        plain.append(text.substr(0, at)) += isEscape ? static_cast<char>(code) : '_';
-        text.remove_prefix(at + (isEscape ? 7 : 1));
-    }
-    return plain.append(text);
 }
 
 class XlsxReader {

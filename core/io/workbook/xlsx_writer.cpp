@@ -1,5 +1,6 @@
 #include "io/workbook/sheet_builder.h"
 #include "io/workbook/workbook.h"
+#include "io/workbook/xlsx_text.h"
 
 #include <fmt/core.h>
 #include <xlsxwriter.h>
@@ -21,14 +22,6 @@ std::optional<double> plainFigure(const std::string& text) {
     return isFigure && workbook::figureText(value) == text ? std::optional(value) : std::nullopt;
 }
 
-/// The library would take a user's _x0041_ for an escape.
-std::string escaped(std::string text) {
-    for (size_t at = text.find("_x00"); at != std::string::npos; at = text.find("_x00", at + 7)) {
-        text.insert(at + 1, "x005F_");
-    }
-    return text;
-}
-
 /// Returns the row that does not fit, if any.
 std::optional<int> fill(lxw_worksheet* sheet, const Table& table, lxw_format* bold) {
     std::vector<size_t> widths(table.columnCount());
@@ -38,9 +31,10 @@ std::optional<int> fill(lxw_worksheet* sheet, const Table& table, lxw_format* bo
             const std::string& text = cells[column];
             widths[column] = std::max(widths[column], text.size());
             const std::optional<double> figure = row < 0 ? std::nullopt : plainFigure(text);
-            const lxw_error error = figure ? worksheet_write_number(sheet, row + 1, column, *figure, nullptr)
-                                           : worksheet_write_string(sheet, row + 1, column, escaped(text).c_str(),
-                                                                    row < 0 ? bold : nullptr);
+            const lxw_error error =
+                figure ? worksheet_write_number(sheet, row + 1, column, *figure, nullptr)
+                       : worksheet_write_string(sheet, row + 1, column, workbook::escaped(text).c_str(),
+                                                row < 0 ? bold : nullptr);
             if (error != LXW_NO_ERROR) {
                 return row < 0 ? table.headerNumber() : table.rowNumber(row);
             }
