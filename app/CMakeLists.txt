@@ -4,6 +4,7 @@ add_executable(routewright-cli
   cli/check.cpp
   cli/console.cpp
   cli/convert.cpp
+  cli/delivery.cpp
   cli/generate.cpp
   cli/interrupt.cpp
   cli/main.cpp

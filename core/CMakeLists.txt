@@ -77,7 +77,9 @@ add_library(routewright_core STATIC
   io/csv/csv_reader.cpp
   io/csv/csv_writer.cpp
   io/csv/text_guard.cpp
+  io/exports/export_folder.cpp
   io/exports/export_plan.cpp
+  io/exports/plan_folder.cpp
   io/exports/plan_json.cpp
   io/exports/plan_maps.cpp
   io/exports/plan_tables.cpp
@@ -109,6 +111,7 @@ add_library(routewright_core STATIC
   io/text/days.cpp
   io/text/encoding.cpp
   io/text/files.cpp
+  io/text/folder_writer.cpp
   io/text/numbers.cpp
   io/text/strings.cpp
   io/text/times.cpp
@@ -295,6 +298,7 @@ add_library(routewright_core STATIC
   search/sketch/sketcher.cpp
   studies/catalogue.cpp
   studies/postponing.cpp
+  studies/study_folder.cpp
   studies/sweep.cpp
   studies/thinning.cpp
   studies/variation.cpp

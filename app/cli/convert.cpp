@@ -13,9 +13,8 @@ namespace {
 
 /// One that comes from a project keeps its plans.
 std::expected<void, Problem> writeAsProject(const TableSet& tables, const ConvertArguments& arguments) {
-    if (std::error_code error; std::filesystem::exists(arguments.out, error)) {
-        return std::unexpected(Problem{
-            .file = arguments.out, .message = "The file exists.", .remedy = "Choose a new name, or remove it first."});
+    if (std::optional<Problem> obstacle = obstacleToNewScenario(arguments.out)) {
+        return std::unexpected(std::move(*obstacle));
     }
     const std::string& source = arguments.scenario.path;
     return (isProject(source) ? readProject(source) : Project()).and_then([&](Project&& project) {
@@ -32,6 +31,11 @@ ExitStatus runConvert(const ConvertArguments& arguments) {
         printProblems({{.file = out,
                         .message = "That kind of file cannot be written.",
                         .remedy = "Give a folder's name, or one that ends in .xlsx or .routewright."}});
+        return ExitStatus::BadInput;
+    }
+    // Looking up addresses can take an hour.
+    if (const std::optional<Problem> obstacle = obstacleToNewScenario(out)) {
+        printProblems({*obstacle});
         return ExitStatus::BadInput;
     }
     // What a model objects to is no reason not to convert.

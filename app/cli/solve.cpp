@@ -1,10 +1,11 @@
 #include "solve.h"
 
 #include "console.h"
+#include "delivery.h"
 #include "domain/printable.h"
-#include "domain/wording.h"
 #include "interrupt.h"
 #include "io/exports/export_plan.h"
+#include "io/exports/plan_folder.h"
 #include "planning/differences.h"
 #include "planning/plan_reader.h"
 #include "planning/replan.h"
@@ -25,33 +26,14 @@ void showActivity(const std::string& activity) {
     fmt::print(stderr, "\r\x1b[K{}  (Ctrl-C finishes quickly)", printable(activity));
 }
 
-/// Finds an unusable folder or format before the solve, not after.
+/// Finds an unusable folder or format, or a file in the way, before the solve and not after.
 Problems prepareExport(const Scenario& scenario, const SolveArguments& arguments) {
-    if (const std::optional<Problem> obstacle = exportObstacle(scenario, arguments.exports)) {
-        return {*obstacle};
+    std::optional<Problem> obstacle = exportObstacle(scenario, arguments.exports);
+    if (!obstacle && !arguments.outFolder.empty()) {
+        obstacle = planFolder(arguments.outFolder, scenario, arguments.exports)
+                       .obstacleTo(planFileNames(scenario, arguments.exports));
     }
-    const std::string& folder = arguments.outFolder;
-    std::error_code error;
-    if (!folder.empty() && !std::filesystem::create_directories(folder, error) && !error &&
-        access(folder.c_str(), W_OK) != 0) {
-        error = std::make_error_code(std::errc::permission_denied);
-    }
-    if (!error) {
-        return {};
-    }
-    return {{.file = folder,
-             .message = fmt::format("It cannot be written to: {}.", error.message()),
-             .remedy = "Give --out another folder."}};
-}
-
-/// Returns the files' names.
-std::expected<std::string, Problem> writeExports(const Scenario& scenario, const Plan& plan,
-                                                 const SolveArguments& arguments) {
-    return planFiles(scenario, plan, arguments.exports).and_then([&](const std::vector<OutputFile>& files) {
-        return writeFiles(arguments.outFolder, files).transform([&] {
-            return joined(files | std::views::transform(&OutputFile::name));
-        });
-    });
+    return obstacle ? Problems{*obstacle} : Problems();
 }
 
 std::expected<Plan, Problems> solveOnConsole(const Scenario& scenario, SolveOptions options,
@@ -74,20 +56,22 @@ std::expected<Plan, Problems> solveOnConsole(const Scenario& scenario, SolveOpti
 }
 
 ExitStatus deliver(const Scenario& scenario, const Plan& plan, const SolveArguments& arguments, Report report) {
-    const std::expected<std::string, Problem> written =
-        arguments.outFolder.empty() ? std::string() : writeExports(scenario, plan, arguments);
-    if (arguments.json) {
+    const Delivery delivery = arguments.outFolder.empty()
+                                  ? Delivery()
+                                  : exportOrRescue(scenario, plan, arguments.outFolder, arguments.exports);
+    const bool printsJson = arguments.json || delivery.isNowhere;
+    if (printsJson) {
         printAside(report(scenario, plan));
     }
-    printResult(arguments.json ? toJson(plan) : report(scenario, plan));
-    if (!written) {
-        printProblems({written.error()});
-        return ExitStatus::BadInput;
-    }
-    if (!arguments.outFolder.empty()) {
-        printNote(fmt::format("Wrote {} to {}", *written, std::filesystem::absolute(arguments.outFolder).string()));
+    printResult(printsJson ? toJson(plan) : report(scenario, plan));
+    printProblems(delivery.problems);
+    if (!delivery.note.empty()) {
+        printNote(delivery.note);
     } else if (!arguments.json) {
         printNote("Add --out FOLDER to get the routes as CSV files.");
+    }
+    if (hasErrors(delivery.problems)) {
+        return ExitStatus::BadInput;
     }
     return plan.status == Status::Feasible || plan.status == Status::Optimal ? ExitStatus::Success
                                                                              : ExitStatus::Incomplete;

@@ -5,8 +5,8 @@
 #include "domain/wording.h"
 #include "interrupt.h"
 #include "io/csv/csv_writer.h"
-#include "io/text/files.h"
 #include "studies/catalogue.h"
+#include "studies/study_folder.h"
 #include "summary.h"
 
 #include <fmt/core.h>
@@ -62,21 +62,27 @@ ExitStatus runSweep(const SweepArguments& arguments) {
     if (!hasErrors(problems)) {
         std::ranges::move(sweep.problems(), std::back_inserter(problems));
     }
+    const ExportFolder folder = studyFolder(arguments.outFolder);
+    const std::string name(resultsName);
+    if (const auto obstacle = hasErrors(problems) ? std::nullopt : folder.obstacleTo({&name, 1})) {
+        problems.push_back(*obstacle);
+    }
     printProblems(problems);
     if (hasErrors(problems)) {
         return ExitStatus::BadInput;
     }
     const InterruptWatcher interrupts;
-    const std::filesystem::path results = std::filesystem::path(arguments.outFolder) / "results.csv";
+    const std::filesystem::path results = std::filesystem::path(arguments.outFolder) / name;
     std::vector<Point> points;
     while (std::ssize(points) < sweep.size() && !interrupts.token().stop_requested()) {
-        const auto written = sweep.solvePoint(static_cast<int>(points.size()), interrupts.token())
-                                 .and_then([&](std::optional<Point>&& point) {
-                                     if (point) {
-                                         printResult(lineFor(axes, points.emplace_back(std::move(*point))));
-                                     }
-                                     return writeFile(results, toCsv(resultsTable(axes, points)));
-                                 });
+        const auto written =
+            sweep.solvePoint(static_cast<int>(points.size()), interrupts.token())
+                .and_then([&](std::optional<Point>&& point) {
+                    if (point) {
+                        printResult(lineFor(axes, points.emplace_back(std::move(*point))));
+                    }
+                    return folder.write(std::array{OutputFile{name, toCsv(resultsTable(axes, points))}});
+                });
         if (!written) {
             printProblems({written.error()});
             return ExitStatus::BadInput;

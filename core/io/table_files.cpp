@@ -16,6 +16,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 
 namespace routewright {
@@ -44,14 +45,8 @@ std::multimap<TableKind, size_t> assign(std::span<const std::string> names) {
 }
 
 std::multimap<TableKind, fs::path> tableFilesIn(const fs::path& folder) {
-    std::vector<fs::path> files;
-    std::error_code error;
-    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
-         entry.increment(error)) {
-        if (mayHoldATable(entry->path())) {
-            files.push_back(entry->path());
-        }
-    }
+    std::vector<fs::path> files = filesIn(folder);
+    std::erase_if(files, std::not_fn(mayHoldATable));
     std::ranges::sort(files);
     std::vector<std::string> names(files.size());
     std::ranges::transform(files, names.begin(), [](const fs::path& file) { return file.stem().string(); });
@@ -248,18 +243,24 @@ std::expected<std::string, Problem> workbookOf(const TableSet& tables) {
     return toXlsx(sheets);
 }
 
-std::expected<void, Problem> writeTables(const TableSet& tables, const fs::path& path) {
-    if (hasEnding(path, ".xlsx")) {
-        if (std::error_code error; fs::exists(path, error)) {
-            return std::unexpected(Problem{
-                .file = path, .message = "The file exists.", .remedy = "Choose a new name, or remove it first."});
-        }
-        return workbookOf(tables).and_then([&](std::string&& bytes) { return writeFile(path, std::move(bytes)); });
+std::optional<Problem> obstacleToNewScenario(const fs::path& path) {
+    if ((hasEnding(path, ".xlsx") || isProject(path)) && isTaken(path)) {
+        return Problem{.file = path, .message = "The file exists.", .remedy = "Choose a new name, or remove it first."};
     }
-    if (const auto present = tableFilesIn(path); !present.empty()) {
-        return std::unexpected(Problem{.file = present.begin()->second,
-                                       .message = "The folder already holds a scenario.",
-                                       .remedy = "Choose a new folder, or remove its tables first."});
+    if (const auto present = tableFilesIn(path.empty() ? "." : path); !present.empty()) {
+        return Problem{.file = present.begin()->second,
+                       .message = "The folder already holds a scenario.",
+                       .remedy = "Choose a new folder, or remove its tables first."};
+    }
+    return std::nullopt;
+}
+
+std::expected<void, Problem> writeTables(const TableSet& tables, const fs::path& path) {
+    if (std::optional<Problem> obstacle = obstacleToNewScenario(path)) {
+        return std::unexpected(std::move(*obstacle));
+    }
+    if (hasEnding(path, ".xlsx")) {
+        return workbookOf(tables).and_then([&](const std::string& bytes) { return writeFile(path, bytes); });
     }
     std::vector<OutputFile> files;
     for (const TableKind kind : allTableKinds) {

@@ -17,8 +17,10 @@ namespace routewright {
 /// The bytes of an XLSX file with a sheet for each table.
 [[nodiscard]] std::expected<std::string, Problem> workbookOf(const TableSet& tables);
 
-/// Writes a workbook if the name ends in .xlsx, and else one CSV file a table. Refuses a file that exists, and a folder
-/// that already has tables, which would be lost or mixed in.
+/// A workbook or project of that name, or tables in that folder, which would be lost or mixed in.
+[[nodiscard]] std::optional<Problem> obstacleToNewScenario(const std::filesystem::path& path);
+
+/// Writes a workbook if the name ends in .xlsx, and else one CSV file a table, unless there is such an obstacle.
 [[nodiscard]] std::expected<void, Problem> writeTables(const TableSet& tables, const std::filesystem::path& path);
 
 } // namespace routewright

@@ -7,6 +7,7 @@
 #include "domain/problems.h"
 #include "domain/wording.h"
 #include "io/text/checksum.h"
+#include "io/text/files.h"
 #include "studies/postponing.h"
 
 #include <fmt/core.h>
@@ -160,8 +161,14 @@ std::expected<std::optional<Point>, Problem> Sweep::solvePoint(int index, const 
         point.obstacle = describe(setup.error());
         return point;
     }
-    const std::string file = fileFor(setup->scenario->tables, setup->options, setup->postpones);
-    const std::optional<KeptPlan> known = recall(file);
+    const std::filesystem::path usual = fileFor(setup->scenario->tables, setup->options, setup->postpones);
+    std::string file = usual;
+    std::optional<KeptPlan> known = recall(file);
+    // A point that someone has changed is their work, so the new one goes beside it.
+    for (int copy = 2; !known && !folder_.empty() && isTaken(folder_ / file); ++copy) {
+        file = fmt::format("{}-{}{}", usual.stem().string(), copy, projectEnding);
+        known = recall(file);
+    }
     std::expected<KeptPlan, Problem> kept = known ? *known : solveAfresh(*setup, stop);
     if (!kept) {
         point.obstacle = describe(kept.error());
@@ -170,7 +177,7 @@ std::expected<std::optional<Point>, Problem> Sweep::solvePoint(int index, const 
     if (!known && stop.stop_requested()) {
         return std::nullopt;
     }
-    if (!folder_.empty() && (!known || !std::filesystem::exists(folder_ / file))) {
+    if (!folder_.empty() && !isTaken(folder_ / file)) {
         kept->name = file;
         if (const auto written = writeProject(folder_ / file, {kept->tables, {*kept}}); !written) {
             return std::unexpected(written.error());

@@ -1,8 +1,10 @@
 #include "ui/window/exporter.h"
 
 #include "domain/names.h"
+#include "domain/wording.h"
 #include "io/csv/csv_writer.h"
 #include "io/exports/export_plan.h"
+#include "io/exports/plan_folder.h"
 #include "io/import/starter.h"
 #include "io/table_files.h"
 #include "ui/document/descriptions.h"
@@ -18,6 +20,30 @@
 #include <QtConcurrentRun>
 
 namespace routewright::ui {
+namespace {
+
+using Files = std::expected<std::vector<OutputFile>, Problem>;
+
+std::filesystem::path pathOf(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+} // namespace
+
+struct Exporter::Errand {
+    QString path; ///< As the user chose it.
+    QString folder;
+    std::vector<std::string> names;
+    std::function<Files()> files;
+    ShownPlanPtr plan; ///< The one that is shown, if any.
+    bool isOfThePlan = true;
+    ExportOptions options;
+
+    [[nodiscard]] ExportFolder target() const {
+        return plan ? planFolder(pathOf(folder), *plan->scenario, options) : ExportFolder(pathOf(folder));
+    }
+    [[nodiscard]] std::string mark() const { return plan && isOfThePlan ? recordedAs(plan->plan) : ""; }
+};
 
 void Exporter::onceBrokenRulesAreKnown(const std::function<void()>& then) {
     const ShownPlanPtr& plan = document_->plan();
@@ -42,16 +68,27 @@ void Exporter::askForFolder(const ExportOptions& options) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::Directory);
     dialog->setLabelText(QFileDialog::Accept, tr("Export here"));
-    connect(
-        dialog, &QFileDialog::fileSelected, this, [this, options](const QString& folder) { confirm(folder, options); },
-        Qt::QueuedConnection);
+    const auto onChosen = [this, options](const QString& folder) {
+        if (const ShownPlanPtr& plan = document_->plan()) {
+            prepare(
+                {.path = folder,
+                 .folder = folder,
+                 .names = planFileNames(*plan->scenario, options),
+                 .files = [plan,
+                           options] { return planFiles(*plan->scenario, plan->plan, options, BrokenRules::Listed); },
+                 .plan = plan,
+                 .options = options});
+        }
+    };
+    connect(dialog, &QFileDialog::fileSelected, this, onChosen, Qt::QueuedConnection);
     dialog->open();
 }
 
 void Exporter::askForFile(const QString& format) {
-    askForName(QStringLiteral("plan.") + format, [this, format](const QString& path) {
+    const QString name = QStringLiteral("plan.") + format;
+    askForName(name, [this, name, format](const QString& path) {
         if (const ShownPlanPtr& plan = document_->plan()) {
-            writeOne(path, [plan, format]() -> Content {
+            writeOne(path, name, [plan, format]() -> Content {
                 if (format == u"pdf") {
                     return driverSheetsPdf(*plan).toStdString();
                 }
@@ -63,8 +100,9 @@ void Exporter::askForFile(const QString& format) {
 }
 
 void Exporter::askForPicture(const QImage& picture) {
-    askForName(QStringLiteral("map.png"), [this, picture](const QString& path) {
-        writeOne(path, [picture]() -> Content {
+    const QString name = QStringLiteral("map.png");
+    askForName(name, [this, name, picture](const QString& path) {
+        writeOne(path, name, [picture]() -> Content {
             QBuffer buffer;
             picture.save(&buffer, "PNG");
             return buffer.data().toStdString();
@@ -73,13 +111,14 @@ void Exporter::askForPicture(const QImage& picture) {
 }
 
 void Exporter::askForTable(const Table& table) {
-    askForName(toQt(table.file()),
-               [this, table](const QString& path) { writeOne(path, [table]() -> Content { return toCsv(table); }); });
+    askForName(toQt(table.file()), [this, table](const QString& path) {
+        writeOne(path, {}, [table]() -> Content { return toCsv(table); });
+    });
 }
 
 void Exporter::askForTemplate(ModelKind model) {
     askForName(toQt(wordFor(model)) + QStringLiteral(".xlsx"), [this, model](const QString& path) {
-        writeOne(path, [model] { return workbookOf(templateFor(model)); });
+        writeOne(path, {}, [model] { return workbookOf(templateFor(model)); });
     });
 }
 
@@ -90,56 +129,80 @@ void Exporter::askForName(const QString& name, const std::function<void(const QS
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(ending);
+    // Its question would offer to replace what no export may.
+    dialog->setOption(QFileDialog::DontConfirmOverwrite);
     connect(dialog, &QFileDialog::fileSelected, this, then, Qt::QueuedConnection);
     dialog->open();
 }
 
-void Exporter::confirm(const QString& folder, const ExportOptions& options) {
-    const auto write = [this, folder, options] {
-        if (const ShownPlanPtr& plan = document_->plan()) {
-            run(folder, folder, [plan, folder, options] {
-                return planFiles(*plan->scenario, plan->plan, options, BrokenRules::Listed)
-                    .and_then([&](const std::vector<OutputFile>& files) {
-                        return writeFiles(QFile::encodeName(folder).toStdString(), files);
-                    });
-            });
+void Exporter::writeOne(const QString& path, const QString& usualName, const std::function<Content()>& content) {
+    const QFileInfo file(path);
+    const std::string name = pathOf(file.fileName());
+    prepare({.path = path,
+             .folder = file.path(),
+             .names = {name},
+             .files =
+                 [name, content] {
+                     return content().transform(
+                         [&](std::string&& bytes) { return std::vector{OutputFile{name, std::move(bytes)}}; });
+                 },
+             .plan = document_->plan(),
+             .isOfThePlan = file.fileName() == usualName});
+}
+
+void Exporter::prepare(const Errand& errand) {
+    using Displaced = std::expected<std::vector<std::string>, Problem>;
+    QtConcurrent::run([errand]() -> Displaced {
+        const ExportFolder folder = errand.target();
+        if (std::optional<Problem> obstacle = folder.obstacleTo(errand.names)) {
+            return std::unexpected(std::move(*obstacle));
         }
-    };
-    const QStringList present = QDir(folder).entryList(
-        QStringLiteral("stops.csv routes.csv unserved.csv consistency.csv offers.csv waves.csv plan.json").split(u' '));
-    if (present.isEmpty()) {
-        write();
-        return;
-    }
-    auto* question = new QMessageBox(QMessageBox::Question, tr("Replace the files?"),
-                                     tr("The folder already has %1.").arg(present.join(QStringLiteral(", "))),
-                                     QMessageBox::Cancel, window_);
+        return folder.displacedBy(errand.names, errand.mark());
+    }).then(this, [this, errand](const Displaced& displaced) {
+        if (!displaced) {
+            refuse(displaced.error());
+        } else if (displaced->empty()) {
+            write(errand);
+        } else {
+            confirm(errand, toQt(joined(*displaced)));
+        }
+    });
+}
+
+void Exporter::confirm(const Errand& errand, const QString& displaced) {
+    auto* question =
+        new QMessageBox(QMessageBox::Question, tr("Replace the earlier export?"),
+                        tr("This export takes the place of %1.").arg(displaced), QMessageBox::Cancel, window_);
+    question->setObjectName(QStringLiteral("replaceExport"));
+    question->setTextFormat(Qt::PlainText);
     question->setAttribute(Qt::WA_DeleteOnClose);
-    connect(question->addButton(tr("Replace"), QMessageBox::AcceptRole), &QPushButton::clicked, this, write);
+    connect(question->addButton(tr("Replace"), QMessageBox::AcceptRole), &QPushButton::clicked, this,
+            [this, errand] { write(errand); });
     question->open();
 }
 
-void Exporter::writeOne(const QString& path, const std::function<Content()>& content) {
-    run(path, QFileInfo(path).path(), [path, content] {
-        return content().and_then(
-            [&](std::string&& bytes) { return writeFile(QFile::encodeName(path).toStdString(), std::move(bytes)); });
+void Exporter::write(const Errand& errand) {
+    using Notes = std::expected<Problems, Problem>;
+    QtConcurrent::run([errand]() -> Notes {
+        return errand.files().and_then(
+            [&](const std::vector<OutputFile>& files) { return errand.target().write(files, errand.mark()); });
+    }).then(this, [this, errand](const Notes& notes) {
+        if (!notes) {
+            refuse(notes.error());
+            return;
+        }
+        preferences::setExportFolder(errand.folder);
+        emit exported(errand.path);
+        if (std::ranges::contains(*notes, Severity::Warning, &Problem::severity)) {
+            showProblemsDialog(window_, tr("The plan was exported"), tr("The folder also has files of another plan."),
+                               *notes);
+        }
     });
 }
 
-void Exporter::run(const QString& path, const QString& folder,
-                   const std::function<std::expected<void, Problem>()>& work) {
-    QtConcurrent::run([work] {
-        const auto written = work();
-        return written ? Problems() : Problems{written.error()};
-    }).then(this, [this, path, folder](const Problems& problems) {
-        if (problems.empty()) {
-            preferences::setExportFolder(folder);
-            emit exported(path);
-        } else {
-            showProblemsDialog(window_, tr("Nothing was exported"),
-                               tr("Any older file is unchanged, and you can try again."), problems);
-        }
-    });
+void Exporter::refuse(const Problem& problem) {
+    showProblemsDialog(window_, tr("Nothing was exported"), tr("Any older file is unchanged, and you can try again."),
+                       {problem});
 }
 
 } // namespace routewright::ui

@@ -32,11 +32,15 @@ signals:
 
 private:
     using Content = std::expected<std::string, Problem>;
+    struct Errand;
 
     void askForName(const QString& name, const std::function<void(const QString&)>& then);
-    void confirm(const QString& folder, const ExportOptions& options);
-    void writeOne(const QString& path, const std::function<Content()>& content);
-    void run(const QString& path, const QString& folder, const std::function<std::expected<void, Problem>()>& work);
+    /// It is one of the shown plan's files if it keeps its `usualName`, and stands alone otherwise.
+    void writeOne(const QString& path, const QString& usualName, const std::function<Content()>& content);
+    void prepare(const Errand& errand);
+    void confirm(const Errand& errand, const QString& displaced);
+    void write(const Errand& errand);
+    void refuse(const Problem& problem);
 
     const Document* document_;
     QWidget* window_;

@@ -3,26 +3,33 @@
 #include "domain/synonyms.h"
 #include "domain/wording.h"
 #include "io/csv/csv_writer.h"
+#include "io/exports/plan_folder.h"
 #include "io/exports/plan_maps.h"
 #include "io/exports/plan_tables.h"
 #include "io/workbook/workbook.h"
 
 #include <fmt/core.h>
 
+#include <deque>
+
 namespace routewright {
 namespace {
 
-std::vector<Table> tablesOf(const Scenario& scenario, const Plan& plan, const Audit& audit) {
-    std::vector<Table> tables;
-    for (const auto& [make, applies] : {std::pair{&stopsTable, true},
-                                        {&routesTable, true},
-                                        {&unservedTable, true},
-                                        {&consistencyTable, scenario.days.size() > 1},
-                                        {&offersTable, scenario.settings.model == ModelKind::Flexible},
-                                        {&wavesTable, scenario.settings.model == ModelKind::Dispatch}}) {
-        if (applies) {
-            tables.push_back(make(scenario, plan, audit));
-        }
+struct PlanTable {
+    std::string name;
+    Table (*make)(const Scenario&, const Plan&, const Audit&);
+};
+
+std::vector<PlanTable> tablesFor(const Scenario& scenario) {
+    std::vector<PlanTable> tables{{"stops", stopsTable}, {"routes", routesTable}, {"unserved", unservedTable}};
+    if (scenario.days.size() > 1) {
+        tables.push_back({"consistency", consistencyTable});
+    }
+    if (scenario.settings.model == ModelKind::Flexible) {
+        tables.push_back({"offers", offersTable});
+    }
+    if (scenario.settings.model == ModelKind::Dispatch) {
+        tables.push_back({"waves", wavesTable});
     }
     return tables;
 }
@@ -69,6 +76,20 @@ std::optional<Problem> exportObstacle(const Scenario& scenario, const ExportOpti
     return std::nullopt;
 }
 
+std::vector<std::string> planFileNames(const Scenario& scenario, const ExportOptions& options) {
+    std::vector<std::string> names;
+    for (const std::string& format : options.formats) {
+        if (format == "csv") {
+            std::ranges::transform(tablesFor(scenario), std::back_inserter(names),
+                                   [](const PlanTable& table) { return table.name + ".csv"; });
+        } else {
+            names.push_back("plan." + format);
+        }
+    }
+    names.emplace_back("plan.json");
+    return names;
+}
+
 std::expected<std::vector<OutputFile>, Problem> planFiles(const Scenario& scenario, const Plan& plan,
                                                           const ExportOptions& options, BrokenRules broken) {
     if (std::optional<Problem> obstacle = exportObstacle(scenario, options)) {
@@ -83,9 +104,10 @@ std::expected<std::vector<OutputFile>, Problem> planFiles(const Scenario& scenar
     const auto wants = [&](std::string_view format) { return std::ranges::contains(options.formats, format); };
     std::vector<OutputFile> files;
     std::vector<std::pair<std::string, const Table*>> sheets;
-    const std::vector<Table> tables = tablesOf(scenario, plan, audit);
-    for (const Table& table : tables) {
-        sheets.emplace_back(table.file().substr(0, table.file().find('.')), &table);
+    std::deque<Table> tables;
+    for (const auto& [name, make] : tablesFor(scenario)) {
+        const Table& table = tables.emplace_back(make(scenario, plan, audit));
+        sheets.emplace_back(name, &table);
         if (wants("csv")) {
             files.push_back({table.file(),
                              toCsv(options.decimalMark == ',' ? withDecimalCommas(table) : table, options.separator)});
@@ -111,7 +133,9 @@ std::expected<std::vector<OutputFile>, Problem> planFiles(const Scenario& scenar
 std::expected<void, Problem> exportPlan(const Scenario& scenario, const Plan& plan, const std::filesystem::path& folder,
                                         const ExportOptions& options) {
     return planFiles(scenario, plan, options).and_then([&](const std::vector<OutputFile>& files) {
-        return writeFiles(folder, files);
+        return planFolder(folder, scenario, options)
+            .write(files, recordedAs(plan))
+            .transform([](const Problems& /*notes*/) {});
     });
 }
 

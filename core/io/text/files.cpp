@@ -3,14 +3,9 @@
 #include "io/text/encoding.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
-#include <array>
 #include <cerrno>
-#include <cstdio>
 #include <fstream>
-#include <memory>
-#include <random>
 #include <system_error>
 
 namespace routewright {
@@ -21,14 +16,6 @@ constexpr std::uintmax_t mostMegabytes = 500;
 
 std::error_code lastError() {
     return {errno, std::generic_category()};
-}
-
-std::error_code writeDurably(const fs::path& file, const std::string& content) {
-    const auto close = [](std::FILE* open) { (void)std::fclose(open); };
-    const std::unique_ptr<std::FILE, decltype(close)> stream(std::fopen(file.c_str(), "wbx"));
-    const bool written = stream && std::fwrite(content.data(), 1, content.size(), stream.get()) == content.size() &&
-                         std::fflush(stream.get()) == 0 && fsync(fileno(stream.get())) == 0;
-    return written ? std::error_code() : lastError();
 }
 
 } // namespace
@@ -63,48 +50,56 @@ std::optional<std::string> readTextFile(const fs::path& file, Problems& problems
     return std::move(text->utf8);
 }
 
-std::expected<void, Problem> writeFiles(const fs::path& folder, std::span<const OutputFile> files) {
-    const auto token = std::random_device()();
-    const auto draftOf = [&](const OutputFile& file) { return folder / fmt::format(".{}.{}.part", file.name, token); };
-    const auto fail = [&](const fs::path& path, std::error_code error) {
-        for (const OutputFile& file : files) {
-            std::error_code ignored;
-            fs::remove(draftOf(file), ignored);
-        }
-        return std::unexpected(Problem{.file = path,
-                                       .message = fmt::format("It cannot be written: {}.", error.message()),
-                                       .remedy = "Choose a folder that you may write to and that has room."});
-    };
+std::optional<std::string> plainFileContent(const fs::path& file) {
     std::error_code error;
-    if (fs::create_directories(folder, error); error) {
-        return fail(folder, error);
+    const bool isPlain = fs::is_regular_file(fs::symlink_status(file, error));
+    const std::uintmax_t size = fs::file_size(file, error);
+    // No export comes near it.
+    constexpr std::uintmax_t mostBytes = 4'000'000'000;
+    if (!isPlain || error || size > mostBytes) {
+        return std::nullopt;
     }
-    for (const OutputFile& file : files) {
-        const bool blocked = fs::is_directory(folder / file.name, error);
-        error = blocked ? std::make_error_code(std::errc::is_a_directory) : writeDurably(draftOf(file), file.content);
-        if (error) {
-            return fail(folder / file.name, error);
-        }
-        // A private file stays private.
-        if (const fs::file_status old = fs::status(folder / file.name, error); fs::is_regular_file(old)) {
-            fs::permissions(draftOf(file), old.permissions(), error);
-        }
-    }
-    for (const OutputFile& file : files) {
-        if (fs::rename(draftOf(file), folder / file.name, error); error) {
-            return fail(folder / file.name, error);
-        }
-    }
-    return {};
+    std::string bytes(size, '\0');
+    return std::ifstream(file, std::ios::binary).read(bytes.data(), std::ssize(bytes)) ? std::optional(std::move(bytes))
+                                                                                       : std::nullopt;
 }
 
-std::expected<void, Problem> writeFile(const fs::path& file, std::string content) {
-    // Through a link, and not in its place.
+std::vector<fs::path> filesIn(const fs::path& folder) {
+    std::vector<fs::path> files;
     std::error_code error;
-    const fs::path real = fs::is_symlink(file, error) ? fs::weakly_canonical(file, error) : file;
+    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+         entry.increment(error)) {
+        files.push_back(entry->path());
+    }
+    return files;
+}
+
+bool isTaken(const fs::path& path) {
+    std::error_code error;
+    return fs::exists(fs::symlink_status(path, error));
+}
+
+std::expected<void, Problem> writeFiles(const fs::path& folder, std::span<const OutputFile> files) {
+    FolderWriter writer(folder);
+    for (const OutputFile& file : files) {
+        writer.draft(file.name, file.content);
+    }
+    for (const OutputFile& file : files) {
+        writer.publish(file.name);
+    }
+    return writer.result();
+}
+
+std::expected<void, Problem> writeFile(const fs::path& file, std::string_view content, Privacy privacy) {
+    // A private file is the program's own, so a link in its place is not followed.
+    std::error_code error;
+    const fs::path real =
+        privacy == Privacy::Usual && fs::is_symlink(file, error) ? fs::weakly_canonical(file, error) : file;
     const fs::path& target = real.empty() ? file : real;
-    return writeFiles(target.has_parent_path() ? target.parent_path() : ".",
-                      std::array{OutputFile{target.filename(), std::move(content)}});
+    FolderWriter writer(target.parent_path(), privacy);
+    writer.draft(target.filename(), content);
+    writer.publish(target.filename());
+    return writer.result();
 }
 
 } // namespace routewright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/text/folder_writer.h"
 #include "routewright/problem.h"
 
 #include <expected>
@@ -7,11 +8,21 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
 namespace routewright {
 
 /// The file as UTF-8. What goes wrong, or had to be guessed, is added to `problems`.
 [[nodiscard]] std::optional<std::string> readTextFile(const std::filesystem::path& file, Problems& problems);
+
+/// Its bytes. None if it is a link or no plain file, or cannot be read.
+[[nodiscard]] std::optional<std::string> plainFileContent(const std::filesystem::path& file);
+
+/// All that the folder holds, in no order. Nothing if it cannot be read.
+[[nodiscard]] std::vector<std::filesystem::path> filesIn(const std::filesystem::path& folder);
+
+/// Whether anything has that name, if only a link to nowhere.
+[[nodiscard]] bool isTaken(const std::filesystem::path& path);
 
 struct OutputFile {
     std::string name;
@@ -22,7 +33,8 @@ struct OutputFile {
 [[nodiscard]] std::expected<void, Problem> writeFiles(const std::filesystem::path& folder,
                                                       std::span<const OutputFile> files);
 
-/// Likewise for one file.
-[[nodiscard]] std::expected<void, Problem> writeFile(const std::filesystem::path& file, std::string content);
+/// Likewise for one file, or the one that it links to.
+[[nodiscard]] std::expected<void, Problem> writeFile(const std::filesystem::path& file, std::string_view content,
+                                                     Privacy privacy = Privacy::Usual);
 
 } // namespace routewright
