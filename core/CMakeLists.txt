@@ -262,6 +262,7 @@ add_library(routewright_core STATIC
   roads/cache_file.cpp
   roads/contraction.cpp
   roads/extract.cpp
+  roads/extract_identity.cpp
   roads/hierarchy.cpp
   roads/http.cpp
   roads/leg_source.cpp

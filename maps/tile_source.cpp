@@ -1,15 +1,29 @@
 #include "maps/tile_source.h"
 
 #include <QCryptographicHash>
+#include <QDir>
 #include <QImage>
 #include <QNetworkReply>
 #include <QStandardPaths>
 
 namespace routewright::maps {
+namespace {
+
+QString tilesFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + QStringLiteral("/tiles");
+}
+
+/// The tiles that were looked at tell where the customers are.
+void closeTilesToOthers() {
+    QFile::setPermissions(tilesFolder(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+}
+
+} // namespace
 
 using namespace std::chrono_literals;
 
 TileSource::TileSource(QObject* parent) : QObject(parent) {
+    closeTilesToOthers();
     retry_.setSingleShot(true);
     retry_.setInterval(2min);
     connect(&retry_, &QTimer::timeout, this, &TileSource::probe);
@@ -31,8 +45,7 @@ void TileSource::setServer(const QUrl& server) {
 
 QString TileSource::cacheFolder() const {
     const QByteArray key = QCryptographicHash::hash(host_.toUtf8(), QCryptographicHash::Sha256).toHex().left(12);
-    return QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + QStringLiteral("/tiles/") +
-           QString::fromLatin1(key);
+    return tilesFolder() + u'/' + QString::fromLatin1(key);
 }
 
 QString TileSource::userAgent() {
@@ -55,6 +68,8 @@ void TileSource::probe() {
         // A hotel's sign-in page answers too, but not with a picture.
         reachable_ = reply->error() == QNetworkReply::NoError && !QImage::fromData(reply->readAll()).isNull();
         if (reachable_) {
+            QDir().mkpath(tilesFolder());
+            closeTilesToOthers();
             emit changed();
         } else {
             retry_.start();

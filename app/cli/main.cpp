@@ -251,7 +251,10 @@ ExitStatus run(int argc, char** argv) {
         printAside(complaint.view());
         return status == 0 ? ExitStatus::Success : ExitStatus::BadInput;
     }
-    const SolveOptions& options = sweepCommand->parsed() ? sweepArguments.options : solveArguments.options;
+    const SolveOptions& options = sweepCommand->parsed()  ? sweepArguments.options
+                                  : waveCommand->parsed() ? waveArguments.solve.options
+                                                          : solveArguments.options;
+    secureCache(options.cacheFolder);
     const roads::Watch watch({.onProgress = showLoading, .cacheFolder = options.cacheFolder});
     if (solveCommand->parsed()) {
         return runSolve(solveArguments);

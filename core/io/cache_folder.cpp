@@ -1,8 +1,25 @@
 #include "io/cache_folder.h"
 
+#include "io/text/checksum.h"
+#include "io/text/files.h"
+
 #include <cstdlib>
 
 namespace routewright {
+namespace {
+
+namespace fs = std::filesystem;
+
+void closeToOthers(const fs::path& path) {
+    constexpr fs::perms others = fs::perms::group_all | fs::perms::others_all;
+    std::error_code error;
+    if (const fs::file_status status = fs::symlink_status(path, error);
+        !error && !fs::is_symlink(status) && (status.permissions() & others) != fs::perms::none) {
+        fs::permissions(path, others, fs::perm_options::remove, error);
+    }
+}
+
+} // namespace
 
 std::filesystem::path usualCacheFolder() {
     for (const auto& [variable, below] : {std::pair{"XDG_CACHE_HOME", "routewright"}, {"HOME", ".cache/routewright"}}) {
@@ -12,6 +29,30 @@ std::filesystem::path usualCacheFolder() {
         }
     }
     return {};
+}
+
+void secureCache(const fs::path& folder) {
+    if (folder.empty()) {
+        return;
+    }
+    if (folder == usualCacheFolder()) {
+        closeToOthers(folder);
+    }
+    for (const auto& [part, ending] : {std::pair{"roads", ".cache"}, {"estimates", ".json"}}) {
+        removeAbandonedDrafts(folder / part);
+        const std::vector<fs::path> files = filesIn(folder / part);
+        bool isAllCache = !files.empty();
+        for (const fs::path& file : files) {
+            if (file.extension() == ending && isChecksum(file.stem().string())) {
+                closeToOthers(file);
+            } else {
+                isAllCache = false;
+            }
+        }
+        if (isAllCache) {
+            closeToOthers(folder / part);
+        }
+    }
 }
 
 } // namespace routewright

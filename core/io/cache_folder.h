@@ -7,4 +7,8 @@ namespace routewright {
 /// The user's, by the XDG Base Directory Specification, for both programs. Empty if there is no home.
 [[nodiscard]] std::filesystem::path usualCacheFolder();
 
+/// Closes whatever is cached there to other users, and clears away the drafts of killed runs. A folder that also holds
+/// anything else keeps its mode, unless it is the usual one.
+void secureCache(const std::filesystem::path& folder);
+
 } // namespace routewright

@@ -38,16 +38,15 @@ std::string readCached(const std::string& key) {
 
 void writeCached(const std::string& key, std::string_view bytes) {
     const fs::path file = fileFor(key);
-    std::error_code error;
-    if (Watch::current().cacheFolder.empty() || (!fs::create_directories(file.parent_path(), error) && error) ||
-        !writeFile(file, (checksumOf(bytes) + '\n').append(bytes))) {
+    if (Watch::current().cacheFolder.empty() ||
+        !writeFile(file, (checksumOf(bytes) + '\n').append(bytes), Privacy::Private)) {
         return;
     }
+    std::error_code error;
     std::multimap<fs::file_time_type, fs::path, std::greater<>> newest;
-    for (fs::directory_iterator entry(file.parent_path(), error); !error && entry != fs::directory_iterator();
-         entry.increment(error)) {
-        if (entry->path().extension() == ".cache") {
-            newest.emplace(entry->last_write_time(error), entry->path());
+    for (const fs::path& other : filesIn(file.parent_path())) {
+        if (other.extension() == ".cache" && isChecksum(other.stem().string())) {
+            newest.emplace(fs::last_write_time(other, error), other);
         }
     }
     for (const fs::path& old : newest | std::views::values | std::views::drop(mostFiles)) {

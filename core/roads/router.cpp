@@ -1,5 +1,6 @@
 #include "roads/router.h"
 
+#include "roads/extract_identity.h"
 #include "roads/hierarchy.h"
 #include "roads/recent.h"
 #include "roads/snapper.h"
@@ -19,15 +20,15 @@ constexpr size_t mostRememberedPaths = 50'000;
 /// The yards of the outermost roads still count as inside.
 constexpr double marginInMetres = 250;
 
-std::string identityOf(const std::filesystem::path& file) {
-    std::error_code error;
-    const std::uintmax_t size = std::filesystem::file_size(file, error);
-    if (error) {
-        throw Failure(fmt::format("There is no extract {}.", file.string()),
-                      "Correct the path, or put a file of that name beside the tables or the project.");
-    }
-    return fmt::format("{} {} {}", std::filesystem::absolute(file).string(), size,
-                       std::filesystem::last_write_time(file, error).time_since_epoch().count());
+std::shared_ptr<const Extract> extractKnownAs(const std::string& identity, const std::filesystem::path& file) {
+    static Recent<Extract> recent;
+    return recent.findOrMake(identity, [&] {
+        auto extract = std::make_shared<const Extract>(readExtract(file));
+        if (identityOf(file) != identity) {
+            throw Failure("The extract changed while it was read.", "Try again once it is complete.");
+        }
+        return extract;
+    });
 }
 
 /// The way that stays on one segment, and so meets no vertex.
@@ -99,8 +100,7 @@ struct Router::Parts {
 };
 
 std::shared_ptr<const Extract> sharedExtract(const std::filesystem::path& file) {
-    static Recent<Extract> recent;
-    return recent.findOrMake(identityOf(file), [&] { return std::make_shared<const Extract>(readExtract(file)); });
+    return extractKnownAs(identityOf(file), file);
 }
 
 Router::Router(std::shared_ptr<const Extract> extract, const Vehicle& vehicle, std::string identity)
@@ -117,11 +117,12 @@ Router::~Router() = default;
 
 std::shared_ptr<const Router> Router::shared(const std::filesystem::path& file, const Vehicle& vehicle) {
     static Recent<Router> recent;
+    const std::string content = identityOf(file);
     // With the version, since the rules of the road may have been corrected.
-    const std::string identity = fmt::format("{} {} {} {} {}", ROUTEWRIGHT_VERSION, identityOf(file),
+    const std::string identity = fmt::format("{} {} {} {} {}", ROUTEWRIGHT_VERSION, content,
                                              std::to_underlying(vehicle.profile), vehicle.tonnes, vehicle.metresHigh);
     return recent.findOrMake(identity, [&] {
-        auto extract = sharedExtract(file);
+        auto extract = extractKnownAs(content, file);
         report("Preparing the roads", 0);
         return std::make_shared<const Router>(std::move(extract), vehicle, identity);
     });

@@ -14,4 +14,8 @@ std::string checksumOf(std::string_view bytes) {
     return fmt::format("{:016x}", hash);
 }
 
+bool isChecksum(std::string_view text) {
+    return text.size() == 16 && text.find_first_not_of("0123456789abcdef") == std::string_view::npos;
+}
+
 } // namespace routewright

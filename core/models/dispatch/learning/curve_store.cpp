@@ -67,7 +67,7 @@ bool CurveStore::write(const RiderCurve& curve) const {
     for (const Staffing& staffing : curve.staffings) {
         json["staffings"].push_back({staffing.cost, staffing.minutes, staffing.riders});
     }
-    return file_.empty() || writeFile(file_, json.dump()).has_value();
+    return file_.empty() || writeFile(file_, json.dump(), Privacy::Private).has_value();
 }
 
 } // namespace routewright::dispatch

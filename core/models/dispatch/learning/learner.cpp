@@ -1,5 +1,6 @@
 #include "models/dispatch/learning/learner.h"
 
+#include "io/cache_folder.h"
 #include "models/dispatch/learning/curve_store.h"
 #include "models/dispatch/learning/past_wave.h"
 #include "models/dispatch/search/rider_sweep.h"
@@ -56,6 +57,7 @@ Learned learn(const SolveRequest& request, double seconds) {
     const auto deadline = request.start + std::chrono::duration<double>(seconds);
     const auto mustStop = [&] { return stop.stop_requested() || Clock::now() >= deadline; };
 
+    secureCache(request.options.cacheFolder);
     const int wanted = std::min(mostDays, static_cast<int>(scenario.history.size()));
     const std::vector<PastWave> waves = pastWavesOf(scenario, wanted);
     std::vector<std::optional<RiderCurve>> curves(waves.size());
