@@ -304,6 +304,7 @@ add_library(routewright_core STATIC
   studies/thinning.cpp
   studies/variation.cpp
   travel/leg_table.cpp
+  travel/longitudes.cpp
   travel/neighbours.cpp
   travel/rough_legs.cpp
   travel/travel.cpp

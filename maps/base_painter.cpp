@@ -67,11 +67,8 @@ void paintName(QPainter& painter, const BaseMap::Label& label, QPointF at, const
     }
 }
 
-} // namespace
-
-void paintLand(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style, bool hasStreets) {
+void paintShapes(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style, bool hasStreets) {
     const bool detailed = camera.zoomLevel() >= firstDetailedZoom;
-    painter.fillRect(QRectF({}, camera.viewport()), style.water);
     fill(painter, map.shapes(detailed ? Layer::Land : Layer::CoarseLand), camera, style.land);
     if (detailed && !hasStreets) {
         fill(painter, map.shapes(Layer::Urban), camera, style.urban);
@@ -86,6 +83,15 @@ void paintLand(QPainter& painter, const BaseMap& map, const Camera& camera, cons
            detailed ? 1.4 : 1);
 }
 
+} // namespace
+
+void paintLand(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style, bool hasStreets) {
+    painter.fillRect(QRectF({}, camera.viewport()), style.water);
+    for (const Camera& side : camera.sides()) {
+        paintShapes(painter, map, side, style, hasStreets);
+    }
+}
+
 void paintPlaceNames(QPainter& painter, const BaseMap& map, const Camera& camera, const MapStyle& style,
                      LabelPlacer& placer) {
     const QRectF visible = camera.visibleWorld(-12);
@@ -97,8 +103,8 @@ void paintPlaceNames(QPainter& painter, const BaseMap& map, const Camera& camera
         if (triesLeft == 0 || (label.population > 0 && label.population < leastPopulation)) {
             break;
         }
-        if (visible.contains(label.position) && (label.population > 0 || camera.zoomLevel() < 7)) {
-            paintName(painter, label, camera.toScreen(label.position), style, placer);
+        if (visible.contains(camera.nearest(label.position)) && (label.population > 0 || camera.zoomLevel() < 7)) {
+            paintName(painter, label, camera.pixelOf(label.position), style, placer);
             --triesLeft;
         }
     }

@@ -25,7 +25,8 @@ QPointF toWorld(QPointF position, bool planar) {
 }
 
 QPointF toLongitudeLatitude(QPointF world) {
-    return {(world.x() * 360) - 180, qRadiansToDegrees(std::atan(std::sinh((0.5 - world.y()) * turn)))};
+    return {std::remainder((world.x() * 360) - 180, 360),
+            qRadiansToDegrees(std::atan(std::sinh((0.5 - world.y()) * turn)))};
 }
 
 double Camera::zoomLevel() const {
@@ -35,6 +36,18 @@ double Camera::zoomLevel() const {
 QRectF Camera::visibleWorld(double marginInPixels) const {
     const QPointF margin(marginInPixels, marginInPixels);
     return {toWorld(-margin), toWorld(middle() * 2 + margin)};
+}
+
+QPointF Camera::nearestTo(QPointF other, QPointF world) const {
+    return planar_ ? world : world + QPointF(std::round(other.x() - world.x()), 0);
+}
+
+std::vector<Camera> Camera::sides() const {
+    std::vector<Camera> cameras{*this};
+    if (const QRectF visible = visibleWorld(); !planar_ && (visible.left() < 0 || visible.right() > 1)) {
+        cameras.emplace_back(*this).centre_.rx() += visible.left() < 0 ? 1 : -1;
+    }
+    return cameras;
 }
 
 void Camera::setViewport(QSizeF size) {
@@ -77,7 +90,7 @@ void Camera::keepWithinLimits() {
     const double widest = std::max({viewport_.width(), viewport_.height(), tilePixels});
     scale_ = std::clamp(scale_, widest, tilePixels * std::exp2(closestZoomLevel));
     const QPointF half = middle() / scale_;
-    centre_ = {std::clamp(centre_.x(), half.x(), 1 - half.x()), std::clamp(centre_.y(), half.y(), 1 - half.y())};
+    centre_ = {centre_.x() - std::floor(centre_.x()), std::clamp(centre_.y(), half.y(), 1 - half.y())};
 }
 
 } // namespace routewright::maps

@@ -4,6 +4,8 @@
 #include <QRectF>
 #include <QSizeF>
 
+#include <vector>
+
 namespace routewright::maps {
 
 /// Scene positions to world coordinates, whose y grows downwards: Web Mercator on the unit square, or the plane itself.
@@ -27,6 +29,14 @@ public:
     [[nodiscard]] QPointF toScreen(QPointF world) const { return (world - centre_) * scale_ + middle(); }
     [[nodiscard]] QPointF toWorld(QPointF screen) const { return (screen - middle()) / scale_ + centre_; }
     [[nodiscard]] QRectF visibleWorld(double marginInPixels = 0) const;
+
+    /// The globe repeats to the east and west. This is the point where it lies nearest to the middle of the screen.
+    [[nodiscard]] QPointF nearest(QPointF world) const { return nearestTo(centre_, world); }
+    [[nodiscard]] QPointF nearestTo(QPointF other, QPointF world) const;
+    [[nodiscard]] QPointF pixelOf(QPointF world) const { return toScreen(nearest(world)); }
+
+    /// Itself, and if the 180th meridian is in view, a camera that puts the other side where it belongs.
+    [[nodiscard]] std::vector<Camera> sides() const;
 
     void setViewport(QSizeF size);
     void fit(const QRectF& world, bool planar);

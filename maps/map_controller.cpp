@@ -86,12 +86,16 @@ void MapController::reveal(MapTarget target) {
         world = scene_.markers[target.marker].position;
     } else if (target.route >= 0 && layout_.legs[target.route].isEmpty() &&
                !scene_.routes[target.route].points.isEmpty()) {
-        world = scene_.routes[target.route].points.boundingRect().center();
+        QPolygonF line = scene_.routes[target.route].points;
+        for (qsizetype next = 1; next < line.size(); ++next) {
+            line[next] = camera_.nearestTo(line[next - 1], line[next]);
+        }
+        world = line.boundingRect().center();
     } else {
         return;
     }
-    if (!camera_.visibleWorld(-10).contains(world)) {
-        const QPointF shift = camera_.toScreen(camera_.centre()) - camera_.toScreen(world);
+    if (!camera_.visibleWorld(-10).contains(camera_.nearest(world))) {
+        const QPointF shift = camera_.toScreen(camera_.centre()) - camera_.pixelOf(world);
         panBy(shift.x(), shift.y());
     }
 }
@@ -111,7 +115,7 @@ void MapController::panBy(double x, double y) {
     const QPointF before = camera_.toScreen(anchor);
     camera_.panBy({x, y});
     followCamera();
-    emit panned(camera_.toScreen(anchor) - before);
+    emit panned(camera_.pixelOf(anchor) - before);
 }
 
 void MapController::zoomAt(QPointF point, double factor) {
@@ -151,9 +155,9 @@ void MapController::paintBase(QPainter& painter) const {
         LabelPlacer placer;
         ScenePainter(painter, scene_, layout_, camera_, *style_).reserveNames(placer);
         paintLand(painter, *baseMap_.result(), camera_, *style_, streets_ != nullptr);
-        if (streets_) {
-            streets_->paint(painter, camera_, *style_);
-            streets_->paintNames(painter, camera_, *style_, placer);
+        for (const Camera& side : streets_ ? camera_.sides() : std::vector<Camera>()) {
+            streets_->paint(painter, side, *style_);
+            streets_->paintNames(painter, side, *style_, placer);
         }
         paintPlaceNames(painter, *baseMap_.result(), camera_, *style_, placer);
     } else {

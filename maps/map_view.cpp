@@ -82,7 +82,7 @@ void MapView::reveal(MapTarget target) {
 }
 
 QPointF MapView::pixelOf(QPointF position) const {
-    return controller_->camera().toScreen(toWorld(position, controller_->isPlanar()));
+    return controller_->camera().pixelOf(toWorld(position, controller_->isPlanar()));
 }
 
 QPointF MapView::positionAt(QPointF pixel) const {

@@ -112,13 +112,27 @@ QRectF boundsOf(const MapScene& scene) {
     for (const Marker& marker : scene.markers) {
         points.append(marker.position);
     }
+    if (scene.planar || points.isEmpty()) {
+        return points.boundingRect();
+    }
+    // The widest gap between two meridians is left out, so what lies before it goes round to the far end.
+    std::ranges::sort(points, {}, &QPointF::x);
+    double widest = points.front().x() + 1 - points.back().x();
+    qsizetype first = 0;
+    for (qsizetype next = 1; next < points.size(); ++next) {
+        if (const double gap = points[next].x() - points[next - 1].x(); gap > widest) {
+            widest = gap;
+            first = next;
+        }
+    }
+    std::for_each_n(points.begin(), first, [](QPointF& point) { point.rx() += 1; });
     return points.boundingRect();
 }
 
 SceneLayout::SceneLayout(const MapScene& scene, const Camera& camera) {
     const QRectF screen = QRectF({}, camera.viewport()).adjusted(-20, -20, 20, 20);
     for (int marker = 0; marker < std::ssize(scene.markers); ++marker) {
-        if (const QPointF at = camera.toScreen(scene.markers[marker].position); screen.contains(at)) {
+        if (const QPointF at = camera.pixelOf(scene.markers[marker].position); screen.contains(at)) {
             spots.push_back({.at = at, .marker = marker});
         }
     }
@@ -131,20 +145,32 @@ SceneLayout::SceneLayout(const MapScene& scene, const Camera& camera) {
     std::ranges::stable_sort(spots, {},
                              [&](const Spot& spot) { return importanceOf(scene.markers[spot.marker].kind); });
     for (const RouteLine& route : scene.routes) {
-        QList<QLineF>& visible = legs.emplace_back();
-        std::vector<int>& counts = repeats.emplace_back();
-        QPointF from = camera.toScreen(route.points.value(0));
-        for (qsizetype index = 1; index < route.points.size(); ++index) {
-            const QPointF to = camera.toScreen(route.points[index]);
-            // A street's bends are mostly too small to see.
-            if ((to - from).manhattanLength() < 3 && index + 1 < route.points.size()) {
-                continue;
-            }
-            const QLineF leg(std::exchange(from, to), to);
-            if (const std::optional<QLineF> part = clipped(leg, screen)) {
-                visible.append(*part);
-                counts.push_back(route.repeats.empty() ? 1 : route.repeats[index - 1]);
-            }
+        addLegs(route, camera, screen);
+    }
+}
+
+void SceneLayout::addLegs(const RouteLine& route, const Camera& camera, const QRectF& screen) {
+    QList<QLineF>& visible = legs.emplace_back();
+    std::vector<int>& counts = repeats.emplace_back();
+    const auto add = [&](const QLineF& leg, qsizetype end) {
+        if (const std::optional<QLineF> part = clipped(leg, screen)) {
+            visible.append(*part);
+            counts.push_back(route.repeats.empty() ? 1 : route.repeats[end - 1]);
+        }
+    };
+    QPointF from = camera.nearest(route.points.value(0));
+    for (qsizetype index = 1; index < route.points.size(); ++index) {
+        const QPointF to = camera.nearestTo(from, route.points[index]);
+        // A street's bends are mostly too small to see.
+        if ((to - from).manhattanLength() * camera.scale() < 3 && index + 1 < route.points.size()) {
+            continue;
+        }
+        const QLineF leg(camera.toScreen(from), camera.toScreen(to));
+        add(leg, index);
+        from = camera.nearest(to);
+        // A leg that passes behind the globe comes in again at the other edge.
+        if (std::abs(from.x() - to.x()) > 0.5) {
+            add(leg.translated((from - to) * camera.scale()), index);
         }
     }
 }

@@ -13,7 +13,7 @@ namespace routewright::maps {
 /// The scene with its positions in world coordinates.
 [[nodiscard]] MapScene projected(MapScene scene);
 
-/// Of a projected scene.
+/// Of a projected scene. Across the 180th meridian it reaches beyond the unit square.
 [[nodiscard]] QRectF boundsOf(const MapScene& scene);
 
 /// What of a projected scene is on the screen, and where. Painting and hit tests share it, so they always agree.
@@ -34,6 +34,9 @@ struct SceneLayout {
 
     /// The nearest marker within reach, or else the nearest route. That of `preferredRoute` wins among equals.
     [[nodiscard]] MapTarget targetAt(const MapScene& scene, QPointF point, int preferredRoute) const;
+
+private:
+    void addLegs(const RouteLine& route, const Camera& camera, const QRectF& screen);
 };
 
 /// From the point to the nearest one of the line.

@@ -125,7 +125,7 @@ void ScenePainter::paintLinks(int selectedRoute) {
         if (marker.partner < 0) {
             continue;
         }
-        const QPointF other = camera_->toScreen(scene_->markers[marker.partner].position);
+        const QPointF other = partnerOf(marker);
         const bool isPickup = marker.kind == MarkerKind::Pickup;
         const QRectF screen({}, camera_->viewport());
         // Far off the screen, the dots would be millions.
@@ -290,17 +290,17 @@ void ScenePainter::paintRing(int marker) {
     }
     const Marker& ringed = scene_->markers[marker];
     for (const int source : ringed.sources) {
-        const QPointF lit = camera_->toScreen(scene_->markers[source].position);
+        const QPointF lit = camera_->pixelOf(scene_->markers[source].position);
         painter_->setPen(QPen(style_->ink, 1));
         painter_->setBrush(style_->carrier);
         painter_->drawEllipse(lit, 17, 17);
         paintMarker(*painter_, lit, scene_->markers[source].kind, style_->ink, layout_->radius, *style_);
     }
     const auto spot = std::ranges::find(layout_->spots, marker, &SceneLayout::Spot::marker);
-    const QPointF at = spot != layout_->spots.end() && spot->count == 1 ? spot->at : camera_->toScreen(ringed.position);
+    const QPointF at = spot != layout_->spots.end() && spot->count == 1 ? spot->at : camera_->pixelOf(ringed.position);
     painter_->setBrush(Qt::NoBrush);
     if (ringed.partner >= 0) {
-        const QPointF other = camera_->toScreen(scene_->markers[ringed.partner].position);
+        const QPointF other = partnerOf(ringed);
         painter_->setPen(QPen(style_->ink, 1.2, Qt::DashLine));
         painter_->drawLine(at, other);
         painter_->drawEllipse(other, 12, 12);
@@ -308,6 +308,11 @@ void ScenePainter::paintRing(int marker) {
     const double radius = ringed.kind == MarkerKind::Depot ? 16 : 12;
     painter_->setPen(QPen(style_->ink, 2));
     painter_->drawEllipse(at, radius, radius);
+}
+
+QPointF ScenePainter::partnerOf(const Marker& marker) const {
+    return camera_->toScreen(
+        camera_->nearestTo(camera_->nearest(marker.position), scene_->markers[marker.partner].position));
 }
 
 QColor ScenePainter::colourOf(const Marker& marker) const {

@@ -34,6 +34,7 @@ private:
     void paintPinsAndChoices(int selectedRoute);
     void paintRing(int marker);
     [[nodiscard]] QRectF nameBox(const SceneLayout::Spot& spot) const;
+    [[nodiscard]] QPointF partnerOf(const Marker& marker) const;
     [[nodiscard]] QColor colourOf(const Marker& marker) const;
 
     QPainter* painter_;

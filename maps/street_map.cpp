@@ -42,8 +42,10 @@ void addLines(const QPolygonF& points, const Camera& camera, QList<QLineF>& line
 } // namespace
 
 void StreetMap::add(StreetKind kind, QPolygonF points, const QString& name) {
-    for (QPointF& point : points) {
-        point = toWorld(point, false);
+    for (double before = points.front().x(); QPointF & point : points) {
+        // A street that crosses the 180th meridian goes on beyond it.
+        before += std::remainder(point.x() - before, 360);
+        point = toWorld({before, point.y()}, false);
         if (kind > StreetKind::Path) {
             Cell& around = cells_[(point * cellsAcross).toPoint()];
             around.land |= padded({point, point}, 0.1);

@@ -157,7 +157,7 @@ private:
         for (auto& [house, first] : buildings_) {
             const Position a = extract_.nodes[indexOf(references_[first])];
             const Position b = extract_.nodes[indexOf(references_[first + 1])];
-            house.position = {(a.x + b.x) / 2, (a.y + b.y) / 2};
+            house.position = between(a, b, 0.5);
             if (!std::isnan(house.position.x)) {
                 extract_.houses.push_back(std::move(house));
             }
@@ -166,11 +166,31 @@ private:
             extract_.restrictions[index].viaNode =
                 extract_.restrictions[index].viaWays.empty() ? indexOf(viaNodes_[index]) : -1;
         }
+        joinAtAntimeridian();
+        std::vector<std::vector<Position>> lines;
         for (const Extract::Way& road : extract_.roads) {
-            for (const int node : road.nodes) {
-                const auto [x, y] = extract_.nodes[node];
-                extract_.southWest = {std::min(extract_.southWest.x, x), std::min(extract_.southWest.y, y)};
-                extract_.northEast = {std::max(extract_.northEast.x, x), std::max(extract_.northEast.y, y)};
+            std::ranges::transform(road.nodes, std::back_inserter(lines.emplace_back()),
+                                   [&](int node) { return extract_.nodes[node]; });
+        }
+        extract_.bounds = boundsOf(lines);
+    }
+
+    /// OpenStreetMap ends a road at 180 degrees east, and goes on from another node at 180 west.
+    void joinAtAntimeridian() {
+        constexpr double slack = 2e-6;
+        std::map<double, int> byLatitude;
+        for (Extract::Way& road : extract_.roads) {
+            for (int* end : {&road.nodes.front(), &road.nodes.back()}) {
+                const Position position = extract_.nodes[*end];
+                if (std::abs(position.x) < 180 - slack) {
+                    continue;
+                }
+                const auto known = byLatitude.lower_bound(position.y - slack);
+                if (known != byLatitude.end() && known->first <= position.y + slack) {
+                    *end = known->second;
+                } else {
+                    byLatitude.emplace(position.y, *end);
+                }
             }
         }
     }

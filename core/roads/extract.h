@@ -1,8 +1,8 @@
 #pragma once
 
 #include "domain/scenario.h"
+#include "travel/longitudes.h"
 
-#include <cmath>
 #include <cstdint>
 #include <filesystem>
 #include <map>
@@ -58,8 +58,7 @@ struct Extract {
     std::vector<Restriction> restrictions;
     std::vector<House> houses;
     std::vector<Town> towns;
-    Position southWest{HUGE_VAL, HUGE_VAL}; ///< Of the roads.
-    Position northEast{-HUGE_VAL, -HUGE_VAL};
+    Bounds bounds; ///< Of the roads.
 };
 
 /// From .osm.pbf, .osm or .osm.gz. Throws a Failure.

@@ -1,6 +1,7 @@
 #include "roads/network.h"
 
 #include "roads/profile.h"
+#include "travel/longitudes.h"
 #include "travel/travel.h"
 
 #include <numeric>
@@ -85,7 +86,7 @@ Position Network::positionOf(Spot spot) const {
     }
     const Position from = positionOf(next[-1]);
     const double share = static_cast<double>(spot.offset - next[-1].offset) / (next->offset - next[-1].offset);
-    return {std::lerp(from.x, to.x, share), std::lerp(from.y, to.y, share)};
+    return between(from, to, share);
 }
 
 void Network::trace(int arc, std::uint32_t from, std::uint32_t to, std::vector<Position>& line) const {

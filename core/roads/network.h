@@ -25,6 +25,7 @@ public:
     /// The extract must outlive it.
     Network(const Extract& extract, const Vehicle& vehicle);
 
+    [[nodiscard]] const Bounds& bounds() const { return extract_->bounds; }
     [[nodiscard]] int junctionCount() const { return static_cast<int>(firstExit_.size()) - 1; }
     [[nodiscard]] int segmentCount() const { return static_cast<int>(segments_.size()); }
     /// -1 if that node of the extract is none.

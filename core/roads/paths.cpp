@@ -1,6 +1,7 @@
 #include "roads/paths.h"
 
 #include "roads/router.h"
+#include "travel/longitudes.h"
 #include "travel/travel.h"
 
 namespace routewright::roads {
@@ -28,9 +29,10 @@ PointOnPath pointAlong(const Scenario& scenario, std::span<const Position> path,
     const double length = driven[next] - driven[next - 1];
     const double along = length > 0 ? (wanted - driven[next - 1]) / length : 0;
     const Position from = path[next - 1];
-    // The short way round, across the date line too.
-    const auto wrapped = [&](double east) { return scenario.planar ? east : std::remainder(east, 360); };
-    return {{wrapped(from.x + (along * wrapped(path[next].x - from.x))), std::lerp(from.y, path[next].y, along)}, next};
+    const Position to = path[next];
+    return {scenario.planar ? Position{std::lerp(from.x, to.x, along), std::lerp(from.y, to.y, along)}
+                            : between(from, to, along),
+            next};
 }
 
 } // namespace routewright::roads

@@ -138,9 +138,7 @@ LegBlock Router::legsBetween(std::span<const Position> from, std::span<const Pos
     std::vector<Hierarchy::Ends> departures;
     for (const Position position : from) {
         departures.push_back(parts_->turns.departures(starts.emplace_back(parts_->spotsAt(position))));
-        const Position inside{std::clamp(position.x, extract_->southWest.x, extract_->northEast.x),
-                              std::clamp(position.y, extract_->southWest.y, extract_->northEast.y)};
-        block.gaps.push_back(metresBetween(position, inside) > marginInMetres
+        block.gaps.push_back(metresBetween(position, extract_->bounds.nearestTo(position)) > marginInMetres
                                  ? HUGE_VAL
                                  : metresBetween(position, parts_->network.positionOf(starts.back().front())));
     }

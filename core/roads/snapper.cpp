@@ -17,9 +17,10 @@ using Flat = geometry::model::point<double, 2, geometry::cs::cartesian>;
 using Piece = std::pair<geometry::model::segment<Flat>, std::pair<int, int>>;
 
 /// Mercator keeps angles, so what is nearest there is nearest on the ground.
-Flat flattened(Position position) {
+Flat flattened(const Network& network, Position position) {
     constexpr double radians = std::numbers::pi / 180;
-    return {position.x * radians, std::asinh(std::tan(std::clamp(position.y, -89.0, 89.0) * radians))};
+    return {degreesEast(network.bounds().middleLongitude(), position.x) * radians,
+            std::asinh(std::tan(std::clamp(position.y, -89.0, 89.0) * radians))};
 }
 
 } // namespace
@@ -33,9 +34,9 @@ Snapper::Snapper(const Network& network, const std::function<bool(int)>& isChose
     for (int segment = 0; segment < network.segmentCount(); ++segment) {
         const auto points = isChosen(segment) ? network.pointsOf(segment) : std::span<const Network::Point>();
         for (int first = 0; first + 1 < std::ssize(points); ++first) {
-            pieces.push_back(
-                {{flattened(network.positionOf(points[first])), flattened(network.positionOf(points[first + 1]))},
-                 {segment, first}});
+            pieces.push_back({{flattened(network, network.positionOf(points[first])),
+                               flattened(network, network.positionOf(points[first + 1]))},
+                              {segment, first}});
         }
     }
     index_ = std::make_unique<const Index>(decltype(Index::tree)(pieces));
@@ -44,7 +45,7 @@ Snapper::Snapper(const Network& network, const std::function<bool(int)>& isChose
 Snapper::~Snapper() = default;
 
 std::optional<Spot> Snapper::nearestTo(Position position) const {
-    const Flat place = flattened(position);
+    const Flat place = flattened(*network_, position);
     Piece piece;
     if (index_->tree.query(geometry::index::nearest(place, 1), &piece) == 0) {
         return std::nullopt;

@@ -4,6 +4,7 @@
 #include "domain/names.h"
 #include "domain/printable.h"
 #include "domain/wording.h"
+#include "travel/longitudes.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -23,6 +24,16 @@ Json feature(const char* type, Json coordinates, Json properties) {
             {"properties", std::move(properties)}};
 }
 
+/// Cut where it crosses the 180th meridian, by RFC 7946, 3.1.9.
+Json lineFeature(std::span<const Position> line, Json properties) {
+    Json parts = Json::array();
+    for (const std::vector<Position>& part : cutAtAntimeridian(line)) {
+        std::ranges::transform(part, std::back_inserter(parts.emplace_back(Json::array())), coordinatesOf);
+    }
+    return parts.size() == 1 ? feature("LineString", std::move(parts.front()), std::move(properties))
+                             : feature("MultiLineString", std::move(parts), std::move(properties));
+}
+
 /// XML 1.0 has no way to write most control characters, nor U+FFFE and U+FFFF.
 std::string xmlText(std::string_view text) {
     return respelled(
@@ -38,23 +49,33 @@ std::string xmlText(std::string_view text) {
         });
 }
 
+/// GPX has a longitude of -180, but none of 180.
+std::string gpxPosition(Position position) {
+    return fmt::format(R"(lat="{}" lon="{}")", numberText(position.y, 7),
+                       numberText(std::min(position.x, 179.9999999), 7));
+}
+
 std::string gpxTrack(const std::string& title, const DrivenLine& line) {
-    std::string text = " <trk>\n" + title + "  <trkseg>\n";
-    for (const Position point : line.points) {
-        text += fmt::format("   <trkpt lat=\"{}\" lon=\"{}\"/>\n", numberText(point.y, 7), numberText(point.x, 7));
+    std::string text = " <trk>\n" + title;
+    for (const std::vector<Position>& part : cutAtAntimeridian(line.points)) {
+        text += "  <trkseg>\n";
+        for (const Position point : part) {
+            text += fmt::format("   <trkpt {}/>\n", gpxPosition(point));
+        }
+        text += "  </trkseg>\n";
     }
-    return text + "  </trkseg>\n </trk>\n";
+    return text + " </trk>\n";
 }
 
 } // namespace
 
 std::string toGeoJson(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     Json features = Json::array();
+    std::vector<std::vector<Position>> drawn;
     for (size_t index = 0; index < plan.routes.size(); ++index) {
         const Route& route = plan.routes[index];
         const RouteFigures& figures = audit.routes[index];
-        Json line = Json::array();
-        std::ranges::transform(lineOf(scenario, figures).points, std::back_inserter(line), coordinatesOf);
+        const std::vector<Position>& line = drawn.emplace_back(lineOf(scenario, figures).points);
         for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
             const Event& event = route.events[sequence];
             features.push_back(feature("Point", coordinatesOf(positionOf(scenario, figures.events[sequence])),
@@ -66,27 +87,30 @@ std::string toGeoJson(const Scenario& scenario, const Plan& plan, const Audit& a
                                         {"start", clockText(Duration(event.start))},
                                         {"departure", clockText(Duration(event.end))}}));
         }
-        features.push_back(feature("LineString", std::move(line),
-                                   {{"kind", "route"},
-                                    {"route", index + 1},
-                                    {"driver", route.driver},
-                                    {"unit", route.unit},
-                                    {"day", route.day},
-                                    {"stops", figures.deliveries},
-                                    {"distance", figures.distance.value},
-                                    {"cost", figures.costs.spent().value}}));
+        features.push_back(lineFeature(line, {{"kind", "route"},
+                                              {"route", index + 1},
+                                              {"driver", route.driver},
+                                              {"unit", route.unit},
+                                              {"day", route.day},
+                                              {"stops", figures.deliveries},
+                                              {"distance", figures.distance.value},
+                                              {"cost", figures.costs.spent().value}}));
     }
     for (size_t index = 0; index < plan.unserved.size(); ++index) {
         const Leftover& leftover = plan.unserved[index];
         const Job& job = scenario.jobs[audit.leftoverJobs[index]];
-        features.push_back(feature("Point", coordinatesOf(scenario.places[job.delivery.place].position),
+        const Position position = scenario.places[job.delivery.place].position;
+        drawn.push_back({position});
+        features.push_back(feature("Point", coordinatesOf(position),
                                    {{"kind", wordFor(leftover.outcome)},
                                     {"id", job.id},
                                     {"name", job.name},
                                     {"day", leftover.day},
                                     {"reason", leftover.reason}}));
     }
-    const Json json{{"type", "FeatureCollection"}, {"features", std::move(features)}};
+    const auto [west, south, east, north] = boundsOf(drawn);
+    const Json json{
+        {"type", "FeatureCollection"}, {"bbox", {west, south, east, north}}, {"features", std::move(features)}};
     return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
@@ -108,10 +132,9 @@ std::string toGpx(const Scenario& scenario, const Plan& plan, const Audit& audit
             if (const Event& event = route.events[sequence]; event.kind != EventKind::Layover || scenario.streets) {
                 const Position position = positionOf(scenario, figures.events[sequence]);
                 const std::string name = nameAt(scenario, figures.events[sequence]);
-                text += fmt::format("  <rtept lat=\"{}\" lon=\"{}\"><name>{}</name><desc>{} {}, {}</desc></rtept>\n",
-                                    numberText(position.y, 7), numberText(position.x, 7),
-                                    xmlText(name.empty() ? event.at : name), wordFor(event.kind), xmlText(event.at),
-                                    clockText(Duration(event.start)));
+                text += fmt::format("  <rtept {}><name>{}</name><desc>{} {}, {}</desc></rtept>\n",
+                                    gpxPosition(position), xmlText(name.empty() ? event.at : name), wordFor(event.kind),
+                                    xmlText(event.at), clockText(Duration(event.start)));
             }
         }
         text += " </rte>\n";
