@@ -38,6 +38,7 @@ add_library(routewright_core STATIC
   domain/printable.cpp
   domain/problem.cpp
   domain/problems.cpp
+  domain/repeats.cpp
   domain/scenario_index.cpp
   domain/settings_table.cpp
   domain/synonyms.cpp

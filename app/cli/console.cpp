@@ -2,6 +2,7 @@
 
 #include "api/load_tables.h"
 #include "domain/printable.h"
+#include "domain/repeats.h"
 #include "domain/wording.h"
 #include "io/import/starter.h"
 #include "io/table_files.h"
@@ -31,7 +32,7 @@ void printProblems(const Problems& problems) {
         fmt::print(stderr, "\033[K");
     }
     constexpr std::array labels{"note", "warning", "error"};
-    for (const Problem& problem : problems) {
+    for (const Problem& problem : withRepeatsFolded(problems)) {
         fmt::println(stderr, "{}: {}", labels[static_cast<size_t>(problem.severity)], describe(problem));
     }
 }

@@ -2,6 +2,7 @@
 
 #include "addresses/located_rows.h"
 #include "api/load_tables.h"
+#include "domain/repeats.h"
 #include "io/scenario/build_scenario.h"
 #include "io/table_files.h"
 #include "models/model.h"
@@ -31,7 +32,9 @@ LoadResult load(const TableSet& tables, Problems earlier, bool takesRoads) {
 LoadResult loadTables(const TableSet& tables, const SettingOverrides& overrides, Problems earlier) {
     const std::optional<TableSet> located =
         addresses::withAddressesLocated(withSettings(tables, overrides, earlier), earlier);
-    return located ? load(*located, std::move(earlier), true) : LoadResult{.problems = std::move(earlier)};
+    LoadResult result = located ? load(*located, std::move(earlier), true) : LoadResult{.problems = std::move(earlier)};
+    result.problems = withRepeatsFolded(std::move(result.problems));
+    return result;
 }
 
 LoadResult previewTables(const TableSet& tables, Problems earlier) {

@@ -2,8 +2,6 @@
 
 #include "domain/table.h"
 
-#include <algorithm>
-
 namespace routewright {
 
 /// An address may be in one column or several. They stay the user's own, and so are exported with the stops.
@@ -13,9 +11,7 @@ public:
     AddressColumns(TableKind kind, const Table& table);
 
     [[nodiscard]] bool areAbsent() const { return columns_.empty() || columns_.front().first == Region; }
-    [[nodiscard]] bool includes(int column) const {
-        return std::ranges::contains(columns_, column, &std::pair<Part, int>::second);
-    }
+    [[nodiscard]] bool includes(int column) const { return isIncluded_[column]; }
 
     /// Without the state and the country, which could be taken for towns.
     [[nodiscard]] std::string textOf(int row) const { return join(row, false); }
@@ -28,6 +24,7 @@ private:
 
     const Table* table_;
     std::vector<std::pair<Part, int>> columns_;
+    std::vector<bool> isIncluded_;
 };
 
 [[nodiscard]] inline bool hasAddresses(TableKind kind, const Table& table) {

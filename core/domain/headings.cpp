@@ -3,6 +3,10 @@
 #include "domain/synonyms.h"
 
 #include <algorithm>
+#include <array>
+#include <ranges>
+#include <unordered_map>
+#include <utility>
 
 namespace routewright {
 namespace {
@@ -13,16 +17,32 @@ constexpr size_t longestHeading = 200;
 /// Those that planners add without brackets, as in weight_kg.
 constexpr std::string_view bareUnits = "kg t lb lbs min mins minutes h hours s sec km mi miles m m3 kwh kw eur usd gbp";
 
-ColumnRole roleOfName(TableKind kind, std::string_view name) {
-    const std::string key = foldedName(name);
-    for (const bool isGuessed : {false, true}) {
-        for (const ColumnInfo& info : knownColumns(kind)) {
-            if (isGuessed ? isAmong(key, synonymsOf(kind, info.name)) : matchKey(info.name) == key) {
-                return {&info, isGuessed};
-            }
+using RolesByName = std::unordered_map<std::string, ColumnRole>;
+
+/// Standard names come first, and so win.
+RolesByName rolesByNameIn(TableKind kind) {
+    RolesByName roles;
+    for (const ColumnInfo& info : knownColumns(kind)) {
+        roles.emplace(matchKey(info.name), ColumnRole{&info, false});
+    }
+    for (const ColumnInfo& info : knownColumns(kind)) {
+        for (const auto synonym : synonymsOf(kind, info.name) | std::views::split(' ')) {
+            roles.emplace(std::string_view(synonym), ColumnRole{&info, true});
         }
     }
-    return {};
+    roles.erase("");
+    return roles;
+}
+
+ColumnRole roleOfName(TableKind kind, std::string_view name) {
+    static const auto byKind = [] {
+        std::array<RolesByName, allTableKinds.size()> all;
+        std::ranges::transform(allTableKinds, all.begin(), rolesByNameIn);
+        return all;
+    }();
+    const RolesByName& roles = byKind.at(std::to_underlying(kind));
+    const auto found = roles.find(foldedName(name));
+    return found == roles.end() ? ColumnRole() : found->second;
 }
 
 } // namespace

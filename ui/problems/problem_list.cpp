@@ -1,5 +1,6 @@
 #include "ui/problems/problem_list.h"
 
+#include "domain/repeats.h"
 #include "ui/document/descriptions.h"
 #include "ui/tables/table_model.h"
 #include "ui/theme/theme.h"
@@ -71,6 +72,7 @@ void ProblemList::paintEvent(QPaintEvent* event) {
 }
 
 std::vector<ListRow> rowsFor(Problems problems, const Scenario* scenario) {
+    problems = withRepeatsFolded(std::move(problems));
     std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
     std::vector<ListRow> rows;
     for (const Problem& problem : problems) {

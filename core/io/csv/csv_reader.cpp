@@ -1,5 +1,6 @@
 #include "io/csv/csv_reader.h"
 
+#include "domain/repeats.h"
 #include "domain/wording.h"
 #include "io/csv/text_guard.h"
 #include "io/import/grid.h"
@@ -22,15 +23,24 @@ public:
 
     [[nodiscard]] bool atEnd() const { return rest_.empty(); }
     [[nodiscard]] int number() const { return number_; }
+    [[nodiscard]] size_t width() const { return width_; }
     [[nodiscard]] char separator() const { return separator_; }
     [[nodiscard]] bool hadBrokenQuotes() const { return brokenQuotes_; }
 
     Cells next() {
         ++number_;
         brokenQuotes_ = false;
+        width_ = 1;
         Cells cells{nextCell()};
         while (take(separator_)) {
-            cells.push_back(nextCell());
+            std::string cell = nextCell();
+            // One cell past the limit stands for all that are filled there.
+            if (cells.size() <= mostColumns) {
+                cells.push_back(std::move(cell));
+            } else if (!cell.empty()) {
+                cells.back() = std::move(cell);
+            }
+            ++width_;
         }
         // Text-mode writers on Windows double the carriage return.
         rest_.remove_prefix(rest_.starts_with("\r\r\n") ? 1 : 0);
@@ -78,6 +88,7 @@ private:
     std::string_view rest_;
     char separator_;
     int number_ = 0;
+    size_t width_ = 0;
     bool brokenQuotes_ = false;
 };
 
@@ -104,8 +115,7 @@ std::optional<Header> findHeader(std::string_view text, TableKind kind) {
             }
             const auto known = knownHeadings(cells, kind);
             const bool isSure = known >= 2;
-            const auto score =
-                isSure ? known * perKnownColumn : std::min<std::ptrdiff_t>(std::ssize(cells), mostColumns + 1);
+            const auto score = isSure ? known * perKnownColumn : std::ssize(cells);
             if ((seen++ == 0 || isSure) && (!best || score > best->score)) {
                 best = {.reader = reader, .cells = std::move(cells), .score = score};
             }
@@ -126,8 +136,9 @@ std::optional<Table> parseCsv(std::string_view text, const std::string& file, Ta
         return std::nullopt;
     }
     RecordReader& reader = header->reader;
+    Repeats repeats;
     const auto report = [&](Severity severity, std::string message, std::string remedy) {
-        problems.push_back({severity, file, reader.number(), {}, std::move(message), std::move(remedy)});
+        repeats.add(problems, {severity, file, reader.number(), {}, std::move(message), std::move(remedy)});
     };
     while (header->cells.back().empty()) {
         header->cells.pop_back();
@@ -138,6 +149,7 @@ std::optional<Table> parseCsv(std::string_view text, const std::string& file, Ta
     while (!reader.atEnd()) {
         Cells cells = reader.next();
         if (std::optional<Problem> refusal = limitReached(table, kind)) {
+            repeats.fold(problems);
             problems.push_back(std::move(*refusal));
             return std::nullopt;
         }
@@ -145,7 +157,7 @@ std::optional<Table> parseCsv(std::string_view text, const std::string& file, Ta
             report(Severity::Error, "A quotation mark is not closed, or text follows it.",
                    "Put the whole cell in quotes, and double the quotes inside it.");
         } else if (cells.size() > width && !isBlank(std::span(cells).subspan(width))) {
-            report(Severity::Error, fmt::format("The row has {} cells, but the header has {}.", cells.size(), width),
+            report(Severity::Error, fmt::format("The row has {} cells, but the header has {}.", reader.width(), width),
                    "Give every column a heading, and put cells that contain the separator in quotes.");
         } else if (!isBlank(cells)) {
             if (cells.size() < width) {
@@ -157,6 +169,7 @@ std::optional<Table> parseCsv(std::string_view text, const std::string& file, Ta
             table.addRow(std::move(cells), reader.number());
         }
     }
+    repeats.fold(problems);
     return table;
 }
 

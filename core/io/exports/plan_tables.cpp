@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace routewright {
 namespace {
@@ -19,14 +20,20 @@ using Cells = std::vector<std::string>;
 /// The columns of an input table that Routewright does not know, which go back out untouched.
 class OwnColumns {
 public:
-    /// Adds their headings to `header`. One that is taken gets the table's name in front.
+    /// Adds their headings to `header`. One that is taken gets the table's name in front, and then a number behind.
     OwnColumns(const Scenario& scenario, TableKind kind, Cells& header) : table_(scenario.tables.find(kind)) {
         const std::vector<ColumnRole> roles = table_ != nullptr ? rolesOf(kind, *table_) : std::vector<ColumnRole>();
+        std::map<std::string, int> uses;
+        for (const std::string& heading : header) {
+            ++uses[matchKey(heading)];
+        }
         for (int column = 0; column < std::ssize(roles); ++column) {
             std::string heading = table_->header()[column];
             if (roles[column].info == nullptr) {
-                while (std::ranges::contains(header, matchKey(heading), matchKey)) {
-                    heading = fmt::format("{}_{}", nameOf(kind), heading);
+                const std::string prefixed = fmt::format("{}_{}", nameOf(kind), heading);
+                while (!uses.emplace(matchKey(heading), 1).second) {
+                    const auto taken = uses.find(matchKey(prefixed));
+                    heading = taken == uses.end() ? prefixed : fmt::format("{}_{}", prefixed, ++taken->second);
                 }
                 header.push_back(heading);
                 columns_.push_back(column);

@@ -36,11 +36,11 @@ std::optional<Table> tableOf(Grid grid, const std::string& file, TableKind kind,
         }
     }
     Table table(file, std::move(headings), header->number);
+    if (std::optional<Problem> refusal = limitReached(table, kind, std::ssize(body))) {
+        problems.push_back(std::move(*refusal));
+        return std::nullopt;
+    }
     for (Grid::Row& row : body) {
-        if (std::optional<Problem> refusal = limitReached(table, kind)) {
-            problems.push_back(std::move(*refusal));
-            return std::nullopt;
-        }
         table.addRow(std::move(row.cells), row.number);
     }
     return table;

@@ -1,4 +1,5 @@
 #include "domain/headings.h"
+#include "domain/repeats.h"
 #include "domain/synonyms.h"
 #include "domain/wording.h"
 #include "io/import/tidying.h"
@@ -96,20 +97,22 @@ Table splitColumn(const Table& table, int column, const Pairing& pairing, Proble
     header[column] = pairing.first;
     header.emplace(header.begin() + column + 1, pairing.second);
     Table wider = emptyLike(table, std::move(header));
+    Repeats repeats;
     for (int row = 0; row < table.rowCount(); ++row) {
         std::vector<std::string> cells(table.row(row).begin(), table.row(row).end());
         const Halves halves = isTotalsLabel(cells[column]) ? Halves({cells[column], ""}) : pairing.split(cells[column]);
         if (!halves && !cells[column].empty()) {
-            problems.push_back(
-                {Severity::Error, table.file(), table.rowNumber(row), table.header()[column],
-                 fmt::format("{} is not {} and {}.", inQuotes(cells[column]), pairing.first, pairing.second),
-                 pairing.split == splitWindow ? "Write it as 8:00-12:00." : "Write it as 50.85, 4.35."});
+            repeats.add(problems,
+                        {Severity::Error, table.file(), table.rowNumber(row), table.header()[column],
+                         fmt::format("{} is not {} and {}.", inQuotes(cells[column]), pairing.first, pairing.second),
+                         pairing.split == splitWindow ? "Write it as 8:00-12:00." : "Write it as 50.85, 4.35."});
         }
         auto [first, second] = halves.value_or(std::pair("", ""));
         cells[column] = std::move(first);
         cells.insert(cells.begin() + column + 1, std::move(second));
         wider.addRow(std::move(cells), table.rowNumber(row));
     }
+    repeats.fold(problems);
     problems.push_back({.severity = Severity::Note,
                         .file = table.file(),
                         .message = fmt::format("Read {} as {} and {}.", inQuotes(table.header()[column]), pairing.first,

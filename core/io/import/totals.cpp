@@ -1,4 +1,5 @@
 #include "domain/headings.h"
+#include "domain/repeats.h"
 #include "domain/synonyms.h"
 #include "io/import/tidying.h"
 #include "io/text/numbers.h"
@@ -66,14 +67,16 @@ Table withoutTotals(Table table, TableKind kind, Problems& problems) {
         return table;
     }
     Table rest = emptyLike(table, table.header());
+    Repeats repeats;
     for (int row = 0; row < table.rowCount(); ++row) {
         if (std::ranges::binary_search(totals, row)) {
-            problems.push_back({Severity::Note, table.file(), table.rowNumber(row), "",
-                                "This row of totals is left out.", "If it is no total, give it another id."});
+            repeats.add(problems, {Severity::Note, table.file(), table.rowNumber(row), "",
+                                   "This row of totals is left out.", "If it is no total, give it another id."});
         } else {
             rest.addRow({table.row(row).begin(), table.row(row).end()}, table.rowNumber(row));
         }
     }
+    repeats.fold(problems);
     return rest;
 }
 

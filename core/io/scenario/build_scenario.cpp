@@ -96,6 +96,7 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     if (std::optional<Sheet> matrix = openSheet(tables, TableKind::Matrix, reading)) {
         readMatrix(*matrix, places, *scenario);
     }
+    reading.repeats.fold(reading.problems);
     std::ranges::stable_sort(reading.problems, {},
                              [](const Problem& problem) { return std::tie(problem.file, problem.row); });
     return {.scenario = hasErrors(reading.problems) ? nullptr : scenario, .problems = std::move(reading.problems)};

@@ -178,9 +178,10 @@ void Cell::warn(std::string message, std::string remedy) const {
 
 void Cell::report(Severity severity, std::string message, std::string remedy) const {
     const Table& table = sheet_->table();
-    sheet_->reading_->problems.push_back({severity, table.file(), table.rowNumber(row_),
-                                          column_ ? table.header()[*column_] : name_, std::move(message),
-                                          std::move(remedy)});
+    Reading& reading = *sheet_->reading_;
+    reading.repeats.add(reading.problems,
+                        {severity, table.file(), table.rowNumber(row_), column_ ? table.header()[*column_] : name_,
+                         std::move(message), std::move(remedy)});
 }
 
 } // namespace routewright

@@ -1,6 +1,5 @@
 #include "io/scenario/place_book.h"
 
-#include "domain/address_columns.h"
 #include "domain/wording.h"
 #include "io/text/strings.h"
 
@@ -99,7 +98,7 @@ std::optional<Position> PlaceBook::position(Sheet& sheet, int row, std::string_v
     }
     if (!isFilled(sheet, row, columns)) {
         if (prefix.empty() || hasPosition(sheet, row, prefix)) {
-            const bool hasAddress = prefix.empty() && !planar && hasAddresses(sheet.kind(), sheet.table());
+            const bool hasAddress = prefix.empty() && !planar && sheet.hasAddresses();
             firstCoordinate(sheet, row, prefix)
                 .fail(hasAddress ? "The position is missing, and no address was found for it."
                                  : "The position is missing.",

@@ -12,9 +12,6 @@
 namespace routewright {
 namespace {
 
-/// Of one kind. More would bury the other problems.
-constexpr size_t mostWarnings = 20;
-
 double quantileOf(std::vector<double> values, double share) {
     const auto nth = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
     std::ranges::nth_element(values, nth);
@@ -56,12 +53,12 @@ private:
 };
 
 void judgePlace(const Scenario& scenario, const Area& area, TableKind kind, int row, std::string_view column, int place,
-                Problems& found) {
+                Problems& problems) {
     const Position position = scenario.places[place].position;
     const auto warn = [&](std::string message, std::string remedy) {
-        found.push_back(warningAt(scenario.tables, kind, row, column, std::move(message), std::move(remedy)));
+        problems.push_back(warningAt(scenario.tables, kind, row, column, std::move(message), std::move(remedy)));
     };
-    if (found.size() >= mostWarnings || (position != Position() && area.holds(position))) {
+    if (position != Position() && area.holds(position)) {
         return;
     }
     const std::string away =
@@ -101,30 +98,28 @@ void warnOfStrayPlaces(const Scenario& scenario, Problems& problems) {
         return;
     }
     const Area area(scenario);
-    Problems found;
     for (int row = 0; row < std::ssize(scenario.depots); ++row) {
-        judgePlace(scenario, area, TableKind::Depots, row, "lat", scenario.depots[row].place, found);
+        judgePlace(scenario, area, TableKind::Depots, row, "lat", scenario.depots[row].place, problems);
     }
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
         const Job& job = scenario.jobs[row];
-        judgePlace(scenario, area, TableKind::Customers, row, "lat", job.delivery.place, found);
+        judgePlace(scenario, area, TableKind::Customers, row, "lat", job.delivery.place, problems);
         if (job.pickup) {
-            judgePlace(scenario, area, TableKind::Customers, row, "pickup_lat", job.pickup->place, found);
+            judgePlace(scenario, area, TableKind::Customers, row, "pickup_lat", job.pickup->place, problems);
         }
     }
     for (int row = 0; row < std::ssize(scenario.rechargers); ++row) {
-        judgePlace(scenario, area, TableKind::Rechargers, row, "lat", scenario.rechargers[row].place, found);
+        judgePlace(scenario, area, TableKind::Rechargers, row, "lat", scenario.rechargers[row].place, problems);
     }
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
         if (scenario.drivers[row].isOccasional()) {
-            judgePlace(scenario, area, TableKind::Drivers, row, "start_lat", scenario.drivers[row].startPlace, found);
+            judgePlace(scenario, area, TableKind::Drivers, row, "start_lat", scenario.drivers[row].startPlace,
+                       problems);
         }
     }
-    std::ranges::move(found, std::back_inserter(problems));
 }
 
 void warnOfOversizedJobs(const Scenario& scenario, Problems& problems) {
-    size_t count = 0;
     for (const auto& [amount, room, column] : {std::tuple{&Job::demand, &Driver::capacity, "demand"},
                                                {&Job::collect, &Driver::capacity, "collect"},
                                                {&Job::volume, &Driver::volumeCapacity, "volume"}}) {
@@ -132,7 +127,7 @@ void warnOfOversizedJobs(const Scenario& scenario, Problems& problems) {
         for (const Driver& driver : scenario.drivers) {
             largest = max(largest, driver.count > 0 ? driver.*room : Load());
         }
-        for (int row = 0; row < std::ssize(scenario.jobs) && count < mostWarnings; ++row) {
+        for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
             // With a carrier, such a job is all in a day's work.
             if (const Job& job = scenario.jobs[row]; job.*amount > largest + Load(1e-9) && !job.carrierCost) {
                 problems.push_back(
@@ -140,7 +135,6 @@ void warnOfOversizedJobs(const Scenario& scenario, Problems& problems) {
                               fmt::format("{} is more than any vehicle takes: the largest takes {}.",
                                           numberText((job.*amount).value, 3), numberText(largest.value, 3)),
                               "Split the job, or check that both are in the same unit."));
-                ++count;
             }
         }
     }

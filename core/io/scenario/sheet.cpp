@@ -9,12 +9,22 @@
 #include <utility>
 
 namespace routewright {
+namespace {
+
+std::string firstOf(const std::vector<std::string>& items) {
+    constexpr size_t mostShown = 50;
+    return joined(items | std::views::take(mostShown)) +
+           (items.size() > mostShown ? fmt::format(" and {} more", items.size() - mostShown) : "");
+}
+
+} // namespace
 
 Sheet::Sheet(const Table& table, TableKind kind, Reading& reading)
     : table_(&table), kind_(kind), reading_(&reading), scales_(table.columnCount()) {
     const std::vector<ColumnRole> roles = rolesOf(kind, table);
     const AddressColumns address(kind, table);
-    const bool isLocated = !address.areAbsent() && findColumn(kind, table, "address_match");
+    hasAddresses_ = !address.areAbsent();
+    const bool isLocated = hasAddresses_ && findColumn(kind, table, "address_match");
     std::vector<std::string> ownColumns;
     std::vector<std::string> guesses;
     for (int column = 0; column < table.columnCount(); ++column) {
@@ -40,11 +50,11 @@ Sheet::Sheet(const Table& table, TableKind kind, Reading& reading)
     if (kind == TableKind::Matrix && !has("to")) {
         std::ranges::fill(scales_, Scale{Measure::Distance});
     } else if (!ownColumns.empty()) {
-        report(Severity::Note, {}, fmt::format("Kept, but not used in planning: {}.", joined(ownColumns)),
+        report(Severity::Note, {}, fmt::format("Kept, but not used in planning: {}.", firstOf(ownColumns)),
                "If one is meant to count, give it its standard name.");
     }
     if (!guesses.empty()) {
-        report(Severity::Note, {}, fmt::format("Read {}.", joined(guesses)),
+        report(Severity::Note, {}, fmt::format("Read {}.", firstOf(guesses)),
                "If a guess is wrong, rename that column.");
     }
     inferDecimalMark(roles);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "domain/headings.h"
+#include "domain/repeats.h"
 #include "domain/scenario.h"
 #include "io/text/times.h"
 #include "io/text/unit_book.h"
@@ -20,6 +21,7 @@ struct Reading {
     Problems problems;
     std::optional<std::chrono::sys_days> onlyDate; ///< Of the first time that had a date and no `day` to count from.
     UnitBook units;
+    Repeats repeats; ///< Of the problems with cells, of which there may be millions.
 };
 
 enum class Range : std::uint8_t { Any, NotNegative, Positive };
@@ -74,6 +76,7 @@ public:
     [[nodiscard]] TableKind kind() const { return kind_; }
     [[nodiscard]] int rowCount() const { return table_->rowCount(); }
     [[nodiscard]] bool has(std::string_view column) const { return columns_.contains(column); }
+    [[nodiscard]] bool hasAddresses() const { return hasAddresses_; }
 
     /// Reports the column if it is missing.
     bool require(std::string_view column);
@@ -107,6 +110,7 @@ private:
     TableKind kind_;
     Reading* reading_;
     std::vector<Scale> scales_;
+    bool hasAddresses_ = false;
     bool hasPassedMidnight_ = false;
     std::map<std::string_view, int> columns_;
     DecimalMark decimalMark_ = DecimalMark::ProbablyPoint;

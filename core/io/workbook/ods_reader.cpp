@@ -1,11 +1,18 @@
+#include "io/import/limits.h"
 #include "io/text/strings.h"
 #include "io/workbook/formats.h"
 
+#include <fmt/core.h>
+
 #include <array>
 #include <charconv>
+#include <utility>
 
 namespace routewright::workbook {
 namespace {
+
+/// A few bytes can repeat a cell over a whole sheet.
+constexpr long long mostRepeats = 2'000'000;
 
 /// Of an ISO 8601 duration such as PT08H30M00S.
 double daysOf(std::string_view duration) {
@@ -35,6 +42,7 @@ public:
             row_ = 1;
         } else if (name == "table-row") {
             rowRepeats_ = element.count("number-rows-repeated", 1);
+            cells_.clear();
             column_ = 0;
         } else if (name == "table-cell" || name == "covered-table-cell") {
             beginCell(element);
@@ -43,6 +51,7 @@ public:
             isInText_ = true;
         } else if (name == "s" || name == "tab") {
             cell_.text.append(std::min<long long>(element.count("c", 1), 100), ' ');
+            sheets_->expectRoom(rowBytes_ + std::ssize(cell_.text));
         }
     }
 
@@ -69,7 +78,7 @@ private:
     };
 
     void beginCell(const Element& element) {
-        cell_ = {.column = column_, .repeats = element.count("number-columns-repeated", 1)};
+        cell_ = {.column = column_, .repeats = std::max(1LL, element.count("number-columns-repeated", 1))};
         column_ += cell_.repeats;
         const std::string_view type = element["value-type"];
         value_.clear();
@@ -92,21 +101,34 @@ private:
             cell_.number.reset();
         }
         cell_.text = value_.empty() ? cell_.text : value_;
-        if (cell_.number || !trimmed(cell_.text).empty()) {
-            cells_.push_back(cell_);
+        cell_.text = std::string(trimmed(cell_.text));
+        if (!cell_.number && cell_.text.empty()) {
+            return;
         }
+        const long long copies = cell_.repeats * std::max(1LL, rowRepeats_);
+        repeats_ += copies - 1;
+        if (repeats_ > mostRepeats) {
+            throw TooLarge(fmt::format("It repeats more than {} million filled cells.", mostRepeats / 1'000'000));
+        }
+        if (column_ > mostColumns) {
+            throw TooLarge(fmt::format("A sheet has more than {} columns.", mostColumns));
+        }
+        rowBytes_ += copies * std::ssize(cell_.text);
+        sheets_->expectRoom(rowBytes_);
+        cells_.push_back(std::exchange(cell_, {}));
     }
 
     void endRow() {
         for (long long row = row_; row < row_ + rowRepeats_ && !cells_.empty(); ++row) {
             for (const Cell& cell : cells_) {
-                for (long long column = cell.column; column < cell.column + std::max(1LL, cell.repeats); ++column) {
+                for (long long column = cell.column; column < cell.column + cell.repeats; ++column) {
                     cell.number ? sheets_->putNumber(row, column, cell.number.value_or(0))
                                 : sheets_->putText(row, column, cell.text);
                 }
             }
         }
         cells_.clear();
+        rowBytes_ = 0;
         row_ += rowRepeats_;
     }
 
@@ -115,6 +137,8 @@ private:
     long long rowRepeats_ = 1;
     long long column_ = 0;
     std::vector<Cell> cells_; ///< Those of this row that are filled.
+    long long rowBytes_ = 0;  ///< Of their texts, with all repeats.
+    long long repeats_ = 0;
     Cell cell_;
     std::string value_; ///< In place of the text that the cell shows.
     bool isInText_ = false;

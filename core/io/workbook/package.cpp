@@ -15,12 +15,15 @@ namespace {
 
 constexpr int anyLetterCase = 2;
 constexpr long long mostBytes = mostUnpackedMegabytes * 1'000'000;
+/// The parser keeps each open element in memory.
+constexpr int deepest = 256;
 
 /// No exception may pass through the C parser, so the first is held until that has returned.
 struct Parse {
     XML_Parser parser;
     const XmlHandlers* handlers;
     std::exception_ptr failure;
+    int depth = 0;
 
     template <class Call>
     static void guard(void* data, Call call) {
@@ -40,9 +43,15 @@ struct Parse {
         XML_SetElementHandler(
             parser,
             [](void* data, const char* name, const char** attributes) {
-                guard(data, [&](const XmlHandlers& own) { own.onStart({name, attributes}); });
+                guard(data, [&](const XmlHandlers& own) {
+                    if (++static_cast<Parse*>(data)->depth > deepest) {
+                        throw Unreadable("It is nested too deeply.");
+                    }
+                    own.onStart({name, attributes});
+                });
             },
             [](void* data, const char* name) {
+                --static_cast<Parse*>(data)->depth;
                 guard(data, [&](const XmlHandlers& own) { own.onEnd(Element::localName(name)); });
             });
         XML_SetCharacterDataHandler(parser, [](void* data, const char* text, int length) {
@@ -91,7 +100,7 @@ void Package::parse(const std::string& part, const XmlHandlers& handlers) {
     }
     // The library unpacks no more than a part declares.
     if (info.uncompressed_size > static_cast<ZPOS64_T>(mostBytes - unpacked_)) {
-        throw Unreadable(fmt::format("It unpacks to more than {} MB.", mostUnpackedMegabytes));
+        throw TooLarge(fmt::format("It unpacks to more than {} MB.", mostUnpackedMegabytes));
     }
     if (unzOpenCurrentFile(zip_.get()) != UNZ_OK) {
         throw damaged();

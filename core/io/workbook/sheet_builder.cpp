@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <chrono>
 #include <cmath>
 
@@ -13,7 +14,7 @@ namespace routewright::workbook {
 namespace {
 
 constexpr long long mostRows = 1'048'576;
-constexpr long long mostBytes = 1'000'000'000;
+constexpr size_t mostSheets = 1000;
 constexpr long long secondsPerDay = 86'400;
 
 std::string clockOfSeconds(long long seconds) {
@@ -24,6 +25,9 @@ std::string clockOfSeconds(long long seconds) {
 } // namespace
 
 void SheetBuilder::beginSheet(std::string name) {
+    if (sheets_.size() == mostSheets) {
+        throw TooLarge(fmt::format("It has more than {} sheets.", mostSheets));
+    }
     finishSheet();
     sheets_.push_back({.name = std::move(name)});
 }
@@ -33,29 +37,33 @@ void SheetBuilder::putText(long long row, long long column, std::string_view tex
     if (text.empty()) {
         return;
     }
-    if (sheets_.empty() || row < 1 || row > mostRows || column < 0 || column >= mostColumns ||
-        (!sheets_.back().rows.empty() && row < sheets_.back().rows.back().number)) {
+    if (row > mostRows || column >= mostColumns) {
+        throw TooLarge(fmt::format("A sheet has more than {} rows or {} columns.", mostRows, mostColumns));
+    }
+    if (sheets_.empty() || row < 1 || column < 0 || (!cells_.empty() && row < cells_.back().row)) {
         throw Unreadable("A cell lies outside its sheet, or out of order.");
     }
-    std::vector<Grid::Row>& rows = sheets_.back().rows;
-    if (rows.empty() || rows.back().number != row) {
-        rows.push_back({.number = static_cast<int>(row)});
+    expectRoom(std::ssize(text));
+    bytes_ += std::ssize(text);
+    width_ = cells_.empty() || cells_.back().row != row ? 0 : width_;
+    blanks_ += std::max(0LL, column - width_);
+    width_ = std::max(width_, column + 1);
+    if (blanks_ > mostCells) {
+        throw TooLarge(fmt::format("It has more than {} million cells.", mostCells / 1'000'000));
     }
-    std::vector<std::string>& cells = rows.back().cells;
-    bytes_ += std::ssize(text) + (std::max<long long>(1, column + 1 - std::ssize(cells)) * long{sizeof(std::string)});
-    if (bytes_ > mostBytes) {
-        throw Unreadable("Its cells would take more than 1 GB of memory.");
-    }
-    cells.resize(std::max<size_t>(cells.size(), column + 1));
-    cells[column] = text;
+    cells_.push_back({static_cast<int>(row), static_cast<std::int16_t>(column), false, std::string(text)});
     showsDecimalComma_ = showsDecimalComma_ || (text.contains(',') && Amount(text).number.contains(','));
 }
 
 void SheetBuilder::putNumber(long long row, long long column, double value) {
     const std::string text = figureText(value);
     putText(row, column, text);
-    if (text.size() > 4 && text[text.size() - 4] == '.') {
-        likeThousands_.emplace_back(sheets_.back().rows.size() - 1, column);
+    cells_.back().isLikeThousands = text.size() > 4 && text[text.size() - 4] == '.';
+}
+
+void SheetBuilder::expectRoom(long long bytes) const {
+    if (bytes_ + bytes > mostUnpackedMegabytes * 1'000'000) {
+        throw TooLarge(fmt::format("Its cells hold more than {} MB of text.", mostUnpackedMegabytes));
     }
 }
 
@@ -64,12 +72,18 @@ std::vector<Grid> SheetBuilder::take() && {
     return std::move(sheets_);
 }
 
-/// Beside text such as 0,5 the number 1.234 would be read as a thousand. With a fourth decimal it cannot be.
 void SheetBuilder::finishSheet() {
-    for (const auto& [row, column] : likeThousands_) {
-        sheets_.back().rows[row].cells[column] += showsDecimalComma_ ? "0" : "";
+    while (!cells_.empty()) {
+        const int number = cells_.front().row;
+        const auto end = std::ranges::find_if(cells_, [&](const Cell& cell) { return cell.row != number; });
+        std::vector<std::string> row(std::ranges::max_element(cells_.begin(), end, {}, &Cell::column)->column + 1);
+        for (Cell& cell : std::ranges::subrange(cells_.begin(), end)) {
+            // Beside text such as 0,5 the number 1.234 would be read as a thousand. With a fourth decimal it cannot be.
+            row[cell.column] = std::move(cell.text) + (cell.isLikeThousands && showsDecimalComma_ ? "0" : "");
+        }
+        cells_.erase(cells_.begin(), end);
+        sheets_.back().rows.push_back({number, std::move(row)});
     }
-    likeThousands_.clear();
     showsDecimalComma_ = false;
 }
 

@@ -2,6 +2,7 @@
 
 #include "io/import/grid.h"
 
+#include <deque>
 #include <stdexcept>
 
 /// What the readers of the three formats share.
@@ -12,7 +13,12 @@ struct Unreadable : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// Collects cells, and throws Unreadable once they would take too much memory.
+/// The file is sound, but past a limit.
+struct TooLarge : Unreadable {
+    using Unreadable::Unreadable;
+};
+
+/// Collects cells, and throws TooLarge before a small file can make them take much memory.
 class SheetBuilder {
 public:
     void beginSheet(std::string name);
@@ -21,15 +27,27 @@ public:
     void putText(long long row, long long column, std::string_view text);
     void putNumber(long long row, long long column, double value);
 
+    /// For so many more bytes of text.
+    void expectRoom(long long bytes) const;
+
     [[nodiscard]] std::vector<Grid> take() &&;
 
 private:
+    struct Cell {
+        int row = 0;
+        std::int16_t column = 0;
+        bool isLikeThousands = false; ///< A number with three decimals.
+        std::string text;
+    };
+
     void finishSheet();
 
     std::vector<Grid> sheets_;
+    std::deque<Cell> cells_; ///< Of this sheet. The blanks between them take room only once it is known to fit.
+    long long width_ = 0;    ///< Of the last row.
+    long long blanks_ = 0;
     long long bytes_ = 0;
     bool showsDecimalComma_ = false;
-    std::vector<std::pair<size_t, size_t>> likeThousands_; ///< The numbers of this sheet with three decimals.
 };
 
 /// To the 15 digits that a spreadsheet keeps.

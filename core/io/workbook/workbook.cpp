@@ -33,7 +33,7 @@ std::optional<std::vector<Grid>> readWorkbook(const std::filesystem::path& file,
     SheetBuilder sheets;
     try {
         if (std::error_code error; std::filesystem::file_size(file, error) > mostUnpackedMegabytes * 1'000'000) {
-            throw Unreadable(fmt::format("It is larger than {} MB.", mostUnpackedMegabytes));
+            throw TooLarge(fmt::format("It is larger than {} MB.", mostUnpackedMegabytes));
         }
         if (markOf(file) == compoundFileMark) {
             readXls(file, sheets);
@@ -47,6 +47,12 @@ std::optional<std::vector<Grid>> readWorkbook(const std::filesystem::path& file,
         } else {
             readXlsx(package, sheets);
         }
+    } catch (const TooLarge& error) {
+        problems.push_back(
+            {.file = file.filename(),
+             .message = fmt::format("The workbook is too large. {}", error.what()),
+             .remedy = "Delete the sheets, rows and columns that are not needed, or save each table as CSV."});
+        return std::nullopt;
     } catch (const Unreadable& error) {
         problems.push_back({.file = file.filename(),
                             .message = fmt::format("The workbook cannot be read. {}", error.what()),

@@ -1,3 +1,4 @@
+#include "io/import/limits.h"
 #include "io/text/strings.h"
 #include "io/workbook/formats.h"
 #include "io/workbook/xlsx_text.h"
@@ -7,6 +8,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <deque>
 #include <map>
 
 namespace routewright::workbook {
@@ -105,7 +107,11 @@ private:
         parseWithText(part, {[](const Element& /*element*/) {},
                              [&](std::string_view name) {
                                  if (name == "si") {
-                                     strings_.push_back(unescaped(text_));
+                                     if (std::ssize(strings_) == mostCells) {
+                                         throw TooLarge(
+                                             fmt::format("It has more than {} million texts.", mostCells / 1'000'000));
+                                     }
+                                     strings_.emplace_back(trimmed(unescaped(text_)));
                                      text_.clear();
                                  }
                              }});
@@ -196,7 +202,7 @@ private:
     Package* package_;
     SheetBuilder* sheets_;
     double daysTo1970_ = 25'569;
-    std::vector<std::string> strings_;
+    std::deque<std::string> strings_;
     std::vector<Look> looks_; ///< By cell style.
     bool isInText_ = false;
     bool isPhonetic_ = false;
