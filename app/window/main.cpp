@@ -1,3 +1,4 @@
+#include "io/cache_folder.h"
 #include "maps/renderer.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
@@ -47,6 +48,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationDisplayName(QStringLiteral("Routewright"));
     parseCommandLine(parser);
     QApplication::setDesktopFileName(QStringLiteral("routewright"));
+    routewright::secureCache(routewright::usualCacheFolder());
     routewright::maps::chooseRenderer();
     applyAppearance(preferences::appearance());
     MainWindow window(tileServer());

@@ -3,6 +3,7 @@
 #include "io/text/checksum.h"
 #include "io/text/files.h"
 
+#include <algorithm>
 #include <cstdlib>
 
 namespace routewright {
@@ -53,6 +54,12 @@ void secureCache(const fs::path& folder) {
             closeToOthers(folder / part);
         }
     }
+}
+
+void secureOwnFolder(const fs::path& folder) {
+    closeToOthers(folder);
+    removeAbandonedDrafts(folder);
+    std::ranges::for_each(filesIn(folder), closeToOthers);
 }
 
 } // namespace routewright

@@ -11,4 +11,7 @@ namespace routewright {
 /// anything else keeps its mode, unless it is the usual one.
 void secureCache(const std::filesystem::path& folder);
 
+/// Likewise for all in a folder that is the program's own, and for that folder.
+void secureOwnFolder(const std::filesystem::path& folder);
+
 } // namespace routewright

@@ -1,6 +1,8 @@
 #include "ui/window/project_keeper.h"
 
+#include "io/cache_folder.h"
 #include "io/project_file.h"
+#include "io/text/files.h"
 #include "ui/document/descriptions.h"
 #include "ui/document/projects.h"
 #include "ui/problems/problem_list.h"
@@ -24,13 +26,18 @@ QDir recoveryFolder() {
             QStringLiteral("/routewright/recovery")};
 }
 
+void secureRecoveryFolder() {
+    secureOwnFolder(QFile::encodeName(recoveryFolder().path()).toStdString());
+}
+
 QString lockOf(const QString& copy) {
     return copy + QStringLiteral(".lock");
 }
 
-QFuture<Problems> writeInBackground(const Document& document, const QString& path) {
-    return QtConcurrent::run([contents = Contents{document.work(), document.keptPlans()}, path] {
-        const auto written = writeProject(QFile::encodeName(path).toStdString(), projectOf(contents));
+QFuture<Problems> writeInBackground(const Document& document, const QString& path, Privacy privacy = Privacy::Usual) {
+    return QtConcurrent::run([contents = Contents{document.work(), document.keptPlans()}, path, privacy] {
+        const auto written =
+            writeFile(QFile::encodeName(path).toStdString(), projectText(projectOf(contents)), privacy);
         return written ? Problems() : Problems{written.error()};
     });
 }
@@ -51,6 +58,7 @@ ProjectKeeper::ProjectKeeper(const Document& document, Loader& loader, QWidget* 
       window_(window),
       copy_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + toQt(projectEnding))),
       lock_(lockOf(copy_)) {
+    secureRecoveryFolder();
     autosaveTimer_.setSingleShot(true);
     autosaveTimer_.setInterval(millisecondsToAutosave);
     connect(&autosaveTimer_, &QTimer::timeout, this, &ProjectKeeper::autosave);
@@ -107,7 +115,8 @@ void ProjectKeeper::autosave() {
     }
     // Without the lock the copy is still worth having. The write then says what is wrong.
     std::ignore = lock_.isLocked() || (recoveryFolder().mkpath(QStringLiteral(".")) && lock_.tryLock());
-    autosaving_ = writeInBackground(*document_, copy_);
+    secureRecoveryFolder();
+    autosaving_ = writeInBackground(*document_, copy_, Privacy::Private);
     QFuture(autosaving_).then(this, [this, earlier = recovered_](const Problems& problems) {
         if (problems.empty() && !earlier.isEmpty()) {
             QFile::remove(earlier);
