@@ -6,6 +6,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -39,6 +40,13 @@ Run run(const QStringList& arguments) {
     QProcess process;
     process.start(program(), arguments);
     return finish(process);
+}
+
+/// It blocks SIGTERM once the checks are over and the solve begins.
+bool isSolving(const QProcess& process) {
+    QFile status(QString("/proc/%1/status").arg(process.processId()));
+    static const QRegularExpression blocked("SigBlk:\\s0*4002");
+    return status.open(QIODevice::ReadOnly) && QString(status.readAll()).contains(blocked);
 }
 
 } // namespace
@@ -181,6 +189,68 @@ private slots:
         QVERIFY(QFileInfo::exists(scratch_.filePath("monday/plan.gpx")));
         QCOMPARE(run({"template", "crowd", scratch_.filePath("crowd.xlsx")}).status, 0);
         QCOMPARE(run({"solve", scratch_.filePath("crowd.xlsx"), "--iterations", "50"}).status, 0);
+    }
+
+    void refusesToOverwriteItsInputBeforeItSolves() {
+        const QString folder = scratch_.filePath("own");
+        const QString sheet = folder + "/routes.csv";
+        writeFile(sheet.toStdString(), "id,x,y\nA,1,1\n");
+        const Run refused = run({"solve", sheet, "--depot", "0,0", "--vans", "1", "--out", folder});
+        QVERIFY(refused.status == 2 && refused.out.isEmpty() && refused.err.contains("was read from this file"));
+        QCOMPARE(columnOf(readCsv(sheet.toStdString()), "id"), "A");
+    }
+
+    void rescuesAPlanWhoseFileIsTakenDuringTheSolve() {
+        const QString out = scratch_.filePath("taken");
+        QProcess process;
+        process.start(program(), {"solve", "resources/samples/french-parcels", "--time-limit", "3600", "--out", out});
+        QTRY_VERIFY_WITH_TIMEOUT(isSolving(process), 120'000);
+        writeFile((out + "/routes.csv").toStdString(), "id\nmine\n");
+        process.terminate();
+        const Run late = finish(process);
+        QVERIFY2(late.status == 2 && late.err.contains("The plan is in"), late.err);
+        QCOMPARE(columnOf(readCsv((out + "/routes.csv").toStdString()), "id"), "mine");
+        const QString rescued = QDir(out).entryInfoList({"rescued-plan-*"}).value(0).filePath();
+        QVERIFY(routewright::readPlan((rescued + "/plan.json").toStdString()));
+    }
+
+    void sweepsPastWhatThePlannerHasChanged() {
+        const QString out = scratch_.filePath("study");
+        const QStringList sweep{"sweep", folderWith("studied", {}), "--vary", "speed=40", "--out", out};
+        const std::string results = (out + "/results.csv").toStdString();
+        QCOMPARE(run(sweep).status, 0);
+        QVERIFY(QFile::remove(out + "/.routewright-exports"));
+        QVERIFY(run(sweep).out.contains("(kept)"));
+        const std::string point = (out + "/" + columnOf(readCsv(results), "project")).toStdString();
+        writeFile(point, "id\nmine\n");
+        QCOMPARE(run(sweep).status, 0);
+        QVERIFY(columnOf(readCsv(point), "id") == "mine" && columnOf(readCsv(results), "project").contains("-2."));
+        writeFile(results, "id\nmine\n");
+        const Run refused = run(sweep);
+        QVERIFY(refused.status == 2 && refused.out.isEmpty() && columnOf(readCsv(results), "id") == "mine");
+    }
+
+    void letsNoControlCharacterReachTheTerminal() {
+        const std::string name = "a\x1B[2J\a\x7F\u009B1m\u202E\u2066z";
+        const QString text = QString::fromStdString(name);
+        const QString folder =
+            folderWith(text, {.customers = "id,x,y,skills," + name + "\nb,1,1,,\n" + name + ",1,1," + name + ",\n",
+                              .drivers = "id\nv" + name + "\n"});
+        const QString out = folder + "/out";
+        static const QRegularExpression control(R"([^\P{Cc}\n]|[\x{202A}-\x{202E}\x{2066}-\x{2069}])");
+        for (const QStringList& command : {QStringList{"solve", folder, "--out", out},
+                                           {"solve", folder, "--json"},
+                                           {"solve", folder + "/none"},
+                                           {"solve", folder, "--" + text},
+                                           {"check", folderWith("plain", {}), out + "/plan.json"},
+                                           {"sweep", folder, "--vary", "speed=40," + text, "--out", out},
+                                           {"convert", folder, folder + "/copy"},
+                                           {"template", "standard", folder + "/template"}}) {
+            const Run done = run(command);
+            const QString shown = QString::fromUtf8(done.out + done.err);
+            QVERIFY2(shown.contains("\\u202e") && !shown.contains(control), qPrintable(shown));
+        }
+        QCOMPARE(QJsonDocument::fromJson(run({"solve", folder, "--json"}).out)["unserved"][0]["id"].toString(), text);
     }
 
     void exitsWithOneForAPartialPlan() {

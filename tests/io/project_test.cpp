@@ -9,6 +9,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -102,26 +103,20 @@ private slots:
         notes.addRow({"A", "1", "1", std::string(8'000'000, 'x')});
         Project large{old.tables};
         large.tables.put(TableKind::Customers, std::move(notes));
-        const QDir folder(scratch_.path());
-        const auto isHalfWritten = [&] { return !folder.entryList({"*.part"}, QDir::Files | QDir::Hidden).isEmpty(); };
-        // Until the kill has come between the first byte and the rename.
-        for (int attempt = 0; attempt < 20 && !isHalfWritten(); ++attempt) {
-            QVERIFY(writeProject(file_, old));
-            const pid_t child = fork();
-            QVERIFY(child >= 0);
-            if (child == 0) {
-                _exit(writeProject(file_, large) ? 0 : 1);
-            }
-            bool isRunning = true;
-            while (isRunning && !isHalfWritten()) {
-                isRunning = waitpid(child, nullptr, WNOHANG) == 0;
-            }
-            if (isRunning) {
-                kill(child, SIGKILL);
-                waitpid(child, nullptr, 0);
-            }
+        QVERIFY(writeProject(file_, old));
+        const pid_t child = fork();
+        QVERIFY(child >= 0);
+        if (child == 0) {
+            // The system kills it at the millionth byte.
+            const rlimit size{1'000'000, 1'000'000};
+            const rlimit noCoreDump{};
+            setrlimit(RLIMIT_FSIZE, &size);
+            setrlimit(RLIMIT_CORE, &noCoreDump);
+            std::ignore = std::signal(SIGXFSZ, SIG_DFL);
+            _exit(writeProject(file_, large) ? 0 : 1);
         }
-        QVERIFY(isHalfWritten());
+        int status = 0;
+        QVERIFY(waitpid(child, &status, 0) == child && WIFSIGNALED(status) && WTERMSIG(status) == SIGXFSZ);
         QCOMPARE(projectText(readProject(file_).value_or(Project())), projectText(old));
     }
 };

@@ -87,6 +87,22 @@ private slots:
         }
     }
 
+    void writesWhatXmlForbidsSoThatReadersOpenIt() {
+        const std::string name = "a\uFFFF\uFFFE\x01_x0041\x02_xFFFF_]]>\u0085b";
+        const auto scenario = scenarioOf({.depots = "id,lat,lon\nD,50,4\n",
+                                          .customers = "id,name,lat,lon\nA," + name + ",51,4\n",
+                                          .drivers = "id\nv\xFFn\n"});
+        const std::filesystem::path out = folder_ / "forbidden";
+        QVERIFY(exportPlan(*scenario, solved(*scenario, 10), out, {.formats = {"xlsx", "gpx"}}));
+        Problems problems;
+        QCOMPARE(readWorkbook(out / "plan.xlsx", problems).value().at(0).rows.at(2).cells.at(7), name);
+        QXmlStreamReader gpx(bytesOf(out / "plan.gpx"));
+        while (!gpx.atEnd()) {
+            gpx.readNext();
+        }
+        QVERIFY2(!gpx.hasError(), qPrintable(gpx.errorString()));
+    }
+
     void offersATemplateThatPlansForEachModel() {
         for (int model = 0; model < 6; ++model) {
             const std::filesystem::path file = folder_ / ("template" + std::to_string(model) + ".xlsx");

@@ -8,6 +8,7 @@
 #include <QQuickItem>
 #include <QQuickWidget>
 #include <QSignalSpy>
+#include <QStandardPaths>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTemporaryDir>
@@ -99,6 +100,42 @@ private slots:
         camera.zoomAt(before, 8);
         QVERIFY(QLineF(camera.toScreen(toWorld(arlon, false)), before).length() < 1e-3);
         QCOMPARE(toLongitudeLatitude(toWorld(arlon, false)), arlon);
+    }
+
+    void showsADayInFijiAcrossThe180thMeridian() {
+        constexpr QPointF suva(178.44, -18.14);
+        constexpr QPointF lakeba(-178.8, -18.2);
+        constexpr QPointF savaii(-172.4, -13.6);
+        const MapScene fiji{.markers = {{suva, MarkerKind::Depot}, {lakeba}, {{-171, -12.5}}},
+                            .routes = {{QPolygonF({suva, lakeba}), Qt::blue}}};
+        const TileServer server;
+        MapView view;
+        show(view);
+        view.setScene(fiji);
+        view.fit();
+        const QLineF leg(view.pixelOf(suva), view.pixelOf(lakeba));
+        QVERIFY(leg.x1() > 0 && leg.dx() > 100 && leg.dx() < 200);
+        QCOMPARE(view.targetAt(leg.center()).route, 0);
+        QCOMPARE(view.targetAt(leg.p2()).marker, 1);
+        QCOMPARE(view.positionAt(leg.p2()), lakeba);
+        const QImage picture = thumbnailOf(fiji, *BaseMap::load().result(), view.size(), 1, false);
+        for (const QPointF land : {QPointF(178, -17.8), savaii}) {
+            QCOMPARE(picture.pixelColor(view.pixelOf(land).toPoint()), MapStyle::of(false).land);
+        }
+        view.setTileServer(server.address());
+        QTRY_VERIFY_WITH_TIMEOUT(isCoveredByTiles(view), 30'000);
+        QCOMPARE(QFileInfo(QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/tiles").permissions() &
+                     (QFile::ExeGroup | QFile::ExeOther | QFile::ExeOwner),
+                 QFile::ExeOwner);
+    }
+
+    void drawsALegThatLeavesOneEdgeOfTheWorldAtTheOtherToo() {
+        const MapScene scene = projected({.routes = {{QPolygonF({{170, 0}, {-170, 0}})}}});
+        Camera camera;
+        camera.fit({0, 0, 1, 1}, false);
+        const QList<QLineF> parts = SceneLayout(scene, camera).legs.at(0);
+        QCOMPARE(parts.size(), 2);
+        QVERIFY(parts[0].x1() > 600 && parts[1].x2() < 40 && parts[0].dx() > 0 && parts[1].dx() > 0);
     }
 
     void clustersCrowdsButNeverALeftover() {

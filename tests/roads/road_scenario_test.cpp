@@ -182,6 +182,23 @@ private slots:
         QCOMPARE(askedAfterARestart(), 4);
     }
 
+    void knowsAnExtractByItsContentAndCachesInPrivate() {
+        const Watch watch({.cacheFolder = pathOf("private")});
+        const fs::path file = pathOf("same.osm");
+        const auto minutesAt = [&](const char* tags) {
+            OsmFile road = OsmFile("D         A").way("DA", tags);
+            const Csv csv{.depots = "id,lat,lon\n" + rowAt("D", road['D']),
+                          .customers = "id,lat,lon\n" + rowAt("A", road['A']),
+                          .settings = "key,value\nroads," + road.write(file) + "\n"};
+            fs::last_write_time(file, fs::last_write_time(sourcePath("LICENSE")));
+            return std::round(solved(*scenarioOf(csv), 10).routes.at(0).events.back().start);
+        };
+        QCOMPARE(minutesAt("maxspeed=75"), 2);
+        QCOMPARE(minutesAt("maxspeed=25"), 6);
+        QCOMPARE(fs::status(pathOf("private")).permissions(), fs::perms::owner_all);
+        QCOMPARE(fs::directory_iterator(pathOf("private/roads"))->status().permissions(), fs::perms(0600));
+    }
+
     void reportsProgressAndStopsAtAnyStep() {
         for (const std::string_view last : {"Reading the roads", "Preparing the roads", "Looking up addresses"}) {
             const std::stop_source stop;

@@ -111,6 +111,54 @@ private slots:
                                  patience);
     }
 
+    void exportsOnePlanToAFolderAndOverNothingOfThePlanners() {
+        const QDir out(scratch_.filePath("sheets"));
+        openTables("first", {});
+        solveToTheEnd();
+        exportTo(out.path());
+        for (const char* name : {"plan.pdf", "monday.pdf"}) {
+            find<QAction>("pdf")->trigger();
+            chooseFile(out.filePath(name));
+        }
+        QCOMPARE(out.entryList(QDir::Files).size(), 6);
+
+        writeFile(out.filePath("contract.pdf").toStdString(), "signed");
+        find<QAction>("pdf")->trigger();
+        pickFile(out.filePath("contract.pdf"));
+        QTRY_VERIFY_WITH_TIMEOUT(find<QDialog>("problemsDialog") != nullptr, patience);
+        QCOMPARE(QFileInfo(out.filePath("contract.pdf")).size(), 6);
+        find<QDialog>("problemsDialog")->reject();
+        QTRY_VERIFY(find<QDialog>("problemsDialog") == nullptr && find<QFileDialog>() == nullptr);
+
+        openTables("second", {.customers = "id,x,y\nB,5,0\n"});
+        solveToTheEnd();
+        press("export");
+        pickFile(out.path());
+        QTRY_VERIFY_WITH_TIMEOUT(find<QMessageBox>("replaceExport") != nullptr, patience);
+        const auto* question = find<QMessageBox>("replaceExport");
+        QVERIFY(question->text().contains("plan.pdf") && !question->text().contains("monday.pdf"));
+        question->buttons().at(question->buttons().front()->text() == "Replace" ? 0 : 1)->click();
+        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("toast")->text().endsWith(out.path()), patience);
+        QCOMPARE(QDir(out.path()).entryList(QDir::Files).join(' '),
+                 "contract.pdf monday.pdf plan.json routes.csv stops.csv unserved.csv");
+        QCOMPARE(columnOf(readCsv(out.filePath("stops.csv").toStdString()), "id"), "D|B|D");
+    }
+
+    void keepsRecoveryFilesPrivate() {
+        const QString folder = scratch_.filePath("data/routewright/recovery");
+        const auto isPrivate = [](const QString& path) {
+            return QFile::exists(path) && !QFile::permissions(path).testAnyFlags(QFile::ReadGroup | QFile::ReadOther);
+        };
+        openTables("private", {});
+        solveToTheEnd();
+        QTRY_COMPARE_WITH_TIMEOUT(recoveryFiles().size(), 1, patience);
+        const QString copy = folder + '/' + recoveryFiles().front();
+        QVERIFY(isPrivate(folder) && isPrivate(copy));
+        QVERIFY(QFile::setPermissions(copy, QFile::permissions(copy) | QFile::ReadOther));
+        const MainWindow next;
+        QVERIFY(isPrivate(copy));
+    }
+
     void exportsEveryFormatWithTextAsText() {
         openTables("formats", {.depots = "id,lat,lon\nD,50,4\n",
                                .customers = "id,name,lat,lon,note\nA,<b>Bold</b>,50.1,4.1,<img src=x>\n"});
