@@ -19,7 +19,9 @@ struct ExportOptions {
 
 /// Writes stops.csv, routes.csv, unserved.csv and plan.json into the folder, creating it if need be.
 /// A scenario of several days also gets consistency.csv, a `flexible` one offers.csv, and a `dispatch` one waves.csv.
-/// Refuses a plan that fails check(). A failed write leaves no half-written file.
+/// It removes the files of an earlier plan there. It refuses a plan that fails check(), and to replace a file that
+/// Routewright did not write, that has been edited since, or that the scenario was read from. A failed write leaves the
+/// earlier plan whole.
 [[nodiscard]] std::expected<void, Problem> exportPlan(const Scenario& scenario, const Plan& plan,
                                                       const std::filesystem::path& folder);
 
