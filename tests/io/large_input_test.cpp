@@ -1,4 +1,5 @@
 #include "domain/repeats.h"
+#include "domain/wording.h"
 #include "io/exports/plan_tables.h"
 #include "io/import/limits.h"
 #include "io/workbook/workbook.h"
@@ -105,6 +106,17 @@ private slots:
         QCOMPARE(std::ssize(std::set(stops.header().begin(), stops.header().end())), stops.columnCount());
         QCOMPARE_LT(stops.header().back().size(), 30U);
         QVERIFY(!load({.customers = header + ",more\nA,10,0\n"}).scenario);
+    }
+
+    void takesAStrayCellFarToTheRightAsOneColumn() {
+        Grid grid{.rows = {{1, {"id", "x"}}, {2, {"A", "1", "", "near"}}, {3, {"B", "2", "next"}}}};
+        grid.rows.resize(1000, {4, {"C"}});
+        grid.rows[1].cells.resize(mostColumns);
+        grid.rows[1].cells.back() = "far";
+        Problems problems;
+        const Table table = tableOf(grid, "sheet", TableKind::Customers, problems).value();
+        QCOMPARE(joined(table.header()), "id, x, Column C, Column D, Column XFD");
+        QCOMPARE(joined(table.row(0), "|") + " " + joined(table.row(1), "|"), "A|1||near|far B|2|next||");
     }
 
     void countsTheCellsOfARowPastTheLimit() {

@@ -6,6 +6,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QPointF>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -62,8 +63,9 @@ private slots:
         const QJsonValue route = json["features"].toArray().last()["geometry"];
         QCOMPARE(route["type"].toString(), "MultiLineString");
         QCOMPARE(route["coordinates"].toArray().size(), 3);
-        QCOMPARE(route["coordinates"][0].toArray().last().toArray(), (QJsonArray{180, -17}));
-        QCOMPARE(route["coordinates"][1][0].toArray(), (QJsonArray{-180, -17}));
+        const auto pointOf = [](const QJsonValue& pair) { return QPointF(pair[0].toDouble(), pair[1].toDouble()); };
+        QCOMPARE(pointOf(route["coordinates"][0].toArray().last()), QPointF(180, -17));
+        QCOMPARE(pointOf(route["coordinates"][1][0]), QPointF(-180, -17));
     }
 
     void drivesARoadThatOpenStreetMapSplitsThere() {

@@ -4,6 +4,8 @@
 #include "io/import/limits.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 namespace routewright {
 
@@ -30,10 +32,18 @@ std::optional<Table> tableOf(Grid grid, const std::string& file, TableKind kind,
     }
     const std::span<Grid::Row> body = rows.subspan(header - top.begin() + 1);
     std::vector<std::string> headings = std::move(header->cells);
+    // A stray cell far to the right adds one column, and not the thousands on the way there.
+    const size_t headed = headings.size();
+    std::set<size_t> unheaded;
     for (const Grid::Row& row : body) {
-        while (headings.size() < row.cells.size()) {
-            headings.push_back("Column " + columnLetters(static_cast<int>(headings.size())));
+        for (size_t column = headed; column < row.cells.size(); ++column) {
+            if (!row.cells[column].empty()) {
+                unheaded.insert(column);
+            }
         }
+    }
+    for (const size_t column : unheaded) {
+        headings.push_back("Column " + columnLetters(static_cast<int>(column)));
     }
     Table table(file, std::move(headings), header->number);
     if (std::optional<Problem> refusal = limitReached(table, kind, std::ssize(body))) {
@@ -41,6 +51,11 @@ std::optional<Table> tableOf(Grid grid, const std::string& file, TableKind kind,
         return std::nullopt;
     }
     for (Grid::Row& row : body) {
+        for (size_t next = headed; const size_t column : unheaded) {
+            if (next < row.cells.size()) {
+                row.cells[next++] = column < row.cells.size() ? std::exchange(row.cells[column], {}) : "";
+            }
+        }
         table.addRow(std::move(row.cells), row.number);
     }
     return table;
