@@ -203,11 +203,12 @@ add_library(routewright_core STATIC
   models/longhaul/schedule_book.cpp
   models/longhaul/scheduling/charging_network.cpp
   models/longhaul/scheduling/course.cpp
-  models/longhaul/scheduling/detour_search.cpp
   models/longhaul/scheduling/events.cpp
+  models/longhaul/scheduling/incumbent.cpp
   models/longhaul/scheduling/itinerary.cpp
   models/longhaul/scheduling/reach.cpp
   models/longhaul/scheduling/scheduler.cpp
+  models/longhaul/scheduling/trimming.cpp
   models/longhaul/scheduling/truck.cpp
   models/longhaul/scheduling/way_finder.cpp
   models/longhaul/workers.cpp

@@ -1,9 +1,8 @@
+#include "check/haul_figures.h"
 #include "check/route_under_check.h"
 #include "domain/wording.h"
 
 #include <fmt/core.h>
-
-#include <cmath>
 
 namespace routewright::checking {
 
@@ -15,8 +14,7 @@ void checkBattery(const RouteUnderCheck& check) {
     for (int index = 0; index < check.eventCount(); ++index) {
         const Event& event = check.route().events[index];
         EventFigures& here = route.events[index];
-        const Energy used = driver.consumption * (here.distance - filledAt);
-        here.charge = driver.battery - used;
+        here.charge = driver.battery - driver.consumption * (here.distance - filledAt);
         if (here.charge < -energyTolerance && !isReported) {
             isReported = true;
             check.violate("battery", index,
@@ -25,16 +23,16 @@ void checkBattery(const RouteUnderCheck& check) {
         if (!here.recharger) {
             continue;
         }
-        const Duration needed(used.value / check.scenario().rechargers[*here.recharger].power.value);
+        const Duration needed = chargingAt(check.scenario(), route, index);
         if (!driver.isElectric()) {
             check.violate("recharge", index, "the vehicle has no battery.");
-        } else if (std::abs(event.end - event.start - needed.value) > timeTolerance.value) {
+        } else if (Duration(event.end - event.start) < needed - timeTolerance) {
             check.violate("recharge", index, fmt::format("filling the battery takes {}.", durationText(needed)));
         }
         filledAt = here.distance;
         isReported = false;
         ++route.recharges;
-        route.charging += Duration(event.end - event.start);
+        route.charging += needed;
     }
 }
 

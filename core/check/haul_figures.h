@@ -19,10 +19,21 @@ struct HaulierShare {
 /// By Haulier. Any vehicle without a battery counts as diesel.
 [[nodiscard]] std::array<HaulierShare, 3> sharesOf(const Scenario& scenario, const Plan& plan, const Audit& audit);
 
+/// The time that filling the battery takes at that event. Zero unless it is a recharge.
+[[nodiscard]] Duration chargingAt(const Scenario& scenario, const RouteFigures& route, size_t event);
+
+/// The time that the vehicle stays at that recharger once it is full. Zero at any other event.
+[[nodiscard]] Duration parkedAt(const Scenario& scenario, const Route& route, const RouteFigures& figures,
+                                size_t event);
+
+/// Over the whole route.
+[[nodiscard]] Duration parkedOn(const Scenario& scenario, const Route& route, const RouteFigures& figures);
+
 struct RechargerUse {
     int visits = 0;
     Energy energy;
-    Duration time;
+    Duration charging;
+    Duration parked;    ///< With a full battery.
     int mostAtOnce = 0; ///< The plan takes a recharger to have room for them all.
 };
 

@@ -53,7 +53,7 @@ void checkOffers(const RouteUnderCheck& check);
 /// The work between layovers, and their lengths.
 void checkHours(const RouteUnderCheck& check);
 
-/// The charge on every leg, and the time that each recharge takes.
+/// The charge on every leg, and that each recharge lasts long enough to fill the battery.
 void checkBattery(const RouteUnderCheck& check);
 
 /// In `dispatch`: each order leaves with its wave, and arrives in time.

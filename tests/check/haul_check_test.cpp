@@ -54,7 +54,7 @@ private slots:
              std::initializer_list<Case>{{&Csv::drivers, "240", "239.9", "battery"},
                                          {&Csv::drivers, "240,2", ",", "recharge"},
                                          {&Csv::drivers, "300", "301", "objective"},
-                                         {&Csv::rechargers, "120", "121", "recharge"},
+                                         {&Csv::rechargers, "120", "121", ""},
                                          {&Csv::rechargers, "120", "119", "recharge"},
                                          {&Csv::rechargers, "R,", "S,", "unknown_id objective"},
                                          {&Csv::settings, "110", "109.9", "max_work"},
@@ -100,6 +100,21 @@ private slots:
         QCOMPARE(rulesBroken(tightScenario(), readPlan(path / "plan.json").value()), "");
     }
 
+    void tellsChargingFromStayingParked() {
+        Csv csv = tightScenario();
+        csv.rechargers = "id,x,y,power\nR,80,0,480\n";
+        const auto scenario = scenarioOf(csv);
+        const RechargerUse use = rechargerUseOf(*scenario, plan(), auditPlan(*scenario, plan())).at(0);
+        QCOMPARE(use.charging.value, 20);
+        QCOMPARE(use.parked.value, 60);
+        const QTemporaryDir folder;
+        const std::filesystem::path path = folder.path().toStdString();
+        QVERIFY(exportPlan(*scenario, plan(), path));
+        QCOMPARE(columnOf(readCsv(path / "stops.csv"), "charging"), "|20||||");
+        QCOMPARE(columnOf(readCsv(path / "routes.csv"), "charging"), "20");
+        QCOMPARE(columnOf(readCsv(path / "routes.csv"), "parked"), "60");
+    }
+
     void splitsThePlanAmongHauliersAndRechargers() {
         const auto scenario = scenarioOf(tightScenario());
         const Audit audit = auditPlan(*scenario, plan());
@@ -111,7 +126,7 @@ private slots:
         QCOMPARE(carrier.shipments, 1);
         const RechargerUse use = rechargerUseOf(*scenario, plan(), audit).at(0);
         QCOMPARE(use.energy.value, 160);
-        QCOMPARE(use.time.value, 80);
+        QCOMPARE(use.charging.value, 80);
         QCOMPARE(use.mostAtOnce, 1);
     }
 };

@@ -63,7 +63,7 @@ Csv randomHaulRoute(unsigned seed, int jobs, int trucks) {
     Csv csv{.depots = "id,x,y\nD,10,10\n",
             .customers = "id,x,y,service,earliest,latest,carrier_cost\n",
             .settings = "key,value\nrounding,nearest\n"};
-    // Long gaps before fixed appointments set detours against layovers.
+    // Long gaps before fixed appointments set stays at rechargers against layovers.
     const bool hasAppointments = jobs <= 2 && dice.chance(0.7);
     int opens = 0;
     for (int job = 0; job < jobs; ++job) {

@@ -13,15 +13,16 @@ namespace {
 struct State {
     int now = 0;
     int served = 0;
-    int place = 0;      ///< Where the truck is, or is driving to.
-    int left = 0;       ///< Minutes of driving.
-    bool isDue = false; ///< It has yet to recharge or serve there.
+    int place = 0;         ///< Where the truck is, or is driving to.
+    int left = 0;          ///< Minutes of driving.
+    bool isDue = false;    ///< It has yet to recharge or serve there.
+    bool isParked = false; ///< At a recharger, with a full battery.
     int work = 0;
     int used = 0;
     int departure = 0; ///< Only where the duration is limited.
 
     [[nodiscard]] int situation() const {
-        return (((((((served * 32) + place) * 256) + left) * 256) + used) * 2) + (isDue ? 1 : 0);
+        return (((((((served * 32) + place) * 256) + left) * 256) + used) * 4) + (isDue ? 1 : 0) + (isParked ? 2 : 0);
     }
 };
 
@@ -89,6 +90,11 @@ private:
         if (hasServedAll(state) && (!driver_->endPlace || (state.place == *driver_->endPlace && state.left == 0))) {
             best_ = std::min(best_.value_or(cost), cost);
         } else if (!state.isDue) {
+            if (state.isParked) {
+                State next = state;
+                ++next.now;
+                offer(next, cost);
+            }
             setOut(state, cost, nextVisit(state).place);
             for (const Recharger& recharger :
                  driver_->isElectric() ? std::span(scenario_->rechargers) : std::span<const Recharger>()) {
@@ -111,6 +117,7 @@ private:
         state.place = place;
         state.left = whole(leg->duration);
         state.isDue = true;
+        state.isParked = false;
         state.used += driver_->isElectric() ? static_cast<int>((driver_->consumption * leg->distance).value) : 0;
         if (state.used <= driver_->battery.value) {
             offer(state,
@@ -140,6 +147,7 @@ private:
         if (const auto recharger = std::ranges::find(scenario_->rechargers, state.place, &Recharger::place);
             recharger != scenario_->rechargers.end()) {
             state.now += whole(Duration(std::exchange(state.used, 0) / recharger->power.value));
+            state.isParked = true;
             offer(state, cost);
             return;
         }

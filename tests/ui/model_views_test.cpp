@@ -45,6 +45,18 @@ private slots:
         QVERIFY2(card().contains("out of electric range by 900 km"), qPrintable(card()));
     }
 
+    void showsHowLongATruckChargesAndHowLongItStaysParked() {
+        openTables("stay", {.customers = "id,x,y,earliest,latest\nA,60,0,1:00,1:00\nB,120,0,12:00,12:00\n",
+                            .drivers = "id,battery,consumption,fixed_cost,cost_per_distance\nev,200,1,100,1\n",
+                            .settings = "key,value\nmodel,longhaul\nwaiting,forbidden\n",
+                            .rechargers = "id,x,y,power\nR,90,0,60\n"});
+        solveToTheEnd();
+        document().select(document().subjectAt(0, 2));
+        const QString card = QTextDocumentFragment::fromHtml(find<QLabel>("card")->text()).toPlainText();
+        QVERIFY2(card.contains("110 to 200 kWh, in 1 h 30 min") && card.contains("8 h 30 min"), qPrintable(card));
+        QVERIFY(curvesOf(*document().plan(), 0).at(0).points.contains(QPointF(180, 200)));
+    }
+
     void showsAWeeksConsistencyAndLeadsToItsWorstCases() {
         openTables("week",
                    {.customers = "id,name,x,y,day,latest,demand\nA,,30,0,Mon,30,1\nB,<i>Bay,30,40,Mon,,1\n"

@@ -123,7 +123,7 @@ std::vector<ListRow> rechargerRows(const Document& document) {
         const Recharger& recharger = plan.scenario->rechargers[row];
         rows.push_back(
             {.cells = {labelOf(recharger.id, recharger.name), amountText(uses[row].visits),
-                       amountText(uses[row].energy.value, 0), amountText(uses[row].time.value / minutesPerHour, 1)},
+                       amountText(uses[row].energy.value, 0), amountText(uses[row].charging.value / minutesPerHour, 1)},
              .subject = {TableKind::Rechargers, row}});
     }
     return rows;

@@ -197,6 +197,7 @@ QString describeRoute(const ShownPlan& plan, int route) {
     };
     card.add(tr("Layovers"), inAll(figures.layovers, figures.resting));
     card.add(tr("Recharges"), inAll(figures.recharges, figures.charging));
+    card.add(tr("Parked at rechargers"), ifPositive(parkedOn(*plan.scenario, plan.plan.routes[route], figures)));
     card.add(tr("Load"), outOf(figures.peakLoad, driver.capacity));
     card.add(tr("Volume"), outOf(figures.peakVolume, driver.volumeCapacity));
     if (const DriverWeek& week = plan.audit.consistency.drivers[plan.audit.consistency.driverOfRoute[route]];
@@ -222,14 +223,8 @@ QString describeBreak(const ShownPlan& plan, int route, int index) {
         card.add(tr("Charge"),
                  tr("%1 to %2 kWh, in %3")
                      .arg(amountText(std::max(0.0, here.charge.value), 0), amountText(driver.battery.value, 0),
-                          toQt(durationText(Duration(events[index].end - events[index].start)))));
-        const auto before = std::ranges::subrange(figures.events.begin(), figures.events.begin() + index) |
-                            std::views::reverse |
-                            std::views::take_while([](const EventFigures& event) { return !event.job; });
-        if (std::ranges::contains(before, here.recharger, &EventFigures::recharger)) {
-            card.add(tr("Why again"), tr("To pass the time until a window opens. Recharging is not work, so this costs "
-                                         "less than a layover."));
-        }
+                          toQt(durationText(chargingAt(scenario, figures, index)))));
+        card.add(tr("Then parked"), ifPositive(parkedAt(scenario, plan.plan.routes[route], figures, index)));
         return card.html();
     }
     int next = index;
@@ -249,7 +244,8 @@ void addUse(Card& card, const ShownPlan& plan, int recharger) {
     card.add(tr("Use"), use.visits == 0 ? tr("None")
                                         : tr("%1, %2 kWh, %3")
                                               .arg(countText(use.visits, tr("visit"), tr("visits")),
-                                                   amountText(use.energy.value, 0), toQt(durationText(use.time))));
+                                                   amountText(use.energy.value, 0), toQt(durationText(use.charging))));
+    card.add(tr("Parked when full"), ifPositive(use.parked));
     card.add(tr("Trucks at once"), use.mostAtOnce > 1 ? tr("up to %1").arg(use.mostAtOnce) : QString());
 }
 

@@ -1,5 +1,6 @@
 #include "ui/timeline/route_curves.h"
 
+#include "check/haul_figures.h"
 #include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
@@ -11,15 +12,20 @@
 namespace routewright::ui {
 namespace {
 
-RouteCurve batteryOf(const std::vector<Event>& events, const RouteFigures& route, Energy battery) {
+RouteCurve batteryOf(const Scenario& scenario, const std::vector<Event>& events, const RouteFigures& route) {
+    const Energy battery = scenario.drivers[route.driver].battery;
     RouteCurve curve{.title = Document::tr("Battery"), .colour = Theme::current().good, .limit = battery.value};
     double lowest = battery.value;
     for (size_t index = 0; index < events.size(); ++index) {
         const EventFigures& figures = route.events[index];
         const double charge = std::max(0.0, figures.charge.value);
         lowest = std::min(lowest, charge);
-        curve.points << QPointF(figures.arrival.value, charge) << QPointF(events[index].start, charge)
-                     << QPointF(events[index].end, figures.recharger ? battery.value : charge);
+        curve.points << QPointF(figures.arrival.value, charge) << QPointF(events[index].start, charge);
+        if (figures.recharger) {
+            const double isFull = events[index].start + chargingAt(scenario, route, index).value;
+            curve.points << QPointF(std::min(isFull, events[index].end), battery.value);
+        }
+        curve.points << QPointF(events[index].end, figures.recharger ? battery.value : charge);
     }
     curve.range = Document::tr("down to %1 of %2 kWh").arg(amountText(lowest, 0), amountText(battery.value, 0));
     return curve;
@@ -53,7 +59,7 @@ std::vector<RouteCurve> curvesOf(const ShownPlan& plan, int route) {
     std::vector<RouteCurve> curves;
     if (const Driver& driver = plan.scenario->drivers[figures.driver];
         driver.isElectric() && driver.battery > Energy()) {
-        curves.push_back(batteryOf(events, figures, driver.battery));
+        curves.push_back(batteryOf(*plan.scenario, events, figures));
     }
     if (const Duration maxWork = plan.scenario->settings.maxWork; maxWork.isLimited()) {
         curves.push_back(workOf(events, figures, maxWork));

@@ -1,5 +1,6 @@
 #include "ui/timeline/timeline_painter.h"
 
+#include "check/haul_figures.h"
 #include "domain/wording.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
@@ -31,13 +32,15 @@ QRectF paintService(QPainter& painter, double from, double until, double y, cons
     return block;
 }
 
-QRectF paintRecharge(QPainter& painter, double from, double until, double y) {
+/// The block is empty for as long as the truck is `parked` with a full battery.
+QRectF paintRecharge(QPainter& painter, double from, double until, double y, double parked = 0) {
     const QRectF block(from, y - 4.5, std::max(until - from - 0.5, 2.0), 9);
     const QColor colour = Theme::current().good;
-    painter.setPen(QPen(colour, 1));
     QColor wash = colour;
     wash.setAlpha(90);
-    painter.setBrush(wash);
+    painter.fillRect(block.adjusted(0, 0, -std::min(parked, block.width()), 0), wash);
+    painter.setPen(QPen(colour, 1));
+    painter.setBrush(Qt::NoBrush);
     painter.drawRect(block);
     return block;
 }
@@ -50,11 +53,12 @@ QRectF paintLayover(QPainter& painter, double from, double until, double y) {
     return block;
 }
 
-QRectF paintEvent(QPainter& painter, const TimeScale& scale, double y, const Event& event, const QColor& colour) {
+QRectF paintEvent(QPainter& painter, const TimeScale& scale, double y, const Event& event, Duration parked,
+                  const QColor& colour) {
     const double start = scale.xOf(event.start);
     const double end = scale.xOf(event.end);
     if (event.kind == EventKind::Recharge) {
-        return paintRecharge(painter, start, end, y);
+        return paintRecharge(painter, start, end, y, parked.value * scale.pixelsPerMinute);
     }
     return event.kind == EventKind::Layover
                ? paintLayover(painter, start, end, y)
@@ -163,7 +167,8 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
             painter.fillRect(QRectF(start - 1, y - 5, 2, 10), theme.text);
             continue;
         }
-        const QRectF block = paintEvent(painter, scale, y, event, colour);
+        const Duration parked = parkedAt(*plan.scenario, plan.plan.routes[route], plan.audit.routes[route], index);
+        const QRectF block = paintEvent(painter, scale, y, event, parked, colour);
         if (!latenessText(figures).isEmpty()) {
             painter.fillRect(QRectF(block.left(), block.top() - 3.5, block.width(), 2.5), theme.danger);
         }

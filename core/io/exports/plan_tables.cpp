@@ -1,6 +1,7 @@
 #include "io/exports/plan_tables.h"
 
 #include "check/flexible_figures.h"
+#include "check/haul_figures.h"
 #include "check/wave_figures.h"
 #include "domain/headings.h"
 #include "domain/names.h"
@@ -78,9 +79,9 @@ std::pair<std::string, std::string> positionCells(const Scenario& scenario, Posi
 
 Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     const auto [firstAxis, secondAxis] = positionHeadings(scenario);
-    Cells header{"route", "driver",  "unit",     "day",     "sequence", "kind",   "id",
-                 "name",  firstAxis, secondAxis, "arrival", "wait",     "start",  "departure",
-                 "late",  "load",    "volume",   "battery", "distance", "worked", "cost_to_add"};
+    Cells header{"route",   "driver",   "unit",     "day",    "sequence",    "kind",      "id",   "name",
+                 firstAxis, secondAxis, "arrival",  "wait",   "start",       "departure", "late", "load",
+                 "volume",  "battery",  "distance", "worked", "cost_to_add", "charging"};
     const OwnColumns customers(scenario, TableKind::Customers, header);
     const OwnColumns depots(scenario, TableKind::Depots, header);
     const OwnColumns rechargers(scenario, TableKind::Rechargers, header);
@@ -111,7 +112,8 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                         figures.charge.isLimited() ? amountCell(figures.charge) : "",
                         amountCell(figures.distance),
                         amountCell(figures.worked),
-                        event.costToAdd ? amountCell(Cost(*event.costToAdd)) : ""};
+                        event.costToAdd ? amountCell(Cost(*event.costToAdd)) : "",
+                        figures.recharger ? amountCell(chargingAt(scenario, audit.routes[index], sequence)) : ""};
             customers.append(cells, figures.job);
             depots.append(cells, figures.depot);
             rechargers.append(cells, figures.recharger);
@@ -122,9 +124,9 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
 }
 
 Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
-    Cells header{"route", "driver",   "unit",     "day",     "from",      "to",      "start", "end",
-                 "stops", "distance", "duration", "driving", "service",   "wait",    "load",  "volume",
-                 "cost",  "revenue",  "layovers", "resting", "recharges", "charging"};
+    Cells header{"route", "driver",   "unit",     "day",     "from",      "to",       "start", "end",
+                 "stops", "distance", "duration", "driving", "service",   "wait",     "load",  "volume",
+                 "cost",  "revenue",  "layovers", "resting", "recharges", "charging", "parked"};
     std::vector<std::vector<std::string_view>> broken(plan.routes.size());
     for (const Violation& violation : audit.violations) {
         if (violation.route >= 0) {
@@ -160,7 +162,8 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
                     std::to_string(figures.layovers),
                     amountCell(figures.resting),
                     std::to_string(figures.recharges),
-                    amountCell(figures.charging)};
+                    amountCell(figures.charging),
+                    amountCell(parkedOn(scenario, route, figures))};
         if (!audit.violations.empty()) {
             cells.push_back(joined(broken[index], " "));
         }

@@ -96,8 +96,7 @@ private:
         scheduler_.ways(type_).tidy();
         const Cost direct = directCost(*trucks_, type_, stops_);
         Cost cost = byLabels(novelty, ceiling + direct);
-        const bool isHopeful =
-            truck_->mayPassTimeCharging() || truck_->lateCost.value > 0 || truck_->maxDuration.isLimited();
+        const bool isHopeful = truck_->lateCost.value > 0 || truck_->maxDuration.isLimited();
         if (isHopeful && cost < ceiling + direct) {
             cost = scheduler_(type_, stops_, care_, ceiling + direct).cost;
         }

@@ -90,7 +90,7 @@ Plan solve(const SolveRequest& request) {
     search::Assignment latest;
     const auto planOf = [&](const search::Assignment& assignment) {
         latest = assignment;
-        // Should the search's luck with a detour not repeat, its jobs are left over rather than the plan wrong.
+        // Should a stop keep the scheduler from a tour's itinerary, its jobs are left over rather than the plan wrong.
         std::erase_if(latest.tours,
                       [&](const search::Tour& tour) { return tour.stops.empty() || !book.tourCost(tour).isLimited(); });
         return buildPlan(formulation, latest, [&](const search::Tour& tour) { return book.tripOf(tour); });
@@ -104,14 +104,11 @@ Plan solve(const SolveRequest& request) {
                              .isRugged = std::ranges::any_of(trucks.all(), &Truck::paysForLayovers),
                              .obstacle = obstacleToProof(trucks),
                              .start = startFrom(formulation, request.from)};
-    SolveRequest watched = request;
-    if (std::ranges::any_of(trucks.all(), &Truck::mayPassTimeCharging)) {
-        // Detours are slow to find for the first plan that is built, so that must not be the last one.
-        watched.progress = request.progress ? request.progress : [](const Plan& /*plan*/) {};
-        engines.inconclusiveNote = "There are too many ways to pass time between rechargers to rule them all out.";
+    if (!std::ranges::all_of(trucks.all(), &Truck::hasPlainLateness)) {
+        engines.inconclusiveNote = "There are too many ways to trade lateness against layovers to rule them all out.";
     }
-    Plan plan = request.options.method == "milp" ? planByMilp(watched, engines, book, budget)
-                                                 : proving::searchAndProve(watched, engines);
+    Plan plan = request.options.method == "milp" ? planByMilp(request, engines, book, budget)
+                                                 : proving::searchAndProve(request, engines);
     appraiseLeftovers(book, latest, plan, request.deadlineForNotes());
     return plan;
 }

@@ -1,6 +1,7 @@
 #include "models/longhaul/schedule_book.h"
 
 #include "models/longhaul/scheduling/events.h"
+#include "models/longhaul/scheduling/trimming.h"
 
 namespace routewright::longhaul {
 
@@ -47,8 +48,10 @@ Cost ScheduleBook::tourCost(const search::Tour& tour) {
         const std::scoped_lock lock(mutex_);
         entries_[{tour.type, tour.stops}].isInAPlan = true;
     }
-    Cost cost = isOver_ && isOver_() ? costOf(tour.type, tour.stops, Care::Quick).known : Cost::unlimited();
+    const bool isOver = isOver_ && isOver_();
+    Cost cost = costOf(tour.type, tour.stops, isOver ? Care::Quick : Care::Fair, Cost::unlimited(), isOver_).known;
     if (!cost.isLimited()) {
+        // The search has found a way to drive it, with fair care at most, and its jobs must not be lost to a stop.
         cost = costOf(tour.type, tour.stops, Care::Fair).known;
     }
     if (!cost.isLimited()) {
@@ -62,7 +65,8 @@ standard::Trip ScheduleBook::tripOf(const search::Tour& tour) {
     Entry& entry = entries_.at({tour.type, tour.stops});
     if (entry.trip.events.empty()) {
         const Truck& truck = trucks()[tour.type];
-        const Itinerary itinerary{truck.haltsOf(tour.stops), entry.passages};
+        const Itinerary itinerary =
+            withoutIdleEvents(trucks_->formulation().scenario(), truck, {truck.haltsOf(tour.stops), entry.passages});
         const Timetable timetable = bestTimetable(truck, itinerary);
         entry.trip = {eventsOf(trucks_->formulation(), truck, tour, itinerary, timetable),
                       standingCost(trucks_->formulation(), tour) + travelCost(truck, itinerary) +

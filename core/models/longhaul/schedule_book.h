@@ -18,7 +18,7 @@ public:
         Cost known = Cost::unlimited(); ///< Of an itinerary that is at hand.
     };
 
-    /// The trucks must outlive it. Once `isOver`, tourCost() settles for any itinerary, and cuts full care short.
+    /// The trucks must outlive it. Once `isOver`, tourCost() settles for any itinerary.
     explicit ScheduleBook(const Trucks& trucks, lp::MustStop isOver = {})
         : trucks_(&trucks), isOver_(std::move(isOver)) {}
 

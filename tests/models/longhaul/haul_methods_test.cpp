@@ -112,7 +112,7 @@ private slots:
         for (int seed = 0; seed < randomCases(200); ++seed) {
             Haul haul(seed % 2 == 0 ? randomHaul(seed, 3) : randomHaulRoute(seed, 2));
             ArcModel model(haul.trucks, [] { return false; });
-            if (!model.hasAllWays() || haul.formulation.instance().tasks.empty()) {
+            if (haul.formulation.instance().tasks.empty()) {
                 continue;
             }
             const proving::MilpResult result =
@@ -129,7 +129,7 @@ private slots:
             ++proven;
         }
         QCOMPARE(faults, "");
-        QVERIFY(proven > 120);
+        QVERIFY(proven > 180);
     }
 
     void reachesTheKnownOptimaByEveryMethod() {

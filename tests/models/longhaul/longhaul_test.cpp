@@ -1,3 +1,6 @@
+#include "api/load_tables.h"
+#include "io/project_file.h"
+#include "routewright/check.h"
 #include "tests/support/scenarios.h"
 
 #include <QTest>
@@ -38,6 +41,20 @@ private slots:
                     .rechargers = "id,x,y,power\nR,5,5,600\n"});
         QCOMPARE(orderOf(plan.routes.at(0)), "D R A R D");
         QCOMPARE(plan.objective, 10);
+    }
+
+    /// The released program saved it. Its truck goes back and forth between two rechargers to pass the time.
+    void keepsASavedPlanThatShuttlesAndPlansAStayInstead() {
+        const Project project = readProject(sourcePath("tests/data/shuttle-version-1.routewright")).value();
+        const auto scenario = loadTables(project.tables).scenario;
+        const Plan& saved = project.plans.at(0).plan;
+        QVERIFY(std::ranges::count(saved.routes.at(0).events, EventKind::Recharge, &Event::kind) > 2);
+        QVERIFY(check(*scenario, saved).violations.empty());
+        for (const char* method : {"search", "exact", "milp"}) {
+            const Plan plan = solve(*scenario, {.method = method, .timeLimitSeconds = 3600, .iterations = 50}).value();
+            QCOMPARE(std::ranges::count(plan.routes.at(0).events, EventKind::Recharge, &Event::kind), 1);
+            QCOMPARE(plan.objective, 300 + (0.1 * (50 + (2 * std::hypot(5, 10)) + 60)));
+        }
     }
 
     void chargesADayForEachLayover() {

@@ -1,4 +1,8 @@
+#include "check/haul_figures.h"
+#include "models/longhaul/appraiser.h"
 #include "models/longhaul/schedule_book.h"
+#include "models/longhaul/scheduling/events.h"
+#include "models/longhaul/scheduling/trimming.h"
 #include "routewright/check.h"
 #include "tests/support/random_scenario.h"
 #include "tests/support/tick_by_tick.h"
@@ -31,6 +35,11 @@ struct OneRoute {
         ScheduleBook book(trucks);
         std::ignore = book.tourCost(tour);
         return buildPlan(formulation, {.tours = {tour}}, [&](const search::Tour& own) { return book.tripOf(own); });
+    }
+
+    [[nodiscard]] Duration parked() const {
+        const Plan made = plan();
+        return parkedOn(*scenario, made.routes.at(0), auditPlan(*scenario, made).routes.at(0));
     }
 
     /// Each event with its start and end in hours.
@@ -87,14 +96,92 @@ private slots:
             seen["impossible"] += full.cost.isLimited() ? 0 : 1;
             seen["layovers in a row"] += any([](const Passage& passage) { return passage.layovers > 1; });
             seen["rechargers in a row"] += any([](const Passage& passage) { return passage.rechargers.size() > 1; });
-            seen["a recharger twice"] += any([](const Passage& passage) {
-                return passage.rechargers.size() > 2 && passage.rechargers[0] == passage.rechargers[2];
-            });
+            seen["stays"] += full.cost.isLimited() && route.parked() > Duration() ? 1 : 0;
         }
         QCOMPARE(faults, "");
         for (const auto& [what, count] : seen) {
             QVERIFY2(count >= 3, qPrintable(what));
         }
+    }
+
+    /// The search prices a route by joining heads and tails, and asks the scheduler only about lateness and duration.
+    void agreesWithHeadsAndTailsJoinedAnywhere() {
+        QString faults;
+        for (int seed = 0; seed < randomCases(1000); ++seed) {
+            OneRoute route(randomHaulRoute(seed, 2 + (seed % 4)));
+            const std::vector<int>& stops = route.tour.stops;
+            const Cost truth = stops.empty() ? Cost() : route.schedule().cost;
+            for (int join = 0; !stops.empty() && join <= std::ssize(stops); ++join) {
+                const Cost cost = directCost(route.trucks, 0, stops) +
+                                  Appraiser(route.trucks).appraise(0, stops, {join, join}, Cost::unlimited());
+                faults += cost == truth || std::abs((cost - truth).value) < 1e-5 ? "" : QString("seed %1; ").arg(seed);
+            }
+        }
+        QCOMPARE(faults, "");
+    }
+
+    /// Where driving is free, any number of recharges and layovers costs the same.
+    void makesNoCallThatARouteCanDoWithout() {
+        QString faults;
+        int calls = 0;
+        for (int seed = 0; seed < randomCases(400); ++seed) {
+            Csv csv = randomHaulRoute(seed, 3);
+            csv.drivers = "id,shift_end,fixed_cost,cost_per_distance,battery,consumption\nev,300,20,0,25,1\n";
+            csv.rechargers = "id,x,y,power\nR,10,10,60\nS,10,10,60\nT,6,12,30\n";
+            OneRoute route(csv);
+            if (route.tour.stops.size() < 3 || !route.schedule().cost.isLimited()) {
+                continue;
+            }
+            const Plan plan = route.plan();
+            const std::vector<Event>& events = plan.routes.at(0).events;
+            const auto isEmpty = [](const Event& event) {
+                return event.kind == EventKind::Recharge && event.end - event.start < 1e-3;
+            };
+            calls += static_cast<int>(std::ranges::count(events, EventKind::Recharge, &Event::kind));
+            // A leg beyond max_leg may be split by a call at a recharger that lies at the depot.
+            if (!check(*route.scenario, plan).violations.empty() ||
+                (!route.scenario->settings.maxLeg.isLimited() && std::ranges::any_of(events, isEmpty))) {
+                faults += QString("seed %1; ").arg(seed);
+            }
+        }
+        QCOMPARE(faults, "");
+        QVERIFY(calls > 100);
+    }
+
+    void dropsEachRechargeAndLayoverThatIsNotNeeded() {
+        const OneRoute route({.customers = "id,x,y\nA,100,0\n",
+                              .drivers = "id,battery,consumption\nev,150,1\n",
+                              .settings = "key,value\nmodel,longhaul\n",
+                              .rechargers = "id,x,y,power\nHome,0,0,60\nR,60,0,60\n"});
+        const Truck& truck = route.trucks[0];
+        const Itinerary lean = withoutIdleEvents(*route.scenario, truck,
+                                                 {truck.haltsOf(route.tour.stops),
+                                                  {{.rechargers = {0, 1}, .cost = Cost(100), .layovers = 2},
+                                                   {.rechargers = {1, 0}, .cost = Cost(100), .layovers = 1}}});
+        QVERIFY(lean.passages.at(0).rechargers.empty());
+        QCOMPARE(lean.passages.at(1).rechargers, std::vector{1});
+        QCOMPARE(lean.passages[0].layovers + lean.passages[1].layovers, 0);
+        QCOMPARE(lean.passages[1].charging.value, 140);
+    }
+
+    /// That timetable stands in where the simplex finds none.
+    void keepsTheRulesByTheEarlyTimetableToo() {
+        QString faults;
+        for (int seed = 0; seed < randomCases(500); ++seed) {
+            OneRoute route(randomHaulRoute(seed, 2 + (seed % 3)));
+            const Schedule schedule = route.tour.stops.empty() ? Schedule() : route.schedule();
+            if (!schedule.cost.isLimited()) {
+                continue;
+            }
+            Plan plan = route.plan();
+            plan.routes.at(0).events = eventsOf(route.formulation, route.trucks[0], route.tour, schedule.itinerary,
+                                                earlyTimetable(route.trucks[0], schedule.itinerary));
+            for (const Violation& violation : check(*route.scenario, plan).violations) {
+                faults +=
+                    violation.rule == "objective" ? "" : QString("seed %1: %2; ").arg(seed).arg(violation.rule.c_str());
+            }
+        }
+        QCOMPARE(faults, "");
     }
 
     /// The text gives each leg together with its service, so here no service takes time.
@@ -105,17 +192,17 @@ private slots:
              .settings = papersSettings,
              .matrix = "from,to,distance,duration\nD,A,100,9:00\nA,1,20,3:00\n1,2,15,5:00\n2,3,10,2:00\n3,D,10,1:00\n",
              .rechargers = papersRecharger});
-        const Truck& truck = route.trucks[0];
+        Truck truck = route.trucks[0];
+        truck.lastOpening = never;
         const std::vector<Halt> halts = truck.haltsOf(route.tour.stops);
-        LooseHead label{headAtStart(truck)};
+        Head head = headAtStart(truck);
         QStringList labels;
         for (const auto& [index, layovers] : {std::pair{0, 0}, {1, 1}, {2, 0}}) {
             const Way& way = route.scheduler.ways(0).best(halts[index].place, halts[index + 1].place).front();
-            QCOMPARE(LooseStep(truck, label, halts[index], way, halts[index + 1], never, false)
-                         .arrive(layovers, label)
-                         .value,
-                     0);
-            const Head& head = label.head;
+            driveWhile(truck, head, halts[index], way, halts[index + 1], [&](int taken, const Head& next) {
+                head = next;
+                return taken < layovers;
+            });
             labels << QString("time %1, electric %2, work %3")
                           .arg(hours(head.earliest))
                           .arg(head.used.value * 0.03)
@@ -211,29 +298,31 @@ private slots:
         QCOMPARE(route.log(), "D 5-5, A 15-15, rest 19-32, B 38-38");
     }
 
-    /// One layover and a detour would also get there in time, for more.
-    void takesOneMoreLayoverWhereThatIsCheaperThanADetour() {
-        OneRoute route({.customers = "id,x,y,earliest,latest\nC,220,0,1980,2010\n",
-                        .drivers = "id,fixed_cost,cost_per_distance,battery,consumption\nev,100,1,700,1\n",
-                        .settings = "key,value\nmodel,longhaul\nwaiting,forbidden\ndeparture,shift_start\n",
-                        .rechargers = "id,x,y,power\nA,60,80,100\nB,110,-150,100\n"});
-        const Schedule schedule = route.schedule();
-        QCOMPARE(schedule.cost.value, 200 + 100 + std::hypot(160, 80) + 220);
-        QCOMPARE(schedule.bound.value, schedule.cost.value);
-    }
-
-    void goesBackAndForthWhereThatIsCheaperThanALayover() {
+    void staysAtARechargerWhereThatIsCheaperThanALayover() {
         const auto logAt = [](const std::string& dayCost) {
             return OneRoute(
                        {.customers = "id,x,y,earliest,latest\nA,60,0,1:00,1:00\nB,60,0,12:00,12:00\n",
                         .drivers = "id,returns,battery,consumption,cost_per_distance,fixed_cost\nev,no,100,1,0.1," +
                                    dayCost + "\n",
                         .settings = "key,value\nmodel,longhaul\nwaiting,forbidden\nmax_work,100:00\n",
-                        .rechargers = "id,x,y,power\nR,60,0,60\nS,135,0,60\n"})
+                        .rechargers = "id,x,y,power\nR,90,0,60\nS,135,0,60\n"})
                 .log();
         };
-        QCOMPARE(logAt("31"), "D 0-0, A 1-1, R 1-2, S 3.25-4.5, R 5.75-7, S 8.25-9.5, R 10.75-12, B 12-12");
-        QCOMPARE(logAt("29"), "D 0-0, A 1-1, rest 1-12, B 12-12");
+        QCOMPARE(logAt("7"), "D 0-0, A 1-1, R 1.5-11.5, B 12-12");
+        QCOMPARE(logAt("5"), "D 0-0, A 1-1, rest 1-12, B 12-12");
+    }
+
+    void staysAtARechargerNoLongerThanTheHoursDemand() {
+        const auto logWith = [](const std::string& maxWork) {
+            return OneRoute(
+                       {.customers = "id,x,y,earliest,latest\nA,60,0,1:00,1:00\nB,120,0,12:00,12:00\n",
+                        .drivers = "id,returns,battery,consumption,cost_per_distance,fixed_cost\nev,no,100,1,1,99\n",
+                        .settings = "key,value\nmodel,longhaul\nmax_work," + maxWork + "\n",
+                        .rechargers = "id,x,y,power\nR,90,0,60\n"})
+                .log();
+        };
+        QCOMPARE(logWith("14:00"), "D 0-0, A 1-1, R 1.5-3, B 12-12");
+        QCOMPARE(logWith("8:00"), "D 0-0, A 1-1, R 1.5-5.5, B 12-12");
     }
 };
 

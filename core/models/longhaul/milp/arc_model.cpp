@@ -12,13 +12,15 @@ ArcModel::ArcModel(const Trucks& trucks, const lp::MustStop& mustStop) : trucks_
     if (instance.stops.size() * instance.stops.size() * instance.types.size() > mostArcs) {
         return;
     }
+    // Rechargers multiply the ways, and CBC looks at no clock while it reads a program.
+    constexpr int mostVariables = 100'000;
+    const lp::MustStop mustGiveUp = [&] { return program.variableCount() > mostVariables || mustStop(); };
     std::vector<lp::Sum> visits(instance.stops.size());
     for (int type = 0; type < trucks.count(); ++type) {
-        if (mustStop()) {
+        const FleetFlows fleet(trucks, type, program, cost, mustGiveUp);
+        if (mustGiveUp()) {
             return;
         }
-        const FleetFlows fleet(trucks, type, program, cost);
-        hasAllWays_ = hasAllWays_ && fleet.hasAllWays();
         for (const FleetFlows::Arc& arc : fleet.arcs()) {
             links_.push_back({type, arc.from, arc.to, arc.use});
             if (arc.to != none) {

@@ -14,13 +14,6 @@ public:
 
     [[nodiscard]] bool isBuilt() const override { return isBuilt_ && trucks_->rechargersLeftOut() == 0; }
 
-    /// False if there were too many ways to pass time by rechargers to list them all. Its optimum is then no bound.
-    [[nodiscard]] bool hasAllWays() const { return hasAllWays_; }
-
-    [[nodiscard]] std::string obstacle() const override {
-        return hasAllWays_ ? "" : "The arc model cannot list all the ways by rechargers. For a bound, use exact.";
-    }
-
     [[nodiscard]] std::vector<search::Tour> toursOf(std::span<const double> values) const override;
 
 private:
@@ -34,7 +27,6 @@ private:
     const Trucks* trucks_;
     std::vector<Link> links_;
     bool isBuilt_ = false;
-    bool hasAllWays_ = true;
 };
 
 } // namespace routewright::longhaul

@@ -14,14 +14,18 @@ double hours(Duration duration) {
 
 } // namespace
 
-FleetFlows::FleetFlows(const Trucks& trucks, int type, lp::ProgramBuilder& program, Sum& cost)
+FleetFlows::FleetFlows(const Trucks& trucks, int type, lp::ProgramBuilder& program, Sum& cost,
+                       const lp::MustStop& mustGiveUp)
     : formulation_(&trucks.formulation()),
       truck_(&trucks[type]),
       type_(type),
       program_(&program),
       cost_(&cost),
       finder_(formulation_->scenario(), *truck_) {
-    addArcs();
+    addArcs(mustGiveUp);
+    if (mustGiveUp()) {
+        return;
+    }
     addEnergy();
     addTimes();
     addGoods(standard::Measure::Weight);
@@ -60,33 +64,17 @@ void FleetFlows::conserve(const std::function<Carried(Arc&)>& carry) {
 }
 
 std::vector<Way> FleetFlows::waysOver(const Arc& arc) {
-    constexpr size_t mostWays = 200;
     const Halt& from = origin(arc);
     const Halt& to = target(arc);
-    const std::span<const Way> plain =
-        arc.to == none ? finder_.best(from.place, to.place) : finder_.distinct(from.place, to.place);
-    std::vector<Way> ways(plain.begin(), plain.end());
-    const Duration ready = arc.from == none ? from.window.latest : from.window.earliest + from.service;
-    if (const Duration lasting = min(to.window.latest, truck_->lastOpening) - ready;
-        truck_->mayPassTimeCharging() && arc.to != none && lasting > Duration()) {
-        const Reach& reach = finder_.reach(from.place, lasting, {.ways = mostWays});
-        hasAllWays_ = hasAllWays_ &&
-                      reach.completeUntil() >= to.window.latest - from.window.earliest - from.service - timeRounding;
-        std::erase_if(ways, std::mem_fn(&Way::recharges));
-        for (int recharger = 0; recharger < std::ssize(truck_->rechargers); ++recharger) {
-            if (const std::optional<Way> leg = finder_.network().lastLeg(recharger, to.place)) {
-                std::ranges::transform(reach.waysTo(recharger), std::back_inserter(ways),
-                                       [&](const Way& way) { return finished(way, *leg); });
-            }
-        }
-    }
+    const std::span<const Way> best = finder_.best(from.place, to.place);
+    std::vector<Way> ways(best.begin(), best.end());
     std::erase_if(ways, [&](const Way& way) {
         return from.window.earliest + from.service + way.elapsed() > to.window.latest + timeRounding;
     });
     return ways;
 }
 
-void FleetFlows::addArcs() {
+void FleetFlows::addArcs(const lp::MustStop& mustGiveUp) {
     const search::Instance& instance = formulation_->instance();
     std::vector<int> vertices{none};
     std::ranges::copy_if(std::views::iota(0, static_cast<int>(instance.stops.size())), std::back_inserter(vertices),
@@ -101,7 +89,7 @@ void FleetFlows::addArcs() {
     for (const int from : vertices) {
         for (const int to : vertices) {
             Arc arc{from, to};
-            arc.ways = mayFollow(from, to) ? waysOver(arc) : std::vector<Way>();
+            arc.ways = mayFollow(from, to) && !mustGiveUp() ? waysOver(arc) : std::vector<Way>();
             const Cost standing = (from == none ? truck_->tariff.fixed : Cost()) +
                                   (to == none ? Cost() : variableCost(truck_->tariff, instance.stops[to].usage));
             for (const Way& way : arc.ways) {
@@ -172,13 +160,17 @@ void FleetFlows::addTimes() {
             (layovers * hours(truck_->minLayover)) + amountOn(layovers, hours(truck_->maxLayover - truck_->minLayover));
         const Sum wait = amountOn(
             arc.use, truck_->mayWait ? hours(to.window.earliest + truck_->lastOpening - from.window.earliest) : 0);
+        Sum recharging = overWays(arc, [](const Way& way) { return way.recharges() ? 1 : 0; });
+        std::erase_if(recharging, [](const lp::Entry& way) { return way.value == 0; });
+        const bool mayStay = truck_->mindsWaiting && !recharging.empty();
+        const Sum stay = amountOn(recharging, mayStay ? hours(truck_->lastOpening - from.window.earliest) : 0);
 
         Carried& start = starts[&arc];
         start.taken = (arc.use * hours(from.window.earliest)) +
                       amountOn(arc.use, hours(min(from.window.latest, last) - from.window.earliest));
         start.handedOn = start.taken +
                          overWays(arc, [&](const Way& way) { return hours(from.service + way.elapsed()); }) +
-                         arc.extraCharging + rest + wait;
+                         arc.extraCharging + rest + wait + stay;
         program_->addConstraint(start.handedOn - (arc.use * hours(to.window.earliest)), {.lower = 0});
         program_->addConstraint(start.handedOn - (arc.use * hours(min(to.window.latest, last))), {.upper = 0});
         if (to.due.isLimited()) {

@@ -20,10 +20,11 @@ public:
         lp::Sum extraCharging; ///< For the energy that was used before the arc.
     };
 
-    FleetFlows(const Trucks& trucks, int type, lp::ProgramBuilder& program, lp::Sum& cost);
+    /// It gives up, and leaves the program unfinished, once `mustGiveUp`.
+    FleetFlows(const Trucks& trucks, int type, lp::ProgramBuilder& program, lp::Sum& cost,
+               const lp::MustStop& mustGiveUp);
 
     [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }
-    [[nodiscard]] bool hasAllWays() const { return hasAllWays_; }
 
 private:
     /// What an arc takes from the stop that it leaves, and hands to the arcs that leave its next.
@@ -48,7 +49,7 @@ private:
     [[nodiscard]] double mostLayovers(const Arc& arc) const;
     [[nodiscard]] Duration horizon() const;
 
-    void addArcs();
+    void addArcs(const lp::MustStop& mustGiveUp);
     void addEnergy();
     void addTimes();
     void addGoods(standard::Measure measure);
@@ -61,7 +62,6 @@ private:
     lp::Sum* cost_;
     WayFinder finder_;
     std::vector<Arc> arcs_;
-    bool hasAllWays_ = true;
 };
 
 } // namespace routewright::longhaul

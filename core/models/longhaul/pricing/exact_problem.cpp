@@ -32,7 +32,7 @@ public:
               standard::Driving{[this](int from, int to) { return leastTime(from, to); }, truck().mindsWaiting})),
           leastWays_(limits_->depot + 1, infinity) {
         layOutHalts();
-        layOutWays();
+        layOutWays(engineLimits);
     }
 
     [[nodiscard]] const std::shared_ptr<const FleetLimits>& limits() const { return limits_; }
@@ -40,7 +40,7 @@ public:
     [[nodiscard]] exact::Fleet fleet() const {
         exact::Fleet fleet{.count = formulation_->instance().types[type_].count, .costs = arcCosts()};
         const HaulResources resources(limits_, graph_);
-        if (truck().mayPassTimeCharging() || !graph_->truck.hasPlainLateness()) {
+        if (!graph_->truck.hasPlainLateness()) {
             fleet.pricer = std::make_shared<exact::AppraisingPricer<HaulResources>>(resources, appraise());
         } else {
             fleet.pricer = std::make_shared<exact::LabellingPricer<HaulResources>>(resources);
@@ -61,7 +61,6 @@ private:
         Truck& own = graph_->truck;
         own.tariff.fixed = own.tariff.fixed * weight_;
         own.lateCost.value *= weight_;
-        own.detours.cost.value *= weight_;
         for (int vertex = 0; vertex < limits_->depot; ++vertex) {
             Halt& halt = graph_->halts.emplace_back(own.halts[part_->stops[vertex]]);
             halt.window.latest = min(halt.window.latest, limits_->windows[vertex].latest);
@@ -70,21 +69,22 @@ private:
         graph_->end = own.end;
     }
 
-    void layOutWays() {
+    void layOutWays(const exact::Limits& engineLimits) {
         for (int from = 0; from <= limits_->depot; ++from) {
+            engineLimits.poll();
             for (int to = 0; to <= limits_->depot; ++to) {
                 const int origin = graph_->halts[from].place;
                 const int target = graph_->target(to).place;
                 const bool hasArc = limits_->hasArc(from, to) != 0;
-                append(graph_->best, hasArc ? finder_->best(origin, target) : std::span<const Way>());
-                append(graph_->distinct, hasArc ? finder_->distinct(origin, target) : std::span<const Way>());
+                append(hasArc ? finder_->best(origin, target) : std::span<const Way>());
                 leastWays_(from, to) = hasArc ? finder_->best(origin, target).front().cost.value * weight_ : infinity;
             }
         }
         graph_->finder = finder_;
     }
 
-    void append(WaysByArc& table, std::span<const Way> ways) const {
+    void append(std::span<const Way> ways) const {
+        WaysByArc& table = graph_->best;
         for (Way way : ways) {
             way.cost = (way.cost - ways.front().cost) * weight_;
             table.ways.push_back(way);

@@ -2,7 +2,6 @@
 
 #include "exact/labelling/resources.h"
 #include "models/longhaul/scheduling/front.h"
-#include "models/longhaul/scheduling/loose_head.h"
 #include "models/longhaul/scheduling/way_finder.h"
 #include "models/standard/pricing/cargo.h"
 
@@ -26,15 +25,14 @@ struct HaulGraph {
     std::vector<Halt> halts; ///< The depot's is the start.
     Halt end;
     WaysByArc best;
-    WaysByArc distinct;
     std::shared_ptr<const WayFinder> finder; ///< The ways point into it.
 
     [[nodiscard]] size_t arc(int from, int to) const { return (from * halts.size()) + to; }
     [[nodiscard]] const Halt& target(int vertex) const { return vertex + 1 == std::ssize(halts) ? end : halts[vertex]; }
 };
 
-/// Labels with a choice of way and layovers on every arc. They are exact, unless the truck may pass time by charging
-/// or its lateness is not plain: then they cost no more than the route does.
+/// Labels with a choice of way and layovers on every arc. They are exact, unless the truck's lateness is
+/// not plain: then they cost no more than the route does.
 class HaulResources {
 public:
     template <class Times>
@@ -43,22 +41,22 @@ public:
         standard::Cargo cargo;
     };
 
-    using Forward = Path<LooseHead>;
+    using Forward = Path<Head>;
     using Backward = Path<Tail>;
 
     HaulResources(std::shared_ptr<const standard::FleetLimits> limits, std::shared_ptr<const HaulGraph> graph)
         : limits_(std::move(limits)), graph_(std::move(graph)) {}
 
-    [[nodiscard]] Forward start() const { return {{headAtStart(truck())}}; }
+    [[nodiscard]] Forward start() const { return {headAtStart(truck())}; }
     [[nodiscard]] Backward end() const { return {tailAtEnd(truck())}; }
 
     template <class Visit>
     void forEachChoice(const Forward& path, int from, int to, Visit visit) const {
         standard::Cargo cargo = path.cargo;
-        if (path.times.head.earliest + limits_->transit(from, to) <= graph_->halts[to].window.latest + timeRounding &&
+        if (path.times.earliest + limits_->transit(from, to) <= graph_->halts[to].window.latest + timeRounding &&
             cargo.append(*limits_, to)) {
-            forEachUnbeaten(path.times, from, to, [&](exact::Choice choice, const LooseHead& head, Cost cost) {
-                if (cargo.canBeDelivered(*limits_, to, head.head.earliest)) {
+            forEachUnbeaten(path.times, from, to, [&](exact::Choice choice, const Head& head, Cost cost) {
+                if (cargo.canBeDelivered(*limits_, to, head.earliest)) {
                     visit(choice, Forward{head, cargo}, cost.value);
                 }
             });
@@ -89,22 +87,21 @@ public:
     }
 
     [[nodiscard]] double join(const Forward& head, int from, int to, const Backward& tail) const {
-        if (head.times.head.earliest + limits_->transit(from, to) > tail.times.latest + timeRounding ||
+        if (head.times.earliest + limits_->transit(from, to) > tail.times.latest + timeRounding ||
             !head.cargo.joins(*limits_, to, tail.cargo)) {
             return exact::infinity;
         }
         Cost least = Cost::unlimited();
-        const Head hopeful = mostHopeful(truck(), head.times);
         for (const Way& way : graph_->best[graph_->arc(from, to)]) {
             if (way.cost >= least) {
                 break;
             }
             if (to == limits_->depot) {
-                // Exactly: with the longest duration, and any debt.
+                // Exactly: with the longest duration.
                 step(head.times, from, way, to,
-                     [&](int /*layovers*/, const LooseHead& /*end*/, Cost cost) { least = min(least, cost); });
+                     [&](int /*layovers*/, const Head& /*end*/, Cost cost) { least = min(least, cost); });
             } else if (const int layovers =
-                           layoversToJoin(truck(), hopeful, graph_->halts[from], way, graph_->halts[to], tail.times);
+                           layoversToJoin(truck(), head.times, graph_->halts[from], way, graph_->halts[to], tail.times);
                        layovers >= 0) {
                 least = min(least, way.cost + truck().tariff.fixed * layovers);
             }
@@ -113,11 +110,9 @@ public:
     }
 
     [[nodiscard]] double handicap(const Forward& a, const Forward& b) const {
-        if (a.cargo.tally > b.cargo.tally) {
-            return exact::infinity;
-        }
-        const Cost handicap = handicapOf(a.times, b.times);
-        return handicap.isLimited() && a.cargo.isAsLightAsHead(b.cargo) ? handicap.value : exact::infinity;
+        return a.cargo.tally <= b.cargo.tally && isAsFree(truck(), a.times, b.times) && a.cargo.isAsLightAsHead(b.cargo)
+                   ? 0
+                   : exact::infinity;
     }
 
     [[nodiscard]] double handicap(const Backward& a, const Backward& b) const {
@@ -126,15 +121,12 @@ public:
                    : exact::infinity;
     }
 
-    [[nodiscard]] std::uint64_t kinOf(const Forward& path) const {
-        const bool energyMatters = truck().mayPassTimeCharging() && path.times.head.earliest < truck().lastOpening;
-        return (energyMatters ? std::bit_cast<std::uint64_t>(path.times.head.used.value) : 0) ^ path.cargo.open.hash();
-    }
+    [[nodiscard]] static std::uint64_t kinOf(const Forward& path) { return path.cargo.open.hash(); }
 
     [[nodiscard]] static exact::OpenPairs openPairsOf(const auto& path) { return path.cargo.open; }
 
     [[nodiscard]] double progress(const Forward& path) const {
-        return limits_->forwardProgress(path.times.head.earliest, path.cargo.tally);
+        return limits_->forwardProgress(path.times.earliest, path.cargo.tally);
     }
     [[nodiscard]] double progress(const Backward& path) const {
         // The limits reckon with the quickest way home, so the route's end itself may lie beyond theirs.
@@ -144,40 +136,20 @@ public:
     [[nodiscard]] double limit() const { return limits_->limit(); }
 
     [[nodiscard]] bool hasSurcharge() const {
-        return truck().lateCost.value > 0 || (truck().mayPassTimeCharging() && truck().detours.cost.value > 0) ||
-               truck().paysForLayovers() ||
-               std::ranges::any_of(graph_->distinct.ways, [](const Way& way) { return way.cost > Cost(); });
+        return truck().lateCost.value > 0 || truck().paysForLayovers() ||
+               std::ranges::any_of(graph_->best.ways, [](const Way& way) { return way.cost > Cost(); });
     }
-    [[nodiscard]] bool isTwoWay() const {
-        return !truck().mayPassTimeCharging() && truck().lateCost.value == 0 && !truck().maxDuration.isLimited();
-    }
+    [[nodiscard]] bool isTwoWay() const { return truck().lateCost.value == 0 && !truck().maxDuration.isLimited(); }
 
 private:
     [[nodiscard]] const Truck& truck() const { return graph_->truck; }
 
-    template <class Times>
-    [[nodiscard]] std::span<const Way> waysFor(int from, int to) const {
-        return (std::same_as<Times, Tail> ? graph_->best : graph_->distinct)[graph_->arc(from, to)];
-    }
-
-    [[nodiscard]] Cost handicapOf(const LooseHead& a, const LooseHead& b) const {
-        const bool timeToPass =
-            a.head.latest.isLimited() || a.debt > Duration() || b.head.earliest < truck().lastOpening;
-        return longhaul::handicapOf(truck(), a, b, timeToPass);
-    }
-
-    [[nodiscard]] Cost handicapOf(const Tail& a, const Tail& b) const {
-        return isAsFree(truck(), a, b) ? Cost() : Cost::unlimited();
-    }
-
     template <class Visit>
-    void step(const LooseHead& head, int from, const Way& way, int to, Visit visit) const {
+    void step(const Head& head, int from, const Way& way, int to, Visit visit) const {
         const Halt& target = graph_->target(to);
-        LooseStep(truck(), head, graph_->halts[from], way, target, truck().lateEnough(), true)
-            .forEachArrival([&](int layovers, const LooseHead& next, Cost detours) {
-                visit(layovers, next,
-                      way.cost + detours + truck().tariff.fixed * layovers + latenessCost(truck(), next.head, target));
-            });
+        drive(truck(), head, graph_->halts[from], way, target, [&](int layovers, const Head& next) {
+            visit(layovers, next, way.cost + truck().tariff.fixed * layovers + latenessCost(truck(), next, target));
+        });
     }
 
     template <class Visit>
@@ -192,12 +164,12 @@ private:
     void forEachUnbeaten(const Times& times, int from, int to, Visit visit) const {
         thread_local std::array<Priced<Times>, 12> shown;
         size_t count = 0;
-        const std::span<const Way> ways = waysFor<Times>(from, to);
+        const std::span<const Way> ways = graph_->best[graph_->arc(from, to)];
         for (exact::Choice index = 0; index < ways.size(); ++index) {
             exact::Choice choice = index;
             step(times, from, ways[index], to, [&](int /*layovers*/, const Times& next, Cost cost) {
                 const auto beats = [&](const Priced<Times>& other) {
-                    return other.cost + handicapOf(other.state, next) <= cost;
+                    return other.cost <= cost && isAsFree(truck(), other.state, next);
                 };
                 if (std::ranges::none_of(std::span(shown).first(count), beats)) {
                     if (count < shown.size()) {
@@ -212,7 +184,7 @@ private:
 
     template <class Times>
     [[nodiscard]] Times chosen(const Times& times, int from, int to, exact::Choice choice) const {
-        const std::span<const Way> ways = waysFor<Times>(from, to);
+        const std::span<const Way> ways = graph_->best[graph_->arc(from, to)];
         auto rank = static_cast<std::ptrdiff_t>(choice / ways.size());
         Times result;
         step(times, from, ways[choice % ways.size()], to,

@@ -2,31 +2,7 @@
 
 #include "travel/travel.h"
 
-#include <boost/pending/disjoint_sets.hpp>
-
 namespace routewright::longhaul {
-
-ChargingNetwork::ChargingNetwork(const Scenario& scenario, const Truck& truck)
-    : scenario_(&scenario), truck_(&truck), slowestPace_(truck.rechargers.size()) {
-    boost::disjoint_sets_with_storage<> groups(truck.rechargers.size());
-    for (size_t index = 0; index < truck.rechargers.size(); ++index) {
-        for (const Link& link : links_.emplace_back(linksFromPlace(truck.rechargers[index].place))) {
-            groups.union_set(index, static_cast<size_t>(link.recharger));
-        }
-        mostLinks_ = std::max(mostLinks_, links_.back().size());
-    }
-    std::vector<double> slowest(truck.rechargers.size());
-    std::vector<int> members(truck.rechargers.size());
-    for (size_t index = 0; index < truck.rechargers.size(); ++index) {
-        const size_t group = groups.find_set(index);
-        slowest[group] = std::max(slowest[group], paceOf(truck.rechargers[index]).value);
-        ++members[group];
-    }
-    for (size_t index = 0; index < truck.rechargers.size(); ++index) {
-        const size_t group = groups.find_set(index);
-        slowestPace_[index] = {members[group] > 1 ? slowest[group] : 0};
-    }
-}
 
 std::optional<Way> ChargingNetwork::direct(int from, int to) const {
     if (to == std::ssize(scenario_->places)) {
@@ -53,22 +29,25 @@ std::vector<ChargingNetwork::Link> ChargingNetwork::linksFromPlace(int place) co
     return links;
 }
 
-std::optional<Way> ChargingNetwork::lastLeg(int recharger, int target) const {
-    std::optional<Way> leg =
-        target == std::ssize(scenario_->places) ? std::nullopt : direct(truck_->rechargers[recharger].place, target);
-    if (leg) {
-        leg->energyOut = leg->energyIn;
-    }
-    return leg;
+std::span<const ChargingNetwork::Link> ChargingNetwork::linksFrom(int recharger) {
+    std::optional<std::vector<Link>>& links = links_[recharger];
+    return links ? *links : links.emplace(linksFromPlace(truck_->rechargers[recharger].place));
 }
 
-void ChargingNetwork::noteDetours(Way& way) const {
-    const Rate<Duration, Energy> slowest = slowestPace_[way.last->recharger];
-    way.hasDetours = truck_->mayPassTimeCharging() && slowest.value > 0;
-    if (way.hasDetours && !truck_->detours.areUniform) {
-        way.slowerCharging = positivePart(slowest * (truck_->detours.mostDrain * way.driving) - way.charging);
-        way.slowerPace = {slowest.value - way.pace.value};
+std::optional<Way> ChargingNetwork::lastLeg(int recharger, int target) const {
+    return target == std::ssize(scenario_->places) ? std::nullopt : direct(truck_->rechargers[recharger].place, target);
+}
+
+Way ChargingNetwork::chargedAt(Way way, const Link& link) const {
+    const Rate<Duration, Energy> pace = paceOf(truck_->rechargers[link.recharger]);
+    if (!way.recharges()) {
+        way.energyIn = link.leg.energyIn;
+        way.pace = pace;
     }
+    way.cost += link.leg.cost;
+    way.driving += link.leg.driving;
+    way.charging += pace * link.leg.energyIn;
+    return way;
 }
 
 } // namespace routewright::longhaul

@@ -7,7 +7,7 @@
 
 namespace routewright::longhaul {
 
-/// The legs that one truck can drive on a full battery.
+/// The legs that one truck can drive on a full battery. Not for several threads at once.
 class ChargingNetwork {
 public:
     struct Link {
@@ -16,7 +16,8 @@ public:
     };
 
     /// Both must outlive it.
-    ChargingNetwork(const Scenario& scenario, const Truck& truck);
+    ChargingNetwork(const Scenario& scenario, const Truck& truck)
+        : scenario_(&scenario), truck_(&truck), links_(truck.rechargers.size()) {}
 
     [[nodiscard]] const Truck& truck() const { return *truck_; }
 
@@ -24,23 +25,26 @@ public:
     [[nodiscard]] std::optional<Way> direct(int from, int to) const;
 
     [[nodiscard]] std::vector<Link> linksFromPlace(int place) const;
-    [[nodiscard]] std::span<const Link> linksFrom(int recharger) const { return links_[recharger]; }
-
-    [[nodiscard]] size_t mostLinks() const { return mostLinks_; }
+    [[nodiscard]] std::span<const Link> linksFrom(int recharger);
 
     /// None to the end of a route that does not return, which is its last delivery.
     [[nodiscard]] std::optional<Way> lastLeg(int recharger, int target) const;
 
-    /// Fills in what longer ways to the same recharger could do. `way` ends there.
-    void noteDetours(Way& way) const;
+    /// On from a way's last recharger, or from its origin, to another. The caller records the call.
+    [[nodiscard]] Way chargedAt(Way way, const Link& link) const;
 
 private:
     const Scenario* scenario_;
     const Truck* truck_;
-    std::vector<std::vector<Link>> links_;
-    size_t mostLinks_ = 0; ///< From any one recharger.
-    /// Among the rechargers that are linked with each, however indirectly. Zero for one that has no links.
-    std::vector<Rate<Duration, Energy>> slowestPace_;
+    std::vector<std::optional<std::vector<Link>>> links_; ///< By recharger, once asked for.
 };
+
+/// On from a way's last recharger to the stop.
+[[nodiscard]] inline Way finished(Way way, const Way& lastLeg) {
+    way.cost += lastLeg.cost;
+    way.driving += lastLeg.driving;
+    way.energyOut = lastLeg.energyIn;
+    return way;
+}
 
 } // namespace routewright::longhaul

@@ -15,12 +15,14 @@ public:
     }
 
     /// Up to the start of the service.
-    void follow(const Passage& passage, Duration rest, int target, Duration starts) {
+    void follow(const Passage& passage, Duration rest, Duration stay, int target, Duration starts) {
         layoversLeft_ = passage.layovers;
         layover_ = rest / std::max(passage.layovers, 1);
-        for (const Recharger* recharger : passage.rechargers) {
-            driveTo(recharger->place);
-            add(EventKind::Recharge, recharger->id, Duration(std::exchange(used_, {}).value / recharger->power.value));
+        for (size_t call = 0; call < passage.rechargers.size(); ++call) {
+            const Recharger& recharger = truck_->rechargers[passage.rechargers[call]];
+            driveTo(recharger.place);
+            const Duration charging(std::exchange(used_, {}).value / recharger.power.value);
+            add(EventKind::Recharge, recharger.id, call + 1 < passage.rechargers.size() ? charging : charging + stay);
         }
         driveTo(target);
         work(positivePart(starts - now_ - layover_ * layoversLeft_));
@@ -87,8 +89,8 @@ std::vector<Event> eventsOf(const Formulation& formulation, const Truck& truck, 
                             const Itinerary& itinerary, const Timetable& timetable) {
     Logbook logbook(formulation.scenario(), truck, timetable.starts.front());
     const auto follow = [&](size_t index) {
-        logbook.follow(itinerary.passages[index], timetable.rests[index], itinerary.halts[index + 1].place,
-                       timetable.starts[index + 1]);
+        logbook.follow(itinerary.passages[index], timetable.rests[index], timetable.stays[index],
+                       itinerary.halts[index + 1].place, timetable.starts[index + 1]);
     };
     for (size_t index = 0; index < tour.stops.size(); ++index) {
         follow(index);

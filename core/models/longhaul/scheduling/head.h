@@ -9,7 +9,8 @@ namespace routewright::longhaul {
 ///
 /// The service can start at any time from `earliest` to `latest`, by moving the departure and stretching layovers, and
 /// the driver has then done `work` since the last of them. Where waiting is allowed it can also start later, for as
-/// much more work. Layovers are taken as late on their way as may be, which is never worse.
+/// much more work. Layovers are taken as late on their way as may be, which is never worse. A stay at a recharger
+/// passes any time for nothing, so less energy used is never worse either.
 struct Head {
     Duration earliest;
     Duration latest;        ///< Unlimited once no later stop can ask for more.
@@ -24,12 +25,6 @@ struct Head {
     return {.earliest = window.earliest,
             .latest = window.latest >= truck.lateEnough() ? never : window.latest,
             .lastDeparture = window.latest};
-}
-
-/// Heads and tails let a truck that may pass time by charging stand at a recharger for nothing. This relaxes every
-/// longer way and every longer recharge, so that the best ways suffice and less energy used is never worse.
-[[nodiscard]] inline bool mayIdleOn(const Truck& truck, const Way& way) {
-    return way.recharges() && truck.mayPassTimeCharging();
 }
 
 /// The times at the next halt, `busy` and the layovers later. They must be at least Truck::fewestLayovers().
@@ -47,10 +42,11 @@ struct Head {
             .lastDeparture = min(head.lastDeparture, to.window.latest - head.elapsed - least)};
 }
 
-/// Calls `onArrival` with each number of layovers that is worth taking on the way, and the head that it leads to.
+/// Calls `onArrival` with each number of layovers that keeps the limits, and the head that it leads to, for as long as
+/// that returns true.
 template <class OnArrival>
-[[gnu::always_inline]] inline void drive(const Truck& truck, Head head, const Halt& from, const Way& way,
-                                         const Halt& to, OnArrival onArrival) {
+[[gnu::always_inline]] inline void driveWhile(const Truck& truck, Head head, const Halt& from, const Way& way,
+                                              const Halt& to, OnArrival onArrival) {
     const Energy used = way.recharges() ? way.energyOut : head.used + way.energyIn;
     const Duration busy = from.service + way.elapsed() + way.pace * head.used;
     const Duration closes = to.window.latest + timeRounding;
@@ -58,7 +54,7 @@ template <class OnArrival>
         head.earliest + busy > closes || to.work > truck.maxWork + timeRounding) {
         return;
     }
-    head.latest = mayIdleOn(truck, way) ? never : head.latest;
+    head.latest = way.recharges() ? never : head.latest;
     for (int layovers = truck.fewestLayovers(head.work + truck.asWork(way.driving) + to.work,
                                              to.window.earliest - head.latest - busy);
          ; ++layovers) {
@@ -69,11 +65,27 @@ template <class OnArrival>
         }
         next.used = used;
         next.latest = next.latest >= truck.lateEnough() ? never : next.latest;
-        onArrival(layovers, next);
-        if (next.work <= to.work && next.latest >= to.window.latest) {
+        if (!onArrival(layovers, next)) {
             return;
         }
     }
+}
+
+/// True if one more layover before the halt would do nothing that one after it cannot. The driver is then rested, and
+/// any later start is a layover's length after one that the head has.
+[[nodiscard]] inline bool hasRestedEnough(const Truck& truck, const Head& head, const Halt& halt) {
+    return head.work <= halt.work && (head.earliest > halt.window.earliest ||
+                                      head.latest >= min(halt.window.latest, halt.window.earliest + truck.minLayover));
+}
+
+/// Calls `onArrival` with each number of layovers that is worth taking on the way, and the head that it leads to.
+template <class OnArrival>
+[[gnu::always_inline]] inline void drive(const Truck& truck, const Head& head, const Halt& from, const Way& way,
+                                         const Halt& to, OnArrival onArrival) {
+    driveWhile(truck, head, from, way, to, [&](int layovers, const Head& next) {
+        onArrival(layovers, next);
+        return !hasRestedEnough(truck, next, to);
+    });
 }
 
 /// At the earliest time. It is all that is ever paid if the truck hasPlainLateness(), and otherwise a lower bound.
@@ -81,7 +93,7 @@ template <class OnArrival>
     return truck.lateCost * positivePart(head.earliest - halt.due);
 }
 
-/// True if `a` can do all that `b` can, provided that having used less energy is no drawback.
+/// True if `a` can do all that `b` can.
 [[nodiscard]] inline bool isAsFree(const Truck& truck, const Head& a, const Head& b) {
     return a.earliest <= b.earliest && a.used <= b.used && a.work <= b.work &&
            (truck.mayWait ? a.latest - a.work >= b.latest - b.work : a.latest >= b.latest) &&

@@ -11,12 +11,19 @@ Duration busyOn(const Itinerary& itinerary, size_t index) {
     return itinerary.halts[index].service + passage.driving + passage.charging;
 }
 
+/// A truck that does not mind waiting has no cause to hold up a recharger.
+bool mayStayOn(const Truck& truck, const Passage& passage) {
+    return truck.mindsWaiting && !passage.rechargers.empty();
+}
+
 /// What drive() gives for these choices, with no time taken for unlimited.
 std::vector<Head> headsOf(const Truck& truck, const Itinerary& itinerary) {
     std::vector<Head> heads{{.earliest = truck.start.window.earliest, .latest = truck.start.window.latest}};
     for (size_t index = 0; index < itinerary.passages.size(); ++index) {
         const Passage& passage = itinerary.passages[index];
-        heads.push_back(arrive(truck, heads.back(), busyOn(itinerary, index), passage.driving, passage.layovers,
+        Head head = heads.back();
+        head.latest = mayStayOn(truck, passage) ? never : head.latest;
+        heads.push_back(arrive(truck, head, busyOn(itinerary, index), passage.driving, passage.layovers,
                                itinerary.halts[index + 1]));
     }
     return heads;
@@ -42,9 +49,12 @@ public:
         for (const int start : starts_) {
             earliness.push_back({start, 1});
         }
-        const std::vector<double> values =
-            program_.minimiseInTurn(forLatenessAlone ? std::vector<lp::Sum>(1, lateness_)
-                                                     : std::vector{lateness_, waiting_, duration_, earliness});
+        std::vector<lp::Sum> goals(1, lateness_);
+        if (!forLatenessAlone) {
+            std::ranges::copy_if(std::array{idling_, staying_, duration_, earliness}, std::back_inserter(goals),
+                                 [](const lp::Sum& goal) { return !goal.empty(); });
+        }
+        const std::vector<double> values = program_.minimiseInTurn(goals);
         if (values.empty()) {
             return std::nullopt;
         }
@@ -55,6 +65,7 @@ public:
         Timetable timetable;
         std::ranges::transform(starts_, std::back_inserter(timetable.starts), minutes);
         std::ranges::transform(rests_, std::back_inserter(timetable.rests), minutes);
+        std::ranges::transform(stays_, std::back_inserter(timetable.stays), minutes);
         return timetable;
     }
 
@@ -78,9 +89,15 @@ private:
         const int rest = rests_.emplace_back(program_.addVariable(
             {hours(truck_->minLayover) * passage.layovers, hours(truck_->maxLayover) * passage.layovers}));
         const int wait = program_.addVariable({0, truck_->mayWait ? lp::infinity : 0});
-        waiting_.push_back({wait, 1});
+        const bool mayStay = mayStayOn(*truck_, passage);
+        const int stay = stays_.emplace_back(program_.addVariable({0, mayStay ? lp::infinity : 0}));
+        idling_.insert(idling_.end(), {{wait, 1}, {stay, 1}});
+        if (mayStay) {
+            staying_.push_back({stay, 1});
+        }
         const double busy = hours(busyOn(itinerary, index));
-        program_.addConstraint({{starts_[index + 1], 1}, {starts_[index], -1}, {rest, -1}, {wait, -1}}, {busy, busy});
+        program_.addConstraint({{starts_[index + 1], 1}, {starts_[index], -1}, {rest, -1}, {wait, -1}, {stay, -1}},
+                               {busy, busy});
         const int work = program_.addVariable({0, hours(truck_->maxWork + slack - itinerary.halts[index + 1].service)});
         const Duration added = itinerary.halts[index].service + passage.driving - truck_->maxWork * passage.layovers;
         program_.addConstraint({{work, 1}, {workBefore, -1}, {wait, -1}}, {.lower = hours(added)});
@@ -91,8 +108,10 @@ private:
     lp::ProgramBuilder program_;
     std::vector<int> starts_;
     std::vector<int> rests_;
+    std::vector<int> stays_;
     lp::Sum lateness_;
-    lp::Sum waiting_;
+    lp::Sum idling_;
+    lp::Sum staying_;
     lp::Sum duration_;
 };
 
@@ -100,7 +119,8 @@ private:
 
 Timetable earlyTimetable(const Truck& truck, const Itinerary& itinerary) {
     const std::vector<Head> heads = headsOf(truck, itinerary);
-    Timetable timetable{std::vector(heads.size(), heads.back().earliest), std::vector<Duration>(heads.size() - 1)};
+    const std::vector<Duration> byPassage(itinerary.passages.size());
+    Timetable timetable{std::vector(heads.size(), heads.back().earliest), byPassage, byPassage};
     const Duration firstDeparture = heads.back().earliest - truck.maxDuration;
     Duration mostWork = truck.maxWork;
     for (size_t index = itinerary.passages.size(); index-- > 0;) {
@@ -111,10 +131,13 @@ Timetable earlyTimetable(const Truck& truck, const Itinerary& itinerary) {
         const Duration leavesBy = timetable.starts[index + 1] - busyOn(itinerary, index);
         const Duration mostRest = truck.maxLayover * passage.layovers;
         const Duration mostWait = !truck.mayWait ? Duration() : truck.countsWork ? room - heads[index].work : never;
-        timetable.starts[index] =
-            max(max(heads[index].earliest, firstDeparture + heads[index].elapsed), leavesBy - mostRest - mostWait);
+        const Duration mostStay = mayStayOn(truck, passage) ? never : Duration();
+        timetable.starts[index] = max(max(heads[index].earliest, firstDeparture + heads[index].elapsed),
+                                      leavesBy - mostRest - mostWait - mostStay);
         timetable.rests[index] = min(mostRest, leavesBy - timetable.starts[index]);
-        mostWork = min(truck.maxWork, room - truck.asWork(leavesBy - timetable.starts[index] - timetable.rests[index]));
+        const Duration idle = leavesBy - timetable.starts[index] - timetable.rests[index];
+        timetable.stays[index] = min(mostStay, idle);
+        mostWork = min(truck.maxWork, room - truck.asWork(idle - timetable.stays[index]));
     }
     return timetable;
 }

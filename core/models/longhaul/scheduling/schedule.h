@@ -1,7 +1,6 @@
 #pragma once
 
 #include "models/longhaul/scheduling/itinerary.h"
-#include "models/longhaul/scheduling/reach.h"
 
 #include <array>
 #include <cstdint>
@@ -23,13 +22,12 @@ struct Allowance {
     size_t ways;   ///< From one halt to the next, the cheapest.
     size_t labels; ///< At a halt, for each number of layovers.
     std::int64_t steps;
-    Reach::Size detours;
 };
 
 [[nodiscard]] constexpr Allowance allowanceFor(Care care) {
     constexpr size_t any = std::numeric_limits<size_t>::max();
-    constexpr std::array allowances{Allowance{24, 12, 400, {600, 12}}, Allowance{any, 200, 20'000, {6'000, 32}},
-                                    Allowance{any, 5'000, 20'000'000, {200'000, any}}};
+    constexpr std::array allowances{Allowance{24, 12, 400}, Allowance{any, 200, 20'000},
+                                    Allowance{any, 5'000, 20'000'000}};
     return allowances[std::to_underlying(care)];
 }
 

@@ -1,14 +1,28 @@
 #include "models/longhaul/scheduling/scheduler.h"
 
-#include "models/longhaul/scheduling/detour_search.h"
+#include "models/longhaul/scheduling/incumbent.h"
 
 #include <ranges>
 
 namespace routewright::longhaul {
+namespace {
+
+/// As hasRestedEnough(), whichever of its times and whatever work the head before the way turns out to have.
+bool hasRestedEnoughForAnyPast(const Truck& truck, const Head& head, const Halt& from, Move move, const Halt& to) {
+    const Way& way = *move.way;
+    const Duration ready = head.earliest + from.service + way.elapsed();
+    const bool passesEnoughTime = !truck.mindsWaiting || way.recharges() ||
+                                  ready + truck.minLayover * move.layovers >= to.window.earliest ||
+                                  ready + truck.maxLayover * move.layovers >= to.window.earliest + truck.minLayover;
+    return passesEnoughTime && truck.maxWork * move.layovers >= truck.asWork(truck.maxWork + way.driving);
+}
+
+} // namespace
 
 Scheduler::Scheduler(const Trucks& trucks) : trucks_(&trucks) {
-    for (int type = 0; type < trucks.count(); ++type) {
-        finders_.emplace_back(trucks.formulation().scenario(), trucks[type]);
+    finders_.reserve(trucks.all().size());
+    for (const Truck& truck : trucks.all()) {
+        finders_.emplace_back(trucks.formulation().scenario(), truck);
     }
 }
 
@@ -18,44 +32,38 @@ Schedule Scheduler::operator()(int type, std::span<const int> stops, Care care, 
     finders_[type].tidy();
     course_.lay(truck, finders_[type], stops);
     layers_.resize(std::max(layers_.size(), course_.halts().size()));
-    outline_.resize(course_.passageCount());
+    moves_.resize(course_.passageCount());
 
-    DetourSearch search(course_, ceiling, mustStop);
-    Cost bound = course_.leastRest(0, {headAtStart(truck)});
+    Incumbent incumbent(course_, ceiling, mustStop);
+    Cost bound = course_.leastRest(0, headAtStart(truck));
     for (const Care level : {Care::Quick, Care::Fair, Care::Full}) {
-        if (level > care || bound >= search.toBeat()) {
+        if (level > care || bound >= incumbent.toBeat() || incumbent.isStopped()) {
             break;
         }
         if (!truck.hasPlainLateness()) {
-            course_.keepDueTimes(true);
-            tryCheapestOutlines(search, level);
-            course_.keepDueTimes(false);
+            tryCheapest(incumbent, level, true);
         }
-        bound = max(bound, tryCheapestOutlines(search, level));
-        if (bound < search.toBeat() && search.best().cost - bound > truck.tariff.fixed * 0.2) {
-            // No real ways were of the right lengths.
-            tryBestOutlines(search, {level, ceiling, false});
-        }
-        if (bound < search.toBeat() && level != Care::Quick) {
-            search.begin(level);
-            tryAllOutlines(search, 0, {.head = {headAtStart(truck)}});
-            bound = search.hasSteps() ? max(bound, search.leastLeftOut()) : bound;
+        bound = max(bound, tryCheapest(incumbent, level, false));
+        if (bound < incumbent.toBeat() && level != Care::Quick) {
+            incumbent.begin(level);
+            tryAll(incumbent, 0, {.head = headAtStart(truck)});
+            bound = incumbent.hasSteps() ? Cost::unlimited() : bound;
         }
     }
-    Schedule& best = search.best();
-    best.bound = bound < search.toBeat() ? bound : min(best.cost, ceiling);
+    Schedule& best = incumbent.best();
+    best.bound = bound < incumbent.toBeat() ? bound : min(best.cost, ceiling);
     return std::move(best);
 }
 
-Cost Scheduler::tryCheapestOutlines(DetourSearch& search, Care care) {
+Cost Scheduler::tryCheapest(Incumbent& incumbent, Care care, bool keepsDueTimes) {
     const Truck& truck = course_.truck();
-    const Cost hope = course_.leastRest(0, {headAtStart(truck)});
+    const Cost hope = course_.leastRest(0, headAtStart(truck));
     Cost bound = hope;
     // Labels are few under a low ceiling, and most routes cost little more than their tails promise.
     for (const Cost margin :
          {Cost(1e-6), (truck.tariff.fixed + hope) * 0.05, truck.tariff.fixed * 1.3, Cost::unlimited()}) {
-        bound = max(bound, tryBestOutlines(search, {care, hope + margin}));
-        if (!layers_[course_.passageCount()].empty() || hope + margin >= search.toBeat()) {
+        bound = max(bound, tryUnbeaten(incumbent, {care, hope + margin, keepsDueTimes}));
+        if (!layers_[course_.passageCount()].empty() || hope + margin >= incumbent.toBeat()) {
             break;
         }
     }
@@ -64,7 +72,12 @@ Cost Scheduler::tryCheapestOutlines(DetourSearch& search, Care care) {
 
 void Scheduler::appendSuccessors(std::vector<Label>& labels, size_t index, const Label& label, int rank,
                                  const Pass& pass) {
+    const Truck& truck = course_.truck();
+    const Halt& from = course_.halts()[index];
+    const Halt& to = course_.halts()[index + 1];
     const Cost leastRest = course_.leastRest(index + 1);
+    // To spare an earlier stop from being late, a route may need more layovers than its heads do.
+    const bool isForAnyPast = pass.isExhaustive && !truck.hasPlainLateness();
     size_t waysLeft = allowanceFor(pass.care).ways;
     for (const Way& way : course_.ways(index)) {
         if (const Cost least = label.cost + way.cost + leastRest; least >= pass.ceiling || waysLeft == 0) {
@@ -72,23 +85,27 @@ void Scheduler::appendSuccessors(std::vector<Label>& labels, size_t index, const
             break;
         }
         const size_t before = labels.size();
-        const auto append = [&](int layovers, const LooseHead& head, Cost detours) {
+        driveWhile(truck, label.head, from, way, to, [&](int layovers, Head head) {
             const Move move{&way, layovers};
-            const Cost cost = label.cost + detours + course_.costOf(index, move, head);
-            if (const Cost promise =
-                    cost + leastRest < pass.ceiling ? cost + course_.leastRest(index + 1, head) : pass.ceiling;
-                promise < pass.ceiling) {
+            const Cost cost = label.cost + course_.costOf(index, move, head);
+            if (cost + leastRest >= pass.ceiling) {
+                return false;
+            }
+            const bool isRested = hasRestedEnough(truck, head, to);
+            if (const Duration due = max(to.due, head.earliest); pass.keepsDueTimes && due < truck.lateEnough()) {
+                head.latest = min(head.latest, due);
+            }
+            if (const Cost promise = cost + course_.leastRest(index + 1, head); promise < pass.ceiling) {
                 labels.push_back({cost, promise, label.layovers + layovers,
                                   label.recharges + (way.recharges() ? way.last->count : 0), head, rank, move});
             }
-        };
-        course_.step(index, label.head, way, pass.mayLengthen)
-            .forEachArrival(append, pass.isExhaustive || !course_.truck().hasPlainLateness());
+            return !isRested || (isForAnyPast && !hasRestedEnoughForAnyPast(truck, label.head, from, move, to));
+        });
         waysLeft -= labels.size() > before ? 1 : 0;
     }
 }
 
-void Scheduler::keepUnbeaten(size_t index, size_t width) {
+void Scheduler::keepUnbeaten(Incumbent& incumbent, size_t index, size_t width) {
     constexpr Cost same(1e-9);
     order_.clear();
     for (const Label& label : candidates_) {
@@ -103,11 +120,10 @@ void Scheduler::keepUnbeaten(size_t index, size_t width) {
     for (const int rank : order_ | std::views::values) {
         const Label& label = candidates_[rank];
         const auto beats = [&](const Label& other) {
-            const bool timeToPass = course_.truck().mayPassTimeCharging() && course_.hasTimeToPass(index, other.head);
-            return (!timeToPass || other.head.head.used == label.head.head.used) &&
-                   other.cost + handicapOf(course_.truck(), other.head, label.head, timeToPass) <= label.cost + same;
+            return other.cost <= label.cost + same && isAsFree(course_.truck(), other.head, label.head);
         };
-        if (size_t& count = keptByLayovers[label.layovers % keptByLayovers.size()]; count == width) {
+        if (size_t& count = keptByLayovers[label.layovers % keptByLayovers.size()];
+            count == width || incumbent.isStopped(1)) {
             leastLeftOut_ = min(leastLeftOut_, label.promise);
         } else if (std::ranges::none_of(kept, beats)) {
             kept.push_back(label);
@@ -116,47 +132,55 @@ void Scheduler::keepUnbeaten(size_t index, size_t width) {
     }
 }
 
-Cost Scheduler::tryBestOutlines(DetourSearch& search, Pass pass) {
+Cost Scheduler::tryUnbeaten(Incumbent& incumbent, Pass pass) {
+    constexpr size_t mostCandidates = 500'000;
     const size_t end = course_.passageCount();
-    pass.ceiling = min(pass.ceiling, search.toBeat());
+    incumbent.begin(pass.care);
+    pass.ceiling = min(pass.ceiling, incumbent.toBeat());
     leastLeftOut_ = pass.ceiling;
-    layers_[0] = {{.head = {headAtStart(course_.truck())}}};
+    layers_[0] = {{.head = headAtStart(course_.truck())}};
     for (size_t index = 0; index < end; ++index) {
         candidates_.clear();
-        for (int rank = 0; rank < std::ssize(layers_[index]); ++rank) {
-            appendSuccessors(candidates_, index, layers_[index][rank], rank, pass);
+        for (int rank = 0; const Label& label : layers_[index]) {
+            if (candidates_.size() > mostCandidates ||
+                incumbent.isStopped(static_cast<int>(course_.ways(index).size()))) {
+                leastLeftOut_ = min(leastLeftOut_, label.promise);
+            } else {
+                appendSuccessors(candidates_, index, label, rank, pass);
+            }
+            ++rank;
         }
-        keepUnbeaten(index + 1, allowanceFor(pass.care).labels);
+        keepUnbeaten(incumbent, index + 1, allowanceFor(pass.care).labels);
     }
-    search.begin(pass.care);
     for (const Label& last : layers_[end]) {
         leastLeftOut_ = min(leastLeftOut_, last.cost);
-        if (last.cost >= search.toBeat() || !search.hasSteps()) {
+        if (last.cost >= incumbent.toBeat() || !incumbent.hasSteps()) {
             break;
         }
         const Label* label = &last;
         for (size_t index = end; index-- > 0; label = &layers_[index][label->parent]) {
-            outline_[index] = label->move;
+            moves_[index] = label->move;
         }
-        search.tryOutline(outline_, last.cost);
+        incumbent.offer(moves_, last.cost);
     }
     return leastLeftOut_;
 }
 
-void Scheduler::tryAllOutlines(DetourSearch& search, size_t index, const Label& label) {
+void Scheduler::tryAll(Incumbent& incumbent, size_t index, const Label& label) {
     if (index == course_.passageCount()) {
-        search.tryOutline(outline_, label.cost);
+        incumbent.offer(moves_, label.cost);
         return;
     }
     std::vector<Label>& successors = layers_[index + 1];
     successors.clear();
     appendSuccessors(successors, index, label, 0,
-                     {.care = Care::Full, .ceiling = search.toBeat(), .isExhaustive = true});
+                     {.care = Care::Full, .ceiling = incumbent.toBeat(), .isExhaustive = true});
     std::ranges::stable_sort(successors, {}, &Label::promise);
+    incumbent.takeSteps(1 + static_cast<int>(course_.ways(index).size() / 8));
     for (const Label& next : successors) {
-        if (search.takeSteps(1) && next.promise < search.toBeat()) {
-            outline_[index] = next.move;
-            tryAllOutlines(search, index + 1, next);
+        if (incumbent.takeSteps(1) && next.promise < incumbent.toBeat()) {
+            moves_[index] = next.move;
+            tryAll(incumbent, index + 1, next);
         }
     }
 }

@@ -7,12 +7,12 @@
 
 namespace routewright::longhaul {
 
-class DetourSearch;
+class Incumbent;
 
 /// For a given order of stops, chooses the rechargers and the layovers. Not for several threads at once.
 ///
-/// Loose heads, halt by halt, give a bound and the outline that reaches it. Where no detour is needed and lateness is
-/// plain, that is the answer. Otherwise a DetourSearch tries this outline, and then all others that may be cheaper.
+/// Heads, halt by halt, give a bound and the moves that reach it. Where lateness is plain, that is the answer.
+/// Otherwise one stop may have to be late for another's sake, and all moves that may be cheaper are tried depth first.
 class Scheduler {
 public:
     /// The trucks must outlive it.
@@ -31,7 +31,7 @@ private:
         Cost promise; ///< With the least that the rest costs.
         int layovers = 0;
         int recharges = 0;
-        LooseHead head;
+        Head head;
         int parent = 0;
         Move move;
     };
@@ -39,19 +39,20 @@ private:
     struct Pass {
         Care care;
         Cost ceiling;
-        bool mayLengthen = true;
+        /// Counts on no service being later than it is due, or than it must be. It finds good moves, but no bound.
+        bool keepsDueTimes = false;
         bool isExhaustive = false;
     };
 
     /// Those on from the label that may end below the ceiling.
     void appendSuccessors(std::vector<Label>& labels, size_t index, const Label& label, int rank, const Pass& pass);
-    void keepUnbeaten(size_t index, size_t width);
+    void keepUnbeaten(Incumbent& incumbent, size_t index, size_t width);
 
-    /// Tries the outlines of the unbeaten labels. Returns a bound, which is the ceiling at most.
-    Cost tryBestOutlines(DetourSearch& search, Pass pass);
-    /// Likewise, under ever higher ceilings until there is an outline.
-    Cost tryCheapestOutlines(DetourSearch& search, Care care);
-    void tryAllOutlines(DetourSearch& search, size_t index, const Label& label);
+    /// Offers the moves of the unbeaten labels. Returns a bound, which is the ceiling at most.
+    Cost tryUnbeaten(Incumbent& incumbent, Pass pass);
+    /// Likewise, under ever higher ceilings until a label reaches the end.
+    Cost tryCheapest(Incumbent& incumbent, Care care, bool keepsDueTimes);
+    void tryAll(Incumbent& incumbent, size_t index, const Label& label);
 
     const Trucks* trucks_;
     std::vector<WayFinder> finders_;
@@ -60,7 +61,7 @@ private:
     std::vector<Label> candidates_;
     std::vector<std::pair<Cost, int>> order_;
     Cost leastLeftOut_; ///< In the pass at hand.
-    std::vector<Move> outline_;
+    std::vector<Move> moves_;
 };
 
 } // namespace routewright::longhaul

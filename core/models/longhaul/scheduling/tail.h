@@ -33,7 +33,7 @@ template <class OnDeparture>
         return;
     }
     const Duration busy = from.service + way.elapsed();
-    const Duration earliest = mayIdleOn(truck, way) ? -never : tail.earliest - busy;
+    const Duration earliest = way.recharges() ? -never : tail.earliest - busy;
     const Duration latest = (way.recharges() ? tail.latestAfter(way.energyOut) : tail.latest) - busy;
     const Duration latestIfFull = way.recharges() ? latest : tail.latestIfFull - tail.pace * way.energyIn - busy;
     const Duration work = truck.asWork(way.driving) + to.work + tail.work;
@@ -56,7 +56,9 @@ template <class OnDeparture>
             next.mostUsed = Energy((next.latestIfFull - opens + timeRounding).value / next.pace.value);
         }
         onDeparture(layovers, next);
-        if (next.work <= Duration() && next.earliest <= opens) {
+        // As hasRestedEnough(): one more can as well come before the halt.
+        if (next.work <= Duration() &&
+            (next.latest < from.window.latest || next.earliest <= max(opens, from.window.latest - truck.minLayover))) {
             return;
         }
     }
@@ -76,11 +78,15 @@ template <class OnDeparture>
                                    holdsAt(min(b.mostUsed, Energy((b.latestIfFull - b.latest).value / b.pace.value))));
 }
 
-/// True if a head and a tail at the same stop make a route.
-[[nodiscard]] inline bool meet(const Truck& truck, const Head& head, const Tail& tail) {
-    const Duration wait = positivePart(tail.earliest - head.latest);
-    return head.used <= tail.mostUsed + energyRounding && head.earliest <= tail.latestAfter(head.used) + timeRounding &&
-           head.work + tail.work + wait <= truck.maxWork + timeRounding && (truck.mayWait || wait <= timeRounding);
+/// The fewest layovers right after a stop with which its head and its tail make a route, or -1. Each of them leaves
+/// those that only pass time to the other.
+[[nodiscard]] inline int layoversToMeet(const Truck& truck, const Head& head, const Tail& tail) {
+    const Duration spare = tail.latestAfter(head.used) + timeRounding - head.earliest;
+    if (head.used > tail.mostUsed + energyRounding || spare < Duration()) {
+        return -1;
+    }
+    const int layovers = truck.fewestLayovers(head.work + tail.work, tail.earliest - head.latest);
+    return truck.minLayover * layovers <= spare ? layovers : -1;
 }
 
 /// The fewest layovers with which the way joins a head and a tail, or -1.
@@ -94,7 +100,7 @@ template <class OnDeparture>
         return -1;
     }
     const int layovers = truck.fewestLayovers(head.work + truck.asWork(way.driving) + to.work + tail.work,
-                                              mayIdleOn(truck, way) ? -never : tail.earliest - head.latest - busy);
+                                              way.recharges() ? -never : tail.earliest - head.latest - busy);
     return truck.minLayover * layovers <= spare ? layovers : -1;
 }
 

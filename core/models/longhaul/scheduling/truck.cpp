@@ -65,45 +65,28 @@ std::vector<Recharger> usableRechargers(const Formulation& formulation) {
     return chosen;
 }
 
-Energy reserveAt(const Formulation& formulation, const Truck& truck, int place) {
+std::vector<Distance> distancesToRecharger(const Formulation& formulation, std::span<const Recharger> rechargers) {
+    std::vector<Distance> distances;
+    for (const search::Stop& stop : formulation.instance().stops) {
+        Distance& nearest = distances.emplace_back(Distance::unlimited());
+        for (const Recharger& recharger : rechargers) {
+            nearest = min(nearest, formulation.legs()(stop.place, recharger.place).distance);
+        }
+    }
+    return distances;
+}
+
+Energy reserveAt(const Formulation& formulation, const Truck& truck, int place, Distance toRecharger) {
     if (!truck.battery.isLimited() || !detoursNeverPay(formulation.scenario())) {
         return {};
     }
-    Distance nearest = formulation.legs()(place, truck.end.place).distance;
-    for (const Recharger& recharger : truck.rechargers) {
-        nearest = min(nearest, formulation.legs()(place, recharger.place).distance);
-    }
-    return truck.consumption * nearest;
-}
-
-DetourRates detourRatesOf(const Scenario& scenario, const Truck& truck) {
-    double fastest = scenario.matrix ? 0 : scenario.settings.speed / minutesPerHour;
-    double slowest = scenario.matrix ? INFINITY : fastest;
-    double slowestPace = 0;
-    bool haveOnePower = true;
-    for (const Recharger& recharger : truck.rechargers) {
-        slowestPace = std::max(slowestPace, paceOf(recharger).value);
-        haveOnePower = haveOnePower && recharger.power == truck.rechargers.front().power;
-        for (int place = 0; scenario.matrix && place < std::ssize(scenario.places); ++place) {
-            if (const Leg leg = legBetween(scenario, place, recharger.place).value_or(Leg{});
-                leg.distance > Distance() || leg.duration > Duration()) {
-                const double speed = leg.distance.value / std::max(leg.duration.value, 1e-6);
-                fastest = std::max(fastest, speed);
-                slowest = std::min(slowest, speed);
-            }
-        }
-    }
-    const bool haveOneSpeed = fastest <= slowest * (1 + 1e-12);
-    return {.mostDrain = {truck.consumption.value * fastest},
-            .charging = truck.consumption.value * fastest * slowestPace,
-            // At mixed speeds, a way that takes longer need not cost more.
-            .cost = {haveOneSpeed ? truck.tariff.perMinute.value + (truck.tariff.perDistance.value * fastest) : 0},
-            .areUniform = haveOneSpeed && haveOnePower};
+    return truck.consumption * min(toRecharger, formulation.legs()(place, truck.end.place).distance);
 }
 
 } // namespace
 
-Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger> usable) {
+Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger> usable,
+             std::span<const Distance> toRecharger) {
     const Settings& settings = formulation.scenario().settings;
     const search::Instance& instance = formulation.instance();
     const Driver& driver = formulation.driverOf(type);
@@ -117,7 +100,6 @@ Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger
         battery = driver.battery;
         consumption = driver.consumption;
         rechargers.assign(usable.begin(), usable.end());
-        detours = detourRatesOf(formulation.scenario(), *this);
     }
     start = {.place = instance.types[type].startPlace, .window = formulation.departureWindow(type)};
     end = {.place = instance.types[type].endPlace, .window = {.latest = formulation.latestEnd(type)}};
@@ -127,9 +109,9 @@ Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger
     for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
         const Visit& visit = formulation.visitAt(stop);
         const TimeWindow window = formulation.hardWindowAt(stop);
-        const Halt& halt =
-            halts.emplace_back(visit.place, window, window.latest.isLimited() ? never : visit.window.latest,
-                               visit.service, asWork(visit.service), reserveAt(formulation, *this, visit.place));
+        const Halt& halt = halts.emplace_back(
+            visit.place, window, window.latest.isLimited() ? never : visit.window.latest, visit.service,
+            asWork(visit.service), reserveAt(formulation, *this, visit.place, toRecharger[stop]));
         if (instance.allows(type, instance.stops[stop].task)) {
             lastOpening = max(lastOpening, window.earliest);
             lateCost = halt.due.isLimited() ? settings.lateCost.value_or(lateCost) : lateCost;
@@ -147,8 +129,9 @@ std::vector<Halt> Truck::haltsOf(std::span<const int> stops) const {
 
 Trucks::Trucks(const Formulation& formulation) : formulation_(&formulation) {
     const std::vector<Recharger> usable = usableRechargers(formulation);
+    const std::vector<Distance> toRecharger = distancesToRecharger(formulation, usable);
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
-        trucks_.emplace_back(formulation, type, usable);
+        trucks_.emplace_back(formulation, type, usable, toRecharger);
     }
 }
 

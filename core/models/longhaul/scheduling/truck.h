@@ -28,14 +28,6 @@ struct Halt {
     return {1 / recharger.power.value};
 }
 
-/// What a minute more of driving between rechargers can do, at best.
-struct DetourRates {
-    Rate<Energy, Duration> mostDrain;
-    double charging = 0; ///< Minutes that it adds to the recharges.
-    Rate<Cost, Duration> cost;
-    bool areUniform = true; ///< They hold exactly: all legs have one speed, and all rechargers one power.
-};
-
 /// What one vehicle type's timetables must keep, and what they cost.
 struct Truck {
     Duration maxWork;
@@ -52,7 +44,6 @@ struct Truck {
     Energy battery = Energy::unlimited();
     Rate<Energy, Distance> consumption;
     std::vector<Recharger> rechargers; ///< Those that it may use.
-    DetourRates detours;
 
     Tariff tariff;
     Rate<Cost, Duration> lateCost; ///< Zero if no stop has a due time.
@@ -61,7 +52,9 @@ struct Truck {
     Halt end;
     std::vector<Halt> halts; ///< By the formulation's stop.
 
-    Truck(const Formulation& formulation, int type, std::span<const Recharger> usable);
+    /// `toRecharger` is the distance from each stop to the nearest of the usable ones.
+    Truck(const Formulation& formulation, int type, std::span<const Recharger> usable,
+          std::span<const Distance> toRecharger);
 
     /// From the start through the stops to the end.
     [[nodiscard]] std::vector<Halt> haltsOf(std::span<const int> stops) const;
@@ -88,11 +81,6 @@ struct Truck {
     /// True if lateness is least when every stop is served as early as its own past allows.
     [[nodiscard]] bool hasPlainLateness() const {
         return lateCost.value == 0 || (!mindsWaiting && !maxDuration.isLimited());
-    }
-
-    /// True if a longer recharge can be a way to pass time.
-    [[nodiscard]] bool mayPassTimeCharging() const {
-        return mindsWaiting && !rechargers.empty() && (!mayWait || detours.charging > 0);
     }
 };
 

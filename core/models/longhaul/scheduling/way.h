@@ -12,7 +12,8 @@ struct Refill {
 };
 
 /// How a truck gets from one stop to the next: directly, or by rechargers. These have no opening hours and their time
-/// is not work, so a layover may fall anywhere on the way and the sums say all.
+/// is not work, so a layover may fall anywhere on the way and the sums say all. A truck may stay at one, so a quicker
+/// way can do all that a slower one can.
 struct Way {
     Cost cost;
     Duration driving;
@@ -21,11 +22,6 @@ struct Way {
     Energy energyIn;             ///< To the first recharger, or for the whole of a direct way.
     Energy energyOut;            ///< From the last recharger.
     const Refill* last = nullptr;
-
-    /// Other rechargers are in reach, so there are longer ways to the same last one.
-    bool hasDetours = false;
-    Duration slowerCharging;           ///< The most that slower rechargers among those could add...
-    Rate<Duration, Energy> slowerPace; ///< ...and to the pace.
 
     [[nodiscard]] bool recharges() const { return last != nullptr; }
     [[nodiscard]] Duration elapsed() const { return driving + charging; }

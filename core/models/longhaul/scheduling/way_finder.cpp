@@ -2,7 +2,7 @@
 
 namespace routewright::longhaul {
 
-WayFinder::Ways WayFinder::find(int from, int to) {
+std::vector<Way> WayFinder::find(int from, int to) {
     const Truck& truck = network_.truck();
     std::vector<Way> all;
     if (const std::optional<Way> way = network_.direct(from, to)) {
@@ -10,36 +10,27 @@ WayFinder::Ways WayFinder::find(int from, int to) {
     }
     for (int recharger = 0; recharger < std::ssize(truck.rechargers); ++recharger) {
         if (const std::optional<Way> leg = network_.lastLeg(recharger, to)) {
-            for (const Way& way : reach(from, {}, {}).waysTo(recharger)) {
+            for (const Way& way : reachOf(from).waysTo(recharger)) {
                 all.push_back(finished(way, *leg));
             }
         }
     }
     std::ranges::stable_sort(all, {}, &Way::cost);
-    Ways ways;
+    std::vector<Way> ways;
     for (const Way& way : all) {
         const auto beats = [&](const Way& other) { return other.recharges() && isAsGood(other, way, truck.battery); };
-        if (!way.recharges() || std::ranges::none_of(ways.best, beats)) {
-            ways.best.push_back(way);
+        if (!way.recharges() || std::ranges::none_of(ways, beats)) {
+            ways.push_back(way);
         }
     }
-    ways.distinct = truck.mayPassTimeCharging() ? std::move(all) : std::vector<Way>();
-    size_ += 1 + ways.best.size() + ways.distinct.size();
+    size_ += 1 + ways.size();
     return ways;
 }
 
-const Reach& WayFinder::reach(int origin, Duration lasting, Reach::Size size, const std::function<bool()>& mustStop) {
-    // In steps, so that other routes can use what is found.
-    Duration step = lasting > Duration() ? Duration(120) : Duration();
-    while (step < lasting) {
-        step = step * 1.5;
-    }
-    std::unique_ptr<Reach>& reach = reaches_[{origin, step, size}];
-    if (!reach) {
-        reach = std::make_unique<Reach>(network_, origin, step, size, mustStop);
-        size_ += reach->size();
-    }
-    return *reach;
+const Reach& WayFinder::reachOf(int origin) {
+    const auto [entry, isNew] = reaches_.try_emplace(origin, network_, origin);
+    size_ += isNew ? entry->second.size() : 0;
+    return entry->second;
 }
 
 void WayFinder::tidy() {
