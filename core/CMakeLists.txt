@@ -24,6 +24,7 @@ add_library(routewright_core STATIC
   check/obstacles.cpp
   check/offer_rules.cpp
   check/pin_rules.cpp
+  check/roster_rules.cpp
   check/route_line.cpp
   check/route_under_check.cpp
   check/shape_rules.cpp
@@ -216,6 +217,7 @@ add_library(routewright_core STATIC
   models/model.cpp
   models/objections.cpp
   models/pins.cpp
+  models/roster.cpp
   models/proving/arc_method.cpp
   models/proving/core_sharing.cpp
   models/proving/dive_method.cpp

@@ -7,6 +7,7 @@
 #include "domain/wording.h"
 #include "models/model.h"
 #include "models/pins.h"
+#include "models/roster.h"
 
 #include <fmt/core.h>
 
@@ -89,10 +90,22 @@ std::expected<Plan, Problems> solveStartingAt(const Plan* from, const Scenario& 
     if (options.threads == 0) {
         request.options.threads = std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, mostThreads);
     }
+    std::optional<Plan> lastShown;
     if (progress) {
-        request.progress = [&](const Plan& plan) { progress(finished(plan)); };
+        request.progress = [&](const Plan& plan) {
+            if (std::expected<Plan, Problem> own = rostered(scenario, plan)) {
+                progress(lastShown.emplace(finished(std::move(*own))));
+            }
+        };
     }
-    return finished(modelOf(scenario.settings.model).solve(request));
+    std::expected<Plan, Problem> plan = rostered(scenario, modelOf(scenario.settings.model).solve(request));
+    if (plan) {
+        return finished(std::move(*plan));
+    }
+    if (lastShown && stop.stop_requested()) {
+        return std::move(*lastShown);
+    }
+    return std::unexpected(Problems{std::move(plan.error())});
 }
 
 } // namespace routewright

@@ -260,6 +260,7 @@ Audit auditPlan(const Scenario& scenario, const Plan& plan) {
         }
     }
     checking::checkTurnarounds(scenario, plan, audit);
+    checking::checkRoster(scenario, plan, audit);
     checking::checkPins(scenario, plan, audit);
     checkCoverage(scenario, plan, ids, audit);
     checkConsistency(scenario, plan, audit);

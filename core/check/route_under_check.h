@@ -62,6 +62,9 @@ void checkWave(const RouteUnderCheck& check);
 /// In `dispatch`: no rider leaves before being back. After all routes have their figures.
 void checkTurnarounds(const Scenario& scenario, const Plan& plan, Audit& audit);
 
+/// No driver leaves while still out on another day's route. After all routes have their figures.
+void checkRoster(const Scenario& scenario, const Plan& plan, Audit& audit);
+
 /// Pinned jobs are with their drivers, and locked ones in their order. After all routes have their figures.
 void checkPins(const Scenario& scenario, const Plan& plan, Audit& audit);
 /// Skills, stock, pickups and capacities.

@@ -5,6 +5,7 @@
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "models/pins.h"
+#include "models/roster.h"
 
 #include <fmt/core.h>
 
@@ -216,7 +217,11 @@ std::string summaryOf(const std::vector<Difference>& differences) {
 }
 
 void keepDrivers(const Scenario& scenario, const Plan& before, Plan& plan) {
-    DriverKeeper(scenario).run(before, plan);
+    Plan renamed = plan;
+    DriverKeeper(scenario).run(before, renamed);
+    if (!isDoubleBooked(scenario, renamed)) {
+        plan = std::move(renamed);
+    }
 }
 
 } // namespace routewright::planning

@@ -3,6 +3,7 @@
 #include "check/leftover_reasons.h"
 #include "domain/names.h"
 #include "domain/scenario_index.h"
+#include "models/roster.h"
 #include "planning/week_timer.h"
 
 #include <cmath>
@@ -142,10 +143,12 @@ std::vector<Duty> Draft::idleDuties(int day, int wave) const {
             busy.emplace(duty.row, duty.unit);
         }
     }
-    // Of several riders, one with no later trip is surest to be back in time.
+    // Of several drivers, one with no later trip, and none that runs on into this day, is surest to fit.
     std::set<std::pair<int, int>> wanted;
-    for (const Duty& duty : rounds_ | std::views::keys) {
-        if (duty.day == day && duty.wave > wave) {
+    for (const auto& [duty, round] : rounds_) {
+        const bool runsOn = duty.day < day && scenario_->dayStarts[duty.day] + Duration(round.events.back().end) >
+                                                  scenario_->dayStarts[day];
+        if (runsOn || (duty.day == day && duty.wave > wave)) {
             wanted.emplace(duty.row, duty.unit);
         }
     }
@@ -175,6 +178,11 @@ Cost Draft::costOf(const Duty& duty) const {
     const auto found = rounds_.find(duty);
     return found == rounds_.end() ? Cost()
                                   : judgeRoute(*scenario_, duty, found->second.calls, found->second.events).cost;
+}
+
+bool Draft::hasOvernightRoute() const {
+    return std::ranges::any_of(rounds_ | std::views::values,
+                               [](const Round& round) { return round.events.back().end > minutesPerDay; });
 }
 
 void Draft::remove(std::span<const int> jobs, bool toCarrier) {
@@ -244,6 +252,7 @@ Plan Draft::plan() const {
     if (weekTimer_) {
         weekTimer_->retime(entries);
     }
+    awaitDrivers(*scenario_, plan);
     for (const Whereabouts& job : jobs_) {
         if (!job.duty) {
             plan.unserved.push_back(job.leftover);

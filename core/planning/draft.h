@@ -34,6 +34,8 @@ public:
     [[nodiscard]] std::vector<Duty> idleDuties(int day, int wave) const;
     [[nodiscard]] std::span<const Call> callsOf(const Duty& duty) const;
     [[nodiscard]] Cost costOf(const Duty& duty) const;
+    /// True if a route ends after midnight, and so may be in the way of another day's.
+    [[nodiscard]] bool hasOvernightRoute() const;
     /// None for a job on no route.
     [[nodiscard]] std::optional<Duty> dutyOf(int job) const { return jobs_[job].duty; }
     [[nodiscard]] Outcome outcomeOf(int job) const { return jobs_[job].leftover.outcome; }

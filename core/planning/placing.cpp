@@ -90,7 +90,7 @@ public:
             ++timed;
             if (const TimedRoute route = timeRoute(*scenario_, place->duty, calls); route.keepsRules) {
                 const Cost added = route.cost + job_->revenue - costOf(place->duty);
-                const bool isBetter = added < ceiling && suitsOtherRoutes(*place);
+                const bool isBetter = added < ceiling && suitsOtherRoutes(*place, route);
                 weighed += isBetter || added >= ceiling ? 1 : 0;
                 best = isBetter ? &*place : best;
                 ceiling = isBetter ? added : ceiling;
@@ -129,10 +129,12 @@ private:
         return isNew ? entry->second = draft_->costOf(duty) : entry->second;
     }
 
-    /// A week's limits, and a rider's next trip.
-    bool suitsOtherRoutes(const Place& place) {
+    /// A week's limits, and a driver's next route.
+    bool suitsOtherRoutes(const Place& place, const TimedRoute& route) {
         const Settings& settings = scenario_->settings;
-        if (settings.model != ModelKind::Dispatch && settings.consistency == ConsistencyLimits{}) {
+        const bool joinsDays =
+            scenario_->days.size() > 1 && (route.events.back().end > minutesPerDay || draft_->hasOvernightRoute());
+        if (settings.model != ModelKind::Dispatch && settings.consistency == ConsistencyLimits{} && !joinsDays) {
             return true;
         }
         const auto brokenIn = [&](const Draft& draft) {

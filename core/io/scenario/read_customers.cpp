@@ -33,7 +33,12 @@ private:
             }
         }
         std::map<Day, int> indices;
+        const Day* before = nullptr;
+        Duration start;
         for (const auto& [day, label] : labels) {
+            start += Duration(before != nullptr ? minutesPerDay * static_cast<double>(before->daysUntil(day)) : 0);
+            before = &day;
+            scenario_->dayStarts.push_back(start);
             indices[day] = static_cast<int>(scenario_->days.size());
             scenario_->days.emplace_back(label);
         }

@@ -9,6 +9,15 @@
 #include <array>
 
 namespace routewright {
+namespace {
+
+/// As in 20270131, which 20270201 follows.
+std::optional<std::chrono::sys_days> compactDate(long long number) {
+    std::string text = std::to_string(number);
+    return text.size() == 8 ? parseDate(text.insert(6, "-").insert(4, "-")) : std::nullopt;
+}
+
+} // namespace
 
 Day::Day(std::string_view label) {
     static constexpr std::array<std::string_view, 7> weekdays{"monday", "tuesday",  "wednesday", "thursday",
@@ -39,6 +48,15 @@ Day::Day(std::string_view label) {
     } else {
         text_ = lower;
     }
+}
+
+long long Day::daysUntil(const Day& later) const {
+    if (kind_ != later.kind_ || kind_ == Kind::Other) {
+        return 1;
+    }
+    const auto from = kind_ == Kind::Number ? compactDate(ordinal_) : std::nullopt;
+    const auto to = compactDate(later.ordinal_);
+    return from && to ? (*to - *from).count() : later.ordinal_ - ordinal_;
 }
 
 bool Day::covers(const Day& other) const {

@@ -15,6 +15,9 @@ public:
     /// True for the same day, and for a weekday and any date that falls on it.
     [[nodiscard]] bool covers(const Day& other) const;
 
+    /// To a later one. Where the labels do not tell, it is taken to be the next day.
+    [[nodiscard]] long long daysUntil(const Day& later) const;
+
     friend auto operator<=>(const Day&, const Day&) = default;
 
 private:

@@ -1,6 +1,7 @@
 #include "models/flexible/rigid_day.h"
 
 #include "check/audit.h"
+#include "models/roster.h"
 #include "models/standard/plan_builder.h"
 #include "models/standard/standard.h"
 
@@ -60,7 +61,11 @@ RigidDay planRigidDay(const SolveRequest& request, const standard::Formulation& 
     engines.buildPlan = [&best, build = engines.buildPlan](const search::Assignment& found) {
         return build(best = found);
     };
-    const Plan plan = searchAndProve(own, engines);
+    const std::expected<Plan, Problem> found = rostered(scenario, searchAndProve(own, engines));
+    if (!found) {
+        return {.assignment = translated(std::move(best), formulation, flexible)};
+    }
+    const Plan& plan = *found;
     if (const Audit audit = auditPlan(scenario, plan); !audit.violations.empty()) {
         throw std::logic_error("The plan without flexibility fails its check. " + audit.violations.front().message);
     }

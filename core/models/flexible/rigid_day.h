@@ -6,7 +6,7 @@
 namespace routewright::flexible {
 
 struct RigidDay {
-    std::optional<RigidPlan> figures; ///< None if it was stopped.
+    std::optional<RigidPlan> figures; ///< None if it was stopped, or books a driver twice.
     search::Assignment assignment; ///< In the flexible formulation's terms, where it costs the same. It has no score.
 };
 
