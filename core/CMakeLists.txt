@@ -96,6 +96,7 @@ add_library(routewright_core STATIC
   io/project_file.cpp
   io/scenario/build_scenario.cpp
   io/scenario/cell.cpp
+  io/scenario/magnitudes.cpp
   io/scenario/place_book.cpp
   io/scenario/plausibility.cpp
   io/scenario/read_customers.cpp

@@ -3,6 +3,7 @@
 #include "domain/headings.h"
 #include "domain/names.h"
 #include "domain/settings_table.h"
+#include "io/scenario/magnitudes.h"
 #include "models/consistent/consistent.h"
 #include "models/crowd/crowd.h"
 #include "models/dispatch/dispatch.h"
@@ -79,6 +80,7 @@ const Model& modelOf(ModelKind kind) {
 
 Problems modelProblems(const Scenario& scenario) {
     Problems problems = modelOf(scenario.settings.model).objections(scenario);
+    std::ranges::move(magnitudeProblems(scenario), std::back_inserter(problems));
     if (!hasErrors(problems)) {
         listUnused(scenario, problems);
     }
