@@ -117,12 +117,10 @@ QString faultOf(const Csv& csv, const std::string& method) {
         }
         const auto plan =
             solve(*loaded.scenario, {.method = method, .timeLimitSeconds = 5, .iterations = 20, .threads = 1});
+        return !plan || std::isfinite(plan->objective) ? "" : "no finite cost";
+    } catch (const std::exception& error) {
+        return error.what();
     }
-    return !plan || std::isfinite(plan->objective) ? "" : "no finite cost";
-}
-catch (const std::exception& error) {
-    return error.what();
-}
 }
 
 } // namespace
