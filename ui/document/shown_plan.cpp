@@ -1,5 +1,7 @@
 #include "ui/document/shown_plan.h"
 
+#include "travel/longitudes.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -9,14 +11,17 @@
 namespace routewright::ui {
 namespace {
 
+/// East is counted from the first place, so that the 180th meridian is no seam.
 Position centreOf(const Scenario& scenario, const Audit& audit, const DriverWeek& driver) {
+    const double origin = scenario.places.front().position.x;
     Position centre;
     for (const int route : driver.routes) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         const auto share = static_cast<double>(events.size() * driver.routes.size());
         for (const EventFigures& event : events) {
-            centre.x += scenario.places[event.place].position.x / share;
-            centre.y += scenario.places[event.place].position.y / share;
+            const Position position = scenario.places[event.place].position;
+            centre.x += (scenario.planar ? position.x : degreesEast(origin, position.x)) / share;
+            centre.y += position.y / share;
         }
     }
     return centre;

@@ -2,6 +2,7 @@
 
 #include "domain/names.h"
 #include "models/standard/scheduler.h"
+#include "travel/longitudes.h"
 
 #include <algorithm>
 #include <cmath>
@@ -50,8 +51,9 @@ double bearingOf(const Formulation& formulation, const search::Tour& tour) {
     const Position depot = places[formulation.driverOf(tour.type).startPlace].position;
     Position sum;
     for (const int stop : tour.stops) {
-        sum.x += places[formulation.visitAt(stop).place].position.x - depot.x;
-        sum.y += places[formulation.visitAt(stop).place].position.y - depot.y;
+        const Position position = places[formulation.visitAt(stop).place].position;
+        sum.x += formulation.scenario().planar ? position.x - depot.x : degreesEast(depot.x, position.x);
+        sum.y += position.y - depot.y;
     }
     return std::atan2(sum.x, sum.y);
 }
