@@ -37,6 +37,9 @@ void expect(bool holds, const char* what) {
 }
 
 void expectShallow(std::string_view text) {
+    // The parser keeps keys in order, and so compares each with all before it.
+    constexpr int mostKeys = 200;
+    std::array<int, deepest + 2> keys{};
     int depth = 0;
     bool isInText = false;
     for (size_t at = 0; at < text.size(); at += isInText && text[at] == '\\' ? 2 : 1) {
@@ -45,6 +48,11 @@ void expectShallow(std::string_view text) {
                           : static_cast<int>(text[at] == '[' || text[at] == '{') -
                                 static_cast<int>(text[at] == ']' || text[at] == '}');
         expect(depth <= deepest, "it is nested too deeply");
+        if (!isInText && depth >= 0) {
+            keys.at(depth + 1) = 0;
+            keys.at(depth) += text[at] == ':' ? 1 : 0;
+            expect(keys.at(depth) <= mostKeys, "a part has too many keys");
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 #include "domain/wording.h"
 #include "io/exports/plan_tables.h"
 #include "io/import/limits.h"
+#include "io/project_file.h"
 #include "io/workbook/workbook.h"
 #include "tests/support/scenarios.h"
 
@@ -114,9 +115,14 @@ private slots:
         grid.rows[1].cells.resize(mostColumns);
         grid.rows[1].cells.back() = "far";
         Problems problems;
-        const Table table = tableOf(grid, "sheet", TableKind::Customers, problems).value();
+        const Table table = tableOf(grid, "sheet", TableKind::Customers, problems).value_or(Table({}, {}));
         QCOMPARE(joined(table.header()), "id, x, Column C, Column D, Column XFD");
         QCOMPARE(joined(table.row(0), "|") + " " + joined(table.row(1), "|"), "A|1||near|far B|2|next||");
+    }
+
+    void refusesAProjectOfEndlessKeys() {
+        const std::string text = "{" + repeated(1000, R"("key {}": {{"a": 1}},)") + R"("z": 1})";
+        QVERIFY(parseProject(text, "keys").error_or(Problem()).message.contains("too many keys"));
     }
 
     void countsTheCellsOfARowPastTheLimit() {
