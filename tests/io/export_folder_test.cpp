@@ -98,7 +98,7 @@ private slots:
     void replacesNoExportThatIsTheScenario() {
         QCOMPARE(monday_.exportTo(out_), "");
         Problems problems;
-        TableSet tables = readTables(out_ / "unserved.csv", problems).value();
+        TableSet tables = readTables(out_ / "unserved.csv", problems).value_or(TableSet());
         tables.put(TableKind::Depots, oneDepot(tables, "50", "4"));
         tables.put(TableKind::Drivers, aFewVans("1", ""));
         QVERIFY(writeTables(tables, out_ / "again"));

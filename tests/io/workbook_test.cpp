@@ -95,7 +95,8 @@ private slots:
         const std::filesystem::path out = folder_ / "forbidden";
         QVERIFY(exportPlan(*scenario, solved(*scenario, 10), out, {.formats = {"xlsx", "gpx"}}));
         Problems problems;
-        QCOMPARE(readWorkbook(out / "plan.xlsx", problems).value().at(0).rows.at(2).cells.at(7), name);
+        QCOMPARE(readWorkbook(out / "plan.xlsx", problems).value_or(std::vector<Grid>()).at(0).rows.at(2).cells.at(7),
+                 name);
         QXmlStreamReader gpx(bytesOf(out / "plan.gpx"));
         while (!gpx.atEnd()) {
             gpx.readNext();

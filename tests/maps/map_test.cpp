@@ -130,7 +130,7 @@ private slots:
     }
 
     void drawsALegThatLeavesOneEdgeOfTheWorldAtTheOtherToo() {
-        const MapScene scene = projected({.routes = {{QPolygonF({{170, 0}, {-170, 0}})}}});
+        const MapScene scene = projected({.routes = {{QPolygonF({QPointF(170, 0), QPointF(-170, 0)})}}});
         Camera camera;
         camera.fit({0, 0, 1, 1}, false);
         const QList<QLineF> parts = SceneLayout(scene, camera).legs.at(0);

@@ -136,23 +136,21 @@ std::expected<Problems, Problem> ExportFolder::write(std::span<const OutputFile>
         }
     }
     Problems notes;
+    const auto noteStaying = [&](const std::string& name, std::string_view reason) {
+        notes.push_back({.severity = Severity::Warning,
+                         .file = folder_ / name,
+                         .message = fmt::format("It is of an earlier plan, and stays because {}.", reason),
+                         .remedy = "Move it away, so that nobody takes it for part of this plan."});
+    };
+    const auto isLeftBehind = [&](const Record::value_type& known) {
+        return !record.contains(known.first) && isOfAnother(known.second, plan);
+    };
     std::vector<std::string> stale;
-    for (const Record* some : {&found.own, &found.changed}) {
-        for (const auto& [name, entry] : *some) {
-            if (record.contains(name) || !isOfAnother(entry, plan)) {
-                continue;
-            }
-            if (some == &found.own && !isInput(name)) {
-                stale.push_back(name);
-            } else {
-                notes.push_back({.severity = Severity::Warning,
-                                 .file = folder_ / name,
-                                 .message = fmt::format("It is of an earlier plan, and stays because {}.",
-                                                        some == &found.own ? "the scenario was read from it"
-                                                                           : "it seems to have been changed"),
-                                 .remedy = "Move it away, so that nobody takes it for part of this plan."});
-            }
-        }
+    for (const std::string& name : found.own | std::views::filter(isLeftBehind) | std::views::keys) {
+        isInput(name) ? noteStaying(name, "the scenario was read from it") : stale.push_back(name);
+    }
+    for (const std::string& name : found.changed | std::views::filter(isLeftBehind) | std::views::keys) {
+        noteStaying(name, "it seems to have been changed");
     }
     if (!stale.empty()) {
         notes.push_back(

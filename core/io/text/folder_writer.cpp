@@ -70,8 +70,8 @@ void unlock(int folder) {
 bool makeFolders(const fs::path& folder, mode_t mode) {
     fs::path above;
     for (const fs::path& part : folder) {
-        if (std::error_code error;
-            !fs::exists(above /= part, error) && mkdir(above.c_str(), mode) != 0 && errno != EEXIST) {
+        above /= part;
+        if (std::error_code error; !fs::exists(above, error) && mkdir(above.c_str(), mode) != 0 && errno != EEXIST) {
             return false;
         }
     }
