@@ -1,7 +1,7 @@
-#include "domain/vocabulary.h"
+#include "domain/names.h"
 #include "io/text/strings.h"
 #include "models/model.h"
-#include "tests/support/random_scenario.h"
+#include "tests/support/dice.h"
 
 #include <QTest>
 
@@ -210,6 +210,32 @@ private slots:
                         }
                     }
                 }
+            }
+        }
+        QCOMPARE(faults.join("; "), "");
+    }
+
+    /// Figures multiply: a price by a distance, a distance by a pace.
+    void plansOrRefusesSeveralExtremeFiguresAtOnce() {
+        constexpr std::array values{"0", "1e-300", "1e-6", "490000", "999999", "9e8", "999999999999"};
+        QStringList faults;
+        for (int seed = 0; seed < randomCases(300); ++seed) {
+            Dice dice(seed, Shape::Spread);
+            const auto pick = [&](const auto& choices) {
+                return choices[dice.between(0, static_cast<int>(choices.size()) - 1)];
+            };
+            const auto model = static_cast<ModelKind>(seed % wordsFor<ModelKind>.size());
+            Csv csv = unbounded(fullScenario(std::string(wordFor(model))));
+            const std::vector<Figure> figures = figuresOf(csv);
+            // From the back, so that the others keep their places.
+            for (const Figure& figure : figures | std::views::reverse) {
+                if (dice.chance(0.1)) {
+                    (csv.*figure.table).replace(figure.at, figure.length, pick(values));
+                }
+            }
+            const std::string method(pick(modelOf(model).methods));
+            if (const QString fault = faultOf(csv, method); !fault.isEmpty()) {
+                faults << QString("seed %1 by %2: %3").arg(seed).arg(method.c_str(), fault);
             }
         }
         QCOMPARE(faults.join("; "), "");

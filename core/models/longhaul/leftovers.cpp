@@ -5,7 +5,6 @@
 #include "models/standard/load_rules.h"
 #include "search/insertions.h"
 
-#include <chrono>
 #include <set>
 
 namespace routewright::longhaul {
@@ -17,8 +16,9 @@ using search::Tour;
 
 class InsertionPricer {
 public:
-    InsertionPricer(ScheduleBook& book, const search::Assignment& assignment)
+    InsertionPricer(ScheduleBook& book, const search::Assignment& assignment, const lp::MustStop& mustStop)
         : book_(&book),
+          mustStop_(&mustStop),
           formulation_(&book.trucks().formulation()),
           appraiser_(book.trucks()),
           loads_{standard::LoadData(*formulation_, standard::Measure::Weight),
@@ -41,7 +41,7 @@ public:
         const Task& task = instance().tasks[index];
         Cost least = Cost::unlimited();
         for (const int type : task.types) {
-            if (isSpare(type)) {
+            if (isSpare(type) && !(*mustStop_)()) {
                 const Tour tour = alone(task, type);
                 least =
                     min(least, standingCost(*formulation_, tour) + book_->costOf(type, tour.stops, Care::Quick).known);
@@ -57,9 +57,13 @@ public:
 
     /// For a task that fits nowhere.
     [[nodiscard]] Cause causeOf(const Task& task) const {
-        bool mayBePossible = book_->trucks().rechargersLeftOut() > 0;
+        bool mayBePossible = book_->trucks().rechargersLeftOut() > 0 || book_->trucks().thinsWays();
         for (const int type : task.types) {
-            const auto [least, known] = book_->costOf(type, alone(task, type).stops, Care::Fair);
+            if ((*mustStop_)()) {
+                return Cause::Unknown;
+            }
+            const auto [least, known] =
+                book_->costOf(type, alone(task, type).stops, Care::Fair, Cost::unlimited(), *mustStop_);
             if (known.isLimited() && !isSpare(type)) {
                 return Cause::CrowdedOut;
             }
@@ -104,7 +108,7 @@ private:
 
     [[nodiscard]] Cost cheapestInto(const Tour& tour, const Task& task, Cost least) const {
         forEachInsertion(tour, task, [&](const Tour& longer, search::Novelty novelty) {
-            if (holds(longer)) {
+            if (holds(longer) && !(*mustStop_)()) {
                 const Cost added = standingCost(*formulation_, longer) +
                                    directCost(book_->trucks(), longer.type, longer.stops) - tour.cost;
                 least = min(least, added + appraiser_.appraise(longer.type, longer.stops, novelty, least - added));
@@ -114,6 +118,7 @@ private:
     }
 
     ScheduleBook* book_;
+    const lp::MustStop* mustStop_;
     const Formulation* formulation_;
     Appraiser appraiser_;
     std::array<standard::LoadData, 2> loads_;
@@ -125,17 +130,18 @@ private:
 } // namespace
 
 void appraiseLeftovers(ScheduleBook& book, const search::Assignment& assignment, Plan& plan,
-                       Clock::time_point deadline) {
+                       const lp::MustStop& mustStop) {
     const Formulation& formulation = book.trucks().formulation();
     const std::vector<Task>& tasks = formulation.instance().tasks;
-    const InsertionPricer pricer(book, assignment);
+    const InsertionPricer pricer(book, assignment, mustStop);
     const ScenarioIndex ids(formulation.scenario());
     for (Leftover& leftover : plan.unserved) {
-        if (Clock::now() > deadline) {
+        const int task = formulation.taskOfJob(ids.job(leftover.id, leftover.day).value_or(0));
+        const Cost cost = task == none ? Cost::unlimited() : pricer.costToAdd(task);
+        if (mustStop()) {
             break;
         }
-        const int task = formulation.taskOfJob(ids.job(leftover.id, leftover.day).value_or(0));
-        if (const Cost cost = task == none ? Cost::unlimited() : pricer.costToAdd(task); cost.isLimited()) {
+        if (cost.isLimited()) {
             leftover.costToAdd = cost.value;
         } else {
             leftover.cause = task == none ? Cause::ImpossibleAlone : pricer.causeOf(tasks[task]);

@@ -109,7 +109,11 @@ Plan solve(const SolveRequest& request) {
     }
     Plan plan = request.options.method == "milp" ? planByMilp(request, engines, book, budget)
                                                  : proving::searchAndProve(request, engines);
-    appraiseLeftovers(book, latest, plan, request.deadlineForNotes());
+    // A stop that ended the search leaves a moment for these notes. One that comes now ends them.
+    appraiseLeftovers(book, latest, plan,
+                      [&, deadline = request.deadlineForNotes(), wasStopped = request.stop.stop_requested()] {
+                          return Clock::now() > deadline || (!wasStopped && request.stop.stop_requested());
+                      });
     return plan;
 }
 

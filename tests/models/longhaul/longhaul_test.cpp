@@ -1,7 +1,7 @@
 #include "api/load_tables.h"
 #include "io/project_file.h"
 #include "routewright/check.h"
-#include "tests/support/scenarios.h"
+#include "tests/support/dice.h"
 
 #include <QTest>
 
@@ -126,6 +126,24 @@ private slots:
         QCOMPARE(solved(*scenario, 300, 2).objective, first.objective);
         QVERIFY(std::ranges::any_of(first.unserved,
                                     [](const Leftover& leftover) { return leftover.costToAdd.has_value(); }));
+    }
+
+    void thinsOutCountlessWaysAndClaimsNoBound() {
+        Dice dice(1, Shape::Spread);
+        Csv csv{.customers = "id,x,y\nA,2900,2900\n",
+                .drivers = "id,battery,consumption\nev,450,1\n",
+                .settings = longhaul,
+                .rechargers = "id,x,y,power\n"};
+        for (int index = 0; index < 400; ++index) {
+            csv.rechargers +=
+                line({"R" + std::to_string(index), dice.number(0, 3000), dice.number(0, 3000), dice.number(30, 400)});
+        }
+        for (const char* method : {"exact", "milp"}) {
+            const Plan plan =
+                solve(*scenarioOf(csv), {.method = method, .timeLimitSeconds = 3600, .iterations = 10}).value();
+            QCOMPARE(plan.status, Status::Feasible);
+            QVERIFY(!plan.bound && plan.boundNote.contains("too many to try"));
+        }
     }
 
     void plansWithAChoiceOfVeryManyRechargersAndClaimsNoBound() {

@@ -4,7 +4,7 @@
 #include "models/longhaul/scheduling/events.h"
 #include "models/longhaul/scheduling/trimming.h"
 #include "routewright/check.h"
-#include "tests/support/random_scenario.h"
+#include "tests/support/dice.h"
 #include "tests/support/tick_by_tick.h"
 
 #include <QTest>
@@ -267,6 +267,32 @@ private slots:
             }
         }
         QVERIFY(dearer > 0);
+    }
+
+    /// Rechargers of unlike power and a deadline: each call trades cost against time, and the tails are thousands.
+    void claimsNoMoreThanItKnowsWhereTheTailsAreTooMany() {
+        Dice dice(1, Shape::Spread);
+        Csv csv{.customers = "id,x,y\n", .settings = "key,value\nmodel,longhaul\n", .rechargers = "id,x,y,power\n"};
+        for (int index = 0; index < 40; ++index) {
+            const std::string number = std::to_string(index);
+            csv.customers += index < 25 ? line({"C" + number, dice.number(0, 600), dice.number(0, 600)}) : "";
+            csv.rechargers += line({"R" + number, dice.number(0, 600), dice.number(0, 600), dice.number(20, 400)});
+        }
+        int unproven = 0;
+        for (int deadline = 15000; deadline < 20000; deadline += 1000) {
+            csv.drivers = "id,shift_end,battery,consumption\nev," + std::to_string(deadline) + ",400,1\n";
+            OneRoute route(csv);
+            const Schedule full = route.schedule();
+            const Schedule quick = route.schedule(Care::Quick);
+            const Schedule stopped =
+                route.scheduler(0, route.tour.stops, Care::Full, Cost::unlimited(), [] { return true; });
+            QCOMPARE(full.bound.value, full.cost.value);
+            QVERIFY(max(quick.bound, stopped.bound) <= full.cost + Cost(1e-3));
+            QVERIFY(quick.cost >= full.cost - Cost(1e-3) && quick.cost <= full.cost * 1.05 &&
+                    stopped.cost <= quick.cost);
+            unproven += quick.bound < quick.cost && stopped.bound < full.bound ? 1 : 0;
+        }
+        QVERIFY(unproven > 0);
     }
 
     void restsInTheMiddleOfALeg() {

@@ -12,7 +12,9 @@ public:
     /// The trucks must outlive it. It gives up once it is too large for CBC, or must stop.
     ArcModel(const Trucks& trucks, const lp::MustStop& mustStop);
 
-    [[nodiscard]] bool isBuilt() const override { return isBuilt_ && trucks_->rechargersLeftOut() == 0; }
+    [[nodiscard]] bool isBuilt() const override {
+        return isBuilt_ && trucks_->rechargersLeftOut() == 0 && !trucks_->thinsWays();
+    }
 
     [[nodiscard]] std::vector<search::Tour> toursOf(std::span<const double> values) const override;
 

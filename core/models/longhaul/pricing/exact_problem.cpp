@@ -167,6 +167,9 @@ proving::CompleteProblem exactProblems(ScheduleBook& book) {
 
 std::string obstacleToProof(const Trucks& trucks) {
     const size_t all = trucks.formulation().scenario().rechargers.size();
+    if (trucks.thinsWays() && trucks.rechargersLeftOut() == 0) {
+        return "The ways by the rechargers are too many to try them all, so there is no bound.";
+    }
     return trucks.rechargersLeftOut() == 0
                ? standard::obstacleToProof(trucks.formulation())
                : fmt::format("The plan draws on {} of the {} rechargers, so there is no bound.",

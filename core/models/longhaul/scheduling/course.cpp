@@ -6,16 +6,40 @@ void Course::lay(const Truck& truck, WayFinder& finder, std::span<const int> sto
     truck_ = &truck;
     halts_ = truck.haltsOf(stops);
     stages_.resize(std::max(stages_.size(), halts_.size()));
-
-    stages_[passageCount()] = {};
-    stages_[passageCount()].tails.offer(truck, {}, tailAtEnd(truck));
-    for (size_t index = passageCount(); index-- > 0;) {
-        Stage& stage = stages_[index];
-        const Halt& from = halts_[index];
-        const Halt& to = halts_[index + 1];
-        stage.ways = finder.best(from.place, to.place);
-        extend(truck, from, stage.ways, to, stages_[index + 1].tails.labels(), stage.tails);
+    for (size_t index = 0; index < passageCount(); ++index) {
+        stages_[index].ways = finder.best(halts_[index].place, halts_[index + 1].place);
     }
+    hasAllTails_ = false;
+}
+
+void Course::findTails(size_t width, const std::function<bool(int)>& isStopped) {
+    hasAllTails_ = true;
+    stages_[passageCount()].tails.clear();
+    stages_[passageCount()].tails.offer(*truck_, {}, tailAtEnd(*truck_));
+    for (size_t index = passageCount(); index-- > 0;) {
+        auto& [ways, tails] = stages_[index];
+        tails.clear();
+        for (const Priced<Tail>& tail : stages_[index + 1].tails.labels()) {
+            if (isStopped(static_cast<int>(ways.size()))) {
+                hasAllTails_ = false;
+                stages_[0].tails.clear();
+                return;
+            }
+            offerLonger(*truck_, halts_[index], ways, halts_[index + 1], tail, tails);
+        }
+        if (tails.labels().size() > width) {
+            hasAllTails_ = false;
+            tails.spreadTo(width);
+        }
+    }
+}
+
+Cost Course::leastDriving() const {
+    Cost cost;
+    for (const Stage& stage : std::span(stages_).first(passageCount())) {
+        cost += stage.ways.empty() ? Cost::unlimited() : stage.ways.front().cost;
+    }
+    return cost;
 }
 
 Cost Course::leastRest(size_t index, const Head& head) const {

@@ -3,6 +3,8 @@
 #include "models/longhaul/scheduling/front.h"
 #include "models/longhaul/scheduling/way_finder.h"
 
+#include <functional>
+
 namespace routewright::longhaul {
 
 /// A way and its number of layovers.
@@ -16,6 +18,15 @@ class Course {
 public:
     /// It keeps its room from one route to the next.
     void lay(const Truck& truck, WayFinder& finder, std::span<const int> stops);
+
+    /// Works out about so many tails at each halt. `isStopped` is told of the work done, and leaves none at the start.
+    void findTails(size_t width, const std::function<bool(int)>& isStopped);
+
+    /// False until all tails are found. Those that there are can be driven, but leastRest() is then no bound.
+    [[nodiscard]] bool hasAllTails() const { return hasAllTails_; }
+
+    /// Of the cheapest way of each passage.
+    [[nodiscard]] Cost leastDriving() const;
 
     [[nodiscard]] const Truck& truck() const { return *truck_; }
     [[nodiscard]] size_t passageCount() const { return halts_.size() - 1; }
@@ -43,6 +54,7 @@ private:
     const Truck* truck_ = nullptr;
     std::vector<Halt> halts_;
     std::vector<Stage> stages_;
+    bool hasAllTails_ = false;
 };
 
 } // namespace routewright::longhaul

@@ -46,6 +46,21 @@ public:
         std::ranges::sort(rest, labels_.end(), {}, &Priced<State>::cost);
     }
 
+    /// Keeps about so many: the cheapest few, an even spread of the rest, and those that lead in time or in energy.
+    void spreadTo(size_t width) {
+        const size_t stride = 1 + (labels_.size() / width);
+        const auto quickest = std::ranges::min_element(labels_, {}, delayOf);
+        const auto thriftiest = std::ranges::min_element(labels_, {}, drainOf);
+        auto kept = labels_.begin();
+        for (auto label = labels_.begin(); label != labels_.end(); ++label) {
+            if (const auto rank = static_cast<size_t>(label - labels_.begin());
+                rank < width / 4 || rank % stride == 0 || label == quickest || label == thriftiest) {
+                *kept++ = *label;
+            }
+        }
+        labels_.erase(kept, labels_.end());
+    }
+
 private:
     static Duration delayOf(const Priced<State>& label) {
         if constexpr (std::same_as<State, Head>) {
@@ -83,16 +98,22 @@ inline void extend(const Truck& truck, std::span<const Priced<Head>> heads, cons
     }
 }
 
+/// Takes one tail a stop back, and adds what comes of it.
+inline void offerLonger(const Truck& truck, const Halt& from, std::span<const Way> ways, const Halt& to,
+                        const Priced<Tail>& tail, Front<Tail>& next) {
+    for (const Way& way : ways) {
+        driveBack(truck, from, way, to, tail.state, [&](int layovers, const Tail& longer) {
+            next.offer(truck, tail.cost + way.cost + truck.tariff.fixed * layovers, longer);
+        });
+    }
+}
+
 /// Takes the tails one stop back.
 inline void extend(const Truck& truck, const Halt& from, std::span<const Way> ways, const Halt& to,
                    std::span<const Priced<Tail>> tails, Front<Tail>& next) {
     next.clear();
-    for (const auto& [cost, tail] : tails) {
-        for (const Way& way : ways) {
-            driveBack(truck, from, way, to, tail, [&](int layovers, const Tail& longer) {
-                next.offer(truck, cost + way.cost + truck.tariff.fixed * layovers, longer);
-            });
-        }
+    for (const Priced<Tail>& tail : tails) {
+        offerLonger(truck, from, ways, to, tail, next);
     }
 }
 

@@ -9,14 +9,15 @@ namespace routewright::longhaul {
 /// The ways from one place to each recharger that no other beats.
 class Reach {
 public:
-    Reach(ChargingNetwork& network, int origin);
+    /// It gives up once it has `mostWays`.
+    Reach(ChargingNetwork& network, int origin, size_t mostWays = std::numeric_limits<size_t>::max());
     Reach(const Reach&) = delete;
     Reach(Reach&&) = delete;
     Reach& operator=(const Reach&) = delete;
     Reach& operator=(Reach&&) = delete;
     ~Reach() = default;
 
-    /// They end there, the quickest first, and point into this object.
+    /// They end there, the cheapest first, and point into this object.
     [[nodiscard]] std::span<const Way> waysTo(int recharger) const { return byRecharger_[recharger]; }
 
     [[nodiscard]] size_t size() const { return refills_.size(); }
@@ -27,6 +28,14 @@ private:
 };
 
 /// Of two ways by rechargers, whatever charge the truck sets out with.
-[[nodiscard]] bool isAsGood(const Way& a, const Way& b, Energy battery);
+[[nodiscard]] inline bool isAsGood(const Truck& truck, const Way& a, const Way& b) {
+    const auto isAsQuick = [&](Duration own, Duration other) {
+        return own <= other * (1 + truck.wayTolerance) + Duration(1e-9);
+    };
+    const Energy mostUsed = truck.battery - b.energyIn;
+    return a.cost <= b.cost + Cost(1e-10) && a.energyIn <= b.energyIn && a.energyOut <= b.energyOut &&
+           isAsQuick(a.elapsed(), b.elapsed()) && isAsQuick(a.driving, b.driving) &&
+           isAsQuick(a.elapsed() + a.pace * mostUsed, b.elapsed() + b.pace * mostUsed);
+}
 
 } // namespace routewright::longhaul

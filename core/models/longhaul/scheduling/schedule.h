@@ -21,13 +21,14 @@ enum class Care : std::uint8_t { Quick, Fair, Full };
 struct Allowance {
     size_t ways;   ///< From one halt to the next, the cheapest.
     size_t labels; ///< At a halt, for each number of layovers.
+    size_t tails;  ///< At a halt.
     std::int64_t steps;
 };
 
 [[nodiscard]] constexpr Allowance allowanceFor(Care care) {
     constexpr size_t any = std::numeric_limits<size_t>::max();
-    constexpr std::array allowances{Allowance{24, 12, 400}, Allowance{any, 200, 20'000},
-                                    Allowance{any, 5'000, 20'000'000}};
+    constexpr std::array allowances{Allowance{24, 12, 48, 400}, Allowance{any, 200, 200, 20'000},
+                                    Allowance{any, 5'000, 5'000, 20'000'000}};
     return allowances[std::to_underlying(care)];
 }
 

@@ -35,24 +35,40 @@ Schedule Scheduler::operator()(int type, std::span<const int> stops, Care care, 
     moves_.resize(course_.passageCount());
 
     Incumbent incumbent(course_, ceiling, mustStop);
-    Cost bound = course_.leastRest(0, headAtStart(truck));
+    Cost bound = course_.leastDriving();
     for (const Care level : {Care::Quick, Care::Fair, Care::Full}) {
         if (level > care || bound >= incumbent.toBeat() || incumbent.isStopped()) {
             break;
         }
-        if (!truck.hasPlainLateness()) {
-            tryCheapest(incumbent, level, true);
-        }
-        bound = max(bound, tryCheapest(incumbent, level, false));
-        if (bound < incumbent.toBeat() && level != Care::Quick) {
-            incumbent.begin(level);
-            tryAll(incumbent, 0, {.head = headAtStart(truck)});
-            bound = incumbent.hasSteps() ? Cost::unlimited() : bound;
-        }
+        bound = max(bound, tryWith(incumbent, level));
     }
     Schedule& best = incumbent.best();
     best.bound = bound < incumbent.toBeat() ? bound : min(best.cost, ceiling);
     return std::move(best);
+}
+
+Cost Scheduler::tryWith(Incumbent& incumbent, Care care) {
+    const Truck& truck = course_.truck();
+    incumbent.begin(care);
+    if (!course_.hasAllTails()) {
+        course_.findTails(allowanceFor(care).tails, [&](int work) { return incumbent.isStopped(work); });
+    }
+    Cost bound = course_.leastRest(0, headAtStart(truck));
+    if (bound < incumbent.toBeat()) {
+        if (!truck.hasPlainLateness()) {
+            tryCheapest(incumbent, care, true);
+        }
+        bound = tryCheapest(incumbent, care, false);
+    }
+    if (!course_.hasAllTails()) {
+        return {};
+    }
+    if (bound < incumbent.toBeat() && care != Care::Quick) {
+        incumbent.begin(care);
+        tryAll(incumbent, 0, {.head = headAtStart(truck)});
+        return incumbent.hasSteps() ? Cost::unlimited() : bound;
+    }
+    return bound;
 }
 
 Cost Scheduler::tryCheapest(Incumbent& incumbent, Care care, bool keepsDueTimes) {

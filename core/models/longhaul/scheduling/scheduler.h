@@ -48,6 +48,8 @@ private:
     void appendSuccessors(std::vector<Label>& labels, size_t index, const Label& label, int rank, const Pass& pass);
     void keepUnbeaten(Incumbent& incumbent, size_t index, size_t width);
 
+    /// Returns a bound.
+    Cost tryWith(Incumbent& incumbent, Care care);
     /// Offers the moves of the unbeaten labels. Returns a bound, which is the ceiling at most.
     Cost tryUnbeaten(Incumbent& incumbent, Pass pass);
     /// Likewise, under ever higher ceilings until a label reaches the end.

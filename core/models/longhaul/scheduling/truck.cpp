@@ -1,6 +1,9 @@
 #include "models/longhaul/scheduling/truck.h"
 
+#include "models/longhaul/scheduling/way_finder.h"
 #include "travel/travel.h"
+
+#include <ranges>
 
 namespace routewright::longhaul {
 namespace {
@@ -83,6 +86,27 @@ Energy reserveAt(const Formulation& formulation, const Truck& truck, int place, 
     return truck.consumption * min(toRecharger, formulation.legs()(place, truck.end.place).distance);
 }
 
+/// Rechargers of unlike power trade cost against time at every call, so on a long way the choices run into thousands.
+/// The trucks with the least and the most range stand for all.
+double wayToleranceOf(const Scenario& scenario, std::span<const Truck> trucks) {
+    auto electric = trucks | std::views::filter([](const Truck& truck) { return !truck.rechargers.empty(); });
+    if (electric.empty()) {
+        return 0;
+    }
+    const auto [least, most] = std::ranges::minmax_element(
+        electric, {}, [](const Truck& truck) { return truck.battery.value / std::max(truck.consumption.value, 1e-9); });
+    for (const double tolerance : {0.0, 0.03, 0.15}) {
+        const auto hasFew = [&](Truck truck) {
+            truck.wayTolerance = tolerance;
+            return hasFewWays(scenario, truck);
+        };
+        if (hasFew(*least) && (least == most || hasFew(*most))) {
+            return tolerance;
+        }
+    }
+    return 1;
+}
+
 } // namespace
 
 Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger> usable,
@@ -132,6 +156,10 @@ Trucks::Trucks(const Formulation& formulation) : formulation_(&formulation) {
     const std::vector<Distance> toRecharger = distancesToRecharger(formulation, usable);
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
         trucks_.emplace_back(formulation, type, usable, toRecharger);
+    }
+    const double tolerance = wayToleranceOf(formulation.scenario(), trucks_);
+    for (Truck& truck : trucks_) {
+        truck.wayTolerance = tolerance;
     }
 }
 

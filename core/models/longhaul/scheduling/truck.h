@@ -44,6 +44,8 @@ struct Truck {
     Energy battery = Energy::unlimited();
     Rate<Energy, Distance> consumption;
     std::vector<Recharger> rechargers; ///< Those that it may use.
+    /// The share by which a way must be quicker than a cheaper one to be kept. Above 0, nothing can be proven.
+    double wayTolerance = 0;
 
     Tariff tariff;
     Rate<Cost, Duration> lateCost; ///< Zero if no stop has a due time.
@@ -97,6 +99,9 @@ public:
 
     /// Where the ways through them all would be too many to list.
     [[nodiscard]] size_t rechargersLeftOut() const;
+
+    /// Likewise, where only ways that differ markedly are kept.
+    [[nodiscard]] bool thinsWays() const { return !trucks_.empty() && trucks_.front().wayTolerance > 0; }
 
 private:
     const Formulation* formulation_;

@@ -18,7 +18,7 @@ std::vector<Way> WayFinder::find(int from, int to) {
     std::ranges::stable_sort(all, {}, &Way::cost);
     std::vector<Way> ways;
     for (const Way& way : all) {
-        const auto beats = [&](const Way& other) { return other.recharges() && isAsGood(other, way, truck.battery); };
+        const auto beats = [&](const Way& other) { return other.recharges() && isAsGood(truck, other, way); };
         if (!way.recharges() || std::ranges::none_of(ways, beats)) {
             ways.push_back(way);
         }
@@ -40,6 +40,21 @@ void WayFinder::tidy() {
         reaches_.clear();
         size_ = 0;
     }
+}
+
+bool hasFewWays(const Scenario& scenario, const Truck& truck) {
+    constexpr size_t mostFromAPlace = 3000;
+    constexpr size_t mostOfAPair = 400;
+    std::vector places{truck.start.place};
+    for (size_t stop = 0; stop < truck.halts.size(); stop += 1 + (truck.halts.size() / 4)) {
+        places.push_back(truck.halts[stop].place);
+    }
+    ChargingNetwork network(scenario, truck);
+    WayFinder finder(scenario, truck);
+    return std::ranges::all_of(places, [&](int from) {
+        return Reach(network, from, mostFromAPlace).size() < mostFromAPlace &&
+               std::ranges::all_of(places, [&](int to) { return finder.best(from, to).size() < mostOfAPair; });
+    });
 }
 
 } // namespace routewright::longhaul

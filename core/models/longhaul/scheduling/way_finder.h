@@ -37,4 +37,7 @@ private:
     size_t size_ = 0;
 };
 
+/// By a few of its stops: true if the truck's ways are few enough to find them all for every pair.
+[[nodiscard]] bool hasFewWays(const Scenario& scenario, const Truck& truck);
+
 } // namespace routewright::longhaul
