@@ -216,6 +216,7 @@ add_library(routewright_core STATIC
   models/longhaul/workers.cpp
   models/longhaul/workers_full.cpp
   models/model.cpp
+  models/foreign_limits.cpp
   models/objections.cpp
   models/pins.cpp
   models/roster.cpp

@@ -8,6 +8,7 @@
 #include "models/crowd/crowd.h"
 #include "models/dispatch/dispatch.h"
 #include "models/flexible/flexible.h"
+#include "models/foreign_limits.h"
 #include "models/longhaul/longhaul.h"
 #include "models/objections.h"
 #include "models/standard/standard.h"
@@ -21,6 +22,7 @@
 namespace routewright {
 namespace {
 
+/// What is left after the objections: choices, prices, and limits that no plan could break.
 void listUnused(const Scenario& scenario, Problems& problems) {
     const ModelKind model = scenario.settings.model;
     const auto note = [&](const Table& table, int row, std::string column, std::string_view what, ModelKind user) {
@@ -81,6 +83,7 @@ const Model& modelOf(ModelKind kind) {
 Problems modelProblems(const Scenario& scenario) {
     Problems problems = modelOf(scenario.settings.model).objections(scenario);
     std::ranges::move(magnitudeProblems(scenario), std::back_inserter(problems));
+    std::ranges::move(objectionsToForeignLimits(scenario), std::back_inserter(problems));
     if (!hasErrors(problems)) {
         listUnused(scenario, problems);
     }

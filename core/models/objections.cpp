@@ -2,7 +2,9 @@
 
 #include "domain/headings.h"
 #include "domain/names.h"
+#include "domain/problems.h"
 #include "domain/settings_table.h"
+#include "domain/wording.h"
 
 #include <fmt/core.h>
 
@@ -17,6 +19,22 @@ Problem driverProblem(const Scenario& scenario, int driver, std::string_view col
     return {Severity::Error,         table.file(),
             table.rowNumber(driver), index ? table.header()[*index] : std::string(column),
             std::move(message),      std::move(remedy)};
+}
+
+void refuseRows(const Scenario& scenario, TableKind kind, std::string_view column,
+                const std::function<bool(int row)>& isRefused, const std::string& message, const std::string& remedy,
+                Problems& problems) {
+    constexpr int mostListed = 5;
+    int count = 0;
+    for (int row = 0; row < scenario.tables.find(kind)->rowCount(); ++row) {
+        if (isRefused(row) && ++count <= mostListed) {
+            problems.push_back(warningAt(scenario.tables, kind, row, column, message, remedy));
+            problems.back().severity = Severity::Error;
+        }
+    }
+    if (count > mostListed) {
+        problems.back().message += fmt::format(" The same holds for {}.", counted(count - mostListed, "more row"));
+    }
 }
 
 bool isFilled(const Table& table, int column) {

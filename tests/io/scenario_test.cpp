@@ -122,14 +122,34 @@ private slots:
     }
 
     void neverIgnoresAPhysicalLimit() {
-        for (const auto& [csv, model] : {std::pair{Csv{.drivers = "id,battery\nvan,50\n"}, "longhaul"},
-                                         {Csv{.settings = "key,value\nmax_work,9:00\n"}, "longhaul"},
-                                         {Csv{.drivers = "id,start_x,start_y\nvan,1,1\n"}, "crowd"}}) {
+        const std::string twoDays = "id,x,y,day\nA,1,1,Mon\nA,1,1,Tue\n";
+        for (const auto& [csv, model] :
+             {std::pair{Csv{.drivers = "id,battery\nvan,50\n"}, "longhaul"},
+              {Csv{.settings = "key,value\nmax_work,9:00\n"}, "longhaul"},
+              {Csv{.settings = "key,value\nmax_delivery_time,30\n"}, "dispatch"},
+              {Csv{.drivers = "id,back_at\nvan,9:00\n"}, "dispatch"},
+              {Csv{.customers = "id,x,y,ordered_at\nA,1,1,9:00\n"}, "dispatch"},
+              {Csv{.customers = twoDays, .settings = "key,value\nmax_arrival_spread,5\n"}, "consistent"},
+              {Csv{.customers = twoDays, .settings = "key,value\nmax_drivers_per_customer,1\n"}, "consistent"},
+              {Csv{.settings = "key,value\nmodel,dispatch\nmax_route_novelty,0.5\n"}, "consistent"},
+              {Csv{.customers = "id,x,y,latest,max_flex\nA,1,1,9:00,15\n",
+                   .settings = "key,value\nlate_cost_per_hour,1\n"},
+               "flexible"},
+              {Csv{.drivers = "id,start_x,start_y\nvan,1,1\n"}, "crowd"}}) {
             const LoadResult loaded = load(csv);
             QVERIFY(loaded.scenario && hasErrors(loaded.problems));
             QVERIFY(describe(loaded.problems.front()).contains(model));
             QVERIFY(!solve(*loaded.scenario));
         }
+    }
+
+    void acceptsOrdersThatCameInBeforeAnyoneLeaves() {
+        const LoadResult loaded =
+            load({.customers = "id,x,y,day,ordered_at\nA,1,1,2026-03-03,2026-03-02 17:00\nB,1,1,2026-03-03,7:30\n",
+                  .drivers = "id,shift_start\nvan,8:00\n"});
+        QCOMPARE(placesOf(loaded.problems) + placesOf(loaded.problems, Severity::Warning),
+                 "customers.csv:1:ordered_at");
+        QVERIFY(solve(*loaded.scenario, {.iterations = 0}));
     }
 
     void listsWhatIsUnused() {
