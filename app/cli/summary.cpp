@@ -64,6 +64,7 @@ std::string dispatchText(const Scenario& scenario, const Plan& plan, const Audit
     const DeliveryFigures all = deliveriesOf(scenario, plan, audit);
     std::string text = fmt::format("Delivery takes {:.1f} min on average, and {:.1f} at most. {} by third parties.\n",
                                    all.mean(), all.within(1), counted(all.hired, "trip"));
+    text += all.postponed > 0 ? fmt::format("{} left with a later wave.\n", counted(all.postponed, "order")) : "";
     if (const std::optional<DispatchRun>& run = plan.dispatch) {
         text += fmt::format("Policy {}: {}, at {:.2f} s each, {} of them solved exactly.\n", run->policy,
                             counted(run->waves, "wave"), run->secondsPerWave, run->provenWaves);

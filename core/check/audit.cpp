@@ -1,6 +1,7 @@
 #include "check/audit.h"
 
 #include "check/route_under_check.h"
+#include "check/wave_figures.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "roads/paths.h"
@@ -106,8 +107,11 @@ void checkDuty(const RouteUnderCheck& check, Duties& duties) {
 Costs costsOfTrip(const RouteUnderCheck& check) {
     const std::vector<Event>& events = check.route().events;
     Costs costs;
-    for (const Event& event : events) {
-        costs.deliveryTimes += Cost(event.kind == EventKind::Deliver ? event.start - events.front().start : 0);
+    for (int event = 0; event < check.eventCount(); ++event) {
+        if (events[event].kind == EventKind::Deliver) {
+            costs.deliveryTimes +=
+                Cost(deliveryTimeOf(check.scenario().settings.waves, *check.jobAt(event), check.route(), event).value);
+        }
     }
     if (check.driver().isThirdParty) {
         const double weight = check.scenario().settings.waves.thirdPartyWeight.value_or(0);

@@ -1,6 +1,6 @@
 #include "check/wave_figures.h"
 
-#include "check/route_under_check.h"
+#include "domain/waves.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,7 +17,8 @@ bool isOnDuty(const Driver& driver, int day, Duration leaves) {
            leaves <= driver.shift.latest;
 }
 
-void countRiders(const Scenario& scenario, const Plan& plan, const Audit& audit, WaveFigures& wave) {
+/// After the riders on the plan's own trips have been counted as still out.
+void countRiders(const Scenario& scenario, WaveFigures& wave) {
     const Duration leaves = scenario.settings.waves.departureOf(wave.number);
     for (const Driver& driver : scenario.drivers) {
         if (isOnDuty(driver, wave.day, leaves)) {
@@ -27,45 +28,63 @@ void countRiders(const Scenario& scenario, const Plan& plan, const Audit& audit,
             }
         }
     }
-    for (size_t route = 0; route < plan.routes.size(); ++route) {
-        const std::vector<Event>& events = plan.routes[route].events;
-        const RouteFigures& figures = audit.routes[route];
-        if (figures.day == wave.day && isOnDuty(scenario.drivers[figures.driver], wave.day, leaves) &&
-            Duration(events.front().start) < leaves - checking::timeTolerance &&
-            Duration(events.back().end) > leaves + rounding) {
-            ++wave.stillOut;
-        }
-    }
     wave.available -= wave.stillOut;
+}
+
+bool isPostponed(const WaveRules& rules, const Job& job, const Route& route) {
+    return waveLeavingAt(rules, Duration(route.events.front().start)) > rules.waveOf(job.orderedAt);
 }
 
 } // namespace
 
+Duration deliveryTimeOf(const WaveRules& rules, const Job& job, const Route& route, int event) {
+    return Duration(route.events[event].start) - min(Duration(route.events.front().start), ownDepartureOf(rules, job));
+}
+
 std::vector<WaveFigures> wavesOf(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    const WaveRules& rules = scenario.settings.waves;
     std::map<std::pair<int, int>, WaveFigures> waves;
-    const auto waveOf = [&](int row) -> WaveFigures& {
-        const Job& job = scenario.jobs[row];
-        const int number = scenario.settings.waves.waveOf(job.orderedAt);
-        return waves.try_emplace({job.day, number}, job.day, number).first->second;
+    const auto waveAt = [&](int day, int number) { return waves.try_emplace({day, number}, day, number).first; };
+    const auto ownWaveOf = [&](const Job& job) -> WaveFigures& {
+        return waveAt(job.day, rules.waveOf(job.orderedAt))->second;
     };
-    for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
-        ++waveOf(row).orders;
+    const auto waveOfRoute = [&](size_t route) {
+        return waveAt(audit.routes[route].day, waveLeavingAt(rules, Duration(plan.routes[route].events.front().start)));
+    };
+    for (const Job& job : scenario.jobs) {
+        ++ownWaveOf(job).orders;
     }
     for (const int row : audit.leftoverJobs) {
-        ++waveOf(row).unserved;
+        ++ownWaveOf(scenario.jobs[row]).unserved;
     }
     for (size_t route = 0; route < plan.routes.size(); ++route) {
-        const std::vector<Event>& events = plan.routes[route].events;
         const RouteFigures& figures = audit.routes[route];
-        WaveFigures& wave = waveOf(figures.events[1].job.value_or(0));
+        WaveFigures& wave = waveOfRoute(route)->second;
         ++(scenario.drivers[figures.driver].isThirdParty ? wave.hired : wave.sent);
         wave.costs += figures.costs;
-        wave.longestDelivery =
-            max(wave.longestDelivery, Duration(events[figures.deliveries].start - events.front().start));
+        for (int event = 0; event < std::ssize(figures.events); ++event) {
+            if (const std::optional<int> row = figures.events[event].job) {
+                const Job& job = scenario.jobs[*row];
+                ++wave.delivered;
+                ownWaveOf(job).postponed += isPostponed(rules, job, plan.routes[route]) ? 1 : 0;
+                wave.longestDelivery = max(wave.longestDelivery, deliveryTimeOf(rules, job, plan.routes[route], event));
+            }
+        }
+    }
+    for (size_t route = 0; route < plan.routes.size(); ++route) {
+        const RouteFigures& figures = audit.routes[route];
+        const Duration back(plan.routes[route].events.back().end);
+        for (auto later = std::next(waveOfRoute(route)); later != waves.end() && later->second.day == figures.day &&
+                                                         back > rules.departureOf(later->second.number) + rounding;
+             ++later) {
+            WaveFigures& wave = later->second;
+            wave.stillOut +=
+                isOnDuty(scenario.drivers[figures.driver], wave.day, rules.departureOf(wave.number)) ? 1 : 0;
+        }
     }
     std::vector<WaveFigures> list;
     for (auto& [key, wave] : waves) {
-        countRiders(scenario, plan, audit, wave);
+        countRiders(scenario, wave);
         list.push_back(wave);
     }
     return list;
@@ -90,9 +109,11 @@ DeliveryFigures deliveriesOf(const Scenario& scenario, const Plan& plan, const A
         ++all.trips;
         all.hired += scenario.drivers[figures.driver].isThirdParty ? 1 : 0;
         all.costs += figures.costs;
-        for (const Event& event : plan.routes[route].events) {
-            if (event.kind == EventKind::Deliver) {
-                all.minutes.push_back(event.start - plan.routes[route].events.front().start);
+        for (int event = 0; event < std::ssize(figures.events); ++event) {
+            if (const std::optional<int> row = figures.events[event].job) {
+                const WaveRules& rules = scenario.settings.waves;
+                all.minutes.push_back(deliveryTimeOf(rules, scenario.jobs[*row], plan.routes[route], event).value);
+                all.postponed += isPostponed(rules, scenario.jobs[*row], plan.routes[route]) ? 1 : 0;
             }
         }
     }

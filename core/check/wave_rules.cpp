@@ -1,4 +1,6 @@
 #include "check/route_under_check.h"
+#include "check/wave_figures.h"
+#include "domain/waves.h"
 #include "domain/wording.h"
 
 #include <fmt/core.h>
@@ -12,12 +14,13 @@ namespace routewright::checking {
 namespace {
 
 /// Not by WaveRules::waveOf(), which the solver goes by.
-bool leavesWithItsWave(const WaveRules& rules, Duration orderedAt, Duration leaves) {
+bool leavesWithAWaveOfIts(const WaveRules& rules, Duration orderedAt, Duration leaves) {
     const double number = std::round((leaves - rules.preparation - rules.first) / rules.interval);
     const Duration wave = rules.first + (rules.interval * number);
     const Duration rounding = rules.interval * 1e-9;
+    const bool isFirst = number == 0 || orderedAt > wave - rules.interval + rounding;
     return number >= 0 && std::abs((wave + rules.preparation - leaves).value) <= timeTolerance.value &&
-           orderedAt <= wave + rounding && (number == 0 || orderedAt > wave - rules.interval + rounding);
+           orderedAt <= wave + rounding && (isFirst || rules.postponing != Postponing::Never);
 }
 
 } // namespace
@@ -33,12 +36,13 @@ void checkWave(const RouteUnderCheck& check) {
         if (job == nullptr) {
             continue;
         }
-        if (!leavesWithItsWave(rules, job->orderedAt, leaves)) {
+        if (!leavesWithAWaveOfIts(rules, job->orderedAt, leaves)) {
             check.violate("wave", event,
-                          fmt::format("the order must leave with its wave, at {}.",
-                                      clockText(rules.departureOf(rules.waveOf(job->orderedAt)))));
+                          fmt::format("the order must leave with its wave, at {}{}.",
+                                      clockText(ownDepartureOf(rules, *job)),
+                                      rules.postponing == Postponing::Never ? "" : ", or with a later one"));
         }
-        if (const Duration over = Duration(check.route().events[event].start) - leaves - rules.maxDeliveryTime;
+        if (const Duration over = deliveryTimeOf(rules, *job, check.route(), event) - rules.maxDeliveryTime;
             over > timeTolerance) {
             check.violate("delivery_time", event,
                           fmt::format("it arrives {} later than max_delivery_time allows.", durationText(over)));

@@ -62,6 +62,7 @@ constexpr auto settings = std::to_array<SettingInfo>({
     {"max_route_novelty", Number, Consistent},
     {"first_wave", Time, Dispatch}, {"wave_interval", Time, Dispatch}, {"preparation", Time, Dispatch},
     {"max_delivery_time", Time, Dispatch}, {"third_party_weight", Number, Dispatch},
+    {"postponing", Choice, Dispatch, wordsFor<Postponing>},
 });
 // clang-format on
 

@@ -13,7 +13,7 @@ Csv tightScenario() {
     return {.customers = "id,x,y,demand,service,ordered_at\nA,4,0,2,2,10:00\nB,0,9,1,0,10:01\nC,0,-3,2,0,10:10\n",
             .drivers = "id,count,capacity,back_at\nrider,1,2,10:05\n",
             .settings = "key,value\nmodel,dispatch\nfirst_wave,10:00\nwave_interval,10\npreparation,5\n"
-                        "max_delivery_time,9\nthird_party_weight,3\n"};
+                        "max_delivery_time,9\nthird_party_weight,3\npostponing,never\n"};
 }
 
 Route trip(const std::string& driver, double leaves, const std::string& order, double ride, double service = 0) {
@@ -67,12 +67,12 @@ private slots:
             QString rules;
         };
         for (const Case& example : std::initializer_list<Case>{
-                 {&Csv::customers, "10:01", "10:00", "wave"},
+                 {&Csv::customers, "10:01", "10:00", "wave delivery_time objective"},
                  {&Csv::customers, "10:10", "10:11", "wave"},
                  {&Csv::customers, "2,2,10:00", "2,2,9:00", ""},
                  {&Csv::customers, "-3,2", "-3,3", "capacity"},
                  {&Csv::drivers, "10:05", "10:06", "fleet"},
-                 {&Csv::settings, "preparation,5", "preparation,4", "wave wave wave"},
+                 {&Csv::settings, "preparation,5", "preparation,4", "wave wave delivery_time wave objective"},
                  {&Csv::settings, "time,9", "time,8.9", "delivery_time"},
                  {&Csv::settings, "weight,3", "weight,4", "objective"},
                  {&Csv::settings, "weight,3", "weight,", "unknown_id objective"},

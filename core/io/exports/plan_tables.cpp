@@ -275,16 +275,18 @@ Table offersTable(const Scenario& scenario, const Plan& plan, const Audit& audit
 
 Table wavesTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     const WaveRules& rules = scenario.settings.waves;
-    Table table("waves.csv", {"day", "wave", "departure", "orders", "unserved", "available", "still_out", "sent",
-                              "third_party", "mean_delivery_time", "longest_delivery_time", "cost"});
+    Table table("waves.csv",
+                {"day", "wave", "departure", "orders", "unserved", "available", "still_out", "sent", "third_party",
+                 "mean_delivery_time", "longest_delivery_time", "cost", "postponed", "delivered"});
     for (const WaveFigures& wave : wavesOf(scenario, plan, audit)) {
-        const int served = wave.orders - wave.unserved;
+        const int served = wave.delivered;
         table.addRow({scenario.days[wave.day], timeCell(rules.timeOf(wave.number).value),
                       timeCell(rules.departureOf(wave.number).value), std::to_string(wave.orders),
                       std::to_string(wave.unserved), std::to_string(wave.available), std::to_string(wave.stillOut),
                       std::to_string(wave.sent), std::to_string(wave.hired),
                       served > 0 ? amountCell(wave.costs.deliveryTimes / served) : "",
-                      served > 0 ? amountCell(wave.longestDelivery) : "", amountCell(wave.costs.spent())});
+                      served > 0 ? amountCell(wave.longestDelivery) : "", amountCell(wave.costs.spent()),
+                      std::to_string(wave.postponed), std::to_string(wave.delivered)});
     }
     return table;
 }

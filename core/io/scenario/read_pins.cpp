@@ -90,10 +90,13 @@ private:
         }
         const Settings& settings = scenario_->settings;
         const int wave = settings.model == ModelKind::Dispatch ? settings.waves.waveOf(job.orderedAt) : 0;
+        // Two orders of one wave are on different trips if one of them is postponed.
+        const bool mayLeaveApart =
+            settings.model == ModelKind::Dispatch && settings.waves.postponing != Postponing::Never;
         const auto [first, isNew] = rows_.emplace(std::array{pin.driver, pin.unit, job.day, wave, *position}, row);
         if (*position == 0) {
             cell.fail("Positions count from 1.", "Enter 1 for the first stop, or clear the cell.");
-        } else if (!isNew) {
+        } else if (!isNew && !mayLeaveApart) {
             cell.fail(
                 fmt::format("Row {} has the same position on that route.", sheet_->table().rowNumber(first->second)),
                 "Give each stop a position of its own.");

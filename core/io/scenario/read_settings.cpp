@@ -14,6 +14,12 @@ namespace {
 
 std::optional<int> readChoice(const Cell& value, const SettingInfo& setting) {
     const auto found = std::ranges::find(setting.choices, matchKey(value.text()), matchKey);
+    if (setting.key == "postponing" && matchKey(value.text()) == "planned") {
+        value.fail(
+            "No policy can plan ahead which orders to postpone.",
+            "Use if_needed, with which an order waits for a later wave only if it would be left over, or never.");
+        return std::nullopt;
+    }
     if (found == setting.choices.end()) {
         value.fail(fmt::format("{} is not a choice for {}.", inQuotes(value.text()), setting.key),
                    fmt::format("Use one of: {}.", joined(setting.choices)));
@@ -35,6 +41,8 @@ void applyChoice(Settings& settings, std::string_view key, int choice) {
         settings.departure = static_cast<Departure>(choice);
     } else if (key == "load_rule") {
         settings.loadRule = static_cast<LoadRule>(choice);
+    } else if (key == "postponing") {
+        settings.waves.postponing = static_cast<Postponing>(choice);
     } else if (key == "road_profile") {
         settings.roads.vehicle.profile = static_cast<RoadProfile>(choice);
     }
