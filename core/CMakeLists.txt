@@ -184,11 +184,14 @@ add_library(routewright_core STATIC
   models/dispatch/proof/wave_problem.cpp
   models/dispatch/proof/wave_proof.cpp
   models/dispatch/replay.cpp
+  models/dispatch/roster.cpp
   models/dispatch/search/annealer.cpp
   models/dispatch/search/draft.cpp
+  models/dispatch/search/haste.cpp
   models/dispatch/search/rider_sweep.cpp
   models/dispatch/side_by_side.cpp
   models/dispatch/wave.cpp
+  models/dispatch/wave_orders.cpp
   models/dispatch/wave_solver.cpp
   models/flexible/decomposed_model.cpp
   models/flexible/flexible.cpp

@@ -71,6 +71,7 @@ Driver thirdPartyOf(const Scenario& scenario) {
             .endDepot = 0,
             .endPlace = depot,
             .capacity = scenario.drivers.front().capacity,
+            .volumeCapacity = scenario.drivers.front().volumeCapacity,
             .worksOn = std::vector(scenario.days.size(), true),
             .isThirdParty = true};
 }
@@ -81,13 +82,12 @@ void readOrders(Sheet& customers, Scenario& scenario) {
     const std::vector<Duration> times = readOrderTimes(customers, scenario.settings.waves);
     for (size_t row = 0; row < times.size(); ++row) {
         Job& job = scenario.jobs[row];
-        job = {.id = job.id,
-               .name = job.name,
-               .day = job.day,
-               .delivery = {.place = job.delivery.place, .service = job.delivery.service},
-               .demand = job.demand,
-               .orderedAt = times[row]};
+        job.orderedAt = times[row];
+        job.required = true;
+        job.revenue = {};
+        job.carrierCost.reset();
     }
+    scenario.settings.lateCost.reset();
 }
 
 void readRiders(Sheet& drivers, Scenario& scenario) {

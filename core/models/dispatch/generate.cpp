@@ -67,6 +67,7 @@ TableSet generate(const Recipe& recipe) {
     settings.addRow({"wave_interval", std::to_string(interval)});
     settings.addRow({"max_delivery_time", "40"});
     settings.addRow({"third_party_weight", "10"});
+    settings.addRow({"postponing", "never"});
     TableSet tables;
     tables.put(TableKind::Depots, std::move(depots));
     tables.put(TableKind::Customers, std::move(customers));

@@ -1,9 +1,13 @@
 #include "models/objections.h"
 
 #include "domain/headings.h"
+#include "domain/problems.h"
 #include "domain/settings_table.h"
+#include "domain/waves.h"
 #include "domain/wording.h"
 #include "models/dispatch/dispatch.h"
+#include "models/dispatch/wave_orders.h"
+#include "travel/travel.h"
 
 #include <fmt/core.h>
 
@@ -12,8 +16,20 @@
 namespace routewright::dispatch {
 namespace {
 
-/// 72 MB of minutes between them.
-constexpr int mostOrdersInAWave = 3000;
+/// A rider's wait at a door that is worth a warning.
+constexpr Duration longWait(30);
+
+void objectToPickups(const Scenario& scenario, Problems& problems) {
+    refuseRows(
+        scenario, TableKind::Customers, scenario.planar ? "pickup_x" : "pickup_lat",
+        [&](int row) { return scenario.jobs[row].pickup.has_value(); },
+        "The dispatch model cannot fetch an order from a pickup: all leave from the depot.",
+        "Clear the pickup's position, or choose the standard model.", problems);
+    refuseRows(
+        scenario, TableKind::Customers, "collect", [&](int row) { return scenario.jobs[row].collect > Load(); },
+        "The dispatch model cannot keep room for what a rider collects.",
+        "Clear the cell, or choose the standard model.", problems);
+}
 
 void objectToOneWayTrips(const Scenario& scenario, Problems& problems) {
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
@@ -51,32 +67,50 @@ void objectToLargeWaves(const Scenario& scenario, Problems& problems) {
     }
 }
 
-void warnOfUnusedColumns(const Scenario& scenario, TableKind kind, std::initializer_list<std::string_view> used,
-                         Problems& problems) {
+void warnOfUnusedColumns(const Scenario& scenario, TableKind kind, std::initializer_list<std::string_view> unused,
+                         const std::string& why, Problems& problems) {
     const Table& table = *scenario.tables.find(kind);
     const std::vector<ColumnRole> roles = rolesOf(kind, table);
     for (int column = 0; column < table.columnCount(); ++column) {
         const ColumnInfo* info = roles[column].info;
-        if (info != nullptr && !info->onlyIn && !std::ranges::contains(used, info->name) && isFilled(table, column)) {
+        if (info != nullptr && std::ranges::contains(unused, info->name) && isFilled(table, column)) {
             problems.push_back({Severity::Warning, table.file(), table.headerNumber(), table.header()[column],
-                                "The dispatch model does not use this column.", "It is for the other models."});
+                                "The dispatch model does not use this column.", why});
         }
     }
 }
 
+void warnOfLongWaits(const Scenario& scenario, Problems& problems) {
+    const WaveRules& rules = scenario.settings.waves;
+    const auto waitFor = [&](const Job& job) {
+        const Leg ride = legBetween(scenario, scenario.depots.front().place, job.delivery.place).value_or(Leg());
+        return job.delivery.window.earliest - ownDepartureOf(rules, job) - ride.duration;
+    };
+    const auto isLong = [&](const Job& job) {
+        return waitFor(job) > longWait && job.delivery.window.earliest <= latestStartOf(rules, job);
+    };
+    const auto first = std::ranges::find_if(scenario.jobs, isLong);
+    if (first != scenario.jobs.end() && scenario.settings.waiting == Waiting::Allowed) {
+        problems.push_back(warningAt(
+            scenario.tables, TableKind::Customers, static_cast<int>(first - scenario.jobs.begin()), "earliest",
+            fmt::format("A rider who leaves with this order's wave waits {} at the door. Waits of over {}: {} in all.",
+                        durationText(waitFor(*first)), durationText(longWait),
+                        std::ranges::count_if(scenario.jobs, isLong)),
+            "To keep such orders at the depot until their time, give them a later ordered_at, or the riders a "
+            "max_duration."));
+    }
+}
+
 void warnOfWhatIsUnused(const Scenario& scenario, Problems& problems) {
-    warnOfUnusedColumns(
-        scenario, TableKind::Customers,
-        {"id", "name", "lat", "lon", "x", "y", "day", "demand", "service", "pin_driver", "pin_position", "pin_closed"},
-        problems);
+    warnOfUnusedColumns(scenario, TableKind::Customers, {"revenue", "required", "carrier_cost"},
+                        "Every order is required, and goes by rider.", problems);
     warnOfUnusedColumns(scenario, TableKind::Drivers,
-                        {"id", "count", "absent_units", "depot", "end_depot", "returns", "capacity", "shift_start",
-                         "shift_end", "max_duration", "days"},
-                        problems);
-    if (scenario.settings.lateCost) {
+                        {"fixed_cost", "cost_per_distance", "cost_per_hour", "cost_per_stop"},
+                        "Its cost is the orders' minutes.", problems);
+    if (findSettingRow(scenario.tables, "late_cost_per_hour")) {
         problems.push_back(settingProblem(scenario.tables, "late_cost_per_hour",
                                           "The dispatch model does not use late_cost_per_hour.",
-                                          "Its limit is max_delivery_time."));
+                                          "No order is late, at any price."));
         problems.back().severity = Severity::Warning;
     }
     if (scenario.matrix && !scenario.history.empty()) {
@@ -102,9 +136,11 @@ Problems objections(const Scenario& scenario) {
         problems.push_back(settingProblem(scenario.tables, "departure",
                                           "In the dispatch model, riders leave with the waves.", "Set it to free."));
     }
+    objectToPickups(scenario, problems);
     objectToOneWayTrips(scenario, problems);
     objectToLargeWaves(scenario, problems);
     if (!hasErrors(problems)) {
+        warnOfLongWaits(scenario, problems);
         warnOfWhatIsUnused(scenario, problems);
     }
     return problems;

@@ -1,59 +1,69 @@
 #pragma once
 
-#include "domain/scenario.h"
 #include "models/dispatch/policy.h"
-#include "models/pins.h"
+#include "models/dispatch/roster.h"
 #include "routewright/plan.h"
-
-#include <set>
 
 namespace routewright::dispatch {
 
-/// The simulator: one day, wave by wave. It hands out each wave's situation, and carries out what was decided.
+/// A wave that is up for a decision.
+struct Call {
+    Situation situation;
+    std::vector<std::vector<Rider>> members; ///< Of its squads.
+};
+
+/// The simulator: one day, wave by wave. It hands out each wave's situation, carries out what was decided, and keeps
+/// the orders that found no rider for as long as a later wave could take them.
 class Replay {
 public:
-    /// The scenario must outlive it.
-    Replay(const Scenario& scenario, int day);
+    /// `jobs` are those of the day. Its backlog must be delivered by the `curfew`. The scenario must outlive it.
+    Replay(const Scenario& scenario, int day, std::span<const int> jobs, Duration curfew = Duration::unlimited());
 
-    /// With orders.
-    [[nodiscard]] int wavesLeft() const { return static_cast<int>(waves_.size()); }
+    /// Goes on to the next wave that has orders to decide on. False if there is none. In haste, it takes up only a few
+    /// of the waiting orders for each rider.
+    bool advance(bool isInHaste);
 
-    /// Of the next wave.
-    [[nodiscard]] Situation situation() const;
+    [[nodiscard]] const WaveOrders& orders() const { return orders_; }
+    /// After this one, with new orders.
+    [[nodiscard]] int wavesAhead() const { return static_cast<int>(arrivals_.size()); }
+    /// The orders that would wait for a later wave after that decision.
+    [[nodiscard]] int backlogAfter(const Decision& decision) const;
 
-    /// For that situation's wave.
-    void carryOut(const Wave& wave, Decision decision);
+    /// Without steps, and so only for a decision in haste.
+    [[nodiscard]] Call outline() const;
+    /// None if it had to stop first.
+    [[nodiscard]] std::optional<Call> call(const std::function<bool()>& mustStop) const;
+
+    /// For a day's first call, with no waves ahead: true if no plan of the day does better by postponing than the best
+    /// decision that serves as many as this one.
+    [[nodiscard]] bool gainsNothingByPostponing(const Wave& wave, const Decision& decision) const;
+
+    void carryOut(const Call& call, Decision decision);
 
     /// Adds the trips so far, their cost, and the orders left over.
     void addTo(Plan& plan) const;
 
 private:
-    struct Rider {
-        int row = 0;
-        int unit = 1;
-        Duration back;
-    };
-
-    /// A squad and its members, as indices into the riders, the longest back first.
-    struct Muster {
-        Squad squad;
-        std::vector<int> members;
-    };
-
-    [[nodiscard]] Duration departure() const { return scenario_->settings.waves.departureOf(waves_.begin()->first); }
-    [[nodiscard]] bool isReady(const Rider& rider, Duration leaves) const;
-    [[nodiscard]] Squad limitsOf(const Rider& rider, double longestOfAny) const;
-    [[nodiscard]] std::vector<Muster> muster(const Wave& wave) const;
-    [[nodiscard]] Rider& hire();
-    void send(Rider& rider, const Wave& wave, const Trip& trip);
+    [[nodiscard]] const WaveRules& rules() const { return scenario_->settings.waves; }
+    /// From that wave on, the first that could take the job on a trip of its own.
+    [[nodiscard]] std::optional<int> chanceOf(int job, int wave) const;
+    [[nodiscard]] std::optional<int> nextWave() const;
+    void gather(bool isInHaste);
+    [[nodiscard]] Call callOf(Wave wave, double longestTrip) const;
+    [[nodiscard]] std::vector<int> urgencies() const;
+    [[nodiscard]] Route routeOf(const Trip& trip) const;
+    /// Until its next chance from that wave on. Without one, the job is left over.
+    void postpone(int job, int wave);
 
     const Scenario* scenario_;
     int day_;
-    PinBook pins_;
-    std::set<std::array<int, 3>> engagements_; ///< The row, unit and wave of each pinned order.
-    std::map<int, std::vector<int>> waves_;    ///< The jobs of each that is still to come.
-    std::vector<Rider> riders_;
-    std::vector<Rider> hired_;
+    Roster roster_;
+    std::map<int, std::vector<int>> arrivals_;  ///< The jobs of each wave that is still to come.
+    std::map<int, std::vector<int>> postponed_; ///< By the wave of their next chance.
+    /// Those whose wave has come, for as long as no wave has room for them: pinned ones first, and then the oldest.
+    std::set<std::tuple<bool, int, int>> queue_;
+    WaveOrders orders_;
+    std::vector<bool> canWait_; ///< By order of this wave.
     Plan plan_;
 };
 

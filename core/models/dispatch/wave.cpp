@@ -1,9 +1,14 @@
 #include "models/dispatch/wave.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace routewright::dispatch {
+
+double Wave::lastOpening() const {
+    return windows.empty() ? 0 : std::ranges::max(windows, {}, &Window::opens).opens;
+}
 
 int Wave::urgencyOf(std::span<const int> orders) const {
     return std::ranges::fold_left(orders, 0, [this](int sum, int order) { return sum + urgencyOf(order); });
@@ -25,11 +30,9 @@ TripFigures Wave::figuresOf(std::span<const int> stops) const {
     TripFigures trip;
     int from = depot();
     for (const int stop : stops) {
-        trip.lastArrival += steps(std::exchange(from, stop), stop);
-        trip.waiting += trip.lastArrival;
-        trip.load += demands[stop];
+        extend(trip, stop, steps(std::exchange(from, stop), stop));
     }
-    trip.duration = trip.lastArrival + steps(from, depot());
+    trip.duration = trip.lastStart + steps(from, depot());
     return trip;
 }
 
@@ -43,7 +46,7 @@ Score Wave::scoreOf(const Decision& decision) const {
 }
 
 double Wave::longestTrip() const {
-    double throughAll = 0;
+    double throughAll = lastOpening();
     double home = 0;
     for (int from = 0; from <= depot(); ++from) {
         double longest = 0;
@@ -67,22 +70,38 @@ std::vector<int> Wave::absencesOf(const Decision& decision, int waves) const {
     return absences;
 }
 
-std::vector<std::vector<int>> Wave::neighbours(int count) const {
-    std::vector<std::vector<int>> all(orderCount());
+std::vector<int> Wave::neighboursOf(int order, int count) const {
     std::vector<std::pair<double, int>> others;
-    for (int order = 0; order < orderCount(); ++order) {
-        others.clear();
-        for (int other = 0; other < orderCount(); ++other) {
-            if (other != order) {
-                others.emplace_back(std::min(steps(order, other), steps(other, order)), other);
-            }
+    for (int other = 0; other < orderCount(); ++other) {
+        if (other != order) {
+            others.emplace_back(std::min(steps(order, other), steps(other, order)), other);
         }
-        const auto last = others.begin() + std::min(count, orderCount() - 1);
-        std::ranges::partial_sort(others, last);
-        std::transform(others.begin(), last, std::back_inserter(all[order]),
-                       [](const std::pair<double, int>& other) { return other.second; });
     }
-    return all;
+    const auto last = others.begin() + std::min(count, orderCount() - 1);
+    std::ranges::partial_sort(others, last);
+    std::vector<int> nearest;
+    std::transform(others.begin(), last, std::back_inserter(nearest),
+                   [](const std::pair<double, int>& other) { return other.second; });
+    return nearest;
+}
+
+Reaches::Reaches(const Wave& wave) : outward(wave.depot() + 1, infinity), homeward(outward) {
+    // Dijkstra's method, on a full matrix.
+    const auto spread = [&](std::vector<double>& least, auto step) {
+        std::vector<int> open(wave.orderCount());
+        std::iota(open.begin(), open.end(), 0);
+        least.back() = 0;
+        for (int via = wave.depot(); !open.empty();) {
+            for (const int order : open) {
+                least[order] = std::min(least[order], least[via] + step(via, order));
+            }
+            const auto nearest = std::ranges::min_element(open, {}, [&](int order) { return least[order]; });
+            via = *nearest;
+            open.erase(nearest);
+        }
+    };
+    spread(outward, [&](int via, int order) { return wave.steps(via, order); });
+    spread(homeward, [&](int via, int order) { return wave.steps(order, via); });
 }
 
 } // namespace routewright::dispatch

@@ -26,7 +26,8 @@ struct Squad {
     double longestTrip = infinity;
     double tripWeight = 0; ///< The cost of a minute of the round trip.
     bool isOwn = true;
-    std::vector<bool> barred; ///< By order, where pins keep any from the squad.
+    std::vector<bool> barred; ///< By order, where pins or skills keep any from the squad.
+    double volumeCapacity = infinity;
 
     [[nodiscard]] bool takes(int order) const { return barred.empty() || !barred[order]; }
     [[nodiscard]] bool takesAll(std::span<const int> orders) const {
@@ -43,10 +44,18 @@ struct Trip {
 using Decision = std::vector<Trip>;
 
 struct TripFigures {
-    double waiting = 0; ///< The sum of the arrivals.
-    double lastArrival = 0;
+    double waiting = 0; ///< The sum of the starts of service.
+    double lastStart = 0;
     double duration = 0;
     double load = 0;
+    double volume = 0;
+    bool keepsWindows = true;
+};
+
+/// Bounds the start of an order's service.
+struct Window {
+    double opens = 0;
+    double closes = infinity;
 };
 
 struct Score {
@@ -66,9 +75,17 @@ struct Wave {
     std::vector<Squad> squads;
     int mostRiders = std::numeric_limits<int>::max(); ///< Of all own squads together.
     std::vector<int> urgencies;                       ///< By order; empty if each is 1.
+    std::vector<double> volumes;                      ///< By order; empty if none has one.
+    std::vector<Window> windows;                      ///< By order; empty if none has one.
+    bool mayWait = true;                              ///< At a door, for the window to open.
 
     [[nodiscard]] int orderCount() const { return static_cast<int>(demands.size()); }
     [[nodiscard]] int depot() const { return orderCount(); }
+
+    [[nodiscard]] double volumeOf(int order) const { return volumes.empty() ? 0 : volumes[order]; }
+    [[nodiscard]] Window windowOf(int order) const { return windows.empty() ? Window() : windows[order]; }
+    /// From then on, no rider is early anywhere.
+    [[nodiscard]] double lastOpening() const;
 
     [[nodiscard]] int urgencyOf(int order) const { return urgencies.empty() ? 1 : urgencies[order]; }
     [[nodiscard]] int urgencyOf(std::span<const int> orders) const;
@@ -76,11 +93,25 @@ struct Wave {
     /// That can be sent, and have an order to take.
     [[nodiscard]] int riderCount() const;
 
+    /// Adds a stop that is so many minutes from the start of the last. The duration is left to the caller.
+    void extend(TripFigures& trip, int order, double step) const {
+        trip.lastStart += step;
+        if (!windows.empty()) {
+            const Window window = windows[order];
+            trip.keepsWindows = trip.keepsWindows && (mayWait || trip.lastStart >= window.opens - rounding);
+            trip.lastStart = std::max(trip.lastStart, window.opens);
+            trip.keepsWindows = trip.keepsWindows && trip.lastStart <= window.closes + rounding;
+        }
+        trip.waiting += trip.lastStart;
+        trip.load += demands[order];
+        trip.volume += volumeOf(order);
+    }
     [[nodiscard]] TripFigures figuresOf(std::span<const int> stops) const;
 
     [[nodiscard]] bool allows(const Squad& squad, const TripFigures& trip) const {
         return trip.duration < infinity && trip.duration <= squad.longestTrip + rounding &&
-               trip.lastArrival <= longestDelivery + rounding && trip.load <= squad.capacity + rounding;
+               trip.lastStart <= longestDelivery + rounding && trip.load <= squad.capacity + rounding &&
+               trip.volume <= squad.volumeCapacity + rounding && trip.keepsWindows;
     }
     [[nodiscard]] double costOf(const Squad& squad, const TripFigures& trip) const {
         return (waitWeight * trip.waiting) + (squad.tripWeight * trip.duration);
@@ -99,8 +130,16 @@ struct Wave {
     /// The own riders who are still out at each of so many later waves.
     [[nodiscard]] std::vector<int> absencesOf(const Decision& decision, int waves) const;
 
-    /// For each order, so many others, nearest first.
-    [[nodiscard]] std::vector<std::vector<int>> neighbours(int count) const;
+    /// So many other orders, nearest first.
+    [[nodiscard]] std::vector<int> neighboursOf(int order, int count) const;
+};
+
+/// The least minutes between the depot and each order, by way of any others: a matrix may make a detour pay.
+struct Reaches {
+    std::vector<double> outward;
+    std::vector<double> homeward; ///< With the order's service.
+
+    explicit Reaches(const Wave& wave);
 };
 
 } // namespace routewright::dispatch

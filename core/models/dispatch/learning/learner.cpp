@@ -17,6 +17,9 @@ namespace {
 /// As many as the paper's samples.
 constexpr int mostDays = 100;
 
+/// Waves that are still looked for in the cache once the time is up.
+constexpr int mostLateReads = 2000;
+
 std::optional<RiderCurve> curveOf(const Wave& wave, const std::function<bool()>& mustStop) {
     RiderCurve curve{.staffings = {}};
     const bool isWhole = sweepRiders(wave, mustStop, [&](int riders, const Decision& decision) {
@@ -62,12 +65,16 @@ Learned learn(const SolveRequest& request, double seconds) {
     const std::vector<PastWave> waves = pastWavesOf(scenario, wanted);
     std::vector<std::optional<RiderCurve>> curves(waves.size());
     std::atomic<int> done = 0;
+    std::atomic<int> lateReads = 0;
     std::atomic<bool> isKept = true;
     const auto learnWave = [&](int index) {
+        if (mustStop() && ++lateReads > mostLateReads) {
+            return;
+        }
         const CurveStore store(request.options.cacheFolder, waves[index].ingredients());
         std::optional<RiderCurve> curve = store.read();
         if (!curve && !mustStop()) {
-            curve = curveOf(waves[index].problem(), mustStop);
+            curve = waves[index].problem(mustStop).and_then([&](const Wave& wave) { return curveOf(wave, mustStop); });
             if (curve && !store.write(*curve)) {
                 isKept = false;
             }

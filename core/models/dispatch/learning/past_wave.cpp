@@ -1,5 +1,6 @@
 #include "models/dispatch/learning/past_wave.h"
 
+#include "models/dispatch/wave_orders.h"
 #include "travel/travel.h"
 
 #include <map>
@@ -20,24 +21,24 @@ std::vector<PastOrder> withDepot(std::vector<PastOrder> orders, const Scenario& 
 
 } // namespace
 
-Wave PastWave::problem() const {
+std::optional<Wave> PastWave::problem(const std::function<bool()>& mustStop) const {
     const Driver& usual = usualRiderOf(*scenario);
     const auto count = static_cast<int>(orders.size());
-    Wave wave{.steps = exact::Matrix<double>(count + 1),
-              .longestDelivery = scenario->settings.waves.maxDeliveryTime.value,
-              .interval = scenario->settings.waves.interval.value,
-              .squads = {{count, usual.capacity.value, usual.maxDuration.value}}};
-    std::ranges::transform(orders, std::back_inserter(wave.demands),
-                           [](const PastOrder& order) { return order.demand.value; });
     const std::vector<PastOrder> places = withDepot(orders, *scenario);
-    for (int from = 0; from <= count; ++from) {
-        for (int to = 0; to <= count; ++to) {
-            const Leg leg = straightLeg(*scenario, places[from].position, places[to].position);
-            const bool isAllowed = from == count || to == count || leg.distance <= scenario->settings.maxLeg;
-            wave.steps(from, to) = isAllowed ? (places[from].service + leg.duration).value : infinity;
-        }
-    }
-    return wave;
+    const auto step = [&](int from, int to) {
+        const Leg leg = straightLeg(*scenario, places[from].position, places[to].position);
+        const bool isAllowed = from == count || to == count || leg.distance <= scenario->settings.maxLeg;
+        return isAllowed ? (places[from].service + leg.duration).value : infinity;
+    };
+    return stepsBetween(count, step, mustStop).transform([&](exact::Matrix<double>&& steps) {
+        Wave wave{.steps = std::move(steps),
+                  .longestDelivery = scenario->settings.waves.maxDeliveryTime.value,
+                  .interval = scenario->settings.waves.interval.value,
+                  .squads = {{count, usual.capacity.value, usual.maxDuration.value}}};
+        std::ranges::transform(orders, std::back_inserter(wave.demands),
+                               [](const PastOrder& order) { return order.demand.value; });
+        return wave;
+    });
 }
 
 std::vector<double> PastWave::ingredients() const {

@@ -3,6 +3,8 @@
 #include "domain/scenario.h"
 #include "models/dispatch/wave.h"
 
+#include <functional>
+
 namespace routewright::dispatch {
 
 /// The orders of one wave of a past day, as riders of the row with the most would take them. They are in no matrix, so
@@ -13,7 +15,8 @@ struct PastWave {
     int number = 0;
     std::vector<PastOrder> orders;
 
-    [[nodiscard]] Wave problem() const;
+    /// None if it had to stop first.
+    [[nodiscard]] std::optional<Wave> problem(const std::function<bool()>& mustStop) const;
 
     /// All that the problem depends on.
     [[nodiscard]] std::vector<double> ingredients() const;

@@ -8,27 +8,6 @@
 namespace routewright::dispatch {
 namespace {
 
-/// The least minutes between the depot and each order, by way of any others: a matrix may make a detour pay.
-struct Reaches {
-    std::vector<double> outward;
-    std::vector<double> homeward;
-
-    explicit Reaches(const Wave& wave) : outward(wave.depot() + 1, infinity), homeward(outward) {
-        outward.back() = homeward.back() = 0;
-        for (bool hasChanged = true; std::exchange(hasChanged, false);) {
-            for (int via = wave.depot(); via >= 0; --via) {
-                for (int order = 0; order < wave.depot(); ++order) {
-                    const double out = outward[via] + wave.steps(via, order);
-                    const double home = wave.steps(order, via) + homeward[via];
-                    hasChanged = hasChanged || out < outward[order] || home < homeward[order];
-                    outward[order] = std::min(outward[order], out);
-                    homeward[order] = std::min(homeward[order], home);
-                }
-            }
-        }
-    }
-};
-
 /// How many of the amounts fit, the smallest first.
 int countWithin(std::vector<double> amounts, double limit) {
     std::ranges::sort(amounts);
@@ -36,53 +15,81 @@ int countWithin(std::vector<double> amounts, double limit) {
     return static_cast<int>(std::ranges::upper_bound(amounts, limit + (2 * rounding)) - amounts.begin());
 }
 
-int mostStopsOf(const Wave& wave, const Squad& squad, const Reaches& reaches) {
-    std::vector<double> leastSteps(wave.orderCount(), infinity);
-    for (int from = 0; from < wave.depot(); ++from) {
-        for (int to = 0; to < wave.depot(); ++to) {
-            leastSteps[to] = std::min(leastSteps[to], from == to ? infinity : wave.steps(from, to));
+/// What holds for every trip of the wave, whoever rides it.
+struct Bounds {
+    Reaches reaches;
+    std::vector<double> leastSteps; ///< To each order from any other.
+    double longestTrip;
+
+    explicit Bounds(const Wave& wave)
+        : reaches(wave), leastSteps(wave.orderCount(), infinity), longestTrip(wave.longestTrip()) {
+        for (int from = 0; from < wave.depot(); ++from) {
+            for (int to = 0; to < wave.depot(); ++to) {
+                leastSteps[to] = std::min(leastSteps[to], from == to ? infinity : wave.steps(from, to));
+            }
         }
     }
+};
+
+int mostStopsOf(const Wave& wave, const Squad& squad, const Bounds& bounds) {
     const auto least = [&](const std::vector<double>& minutes) {
-        return std::min(std::ranges::min(std::span(minutes).first(wave.depot())), wave.longestTrip());
+        return std::min(std::ranges::min(std::span(minutes).first(wave.depot())), bounds.longestTrip);
     };
-    const double between =
-        std::min(wave.longestDelivery, squad.longestTrip - least(reaches.homeward)) - least(reaches.outward);
-    return std::max(1, std::min(countWithin(wave.demands, squad.capacity), 1 + countWithin(leastSteps, between)));
+    const double between = std::min(wave.longestDelivery, squad.longestTrip - least(bounds.reaches.homeward)) -
+                           least(bounds.reaches.outward);
+    const int byVolume = wave.volumes.empty() ? wave.orderCount() : countWithin(wave.volumes, squad.volumeCapacity);
+    return std::max(1, std::min({countWithin(wave.demands, squad.capacity), byVolume,
+                                 1 + countWithin(bounds.leastSteps, between)}));
 }
 
-exact::Fleet fleetOf(const Wave& wave, const Squad& squad, const Reaches& reaches) {
+/// No trip over that arc has lower figures.
+TripFigures leastOver(const Wave& wave, const Reaches& reaches, int from, int to) {
+    TripFigures least;
+    const auto visit = [&](int order, double step) {
+        // With other stops before it, the rider need not be early.
+        const double unhurried = wave.windowOf(order).opens - least.lastStart;
+        wave.extend(least, order, std::max(step - (rounding / 8), unhurried));
+    };
+    if (from != wave.depot()) {
+        visit(from, reaches.outward[from]);
+    }
+    if (to != wave.depot()) {
+        visit(to, wave.steps(from, to));
+    }
+    least.duration =
+        least.lastStart + (to == wave.depot() ? wave.steps(from, to) : reaches.homeward[to]) - (rounding / 8);
+    return least;
+}
+
+exact::Fleet fleetOf(const Wave& wave, const Squad& squad, const Bounds& bounds, const exact::Limits& limits) {
     const int depot = wave.depot();
     const auto takes = [&](int vertex) { return vertex == depot || squad.takes(vertex); };
     exact::Matrix<double> costs(depot + 1, infinity);
     for (int from = 0; from <= depot; ++from) {
+        limits.poll();
         for (int to = 0; to <= depot; ++to) {
-            const double step = wave.steps(from, to);
-            const double arrival = reaches.outward[from] + step;
-            const TripFigures least{.lastArrival = to == depot ? reaches.outward[from] : arrival,
-                                    .duration = arrival + reaches.homeward[to] - (rounding / 8),
-                                    .load = (from == depot ? 0 : wave.demands[from]) +
-                                            (to == depot ? 0 : wave.demands[to])};
-            if (from != to && takes(from) && takes(to) && wave.allows(squad, least)) {
-                costs(from, to) = step * (squad.tripWeight + (to == depot ? 0 : wave.waitWeight));
+            if (from != to && takes(from) && takes(to) &&
+                wave.allows(squad, leastOver(wave, bounds.reaches, from, to))) {
+                costs(from, to) = wave.steps(from, to) * (squad.tripWeight + (to == depot ? 0 : wave.waitWeight));
             }
         }
     }
     return {std::min(squad.count, depot), std::move(costs),
-            makePricer({&wave, squad, mostStopsOf(wave, squad, reaches)})};
+            makePricer({&wave, squad, mostStopsOf(wave, squad, bounds), wave.lastOpening()})};
 }
 
 } // namespace
 
-WaveProblem::WaveProblem(const Wave& wave, int reach, std::optional<double> omissionCost) : wave_(&wave) {
+WaveProblem::WaveProblem(const Wave& wave, int reach, std::optional<double> omissionCost, const exact::Limits& limits)
+    : wave_(&wave) {
     for (int order = 0; order < wave.orderCount(); ++order) {
+        limits.poll();
         problem_.taskOfStop.push_back(order);
         problem_.tasks.push_back(
             {order, omissionCost.transform([&](double cost) { return cost * wave.urgencyOf(order); })});
+        problem_.neighbours.push_back(wave.neighboursOf(order, 20));
     }
-    problem_.neighbours = wave.neighbours(20);
-    const Reaches reaches(wave);
-    double capacity = 0;
+    const Bounds bounds(wave);
     for (int index = 0; index < std::ssize(wave.squads); ++index) {
         const Squad& squad = wave.squads[index];
         const int most = squad.isOwn ? std::min(reach, wave.wavesMissed(squad.longestTrip + rounding)) : 0;
@@ -90,14 +97,17 @@ WaveProblem::WaveProblem(const Wave& wave, int reach, std::optional<double> omis
             Squad limited = squad;
             // Just short of the rounding that is allowed, so that Wave::wavesMissed() agrees.
             limited.longestTrip = missed < most ? ((missed + 1) * wave.interval) - (rounding / 4) : squad.longestTrip;
-            problem_.fleets.push_back(fleetOf(wave, limited, reaches));
+            problem_.fleets.push_back(fleetOf(wave, limited, bounds, limits));
             roles_.push_back({index, missed});
         }
-        capacity = std::max(capacity, squad.capacity);
     }
     addCountRules();
-    if (capacity > 0 && capacity < infinity) {
-        problem_.separators.push_back(exact::capacityCuts(problem_.taskOfStop, wave.demands, capacity + rounding));
+    for (const auto& [amounts, room] :
+         {std::pair{&wave.demands, &Squad::capacity}, {&wave.volumes, &Squad::volumeCapacity}}) {
+        const double most = std::ranges::max(wave.squads, {}, room).*room;
+        if (!amounts->empty() && most > 0 && most < infinity) {
+            problem_.separators.push_back(exact::capacityCuts(problem_.taskOfStop, *amounts, most + rounding));
+        }
     }
 }
 

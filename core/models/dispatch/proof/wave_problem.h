@@ -1,5 +1,6 @@
 #pragma once
 
+#include "exact/limits.h"
 #include "exact/problem.h"
 #include "models/dispatch/wave.h"
 
@@ -9,8 +10,8 @@ namespace routewright::dispatch {
 /// up to `reach`, so that a count of absences is a count of some fleets' routes. The wave must outlive it.
 class WaveProblem {
 public:
-    /// Without an `omissionCost`, every order must be served.
-    WaveProblem(const Wave& wave, int reach, std::optional<double> omissionCost);
+    /// Without an `omissionCost`, every order must be served. It polls the limits.
+    WaveProblem(const Wave& wave, int reach, std::optional<double> omissionCost, const exact::Limits& limits);
 
     [[nodiscard]] const exact::Problem& problem() const { return problem_; }
 

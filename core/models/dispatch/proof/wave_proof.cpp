@@ -27,7 +27,7 @@ public:
           limits_(&limits),
           incumbent_(&incumbent),
           omissionCost_(incumbent.ruling().score.missing > 0 ? omissionCostOf(wave, future) : 0),
-          routing_(wave, future.reach(), omissionCost_ > 0 ? std::optional(omissionCost_) : std::nullopt) {}
+          routing_(wave, future.reach(), omissionCost_ > 0 ? std::optional(omissionCost_) : std::nullopt, limits) {}
 
     void growOneTree() {
         exact::Tree* growing = nullptr;

@@ -24,7 +24,7 @@ Annealer::Annealer(const Wave& wave, Future& future, std::uint64_t seed, const D
     : wave_(&wave),
       future_(&future),
       random_(seed),
-      neighbours_(wave.neighbours(mostNeighbours)),
+      neighbours_(wave.orderCount()),
       current_(wave, future.reach()),
       trial_(current_) {
     beginAt(start, wave.mostRiders);
@@ -46,7 +46,8 @@ void Annealer::beginAt(const Decision& start, int mostRiders) {
 }
 
 void Annealer::anneal(double heat, const Progress& progress) {
-    constexpr int iterationsBetweenLooks = 16;
+    // An iteration tries every order that is left over in every place.
+    const int iterationsBetweenLooks = wave_->orderCount() > 300 ? 1 : 16;
     double temperature = 0;
     for (std::int64_t iteration = 0; wave_->orderCount() > 0; ++iteration) {
         if (iteration % iterationsBetweenLooks == 0) {
@@ -59,6 +60,13 @@ void Annealer::anneal(double heat, const Progress& progress) {
         }
         iterate(temperature);
     }
+}
+
+std::span<const int> Annealer::neighboursOf(int order) {
+    if (neighbours_[order].empty()) {
+        neighbours_[order] = wave_->neighboursOf(order, mostNeighbours);
+    }
+    return neighbours_[order];
 }
 
 void Annealer::iterate(double temperature) {
@@ -91,7 +99,7 @@ void Annealer::iterate(double temperature) {
 
 /// Makes a neighbour the order's next stop, or turns its trip round.
 void Annealer::cross(int order) {
-    const std::span<const int> near = neighbours_[order];
+    const std::span<const int> near = neighboursOf(order);
     const int slot = trial_.slotOf(order);
     const int other = near.empty() ? order : random_.among(near.first(std::min<size_t>(near.size(), 8)));
     const int otherSlot = trial_.slotOf(other);
@@ -112,8 +120,9 @@ void Annealer::cross(int order) {
 /// Takes a string out of each of the trips nearest to the order.
 void Annealer::ruin(int order, int count) {
     ruined_.clear();
-    for (int index = -1; count > 0 && index < std::ssize(neighbours_[order]); ++index) {
-        const int near = index < 0 ? order : neighbours_[order][index];
+    const std::span<const int> neighbours = neighboursOf(order);
+    for (int index = -1; count > 0 && index < std::ssize(neighbours); ++index) {
+        const int near = index < 0 ? order : neighbours[index];
         const int slot = trial_.slotOf(near);
         if (slot == Draft::none || std::ranges::contains(ruined_, slot)) {
             continue;
@@ -138,6 +147,8 @@ void Annealer::recreate(bool followsPrices) {
             const double ride = wave_->steps(wave_->depot(), order);
             return std::pair(rule == 0 ? -wave_->demands[order] : ride * (rule == 1 ? 1 : -1), order);
         });
+    } else if (rule == 4 && !wave_->windows.empty()) {
+        std::ranges::stable_sort(waiting_, {}, [&](int order) { return wave_->windows[order].closes; });
     }
     if (!wave_->urgencies.empty()) {
         std::ranges::stable_sort(waiting_, std::greater(), [&](int order) { return wave_->urgencyOf(order); });

@@ -31,6 +31,7 @@ public:
 
 private:
     void beginAt(const Decision& start, int mostRiders);
+    [[nodiscard]] std::span<const int> neighboursOf(int order);
     void iterate(double temperature);
     void cross(int order);
     void ruin(int order, int count);
@@ -40,7 +41,7 @@ private:
     const Wave* wave_;
     Future* future_;
     search::Random random_;
-    std::vector<std::vector<int>> neighbours_;
+    std::vector<std::vector<int>> neighbours_; ///< Found when first needed, which a first decision does not wait for.
     Draft current_;
     Draft trial_;
     const Future::Outlook* outlook_ = nullptr; ///< Of the current draft.

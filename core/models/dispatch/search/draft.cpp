@@ -93,8 +93,7 @@ void Draft::mend() {
 
 bool Draft::insert(int order, search::Random& random) {
     Place best;
-    const double out = wave_->steps(wave_->depot(), order);
-    const TripFigures alone{out, out, out + wave_->steps(order, wave_->depot()), wave_->demands[order]};
+    const TripFigures alone = wave_->figuresOf({&order, 1});
     const auto squads = static_cast<int>(sent_.size());
     // From any squad on, so that equally cheap ones take turns.
     for (int step = 0, squad = random.below(squads); step < squads; ++step, squad = (squad + 1) % squads) {
@@ -104,8 +103,19 @@ bool Draft::insert(int order, search::Random& random) {
         }
     }
     for (int slot = 0; slot < slotsInUse_; ++slot) {
-        if (!slots_[slot].stops.empty()) {
+        const Slot& trip = slots_[slot];
+        if (trip.stops.empty()) {
+            continue;
+        }
+        if (const Squad& squad = wave_->squads[trip.squad];
+            trip.figures.load + alone.load > squad.capacity + rounding ||
+            trip.figures.volume + alone.volume > squad.volumeCapacity + rounding || !squad.takes(order)) {
+            continue;
+        }
+        if (wave_->windows.empty()) {
             offerPlacesIn(slot, order, best, random);
+        } else {
+            offerPlacesAmongWindows(slot, order, best, random);
         }
     }
     if (best.cost == infinity) {
@@ -118,7 +128,7 @@ bool Draft::insert(int order, search::Random& random) {
     return true;
 }
 
-/// On one-way roads, two orders may make a trip where neither does alone.
+/// On one-way roads, or where no rider may wait for a window, two orders may make a trip where neither does alone.
 bool Draft::pairWithALeftover(int order) {
     constexpr size_t mostTried = 8;
     for (int squad = 0; squad < std::ssize(sent_); ++squad) {
@@ -138,32 +148,71 @@ bool Draft::pairWithALeftover(int order) {
 void Draft::offerPlacesIn(int slot, int order, Place& best, search::Random& random) const {
     const Slot& trip = slots_[slot];
     const Squad& squad = wave_->squads[trip.squad];
-    if (trip.figures.load + wave_->demands[order] > squad.capacity + rounding || !squad.takes(order)) {
-        return;
-    }
     const auto size = static_cast<int>(trip.stops.size());
     const double longestDelivery = wave_->longestDelivery + rounding;
     const double roomAtEnd = squad.longestTrip + rounding - trip.figures.duration;
-    const double roomWithin = std::min(roomAtEnd, longestDelivery - trip.figures.lastArrival);
+    const double roomWithin = std::min(roomAtEnd, longestDelivery - trip.figures.lastStart);
     int from = wave_->depot();
     double time = 0;
     for (int position = 0; position <= size; ++position) {
         const bool isEnd = position == size;
         const int next = isEnd ? wave_->depot() : trip.stops[position];
         const double arrival = time + wave_->steps(std::exchange(from, next), order);
-        time = isEnd ? trip.figures.duration : trip.arrivals[position];
+        time = isEnd ? trip.figures.duration : trip.starts[position];
         const double delay = arrival + wave_->steps(order, next) - time;
         if (arrival > longestDelivery || delay > (isEnd ? roomAtEnd : roomWithin)) {
             continue;
         }
         // With no road it is infinite or not a number, and so never less.
-        double cost = (wave_->waitWeight * (arrival + ((size - position) * delay))) + (squad.tripWeight * delay);
+        const double cost = (wave_->waitWeight * (arrival + ((size - position) * delay))) + (squad.tripWeight * delay);
         if (cost < best.cost) {
-            cost += priceOf(squad, trip.figures.duration + delay) - priceOf(squad, trip.figures.duration);
-            if (cost < best.cost && (best.cost >= infinity || !random.chance(skipChance))) {
-                best = {cost, slot, position, trip.squad};
-            }
+            offer({cost, slot, position, trip.squad}, delay, best, random);
         }
+    }
+}
+
+void Draft::offerPlacesAmongWindows(int slot, int order, Place& best, search::Random& random) const {
+    const Slot& trip = slots_[slot];
+    const Squad& squad = wave_->squads[trip.squad];
+    const auto size = static_cast<int>(trip.stops.size());
+    const Window window = wave_->windows[order];
+    const double closes = std::min(window.closes, wave_->longestDelivery) + rounding;
+    const double roomAtEnd = squad.longestTrip + rounding - trip.figures.duration;
+    for (int position = 0; position <= size && (position == 0 || trip.starts[position - 1] <= closes); ++position) {
+        const bool isEnd = position == size;
+        const double arrival = position == 0
+                                   ? wave_->steps(wave_->depot(), order)
+                                   : trip.starts[position - 1] + wave_->steps(trip.stops[position - 1], order);
+        const double start = std::max(arrival, window.opens);
+        double delay = start + wave_->steps(order, isEnd ? wave_->depot() : trip.stops[position]) -
+                       (isEnd ? trip.figures.duration : trip.starts[position]);
+        // A detour that pays could make the later stops too early.
+        const bool mayBeEarly = arrival < window.opens - rounding || (!isEnd && delay < -rounding);
+        if (start > closes || delay == infinity || delay > (isEnd ? roomAtEnd : trip.slacks[position].room) ||
+            (mayBeEarly && !wave_->mayWait)) {
+            continue;
+        }
+        double waiting = start;
+        // Each wait at a later door swallows some of the delay.
+        for (int from = position; from < size;) {
+            const int next = trip.slacks[from].nextIdle;
+            delay = trip.slacks[from].idle > 0 ? std::max(delay, 0.0) : delay;
+            waiting += (next - from) * delay;
+            delay = next < size ? std::max(delay - trip.slacks[next].idle, 0.0) : delay;
+            from = delay != 0 ? next : size;
+        }
+        if (const double cost = (wave_->waitWeight * waiting) + (squad.tripWeight * delay); cost < best.cost) {
+            offer({cost, slot, position, trip.squad}, delay, best, random);
+        }
+    }
+}
+
+void Draft::offer(Place place, double delay, Place& best, search::Random& random) const {
+    const Squad& squad = wave_->squads[place.squad];
+    const double duration = slots_[place.slot].figures.duration;
+    place.cost += priceOf(squad, duration + delay) - priceOf(squad, duration);
+    if (place.cost < best.cost && (best.cost >= infinity || !random.chance(skipChance))) {
+        best = place;
     }
 }
 
@@ -262,13 +311,34 @@ void Draft::close(int slot) {
         remove(slot, 0, static_cast<int>(trip.stops.size()));
         return;
     }
-    trip.arrivals.clear();
+    trip.starts.clear();
     double time = 0;
     for (int from = wave_->depot(); const int order : trip.stops) {
-        trip.arrivals.push_back(time += wave_->steps(std::exchange(from, order), order));
+        time = std::max(time + wave_->steps(std::exchange(from, order), order), wave_->windowOf(order).opens);
+        trip.starts.push_back(time);
         slotOf_[order] = slot;
     }
+    if (!wave_->windows.empty()) {
+        noteSlacks(trip);
+    }
     count(trip, 1);
+}
+
+void Draft::noteSlacks(Slot& trip) const {
+    const auto size = static_cast<int>(trip.stops.size());
+    trip.slacks.resize(size);
+    double room = wave_->squads[trip.squad].longestTrip + rounding - trip.figures.duration;
+    for (int position = size - 1, nextIdle = size; position >= 0; --position) {
+        const int order = trip.stops[position];
+        const double arrival = position == 0
+                                   ? wave_->steps(wave_->depot(), order)
+                                   : trip.starts[position - 1] + wave_->steps(trip.stops[position - 1], order);
+        const double closes = std::min(wave_->windows[order].closes, wave_->longestDelivery) + rounding;
+        const Slack slack{std::min(room, closes - trip.starts[position]), trip.starts[position] - arrival, nextIdle};
+        trip.slacks[position] = slack;
+        room = slack.room + slack.idle;
+        nextIdle = slack.idle > 0 ? position : nextIdle;
+    }
 }
 
 void Draft::count(const Slot& slot, int sign) {

@@ -49,10 +49,18 @@ public:
     void follow(const Draft& other, Draft& changed);
 
 private:
+    /// How a stop takes a later start.
+    struct Slack {
+        double room = 0;  ///< The most by which it may start later.
+        double idle = 0;  ///< The rider's wait at its door.
+        int nextIdle = 0; ///< The position of the next stop with a wait, or the trip's size.
+    };
+
     struct Slot {
         int squad = none;
         std::vector<int> stops;
-        std::vector<double> arrivals;
+        std::vector<double> starts;
+        std::vector<Slack> slacks; ///< Only where the wave has windows.
         TripFigures figures;
     };
 
@@ -70,6 +78,9 @@ private:
     [[nodiscard]] double costIn(int squad, std::span<const int> stops, const TripFigures& trip) const;
     [[nodiscard]] bool hasRiderFree(int squad, bool replacesOwn) const;
     void offerPlacesIn(int slot, int order, Place& best, search::Random& random) const;
+    void offerPlacesAmongWindows(int slot, int order, Place& best, search::Random& random) const;
+    /// The place's cost is without the price of the delay to the trip's return.
+    void offer(Place place, double delay, Place& best, search::Random& random) const;
     bool pairWithALeftover(int order);
     void reassign(int slot, search::Random& random);
     [[nodiscard]] int freeSlot();
@@ -77,6 +88,7 @@ private:
     /// Takes the slot out of the totals, for a change.
     Slot& open(int slot);
     void close(int slot);
+    void noteSlacks(Slot& trip) const;
     void count(const Slot& slot, int sign);
 
     const Wave* wave_;

@@ -19,6 +19,9 @@ bool sweepRiders(const Wave& wave, const std::function<bool()>& mustStop,
     };
     int missing = wave.urgencyOfAll();
     for (int riders = wave.riderCount(); riders >= 0; --riders) {
+        if (mustStop()) {
+            return false;
+        }
         annealer.limitRiders(riders);
         // The more orders share a trip, the more there is to arrange.
         const double iterations = 120 * std::clamp(wave.orderCount() / (riders + 1.0), 1.0, 5.0) *
