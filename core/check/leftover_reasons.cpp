@@ -202,7 +202,7 @@ void explainLeftovers(const Scenario& scenario, const Audit& audit, Plan& plan) 
     for (size_t index = 0; index < plan.unserved.size(); ++index) {
         Leftover& leftover = plan.unserved[index];
         const Job& job = scenario.jobs[audit.leftoverJobs[index]];
-        if (scenario.settings.model == ModelKind::Dispatch && !job.pin) {
+        if (scenario.settings.model == ModelKind::Dispatch) {
             explainMissedOrder(scenario, job, leftover);
             continue;
         }

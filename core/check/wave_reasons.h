@@ -5,7 +5,8 @@
 
 namespace routewright {
 
-/// Fills in why a `dispatch` plan leaves that order over, and what would help.
+/// Fills in why a `dispatch` plan leaves that order over, pinned or not, and what would help. Of an
+/// order that is impossible even alone, it names every limit in the way of the rider who comes nearest.
 void explainMissedOrder(const Scenario& scenario, const Job& job, Leftover& leftover);
 
 } // namespace routewright
