@@ -51,6 +51,7 @@ struct WaveArguments {
     std::string day;
     std::string time;
     std::vector<std::string> returns; ///< DRIVER=TIME|TIME...
+    std::vector<std::string> waiting; ///< The ids of orders that earlier waves postponed.
 };
 
 struct CheckArguments {

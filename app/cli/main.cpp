@@ -118,6 +118,9 @@ CLI::App* addWave(CLI::App& app, WaveArguments& arguments) {
     command->add_option("--back", arguments.returns, "In place of that row's back_at; may be repeated")
         ->type_name("DRIVER=TIME|TIME...")
         ->allow_extra_args(false);
+    command->add_option("--waiting", arguments.waiting, "An order that an earlier wave postponed; may be repeated")
+        ->type_name("ID")
+        ->allow_extra_args(false);
     return addSolve(command, arguments.solve);
 }
 

@@ -55,7 +55,7 @@ std::expected<Plan, Problems> solveOnConsole(const Scenario& scenario, SolveOpti
     return plan;
 }
 
-ExitStatus deliver(const Scenario& scenario, const Plan& plan, const SolveArguments& arguments, Report report) {
+ExitStatus deliver(const Scenario& scenario, const Plan& plan, const SolveArguments& arguments, const Report& report) {
     const Delivery delivery = arguments.outFolder.empty()
                                   ? Delivery()
                                   : exportOrRescue(scenario, plan, arguments.outFolder, arguments.exports);
@@ -83,7 +83,8 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     return solveAndReport(load(arguments.scenario), arguments, summaryOf);
 }
 
-ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& arguments, Report report) {
+ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& arguments, const Report& report,
+                          const std::function<Plan(const Plan&)>& finish) {
     const Problems folderProblems =
         hasErrors(loaded.problems) ? Problems() : prepareExport(*loaded.scenario, arguments);
     printProblems(loaded.problems);
@@ -108,7 +109,7 @@ ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& argume
         printProblems(plan.error());
         return ExitStatus::BadInput;
     }
-    return deliver(*loaded.scenario, *plan, arguments, report);
+    return deliver(*loaded.scenario, finish(*plan), arguments, report);
 }
 
 } // namespace routewright::cli

@@ -41,6 +41,9 @@ std::expected<LiveWave, Problem> chooseWave(const Scenario& scenario, const Wave
     }
     return timeFrom(arguments.time, "--at").and_then([&](Duration time) -> std::expected<LiveWave, Problem> {
         const auto timeOf = [&](const LiveWave& wave) { return clockText(rules.timeOf(wave.number)); };
+        if (!arguments.waiting.empty() && !std::ranges::contains(waves, rules.waveOf(time), &LiveWave::number)) {
+            waves.push_back({waves.front().day, rules.waveOf(time)});
+        }
         const auto found = std::ranges::find(waves, rules.waveOf(time), &LiveWave::number);
         if (found == waves.end() || rules.timeOf(found->number) > time + Duration(0.5)) {
             return std::unexpected(
@@ -84,6 +87,25 @@ std::expected<Returns, Problem> chooseReturns(const Scenario& scenario, const Wa
     return returns;
 }
 
+std::expected<std::set<std::string>, Problem> chooseWaiting(const Scenario& scenario, const LiveWave& wave,
+                                                            const WaveArguments& arguments) {
+    const ScenarioIndex ids(scenario);
+    for (const std::string& id : arguments.waiting) {
+        const std::optional<int> job = ids.job(id, scenario.days[wave.day]);
+        if (scenario.settings.waves.postponing == Postponing::Never) {
+            return std::unexpected(Problem{.message = "No order can be waiting, as postponing is never.",
+                                           .remedy = "Set postponing to if_needed, or leave --waiting out."});
+        }
+        if (!job || !dispatch::mayWaitFor(scenario, scenario.jobs[*job], wave)) {
+            return std::unexpected(
+                Problem{.message = fmt::format("--waiting {} is no order of that day from before the wave at {}.",
+                                               inQuotes(id), clockText(scenario.settings.waves.timeOf(wave.number))),
+                        .remedy = "Keep a waiting order in the table, and give the time of the next wave with --at."});
+        }
+    }
+    return std::set(arguments.waiting.begin(), arguments.waiting.end());
+}
+
 std::string forTheShell(std::string_view word) {
     std::string text = "'";
     for (const char letter : word) {
@@ -92,11 +114,11 @@ std::string forTheShell(std::string_view word) {
     return text + "'";
 }
 
-std::string reportOf(const Scenario& scenario, const Plan& plan) {
+std::string reportOf(const Scenario& scenario, const Plan& plan, int wave) {
     const WaveRules& rules = scenario.settings.waves;
     const ScenarioIndex ids(scenario);
     std::string text = fmt::format("The wave of {} leaves at {}.\n", counted(std::ssize(scenario.jobs), "order"),
-                                   clockText(rules.departureOf(rules.waveOf(scenario.jobs.front().orderedAt))));
+                                   clockText(rules.departureOf(wave)));
     for (const Route& route : plan.routes) {
         text += fmt::format("  {}:", driverLabel(scenario.drivers[ids.driver(route.driver).value_or(0)], route.unit));
         for (const Event& event : std::span(route.events).subspan(1)) {
@@ -105,10 +127,15 @@ std::string reportOf(const Scenario& scenario, const Plan& plan) {
                                                  : fmt::format(" {} at {},", event.at, time);
         }
     }
+    const std::set<std::string> postponed = dispatch::postponedIn(plan);
+    text += postponed.empty() ? "" : fmt::format("  Keep for a later wave: {}\n", joined(postponed));
     text += summaryOf(scenario, plan) + "For the next wave:";
     const Returns returns = dispatch::returnsAfter(scenario, plan);
     for (size_t row = 0; row < returns.size(); ++row) {
         text += " --back " + forTheShell(scenario.drivers[row].id + "=" + dispatch::returnsText(returns[row]));
+    }
+    for (const std::string& id : postponed) {
+        text += " --waiting=" + forTheShell(id);
     }
     return text + "\n";
 }
@@ -122,18 +149,25 @@ ExitStatus runWave(const WaveArguments& arguments) {
     if (!hasErrors(loaded.problems) && loaded.scenario->settings.model != ModelKind::Dispatch) {
         loaded.problems.push_back({.message = "Only the dispatch model has waves.", .remedy = "Leave --model out."});
     }
+    int number = 0;
     if (!hasErrors(loaded.problems)) {
         const std::expected<LiveWave, Problem> wave = chooseWave(*loaded.scenario, arguments);
         const std::expected<Returns, Problem> returns = chooseReturns(*loaded.scenario, arguments);
-        if (!wave || !returns) {
-            loaded.problems.push_back(wave ? returns.error() : wave.error());
+        const auto waiting =
+            wave.and_then([&](const LiveWave& chosen) { return chooseWaiting(*loaded.scenario, chosen, arguments); });
+        if (!waiting || !returns) {
+            loaded.problems.push_back(waiting ? returns.error() : waiting.error());
         } else {
+            number = wave->number;
             // Its warnings would only be of the orders that it leaves out.
-            LoadResult own = loadTables(dispatch::tablesOfWave(*loaded.scenario, *wave, *returns));
+            LoadResult own = loadTables(dispatch::tablesOfWave(*loaded.scenario, *wave, *returns, *waiting));
             loaded = {own.scenario, std::move(hasErrors(own.problems) ? own.problems : loaded.problems)};
         }
     }
-    return solveAndReport(loaded, arguments.solve, reportOf);
+    return solveAndReport(
+        loaded, arguments.solve,
+        [&](const Scenario& scenario, const Plan& plan) { return reportOf(scenario, plan, number); },
+        [&](const Plan& plan) { return dispatch::upToWave(*loaded.scenario, plan, number); });
 }
 
 } // namespace routewright::cli

@@ -116,6 +116,18 @@ private slots:
         }
     }
 
+    void handsAPostponedOrderOnToTheNextWave() {
+        const QString folder = scratch_.filePath("waiting");
+        QVERIFY(QDir().mkpath(folder));
+        writeFolder(folder.toStdString(), {.settings = "key,value\nmodel,dispatch\nfirst_wave,10:00\n"});
+        const Run first = run({"wave", folder, "--back", "van=10:10"});
+        QVERIFY(first.status == 1 && first.out.endsWith("--back 'van=10:10' --waiting='A'\n"));
+        const Run next = run({"wave", folder, "--at", "10:15", "--back", "van=10:10", "--waiting=A"});
+        QVERIFY(next.status == 0 && next.out.contains("van: A at 10:25, back at 10:35"));
+        QCOMPARE(run({"wave", folder, "--waiting=A"}).status, 2);
+        QCOMPARE(run({"wave", folder, "--at", "10:15", "--waiting=A", "--set", "postponing=never"}).status, 2);
+    }
+
     void generatesALongHaulThatItCanSolve() {
         const auto generate = [&](const QString& name, const QString& seed) {
             return run({"generate", "longhaul", "--shipments", "9", "--seed", seed, "--out", scratch_.filePath(name)})

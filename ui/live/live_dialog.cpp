@@ -20,21 +20,32 @@ namespace {
 /// Most of it is for learning from history, which happens once.
 constexpr double mostSeconds = 30;
 
-QString decisionText(const ShownPlan& plan) {
-    const WaveFigures& wave = plan.waves.front();
+QString decisionText(const ShownPlan& plan, int number) {
+    const auto found = std::ranges::find(plan.waves, number, &WaveFigures::number);
+    const WaveFigures wave = found != plan.waves.end() ? *found : WaveFigures();
     const DeliveryFigures all = deliveriesOf(*plan.scenario, plan.plan, plan.audit);
-    QStringList sentences{
-        LiveDialog::tr("Send %1 of %2 at the depot.")
-            .arg(amountText(wave.sent), countText(wave.available, LiveDialog::tr("rider"), LiveDialog::tr("riders")))};
+    const auto ordersText = [](std::ptrdiff_t count) {
+        return countText(count, LiveDialog::tr("order"), LiveDialog::tr("orders"));
+    };
+    QStringList sentences{found == plan.waves.end()
+                              ? LiveDialog::tr("Send nobody.")
+                              : LiveDialog::tr("Send %1 of %2 at the depot.")
+                                    .arg(amountText(wave.sent),
+                                         countText(wave.available, LiveDialog::tr("rider"), LiveDialog::tr("riders")))};
     if (wave.hired > 0) {
         sentences << LiveDialog::tr("Hire %1.").arg(wave.hired);
     }
-    if (wave.unserved > 0) {
-        sentences << LiveDialog::tr("%1 cannot go.")
-                         .arg(countText(wave.unserved, LiveDialog::tr("order"), LiveDialog::tr("orders")));
+    const auto postponed = std::ssize(dispatch::postponedIn(plan.plan));
+    if (postponed > 0) {
+        sentences << LiveDialog::tr("Keep %1 for a later wave.").arg(ordersText(postponed));
     }
-    sentences << LiveDialog::tr("Delivery takes %1 min on average.").arg(amountText(all.mean(), 1))
-              << toQt(plan.plan.boundNote);
+    if (const auto left = std::ssize(plan.plan.unserved) - postponed; left > 0) {
+        sentences << LiveDialog::tr("%1 cannot go.").arg(ordersText(left));
+    }
+    if (!all.minutes.empty()) {
+        sentences << LiveDialog::tr("Delivery takes %1 min on average.").arg(amountText(all.mean(), 1));
+    }
+    sentences << toQt(plan.plan.boundNote);
     return sentences.join(u' ').trimmed();
 }
 
@@ -73,7 +84,12 @@ LiveDialog::LiveDialog(const Document& source, const SolveRunner& settings, QWid
     connect(decide_, &QPushButton::clicked, this, [this] { runner_.isRunning() ? runner_.stop() : decide(); });
     connect(send_, &QPushButton::clicked, this, &LiveDialog::send);
     connect(export_, &QPushButton::clicked, this, [exporter = new Exporter(wave_, this)] { exporter->askForFolder(); });
-    connect(&runner_, &SolveRunner::runningChanged, this, &LiveDialog::showState);
+    connect(&runner_, &SolveRunner::runningChanged, this, [this] {
+        if (!runner_.isRunning()) {
+            dropLaterTrips();
+        }
+        showState();
+    });
     connect(&runner_, &SolveRunner::failed, this, [this](const Problems& problems) {
         fault_ = toQt(describe(problems.front()));
         showState();
@@ -124,14 +140,7 @@ void LiveDialog::listWaves() {
     }
     const QVariant chosen = chooser_->currentData();
     const bool wasLastSent = isSent_;
-    waves_ = dispatch::liveWavesOf(scenario);
-    chooser_->clear();
-    for (const dispatch::LiveWave& wave : waves_) {
-        const QString time = timeText(scenario, scenario.settings.waves.timeOf(wave.number).value);
-        const QString when = scenario.days.size() > 1 ? toQt(scenario.days[wave.day]) + u' ' + time : time;
-        chooser_->addItem(QStringLiteral("%1 · %2").arg(when, countText(wave.orders, tr("order"), tr("orders"))),
-                          toQt(scenario.days[wave.day]) + u' ' + time);
-    }
+    fillChooser();
     const int same = chooser_->findData(chosen);
     const bool isNextWanted = wasLastSent && same >= 0 && same + 1 < chooser_->count();
     // One day's orders are today's, of which the latest are waiting. Several days are for trying it out.
@@ -144,9 +153,43 @@ void LiveDialog::listWaves() {
     openWave();
 }
 
+void LiveDialog::fillChooser() {
+    const Scenario& scenario = *source_->scenario();
+    const auto keyOf = [](const dispatch::LiveWave& wave) { return std::pair(wave.day, wave.number); };
+    waves_ = dispatch::liveWavesOf(scenario);
+    const dispatch::LiveWave next{
+        static_cast<int>(std::ranges::find(scenario.days, backlog_.day) - scenario.days.begin()), backlog_.wave};
+    const auto place = std::ranges::lower_bound(waves_, keyOf(next), {}, keyOf);
+    if (waitingFor(next) > 0 && (place == waves_.end() || keyOf(*place) != keyOf(next))) {
+        waves_.insert(place, next);
+    }
+    chooser_->clear();
+    for (const dispatch::LiveWave& wave : waves_) {
+        const QString time = timeText(scenario, scenario.settings.waves.timeOf(wave.number).value);
+        const QString when = scenario.days.size() > 1 ? toQt(scenario.days[wave.day]) + u' ' + time : time;
+        QString text = QStringLiteral("%1 · %2").arg(when, countText(wave.orders, tr("order"), tr("orders")));
+        if (const int waiting = keyOf(wave) == keyOf(next) ? waitingFor(wave) : 0; waiting > 0) {
+            text += tr(", and %1 waiting").arg(amountText(waiting));
+        }
+        chooser_->addItem(text, toQt(scenario.days[wave.day]) + u' ' + time);
+    }
+}
+
+int LiveDialog::waitingFor(const dispatch::LiveWave& wave) const {
+    const Scenario& scenario = *source_->scenario();
+    return static_cast<int>(std::ranges::count_if(scenario.jobs, [&](const Job& job) {
+        return backlog_.ids.contains(job.id) && scenario.days[job.day] == backlog_.day &&
+               dispatch::mayWaitFor(scenario, job, wave);
+    }));
+}
+
+const dispatch::LiveWave& LiveDialog::chosenWave() const {
+    return waves_[chooser_->currentIndex()];
+}
+
 bool LiveDialog::openWave() {
     const Scenario& scenario = *source_->scenario();
-    const std::string& day = scenario.days[waves_[chooser_->currentIndex()].day];
+    const std::string& day = scenario.days[chosenWave().day];
     if (wave_.scenario() && wave_.scenario()->days.front() != day) {
         const QSignalBlocker blocker(returns_);
         returns_->setReturns(dispatch::returnsOf(scenario));
@@ -154,8 +197,9 @@ bool LiveDialog::openWave() {
     const std::expected<dispatch::Returns, QString> returns = returns_->readReturns();
     fault_ = returns.error_or(QString());
     isSent_ = false;
-    LoadResult loaded = loadTables(dispatch::tablesOfWave(scenario, waves_[chooser_->currentIndex()],
-                                                          returns.value_or(dispatch::returnsOf(scenario))));
+    LoadResult loaded =
+        loadTables(dispatch::tablesOfWave(scenario, chosenWave(), returns.value_or(dispatch::returnsOf(scenario)),
+                                          day == backlog_.day ? backlog_.ids : std::set<std::string>()));
     if (loaded.scenario) {
         wave_.open({}, std::move(loaded));
     } else {
@@ -173,15 +217,29 @@ void LiveDialog::decide() {
     }
 }
 
+void LiveDialog::dropLaterTrips() {
+    if (const ShownPlanPtr shown = wave_.plan()) {
+        Plan plan = dispatch::upToWave(*shown->scenario, shown->plan, chosenWave().number);
+        if (plan.routes.size() < shown->plan.routes.size()) {
+            wave_.setPlan(std::make_shared<const ShownPlan>(shown->scenario, std::move(plan)));
+        }
+    }
+}
+
 void LiveDialog::send() {
-    const int next = chooser_->currentIndex() + 1;
-    const bool hasNext = next < std::ssize(waves_) && waves_[next].day == waves_[next - 1].day;
+    const dispatch::LiveWave sent = chosenWave();
+    backlog_ = {source_->scenario()->days[sent.day], sent.number + 1, dispatch::postponedIn(wave_.plan()->plan)};
+    fillChooser();
+    const auto next = static_cast<int>(std::ranges::count_if(waves_, [&](const dispatch::LiveWave& wave) {
+        return std::pair(wave.day, wave.number) <= std::pair(sent.day, sent.number);
+    }));
+    const bool hasNext = next < std::ssize(waves_) && waves_[next].day == sent.day;
     {
         const QSignalBlocker blocker(returns_);
         returns_->setReturns(dispatch::returnsAfter(*wave_.scenario(), wave_.plan()->plan));
     }
+    chooser_->setCurrentIndex(hasNext ? next : next - 1);
     if (hasNext) {
-        chooser_->setCurrentIndex(next);
         openWave();
     } else {
         isSent_ = true;
@@ -208,7 +266,8 @@ void LiveDialog::showState() {
     } else if (isSent_) {
         show("muted", tr("That was the day's last wave so far. Open the tables again when more orders have come."));
     } else if (isDecided) {
-        show(wave_.plan()->plan.unserved.empty() ? "good" : "warning", decisionText(*wave_.plan()));
+        show(wave_.plan()->plan.unserved.empty() ? "good" : "warning",
+             decisionText(*wave_.plan(), chosenWave().number));
     } else {
         show("muted", tr("Policy: %1.").arg(policyTitle(settings_->policy())));
     }

@@ -15,7 +15,8 @@ namespace routewright::ui {
 class ReturnsTable;
 
 /// Decides one wave of the open scenario, given when each rider is back. The wave is a document of its own, so the plan
-/// in the main window stays. When the scenario is opened anew with more orders, the riders' times stay too.
+/// in the main window stays. When the scenario is opened anew with more orders, the riders' times and
+/// the postponed orders stay too.
 class LiveDialog : public QDialog {
     Q_OBJECT
 
@@ -31,11 +32,23 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// The orders that the last wave to be sent has postponed.
+    struct Backlog {
+        std::string day;
+        int wave = 0; ///< The one after it.
+        std::set<std::string> ids;
+    };
+
     [[nodiscard]] QLayout* makeControls();
     void listWaves();
+    /// With the waves that have orders, and the one that the backlog waits for.
+    void fillChooser();
+    [[nodiscard]] int waitingFor(const dispatch::LiveWave& wave) const;
+    [[nodiscard]] const dispatch::LiveWave& chosenWave() const;
     /// Drops any decision. False if the riders' times cannot be read.
     bool openWave();
     void decide();
+    void dropLaterTrips();
     void send();
     void showState();
 
@@ -44,6 +57,7 @@ private:
     Document wave_;
     SolveRunner runner_{wave_};
     std::vector<dispatch::LiveWave> waves_;
+    Backlog backlog_;
     QString fault_;
     bool isSent_ = false;
     QWidget* views_;

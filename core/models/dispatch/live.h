@@ -3,6 +3,8 @@
 #include "domain/scenario.h"
 #include "routewright/plan.h"
 
+#include <set>
+
 /// Deciding one wave as it comes. The wave becomes a scenario of its own, and is solved and checked like any other.
 namespace routewright::dispatch {
 
@@ -27,7 +29,19 @@ using Returns = std::vector<std::vector<Duration>>;
 /// A cell of `back_at`. Times are rounded up to the second.
 [[nodiscard]] std::string returnsText(std::span<const Duration> times);
 
-/// The scenario with only that wave's orders, and those returns.
-[[nodiscard]] TableSet tablesOfWave(const Scenario& scenario, const LiveWave& wave, const Returns& returns);
+/// True if the order could be waiting at the depot for that wave, from an earlier one.
+[[nodiscard]] bool mayWaitFor(const Scenario& scenario, const Job& job, const LiveWave& wave);
+
+/// The scenario with those returns, and only that wave's orders and the `waiting` ones of earlier waves. For these, the
+/// depot opens with the wave, as the earlier ones have left.
+[[nodiscard]] TableSet tablesOfWave(const Scenario& scenario, const LiveWave& wave, const Returns& returns,
+                                    const std::set<std::string>& waiting = {});
+
+/// Without the trips that leave after that wave, which the orders still to come may change. Their orders are listed as
+/// postponed.
+[[nodiscard]] Plan upToWave(const Scenario& scenario, Plan plan, int number);
+
+/// The ids that upToWave() has listed as postponed.
+[[nodiscard]] std::set<std::string> postponedIn(const Plan& plan);
 
 } // namespace routewright::dispatch
