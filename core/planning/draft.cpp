@@ -3,6 +3,7 @@
 #include "check/leftover_reasons.h"
 #include "domain/names.h"
 #include "domain/scenario_index.h"
+#include "domain/waves.h"
 #include "models/roster.h"
 #include "planning/week_timer.h"
 
@@ -24,7 +25,7 @@ std::optional<int> waveLeftWith(const Scenario& scenario, const Route& route) {
         return std::nullopt;
     }
     const Duration leaves(route.events.front().start);
-    const int wave = rules.waveOf(leaves - rules.preparation - (rules.interval / 2));
+    const int wave = waveLeavingAt(rules, leaves);
     return std::abs((rules.departureOf(wave) - leaves).value) < 0.05 ? std::optional(wave) : std::nullopt;
 }
 

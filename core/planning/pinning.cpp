@@ -13,9 +13,12 @@ std::string nameOf(const Scenario& scenario, const Duty& duty) {
     return driver.isThirdParty || driver.count == 1 ? driver.id : fmt::format("{} #{}", driver.id, duty.unit);
 }
 
-Duty pinnedDutyOf(const Scenario& scenario, const Job& job) {
+/// A pin names no wave, so that is the one which the order leaves with.
+Duty pinnedDutyOf(const Draft& draft, int index) {
+    const Job& job = draft.scenario().jobs[index];
     const Pin pin = job.pin.value_or(Pin{});
-    return {job.day, waveOf(scenario, job), pin.driver, pin.unit};
+    return {job.day, draft.dutyOf(index).value_or(Duty{.wave = waveOf(draft.scenario(), job)}).wave, pin.driver,
+            pin.unit};
 }
 
 void unlock(TableEditor& customers, int job) {
@@ -31,7 +34,7 @@ TableSet withJobsPinned(const Draft& draft, std::span<const int> jobs) {
     TableEditor customers(scenario.tables, TableKind::Customers);
     for (const int job : jobs) {
         const std::optional<Duty> duty = draft.dutyOf(job);
-        if (duty && *duty != pinnedDutyOf(scenario, scenario.jobs[job])) {
+        if (duty && *duty != pinnedDutyOf(draft, job)) {
             unlock(customers, job);
             customers.set(job, "pin_driver", nameOf(scenario, *duty));
         } else if (!duty && draft.outcomeOf(job) == Outcome::Outsourced) {
@@ -46,7 +49,7 @@ TableSet withRouteLocked(const Draft& draft, const Duty& duty, std::optional<Cal
     TableEditor customers(scenario.tables, TableKind::Customers);
     const std::span<const Call> calls = draft.callsOf(duty);
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
-        if (pinnedDutyOf(scenario, scenario.jobs[job]) == duty || draft.dutyOf(job) == duty) {
+        if (pinnedDutyOf(draft, job) == duty || draft.dutyOf(job) == duty) {
             unlock(customers, job);
         }
     }
@@ -62,16 +65,17 @@ TableSet withRouteLocked(const Draft& draft, const Duty& duty, std::optional<Cal
     return std::move(customers).finish();
 }
 
-TableSet withJobsUnpinned(const Scenario& scenario, std::span<const int> jobs) {
+TableSet withJobsUnpinned(const Draft& draft, std::span<const int> jobs) {
+    const Scenario& scenario = draft.scenario();
     TableEditor customers(scenario.tables, TableKind::Customers);
     std::set<Duty> opened;
     for (const int job : jobs) {
         unlock(customers, job);
         customers.set(job, "pin_driver", "");
-        opened.insert(pinnedDutyOf(scenario, scenario.jobs[job]));
+        opened.insert(pinnedDutyOf(draft, job));
     }
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
-        if (opened.contains(pinnedDutyOf(scenario, scenario.jobs[job]))) {
+        if (opened.contains(pinnedDutyOf(draft, job))) {
             customers.set(job, "pin_closed", "");
         }
     }
@@ -79,15 +83,16 @@ TableSet withJobsUnpinned(const Scenario& scenario, std::span<const int> jobs) {
 }
 
 TableSet withDriverAbsent(const Scenario& scenario, int row, int unit) {
+    const Draft draft(scenario, {}, Draft::Times::Redo);
     std::vector<int> jobs;
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
-        if (const Duty duty = pinnedDutyOf(scenario, scenario.jobs[job]); duty.row == row && duty.unit == unit) {
+        if (const Duty duty = pinnedDutyOf(draft, job); duty.row == row && duty.unit == unit) {
             jobs.push_back(job);
         }
     }
     std::set<int> units(scenario.drivers[row].absentUnits.begin(), scenario.drivers[row].absentUnits.end());
     units.insert(unit);
-    TableEditor drivers(jobs.empty() ? scenario.tables : withJobsUnpinned(scenario, jobs), TableKind::Drivers);
+    TableEditor drivers(jobs.empty() ? scenario.tables : withJobsUnpinned(draft, jobs), TableKind::Drivers);
     drivers.set(row, "absent_units",
                 joined(units | std::views::transform([](int one) { return std::to_string(one); }), "|"));
     return std::move(drivers).finish();

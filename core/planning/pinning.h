@@ -13,7 +13,7 @@ namespace routewright::planning {
 [[nodiscard]] TableSet withRouteLocked(const Draft& draft, const Duty& duty, std::optional<Call> last);
 
 /// A locked route that loses a pin is open to other jobs again.
-[[nodiscard]] TableSet withJobsUnpinned(const Scenario& scenario, std::span<const int> jobs);
+[[nodiscard]] TableSet withJobsUnpinned(const Draft& draft, std::span<const int> jobs);
 
 /// Clears the pins to that driver, too.
 [[nodiscard]] TableSet withDriverAbsent(const Scenario& scenario, int row, int unit);

@@ -12,6 +12,7 @@ namespace {
 
 constexpr int mostTimed = 300;
 constexpr int mostWeighed = 8;
+constexpr int mostLaterWaves = 96;
 
 struct Place {
     double detour = 0;
@@ -160,7 +161,18 @@ private:
 bool placeBest(Draft& draft, int job, Cost ceiling) {
     const Scenario& scenario = draft.scenario();
     const Job& details = scenario.jobs[job];
-    const int wave = waveOf(scenario, details);
+    const int own = waveOf(scenario, details);
+    for (int wave = own; wave <= own + mostLaterWaves && mayGoWith(scenario, details, {details.day, wave}); ++wave) {
+        if (placeBestInWave(draft, job, wave, ceiling)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool placeBestInWave(Draft& draft, int job, int wave, Cost ceiling) {
+    const Scenario& scenario = draft.scenario();
+    const Job& details = scenario.jobs[job];
     const auto leadsThere = [&](int from) {
         return from != details.delivery.place && legBetween(scenario, from, details.delivery.place);
     };

@@ -16,8 +16,12 @@ struct Target {
 };
 
 /// Puts a job that is on no route where it adds least, breaks no rule, and adds less than the ceiling. False if no such
-/// place was found. It weighs the places with the shortest detours, not all.
+/// place was found. It weighs the places with the shortest detours, not all. An order goes with the first wave that
+/// has a place for it.
 bool placeBest(Draft& draft, int job, Cost ceiling = Cost::unlimited());
+
+/// Likewise, in that wave alone.
+bool placeBestInWave(Draft& draft, int job, int wave, Cost ceiling);
 
 /// Whatever that breaks. The job's other end goes where it does best. The duty must be of the job's day.
 void move(Draft& draft, Call call, const Target& target);

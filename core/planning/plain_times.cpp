@@ -1,5 +1,6 @@
 #include "planning/plain_times.h"
 
+#include "domain/waves.h"
 #include "travel/travel.h"
 
 #include <ranges>
@@ -51,7 +52,8 @@ std::vector<Event> plainEvents(const Scenario& scenario, const Duty& duty, std::
     const auto callAt = [&](EventKind kind, const std::string& id, const Visit& visit) {
         const Duration arrival = now + rideBetween(scenario, std::exchange(place, visit.place), visit.place);
         const Duration start = max(arrival, visit.window.earliest);
-        if (events.size() == 1 && scenario.settings.departure == Departure::Free) {
+        if (events.size() == 1 && scenario.settings.departure == Departure::Free &&
+            scenario.settings.model != ModelKind::Dispatch) {
             events.front().start = events.front().end += (start - arrival).value;
         }
         now = start + visit.service;
@@ -85,6 +87,13 @@ bool mayBeInTime(const Scenario& scenario, const Duty& duty, std::span<const Cal
         now += visit.service;
     }
     return now <= driver.shift.latest + rounding;
+}
+
+bool mayGoWith(const Scenario& scenario, const Job& job, const Duty& duty) {
+    const WaveRules& rules = scenario.settings.waves;
+    const bool isLaterInTime = scenario.settings.model == ModelKind::Dispatch && mayLeaveWith(rules, job, duty.wave) &&
+                               rules.departureOf(duty.wave) <= latestStartOf(rules, job);
+    return duty.day == job.day && (duty.wave == waveOf(scenario, job) || isLaterInTime);
 }
 
 } // namespace routewright::planning

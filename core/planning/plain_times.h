@@ -14,4 +14,7 @@ namespace routewright::planning {
 /// False if the direct legs alone miss a window or the end of the shift.
 [[nodiscard]] bool mayBeInTime(const Scenario& scenario, const Duty& duty, std::span<const Call> calls);
 
+/// True if the duty is on the job's day, and in `dispatch` leaves with a wave that the order may go with in time.
+[[nodiscard]] bool mayGoWith(const Scenario& scenario, const Job& job, const Duty& duty);
+
 } // namespace routewright::planning

@@ -5,6 +5,7 @@
 #include "domain/names.h"
 #include "domain/scenario_index.h"
 #include "domain/synonyms.h"
+#include "domain/waves.h"
 #include "domain/wording.h"
 #include "io/csv/csv_reader.h"
 #include "io/import/tidying.h"
@@ -42,11 +43,15 @@ public:
         for (int row = 0, rows = hasErrors(*problems_) ? 0 : table_->rowCount(); row < rows; ++row) {
             readRow(row);
         }
-        Plan plan;
+        const bool isDispatch = scenario_->settings.model == ModelKind::Dispatch;
+        Plan plan{.model = std::string(wordFor(scenario_->settings.model))};
         for (auto& [duty, stops] : stops_) {
             std::ranges::stable_sort(stops, {}, &Stop::order);
             Route& route =
                 plan.routes.emplace_back(scenario_->drivers[duty.row].id, duty.unit, scenario_->days[duty.day]);
+            if (const double leaves = scenario_->settings.waves.departureOf(duty.wave).value; isDispatch) {
+                route.events.push_back({EventKind::Start, scenario_->depots.front().id, leaves, leaves});
+            }
             for (const Stop& stop : stops) {
                 route.events.push_back(
                     {stop.call.isPickup ? EventKind::Pickup : EventKind::Deliver, scenario_->jobs[stop.call.job].id});
@@ -89,6 +94,9 @@ private:
         const std::string word = lowerCase(text(row, kind_));
         const EventKind kind =
             word.empty() ? EventKind::Deliver : fromWord<EventKind>(word).value_or(EventKind::Deliver);
+        if (const auto leaves = parseTime(text(row, departure_)); leaves && kind == EventKind::Start) {
+            departures_[text(row, trip_)] = leaves->minutes;
+        }
         if ((kind != EventKind::Deliver && kind != EventKind::Pickup) || ids_.depot(text(row, id_)) ||
             text(row, driver_).empty()) {
             return;
@@ -109,8 +117,18 @@ private:
                  "Keep one row, or mark the first as pickup in a column headed kind.");
         }
         const Job& details = scenario_->jobs[*job];
-        stops_[{details.day, waveOf(*scenario_, details), driver->row, driver->unit}].push_back(
+        stops_[{details.day, waveAt(row, details), driver->row, driver->unit}].push_back(
             {order ? order->minutes.value : 0, call});
+    }
+
+    /// The order's own, unless the list is an export that shows its trip leaving with a later one.
+    [[nodiscard]] int waveAt(int row, const Job& job) const {
+        const auto leaves = trip_ < 0 ? departures_.end() : departures_.find(text(row, trip_));
+        const WaveRules& rules = scenario_->settings.waves;
+        return scenario_->settings.model == ModelKind::Dispatch && leaves != departures_.end() &&
+                       mayLeaveWith(rules, job, waveLeavingAt(rules, leaves->second))
+                   ? waveLeavingAt(rules, leaves->second)
+                   : waveOf(*scenario_, job);
     }
 
     std::optional<int> readJob(int row) {
@@ -154,6 +172,9 @@ private:
     int unit_ = columnFor("unit");
     int kind_ = columnFor("kind");
     int order_ = columnFor("sequence seq position stopnumber ordre reihenfolge orden");
+    int trip_ = columnFor("route");
+    int departure_ = columnFor("departure");
+    std::map<std::string_view, Duration> departures_; ///< By the route's number.
     std::map<Duty, std::vector<Stop>> stops_;
     std::map<std::pair<int, bool>, int> rows_;
 };

@@ -1,11 +1,10 @@
 #include "studies/postponing.h"
 
 #include "api/solve_starting.h"
-#include "io/table_editor.h"
+#include "domain/names.h"
+#include "domain/settings_table.h"
 #include "planning/placing.h"
 #include "routewright/check.h"
-
-#include <fmt/core.h>
 
 namespace routewright::studies {
 namespace {
@@ -23,40 +22,26 @@ Cost savedWithout(const Draft& draft, int job) {
 } // namespace
 
 KeptPlan withOrdersPostponed(const Scenario& scenario, const Plan& plan, const std::function<bool()>& mustStop) {
-    const WaveRules& rules = scenario.settings.waves;
-    const Cost wait(rules.interval.value);
-    Scenario later = scenario;
-    TableEditor orders(scenario.tables, TableKind::Customers);
-    Draft draft(later, plan, Draft::Times::Keep);
-    for (int index = 0; index < std::ssize(later.jobs) && !mustStop(); ++index) {
-        Job& job = later.jobs[index];
-        const Cost saved = draft.dutyOf(index) && !job.pin ? savedWithout(draft, index) : Cost();
-        if (saved <= wait) {
+    Scenario lenient = scenario;
+    if (WaveRules& rules = lenient.settings.waves; rules.postponing == Postponing::Never) {
+        rules.postponing = Postponing::IfNeeded;
+        putSetting(lenient.tables, "postponing", std::string(wordFor(rules.postponing)));
+    }
+    const Cost wait(scenario.settings.waves.interval.value);
+    Draft draft(lenient, plan, Draft::Times::Keep);
+    for (int job = 0; job < std::ssize(lenient.jobs) && !mustStop(); ++job) {
+        const std::optional<Duty> duty = draft.dutyOf(job);
+        const Cost saved = duty && !lenient.jobs[job].pin ? savedWithout(draft, job) : Cost();
+        if (!duty || saved <= wait) {
             continue;
         }
-        const auto seconds = static_cast<long long>(rules.timeOf(rules.waveOf(job.orderedAt) + 1).value * 60);
-        job.orderedAt = Duration(static_cast<double>(seconds) / 60);
         Draft trial = draft;
-        trial.remove({&index, 1});
-        if (placeBest(trial, index, saved - wait) && check(later, trial.plan()).violations.empty()) {
+        trial.remove({&job, 1});
+        if (placeBestInWave(trial, job, duty->wave + 1, saved) && check(lenient, trial.plan()).violations.empty()) {
             draft = std::move(trial);
-            orders.set(index, "ordered_at",
-                       fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60));
-        } else {
-            job.orderedAt = scenario.jobs[index].orderedAt;
         }
     }
-    return {.tables = std::move(orders).finish(),
-            .plan = checkedAndExplained(later, draft.plan()),
-            .origin = PlanOrigin::Edited};
-}
-
-double addedWait(const Scenario& before, const Scenario& after) {
-    int waves = 0;
-    for (size_t job = 0; job < before.jobs.size(); ++job) {
-        waves += waveOf(after, after.jobs[job]) - waveOf(before, before.jobs[job]);
-    }
-    return waves * before.settings.waves.interval.value;
+    return {.tables = lenient.tables, .plan = checkedAndExplained(lenient, draft.plan()), .origin = PlanOrigin::Edited};
 }
 
 } // namespace routewright::studies

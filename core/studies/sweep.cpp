@@ -19,9 +19,13 @@ namespace {
 
 constexpr int mostPoints = 10'000;
 
+/// Raise it whenever a stored point would mean something else, so that it is solved again.
+constexpr int pointVersion = 2;
+
 std::string fileFor(const TableSet& tables, const SolveOptions& options, bool postpones) {
-    const std::string terms = fmt::format("{} {} {} {} {} {}", options.method, options.policy, options.timeLimitSeconds,
-                                          options.iterations.value_or(-1), options.seed, postpones);
+    const std::string terms =
+        fmt::format("{} {} {} {} {} {} {}", pointVersion, options.method, options.policy, options.timeLimitSeconds,
+                    options.iterations.value_or(-1), options.seed, postpones);
     return fmt::format("point-{}{}", checksumOf(projectText({tables}) + terms), projectEnding);
 }
 
@@ -185,7 +189,7 @@ std::expected<std::optional<Point>, Problem> Sweep::solvePoint(int index, const 
     }
     point.scenario = setup->postpones ? loadTables(kept->tables).scenario : setup->scenario;
     point.plan = std::move(kept->plan);
-    point.objective = point.plan.objective + addedWait(*setup->scenario, *point.scenario);
+    point.objective = point.plan.objective;
     point.file = folder_.empty() ? "" : file;
     point.isReused = known.has_value();
     return point;

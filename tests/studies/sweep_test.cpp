@@ -78,6 +78,11 @@ private slots:
                         .drivers = "id\nrider\n",
                         .settings = "key,value\nmodel,dispatch\nspeed,60\nwave_interval,15\nthird_party_weight,10\n"});
         QCOMPARE(columnOf(resultsOf(scenario, {{"postpone", {"no", "yes"}}}), "objective"), "220|35");
+        // The wait counts against max_delivery_time.
+        const auto bounded = loadTables(scenario->tables, {{"max_delivery_time", "24"}}).scenario;
+        QCOMPARE(columnOf(resultsOf(bounded, {{"postpone", {"no", "yes"}}}), "objective"), "220|220");
+        const auto never = loadTables(scenario->tables, {{"postponing", "never"}}).scenario;
+        QCOMPARE(columnOf(resultsOf(never, {{"postpone", {"no", "yes"}}}), "objective"), "220|35");
     }
 };
 

@@ -1,6 +1,7 @@
 #include "ui/editing/destinations.h"
 
 #include "planning/draft.h"
+#include "planning/plain_times.h"
 #include "travel/travel.h"
 #include "ui/document/descriptions.h"
 #include "ui/document/revisions.h"
@@ -48,17 +49,18 @@ Destination destinationOn(const ShownPlan& plan, int route, int event) {
 std::vector<Destination> destinationsFor(const ShownPlan& plan, int job) {
     const Scenario& scenario = *plan.scenario;
     const Job& details = scenario.jobs[job];
-    const int wave = planning::waveOf(scenario, details);
+    const int now = plan.jobs[job].route;
+    const int wave = now >= 0 ? dutyOf(plan, now).wave : planning::waveOf(scenario, details);
     const Position door = scenario.places[details.delivery.place].position;
-    std::vector<std::pair<double, int>> routes;
+    std::vector<std::tuple<int, double, int>> routes;
     for (int route = 0; route < plan.routeCount(); ++route) {
-        if (const planning::Duty duty = dutyOf(plan, route); duty.day == details.day && duty.wave == wave) {
-            routes.emplace_back(distanceTo(plan, route, door), route);
+        if (const planning::Duty duty = dutyOf(plan, route); planning::mayGoWith(scenario, details, duty)) {
+            routes.emplace_back(std::abs(duty.wave - wave), distanceTo(plan, route, door), route);
         }
     }
     std::ranges::sort(routes);
     std::vector<Destination> all;
-    for (const auto& [distance, route] : routes | std::views::take(mostOfAKind)) {
+    for (const auto& [wavesOff, distance, route] : routes | std::views::take(mostOfAKind)) {
         all.push_back(destinationOn(plan, route, -1));
     }
     std::vector<planning::Duty> idle =

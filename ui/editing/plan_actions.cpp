@@ -144,8 +144,7 @@ void PlanActions::addPins() {
         "unpin", tr("U&npin and unlock"), Qt::CTRL | Qt::SHIFT | Qt::Key_K,
         [this] {
             loader_->edit(tr("Unpin"), [jobs = jobs_](const Work& work) {
-                return withPins(work,
-                                [&](const Draft& draft) { return planning::withJobsUnpinned(draft.scenario(), jobs); });
+                return withPins(work, [&](const Draft& draft) { return planning::withJobsUnpinned(draft, jobs); });
             });
         },
         [this] { return anyJob([](const Job& job, int /*route*/) { return job.pin.has_value(); }); });

@@ -1,6 +1,7 @@
 #include "ui/editing/stop_surfaces.h"
 
 #include "maps/scene_layout.h"
+#include "planning/plain_times.h"
 #include "ui/document/revisions.h"
 #include "ui/map/map_panel.h"
 #include "ui/timeline/timeline.h"
@@ -35,8 +36,7 @@ public:
         QLineF foundLeg;
         for (int route = 0; route < std::ssize(map_->built().scene.routes); ++route) {
             const planning::Duty duty = dutyOf(plan, route);
-            if (map_->built().scene.routes[route].points.empty() || duty.day != job.day ||
-                duty.wave != planning::waveOf(*plan.scenario, job)) {
+            if (map_->built().scene.routes[route].points.empty() || !planning::mayGoWith(*plan.scenario, job, duty)) {
                 continue;
             }
             const DrivenLine& line = plan.lines[route];
