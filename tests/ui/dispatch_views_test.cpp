@@ -1,4 +1,5 @@
 #include "tests/ui/window_fixture.h"
+#include "ui/document/projects.h"
 #include "ui/waves/bar_chart.h"
 
 #include <QSlider>
@@ -72,6 +73,44 @@ private slots:
         decide();
         QVERIFY2(state().startsWith("Send 0 of 0 riders at the depot. Hire 1."), qPrintable(state()));
         QVERIFY(!document().plan());
+    }
+
+    void opensAVersion1PlanThatBreaksLimitsAsBroken() {
+        Project project = readProject(sourcePath("tests/data/version-1-dispatch.routewright")).value_or(Project());
+        const ShownPlanPtr shown = contentsOf(project, "").work.plan;
+        QVERIFY(shown && !shown->plan.bound && shown->plan.status == Status::Feasible);
+        QCOMPARE(orderOf(shown->plan.routes.at(0)), "store sofa wine dinner flowers store");
+        for (const char* rule : {"volume_capacity", "skills", "window", "pickup"}) {
+            QVERIFY2(std::ranges::contains(shown->audit.violations, rule, &Violation::rule), rule);
+        }
+        // As if its trip had been moved to the next wave by hand.
+        for (Event& event : project.plans.back().plan.routes.at(0).events) {
+            event.start = event.end += 15;
+        }
+        const ShownPlanPtr moved = contentsOf(project, "").work.plan;
+        QVERIFY(moved);
+        QCOMPARE(moved->plan.objective, 30 + (4 * 15));
+    }
+
+    void keepsAPostponedOrderForTheNextLiveWave() {
+        openTables("postponed", {.customers = "id,x,y,demand\nA,4,0,1\nB,5,0,1\n",
+                                 .drivers = "id,capacity\nrider,1\n",
+                                 .settings = "key,value\nmodel,dispatch\nfirst_wave,10:00\nwave_interval,10\n"});
+        QVERIFY(find<QComboBox>("postponing")->isVisible());
+        solveToTheEnd();
+        find<QSlider>("moment")->setValue(605);
+        QCOMPARE(find<QLabel>("orderStates")->text(), "1 waiting · 0 riding · 1 delivered");
+
+        QTest::mouseClick(find<QPushButton>("live"), Qt::LeftButton);
+        for (const auto& [wave, state] : {std::pair{"10:00 · 2 orders", "Keep 1 order for a later wave."},
+                                          {"10:10 · 0 orders, and 1 waiting", "Delivery takes 15 min"}}) {
+            QCOMPARE(find<QComboBox>("liveWave")->currentText(), wave);
+            QTest::mouseClick(find<QPushButton>("decide"), Qt::LeftButton);
+            QTRY_VERIFY_WITH_TIMEOUT(find<QPushButton>("send")->isEnabled(), patience);
+            QVERIFY2(find<QLabel>("liveState")->text().contains(state), qPrintable(find<QLabel>("liveState")->text()));
+            QTest::mouseClick(find<QPushButton>("send"), Qt::LeftButton);
+        }
+        QCOMPARE(cell("returns", 0, 1), "10:20");
     }
 };
 

@@ -153,9 +153,13 @@ QString describeJob(const Document& document, const Subject& subject) {
     card.add(tr("Day"), subject.route >= 0 ? QString() : toQt(scenario.days[job.day]));
     if (scenario.settings.model == ModelKind::Dispatch) {
         const WaveRules& rules = scenario.settings.waves;
-        card.add(tr("Ordered"), tr("%1, leaves at %2")
-                                    .arg(timeText(scenario, job.orderedAt.value),
-                                         timeText(scenario, rules.departureOf(rules.waveOf(job.orderedAt)).value)));
+        const double own = rules.departureOf(rules.waveOf(job.orderedAt)).value;
+        const double leaves =
+            subject.route >= 0 ? document.plan()->plan.routes[subject.route].events.front().start : own;
+        card.add(tr("Ordered"),
+                 tr("%1, leaves at %2").arg(timeText(scenario, job.orderedAt.value), timeText(scenario, leaves)));
+        card.add(tr("Postponed by"),
+                 leaves > own + (rules.interval.value / 2) ? toQt(durationText(Duration(leaves - own))) : QString());
     }
     card.add(tr("Window"),
              windowText(scenario, (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window));

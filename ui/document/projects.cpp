@@ -30,15 +30,31 @@ LoadResult loadEvenWithoutRoads(const TableSet& tables) {
     return loadTables(tables, {{"roads", ""}, {"osrm", ""}}, {problem});
 }
 
+/// A project of version 1 may hold a dispatch plan that was proven without volumes, skills and windows, or that counts
+/// no wait for an order which was moved to a later wave.
+Plan withTrueClaims(const Scenario& scenario, Plan plan) {
+    if (scenario.settings.model != ModelKind::Dispatch) {
+        return plan;
+    }
+    if (const Audit audit = auditPlan(scenario, plan); !audit.violations.empty()) {
+        plan.objective = audit.costs.objective().value;
+        plan.status = plan.status == Status::Optimal ? Status::Feasible : plan.status;
+        plan.bound.reset();
+    }
+    return plan;
+}
+
 /// Null if it does not fit. Roads may have changed since it was saved; it then gets new times.
 ShownPlanPtr shownPlanOf(const KeptPlan& kept, const std::shared_ptr<const Scenario>& scenario) {
-    if (scenario && isWellFormed(auditPlan(*scenario, kept.plan))) {
-        return std::make_shared<const ShownPlan>(scenario, kept.plan, kept.origin);
+    if (!scenario) {
+        return nullptr;
     }
-    return scenario && usesRoads(kept.tables)
-               ? std::make_shared<const ShownPlan>(scenario, planning::carriedOver(*scenario, kept.plan),
-                                                   PlanOrigin::Carried)
-               : nullptr;
+    if (Plan plan = withTrueClaims(*scenario, kept.plan); isWellFormed(auditPlan(*scenario, plan))) {
+        return std::make_shared<const ShownPlan>(scenario, std::move(plan), kept.origin);
+    }
+    return usesRoads(kept.tables) ? std::make_shared<const ShownPlan>(
+                                        scenario, planning::carriedOver(*scenario, kept.plan), PlanOrigin::Carried)
+                                  : nullptr;
 }
 
 } // namespace

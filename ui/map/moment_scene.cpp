@@ -33,7 +33,8 @@ void addRider(BuiltScene& built, const ShownPlan& plan, int route, double moment
     const DrivenLine& line = plan.lines[route];
     const auto next = std::ranges::upper_bound(events, moment, {}, &Event::start) - events.begin();
     const double left = events[next - 1].end;
-    const double along = moment > left ? (moment - left) / (events[next].start - left) : 0;
+    const double arrives = plan.audit.routes[route].events[next].arrival.value;
+    const double along = moment >= arrives ? 1 : std::max(0.0, moment - left) / (arrives - left);
     const roads::PointOnPath reached = roads::pointAlong(*plan.scenario, line.wayTo(next), along);
     const QPointF here = pointOf(reached.position);
     built.add({.position = here, .kind = MarkerKind::DriverHome, .route = route}, Subject::ofRoute(route));
@@ -52,10 +53,11 @@ OrderState stateOf(const ShownPlan& plan, int job, double moment) {
     if (moment < orderedAt.value) {
         return OrderState::ToCome;
     }
-    if (moment < rules.departureOf(rules.waveOf(orderedAt)).value) {
+    const ShownPlan::Whereabouts where = plan.jobs[job];
+    if (moment < (where.route < 0 ? rules.departureOf(rules.waveOf(orderedAt)).value
+                                  : plan.plan.routes[where.route].events.front().start)) {
         return OrderState::Waiting;
     }
-    const ShownPlan::Whereabouts where = plan.jobs[job];
     if (where.route < 0) {
         return OrderState::LeftOver;
     }

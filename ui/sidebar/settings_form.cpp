@@ -61,7 +61,9 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
     addField("first_wave", tr("First wave"), tr("As in 11:30."));
     addField("wave_interval", tr("Minutes between waves"), tr("An order goes with the next."));
     addField("preparation", tr("Preparation (minutes)"), tr("From a wave to its departure."));
-    addField("max_delivery_time", tr("Longest delivery (minutes)"), tr("From leaving to arriving."));
+    addField("max_delivery_time", tr("Longest delivery (minutes)"), tr("From the departure of the order's own wave."));
+    addField("postponing", tr("Postponing"), tr("Whether an order may wait for a later wave."),
+             {tr("If it would be left over"), tr("Never")});
     addField("third_party_weight", tr("Third-party weight"), tr("A hired minute counts as so many of an order's."));
     addField("roads", tr("Roads"), tr("An OpenStreetMap extract."));
     QLineEdit* extract = fields_.back().text;
@@ -161,8 +163,7 @@ bool SettingsForm::applies(const Field& field) const {
         return !scenario.matrix && (field.key != "rounding" || scenario.planar || isSet);
     }
     if (scenario.settings.model == ModelKind::Dispatch &&
-        std::ranges::contains(
-            std::array<std::string_view, 4>{"late_cost_per_hour", "waiting", "departure", "load_rule"}, field.key)) {
+        isAmong(field.key, "late_cost_per_hour departure load_rule")) {
         return isSet;
     }
     // Another model's setting shows only while it is in the way, so that it can be cleared.

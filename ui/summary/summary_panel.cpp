@@ -186,6 +186,9 @@ void SummaryPanel::showDeliveries(const ShownPlan& plan) {
                              countText(all.trips, tr("trip"), tr("trips")),
                              tr("%1 by third parties").arg(all.hired > 0 ? amountText(all.hired) : tr("none"))}));
     QStringList parts;
+    if (all.postponed > 0) {
+        parts << tr("%1 postponed").arg(countText(all.postponed, tr("order"), tr("orders")));
+    }
     if (const std::optional<DispatchRun>& run = plan.plan.dispatch) {
         parts << policyTitle(fromWord<Policy>(run->policy).value_or(Policy::Myopic))
               << tr("%1, %2 solved exactly")

@@ -71,6 +71,9 @@ void WavesPanel::showRiders() {
                             tr("%1: %2. %3 of %4 available riders sent, %5 still out, %6 hired.")
                                 .arg(time, countText(wave.orders, tr("order"), tr("orders")), amountText(wave.sent),
                                      amountText(wave.available), amountText(wave.stillOut), amountText(wave.hired))});
+            if (wave.postponed > 0) {
+                bars.back().toolTip += u' ' + tr("Postponed to a later wave: %1.").arg(amountText(wave.postponed));
+            }
         }
     }
     riders_->setBars(waves_.empty() ? tr("Once there is a plan, its waves appear here.") : tr("Riders at each wave"),
@@ -97,7 +100,7 @@ void WavesPanel::showDeliveryTimes() {
             tr("%1 to %2 min: %3")
                 .arg(bar.label, amountText(width * index), countText(bar.values.front(), tr("order"), tr("orders")));
     }
-    times_->setBars(tr("Orders by minutes on the way: %1 on average, 95% within %2")
+    times_->setBars(tr("Orders by delivery minutes: %1 on average, 95% within %2")
                         .arg(amountText(all.mean(), 1), amountText(std::ceil(all.within(0.95)))),
                     std::move(bars));
 }
