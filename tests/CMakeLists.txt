@@ -5,6 +5,7 @@ unset(CMAKE_POSITION_INDEPENDENT_CODE)
 
 add_library(test_support STATIC
   support/exhaustive.cpp
+  support/exhaustive_waves.cpp
   support/exhaustive_week.cpp
   support/fingerprint.cpp
   support/osm_file.cpp
@@ -13,6 +14,7 @@ add_library(test_support STATIC
   support/random_haul.cpp
   support/random_models.cpp
   support/random_scenario.cpp
+  support/random_waves.cpp
   support/random_week.cpp
   support/scenarios.cpp
   support/tick_by_tick.cpp
@@ -20,8 +22,8 @@ add_library(test_support STATIC
 target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC routewright_internals Qt6::Test)
 target_precompile_headers(test_support PRIVATE <QTest> <algorithm> <filesystem> <ranges>)
-set_source_files_properties(support/exhaustive.cpp support/exhaustive_week.cpp support/tick_by_tick.cpp
-  PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(support/exhaustive.cpp support/exhaustive_waves.cpp support/exhaustive_week.cpp
+  support/tick_by_tick.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 
 # add_qt_test(SOURCE [LIBRARY...])
 function(add_qt_test source)
@@ -41,6 +43,7 @@ add_qt_test(check/crowd_check_test.cpp)
 add_qt_test(check/haul_check_test.cpp)
 add_qt_test(check/leftovers_test.cpp)
 add_qt_test(check/wave_check_test.cpp)
+add_qt_test(check/wave_reasons_test.cpp)
 add_qt_test(check/week_check_test.cpp)
 add_qt_test(cli/cli_test.cpp)
 add_qt_test(exact/concurrency_test.cpp)
@@ -70,6 +73,7 @@ add_qt_test(models/crowd/crowd_methods_test.cpp Boost::headers)
 add_qt_test(models/crowd/crowd_test.cpp)
 add_qt_test(models/dispatch/dispatch_methods_test.cpp)
 add_qt_test(models/dispatch/dispatch_test.cpp)
+add_qt_test(models/dispatch/postponing_test.cpp)
 add_qt_test(models/flexible/flexible_methods_test.cpp Boost::headers)
 add_qt_test(models/flexible/flexible_test.cpp)
 add_qt_test(models/longhaul/haul_methods_test.cpp Boost::headers)

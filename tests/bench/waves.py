@@ -14,11 +14,12 @@ from typing import Any
 from gaps import PROJECT, run_cli
 
 POLICIES = ("lookahead", "myopic", "adaptive", "min-travel")
+AS_IN_THE_PAPER = ("--set", "postponing=never")
 
 
 def replay(scenario: Path, policy: str, scratch: Path, options: argparse.Namespace) -> dict[str, Any]:
     out = scratch / policy
-    flags = ("--policy", policy, "--method", options.method, "--time-limit", options.seconds)
+    flags = ("--policy", policy, "--method", options.method, "--time-limit", options.seconds, *AS_IN_THE_PAPER)
     run_cli(options.cli, "solve", scenario, *flags, "--cache", scratch / "cache", "--out", out)
     run_cli(options.cli, "check", scenario, out / "plan.json")
     plan: dict[str, Any] = json.loads((out / "plan.json").read_text(encoding="utf-8"))

@@ -123,14 +123,6 @@ std::optional<bool> sendsADriver(const TableSet& tables) {
     });
 }
 
-/// An order in `dispatch` has neither a volume nor skills, and the planner is warned of that.
-bool isSaidToBeUnused(const TableSet& tables, std::string_view column) {
-    return (column == "volume_capacity" || column == "skills") &&
-           std::ranges::any_of(loadTables(tables).problems, [&](const Problem& problem) {
-               return problem.column == column && problem.message.starts_with("The dispatch model does not use");
-           });
-}
-
 } // namespace
 
 /// Random scenarios of every model, by every method. ROUTEWRIGHT_RANDOM_CASES makes it a long soak.
@@ -178,7 +170,7 @@ private slots:
                 const TableSet free = withColumnsFilled(scenarioOf(csv)->tables, std::span(&limit.needs, 1));
                 controls += sendsADriver(free).value_or(false) ? 1 : 0;
                 const TableSet limited = withColumnsFilled(free, limit.bars);
-                QVERIFY2(!sendsADriver(limited).value_or(false) || isSaidToBeUnused(limited, limit.bars.back().column),
+                QVERIFY2(!sendsADriver(limited).value_or(false),
                          fmt::format("seed {}: {}", seed, limit.bars.back().column).c_str());
             }
             QVERIFY2(controls > 0, limit.bars.back().column);

@@ -2,31 +2,11 @@
 
 #include "domain/names.h"
 #include "tests/support/random_scenario.h"
+#include "tests/support/random_waves.h"
 
 #include <QTest>
 
-#include <fmt/format.h>
-
-#include <random>
-
 namespace routewright::testing {
-namespace {
-
-Csv randomWaves(unsigned seed, int jobs) {
-    std::mt19937 random(seed);
-    Csv csv{.customers = "id,x,y,ordered_at,demand\n",
-            .drivers = "id,count,capacity\nrider,2,4\nbike,1,2\n",
-            .settings = fmt::format("key,value\nmodel,dispatch\nspeed,60\nwave_interval,15\nthird_party_weight,{}\n",
-                                    2 + (seed % 5))};
-    for (int job = 0; job < jobs; ++job) {
-        const auto draw = [&](unsigned count) { return random() % count; };
-        const std::array values{draw(9), draw(9), 15 * draw(1 + (seed % 3)), 1 + draw(2)};
-        csv.customers += fmt::format("J{},{},{},{},{}\n", job, values[0], values[1], values[2], values[3]);
-    }
-    return csv;
-}
-
-} // namespace
 
 Csv randomOf(ModelKind model, unsigned seed, int jobs) {
     switch (model) {
@@ -39,7 +19,7 @@ Csv randomOf(ModelKind model, unsigned seed, int jobs) {
     case ModelKind::Flexible:
         return randomFlexible(seed, jobs);
     case ModelKind::Dispatch:
-        return randomWaves(seed, jobs);
+        return randomWaves(seed, jobs, 1 + static_cast<int>(seed % 3));
     default:
         return randomScenario(seed, jobs);
     }

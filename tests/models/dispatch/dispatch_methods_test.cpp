@@ -2,7 +2,8 @@
 #include "models/dispatch/search/annealer.h"
 #include "routewright/check.h"
 #include "routewright/export.h"
-#include "tests/support/scenarios.h"
+#include "tests/support/random_scenario.h"
+#include "tests/support/random_waves.h"
 
 #include <QTest>
 
@@ -50,6 +51,26 @@ Wave randomWave(search::Random& random) {
     return wave;
 }
 
+/// Volumes, skills and windows, each in some of the waves.
+Wave withFurtherLimits(Wave wave, search::Random& random) {
+    const bool hasVolumes = random.chance(0.4);
+    const double opening = random.chance(0.7) ? 0.5 : 0;
+    const bool hasWindows = random.chance(0.8);
+    for (int order = 0; order < wave.orderCount(); ++order) {
+        const double opens = random.chance(opening) ? random.below(30) : 0;
+        wave.volumes.resize(hasVolumes ? order + 1 : 0, random.below(4));
+        wave.windows.resize(hasWindows ? order + 1 : 0,
+                            {opens, random.chance(0.5) ? opens + random.below(20) : infinity});
+    }
+    wave.mayWait = random.chance(0.75);
+    for (Squad& squad : wave.squads) {
+        squad.volumeCapacity = random.chance(0.7) ? random.between(2, 6) : infinity;
+        squad.barred.resize(random.chance(0.3) ? wave.orderCount() : 0);
+        std::generate(squad.barred.begin(), squad.barred.end(), [&] { return random.chance(0.3); });
+    }
+    return wave;
+}
+
 Future randomFuture(search::Random& random, const Wave& wave) {
     Estimate estimate;
     std::vector<int> riders;
@@ -76,7 +97,7 @@ std::map<std::tuple<unsigned, int, int>, double> everyTrip(const Wave& wave) {
         do {
             const TripFigures trip = wave.figuresOf(stops);
             for (int squad = 0; squad < std::ssize(wave.squads); ++squad) {
-                if (wave.allows(wave.squads[squad], trip)) {
+                if (wave.allows(wave.squads[squad], trip) && wave.squads[squad].takesAll(stops)) {
                     const int missed = static_cast<int>(std::max(0.0, std::ceil(trip.duration / wave.interval) - 1));
                     double& least = trips.try_emplace({set, squad, missed}, infinity).first->second;
                     least = std::min(least, wave.costOf(wave.squads[squad], trip));
@@ -128,10 +149,10 @@ double solveWholeModel(const Wave& wave, const Future& future) {
 double totalOf(const Wave& wave, Future& future, const Decision& decision) {
     std::vector<int> sent(wave.squads.size());
     int own = 0;
-    for (const Trip& trip : decision) {
+    for (const dispatch::Trip& trip : decision) {
         const Squad& squad = wave.squads[trip.squad];
         own += squad.isOwn ? 1 : 0;
-        if (++sent[trip.squad] > squad.count || own > wave.mostRiders ||
+        if (++sent[trip.squad] > squad.count || own > wave.mostRiders || !squad.takesAll(trip.stops) ||
             !wave.allows(squad, wave.figuresOf(trip.stops))) {
             return infinity;
         }
@@ -148,17 +169,21 @@ class DispatchMethodsTest : public QObject {
 private slots:
     void provesWhatTheWholeModelDoes_data() {
         QTest::addColumn<bool>("hasFuture");
-        QTest::newRow("one tree") << false;
-        QTest::newRow("Benders") << true;
+        QTest::addColumn<bool>("hasFurtherLimits");
+        QTest::newRow("one tree") << false << false;
+        QTest::newRow("Benders") << true << false;
+        QTest::newRow("one tree, further limits") << false << true;
+        QTest::newRow("Benders, further limits") << true << true;
     }
 
     /// From no trips at all, or a greedy decision, so that no good one can hide a bad bound.
     void provesWhatTheWholeModelDoes() {
         QFETCH(bool, hasFuture);
+        QFETCH(bool, hasFurtherLimits);
         int improved = 0;
         for (unsigned seed = 0; seed < 400; ++seed) {
             search::Random random(seed);
-            const Wave wave = randomWave(random);
+            const Wave wave = hasFurtherLimits ? withFurtherLimits(randomWave(random), random) : randomWave(random);
             Future future = hasFuture ? randomFuture(random, wave) : Future();
             const Annealer greedy(wave, future, seed);
             Incumbent incumbent;
@@ -179,9 +204,9 @@ private slots:
 
     void searchKeepsTheLimitsAndNearlyAlwaysFindsTheOptimum() {
         int optimal = 0;
-        for (unsigned seed = 1000; seed < 1200; ++seed) {
+        for (unsigned seed = 1000; seed < 1400; ++seed) {
             search::Random random(seed);
-            const Wave wave = randomWave(random);
+            const Wave wave = seed < 1200 ? randomWave(random) : withFurtherLimits(randomWave(random), random);
             Future future = seed % 2 == 0 ? randomFuture(random, wave) : Future();
             Annealer annealer(wave, future, seed);
             annealer.anneal(1, [](std::int64_t done) { return static_cast<double>(done) / 3000; });
@@ -190,12 +215,34 @@ private slots:
             QVERIFY(std::abs(total - (score.missing * missingCost) - score.cost) < 1e-6);
             optimal += total < solveWholeModel(wave, future) + 1e-4 ? 1 : 0;
         }
-        QVERIFY2(optimal >= 190, qPrintable(QString::number(optimal)));
+        QVERIFY2(optimal >= 380, qPrintable(QString::number(optimal)));
+    }
+
+    /// A bound must hold against every plan that postpones no more than it has to.
+    void boundsOnlyWhatBruteForceConfirms() {
+        int bounded = 0;
+        int partial = 0;
+        int postponing = 0;
+        for (int seed = 0; seed < randomCases(300); ++seed) {
+            const auto scenario = scenarioOf(randomWaves(seed, 4, 1));
+            const Plan plan = solve(*scenario, {.method = "exact", .iterations = 0, .threads = 1}).value_or(Plan{});
+            const Optimum optimum = exhaustiveWaves(*scenario, 4);
+            if (plan.bound) {
+                QCOMPARE(faultOf("exact", seed, valueOf(plan), optimum), "");
+                QCOMPARE(plan.bound, plan.objective);
+                ++bounded;
+                partial += plan.unserved.empty() ? 0 : 1;
+            } else {
+                QVERIFY2(scenario->settings.waves.postponing != Postponing::Never, qPrintable(QString::number(seed)));
+                ++postponing;
+            }
+        }
+        QVERIFY(bounded > 150 && partial > 30 && postponing > 20);
     }
 
     void reachesAndProvesTheKnownOptima() {
-        for (int number = 1; number <= 6; ++number) {
-            const std::filesystem::path folder = sourcePath("tests/data/dispatch-" + std::to_string(number));
+        for (const std::string name : {"1", "2", "3", "4", "5", "6", "limits-1", "limits-2", "limits-3"}) {
+            const std::filesystem::path folder = sourcePath("tests/data/dispatch-" + name);
             const auto scenario = loadScenario(folder).scenario;
             const Verdict known = check(*scenario, readPlan(folder / "plan.json").value_or(Plan{}));
             QVERIFY(known.violations.empty());

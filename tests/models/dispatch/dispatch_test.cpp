@@ -105,14 +105,14 @@ private slots:
                           "heavy,1,0,9,Mon,10:00\nC,1,0,1,Tue,10:00\nlate,2,0,1,Mon,11:00\nE,1,0,1,Mon,10:20\n"
                           "F,1,1,1,Mon,10:20\n",
              .drivers = "id,capacity,shift_end,days,back_at\nann,1,10:13,Mon,\nbob,1,10:30,Mon,10:04\n",
-             .settings = waves + "max_delivery_time,20\n"}));
+             .settings = waves + "max_delivery_time,20\npostponing,never\n"}));
         QCOMPARE(tripsOf(plan), "ann1 600 D A D, bob1 610 D B D, bob1 620 D E D");
         QVERIFY(plan.status == Status::Partial);
         const std::map<std::string, std::string> expected{{"far", "max_delivery_time is 20 min"},
                                                           {"heavy", "a capacity of 9"},
-                                                          {"F", "too few riders are at the depot at 10:20"},
-                                                          {"late", "no rider may be out from 11:00 to 11:04"},
-                                                          {"C", "no rider may be out"}};
+                                                          {"F", "are free at 10:20"},
+                                                          {"late", "back at 11:04, and the shift ends at 10:30"},
+                                                          {"C", "does not work that day"}};
         QCOMPARE(plan.unserved.size(), expected.size());
         for (const Leftover& leftover : plan.unserved) {
             QVERIFY2(leftover.reason.contains(expected.at(leftover.id)), leftover.reason.c_str());
@@ -247,6 +247,9 @@ private slots:
         QCOMPARE(errorsOf({.drivers = "id,back_at\nrider,10:00|10:05\n"}), "drivers.csv:2:back_at");
         QCOMPARE(errorsOf({.drivers = "id\nthird_party\n"}), "drivers.csv:2:id");
         QCOMPARE(errorsOf({.drivers = "id,returns\nrider,no\n"}), "drivers.csv:2:returns");
+        QCOMPARE(errorsOf({.customers = "id,x,y,pickup_x,pickup_y,collect\nA,1,0,,,0\nB,1,0,2,2,\nC,1,0,,,3\n"}),
+                 "customers.csv:3:pickup_x customers.csv:4:collect");
+        QCOMPARE(errorsOf({.settings = waves + "postponing,planned\n"}), "settings.csv:5:value");
         QCOMPARE(errorsOf({.drivers = "id,battery\nrider,1\n"}), "drivers.csv:2:battery");
         QCOMPARE(errorsOf({.depots = "id,x,y\nD,0,0\nE,1,1\n", .drivers = "id,depot\nrider,D\n"}), "depots.csv:3:");
         QCOMPARE(errorsOf({.settings = "key,value\nmodel,dispatch\nwave_interval,0\n"}), "settings.csv:3:value");
@@ -292,10 +295,31 @@ private slots:
         }
     }
 
-    void warnsOfColumnsThatItLeavesUnused() {
-        const LoadResult loaded = load({.customers = "id,x,y,latest,revenue,skills\nA,10,0,1,2,\n", .settings = waves});
-        QCOMPARE(placesOf(loaded.problems, Severity::Warning), "customers.csv:1:latest customers.csv:1:revenue");
-        QCOMPARE(solved(*loaded.scenario).objective, 10);
+    void warnsOfPricesThatItLeavesUnusedAndIsNeverLate() {
+        const LoadResult loaded = load({.customers = "id,x,y,latest,revenue\nA,10,0,,2\nB,10,0,10:09,\n",
+                                        .settings = waves + "late_cost_per_hour,1\n"});
+        QCOMPARE(placesOf(loaded.problems, Severity::Warning), "customers.csv:1:revenue settings.csv:5:value");
+        QCOMPARE(tripsOf(solved(*loaded.scenario)), "van1 600 D A D");
+    }
+
+    void keepsVolumesSkillsAndWindowsUnderEveryPolicy() {
+        const auto scenario =
+            scenarioOf({.customers = "id,x,y,volume,skills,earliest,latest\nsofa,1,0,500,,,\nwine,2,0,1,alcohol,,\n"
+                                     "dinner,3,0,40,,10:20,10:25\nbox,4,0,30,,,10:04\n",
+                        .drivers = "id,volume_capacity,skills\nbike,40,\nscooter,1,alcohol\n",
+                        .settings = waves + "third_party_weight,2\n",
+                        .history = "x,y,day,ordered_at\n1,1,1,10:00\n"});
+        for (const char* policy : {"lookahead", "myopic", "adaptive", "min-travel"}) {
+            const Plan plan = planned(*scenario, policy);
+            QCOMPARE(tripsOf(plan), "bike1 600 D dinner D, scooter1 600 D wine D, third_party1 600 D box D");
+            QCOMPARE(plan.objective, 20 + 2 + 4 + (2 * 8));
+            QVERIFY(plan.unserved.at(0).reason.contains("volume_capacity of 500"));
+        }
+    }
+
+    void warnsOfALongWaitAtADoor() {
+        const LoadResult loaded = load({.customers = "id,x,y,earliest\nA,1,0,10:20\nB,1,0,18:00\n", .settings = waves});
+        QCOMPARE(placesOf(loaded.problems, Severity::Warning), "customers.csv:3:earliest");
     }
 };
 
