@@ -48,30 +48,33 @@ Roster::Roster(const Scenario& scenario, int day, std::span<const int> jobs, Dur
         }
     }
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
-        const Driver& driver = scenario.drivers[row];
-        if (!driver.worksOn[day]) {
-            continue;
+        if (scenario.drivers[row].worksOn[day]) {
+            addCrews(row, named[row], jobs.size());
         }
-        const auto riderOf = [&](int unit) {
-            return Rider{unit <= std::ssize(driver.backAt) ? driver.backAt[unit - 1] : Duration(), row, unit};
-        };
-        Crew others{.row = row};
-        const size_t wanted = driver.isThirdParty ? 1 : driver.backAt.size() + jobs.size();
-        int unit = 1;
-        for (; unit <= driver.count && others.riders.size() < wanted; ++unit) {
-            if (driver.isPresent(unit) && !named[row].contains(unit)) {
-                others.riders.insert(riderOf(unit));
-            }
+    }
+}
+
+void Roster::addCrews(int row, const std::set<int>& named, size_t orders) {
+    const Driver& driver = scenario_->drivers[row];
+    const auto riderOf = [&](int unit) {
+        return Rider{unit <= std::ssize(driver.backAt) ? driver.backAt[unit - 1] : Duration(), row, unit};
+    };
+    Crew others{.row = row};
+    const size_t wanted = driver.isThirdParty ? 1 : driver.backAt.size() + orders;
+    int unit = 1;
+    for (; unit <= driver.count && others.riders.size() < wanted; ++unit) {
+        if (driver.isPresent(unit) && !named.contains(unit)) {
+            others.riders.insert(riderOf(unit));
         }
-        const auto absentBefore = std::ranges::lower_bound(driver.absentUnits, unit) - driver.absentUnits.begin();
-        others.spare = std::min(driver.presentCount() - (unit - 1 - static_cast<int>(absentBefore)), mostSpareRiders);
-        if (!others.riders.empty()) {
-            crews_.push_back(std::move(others));
-        }
-        for (const int own : named[row]) {
-            if (driver.isPresent(own)) {
-                crews_.push_back({row, own, {riderOf(own)}});
-            }
+    }
+    const auto absentBefore = std::ranges::lower_bound(driver.absentUnits, unit) - driver.absentUnits.begin();
+    others.spare = std::min(driver.presentCount() - (unit - 1 - static_cast<int>(absentBefore)), mostSpareRiders);
+    if (!others.riders.empty()) {
+        crews_.push_back(std::move(others));
+    }
+    for (const int own : named) {
+        if (driver.isPresent(own)) {
+            crews_.push_back({row, own, {riderOf(own)}});
         }
     }
 }

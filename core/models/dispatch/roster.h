@@ -68,6 +68,8 @@ private:
         int spare = 0; ///< Further riders, who would never be sent.
     };
 
+    /// One for each of the `named` units, and one with enough of the others for so many orders.
+    void addCrews(int row, const std::set<int>& named, size_t orders);
     [[nodiscard]] const Driver& driverOf(const Crew& crew) const { return scenario_->drivers[crew.row]; }
     [[nodiscard]] Duration startOf(const Crew& crew, const Rider& rider) const;
     [[nodiscard]] Duration endOf(const Crew& crew, int wave) const;

@@ -192,19 +192,25 @@ void Draft::offerPlacesAmongWindows(int slot, int order, Place& best, search::Ra
             (mayBeEarly && !wave_->mayWait)) {
             continue;
         }
-        double waiting = start;
-        // Each wait at a later door swallows some of the delay.
-        for (int from = position; from < size;) {
-            const int next = trip.slacks[from].nextIdle;
-            delay = trip.slacks[from].idle > 0 ? std::max(delay, 0.0) : delay;
-            waiting += (next - from) * delay;
-            delay = next < size ? std::max(delay - trip.slacks[next].idle, 0.0) : delay;
-            from = delay != 0 ? next : size;
-        }
+        const double waiting = start + passOn(trip.slacks, position, delay);
         if (const double cost = (wave_->waitWeight * waiting) + (squad.tripWeight * delay); cost < best.cost) {
             offer({cost, slot, position, trip.squad}, delay, best, random);
         }
     }
+}
+
+double Draft::passOn(std::span<const Slack> slacks, int position, double& delay) {
+    const auto size = static_cast<int>(slacks.size());
+    double sum = 0;
+    // Each wait at a later door swallows some of the delay.
+    while (position < size && delay != 0) {
+        const int next = slacks[position].nextIdle;
+        delay = slacks[position].idle > 0 ? std::max(delay, 0.0) : delay;
+        sum += (next - position) * delay;
+        delay = next < size ? std::max(delay - slacks[next].idle, 0.0) : delay;
+        position = next;
+    }
+    return sum;
 }
 
 void Draft::offer(Place place, double delay, Place& best, search::Random& random) const {

@@ -79,6 +79,8 @@ private:
     [[nodiscard]] bool hasRiderFree(int squad, bool replacesOwn) const;
     void offerPlacesIn(int slot, int order, Place& best, search::Random& random) const;
     void offerPlacesAmongWindows(int slot, int order, Place& best, search::Random& random) const;
+    /// Returns the sum of the stops' delays from that position on, and leaves that of the trip's return.
+    static double passOn(std::span<const Slack> slacks, int position, double& delay);
     /// The place's cost is without the price of the delay to the trip's return.
     void offer(Place place, double delay, Place& best, search::Random& random) const;
     bool pairWithALeftover(int order);
