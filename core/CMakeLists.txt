@@ -212,6 +212,7 @@ add_library(routewright_core STATIC
   models/longhaul/scheduling/incumbent.cpp
   models/longhaul/scheduling/itinerary.cpp
   models/longhaul/scheduling/reach.cpp
+  models/longhaul/scheduling/reach_store.cpp
   models/longhaul/scheduling/scheduler.cpp
   models/longhaul/scheduling/trimming.cpp
   models/longhaul/scheduling/truck.cpp

@@ -123,6 +123,19 @@ QString faultOf(const Csv& csv, const std::string& method) {
     }
 }
 
+/// The search has every turn. The proofs, which take longer, have every few.
+QStringList faultsInTurn(const Csv& csv, std::span<const std::string_view> methods, size_t turn) {
+    QStringList faults;
+    for (size_t index = 0; index < methods.size(); ++index) {
+        const std::string method(methods[index]);
+        const bool isDue = index == 0 || turn % (method == "exact" ? 4 : 23) == index || randomCases(0) > 0;
+        if (const QString fault = isDue ? faultOf(csv, method) : ""; !fault.isEmpty()) {
+            faults << QString("by %1: %2").arg(method.c_str(), fault);
+        }
+    }
+    return faults;
+}
+
 } // namespace
 
 class MagnitudesTest : public QObject {
@@ -199,15 +212,8 @@ private slots:
                      {"0", "1e-300", "1e-9", "0.001", "1", "490000", "999999", "999999999999", "1e300"}) {
                     Csv csv = base;
                     (csv.*figure.table).replace(figure.at, figure.length, value);
-                    ++turn;
-                    // Every figure is searched. The proofs, which take longer, have every few in turn.
-                    for (size_t index = 0; index < methods.size(); ++index) {
-                        const std::string method(methods[index]);
-                        const bool isDue =
-                            index == 0 || turn % (method == "exact" ? 4 : 23) == index || randomCases(0) > 0;
-                        if (const QString fault = isDue ? faultOf(csv, method) : ""; !fault.isEmpty()) {
-                            faults << QString("%1=%2 by %3: %4").arg(figure.name.c_str(), value, method.c_str(), fault);
-                        }
+                    for (const QString& fault : faultsInTurn(csv, methods, ++turn)) {
+                        faults << QString("%1=%2 %3").arg(figure.name.c_str(), value, fault);
                     }
                 }
             }

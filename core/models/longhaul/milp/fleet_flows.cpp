@@ -21,7 +21,7 @@ FleetFlows::FleetFlows(const Trucks& trucks, int type, lp::ProgramBuilder& progr
       type_(type),
       program_(&program),
       cost_(&cost),
-      finder_(formulation_->scenario(), *truck_) {
+      finder_(trucks, type) {
     addArcs(mustGiveUp);
     if (mustGiveUp()) {
         return;

@@ -26,7 +26,7 @@ public:
           part_(&part),
           type_(type),
           weight_(goal == Goal::LeastCost ? 1 : 0),
-          finder_(std::make_shared<WayFinder>(formulation_->scenario(), truck())),
+          finder_(std::make_shared<WayFinder>(book.trucks(), type)),
           limits_(std::make_shared<const FleetLimits>(
               *formulation_, standard::FleetLayout(*formulation_, part, type, goal), [&] { engineLimits.poll(); },
               standard::Driving{[this](int from, int to) { return leastTime(from, to); }, truck().mindsWaiting})),

@@ -21,8 +21,8 @@ bool hasRestedEnoughForAnyPast(const Truck& truck, const Head& head, const Halt&
 
 Scheduler::Scheduler(const Trucks& trucks) : trucks_(&trucks) {
     finders_.reserve(trucks.all().size());
-    for (const Truck& truck : trucks.all()) {
-        finders_.emplace_back(trucks.formulation().scenario(), truck);
+    for (int type = 0; type < trucks.count(); ++type) {
+        finders_.emplace_back(trucks, type);
     }
 }
 

@@ -151,7 +151,7 @@ std::vector<Halt> Truck::haltsOf(std::span<const int> stops) const {
     return route;
 }
 
-Trucks::Trucks(const Formulation& formulation) : formulation_(&formulation) {
+Trucks::Trucks(const Formulation& formulation) : formulation_(&formulation), reaches_(std::make_shared<ReachStore>()) {
     const std::vector<Recharger> usable = usableRechargers(formulation);
     const std::vector<Distance> toRecharger = distancesToRecharger(formulation, usable);
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {

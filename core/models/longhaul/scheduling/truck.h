@@ -4,11 +4,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <vector>
 
 namespace routewright::longhaul {
 
 using standard::Formulation;
+
+class ReachStore;
 
 inline constexpr Duration timeRounding(1e-7);
 inline constexpr Energy energyRounding(1e-7);
@@ -103,8 +106,12 @@ public:
     /// Likewise, where only ways that differ markedly are kept.
     [[nodiscard]] bool thinsWays() const { return !trucks_.empty() && trucks_.front().wayTolerance > 0; }
 
+    /// Safe across threads.
+    [[nodiscard]] ReachStore& reaches() const { return *reaches_; }
+
 private:
     const Formulation* formulation_;
+    std::shared_ptr<ReachStore> reaches_;
     std::vector<Truck> trucks_;
 };
 

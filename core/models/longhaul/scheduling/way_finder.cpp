@@ -28,9 +28,12 @@ std::vector<Way> WayFinder::find(int from, int to) {
 }
 
 const Reach& WayFinder::reachOf(int origin) {
-    const auto [entry, isNew] = reaches_.try_emplace(origin, network_, origin);
-    size_ += isNew ? entry->second.size() : 0;
-    return entry->second;
+    std::shared_ptr<const Reach>& reach = reaches_[origin];
+    if (!reach) {
+        reach = store_->reachOf(network_, origin);
+        size_ += reach->size();
+    }
+    return *reach;
 }
 
 void WayFinder::tidy() {
@@ -50,7 +53,8 @@ bool hasFewWays(const Scenario& scenario, const Truck& truck) {
         places.push_back(truck.halts[stop].place);
     }
     ChargingNetwork network(scenario, truck);
-    WayFinder finder(scenario, truck);
+    ReachStore store;
+    WayFinder finder(scenario, truck, store);
     return std::ranges::all_of(places, [&](int from) {
         return Reach(network, from, mostFromAPlace).size() < mostFromAPlace &&
                std::ranges::all_of(places, [&](int to) { return finder.best(from, to).size() < mostOfAPair; });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/longhaul/scheduling/reach.h"
+#include "models/longhaul/scheduling/reach_store.h"
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
@@ -12,8 +12,11 @@ namespace routewright::longhaul {
 /// Not for several threads at once.
 class WayFinder {
 public:
-    /// Both must outlive it.
-    WayFinder(const Scenario& scenario, const Truck& truck) : network_(scenario, truck) {}
+    /// All must outlive it.
+    WayFinder(const Scenario& scenario, const Truck& truck, ReachStore& store)
+        : network_(scenario, truck), store_(&store) {}
+    WayFinder(const Trucks& trucks, int type)
+        : WayFinder(trucks.formulation().scenario(), trucks[type], trucks.reaches()) {}
 
     /// Those that no other beats in cost, time, work and energy, the cheapest first.
     [[nodiscard]] std::span<const Way> best(int from, int to) {
@@ -32,7 +35,8 @@ private:
     [[nodiscard]] const Reach& reachOf(int origin);
 
     ChargingNetwork network_;
-    std::map<int, Reach> reaches_;
+    ReachStore* store_;
+    std::map<int, std::shared_ptr<const Reach>> reaches_; ///< The ways point into them.
     boost::unordered_flat_map<std::int64_t, std::vector<Way>> ways_;
     size_t size_ = 0;
 };
