@@ -21,14 +21,16 @@ Csv fullScenario(const std::string& model) {
     Csv csv{.depots = "id,x,y,open,close\nD,0,0,10,900\n",
             .customers =
                 "id,x,y,day,demand,volume,collect,service,earliest,latest,revenue,carrier_cost,pickup_x,pickup_y,"
-                "pickup_service,pickup_earliest,pickup_latest,max_flex,flex_price,ordered_at\n"
-                "A,30,4,1,1,1,1,5,100,400,90,80,9,9,2,20,300,30,6,20\n"
-                "B,6,21,1,2,1,,5,200,230,,,,,,,,20,3,25\nC,2,19,1,1,,,,,,,,,,,,,,,21\nC,2,19,2,1,,,,,,,,,,,,,,,21\n",
+                "pickup_service,pickup_earliest,pickup_latest," +
+                std::string(model == "flexible" ? "max_flex,flex_price" : "note6,note7") +
+                "\nA,30,4,1,1,1,1,5,100,400,90,80,9,9,2,20,300,30,6\n"
+                "B,6,21,1,2,1,,5,200,230,,,,,,,,20,3\nC,2,19,1,1,,,,,,,,,,,,,,\nC,2,19,2,1,,,,,,,,,,,,,,\n",
             .drivers = "id,count,capacity,volume_capacity,shift_start,shift_end,max_duration,fixed_cost,"
                        "cost_per_distance,cost_per_hour,cost_per_stop\nvan,2,3,2,15,800,700,20,1,6,2\n",
             .settings = "key,value\nmodel," + model + "\nspeed,55\ndetour_factor,1.1\nmax_leg,80\n"};
     if (model == "dispatch") {
-        csv.customers = "id,x,y,demand,service,ordered_at\nA,30,4,1,5,20\nB,6,21,2,5,25\nC,2,19,1,,40\n";
+        csv.customers = "id,x,y,demand,service,ordered_at,volume,earliest,latest\nA,30,4,1,5,20,1,70,200\nB,6,21,2,5,"
+                        "25,,,\nC,2,19,1,,40,,,\n";
         csv.drivers = "id,count,capacity,shift_start,shift_end,max_duration,back_at\nvan,2,3,15,800,700,35\n";
         csv.history = "id,x,y,day,demand,service,ordered_at\nP,3,4,1,1,5,20\nQ,5,4,1,1,5,40\n";
         csv.settings += "first_wave,10\nwave_interval,15\npreparation,2\nmax_delivery_time,90\nthird_party_weight,2\n";
