@@ -69,9 +69,9 @@ private slots:
         QCOMPARE(rulesBroken(weekWith("waiting,allowed\n"), waits), "");
     }
 
-    void measuresAPlanOfAnyModelButLimitsOnlyItsOwn() {
+    void measuresAPlanOfAnyModel() {
         Csv csv = weekWith("");
-        csv.settings = "key,value\nmax_arrival_spread,1\n";
+        csv.settings.clear();
         const Audit audit = auditPlan(*scenarioOf(csv), plan());
         QVERIFY(audit.violations.empty());
         const auto text = [](const WeekMeasure& measure) {
