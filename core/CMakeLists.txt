@@ -93,6 +93,11 @@ add_library(routewright_core STATIC
   io/import/starter.cpp
   io/import/tidying.cpp
   io/import/totals.cpp
+  io/merging/columns.cpp
+  io/merging/figures.cpp
+  io/merging/imported_days.cpp
+  io/merging/merge.cpp
+  io/merging/rows.cpp
   io/project_file.cpp
   io/scenario/build_scenario.cpp
   io/scenario/cell.cpp

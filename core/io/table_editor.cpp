@@ -9,6 +9,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace routewright {
 namespace {
 
@@ -23,6 +25,12 @@ bool showsDecimalCommas(const Table& table, int column, bool holdsDegrees) {
 }
 
 } // namespace
+
+bool haveSameCells(const Table& a, const Table& b) {
+    return a.header() == b.header() && a.rowCount() == b.rowCount() &&
+           std::ranges::all_of(std::views::iota(0, a.rowCount()),
+                               [&](int row) { return std::ranges::equal(a.row(row), b.row(row)); });
+}
 
 TableEditor::TableEditor(const TableSet& tables, TableKind kind)
     : tables_(tables),
@@ -44,11 +52,7 @@ int TableEditor::column(std::string_view name) {
     if (isNew) {
         std::vector<std::string> header = table_.header();
         header.emplace_back(name);
-        Table wider = emptyLike(table_, std::move(header));
-        for (int row = 0; row < table_.rowCount(); ++row) {
-            wider.addRow({table_.row(row).begin(), table_.row(row).end()}, table_.rowNumber(row));
-        }
-        table_ = std::move(wider);
+        table_ = withHeader(table_, std::move(header));
     }
     return entry->second;
 }
@@ -58,8 +62,8 @@ std::string_view TableEditor::text(int row, std::string_view name) const {
     return found == columns_.end() ? std::string_view() : trimmed(table_.row(row)[found->second]);
 }
 
-std::string TableEditor::numberCell(double value) const {
-    std::string text = numberText(value, 6);
+std::string TableEditor::numberCell(double value, int decimals) const {
+    std::string text = numberText(value, decimals);
     if (const size_t mark = text.find('.'); mark != std::string::npos) {
         text[mark] = hasDecimalCommas_ ? ',' : '.';
         text += text.size() == mark + 4 ? "0" : "";

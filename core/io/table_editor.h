@@ -7,6 +7,9 @@
 
 namespace routewright {
 
+/// Headings included, whatever files they are from.
+[[nodiscard]] bool haveSameCells(const Table& a, const Table& b);
+
 /// A copy of one of a set's tables, to change by the standard names of its columns. Nothing here validates.
 class TableEditor {
 public:
@@ -19,7 +22,7 @@ public:
     /// Empty if there is no such column.
     [[nodiscard]] std::string_view text(int row, std::string_view name) const;
     /// With the table's own decimal mark, and never so that it could be read as thousands.
-    [[nodiscard]] std::string numberCell(double value) const;
+    [[nodiscard]] std::string numberCell(double value, int decimals = 6) const;
     [[nodiscard]] std::optional<double> numberIn(std::string_view text) const;
 
     /// An empty text adds no column.

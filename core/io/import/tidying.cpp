@@ -24,8 +24,7 @@ Table withIds(Table table, TableKind kind, Problems& problems) {
     header.insert(header.begin(), "id");
     Table numbered = emptyLike(table, std::move(header));
     for (int row = 0; row < table.rowCount(); ++row) {
-        std::vector<std::string> cells{areNamesIds ? table.row(row)[name]
-                                                   : "row " + std::to_string(table.rowNumber(row))};
+        std::vector<std::string> cells{areNamesIds ? table.row(row)[name] : idFromRow(table.rowNumber(row))};
         cells.insert(cells.end(), table.row(row).begin(), table.row(row).end());
         numbered.addRow(std::move(cells), table.rowNumber(row));
     }
@@ -48,6 +47,18 @@ std::optional<Table> tidied(Table table, TableKind kind, Problems& problems) {
         return std::nullopt;
     }
     return table;
+}
+
+std::string idFromRow(int rowNumber) {
+    return "row " + std::to_string(rowNumber);
+}
+
+Table withHeader(const Table& table, std::vector<std::string> header) {
+    Table changed = emptyLike(table, std::move(header));
+    for (int row = 0; row < table.rowCount(); ++row) {
+        changed.addRow({table.row(row).begin(), table.row(row).end()}, table.rowNumber(row));
+    }
+    return changed;
 }
 
 Table emptyLike(const Table& table, std::vector<std::string> header) {

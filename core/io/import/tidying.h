@@ -21,6 +21,12 @@ namespace routewright {
 /// 13/04/2026 as 2026-04-13. One such as 03/04 follows the others, and is refused if they do not tell.
 [[nodiscard]] Table withPlainDates(Table table, TableKind kind, Problems& problems);
 
+/// The id of a job in a table that has none, and no names that could serve.
+[[nodiscard]] std::string idFromRow(int rowNumber);
+
+/// The same cells. Further columns are blank.
+[[nodiscard]] Table withHeader(const Table& table, std::vector<std::string> header);
+
 /// No rows, and otherwise the same.
 [[nodiscard]] Table emptyLike(const Table& table, std::vector<std::string> header);
 

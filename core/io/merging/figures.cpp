@@ -1,0 +1,225 @@
+#include "io/merging/figures.h"
+
+#include "domain/settings_table.h"
+#include "domain/wording.h"
+#include "io/import/tidying.h"
+#include "io/merging/columns.h"
+#include "io/table_editor.h"
+#include "io/text/strings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace routewright {
+namespace {
+
+/// In the order in which a scenario reads them.
+constexpr std::array tablesWithLoads{TableKind::Customers, TableKind::Drivers, TableKind::History};
+
+bool isLoad(Measure measure) {
+    return measure == Measure::Load || measure == Measure::Volume;
+}
+
+bool namesUnit(const std::string& heading) {
+    return UnitBook::knows(Heading(heading).remark);
+}
+
+std::vector<int> columnsOf(const Table* table, TableKind kind, Measure measure) {
+    std::vector<int> columns;
+    for (int column = 0;
+         const ColumnRole& role : table != nullptr ? rolesOf(kind, *table) : std::vector<ColumnRole>()) {
+        if (role.info != nullptr && measureOf(role.info->name) == measure) {
+            columns.push_back(column);
+        }
+        ++column;
+    }
+    return columns;
+}
+
+/// Empty if the tables name none.
+std::string firstUnitOf(const TableSet& tables, Measure measure) {
+    for (const TableKind kind : tablesWithLoads) {
+        const Table* table = tables.find(kind);
+        const std::vector<int> columns = columnsOf(table, kind, measure);
+        for (const int column : columns) {
+            if (namesUnit(table->header()[column])) {
+                return std::string(Heading(table->header()[column]).remark);
+            }
+        }
+        for (int row = 0; !columns.empty() && row < table->rowCount(); ++row) {
+            for (const int column : columns) {
+                if (const Amount amount(table->row(row)[column]);
+                    !amount.unit.empty() && UnitBook::knows(amount.unit)) {
+                    return amount.unit;
+                }
+            }
+        }
+    }
+    return {};
+}
+
+/// What a bare 1 under that heading is in the scenario's units.
+double factorOf(const std::string& heading, TableKind kind, const UnitBook& units) {
+    // Without that second heading, a matrix would be read as a square one.
+    Table probe({}, {heading, kind == TableKind::Matrix ? "to" : ""});
+    probe.addRow({"1"});
+    Reading reading{.units = units};
+    Sheet sheet(probe, kind, reading);
+    return sheet.cellAt(0, 0).number().value_or(1);
+}
+
+bool hasMark(std::string_view text) {
+    return text.find_first_of(".,") != std::string_view::npos;
+}
+
+/// Writes the figures of one imported column as the open table's column would have them.
+struct FigureWriter {
+    const TableEditor* open;
+    const ColumnInfo* role;
+    double factor; ///< Of the open column.
+    bool isSameUnit;
+
+    [[nodiscard]] std::string textOf(const Cell& cell) const {
+        const Measure measure = measureOf(role->name);
+        const std::string_view text = cell.text();
+        const bool isPlain = parseNumber(text, DecimalMark::Point).has_value();
+        // A clock time and a compass point mean the same under any heading.
+        const bool standsAlone = measure == Measure::Time
+                                     ? text.contains(':') || !UnitBook::knows(Amount(text).unit) || !hasMark(text)
+                                     : measure == Measure::None;
+        if (text.empty() || (isPlain ? isSameUnit && !hasMark(text) : standsAlone)) {
+            return std::string(text);
+        }
+        if (measure == Measure::Time && !(isPlain && isSameUnit)) {
+            const std::optional<Duration> time = cell.duration();
+            return time ? numberCell(time->value) + (factor == 1 ? "" : " min") : std::string(text);
+        }
+        const std::optional<double> value = cell.number(Range::Any);
+        return value ? numberCell(*value / factor) : std::string(text);
+    }
+
+    [[nodiscard]] std::string numberCell(double value) const { return open->numberCell(value, 9); }
+};
+
+std::string restatedCell(const Cell& cell, const FigureWriter& writer) {
+    if (writer.role->kind != ValueKind::Text) {
+        return writer.textOf(cell);
+    }
+    return writer.isSameUnit && !hasMark(cell.text())
+               ? std::string(cell.text())
+               : joined(cell.items() | std::views::transform([&](const Cell& item) { return writer.textOf(item); }),
+                        "|");
+}
+
+/// Such that it takes no role from an open column, and does not change the unit in which other loads are read.
+std::string newHeading(const std::string& heading, const ColumnInfo* role, TableKind kind, const TableSet& open) {
+    if (role == nullptr) {
+        return roleOf(kind, heading).info != nullptr ? std::string(ownPrefix) + heading : heading;
+    }
+    const std::string unit = isLoad(measureOf(role->name)) ? firstUnitOf(open, measureOf(role->name)) : "";
+    return unit.empty() || !namesUnit(heading) ? heading : fmt::format("{} ({})", role->name, unit);
+}
+
+void warnOfUnknownScale(const TableSet& open, TableKind kind, const Table& imported, Problems& problems) {
+    TableSet own;
+    own.put(kind, imported);
+    for (const Measure measure : {Measure::Load, Measure::Volume}) {
+        if (const std::string unit = firstUnitOf(own, measure);
+            !unit.empty() && firstUnitOf(open, measure).empty() && !columnsOf(open.find(kind), kind, measure).empty()) {
+            problems.push_back(
+                {Severity::Warning, imported.file(), imported.headerNumber(),
+                 imported.header()[columnsOf(&imported, kind, measure).front()],
+                 fmt::format("The open tables name no unit, and are taken to be in {} too.", inQuotes(unit)),
+                 "If they are not, convert these figures first."});
+        }
+    }
+}
+
+} // namespace
+
+Reading readingOf(const TableSet& tables) {
+    const bool isInMiles = matchKey(settingText(tables, "distance_unit")) == "mi";
+    Reading reading{.units = UnitBook(isInMiles ? DistanceUnit::Mile : DistanceUnit::Kilometre)};
+    for (const Measure measure : {Measure::Load, Measure::Volume, Measure::Money}) {
+        if (const std::string unit = firstUnitOf(tables, measure); !unit.empty()) {
+            std::ignore = reading.units.factorOf(measure, unit);
+        }
+    }
+    return reading;
+}
+
+Restated restatedLike(const TableSet& open, TableKind kind, const Table& imported, Problems& problems) {
+    const TableEditor editor(open, kind);
+    const std::vector<ColumnRole> roles = rolesOf(kind, imported);
+    std::vector<std::string> header = editor.table().header();
+    std::vector<int> sources(header.size(), -1);
+    for (int column = 0; const int counterpart : counterpartsIn(editor.table(), imported, kind)) {
+        if (counterpart >= 0) {
+            sources[counterpart] = column;
+        } else {
+            header.push_back(newHeading(imported.header()[column], roles[column].info, kind, open));
+            sources.push_back(column);
+        }
+        ++column;
+    }
+
+    Reading reading = readingOf(open);
+    Sheet sheet(imported, kind, reading);
+    std::vector<std::optional<FigureWriter>> writers(header.size());
+    for (size_t column = 0; column < header.size(); ++column) {
+        if (const ColumnInfo* role = sources[column] >= 0 ? roles[sources[column]].info : nullptr;
+            role != nullptr && (role->kind == ValueKind::Number || measureOf(role->name) != Measure::None)) {
+            const double factor = factorOf(header[column], kind, reading.units);
+            writers[column] = {&editor, role, factor,
+                               factor == factorOf(imported.header()[sources[column]], kind, reading.units)};
+        }
+    }
+    Table table = emptyLike(imported, std::move(header));
+    for (int row = 0; row < imported.rowCount(); ++row) {
+        std::vector<std::string> cells(sources.size());
+        for (size_t column = 0; column < sources.size(); ++column) {
+            if (const std::optional<FigureWriter>& writer = writers[column]) {
+                cells[column] = restatedCell(sheet.cellAt(row, sources[column]), *writer);
+            } else if (sources[column] >= 0) {
+                cells[column] = imported.row(row)[sources[column]];
+            }
+        }
+        table.addRow(std::move(cells), imported.rowNumber(row));
+    }
+    std::ranges::move(reading.problems, std::back_inserter(problems));
+    warnOfUnknownScale(open, kind, imported, problems);
+    return {std::move(table), std::move(sources)};
+}
+
+std::string valueKeyOf(const Cell& cell, const ColumnInfo* role) {
+    std::optional<double> value;
+    if (role != nullptr && role->kind == ValueKind::Number) {
+        value = cell.number(Range::Any);
+    } else if (role != nullptr && role->kind == ValueKind::Time) {
+        value = cell.duration().transform([](Duration time) { return time.value; });
+    } else if (role != nullptr && role->kind == ValueKind::Choice) {
+        value = cell.yesOrNo();
+    }
+    return value ? numberText(*value, 8) : std::string(cell.text());
+}
+
+TableSet withLoadUnitsNamed(TableSet open, const TableSet& imported) {
+    for (const Measure measure : {Measure::Load, Measure::Volume}) {
+        const std::string unit = firstUnitOf(open, measure);
+        if (unit.empty() || unit == firstUnitOf(imported, measure)) {
+            continue;
+        }
+        for (const TableKind kind : tablesWithLoads) {
+            for (const int column : columnsOf(open.find(kind), kind, measure)) {
+                if (std::vector<std::string> header = open.find(kind)->header(); !namesUnit(header[column])) {
+                    header[column] = fmt::format("{} ({})", roleOf(kind, header[column]).info->name, unit);
+                    open.put(kind, withHeader(*open.find(kind), std::move(header)));
+                }
+            }
+        }
+    }
+    return open;
+}
+
+} // namespace routewright
