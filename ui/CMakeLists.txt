@@ -21,6 +21,7 @@ qt_add_library(routewright_ui STATIC
   help/page_view.cpp
   import/import_dialog.cpp
   import/importer.cpp
+  import/merge_chooser.cpp
   import/staging.cpp
   live/live_dialog.cpp
   live/returns_table.cpp

@@ -3,9 +3,13 @@
 #include "addresses/located_rows.h"
 #include "api/load_tables.h"
 #include "domain/address_columns.h"
+#include "domain/problems.h"
+#include "domain/settings_table.h"
 #include "io/import/starter.h"
 #include "maps/map_view.h"
 #include "ui/document/descriptions.h"
+#include "ui/document/revisions.h"
+#include "ui/import/merge_chooser.h"
 #include "ui/problems/problem_list.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/extract_chooser.h"
@@ -13,7 +17,7 @@
 #include "ui/widgets/steady_combo_box.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
+#include <QFile>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
@@ -48,19 +52,48 @@ QWidget* fieldsRow(std::initializer_list<std::tuple<QString, const char*, QLineE
     return row;
 }
 
+/// The imported rows' problems are told where the file has them. Of the open rows', only errors are news.
+LoadResult previewOfImport(const TableSet& tables, const Merge& merge, const TableSet& staged, Problems problems) {
+    problems.insert(problems.end(), merge.problems.begin(), merge.problems.end());
+    if (hasErrors(merge.problems)) {
+        return {.problems = std::move(problems)};
+    }
+    if (merge.traces.empty()) {
+        return previewTables(tables, std::move(problems));
+    }
+    LoadResult result = previewTables(tables, {});
+    for (const Problem& problem : result.problems) {
+        const Problem traced = merge.traced(problem);
+        const bool isImported = traced.row > 0 && std::ranges::any_of(allTableKinds, [&](TableKind kind) {
+                                    return staged.find(kind) != nullptr && staged.find(kind)->file() == traced.file;
+                                });
+        if (isImported || problem.severity == Severity::Error) {
+            problems.push_back(traced);
+        }
+    }
+    return {hasErrors(problems) ? nullptr : result.scenario, std::move(problems)};
+}
+
+TableSet withExtract(TableSet tables, const std::string& extract) {
+    if (!extract.empty()) {
+        putSetting(tables, "roads", extract);
+    }
+    return tables;
+}
+
 } // namespace
 
-ImportDialog::ImportDialog(Staging staging, std::shared_ptr<const Scenario> open, QWidget* parent)
+ImportDialog::ImportDialog(Staging staging, const Document& document, QWidget* parent)
     : QDialog(parent),
       staging_(std::move(staging)),
-      open_(std::move(open)),
+      open_(document.scenario()),
       tabs_(new QTabBar),
       kind_(new QComboBox),
       swap_(new QPushButton),
       extract_(new QPushButton(tr("Look up addresses in a map extract…"))),
       cells_(new QTableWidget),
       map_(new maps::MapView),
-      joins_(new QCheckBox(tr("Take the other tables from the open scenario"))),
+      merging_(open_ ? new MergeChooser(document) : nullptr),
       first_(new QLineEdit),
       second_(new QLineEdit),
       count_(new QLineEdit(QStringLiteral("3"))),
@@ -72,7 +105,7 @@ ImportDialog::ImportDialog(Staging staging, std::shared_ptr<const Scenario> open
     setWindowTitle(tr("Import"));
     setAttribute(Qt::WA_DeleteOnClose);
     setRole(this, "panel");
-    resize(1180, 660);
+    resize(1180, 680);
     cells_->setObjectName(QStringLiteral("preview"));
     cells_->setAccessibleName(tr("Preview"));
     cells_->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -98,6 +131,10 @@ ImportDialog::ImportDialog(Staging staging, std::shared_ptr<const Scenario> open
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeTopBar());
     layout->addLayout(middle, 2);
+    if (merging_ != nullptr) {
+        layout->addWidget(merging_);
+        connect(merging_, &MergeChooser::changed, this, &ImportDialog::showTable);
+    }
     layout->addWidget(makeStarter());
     layout->addWidget(problems_, 1);
     layout->addLayout(bottom);
@@ -110,11 +147,73 @@ ImportDialog::ImportDialog(Staging staging, std::shared_ptr<const Scenario> open
             accept();
         }
     });
+    restage();
     listTables(staging_.kinds().front());
 }
 
-bool ImportDialog::joinsTheOpenScenario() const {
-    return open_ && joins_->isChecked();
+bool ImportDialog::startsANewDocument() const {
+    return merging_ == nullptr || merging_->startsANewDocument();
+}
+
+Revision ImportDialog::revision() const {
+    return [staged = staged_, options = merging_->options(), extract = chosenExtract_](const Work& work) -> Revised {
+        const Merge merge = merged(work.loaded.scenario->tables, staged, options);
+        if (hasErrors(merge.problems)) {
+            return std::unexpected(firstErrorIn(merge.problems));
+        }
+        return withTables(work, withExtract(merge.tables, extract)).transform_error([&](Problem problem) {
+            return merge.traced(std::move(problem));
+        });
+    };
+}
+
+void ImportDialog::setWaiting(bool isWaiting) {
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{tabs_, kind_, swap_, extract_, cells_, merging_, depot_, vans_, import_}) {
+        if (part != nullptr) {
+            part->setEnabled(!isWaiting);
+        }
+    }
+    verdict_->setText(tr("Looking up the addresses…"));
+}
+
+void ImportDialog::takeLocated(const QString& extract, const std::optional<TableSet>& located,
+                               const Problems& problems) {
+    if (located) {
+        chosenExtract_ = QFile::encodeName(extract).toStdString();
+        staging_.takeLocated(*located);
+        restage();
+    } else {
+        showProblemsDialog(this, tr("The addresses were not looked up"), tr("Nothing has changed."), problems);
+    }
+    setWaiting(false);
+    showTable();
+}
+
+void ImportDialog::restage() {
+    staged_ = staging_.tables();
+    if (merging_ != nullptr) {
+        merging_->setImported(staged_, liesElsewhere());
+    }
+}
+
+/// Such as the user's own sheet, while a sample is open.
+bool ImportDialog::liesElsewhere() const {
+    QPolygonF places;
+    for (const Place& place : open_->places) {
+        places << QPointF(place.position.x, place.position.y);
+    }
+    const QRectF bounds = places.boundingRect();
+    const double margin = 0.5 + (std::max(bounds.width(), bounds.height()) / 2);
+    const QRectF region = bounds.adjusted(-margin, -margin, margin, margin);
+    if (staged_.find(TableKind::Customers) == nullptr) {
+        return false;
+    }
+    const Staging::Preview jobs = staging_.previewOf(TableKind::Customers);
+    return !jobs.points.isEmpty() &&
+           (jobs.isPlanar != open_->planar || (!jobs.isPlanar && std::ranges::none_of(jobs.points, [&](QPointF point) {
+                return region.contains(point);
+            })));
 }
 
 QLayout* ImportDialog::makeTopBar() {
@@ -136,15 +235,21 @@ QLayout* ImportDialog::makeTopBar() {
     bar->addWidget(extract_);
     extract_->setObjectName(QStringLiteral("lookUp"));
     extract_->setAutoDefault(false);
-    connect(extract_, &QPushButton::clicked, this,
-            [this] { chooseExtract(this, [this](const QString& path) { emit extractChosen(path); }); });
+    connect(extract_, &QPushButton::clicked, this, [this] {
+        chooseExtract(this, [this](const QString& path) {
+            setWaiting(true);
+            emit extractChosen(path, staging_.untidied());
+        });
+    });
     connect(tabs_, &QTabBar::currentChanged, this, &ImportDialog::showTable);
     connect(kind_, &QComboBox::activated, this, [this](int kind) {
         staging_.setKind(shownKind(), static_cast<TableKind>(kind));
+        restage();
         listTables(static_cast<TableKind>(kind));
     });
     connect(swap_, &QPushButton::clicked, this, [this] {
         staging_.swapCoordinates(shownKind(), swappedRows_);
+        restage();
         showTable();
     });
     return bar;
@@ -154,18 +259,14 @@ QWidget* ImportDialog::makeStarter() {
     depot_ = fieldsRow({{tr("Your depot is at"), "depotFirst", first_}, {tr("and"), "depotSecond", second_}});
     vans_ = fieldsRow({{tr("Vans"), "vans", count_}, {tr("each with a capacity of"), "capacity", capacity_}});
     capacity_->setPlaceholderText(tr("No limit"));
-    joins_->setObjectName(QStringLiteral("joins"));
-    joins_->setVisible(open_ != nullptr);
-    joins_->setChecked(open_ && staging_.kinds().size() == 1);
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins({});
     layout->setSpacing(24);
-    for (QWidget* part : std::initializer_list<QWidget*>{joins_, depot_, vans_}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{depot_, vans_}) {
         layout->addWidget(part);
     }
     layout->addStretch();
-    connect(joins_, &QCheckBox::toggled, this, &ImportDialog::showTable);
     for (const QLineEdit* field : {first_, second_, count_, capacity_}) {
         connect(field, &QLineEdit::editingFinished, this, &ImportDialog::showTable);
     }
@@ -225,6 +326,7 @@ void ImportDialog::showTable() {
         }
         connect(role, &QComboBox::activated, this, [this, role, kind, column] {
             staging_.setRole(kind, column, role->currentData().toString().toStdString());
+            restage();
             QMetaObject::invokeMethod(this, &ImportDialog::showTable, Qt::QueuedConnection);
         });
         cells_->setCellWidget(0, column, role);
@@ -267,7 +369,8 @@ void ImportDialog::showPoints(const Staging::Preview& preview) {
 }
 
 void ImportDialog::validate() {
-    TableSet tables = staging_.over(joinsTheOpenScenario() ? open_->tables : TableSet());
+    const Merge merge = merging_ != nullptr ? merging_->merge() : Merge{staged_};
+    TableSet tables = withExtract(merge.tables, chosenExtract_);
     const bool needsDepot = tables.find(TableKind::Depots) == nullptr;
     const bool needsVans = tables.find(TableKind::Drivers) == nullptr;
     depot_->setVisible(needsDepot);
@@ -278,8 +381,8 @@ void ImportDialog::validate() {
     if (needsVans) {
         tables.put(TableKind::Drivers, aFewVans(count_->text().toStdString(), capacity_->text().toStdString()));
     }
-    result_ = previewTables(tables, staging_.problems());
-    const bool lacksPositions = !result_.scenario || !addresses::doubtfulRows(tables).empty();
+    result_ = previewOfImport(tables, merge, staged_, staging_.problems());
+    const bool lacksPositions = !result_.scenario || !addresses::doubtfulRows(staged_).empty();
     extract_->setVisible(lacksPositions && hasAddresses(shownKind(), staging_.table(shownKind())));
     problems_->setRows(rowsFor(result_.problems));
     swappedRows_.clear();

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "ui/document/document.h"
 #include "ui/import/staging.h"
 
 #include <QDialog>
 
-class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
@@ -18,6 +18,7 @@ class MapView;
 
 namespace routewright::ui {
 
+class MergeChooser;
 class ProblemList;
 
 /// Shows how staged tables are understood, and takes corrections, before anything changes.
@@ -25,21 +26,30 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `open` is the scenario that the tables may join, if any.
-    ImportDialog(Staging staging, std::shared_ptr<const Scenario> open, QWidget* parent);
+    /// The tables may join the scenario that is open in the document, if one is.
+    ImportDialog(Staging staging, const Document& document, QWidget* parent);
 
-    /// Once accepted, it has a scenario.
+    /// Otherwise the import is a change to the open one.
+    [[nodiscard]] bool startsANewDocument() const;
+    /// For a new document. Once accepted, it has a scenario.
     [[nodiscard]] const LoadResult& loaded() const { return result_; }
-    [[nodiscard]] bool joinsTheOpenScenario() const;
+    /// For the open one.
+    [[nodiscard]] Revision revision() const;
+
+    /// The answer to extractChosen(). Without tables, the problems say why.
+    void takeLocated(const QString& extract, const std::optional<TableSet>& located, const Problems& problems);
 
 signals:
-    /// To look the addresses up in.
-    void extractChosen(const QString& path);
+    /// To look the tables' addresses up in. The dialog takes no corrections until it has the answer.
+    void extractChosen(const QString& path, const routewright::TableSet& tables);
 
 private:
     [[nodiscard]] QLayout* makeTopBar();
     [[nodiscard]] QWidget* makeStarter();
     [[nodiscard]] TableKind shownKind() const;
+    void setWaiting(bool isWaiting);
+    void restage();
+    [[nodiscard]] bool liesElsewhere() const;
     void listTables(TableKind shown);
     void showTable();
     void showPoints(const Staging::Preview& preview);
@@ -47,6 +57,8 @@ private:
 
     Staging staging_;
     std::shared_ptr<const Scenario> open_;
+    TableSet staged_;
+    std::string chosenExtract_;
     LoadResult result_;
     std::vector<int> swappedRows_; ///< The numbers of those in the shown table that seem so.
     QTabBar* tabs_;
@@ -55,7 +67,7 @@ private:
     QPushButton* extract_;
     QTableWidget* cells_;
     maps::MapView* map_;
-    QCheckBox* joins_;
+    MergeChooser* merging_; ///< Null if nothing is open.
     QWidget* depot_;
     QWidget* vans_;
     QLineEdit* first_;

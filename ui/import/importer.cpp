@@ -5,7 +5,7 @@
 #include "io/csv/csv_reader.h"
 #include "io/import/tidying.h"
 #include "io/table_files.h"
-#include "ui/document/revisions.h"
+#include "ui/document/background.h"
 #include "ui/import/import_dialog.h"
 #include "ui/problems/problem_list.h"
 #include "ui/window/preferences.h"
@@ -19,25 +19,36 @@
 namespace routewright::ui {
 namespace {
 
+struct Found {
+    std::optional<TableSet> tables;
+    Problems problems;
+};
+
 QStringList patterns() {
     return QStringLiteral("*.csv *.tsv *.xlsx *.xls *.ods").split(u' ');
 }
 
-/// Tables without settings of their own look their addresses up as the open scenario does. Empty if that fails.
-TableSet located(const TableSet& tables, const Scenario* open, Problems& problems) {
+/// In `extract` if there is one, else in the tables' own sources, and else in the open scenario's. None if that fails.
+std::optional<TableSet> located(const TableSet& tables, const Scenario* open, const std::string& extract,
+                                Problems& problems) {
     TableSet withSources = tables;
-    const Table* settings = open != nullptr ? open->tables.find(TableKind::Settings) : nullptr;
-    if (tables.find(TableKind::Settings) == nullptr && settings != nullptr) {
-        withSources.put(TableKind::Settings, *settings);
-    }
-    const TableSet found = addresses::withAddressesLocated(withSources, problems).value_or(TableSet());
-    TableSet own;
-    for (const TableKind kind : allTableKinds) {
-        if (tables.find(kind) != nullptr && found.find(kind) != nullptr) {
-            own.put(kind, *found.find(kind));
+    for (const char* key : {"roads", "geocoder"}) {
+        if (open != nullptr && !findSettingRow(tables, key) && findSettingRow(open->tables, key)) {
+            putSetting(withSources, key, settingText(open->tables, key));
         }
     }
-    return own;
+    if (!extract.empty()) {
+        putSetting(withSources, "roads", extract);
+    }
+    return addresses::withAddressesLocated(withSources, problems).transform([&](const TableSet& found) {
+        TableSet own = tables;
+        for (const TableKind kind : {TableKind::Customers, TableKind::Depots, TableKind::Rechargers}) {
+            if (found.find(kind) != nullptr) {
+                own.put(kind, *found.find(kind));
+            }
+        }
+        return own;
+    });
 }
 
 } // namespace
@@ -73,41 +84,56 @@ void Importer::paste() {
     });
 }
 
-void Importer::preview(const QString& title, const Read& read, const QString& extract) {
-    using Found = std::pair<TableSet, Problems>;
-    QtConcurrent::run([read, extract, open = document_->scenario(), options = loader_->slowWork().begin()]() mutable {
+void Importer::preview(const QString& title, const Read& read) {
+    QtConcurrent::run([read, open = document_->scenario(), options = loader_->slowWork().begin()]() mutable {
         const roads::Watch watch(std::exchange(options, {}));
         Found found;
-        found.first = read(found.second).value_or(TableSet());
-        if (!extract.isEmpty()) {
-            putSetting(found.first, "roads", QFile::encodeName(extract).toStdString());
-        }
-        found.first = located(found.first, open.get(), found.second);
+        found.tables = read(found.problems).and_then([&](const TableSet& tables) {
+            return located(tables, open.get(), {}, found.problems);
+        });
         return found;
-    }).then(this, [this, title, read](const Found& found) {
-        Staging staging(found.first, found.second);
-        if (staging.kinds().empty()) {
-            showProblemsDialog(window_, tr("%1 was not imported").arg(title), tr("Nothing has changed."), found.second);
-            return;
-        }
-        auto* dialog = new ImportDialog(std::move(staging), document_->scenario(), window_);
-        connect(dialog, &QDialog::accepted, this, [this, dialog, title] {
-            if (dialog->joinsTheOpenScenario()) {
-                loader_->edit(tr("Import"), [loaded = dialog->loaded()](const Work& work) {
-                    return loaded.scenario->settings.roads.areUsed() ? withTables(work, loaded.scenario->tables)
-                                                                     : withData(work, loaded);
-                });
-                emit joined();
-            } else {
-                keeper_->whenSafe([this, loaded = dialog->loaded(), title] { loader_->adopt(title, loaded); });
-            }
-        });
-        connect(dialog, &ImportDialog::extractChosen, this, [this, dialog, title, read](const QString& path) {
-            dialog->reject();
-            preview(title, read, path);
-        });
-        dialog->open();
+    }).then(this, [this, title](const Found& found) {
+        showPreview(title, found.tables.value_or(TableSet()), found.problems);
     });
+}
+
+void Importer::showPreview(const QString& title, const TableSet& tables, const Problems& problems) {
+    Staging staging(tables, problems, document_->scenario() ? document_->scenario()->tables : TableSet());
+    if (staging.kinds().empty()) {
+        showProblemsDialog(window_, tr("%1 was not imported").arg(title), tr("Nothing has changed."), problems);
+        return;
+    }
+    auto* dialog = new ImportDialog(std::move(staging), *document_, window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, title] {
+        if (dialog->startsANewDocument()) {
+            keeper_->whenSafe([this, loaded = dialog->loaded(), title] { loader_->adopt(title, loaded); });
+        } else {
+            loader_->edit(tr("Import %1").arg(title), dialog->revision(), {},
+                          [this, jobs = std::ssize(document_->scenario()->jobs)] {
+                              // New jobs may lie on a day that is not shown.
+                              if (std::ssize(document_->scenario()->jobs) > jobs) {
+                                  document_->select({.row = static_cast<int>(jobs)});
+                              }
+                          });
+            emit joined();
+        }
+    });
+    connect(dialog, &ImportDialog::extractChosen, this,
+            [this, dialog](const QString& path, const TableSet& staged) { lookUp(*dialog, path, staged); });
+    dialog->open();
+}
+
+void Importer::lookUp(ImportDialog& dialog, const QString& extract, const TableSet& tables) {
+    inBackground(
+        &dialog,
+        [tables, extract, open = document_->scenario(), options = loader_->slowWork().begin()]() mutable {
+            const roads::Watch watch(std::exchange(options, {}));
+            Found found;
+            found.tables = located(addresses::withDoubtsCleared(tables), open.get(),
+                                   QFile::encodeName(extract).toStdString(), found.problems);
+            return found;
+        },
+        [&dialog, extract](const Found& found) { dialog.takeLocated(extract, found.tables, found.problems); });
 }
 
 } // namespace routewright::ui

@@ -6,6 +6,7 @@
 
 namespace routewright::ui {
 
+class ImportDialog;
 class ProjectKeeper;
 
 /// Reads a spreadsheet or pasted cells in the background, and leads through the preview to the document.
@@ -13,7 +14,7 @@ class Importer : public QObject {
     Q_OBJECT
 
 public:
-    Importer(const Document& document, Loader& loader, ProjectKeeper& keeper, QWidget* window)
+    Importer(Document& document, Loader& loader, ProjectKeeper& keeper, QWidget* window)
         : QObject(window), document_(&document), loader_(&loader), keeper_(&keeper), window_(window) {}
 
     /// By its ending.
@@ -30,10 +31,11 @@ signals:
 private:
     using Read = std::function<std::optional<TableSet>(Problems&)>;
 
-    /// `extract` is one that the user chose for the addresses.
-    void preview(const QString& title, const Read& read, const QString& extract = {});
+    void preview(const QString& title, const Read& read);
+    void showPreview(const QString& title, const TableSet& tables, const Problems& problems);
+    void lookUp(ImportDialog& dialog, const QString& extract, const TableSet& tables);
 
-    const Document* document_;
+    Document* document_;
     Loader* loader_;
     ProjectKeeper* keeper_;
     QWidget* window_;

@@ -2,9 +2,12 @@
 
 #include "domain/wording.h"
 #include "io/import/tidying.h"
+#include "io/merging/columns.h"
 #include "io/scenario/sheet.h"
 #include "ui/document/descriptions.h"
 #include "ui/window/preferences.h"
+
+#include <numeric>
 
 namespace routewright::ui {
 namespace {
@@ -17,12 +20,32 @@ QStringList toQtList(std::span<const std::string> texts) {
     return list;
 }
 
-Table withHeader(const Table& table, std::vector<std::string> header) {
-    Table changed = emptyLike(table, std::move(header));
-    for (int row = 0; row < table.rowCount(); ++row) {
-        changed.addRow({table.row(row).begin(), table.row(row).end()}, table.rowNumber(row));
+/// The columns, by their headings' alphabetical order.
+std::vector<int> sortedColumns(const std::vector<std::string>& headings) {
+    std::vector<int> order(headings.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int column) { return headings[column]; });
+    return order;
+}
+
+QStringList inOrder(const std::vector<std::string>& texts, const std::vector<int>& order) {
+    QStringList list;
+    std::ranges::transform(order, std::back_inserter(list), [&](int column) { return toQt(texts[column]); });
+    return list;
+}
+
+/// The table's name, and then what each heading became.
+QStringList rememberedFor(const std::vector<std::string>& headings) {
+    QStringList mapping = preferences::columnMapping(toQtList(headings));
+    const std::vector<int> order = sortedColumns(headings);
+    if (const QStringList sorted = preferences::columnMapping(inOrder(headings, order));
+        mapping.isEmpty() && sorted.size() == std::ssize(order) + 1) {
+        mapping = sorted;
+        for (int place = 0; const int column : order) {
+            mapping[column + 1] = sorted[++place];
+        }
     }
-    return changed;
+    return mapping;
 }
 
 /// Beside what was typed, where the two differ.
@@ -47,7 +70,7 @@ QString valueText(const Cell& cell, const ColumnInfo* role, TableKind kind) {
 
 } // namespace
 
-Staging::Staging(const TableSet& tables, Problems problems) : problems_(std::move(problems)) {
+Staging::Staging(const TableSet& tables, Problems problems, const TableSet& open) : problems_(std::move(problems)) {
     for (const TableKind kind : allTableKinds) {
         if (const Table* table = tables.find(kind)) {
             sheets_.emplace(kind, Sheet{*table, table->header()});
@@ -55,8 +78,7 @@ Staging::Staging(const TableSet& tables, Problems problems) : problems_(std::mov
     }
     for (const TableKind kind : kinds()) {
         Sheet& sheet = sheets_.at(kind);
-        // The table's name, and then the headings.
-        const QStringList mapping = preferences::columnMapping(toQtList(sheet.original));
+        const QStringList mapping = rememberedFor(sheet.original);
         const auto named = tableNamed(mapping.value(0).toStdString());
         if (named && mapping.size() == sheet.table.columnCount() + 1 &&
             (named->first == kind || !sheets_.contains(named->first))) {
@@ -68,6 +90,8 @@ Staging::Staging(const TableSet& tables, Problems problems) : problems_(std::mov
                                  .file = sheet.table.file(),
                                  .message = "Its columns are read as you chose last time."});
             setKind(kind, named->first);
+        } else if (const Table* known = open.find(kind); known != nullptr && kind != TableKind::Matrix) {
+            sheet.table = withHeader(sheet.table, headingsReadLike(*known, sheet.table, kind));
         }
     }
 }
@@ -121,7 +145,8 @@ void Staging::setRole(TableKind kind, int column, std::string_view name) {
     Sheet& sheet = sheets_.at(kind);
     std::vector<std::string> header = sheet.table.header();
     const auto asOwn = [&](int index) {
-        return (roleOf(kind, sheet.original[index]).info != nullptr ? "Own " : "") + sheet.original[index];
+        return (roleOf(kind, sheet.original[index]).info != nullptr ? std::string(ownPrefix) : "") +
+               sheet.original[index];
     };
     for (int other = 0; other < std::ssize(header); ++other) {
         if (const ColumnInfo* role = roleOf(kind, header[other]).info; role != nullptr && role->name == name) {
@@ -155,20 +180,39 @@ void Staging::swapCoordinates(TableKind kind, std::span<const int> rowNumbers) {
     table = std::move(swapped);
 }
 
-TableSet Staging::over(TableSet base) const {
+TableSet Staging::untidied() const {
+    TableSet tables;
+    for (const auto& [kind, sheet] : sheets_) {
+        tables.put(kind, sheet.table);
+    }
+    return tables;
+}
+
+void Staging::takeLocated(const TableSet& located) {
+    for (auto& [kind, sheet] : sheets_) {
+        sheet.table = *located.find(kind);
+        std::ranges::copy(sheet.table.header() | std::views::drop(sheet.original.size()),
+                          std::back_inserter(sheet.original));
+    }
+}
+
+TableSet Staging::tables() const {
+    TableSet tables;
     for (const auto& [kind, sheet] : sheets_) {
         // A new role may have left the jobs without ids.
         Problems toldBefore;
-        base.put(kind, tidied(sheet.table, kind, toldBefore).value_or(sheet.table));
+        tables.put(kind, tidied(sheet.table, kind, toldBefore).value_or(sheet.table));
     }
-    return base;
+    return tables;
 }
 
 void Staging::rememberMappings() const {
     for (const auto& [kind, sheet] : sheets_) {
         if (sheet.isMapped) {
-            preferences::setColumnMapping(toQtList(sheet.original),
-                                          QStringList{toQt(nameOf(kind))} + toQtList(sheet.table.header()));
+            const QStringList name{toQt(nameOf(kind))};
+            const std::vector<int> order = sortedColumns(sheet.original);
+            preferences::setColumnMapping(inOrder(sheet.original, order), name + inOrder(sheet.table.header(), order));
+            preferences::setColumnMapping(toQtList(sheet.original), name + toQtList(sheet.table.header()));
         }
     }
 }

@@ -23,8 +23,9 @@ public:
         bool isPlanar = false;
     };
 
-    /// `problems` are those met while reading. It applies the mappings that were remembered for the same headings.
-    Staging(const TableSet& tables, Problems problems);
+    /// `problems` are those met while reading. It applies the mappings that were remembered for the same headings,
+    /// in any order. Other columns are read as in the `open` tables.
+    Staging(const TableSet& tables, Problems problems, const TableSet& open);
 
     [[nodiscard]] std::vector<TableKind> kinds() const;
     [[nodiscard]] const Table& table(TableKind kind) const { return sheets_.at(kind).table; }
@@ -39,8 +40,12 @@ public:
     /// In the rows with those numbers, or with none in all.
     void swapCoordinates(TableKind kind, std::span<const int> rowNumbers);
 
-    /// `base` with these tables in place of its own.
-    [[nodiscard]] TableSet over(TableSet base) const;
+    /// As they stand, to have their addresses looked up.
+    [[nodiscard]] TableSet untidied() const;
+    /// Those tables, with the positions that were found.
+    void takeLocated(const TableSet& located);
+
+    [[nodiscard]] TableSet tables() const;
     [[nodiscard]] const Problems& problems() const { return problems_; }
 
     void rememberMappings() const;
