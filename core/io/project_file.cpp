@@ -17,7 +17,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr int version = 1;
+constexpr int version = 2;
 constexpr std::string_view formatName = "routewright-project";
 constexpr std::string_view contentKey = R"("content":)";
 
@@ -126,18 +126,72 @@ TableSet tablesFrom(const Json& json, const TableSet& base) {
     return tables;
 }
 
+Json planJson(const KeptPlan& kept, const TableSet& base) {
+    return {{"name", kept.name},
+            {"origin", originWords.at(std::to_underlying(kept.origin))},
+            {"tables", tablesJson(kept.tables, base)},
+            {"plan", Json::parse(toJson(kept.plan))}};
+}
+
+KeptPlan planFrom(const Json& json, const TableSet& base, const std::string& file) {
+    std::expected<Plan, Problem> plan = parsePlan(json.at("plan").dump(), file);
+    expect(plan.has_value(), "a plan is incomplete");
+    const auto* origin = std::ranges::find(originWords, json.value("origin", "solved"));
+    expect(origin != originWords.end(), "a plan has an unknown origin");
+    return {json.at("name"), tablesFrom(json.at("tables"), base), std::move(plan).value_or(Plan()),
+            static_cast<PlanOrigin>(origin - originWords.begin())};
+}
+
+Json studyJson(const KeptStudy& study, const TableSet& base) {
+    Json axes = Json::array();
+    for (const KeptStudy::Axis& axis : study.axes) {
+        axes.push_back({{"key", axis.key}, {"values", axis.values}});
+    }
+    Json points = Json::array();
+    for (const KeptStudy::Point& point : study.points) {
+        points.push_back(point.solved
+                             ? Json{{"objective", point.objective}, {"solved", planJson(*point.solved, study.tables)}}
+                             : Json{{"obstacle", point.obstacle}});
+    }
+    return {{"tables", tablesJson(study.tables, base)},
+            {"axes", std::move(axes)},
+            {"method", study.method},
+            {"policy", study.policy},
+            {"seconds_each", study.secondsEach},
+            {"points", std::move(points)}};
+}
+
+KeptStudy studyFrom(const Json& json, const TableSet& base, const std::string& file) {
+    KeptStudy study{.tables = tablesFrom(json.at("tables"), base),
+                    .method = json.at("method"),
+                    .policy = json.at("policy"),
+                    .secondsEach = json.at("seconds_each")};
+    double combinations = 1;
+    for (const Json& axis : json.at("axes")) {
+        study.axes.push_back({axis.at("key"), axis.at("values").get<std::vector<std::string>>()});
+        combinations *= static_cast<double>(study.axes.back().values.size());
+    }
+    const Json& points = json.at("points");
+    expect(!study.axes.empty() && combinations > 0 && static_cast<double>(points.size()) <= combinations,
+           "a study's points do not fit its values");
+    for (const Json& point : points) {
+        study.points.push_back(
+            point.contains("solved")
+                ? KeptStudy::Point{planFrom(point.at("solved"), study.tables, file), point.at("objective")}
+                : KeptStudy::Point{.obstacle = point.at("obstacle")});
+    }
+    return study;
+}
+
 Project projectFrom(const Json& content, const std::string& file) {
     Project project{.tables = tablesFrom(content.at("tables"), {}),
                     .showsLastPlan = content.value("shows_last_plan", true)};
     expect(content.at("plans").is_array(), "its plans are missing");
     for (const Json& kept : content.at("plans")) {
-        std::expected<Plan, Problem> plan = parsePlan(kept.at("plan").dump(), file);
-        expect(plan.has_value(), "a plan is incomplete");
-        const auto* origin = std::ranges::find(originWords, kept.value("origin", "solved"));
-        expect(origin != originWords.end(), "a plan has an unknown origin");
-        project.plans.push_back({kept.at("name"), tablesFrom(kept.at("tables"), project.tables),
-                                 std::move(plan).value_or(Plan()),
-                                 static_cast<PlanOrigin>(origin - originWords.begin())});
+        project.plans.push_back(planFrom(kept, project.tables, file));
+    }
+    for (const Json& study : content.value("studies", Json::array())) {
+        project.studies.push_back(studyFrom(study, project.tables, file));
     }
     return project;
 }
@@ -153,13 +207,15 @@ std::string projectText(const Project& project) {
                  {"plans", Json::array()},
                  {"shows_last_plan", project.showsLastPlan}};
     for (const KeptPlan& kept : project.plans) {
-        content["plans"].push_back({{"name", kept.name},
-                                    {"origin", originWords.at(std::to_underlying(kept.origin))},
-                                    {"tables", tablesJson(kept.tables, project.tables)},
-                                    {"plan", Json::parse(toJson(kept.plan))}});
+        content["plans"].push_back(planJson(kept, project.tables));
     }
+    for (const KeptStudy& study : project.studies) {
+        content["studies"].push_back(studyJson(study, project.tables));
+    }
+    // A reader of version 1 would drop the studies unseen, so it must refuse a file that has any.
+    const int needed = project.studies.empty() ? 1 : version;
     const std::string rest = content.dump(-1, ' ', false, Json::error_handler_t::replace) + "}";
-    return fmt::format(R"({{"format":"{}","version":{},"checksum":"{}",{}{})", formatName, version, checksumOf(rest),
+    return fmt::format(R"({{"format":"{}","version":{},"checksum":"{}",{}{})", formatName, needed, checksumOf(rest),
                        contentKey, rest) +
            "\n";
 }
@@ -200,8 +256,19 @@ std::expected<Project, Problem> readProject(const std::filesystem::path& file) {
     }
     return parseProject(*text, file.filename()).transform([&](Project&& project) {
         const TableSet saved = std::exchange(project.tables, withExtractFoundFrom(file.parent_path(), project.tables));
+        const auto findExtract = [&](TableSet& tables) {
+            tables = tables == saved ? project.tables : withExtractFoundFrom(file.parent_path(), tables);
+        };
         for (KeptPlan& kept : project.plans) {
-            kept.tables = kept.tables == saved ? project.tables : withExtractFoundFrom(file.parent_path(), kept.tables);
+            findExtract(kept.tables);
+        }
+        for (KeptStudy& study : project.studies) {
+            findExtract(study.tables);
+            for (KeptStudy::Point& point : study.points) {
+                if (point.solved) {
+                    findExtract(point.solved->tables);
+                }
+            }
         }
         return std::move(project);
     });

@@ -25,10 +25,31 @@ struct KeptPlan {
     PlanOrigin origin = PlanOrigin::Solved;
 };
 
+/// A what-if study, as far as it has been solved.
+struct KeptStudy {
+    struct Axis {
+        std::string key;
+        std::vector<std::string> values;
+    };
+    struct Point {
+        std::optional<KeptPlan> solved;
+        double objective = 0;
+        std::string obstacle; ///< Why it has no plan.
+    };
+
+    TableSet tables; ///< Those that it varies.
+    std::vector<Axis> axes;
+    std::string method;
+    std::string policy;
+    double secondsEach = 0;
+    std::vector<Point> points; ///< The last axis varies fastest.
+};
+
 struct Project {
     TableSet tables;
     std::vector<KeptPlan> plans; ///< One that is shown and not kept has no name.
     bool showsLastPlan = true;
+    std::vector<KeptStudy> studies;
 };
 
 /// By its ending.

@@ -72,13 +72,32 @@ private slots:
         QVERIFY(projectText(project).size() < shared + 200);
     }
 
+    void storesStudiesInVersionTwo() {
+        Project project = projectOf({});
+        const auto faster = loadTables(project.tables, {{"speed", "90"}}).scenario;
+        const KeptPlan point{.tables = faster->tables, .plan = solved(*faster, 10)};
+        project.studies.push_back(
+            {project.tables, {{"speed", {"90", "0", "30"}}}, "search", "", 5, {{point, 20.5}, {.obstacle = "No"}}});
+        const std::string text = projectText(project);
+        QVERIFY(text.contains("\"version\":2"));
+        const Project back = parseProject(text, "p").value_or(Project());
+        QCOMPARE(projectText(back), text);
+        const KeptStudy& study = back.studies.at(0);
+        QVERIFY(study.tables == back.tables && study.points.at(0).objective == 20.5 &&
+                study.points.at(1).obstacle == "No");
+        QCOMPARE(loadTables(study.points[0].solved.value_or(KeptPlan()).tables).scenario->settings.speed, 90);
+
+        project.studies[0].axes[0].values.resize(1);
+        QVERIFY(refusalOf(projectText(project)).contains("do not fit"));
+    }
+
     void refusesANewerOrDamagedFile() {
         const std::string text = projectText(projectOf({}));
         const auto changed = [&](std::string_view from, std::string_view to) {
             return std::string(text).replace(text.find(from), from.size(), to);
         };
         QCOMPARE(refusalOf(text), "");
-        QVERIFY(refusalOf(changed("\"version\":1", "\"version\":2")).starts_with("A newer Routewright"));
+        QVERIFY(refusalOf(changed("\"version\":1", "\"version\":3")).starts_with("A newer Routewright"));
         QVERIFY(refusalOf(changed("\"10\"", "\"19\"")).contains("checksum"));
         QVERIFY(refusalOf(std::string(100'000, '[')).contains("nested too deeply"));
         for (size_t length = 0; length + 1 < text.size(); ++length) {
