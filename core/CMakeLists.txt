@@ -264,6 +264,8 @@ add_library(routewright_core STATIC
   models/standard/workers_full.cpp
   models/standard/workers_pickup.cpp
   models/standard/workers_timed.cpp
+  planning/absence.cpp
+  planning/address_edits.cpp
   planning/differences.cpp
   planning/draft.cpp
   planning/pinning.cpp

@@ -1,6 +1,5 @@
 #include "planning/pinning.h"
 
-#include "domain/wording.h"
 #include "io/table_editor.h"
 
 #include <fmt/core.h>
@@ -75,27 +74,11 @@ TableSet withJobsUnpinned(const Draft& draft, std::span<const int> jobs) {
         opened.insert(pinnedDutyOf(draft, job));
     }
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
-        if (opened.contains(pinnedDutyOf(draft, job))) {
+        if (scenario.jobs[job].pin && opened.contains(pinnedDutyOf(draft, job))) {
             customers.set(job, "pin_closed", "");
         }
     }
     return std::move(customers).finish();
-}
-
-TableSet withDriverAbsent(const Scenario& scenario, int row, int unit) {
-    const Draft draft(scenario, {}, Draft::Times::Redo);
-    std::vector<int> jobs;
-    for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
-        if (const Duty duty = pinnedDutyOf(draft, job); duty.row == row && duty.unit == unit) {
-            jobs.push_back(job);
-        }
-    }
-    std::set<int> units(scenario.drivers[row].absentUnits.begin(), scenario.drivers[row].absentUnits.end());
-    units.insert(unit);
-    TableEditor drivers(jobs.empty() ? scenario.tables : withJobsUnpinned(draft, jobs), TableKind::Drivers);
-    drivers.set(row, "absent_units",
-                joined(units | std::views::transform([](int one) { return std::to_string(one); }), "|"));
-    return std::move(drivers).finish();
 }
 
 } // namespace routewright::planning

@@ -15,7 +15,4 @@ namespace routewright::planning {
 /// A locked route that loses a pin is open to other jobs again.
 [[nodiscard]] TableSet withJobsUnpinned(const Draft& draft, std::span<const int> jobs);
 
-/// Clears the pins to that driver, too.
-[[nodiscard]] TableSet withDriverAbsent(const Scenario& scenario, int row, int unit);
-
 } // namespace routewright::planning

@@ -1,5 +1,6 @@
 #include "api/load_tables.h"
 #include "check/audit.h"
+#include "planning/absence.h"
 #include "planning/pinning.h"
 #include "planning/placing.h"
 #include "planning/replan.h"
@@ -160,6 +161,30 @@ private slots:
         const auto other = loadTables(withDriverAbsent(*scenario, 0, 2)).scenario;
         QCOMPARE(solved(*other).routes.at(0).unit, 1);
         QCOMPARE(solved(*other).status, Status::Feasible);
+    }
+
+    void pinsRestWhileTheirDriverIsAbsent() {
+        const auto scenario =
+            scenarioOf({.customers = "id,x,y,pin_driver,pin_position,pin_closed\n"
+                                     "A,10,0,van #2,2,yes\nB,20,0,van #2,1,yes\nC,0,5,van #1,,\nE,0,9,,,\n",
+                        .drivers = "id,count\nvan,2\n"});
+        const LoadResult absent = loadTables(withDriverAbsent(*scenario, 0, 2));
+        QCOMPARE(placesOf(absent.problems, Severity::Warning), "customers.csv:2:pin_driver");
+        QVERIFY(!absent.scenario->jobs[0].pin && absent.scenario->jobs[2].pin);
+        const Plan covered = solved(*absent.scenario);
+        QVERIFY(covered.unserved.empty() && covered.routes.size() == 1);
+
+        // Unpinning other jobs leaves the resting lock alone.
+        const auto unpinned =
+            loadTables(withJobsUnpinned(Draft(*absent.scenario, covered, Draft::Times::Keep), std::array{2, 3}))
+                .scenario;
+        QCOMPARE(columnOf(*unpinned->tables.find(TableKind::Customers), "pin_closed"), "yes|yes||");
+
+        const auto back = loadTables(withDriverBack(*unpinned, 0, 2)).scenario;
+        Draft draft(*back, covered, Draft::Times::Redo);
+        giveBack(draft, 0, 2, {});
+        QCOMPARE(orderOf(draft.plan().routes.at(1)), "D B A D");
+        QVERIFY(check(*back, draft.plan()).violations.empty());
     }
 };
 

@@ -5,7 +5,8 @@
 #include "domain/problems.h"
 #include "domain/wording.h"
 #include "io/table_editor.h"
-#include "planning/pinning.h"
+#include "planning/absence.h"
+#include "planning/address_edits.h"
 
 #include <fmt/core.h>
 
@@ -87,7 +88,8 @@ Revised withCells(const Work& work, TableKind kind, const CellTexts& cells) {
         }
         editor.setAt(place.first, place.second, text);
     }
-    return withTables(work, std::move(editor).finish());
+    return planning::withPlacesFollowed(work.loaded.scenario->tables, std::move(editor).finish(), kind)
+        .and_then([&](const TableSet& tables) { return withTables(work, tables); });
 }
 
 Revised withColumnAdded(const Work& work, TableKind kind, const std::string& heading) {
@@ -202,6 +204,16 @@ Revised withDriverOff(const Work& work, int row, int unit) {
         draft.remove(jobs);
         return withTables(withPlanOf(work, work.loaded, draft.plan(), PlanOrigin::Edited),
                           planning::withDriverAbsent(draft.scenario(), row, unit));
+    });
+}
+
+Revised withDriverBack(const Work& work, int row, int unit, const ShownPlanPtr& former) {
+    return withTables(work, planning::withDriverBack(*work.loaded.scenario, row, unit)).transform([&](Work&& back) {
+        if (std::expected<Draft, Problem> draft = draftOf(back)) {
+            planning::giveBack(*draft, row, unit, former ? former->plan : Plan());
+            return withPlanOf(former ? Work{.plan = former} : back, back.loaded, draft->plan(), PlanOrigin::Carried);
+        }
+        return std::move(back);
     });
 }
 

@@ -19,7 +19,7 @@ namespace routewright::ui {
 
 /// By row and column.
 using CellTexts = std::map<std::pair<int, int>, std::string>;
-/// Rows below the last are added.
+/// Rows below the last are added, and a changed address is looked up.
 [[nodiscard]] Revised withCells(const Work& work, TableKind kind, const CellTexts& cells);
 [[nodiscard]] Revised withColumnAdded(const Work& work, TableKind kind, const std::string& heading);
 [[nodiscard]] Revised withRowsRemoved(const Work& work, const std::vector<Subject>& rows);
@@ -34,6 +34,8 @@ using CellTexts = std::map<std::pair<int, int>, std::string>;
 [[nodiscard]] Revised withPins(const Work& work, const std::function<TableSet(const planning::Draft&)>& pinned);
 /// Their stops are left over.
 [[nodiscard]] Revised withDriverOff(const Work& work, int row, int unit);
+/// They get their pinned jobs, and their stops in `former` that still have no route. `former` may be null.
+[[nodiscard]] Revised withDriverBack(const Work& work, int row, int unit, const ShownPlanPtr& former);
 
 [[nodiscard]] planning::Duty dutyOf(const ShownPlan& plan, int route);
 

@@ -2,6 +2,7 @@
 
 #include "planning/pinning.h"
 #include "planning/place_edits.h"
+#include "ui/document/descriptions.h"
 #include "ui/document/revisions.h"
 #include "ui/editing/destinations.h"
 #include "ui/theme/theme.h"
@@ -23,19 +24,7 @@ PlanActions::PlanActions(Document& document, Loader& loader, QWidget* window)
     addSeparator();
     addPins();
     addSeparator();
-    add(
-        "driverOff", tr("Dri&ver is absent"), {},
-        [this] {
-            loader_->edit(tr("Mark a driver absent"),
-                          [duty = dutyOf(*document_->plan(), document_->selection().route)](const Work& work) {
-                              return withDriverOff(work, duty.row, duty.unit);
-                          });
-        },
-        [this] {
-            const int route = document_->selection().route;
-            return route >= 0 &&
-                   !document_->plan()->scenario->drivers[document_->plan()->audit.routes[route].driver].isThirdParty;
-        });
+    addAbsences();
     delete_ = add(
         "delete", tr("&Delete from the data"), Qt::Key_Delete,
         [this] {
@@ -45,6 +34,9 @@ PlanActions::PlanActions(Document& document, Loader& loader, QWidget* window)
         [this] { return document_->selection().row >= 0 || !document_->group().empty(); });
 
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
+        if (changes.testFlag(Document::Change::Opened)) {
+            beforeAbsence_.clear();
+        }
         if (changes.testFlag(Document::Change::Selection)) {
             update();
         }
@@ -148,6 +140,46 @@ void PlanActions::addPins() {
             });
         },
         [this] { return anyJob([](const Job& job, int /*route*/) { return job.pin.has_value(); }); });
+}
+
+void PlanActions::addAbsences() {
+    add(
+        "driverOff", tr("Dri&ver is absent"), {},
+        [this] {
+            const planning::Duty duty = dutyOf(*document_->plan(), document_->selection().route);
+            beforeAbsence_[{document_->scenario()->drivers[duty.row].id, duty.unit}] = document_->plan();
+            loader_->edit(tr("Mark a driver absent"),
+                          [duty](const Work& work) { return withDriverOff(work, duty.row, duty.unit); });
+        },
+        [this] {
+            const int route = document_->selection().route;
+            return route >= 0 &&
+                   !document_->plan()->scenario->drivers[document_->plan()->audit.routes[route].driver].isThirdParty;
+        });
+    auto* absentees = new QMenu(tr("Driver is ba&ck"), window_);
+    absentees->setObjectName(QStringLiteral("driverBack"));
+    connect(absentees, &QMenu::aboutToShow, this, [this, absentees] { listAbsentees(*absentees); });
+    all_ << absentees->menuAction();
+    conditions_.emplace_back(all_.back(), [this] {
+        return document_->scenario() && std::ranges::any_of(document_->scenario()->drivers, [](const Driver& driver) {
+                   return !driver.absentUnits.empty();
+               });
+    });
+}
+
+void PlanActions::listAbsentees(QMenu& menu) {
+    menu.clear();
+    const Scenario& scenario = *document_->scenario();
+    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
+        for (const int unit : scenario.drivers[row].absentUnits) {
+            menu.addAction(pinText(scenario, {.driver = row, .unit = unit}).replace(u'&', QStringLiteral("&&")), this,
+                           [this, row, unit, former = beforeAbsence_[{scenario.drivers[row].id, unit}]] {
+                               loader_->edit(tr("Mark a driver as back"), [row, unit, former](const Work& work) {
+                                   return withDriverBack(work, row, unit, former);
+                               });
+                           });
+        }
+    }
 }
 
 void PlanActions::lock(bool wholeRoute) {

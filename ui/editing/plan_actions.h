@@ -5,6 +5,8 @@
 
 #include <QWidget>
 
+#include <map>
+
 class QMenu;
 
 namespace routewright::ui {
@@ -34,6 +36,8 @@ private:
     void addHistory();
     void addMoves();
     void addPins();
+    void addAbsences();
+    void listAbsentees(QMenu& menu);
     void update();
     [[nodiscard]] std::vector<planning::Call> calls() const;
     [[nodiscard]] bool anyJob(const std::function<bool(const Job&, int route)>& test) const;
@@ -50,7 +54,8 @@ private:
     QAction* delete_ = nullptr;
     QList<QAction*> all_;
     std::vector<std::pair<QAction*, std::function<bool()>>> conditions_;
-    std::vector<int> jobs_; ///< Those selected, if there is a plan.
+    std::vector<int> jobs_;                                             ///< Those selected, if there is a plan.
+    std::map<std::pair<std::string, int>, ShownPlanPtr> beforeAbsence_; ///< By the driver's id and unit.
 };
 
 } // namespace routewright::ui

@@ -4,7 +4,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
+#include <set>
 
 namespace routewright {
 namespace {
@@ -22,16 +24,33 @@ public:
         } else if (pin || sheet_->cell(row, "pin_driver").isBlank()) {
             refuseLock(row);
         }
+        job.required = job.required || pin;
+        if (pin && pin->driver != Pin::carrier && isAbsent(*pin)) {
+            reportResting(row, *pin);
+            return;
+        }
         if (pin && pin->driver != Pin::carrier) {
-            job.required = true;
             job.carrierCost.reset();
-        } else if (pin) {
-            job.required = true;
         }
         job.pin = pin;
     }
 
 private:
+    /// By `absent_units`, which is for the day's sick notes. A driver who does not exist or work then is a mistake.
+    [[nodiscard]] bool isAbsent(const Pin& pin) const {
+        const Driver& driver = scenario_->drivers[pin.driver];
+        return pin.unit > 0 ? std::ranges::contains(driver.absentUnits, pin.unit)
+                            : !driver.absentUnits.empty() && driver.presentCount() == 0;
+    }
+
+    void reportResting(int row, const Pin& pin) {
+        if (const Cell cell = sheet_->cell(row, "pin_driver"); absentees_.emplace(pin.driver, pin.unit).second) {
+            cell.warn(
+                fmt::format("{} is absent, so others may do the jobs that are pinned to them.", inQuotes(cell.text())),
+                "The pins and locks hold again once the driver is back, and out of absent_units.");
+        }
+    }
+
     std::optional<Pin> readDriver(int row, const Job& job) {
         const Cell cell = sheet_->cell(row, "pin_driver");
         if (cell.isBlank()) {
@@ -53,11 +72,13 @@ private:
         }
         const Driver& driver = scenario_->drivers[named->row];
         const int unit = driver.isThirdParty ? 0 : named->unit;
-        if (!driver.worksOn[job.day] || (unit > 0 ? !driver.isPresent(unit) : driver.presentCount() == 0)) {
+        const Pin pin{.driver = named->row, .unit = unit};
+        if (!isAbsent(pin) &&
+            (!driver.worksOn[job.day] || (unit > 0 ? !driver.isPresent(unit) : driver.presentCount() == 0))) {
             cell.warn(fmt::format("{} is not at work, so the job will be left over.", inQuotes(cell.text())),
-                      "Clear the pin, or check the driver's count, absent_units and days.");
+                      "Clear the pin, or check the driver's count and days.");
         }
-        return Pin{.driver = named->row, .unit = unit};
+        return pin;
     }
 
     void refuseLock(int row) {
@@ -108,6 +129,7 @@ private:
     Scenario* scenario_;
     DriverNames names_;
     std::map<std::array<int, 5>, int> rows_;
+    std::set<std::pair<int, int>> absentees_;
 };
 
 } // namespace
