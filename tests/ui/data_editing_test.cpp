@@ -125,6 +125,7 @@ private slots:
         mouse(QTest::MouseClick, map(), spot);
         QTRY_COMPARE(scenario().jobs.size(), 5);
         QVERIFY((pixelOfJob(4) - spot).manhattanLength() <= 2);
+        press("addTool");
         find<QWidget>("counts")->setFocus();
         key(Qt::Key_Escape);
         QVERIFY(!find<QAction>("addTool")->isChecked());
@@ -133,7 +134,6 @@ private slots:
         lift(map(), spot);
         dropOn(map(), spot + QPoint(40, 30));
         QVERIFY((pixelOfJob(4) - spot - QPoint(40, 30)).manhattanLength() <= 3);
-        key(Qt::Key_Escape);
         QVERIFY(!find<QAction>("moveTool")->isChecked());
 
         mouse(QTest::MouseClick, map(), pixelOfJob(2));

@@ -43,8 +43,8 @@ MapEditor::MapEditor(Document& document, Loader& loader, PlanActions& actions, M
       map_(&map),
       tools_(new QActionGroup(this)),
       lasso_(addTool(QStringLiteral("lasso"), tr("Lasso: draw around places to select them (or hold Shift)"))),
-      move_(addTool(QStringLiteral("move"), tr("Move places: drag them to where they are"))),
-      add_(addTool(QStringLiteral("add"), tr("Add customers by clicking. Right-click for a depot or a recharger."))) {
+      move_(addTool(QStringLiteral("move"), tr("Move a place: drag it to where it is"))),
+      add_(addTool(QStringLiteral("add"), tr("Add a customer by clicking. Right-click for a depot or a recharger."))) {
     tools_->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     map.view()->surface()->installEventFilter(this);
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
@@ -135,6 +135,10 @@ void MapEditor::finish(QPointF point) {
     const QSizeF extent = trail.boundingRect().size();
     const bool isClick = extent.width() + extent.height() < 4;
     cancel();
+    // A tool that stayed on would take the next drag, which is meant for a stop.
+    if (gesture == Gesture::Add || !isClick) {
+        putToolAway();
+    }
     if (gesture == Gesture::Add) {
         actions_->addRow(TableKind::Customers, positionAt(point));
     } else if (isClick) {
@@ -142,7 +146,6 @@ void MapEditor::finish(QPointF point) {
     } else if (gesture == Gesture::Move) {
         moveBy(point - trail.front());
     } else {
-        lasso_->setChecked(false);
         selectWithin(trail);
     }
 }

@@ -27,12 +27,18 @@ AddressReview::AddressReview(Document& document, Loader& loader, QAction* moveTo
         connect(action, &QAction::triggered, this, act);
         layout->addWidget(makeButton("outlined", action));
     };
-    addButton("nextDoubt", tr("Show next"), [this] { showDoubt(current_ + (isSelected_ ? 1 : 0)); });
+    addButton("nextDoubt", tr("Show next"), [this, moveTool] {
+        moveTool->setChecked(false);
+        showDoubt(current_ + (isSelected_ ? 1 : 0));
+    });
     addButton("moveDoubt", tr("Move it"), [this, moveTool] {
         showDoubt(current_);
         moveTool->setChecked(true);
     });
-    addButton("confirmDoubt", tr("It is right"), [this] { confirm(); });
+    addButton("confirmDoubt", tr("It is right"), [this, moveTool] {
+        moveTool->setChecked(false);
+        confirm();
+    });
     connect(document_, &Document::changed, this, &AddressReview::follow);
     hide();
 }
