@@ -59,6 +59,7 @@ qt_add_library(routewright_ui STATIC
   tables/sheet_view.cpp
   tables/table_model.cpp
   tables/tables_panel.cpp
+  tables/typed_cells.cpp
   theme/theme.cpp
   theme/themed_icon.cpp
   timeline/route_curves.cpp

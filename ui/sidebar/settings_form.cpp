@@ -190,8 +190,14 @@ void SettingsForm::refresh() {
 }
 
 void SettingsForm::showRefusal(const QString& key, const Problem& problem) {
-    refresh();
     const auto field = std::ranges::find(fields_, key.toStdString(), &Field::key);
+    const bool hasText = field != fields_.end() && field->text != nullptr;
+    const QString typed = hasText ? field->text->text() : QString();
+    refresh();
+    if (hasText && !field->text->isModified()) {
+        // It stays beside its reason, to be corrected.
+        field->text->setText(typed);
+    }
     if (field != fields_.end()) {
         field->note->setText(toQt(describe(problem)));
         setRole(field->note, "error");

@@ -8,7 +8,6 @@
 #include "ui/widgets/row_list.h"
 
 #include <algorithm>
-#include <ranges>
 
 namespace routewright::ui {
 
@@ -36,7 +35,6 @@ void TableModel::setKind(TableKind kind) {
     scenario_ = document_->scenario();
     table_ = scenario_ ? scenario_->tables.find(kind) : nullptr;
     rows_ = rowsToShow();
-    isRefused_ = false;
     holdsFigures_.clear();
     for (const ColumnRole& role : table_ != nullptr ? rolesOf(kind, *table_) : std::vector<ColumnRole>()) {
         const ColumnInfo* known = role.info;
@@ -52,17 +50,10 @@ void TableModel::followData() {
     for (const TableKind kind : shownTables) {
         const Table* before = scenario_->tables.find(kind);
         const Table* after = now->tables.find(kind);
-        const bool keepsCells =
-            before != nullptr && after != nullptr && after->rowCount() >= before->rowCount() &&
-            after->columnCount() >= before->columnCount() &&
-            std::ranges::equal(before->header(), after->header() | std::views::take(before->columnCount()));
-        // What is pending is known by its place, which is another cell's once rows or columns have gone.
-        std::erase_if(pending_.at(std::to_underlying(kind)), [&](const auto& cell) {
-            const auto [row, column] = cell.first;
-            return !keepsCells || (row < after->rowCount() && after->row(row)[column] == cell.second);
-        });
+        pending_.at(std::to_underlying(kind)).follow(before, after);
         if (kind == kind_) {
-            keepsShape = keepsCells && after->columnCount() == before->columnCount();
+            keepsShape = before != nullptr && after != nullptr && after->rowCount() >= before->rowCount() &&
+                         before->header() == after->header();
         }
     }
     if (!keepsShape) {
@@ -75,7 +66,7 @@ void TableModel::followData() {
 }
 
 int TableModel::rowsToShow() const {
-    return std::max(storedRows(), pending().empty() ? 0 : pending().rbegin()->first.first + 1);
+    return std::max(storedRows(), pending().rowCount());
 }
 
 void TableModel::showChanges() {
@@ -98,31 +89,33 @@ std::string_view TableModel::storedText(int row, int column) const {
 }
 
 void TableModel::enter(const QString& step, const CellTexts& cells) {
-    CellTexts& own = pending_.at(std::to_underlying(kind_));
+    TypedCells& own = pending_.at(std::to_underlying(kind_));
     for (const auto& [place, text] : cells) {
         const std::pair cell(place.first, place.second - planColumns());
-        if (cell.second >= 0 && (own.contains(cell) || storedText(cell.first, cell.second) != text)) {
-            own[cell] = text;
+        if (cell.second >= 0) {
+            own.enter(cell, text, storedText(cell.first, cell.second));
         }
     }
-    isRefused_ = false;
     showChanges();
-    if (!own.empty()) {
-        emit entered(step);
-    }
+    emit entered(step);
 }
 
 bool TableModel::hasPending() const {
-    return !std::ranges::all_of(pending_, [](const CellTexts& cells) { return cells.empty(); });
+    return !std::ranges::all_of(pending_, &TypedCells::isEmpty);
 }
 
 void TableModel::discardPending() {
-    pending_.at(std::to_underlying(kind_)).clear();
+    pending_.at(std::to_underlying(kind_)) = {};
     showChanges();
 }
 
-void TableModel::markRefused() {
-    isRefused_ = true;
+void TableModel::markTaken(TableKind kind, const CellTexts& cells) {
+    pending_.at(std::to_underlying(kind)).markTaken(cells);
+    showChanges();
+}
+
+void TableModel::setRefused(TableKind kind, const CellTexts& cells, bool areRefused) {
+    pending_.at(std::to_underlying(kind)).setRefused(cells, areRefused);
     showChanges();
 }
 
@@ -161,12 +154,12 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     if (index.column() < planColumns()) {
         return planData(index.row(), index.column(), role);
     }
-    const auto typed = pending().find({index.row(), index.column() - planColumns()});
-    if (role == Qt::ForegroundRole && typed != pending().end()) {
-        return isRefused_ ? Theme::current().danger : Theme::current().muted;
+    const TypedCells::Cell* typed = pending().find({index.row(), index.column() - planColumns()});
+    if (role == Qt::ForegroundRole && typed != nullptr) {
+        return typed->isRefused ? Theme::current().danger : Theme::current().muted;
     }
     const std::string_view cell =
-        typed != pending().end() ? typed->second : storedText(index.row(), index.column() - planColumns());
+        typed != nullptr ? typed->text : storedText(index.row(), index.column() - planColumns());
     if (role == sortRole && holdsFigures(index.column())) {
         const auto figure = parseTime(cell, table_->isSemicolonSeparated() ? DecimalMark::Comma : DecimalMark::Point);
         return figure ? figure->minutes.value : std::numeric_limits<double>::max();

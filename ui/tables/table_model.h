@@ -1,11 +1,9 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/document/revisions.h"
+#include "ui/tables/typed_cells.h"
 
 #include <QAbstractTableModel>
-
-#include <map>
 
 namespace routewright::ui {
 
@@ -36,11 +34,14 @@ public:
     /// By row and column of the model. Rows below the last are added.
     void enter(const QString& step, const CellTexts& cells);
     /// By row and column of the table.
-    [[nodiscard]] const CellTexts& pending() const { return pending_.at(std::to_underlying(kind_)); }
+    [[nodiscard]] const TypedCells& pending() const { return pendingIn(kind_); }
+    [[nodiscard]] const TypedCells& pendingIn(TableKind kind) const { return pending_.at(std::to_underlying(kind)); }
     /// In any of the tables.
     [[nodiscard]] bool hasPending() const;
     void discardPending();
-    void markRefused();
+    /// The answers to cells that were submitted. Any that was typed over since waits for its own.
+    void markTaken(TableKind kind, const CellTexts& cells);
+    void setRefused(TableKind kind, const CellTexts& cells, bool areRefused);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
@@ -50,7 +51,7 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 signals:
-    /// There is more that is pending.
+    /// What is pending has changed.
     void entered(const QString& step);
 
 private:
@@ -67,8 +68,7 @@ private:
     const Table* table_ = nullptr;
     int rows_ = 0;
     std::vector<bool> holdsFigures_;
-    std::array<CellTexts, allTableKinds.size()> pending_;
-    bool isRefused_ = false;
+    std::array<TypedCells, allTableKinds.size()> pending_;
 };
 
 } // namespace routewright::ui

@@ -27,14 +27,6 @@ namespace routewright::ui {
 
 using Change = Document::Change;
 
-namespace {
-
-Revision writing(TableKind kind, const CellTexts& cells) {
-    return [kind, cells](const Work& work) { return withCells(work, kind, cells); };
-}
-
-} // namespace
-
 TablesPanel::TablesPanel(Document& document, Loader& loader, PlanActions& actions, QWidget* parent)
     : QWidget(parent),
       document_(&document),
@@ -126,11 +118,17 @@ QWidget* TablesPanel::makeBanner() {
     auto* discard = new QPushButton(tr("Discard the red cells"));
     discard->setObjectName(QStringLiteral("discard"));
     setRole(discard, "link");
+    auto* retry = new QPushButton(tr("Try again"));
+    retry->setObjectName(QStringLiteral("retry"));
+    retry->setToolTip(tr("Once you have mended the cause elsewhere"));
+    setRole(retry, "link");
+    connect(retry, &QPushButton::clicked, this, [this] { submit(tr("Edit a cell")); });
     refusal_->setObjectName(QStringLiteral("refusal"));
     refusal_->setWordWrap(true);
     auto* layout = new QHBoxLayout(banner);
     layout->setContentsMargins(14, 0, 8, 0);
     layout->addWidget(refusal_, 1);
+    layout->addWidget(retry);
     layout->addWidget(discard);
     banner->hide();
     connect(discard, &QPushButton::clicked, this, [this] {
@@ -182,30 +180,52 @@ void TablesPanel::addColumn(const QString& name) {
 void TablesPanel::submit(const QString& step) {
     banner_->hide();
     const TableKind kind = model_->kind();
-    const CellTexts cells = model_->pending();
-    loader_->edit(step, writing(kind, cells), [this, step, kind, cells](const Problem& problem) {
+    const CellTexts cells = model_->pending().all();
+    const CellTexts fresh = model_->pending().unanswered();
+    write(step, kind, cells, [this, step, kind, cells, fresh](const Problem& problem) {
         // Otherwise a later edit is on its way, which may mend this one.
-        if (kind == model_->kind() && cells == model_->pending()) {
-            model_->markRefused();
-            showRefusal(tr("Not taken yet. %1").arg(toQt(describe(problem))));
-            submitTheNewAlone(step);
-        } else if (kind != model_->kind()) {
+        if (!std::ranges::includes(cells, model_->pendingIn(kind).unanswered())) {
+            return;
+        }
+        model_->setRefused(kind, cells, true);
+        // A cell that was refused earlier must not hold back what is typed after it.
+        if (!fresh.empty() && fresh != cells && std::ranges::includes(model_->pendingIn(kind).all(), fresh)) {
+            write(step, kind, fresh,
+                  [this, kind, fresh](const Problem& /*stillShown*/) { model_->setRefused(kind, fresh, true); });
+        }
+        if (kind != model_->kind()) {
             emit loader_->editRefused(tr("Edit the %1").arg(toQt(nameOf(kind))), problem);
+        } else if (!model_->pending().isEmpty()) {
+            showRefusal(tr("Not taken yet. %1").arg(toQt(describe(problem))));
         }
     });
 }
 
-/// A cell that was refused earlier must not hold back what is typed after it.
-void TablesPanel::submitTheNewAlone(const QString& step) {
-    CellTexts fresh;
-    std::ranges::set_difference(model_->pending(), refused_, std::inserter(fresh, fresh.end()));
-    refused_ = model_->pending();
-    if (!fresh.empty() && fresh != refused_) {
-        loader_->edit(step, writing(model_->kind(), fresh), [](const Problem& /*stillShown*/) {});
+void TablesPanel::write(const QString& step, TableKind kind, const CellTexts& cells,
+                        std::function<void(const Problem&)> onRefusal) {
+    if (cells.empty()) {
+        return;
+    }
+    model_->setRefused(kind, cells, false);
+    loader_->edit(
+        step, [kind, cells](const Work& work) { return withCells(work, kind, cells); }, std::move(onRefusal),
+        [this, kind, cells] {
+            model_->markTaken(kind, cells);
+            showWhatIsRefused();
+        });
+}
+
+/// A reason that names a row or a value is untrue once cells have gone or moved.
+void TablesPanel::showWhatIsRefused() {
+    if (const CellTexts refused = model_->pending().refused(); refused.empty()) {
+        banner_->hide();
+    } else if (banner_->isHidden() || !std::ranges::includes(refused, explained_)) {
+        showRefusal(tr("The red cells have not been taken. Correct them, or discard them."));
     }
 }
 
 void TablesPanel::showRefusal(const QString& text) {
+    explained_ = model_->pending().refused();
     refusal_->setText(text);
     banner_->show();
 }
@@ -222,11 +242,7 @@ void TablesPanel::showTable(TableKind kind) {
     chooser_->button(static_cast<int>(kind))->setChecked(true);
     showSelection();
     banner_->hide();
-    refused_ = model_->pending();
-    if (!model_->pending().empty()) {
-        model_->markRefused();
-        showRefusal(tr("The red cells have not been taken. Correct them, or discard them."));
-    }
+    showWhatIsRefused();
 }
 
 void TablesPanel::showShape() {
@@ -249,7 +265,7 @@ void TablesPanel::follow(Document::Changes changes) {
             showShape();
         }
         if (changes.testFlag(Change::Data)) {
-            banner_->setVisible(!banner_->isHidden() && !model_->pending().empty());
+            showWhatIsRefused();
             showSelection();
         }
     } else if (changes.testFlag(Change::Selection) && !following_) {

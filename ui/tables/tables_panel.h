@@ -36,7 +36,9 @@ private:
     void listColumns(QMenu& menu);
     void addColumn(const QString& name);
     void submit(const QString& step);
-    void submitTheNewAlone(const QString& step);
+    void write(const QString& step, TableKind kind, const CellTexts& cells,
+               std::function<void(const Problem&)> onRefusal);
+    void showWhatIsRefused();
     void showRefusal(const QString& text);
     void follow(Document::Changes changes);
     void reportSelection();
@@ -54,7 +56,7 @@ private:
     QLabel* absent_;
     QLabel* refusal_;
     QWidget* banner_;
-    CellTexts refused_;
+    CellTexts explained_;    ///< The refused cells that the banner was written for.
     bool following_ = false; ///< The view or the selection is being changed to match the other.
 };
 
