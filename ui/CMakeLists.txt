@@ -37,6 +37,7 @@ qt_add_library(routewright_ui STATIC
   plans/plan_figures.cpp
   plans/plans_panel.cpp
   plans/queue_panel.cpp
+  plans/showing.cpp
   problems/problem_list.cpp
   sidebar/method_chooser.cpp
   sidebar/policy_chooser.cpp

@@ -29,7 +29,9 @@ public:
     /// What is wrong with the axes or the options, such that nothing should be solved.
     [[nodiscard]] Problems problems() const;
     [[nodiscard]] int size() const;
-    /// The last axis varies fastest. None if the solve was stopped, and an error if the folder cannot be written.
+    /// The last axis varies fastest.
+    [[nodiscard]] std::vector<std::string> valuesAt(int index) const;
+    /// None if the solve was stopped, and an error if the folder cannot be written.
     [[nodiscard]] std::expected<std::optional<Point>, Problem> solvePoint(int index, const std::stop_token& stop);
 
 private:
@@ -39,7 +41,6 @@ private:
         bool postpones = false;
     };
 
-    [[nodiscard]] std::vector<std::string> valuesAt(int index) const;
     [[nodiscard]] std::expected<Setup, Problem> setupFor(const std::vector<std::string>& values) const;
     [[nodiscard]] std::optional<KeptPlan> recall(const std::string& file) const;
     [[nodiscard]] std::expected<KeptPlan, Problem> solveAfresh(const Setup& setup, const std::stop_token& stop);

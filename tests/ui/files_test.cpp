@@ -47,8 +47,8 @@ private slots:
 
         paste(QString(cells).replace("\t7\t", "\t8\t"));
         QVERIFY(!find<QLineEdit>("capacity")->isVisible());
+        find<QAbstractButton>("updateRows")->click();
         QTest::mouseClick(find<QPushButton>("import"), Qt::LeftButton);
-        answer(QMessageBox::Discard);
         QTRY_COMPARE(document().scenario()->jobs[0].demand.value, 8);
         QCOMPARE(document().scenario()->drivers[0].capacity.value, 9);
     }

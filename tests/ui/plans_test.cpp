@@ -77,7 +77,7 @@ private slots:
         window_->open(scratch_.filePath("customers.csv"));
         QTRY_VERIFY(find<QPushButton>("import") != nullptr && find<QPushButton>("import")->isEnabled());
         QTest::mouseClick(find<QPushButton>("import"), Qt::LeftButton);
-        QTRY_COMPARE(column("id"), "E1|N");
+        QTRY_COMPARE(column("id"), "E1|E2|W1|W2|N");
         settle();
         press("undo");
         QCOMPARE(plan().plan.objective, 72);

@@ -93,6 +93,39 @@ private:
     int run_;
 };
 
+/// Puts an item on one of the document's lists, or takes it off, and leaves the others as they are by then.
+template <class Item>
+class Document::Shelving : public QUndoCommand {
+public:
+    Shelving(Document& document, const QString& name, std::vector<Item>& list, Item item, Change change)
+        : QUndoCommand(name),
+          document_(&document),
+          list_(&list),
+          item_(std::move(item)),
+          change_(change),
+          place_(std::ssize(list)) {}
+
+    void undo() override { toggle(); }
+    void redo() override { toggle(); }
+
+private:
+    void toggle() {
+        if (const auto found = std::ranges::find(*list_, item_); found != list_->end()) {
+            place_ = found - list_->begin();
+            list_->erase(found);
+        } else {
+            list_->insert(list_->begin() + std::min(place_, std::ssize(*list_)), item_);
+        }
+        emit document_->changed(change_);
+    }
+
+    Document* document_;
+    std::vector<Item>* list_;
+    Item item_;
+    Change change_;
+    std::ptrdiff_t place_;
+};
+
 bool Document::isInGroup(const Subject& subject) const {
     return std::ranges::any_of(
         group_, [&](const Subject& member) { return member.table == subject.table && member.row == subject.row; });
@@ -102,12 +135,14 @@ std::vector<Subject> Document::chosenRows() const {
     return selection_.row >= 0 ? std::vector{selection_} : group_;
 }
 
-void Document::open(const QString& title, LoadResult loaded, ShownPlanPtr shown, std::vector<NamedPlan> kept) {
+void Document::open(const QString& title, Contents contents) {
     title_ = title;
     history_.clear();
-    history_.setUndoLimit(stepsThatFit(*loaded.scenario));
+    history_.setUndoLimit(stepsThatFit(*contents.work.loaded.scenario));
     electricFleet_.reset();
-    state_ = {{std::move(loaded), std::move(shown)}, std::move(kept)};
+    state_ = {std::move(contents.work)};
+    kept_ = std::move(contents.kept);
+    studies_ = std::move(contents.studies);
     moment_.reset();
     selection_ = {};
     group_.clear();
@@ -115,37 +150,54 @@ void Document::open(const QString& title, LoadResult loaded, ShownPlanPtr shown,
     day_ = scenario()->days.size() > 1 ? 0 : allDays;
     followPlan(nullptr);
     emit changed(Change::Opened | Change::Data | Change::Plan | Change::Day | Change::Selection | Change::Hover |
-                 Change::Kept);
+                 Change::Kept | Change::Studies);
 }
 
 void Document::revise(const QString& step, Work next) {
-    history_.push(new Step(*this, step, {std::move(next), state_.kept}));
+    history_.push(new Step(*this, step, {std::move(next)}));
 }
 
 void Document::setPlan(ShownPlanPtr shown, int run) {
-    history_.push(new Step(*this, run > 0 ? tr("Solve") : tr("Show a plan"),
-                           {{work().loaded, std::move(shown)}, state_.kept}, run));
+    history_.push(new Step(*this, run > 0 ? tr("Solve") : tr("Show a plan"), {{work().loaded, std::move(shown)}}, run));
+}
+
+QString Document::unusedName(const QString& name) const {
+    QString unused = name;
+    for (int number = 2; std::ranges::contains(kept_, unused, &NamedPlan::name); ++number) {
+        unused = QStringLiteral("%1 (%2)").arg(name, QString::number(number));
+    }
+    return unused;
 }
 
 void Document::keep(const QString& name, ShownPlanPtr kept) {
-    State next = state_;
-    QString unused = name;
-    for (int number = 2; std::ranges::contains(next.kept, unused, &NamedPlan::name); ++number) {
-        unused = QStringLiteral("%1 (%2)").arg(name, QString::number(number));
-    }
-    next.kept.push_back({unused, std::move(kept)});
-    history_.push(new Step(*this, tr("Keep a plan"), std::move(next)));
+    history_.push(
+        new Shelving(*this, tr("Keep a plan"), kept_, NamedPlan{unusedName(name), std::move(kept)}, Change::Kept));
 }
 
 void Document::forget(const QString& name) {
-    State next = state_;
-    std::erase_if(next.kept, [&](const NamedPlan& kept) { return kept.name == name; });
-    history_.push(new Step(*this, tr("Forget a plan"), std::move(next)));
+    if (const auto found = std::ranges::find(kept_, name, &NamedPlan::name); found != kept_.end()) {
+        history_.push(new Shelving(*this, tr("Forget a plan"), kept_, *found, Change::Kept));
+    }
+}
+
+void Document::forget(const StudyPtr& study) {
+    history_.push(new Shelving(*this, tr("Forget a study"), studies_, study, Change::Studies));
+}
+
+void Document::keepResult(const QString& name, ShownPlanPtr kept) {
+    kept_.push_back({unusedName(name), std::move(kept)});
+    emit changed(Change::Kept);
+}
+
+void Document::putStudy(const StudyPtr& former, StudyPtr study) {
+    const auto found = std::ranges::find(studies_, former);
+    (found != studies_.end() ? *found : studies_.emplace_back()) = std::move(study);
+    emit changed(Change::Studies);
 }
 
 void Document::apply(State next) {
     const State before = std::exchange(state_, std::move(next));
-    Changes changes = before.kept == state_.kept ? Changes() : Change::Kept;
+    Changes changes;
     if (before.work.loaded.scenario != scenario()) {
         followData(*before.work.loaded.scenario);
         changes |= Change::Data | Change::Day;

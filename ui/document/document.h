@@ -22,6 +22,7 @@ public:
         Selection = 1U << 4U,
         Hover = 1U << 5U,
         Kept = 1U << 6U,
+        Studies = 1U << 7U,
     };
     Q_DECLARE_FLAGS(Changes, Change)
 
@@ -45,7 +46,10 @@ public:
     }
     /// The one that was shown before this one. May be null.
     [[nodiscard]] const ShownPlanPtr& previousPlan() const { return state_.previous; }
-    [[nodiscard]] const std::vector<NamedPlan>& keptPlans() const { return state_.kept; }
+    [[nodiscard]] const std::vector<NamedPlan>& keptPlans() const { return kept_; }
+    /// The oldest first.
+    [[nodiscard]] const std::vector<StudyPtr>& studies() const { return studies_; }
+    [[nodiscard]] Contents contents() const { return {work(), kept_, studies_}; }
     [[nodiscard]] QUndoStack& history() { return history_; }
 
     [[nodiscard]] const Subject& selection() const { return selection_; }
@@ -70,8 +74,10 @@ public:
     /// The subject of one of the plan's events.
     [[nodiscard]] Subject subjectAt(int route, int event) const;
 
-    /// `loaded` must have a scenario. It forgets the history.
-    void open(const QString& title, LoadResult loaded, ShownPlanPtr shown = {}, std::vector<NamedPlan> kept = {});
+    /// There must be a scenario. It forgets the history.
+    void open(const QString& title, Contents contents);
+    void open(const QString& title, LoadResult loaded) { open(title, Contents{.work = {std::move(loaded)}}); }
+    void rename(const QString& title) { title_ = title; }
 
     // Each of these is one step to undo, under its name.
     void revise(const QString& step, Work next);
@@ -80,6 +86,12 @@ public:
     /// A name that is taken gets a number.
     void keep(const QString& name, ShownPlanPtr kept);
     void forget(const QString& name);
+    void forget(const StudyPtr& study);
+
+    // These come unasked, so they are no steps: an Undo that is meant for an edit must not take them away.
+    void keepResult(const QString& name, ShownPlanPtr kept);
+    /// In place of `former`, if that is among the studies.
+    void putStudy(const StudyPtr& former, StudyPtr study);
 
     void setDay(int day);
     void showWeekOf(int driver);
@@ -98,13 +110,15 @@ signals:
 private:
     struct State {
         Work work;
-        std::vector<NamedPlan> kept;
         ShownPlanPtr previous;
         int run = 0; ///< The solve that made the plan, if any.
     };
     class Step;
+    template <class Item>
+    class Shelving;
 
     void apply(State next);
+    [[nodiscard]] QString unusedName(const QString& name) const;
     void followData(const Scenario& before);
     void followPlan(const ShownPlan* before);
     [[nodiscard]] Subject completed(Subject subject) const;
@@ -113,6 +127,8 @@ private:
 
     QString title_;
     State state_;
+    std::vector<NamedPlan> kept_;
+    std::vector<StudyPtr> studies_;
     QUndoStack history_;
     mutable std::unique_ptr<ElectricFleet> electricFleet_; ///< Made when first asked for.
     Subject selection_;

@@ -38,7 +38,7 @@ void Loader::open(const QString& path, const QString& title) {
 }
 
 void Loader::load(const QString& path, const QString& title, const std::function<Contents()>& read) {
-    waiting_.clear();
+    dropEdits();
     slowWork_.stop();
     setBusy(true);
     inBackground(
@@ -55,11 +55,11 @@ void Loader::load(const QString& path, const QString& title, const std::function
             if (request != latestRequest_) {
                 return;
             }
-            waiting_.clear();
+            dropEdits();
             if (result.work.loaded.scenario) {
-                document_->open(title, std::move(result.work.loaded), std::move(result.work.plan),
-                                std::move(result.kept));
-                emit opened(path);
+                const bool isWhole = result.isWhole;
+                document_->open(title, std::move(result));
+                emit opened(path, isWhole);
             } else {
                 emit openFailed(path.isEmpty() || path.startsWith(u":/") ? title : path, result.work.loaded.problems);
             }
@@ -74,9 +74,9 @@ void Loader::adopt(const QString& title, LoadResult loaded) {
     }
     slowWork_.stop();
     ++latestRequest_;
-    waiting_.clear();
+    dropEdits();
     document_->open(title, std::move(loaded));
-    emit opened({});
+    emit opened({}, true);
     setBusy(false);
 }
 
@@ -99,9 +99,27 @@ void Loader::changeSetting(const QString& key, const QString& value) {
         [this, key](const Problem& problem) { emit settingRefused(key, problem); });
 }
 
+void Loader::afterEdits(std::function<void()> action) {
+    if (isEditing_) {
+        afterEdits_.push_back(std::move(action));
+    } else {
+        action();
+    }
+}
+
+void Loader::dropEdits() {
+    waiting_.clear();
+    afterEdits_.clear();
+    isEditing_ = false;
+}
+
 void Loader::runNextEdit() {
-    if (waiting_.isEmpty()) {
+    isEditing_ = !waiting_.isEmpty();
+    if (!isEditing_) {
         setBusy(false);
+        for (const std::function<void()>& action : std::exchange(afterEdits_, {})) {
+            action();
+        }
         return;
     }
     const Edit next = waiting_.takeFirst();

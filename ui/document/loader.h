@@ -28,12 +28,15 @@ public:
     void changeSetting(const QString& key, const QString& value);
 
     [[nodiscard]] bool isBusy() const { return busy_; }
+    [[nodiscard]] bool isEditing() const { return isEditing_; }
+    /// At once if no edit is under way. Not at all if something else is opened first.
+    void afterEdits(std::function<void()> action);
     [[nodiscard]] SlowWork& slowWork() { return slowWork_; }
 
 signals:
     void busyChanged(bool busy);
-    /// The path is empty for an import.
-    void opened(const QString& path);
+    /// The path is empty for an import. A project is not whole if its file has more than could be opened.
+    void opened(const QString& path, bool isWhole);
     void openFailed(const QString& path, const routewright::Problems& problems);
     void editRefused(const QString& step, const routewright::Problem& problem);
     void settingRefused(const QString& key, const routewright::Problem& problem);
@@ -49,14 +52,17 @@ private:
 
     /// `path` is empty for an import.
     void load(const QString& path, const QString& title, const std::function<Contents()>& read);
+    void dropEdits();
     void runNextEdit();
     void setBusy(bool busy);
 
     Document* document_;
     SlowWork slowWork_;
     QList<Edit> waiting_;
+    std::vector<std::function<void()>> afterEdits_;
     int latestRequest_ = 0;
     bool busy_ = false;
+    bool isEditing_ = false;
 };
 
 } // namespace routewright::ui

@@ -5,14 +5,9 @@
 /// Between a document and its project file.
 namespace routewright::ui {
 
-struct Contents {
-    Work work;
-    std::vector<NamedPlan> kept;
-};
-
 [[nodiscard]] Project projectOf(const Contents& contents);
 
-/// A plan that does not fit its own tables is left out, with a warning that names the file.
+/// A plan or a study that does not fit its own tables is left out, with a warning that names the file.
 [[nodiscard]] Contents contentsOf(const Project& project, const std::string& file);
 
 } // namespace routewright::ui

@@ -26,6 +26,17 @@ struct NamedPlan {
     friend bool operator==(const NamedPlan&, const NamedPlan&) = default;
 };
 
+struct StudyResults;
+using StudyPtr = std::shared_ptr<const StudyResults>;
+
+/// All that a project holds.
+struct Contents {
+    Work work;
+    std::vector<NamedPlan> kept;
+    std::vector<StudyPtr> studies;
+    bool isWhole = true; ///< False if the file that it came from has more, which could not be opened.
+};
+
 /// But for the settings. A row of the one is then a row of the other.
 [[nodiscard]] inline bool haveSameRowCounts(const TableSet& a, const TableSet& b) {
     return std::ranges::all_of(allTableKinds, [&](TableKind kind) {

@@ -7,6 +7,7 @@
 #include "ui/plans/compare_dialog.h"
 #include "ui/plans/plan_figures.h"
 #include "ui/plans/queue_panel.h"
+#include "ui/plans/showing.h"
 #include "ui/problems/problem_list.h"
 #include "ui/widgets/roles.h"
 #include "ui/widgets/row_list.h"
@@ -188,7 +189,9 @@ void PlansPanel::load(const QString& path) {
 }
 
 void PlansPanel::showChosen() {
-    loader_->edit(tr("Show a plan"), [plan = chosen().front().plan](const Work& /*work*/) { return workOf(plan); });
+    const NamedPlan named = chosen().front();
+    showWithItsData(*document_, *loader_, tr("Show a plan"), tr("Before showing “%1”").arg(named.name),
+                    [plan = named.plan] { return plan; });
 }
 
 /// The first row makes up for one that is not chosen, and the second for another.

@@ -78,6 +78,24 @@ void SolveRunner::stop() {
     stop_.request_stop();
 }
 
+void SolveRunner::stopAll() {
+    if (tasks_.size() > 1) {
+        tasks_.resize(1);
+        emit queueChanged();
+    }
+    stop();
+}
+
+void SolveRunner::keepResults() {
+    for (Task& task : tasks_) {
+        task.isKept = true;
+    }
+}
+
+bool SolveRunner::owesResults() const {
+    return std::ranges::any_of(tasks_, &Task::isKept);
+}
+
 double SolveRunner::seconds() const {
     return isRunning() ? static_cast<double>(clock_.elapsed()) / 1000 : finalSeconds_;
 }
@@ -156,7 +174,7 @@ void SolveRunner::finish(const Problems& problems) {
     const Task task = std::move(tasks_.front());
     tasks_.pop_front();
     if (latest_ && task.isKept) {
-        document_->keep(task.title, latest_);
+        document_->keepResult(task.title, latest_);
     }
     const ShownPlanPtr plan = latest_;
     if (isRunning()) {

@@ -48,6 +48,13 @@ public:
 
     /// The best plan so far is kept, and arrives shortly.
     void stop();
+    /// And empties the queue.
+    void stopAll();
+
+    /// The solves under way end among the kept plans, whatever becomes of the screen.
+    void keepResults();
+    /// True if a result is to come that will not just stay on the screen.
+    [[nodiscard]] bool owesResults() const;
 
     [[nodiscard]] bool isRunning() const { return !tasks_.empty(); }
     [[nodiscard]] bool wasStopped() const { return stop_.stop_requested(); }

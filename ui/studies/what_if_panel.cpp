@@ -5,7 +5,7 @@
 #include "domain/wording.h"
 #include "io/cache_folder.h"
 #include "ui/document/descriptions.h"
-#include "ui/document/revisions.h"
+#include "ui/plans/showing.h"
 #include "ui/studies/study_chart.h"
 #include "ui/widgets/roles.h"
 #include "ui/widgets/steady_combo_box.h"
@@ -53,10 +53,13 @@ WhatIfPanel::WhatIfPanel(Document& document, Loader& loader, const SolveRunner& 
       document_(&document),
       loader_(&loader),
       settings_(&settings),
+      runner_(document),
       study_(new SteadyComboBox),
       seconds_(new SteadyComboBox),
       run_(new QAction(this)),
       export_(new QAction(tr("Save CSV…"), this)),
+      forget_(new QAction(tr("Forget"), this)),
+      results_(new SteadyComboBox),
       state_(makeLabel("help")),
       chart_(new StudyChart(runner_)) {
     setRole(this, "panel");
@@ -70,7 +73,7 @@ WhatIfPanel::WhatIfPanel(Document& document, Loader& loader, const SolveRunner& 
     layout->setContentsMargins(8, 6, 8, 2);
     layout->setVerticalSpacing(0);
     layout->addLayout(makeForm(), 0, 0, 2, 1);
-    layout->addWidget(state_, 0, 1);
+    layout->addLayout(makeResultsBar(), 0, 1);
     layout->addWidget(chart_, 1, 1);
     layout->setRowStretch(1, 1);
     layout->setColumnStretch(0, 2);
@@ -126,18 +129,45 @@ QLayout* WhatIfPanel::makeForm() {
     buttons->addWidget(seconds_);
     buttons->addWidget(makeButton("primary", run_));
     buttons->addStretch();
+    buttons->addWidget(makeButton("outlined", forget_));
     buttons->addWidget(makeButton("outlined", export_));
     form->addLayout(buttons, 3, 0, 1, 2);
     form->setRowStretch(4, 1);
     return form;
 }
 
+QLayout* WhatIfPanel::makeResultsBar() {
+    results_->setObjectName(QStringLiteral("studyResults"));
+    results_->setAccessibleName(tr("Studies that were run"));
+    results_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    results_->setMinimumContentsLength(18);
+    forget_->setObjectName(QStringLiteral("forgetStudy"));
+    forget_->setToolTip(tr("Take this study out of the project"));
+    connect(results_, &QComboBox::activated, this, [this](int index) {
+        runner_.show(document_->studies()[index]);
+        showTerms();
+    });
+    connect(forget_, &QAction::triggered, this, [this] { document_->forget(runner_.shown()); });
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(state_, 1);
+    bar->addWidget(results_);
+    return bar;
+}
+
+/// So that Run goes on with the study that is shown.
+void WhatIfPanel::showTerms() {
+    study_->setCurrentIndex(-1);
+    showAxes(runner_.axes());
+    if (const int index = runner_.shown() ? seconds_->findData(qRound(runner_.shown()->secondsEach)) : -1; index >= 0) {
+        seconds_->setCurrentIndex(index);
+    }
+}
+
 void WhatIfPanel::follow(Document::Changes changes) {
     if (changes.testFlag(Document::Change::Opened)) {
-        runner_.clear();
-        axes_[0].key->clearEditText();
+        showTerms();
     }
-    if (changes.testFlag(Document::Change::Data)) {
+    if (changes.testAnyFlags(Document::Change::Data | Document::Change::Studies)) {
         showState();
         listChoices();
     }
@@ -157,7 +187,11 @@ int WhatIfPanel::openPoint() const {
 }
 
 std::shared_ptr<const Scenario> WhatIfPanel::baseScenario() const {
-    return openPoint() >= 0 ? runner_.base() : document_->scenario();
+    if (openPoint() >= 0) {
+        return runner_.shown()->base;
+    }
+    const StudyPtr study = document_->plan() ? studyWithPoint(document_->studies(), document_->scenario()) : nullptr;
+    return study ? study->base : document_->scenario();
 }
 
 /// Only while they can be seen, since each study is tried on the data.
@@ -191,8 +225,12 @@ void WhatIfPanel::listChoices() {
 
 void WhatIfPanel::takeStudy(int index) {
     study_->setCurrentIndex(index);
+    showAxes(studies_[index].axes);
+}
+
+void WhatIfPanel::showAxes(const std::vector<studies::Axis>& axes) {
     for (size_t axis = 0; axis < axes_.size(); ++axis) {
-        const studies::Axis own = axis < studies_[index].axes.size() ? studies_[index].axes[axis] : studies::Axis();
+        const studies::Axis own = axis < axes.size() ? axes[axis] : studies::Axis();
         axes_.at(axis).key->setEditText(toQt(own.key));
         axes_.at(axis).key->lineEdit()->setCursorPosition(0);
         axes_.at(axis).values->setText(toQt(joined(own.values)));
@@ -225,22 +263,40 @@ void WhatIfPanel::open(int point) {
         showFault({.message = chosen.obstacle});
         return;
     }
-    loader_->edit(tr("Open a what-if plan"), [scenario = chosen.scenario, plan = chosen.plan](const Work& /*work*/) {
-        return workOf(std::make_shared<const ShownPlan>(scenario, plan));
-    });
+    showWithItsData(
+        *document_, *loader_, tr("Open a what-if plan"), tr("Before the what-if"),
+        [scenario = chosen.scenario, plan = chosen.plan] { return std::make_shared<const ShownPlan>(scenario, plan); });
+}
+
+void WhatIfPanel::listResults() {
+    QStringList titles;
+    int current = -1;
+    for (const StudyPtr& study : document_->studies()) {
+        current = study == runner_.shown() ? static_cast<int>(titles.size()) : current;
+        titles << tr("%1: %2")
+                      .arg(titles.size() + 1)
+                      .arg(toQt(joined(study->axes | std::views::transform(&studies::Axis::key))));
+    }
+    results_->clear();
+    results_->addItems(titles);
+    results_->setCurrentIndex(current);
+    results_->setVisible(titles.size() > (current >= 0 ? 1 : 0));
+    results_->setEnabled(!runner_.isRunning());
+    forget_->setEnabled(current >= 0 && !runner_.isRunning());
 }
 
 void WhatIfPanel::showState() {
     const auto done = std::ssize(runner_.points());
     run_->setText(runner_.isRunning() ? tr("Stop") : tr("Run"));
     export_->setEnabled(done > 0);
+    listResults();
     chart_->setMarked(openPoint());
     setRole(state_, "help");
     if (runner_.isRunning()) {
         state_->setText(tr("Solving %1 of %2…").arg(std::min<qsizetype>(done + 1, runner_.size())).arg(runner_.size()));
     } else if (openPoint() >= 0) {
-        state_->setText(tr("The window shows that point's data and plan. Undo goes back to yours."));
-    } else if (done > 0 && runner_.base() != document_->scenario()) {
+        state_->setText(tr("The window shows that point's data and plan. Undo, or the Plans tab, has yours."));
+    } else if (done > 0 && runner_.shown()->base != document_->scenario()) {
         state_->setText(tr("The data has changed since this study was run."));
     } else {
         state_->setText(done > 0 ? tr("The cost of the best plan found. A click opens it.") : QString());

@@ -15,7 +15,7 @@ namespace routewright::ui {
 
 class StudyChart;
 
-/// Sets up a study, runs it, and opens the plan of any of its points.
+/// Sets up a study, runs it, shows earlier ones, and opens the plan of any of its points.
 class WhatIfPanel : public QWidget {
     Q_OBJECT
 
@@ -38,6 +38,7 @@ private:
     };
 
     QLayout* makeForm();
+    QLayout* makeResultsBar();
     void follow(Document::Changes changes);
     /// The one whose plan is on the screen, or else -1.
     [[nodiscard]] int openPoint() const;
@@ -45,6 +46,9 @@ private:
     [[nodiscard]] std::shared_ptr<const Scenario> baseScenario() const;
     void listChoices();
     void takeStudy(int index);
+    void showAxes(const std::vector<studies::Axis>& axes);
+    void showTerms();
+    void listResults();
     void run();
     void open(int point);
     void showState();
@@ -61,6 +65,8 @@ private:
     QComboBox* seconds_;
     QAction* run_;
     QAction* export_;
+    QAction* forget_;
+    QComboBox* results_;
     QLabel* state_;
     StudyChart* chart_;
 };

@@ -93,7 +93,7 @@ PolicyPanel::PolicyPanel(Document& document, const SolveRunner& runner, QWidget*
 void PolicyPanel::follow(Document::Changes changes) {
     if (changes.testFlag(Document::Change::Data)) {
         plans_ = {};
-        aside_.open({}, {document_->scenario()});
+        aside_.open({}, LoadResult{document_->scenario()});
     }
     // A stopped run has decided its last waves in haste, and would not do its policy justice.
     if (const ShownPlanPtr& plan = document_->plan(); changes.testFlag(Document::Change::Plan) && plan &&
@@ -110,7 +110,7 @@ void PolicyPanel::follow(Document::Changes changes) {
 
 void PolicyPanel::solveNext() {
     if (const auto* lacking = std::ranges::find(plans_, nullptr); lacking != plans_.end()) {
-        aside_.open({}, {document_->scenario()});
+        aside_.open({}, LoadResult{document_->scenario()});
         runner_.setMethod(mainRunner_->method());
         runner_.setPolicy(static_cast<Policy>(lacking - plans_.begin()));
         runner_.start(mainRunner_->timeLimit() > 0 ? mainRunner_->timeLimit() : usualSeconds);

@@ -244,8 +244,13 @@ void MainWindow::connectParts() {
     connect(startPage_, &StartPage::folderWanted, this, [this] { askToOpen(true); });
     connect(startPage_, &StartPage::fileWanted, this, [this] { askToOpen(false); });
     connect(startPage_, &StartPage::returnWanted, this, [this] { showPage(workspace_); });
-    connect(&loader_, &Loader::busyChanged, this,
-            [this](bool busy) { busy ? setCursor(Qt::BusyCursor) : unsetCursor(); });
+    connect(&loader_, &Loader::busyChanged, this, [this](bool busy) {
+        busy ? setCursor(Qt::BusyCursor) : unsetCursor();
+        // An edit is made from the plan of its moment, and would hide a better one that arrives before it is done.
+        if (loader_.isEditing()) {
+            runner_.keepResults();
+        }
+    });
     connect(&loader_, &Loader::opened, this, [this] {
         showPage(workspace_);
         workspace_->mapPanel()->view()->setFocus();
@@ -270,9 +275,19 @@ void MainWindow::connectParts() {
     connect(&runner_, &SolveRunner::failed, this, [this](const Problems& problems) {
         showProblemsDialog(this, tr("The solve did not finish"), tr("Your data is unchanged."), problems);
     });
-    const auto tell = [toast = new Toast(this)](const QString& path) { toast->tell(tr("Wrote to %1").arg(path)); };
+    auto* toast = new Toast(this);
+    const auto tell = [toast](const QString& path) { toast->tell(tr("Wrote to %1").arg(path)); };
     connect(exporter_, &Exporter::exported, this, tell);
-    connect(&keeper_, &ProjectKeeper::saved, this, tell);
+    connect(&keeper_, &ProjectKeeper::saved, this, [this, toast, tell](const QString& path) {
+        startPage_->setOpenTitle(document_.title());
+        workspace_->tablesPanel()->hasPendingCells() ? toast->tell(tr("Wrote to %1, without the red cells").arg(path))
+                                                     : tell(path);
+    });
+    connect(&runner_, &SolveRunner::ended, this, [toast](const SolveRunner::Task& task) {
+        if (!task.ownsTheScreen) {
+            toast->tell(tr("“%1” has ended. Its plan is kept under Plans.").arg(task.title));
+        }
+    });
     connect(statusBar(), &QStatusBar::messageChanged, this,
             [this](const QString& message) { statusBar()->setVisible(!message.isEmpty()); });
 }
@@ -311,7 +326,7 @@ void MainWindow::updateTiles() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (keeper_.hasUnsavedWork() && !mayClose_) {
+    if (!mayClose_ && keeper_.hasUnsavedWork()) {
         event->ignore();
         keeper_.whenSafe([this] {
             mayClose_ = true;

@@ -56,7 +56,7 @@ private:
     Document document_;
     Loader loader_{document_};
     SolveRunner runner_{document_};
-    ProjectKeeper keeper_{document_, loader_, this};
+    ProjectKeeper keeper_{document_, loader_, runner_, this};
     bool mayClose_ = false;
     PlanActions* actions_;
     QStackedWidget* pages_;

@@ -10,6 +10,7 @@
 
 #include <QDir>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QStandardPaths>
@@ -35,7 +36,7 @@ QString lockOf(const QString& copy) {
 }
 
 QFuture<Problems> writeInBackground(const Document& document, const QString& path, Privacy privacy = Privacy::Usual) {
-    return QtConcurrent::run([contents = Contents{document.work(), document.keptPlans()}, path, privacy] {
+    return QtConcurrent::run([contents = document.contents(), path, privacy] {
         const auto written =
             writeFile(QFile::encodeName(path).toStdString(), projectText(projectOf(contents)), privacy);
         return written ? Problems() : Problems{written.error()};
@@ -50,11 +51,23 @@ QMessageBox* makeQuestion(QWidget* window, const char* name, const QString& titl
     return question;
 }
 
+/// Named after the title, and not yet taken.
+QString freshPathFor(const QString& title) {
+    const QString name = isProject(title.toStdString()) ? QFileInfo(title).completeBaseName() : title;
+    const QString stem = QDir(preferences::exportFolder()).filePath(name);
+    QString path = stem + toQt(projectEnding);
+    for (int number = 2; QFileInfo::exists(path); ++number) {
+        path = QStringLiteral("%1 (%2)%3").arg(stem, QString::number(number), toQt(projectEnding));
+    }
+    return path;
+}
+
 } // namespace
 
-ProjectKeeper::ProjectKeeper(const Document& document, Loader& loader, QWidget* window)
+ProjectKeeper::ProjectKeeper(Document& document, Loader& loader, SolveRunner& runner, QWidget* window)
     : document_(&document),
       loader_(&loader),
+      runner_(&runner),
       window_(window),
       copy_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + toQt(projectEnding))),
       lock_(lockOf(copy_)) {
@@ -64,7 +77,8 @@ ProjectKeeper::ProjectKeeper(const Document& document, Loader& loader, QWidget* 
     connect(&autosaveTimer_, &QTimer::timeout, this, &ProjectKeeper::autosave);
     connect(loader_, &Loader::opened, this, &ProjectKeeper::noteOpened);
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
-        if (changes.testAnyFlags(Document::Change::Data | Document::Change::Plan | Document::Change::Kept)) {
+        if (changes.testAnyFlags(Document::Change::Data | Document::Change::Plan | Document::Change::Kept |
+                                 Document::Change::Studies)) {
             ++revision_;
             setModified(true);
         }
@@ -77,17 +91,23 @@ ProjectKeeper::~ProjectKeeper() {
     QFile::remove(copy_);
 }
 
-void ProjectKeeper::noteOpened(const QString& path) {
+void ProjectKeeper::noteOpened(const QString& path, bool isWhole) {
     ++openings_;
     const bool isRecovery = !path.isEmpty() && QFileInfo(path).dir() == recoveryFolder();
-    path_ = isProject(path.toStdString()) && !isRecovery ? path : QString();
-    recovered_ = isRecovery ? path : QString();
-    window_->setWindowTitle(QString(document_->title()).replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) +
-                            QStringLiteral("[*]"));
+    // A file that has more than could be opened is neither saved over nor deleted.
+    path_ = isProject(path.toStdString()) && !isRecovery && isWhole ? path : QString();
+    written_ = QFileInfo(path_).lastModified();
+    recovered_ = isRecovery && isWhole ? path : QString();
+    showTitle();
     setModified(path.isEmpty() || isRecovery);
     if (!path.isEmpty() && !path.startsWith(u':') && !isRecovery) {
         preferences::addRecentPath(path);
     }
+}
+
+void ProjectKeeper::showTitle() {
+    window_->setWindowTitle(QString(document_->title()).replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) +
+                            QStringLiteral("[*]"));
 }
 
 void ProjectKeeper::setModified(bool modified) {
@@ -128,32 +148,67 @@ void ProjectKeeper::autosave() {
 }
 
 void ProjectKeeper::save(const std::function<void()>& then) {
-    path_.isEmpty() ? saveAs(then) : write(path_, then);
+    submitTyping();
+    loader_->afterEdits([this, then] {
+        const QFileInfo file(path_);
+        if (path_.isEmpty()) {
+            askForName(then);
+        } else if (savesUnderWay_ == 0 && file.exists() && file.lastModified() != written_) {
+            askToOverwrite(path_, tr("Another window or program has changed %1 in the meantime."), then);
+        } else {
+            write(path_, then);
+        }
+    });
 }
 
 void ProjectKeeper::saveAs(const std::function<void()>& then) {
-    const QString usual = QDir(preferences::exportFolder())
-                              .filePath(QFileInfo(document_->title()).completeBaseName() + toQt(projectEnding));
-    auto* dialog = new QFileDialog(window_, tr("Save the project"), path_.isEmpty() ? usual : path_,
-                                   tr("Routewright projects (*.routewright)"));
+    submitTyping();
+    loader_->afterEdits([this, then] { askForName(then); });
+}
+
+void ProjectKeeper::askForName(const Action& then) {
+    auto* dialog =
+        new QFileDialog(window_, tr("Save the project"), path_.isEmpty() ? freshPathFor(document_->title()) : path_,
+                        tr("Routewright projects (*.routewright)"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(toQt(projectEnding));
     connect(
         dialog, &QFileDialog::fileSelected, this,
         [this, then](const QString& path) {
-            write(isProject(path.toStdString()) ? path : path + toQt(projectEnding), then);
+            // The dialog has asked about the name as it was typed, not with the ending.
+            const QString whole = isProject(path.toStdString()) ? path : path + toQt(projectEnding);
+            whole != path&& QFileInfo::exists(whole) ? askToOverwrite(whole, tr("%1 exists already."), then)
+                                                     : write(whole, then);
         },
         Qt::QueuedConnection);
     dialog->open();
+}
+
+void ProjectKeeper::askToOverwrite(const QString& path, const QString& why, const Action& then) {
+    QMessageBox* question =
+        makeQuestion(window_, "overwrite", tr("Replace the file?"), why.arg(QFileInfo(path).fileName()));
+    question->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    question->setDefaultButton(QMessageBox::Save);
+    question->button(QMessageBox::Save)->setText(tr("Save as…"));
+    question->button(QMessageBox::Discard)->setText(tr("Replace it"));
+    connect(
+        question->button(QMessageBox::Save), &QPushButton::clicked, this, [this, then] { askForName(then); },
+        Qt::QueuedConnection);
+    connect(
+        question->button(QMessageBox::Discard), &QPushButton::clicked, this, [this, path, then] { write(path, then); },
+        Qt::QueuedConnection);
+    question->open();
 }
 
 void ProjectKeeper::write(const QString& path, const std::function<void()>& then) {
     // An older state must not land on top of a newer one.
     saving_.waitForFinished();
     saving_ = writeInBackground(*document_, path);
+    ++savesUnderWay_;
     QFuture(saving_).then(
         this, [this, path, then, revision = revision_, opening = openings_](const Problems& problems) {
+            --savesUnderWay_;
             if (!problems.empty()) {
                 showProblemsDialog(window_, tr("The project was not saved"),
                                    tr("Your work is still open, and any older file is unchanged."), problems);
@@ -162,6 +217,9 @@ void ProjectKeeper::write(const QString& path, const std::function<void()>& then
             preferences::addRecentPath(path);
             if (opening == openings_) {
                 path_ = path;
+                written_ = QFileInfo(path).lastModified();
+                document_->rename(QFileInfo(path).fileName());
+                showTitle();
                 setModified(revision != revision_);
             }
             emit saved(path);
@@ -171,7 +229,50 @@ void ProjectKeeper::write(const QString& path, const std::function<void()>& then
         });
 }
 
+/// A field hands its text on when it loses the focus.
+void ProjectKeeper::submitTyping() {
+    if (auto* field = qobject_cast<QLineEdit*>(window_->focusWidget()); field != nullptr && field->isModified()) {
+        field->clearFocus();
+    }
+}
+
+bool ProjectKeeper::hasUnsavedWork() {
+    submitTyping();
+    return window_->isWindowModified() || areCellsPending_() || loader_->isEditing() || runner_->owesResults();
+}
+
 void ProjectKeeper::whenSafe(const std::function<void()>& action) {
+    submitTyping();
+    loader_->afterEdits([this, action] { whenSolvesHaveEnded([this, action] { whenCellsAreSettled(action); }); });
+}
+
+void ProjectKeeper::whenSolvesHaveEnded(const Action& action) {
+    if (!runner_->owesResults()) {
+        action();
+        return;
+    }
+    QMessageBox* question =
+        makeQuestion(window_, "solving", tr("Stop solving?"),
+                     tr("%1 still to end. If you stop, the best plan so far is kept, and you can save it.")
+                         .arg(countText(std::ssize(runner_->tasks()), tr("solve is"), tr("solves are"))));
+    question->setStandardButtons(QMessageBox::Abort | QMessageBox::Cancel);
+    question->setDefaultButton(QMessageBox::Cancel);
+    question->button(QMessageBox::Abort)->setText(tr("Stop solving"));
+    connect(
+        question->button(QMessageBox::Abort), &QPushButton::clicked, this,
+        [this, action] {
+            if (!runner_->isRunning()) {
+                action();
+                return;
+            }
+            runner_->stopAll();
+            connect(runner_, &SolveRunner::runningChanged, this, action, Qt::SingleShotConnection);
+        },
+        Qt::QueuedConnection);
+    question->open();
+}
+
+void ProjectKeeper::whenCellsAreSettled(const Action& action) {
     if (!areCellsPending_()) {
         whenSaved(action);
         return;
@@ -188,7 +289,7 @@ void ProjectKeeper::whenSafe(const std::function<void()>& action) {
     question->open();
 }
 
-void ProjectKeeper::whenSaved(const std::function<void()>& action) {
+void ProjectKeeper::whenSaved(const Action& action) {
     if (!window_->isWindowModified()) {
         action();
         return;
@@ -217,8 +318,9 @@ void ProjectKeeper::offerRecovery() {
         QMessageBox* question = makeQuestion(window_, "recovery", tr("Recover your work?"),
                                              tr("Routewright did not close properly, with unsaved work from %1.")
                                                  .arg(QLocale().toString(copy.lastModified(), QLocale::ShortFormat)));
-        connect(question->addButton(tr("Recover"), QMessageBox::AcceptRole), &QPushButton::clicked, this,
-                [this, path = copy.filePath()] { loader_->open(path, tr("Recovered work")); });
+        connect(
+            question->addButton(tr("Recover"), QMessageBox::AcceptRole), &QPushButton::clicked, this,
+            [this, path = copy.filePath()] { whenSafe([this, path] { loader_->open(path, tr("Recovered work")); }); });
         connect(question->addButton(tr("Delete it"), QMessageBox::DestructiveRole), &QPushButton::clicked, this,
                 [path = copy.filePath()] { QFile::remove(path); });
         question->addButton(tr("Later"), QMessageBox::RejectRole);

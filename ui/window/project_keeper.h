@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/document/loader.h"
+#include "ui/solve/solve_runner.h"
 
+#include <QDateTime>
 #include <QFuture>
 #include <QLockFile>
 #include <QTimer>
@@ -15,15 +17,16 @@ class ProjectKeeper : public QObject {
     Q_OBJECT
 
 public:
-    ProjectKeeper(const Document& document, Loader& loader, QWidget* window);
+    ProjectKeeper(Document& document, Loader& loader, SolveRunner& runner, QWidget* window);
     ~ProjectKeeper() override;
     Q_DISABLE_COPY_MOVE(ProjectKeeper)
 
     /// Cells that the document has not accepted cannot be saved, so the user is asked about them first.
     void watchCells(std::function<bool()> arePending) { areCellsPending_ = std::move(arePending); }
-    [[nodiscard]] bool hasUnsavedWork() const { return window_->isWindowModified() || areCellsPending_(); }
+    /// It first submits what is still being typed.
+    [[nodiscard]] bool hasUnsavedWork();
 
-    /// Each does `then` once the file is written.
+    /// Each waits for edits under way, and does `then` once the file is written.
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
 
@@ -39,23 +42,34 @@ signals:
     void autosaveFailed(const routewright::Problem& problem);
 
 private:
-    void whenSaved(const std::function<void()>& action);
-    void noteOpened(const QString& path);
+    using Action = std::function<void()>;
+
+    void submitTyping();
+    void whenSolvesHaveEnded(const Action& action);
+    void whenCellsAreSettled(const Action& action);
+    void whenSaved(const Action& action);
+    void askForName(const Action& then);
+    void askToOverwrite(const QString& path, const QString& why, const Action& then);
+    void noteOpened(const QString& path, bool isWhole);
+    void showTitle();
     void setModified(bool modified);
     void write(const QString& path, const std::function<void()>& then);
     void autosave();
 
-    const Document* document_;
+    Document* document_;
     Loader* loader_;
+    SolveRunner* runner_;
     QWidget* window_;
     std::function<bool()> areCellsPending_ = [] { return false; };
     QString path_;      ///< Empty until the work is a project's.
+    QDateTime written_; ///< When that file was, as this window last saw it.
     QString copy_;      ///< This window's recovery file.
     QString recovered_; ///< Another's, which stays until this window has a copy of its own.
     QLockFile lock_;    ///< Tells other windows that this one is alive.
     QTimer autosaveTimer_;
     QFuture<Problems> autosaving_;
     QFuture<Problems> saving_;
+    int savesUnderWay_ = 0;
     bool isAutosaveFailing_ = false;
     // Both rise, so that a save can tell whether it is still of what is open.
     int revision_ = 0;
