@@ -284,14 +284,6 @@ private slots:
         QVERIFY(!find<QLabel>("refusal")->isVisible() && document().history().count() == steps);
     }
 
-    void aRefusedSettingStaysBesideItsReason() {
-        openTables("data", eastAndWest);
-        find<QLineEdit>("speed")->selectAll();
-        QTest::keyClicks(find<QLineEdit>("speed"), "fast\r");
-        settle();
-        QCOMPARE(find<QLineEdit>("speed")->text(), "fast");
-    }
-
     void whatIsStillBeingTypedIsSavedOrAskedAbout() {
         openTables("data", eastAndWest);
         saveAs("typed.routewright");

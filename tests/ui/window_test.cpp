@@ -82,7 +82,7 @@ private slots:
         solveToTheEnd();
         auto* factor = find<QLineEdit>("detour_factor");
         QTest::keyClicks(factor, "far\r");
-        QTRY_VERIFY(factor->text().isEmpty());
+        QTRY_COMPARE(factor->selectedText(), "far");
         QVERIFY(!document().isPlanOutdated());
         QTest::keyClicks(factor, "2\r");
         QTRY_VERIFY(document().isPlanOutdated());

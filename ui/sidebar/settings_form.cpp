@@ -197,6 +197,7 @@ void SettingsForm::showRefusal(const QString& key, const Problem& problem) {
     if (hasText && !field->text->isModified()) {
         // It stays beside its reason, to be corrected.
         field->text->setText(typed);
+        field->text->selectAll();
     }
     if (field != fields_.end()) {
         field->note->setText(toQt(describe(problem)));
