@@ -241,11 +241,11 @@ private slots:
     }
 
     void aGivenPositionMovesOnlyIfTheAddressSaysSo() {
-        openTables("data", {.depots = "id,lat,lon\nD,52,4.7\n",
-                            .customers = "id,address,lat,lon\nA,\"Mrakt 1, Gouda\",52.02,4.72\n"});
+        openTables("towns", {.depots = "id,lat,lon\nD,52,4.7\n",
+                             .customers = "id,address,lat,lon\nA,\"Mrakt 1, Gouda\",52.02,4.72\n"});
         enter(0, Id + 1, "Markt 1, Gouda");
         QCOMPARE(column("address") + ' ' + column("lat"), "Markt 1, Gouda 52.02");
-        QTRY_VERIFY(find<QLabel>("doubt")->isVisible());
+        QVERIFY(find<QLabel>("doubt")->isVisible());
         enter(0, Id + 1, "Markt 1, Groningen");
         QVERIFY(positionOf(0).y > 53);
         enter(0, Id + 2, "53.3");
