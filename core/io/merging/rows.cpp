@@ -14,6 +14,7 @@
 
 #include <set>
 #include <unordered_map>
+#include <utility>
 
 namespace routewright {
 namespace {
@@ -252,18 +253,17 @@ private:
     }
 
     void mergeByContent(int row) {
-        if (!rowsByContent_) {
-            rowsByContent_.emplace();
+        if (!std::exchange(knowsContents_, true)) {
             for (int own = 0; own < before_.rowCount(); ++own) {
                 const std::string day = kind_ == TableKind::Customers ? days_.openLabelOf(own) : "";
-                rowsByContent_->emplace(contentOf(beforeSheet_, own, day), own);
+                rowsByContent_.emplace(contentOf(beforeSheet_, own, day), own);
             }
         }
         const std::string id = idOf(fileSheet_, row);
-        if (const auto same = rowsByContent_->find(contentOf(fileSheet_, row, dayOfImported(row)));
-            same != rowsByContent_->end()) {
+        if (const auto same = rowsByContent_.find(contentOf(fileSheet_, row, dayOfImported(row)));
+            same != rowsByContent_.end()) {
             isMatched_[same->second] = true;
-            rowsByContent_->erase(same);
+            rowsByContent_.erase(same);
             ++result_.tally.unchanged;
         } else {
             add(row, id.empty() || kind_ == TableKind::History ? id : unusedIdLike(id));
@@ -337,7 +337,8 @@ private:
     std::vector<bool> isMatched_;
     std::vector<Use> uses_;
     std::unordered_map<std::string, std::vector<int>> rowsById_; ///< The open ones.
-    std::optional<std::unordered_multimap<std::string, int>> rowsByContent_;
+    std::unordered_multimap<std::string, int> rowsByContent_;    ///< Those not matched yet.
+    bool knowsContents_ = false;
     std::set<std::string> importedIds_;
     std::map<std::pair<std::string, Day>, int> seen_;
     std::map<std::string, int> addedByDay_;
