@@ -14,12 +14,12 @@ namespace {
 namespace fs = std::filesystem;
 
 /// The new folder, if the files could be written there.
-std::optional<fs::path> rescue(std::span<const OutputFile> files, const fs::path& within, const std::string& plan) {
+std::optional<fs::path> rescue(std::span<const OutputFile> files, const fs::path& within) {
     std::string folder = within / "rescued-plan-XXXXXX";
     if (within.empty() || mkdtemp(folder.data()) == nullptr) {
         return std::nullopt;
     }
-    if (ExportFolder(folder).write(files, plan)) {
+    if (ExportFolder(folder).write(files, recordedAs(files.back()))) {
         return fs::absolute(folder);
     }
     std::error_code error;
@@ -31,10 +31,10 @@ std::optional<fs::path> rescue(std::span<const OutputFile> files, const fs::path
 
 Delivery exportOrRescue(const Scenario& scenario, const Plan& plan, const fs::path& folder,
                         const ExportOptions& options) {
-    const std::string mark = recordedAs(plan);
     std::expected<std::vector<OutputFile>, Problem> files = planFiles(scenario, plan, options);
-    const std::expected<Problems, Problem> written = files.and_then(
-        [&](const std::vector<OutputFile>& own) { return planFolder(folder, scenario, options).write(own, mark); });
+    const std::expected<Problems, Problem> written = files.and_then([&](const std::vector<OutputFile>& own) {
+        return planFolder(folder, scenario, options).write(own, recordedAs(own.back()));
+    });
     if (written) {
         return {*written, fmt::format("Wrote {} to {}", joined(*files | std::views::transform(&OutputFile::name)),
                                       fs::absolute(folder).string())};
@@ -44,7 +44,7 @@ Delivery exportOrRescue(const Scenario& scenario, const Plan& plan, const fs::pa
     }
     std::error_code error;
     for (const fs::path& within : {folder, fs::temp_directory_path(error)}) {
-        if (const std::optional<fs::path> rescued = files ? rescue(*files, within, mark) : std::nullopt) {
+        if (const std::optional<fs::path> rescued = files ? rescue(*files, within) : std::nullopt) {
             return {{written.error()}, fmt::format("The plan is in {} instead.", rescued->string())};
         }
     }

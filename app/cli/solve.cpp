@@ -14,6 +14,8 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <future>
+
 namespace routewright::cli {
 namespace {
 
@@ -56,14 +58,16 @@ std::expected<Plan, Problems> solveOnConsole(const Scenario& scenario, SolveOpti
 }
 
 ExitStatus deliver(const Scenario& scenario, const Plan& plan, const SolveArguments& arguments, const Report& report) {
+    // Both check the plan, which takes a large one a good part of a second.
+    std::future<std::string> summary = std::async(std::launch::async, [&] { return report(scenario, plan); });
     const Delivery delivery = arguments.outFolder.empty()
                                   ? Delivery()
                                   : exportOrRescue(scenario, plan, arguments.outFolder, arguments.exports);
     const bool printsJson = arguments.json || delivery.isNowhere;
     if (printsJson) {
-        printAside(report(scenario, plan));
+        printAside(summary.get());
     }
-    printResult(printsJson ? toJson(plan) : report(scenario, plan));
+    printResult(printsJson ? toJson(plan) : summary.get());
     printProblems(delivery.problems);
     if (!delivery.note.empty()) {
         printNote(delivery.note);

@@ -7,25 +7,31 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 namespace routewright {
 namespace {
 
+/// It reorders them.
+template <class Item>
+int countDistinct(std::vector<Item>& items) {
+    std::ranges::sort(items);
+    return static_cast<int>(std::ranges::unique(items).begin() - items.begin());
+}
+
 void countLegs(const Plan& plan, const Audit& audit, DriverWeek& week) {
-    std::set<std::pair<int, int>> distinct;
+    std::vector<std::pair<int, int>> legs;
     for (const int route : week.routes) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         int from = events.front().place;
         for (size_t event = 1; event < events.size(); ++event) {
             if (plan.routes[route].events[event].kind != EventKind::Layover) {
-                distinct.emplace(from, events[event].place);
+                legs.emplace_back(from, events[event].place);
                 from = events[event].place;
-                ++week.legs;
             }
         }
     }
-    week.distinctLegs = static_cast<int>(distinct.size());
+    week.legs = static_cast<int>(legs.size());
+    week.distinctLegs = countDistinct(legs);
 }
 
 void gatherDrivers(const Plan& plan, Audit& audit) {
@@ -47,7 +53,7 @@ void gatherDrivers(const Plan& plan, Audit& audit) {
 }
 
 void gatherCustomers(const Scenario& scenario, const Plan& plan, Audit& audit) {
-    std::map<int, std::vector<Delivery>> callsByPlace;
+    std::vector<std::vector<Delivery>> callsByPlace(scenario.places.size());
     for (int route = 0; route < std::ssize(plan.routes); ++route) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         for (int event = 0; event < std::ssize(events); ++event) {
@@ -58,17 +64,24 @@ void gatherCustomers(const Scenario& scenario, const Plan& plan, Audit& audit) {
     }
     Consistency& all = audit.consistency;
     all.customerOfPlace.assign(scenario.places.size(), -1);
-    for (auto& [place, calls] : callsByPlace) {
-        std::ranges::stable_sort(calls, {}, [&](const Delivery& call) { return audit.routes[call.route].day; });
+    std::vector<int> drivers;
+    for (size_t place = 0; place < callsByPlace.size(); ++place) {
+        std::vector<Delivery>& calls = callsByPlace[place];
+        if (calls.empty()) {
+            continue;
+        }
+        std::ranges::sort(calls, {}, [&](const Delivery& call) {
+            return std::tuple(audit.routes[call.route].day, call.route, call.event);
+        });
         CustomerWeek week{.earliest = Duration::unlimited(), .latest = -Duration::unlimited()};
-        std::set<int> drivers;
+        drivers.clear();
         for (const Delivery& call : calls) {
             const Duration start(plan.routes[call.route].events[call.event].start);
             week.earliest = min(week.earliest, start);
             week.latest = max(week.latest, start);
-            drivers.insert(all.driverOfRoute[call.route]);
+            drivers.push_back(all.driverOfRoute[call.route]);
         }
-        week.drivers = static_cast<int>(drivers.size());
+        week.drivers = countDistinct(drivers);
         week.calls = std::move(calls);
         all.customerOfPlace[place] = static_cast<int>(all.customers.size());
         all.customers.push_back(std::move(week));

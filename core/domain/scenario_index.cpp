@@ -1,17 +1,13 @@
 #include "domain/scenario_index.h"
 
 namespace routewright {
-namespace {
 
-template <class Key>
-std::optional<int> lookUp(const std::map<Key, int>& indices, const Key& key) {
+std::optional<int> ScenarioIndex::lookUp(const Indices& indices, std::string_view key) {
     const auto found = indices.find(key);
     return found == indices.end() ? std::nullopt : std::optional(found->second);
 }
 
-} // namespace
-
-ScenarioIndex::ScenarioIndex(const Scenario& scenario) {
+ScenarioIndex::ScenarioIndex(const Scenario& scenario) : jobsByDay_(scenario.days.size()) {
     for (int depot = 0; depot < std::ssize(scenario.depots); ++depot) {
         depots_[scenario.depots[depot].id] = depot;
     }
@@ -23,9 +19,10 @@ ScenarioIndex::ScenarioIndex(const Scenario& scenario) {
     }
     for (int day = 0; day < std::ssize(scenario.days); ++day) {
         days_[scenario.days[day]] = day;
+        jobsByDay_[day].reserve(scenario.jobs.size() / scenario.days.size());
     }
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
-        jobs_[{scenario.jobs[job].id, scenario.days[scenario.jobs[job].day]}] = job;
+        jobsByDay_[scenario.jobs[job].day][scenario.jobs[job].id] = job;
     }
 }
 
@@ -46,7 +43,7 @@ std::optional<int> ScenarioIndex::day(std::string_view label) const {
 }
 
 std::optional<int> ScenarioIndex::job(std::string_view id, std::string_view day) const {
-    return lookUp(jobs_, {id, day});
+    return lookUp(days_, day).and_then([&](int index) { return lookUp(jobsByDay_[index], id); });
 }
 
 } // namespace routewright

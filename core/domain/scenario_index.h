@@ -2,10 +2,10 @@
 
 #include "domain/scenario.h"
 
-#include <map>
 #include <optional>
 #include <string_view>
-#include <utility>
+#include <unordered_map>
+#include <vector>
 
 namespace routewright {
 
@@ -21,11 +21,15 @@ public:
     [[nodiscard]] std::optional<int> job(std::string_view id, std::string_view day) const;
 
 private:
-    std::map<std::string_view, int> depots_;
-    std::map<std::string_view, int> rechargers_;
-    std::map<std::string_view, int> drivers_;
-    std::map<std::string_view, int> days_;
-    std::map<std::pair<std::string_view, std::string_view>, int> jobs_;
+    using Indices = std::unordered_map<std::string_view, int>;
+
+    [[nodiscard]] static std::optional<int> lookUp(const Indices& indices, std::string_view key);
+
+    Indices depots_;
+    Indices rechargers_;
+    Indices drivers_;
+    Indices days_;
+    std::vector<Indices> jobsByDay_;
 };
 
 } // namespace routewright

@@ -11,6 +11,7 @@
 #include <fmt/core.h>
 
 #include <deque>
+#include <future>
 
 namespace routewright {
 namespace {
@@ -95,6 +96,7 @@ std::expected<std::vector<OutputFile>, Problem> planFiles(const Scenario& scenar
     if (std::optional<Problem> obstacle = exportObstacle(scenario, options)) {
         return std::unexpected(std::move(*obstacle));
     }
+    std::future<std::string> json = std::async(std::launch::async, [&] { return toJson(plan); });
     const Audit audit = auditPlan(scenario, plan);
     if (broken == BrokenRules::Refused ? !audit.violations.empty() : !isWellFormed(audit)) {
         return std::unexpected(
@@ -126,7 +128,7 @@ std::expected<std::vector<OutputFile>, Problem> planFiles(const Scenario& scenar
     if (wants("gpx")) {
         files.push_back({"plan.gpx", toGpx(scenario, plan, audit)});
     }
-    files.push_back({"plan.json", toJson(plan)});
+    files.push_back({"plan.json", json.get()});
     return files;
 }
 
@@ -134,7 +136,7 @@ std::expected<void, Problem> exportPlan(const Scenario& scenario, const Plan& pl
                                         const ExportOptions& options) {
     return planFiles(scenario, plan, options).and_then([&](const std::vector<OutputFile>& files) {
         return planFolder(folder, scenario, options)
-            .write(files, recordedAs(plan))
+            .write(files, recordedAs(files.back()))
             .transform([](const Problems& /*notes*/) {});
     });
 }

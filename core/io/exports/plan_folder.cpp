@@ -128,7 +128,11 @@ ExportFolder planFolder(const fs::path& folder, const Scenario& scenario, const 
 }
 
 std::string recordedAs(const Plan& plan) {
-    return checksumOf(toJson(plan));
+    return recordedAs(OutputFile{.content = toJson(plan)});
+}
+
+std::string recordedAs(const OutputFile& planJson) {
+    return checksumOf(planJson.content);
 }
 
 std::optional<Table> asExported(std::string_view bytes) {
