@@ -34,6 +34,7 @@ add_library(routewright_core STATIC
   check/wave_reasons.cpp
   check/wave_rules.cpp
   domain/address_columns.cpp
+  domain/deadline.cpp
   domain/driver_names.cpp
   domain/headings.cpp
   domain/printable.cpp
@@ -320,6 +321,7 @@ add_library(routewright_core STATIC
   studies/sweep.cpp
   studies/thinning.cpp
   studies/variation.cpp
+  travel/hilbert.cpp
   travel/leg_table.cpp
   travel/longitudes.cpp
   travel/neighbours.cpp
