@@ -160,6 +160,7 @@ add_library(routewright_core STATIC
   models/consistent/search/retimer.cpp
   models/consistent/search/roster.cpp
   models/consistent/search/shaker.cpp
+  models/consistent/search/week_appender.cpp
   models/consistent/search/week_worker.cpp
   models/consistent/timetabler.cpp
   models/consistent/week.cpp
@@ -305,6 +306,7 @@ add_library(routewright_core STATIC
   search/fleet_shrinker.cpp
   search/insertion_order.cpp
   search/instance.cpp
+  search/nearest_neighbour.cpp
   search/region.cpp
   search/route_pool.cpp
   search/search.cpp

@@ -61,8 +61,7 @@ void listUnused(const Scenario& scenario, Problems& problems) {
 
 Clock::time_point SolveRequest::deadlineForNotes() const {
     const auto now = Clock::now();
-    const double left = options.timeLimitSeconds - std::chrono::duration<double>(now - start).count();
-    return now + std::chrono::milliseconds(std::lround(1000 * std::clamp(left, 0.25, 1.0)));
+    return now + std::chrono::milliseconds(std::lround(1000 * std::clamp(deadline().secondsLeft(), 0.2, 1.0)));
 }
 
 const Model& modelOf(ModelKind kind) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "domain/clock.h"
+#include "domain/deadline.h"
 #include "domain/scenario.h"
 #include "routewright/solve.h"
 
@@ -16,6 +16,9 @@ struct SolveRequest {
     std::stop_token stop;
     ProgressCallback progress;  ///< May be empty.
     const Plan* from = nullptr; ///< To start from, if not null. It passes the check.
+
+    /// When even a first plan must be done. A moment past the time limit, so that a small one always is.
+    [[nodiscard]] Deadline deadline() const { return {start, options.timeLimitSeconds + 0.1, stop}; }
 
     /// For explaining a finished plan: a second at most, and little beyond the time limit.
     [[nodiscard]] Clock::time_point deadlineForNotes() const;

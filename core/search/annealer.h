@@ -1,6 +1,5 @@
 #pragma once
 
-#include "search/budget.h"
 #include "search/keys.h"
 #include "search/local_search.h"
 #include "search/reshaper.h"
@@ -20,12 +19,11 @@ template <class R>
 class Annealer {
 public:
     /// Without an outline, every step is made on the solution itself. The other arguments must outlive it.
-    Annealer(Workspace<R>& workspace, Reshaper<R>& reshaper, LocalSearch<R>& localSearch, const Budget& budget,
+    Annealer(Workspace<R>& workspace, Reshaper<R>& reshaper, LocalSearch<R>& localSearch,
              std::shared_ptr<const Outline> outline)
         : space_(&workspace),
           reshaper_(&reshaper),
           localSearch_(&localSearch),
-          budget_(&budget),
           // The solution's own operators know moves that a sketch does not, most of all for a mix of vehicles.
           unsketchedShare_(hasSeveralTypesAtADepot(workspace.instance()) ? 0.2 : 0.01) {
         if (outline) {
@@ -49,7 +47,7 @@ public:
         if (!isSketched || (sketch_ && sketch_->propose(nextSeed(), allowance, strict))) {
             // Run on every candidate, the descent costs more iterations than it saves.
             if (space_->value() < threshold && space_->random.chance(isSketched ? 0.01 : 0.1)) {
-                localSearch_->descendFrom(solution().movedTasks(), [this] { return budget_->isStopRequested(); });
+                localSearch_->descendFrom(solution().movedTasks(), [] { return false; });
             }
             if (space_->value() < threshold + poolMargin) {
                 poolTouchedRoutes();
@@ -153,7 +151,6 @@ private:
     Workspace<R>* space_;
     Reshaper<R>* reshaper_;
     LocalSearch<R>* localSearch_;
-    const Budget* budget_;
     double unsketchedShare_;
     std::optional<SketchLink<R>> sketch_;
     Assignment best_;

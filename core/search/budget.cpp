@@ -8,6 +8,12 @@ namespace routewright::search {
 Budget::Budget(Clock::time_point start, double seconds, std::optional<std::int64_t> iterations, std::stop_token stop)
     : start_(start), seconds_(seconds), iterations_(iterations), stop_(std::move(stop)) {}
 
+Budget Budget::withDeadline(Deadline deadline) const {
+    Budget budget = *this;
+    budget.deadline_ = std::move(deadline);
+    return budget;
+}
+
 double Budget::spent(std::int64_t iterations) const {
     if (stop_.stop_requested() || seconds_ <= 0 || iterations_ == 0) {
         return 1;

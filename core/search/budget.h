@@ -1,6 +1,6 @@
 #pragma once
 
-#include "domain/clock.h"
+#include "domain/deadline.h"
 
 #include <cstdint>
 #include <optional>
@@ -17,6 +17,11 @@ public:
 
     Budget(Clock::time_point start, double seconds, std::optional<std::int64_t> iterations, std::stop_token stop);
 
+    /// The deadline is for the work that goes on beyond the budget: a first plan, or a move that has begun. Without
+    /// one, that is always finished.
+    [[nodiscard]] Budget withDeadline(Deadline deadline) const;
+    [[nodiscard]] const Deadline& deadline() const { return deadline_; }
+
     /// After so many iterations on one thread. 1 or more once the time is up or a stop is requested.
     [[nodiscard]] double spent(std::int64_t iterations) const;
 
@@ -24,7 +29,6 @@ public:
     [[nodiscard]] double shareOf(double seconds) const;
 
     [[nodiscard]] bool isRepeatable() const { return iterations_.has_value(); }
-    [[nodiscard]] bool isStopRequested() const { return stop_.stop_requested(); }
     [[nodiscard]] bool isOver() const { return spent(0) >= 1; }
 
 private:
@@ -32,6 +36,7 @@ private:
     double seconds_;
     std::optional<std::int64_t> iterations_;
     std::stop_token stop_;
+    Deadline deadline_;
 };
 
 } // namespace routewright::search

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "search/detours.h"
+#include "search/long_routes.h"
 #include "search/workspace.h"
 
 #include <cassert>
@@ -103,6 +104,7 @@ private:
         usage_ = stops[task_->delivery].usage + (task_->isPair() ? stops[task_->pickup].usage : Usage{});
         scannedIn_.resize(space_->solution.slotCount());
         ++scanNumber_;
+        shortlist_.clear();
     }
 
     void scanNear(int stop, int granularity = 20) {
@@ -144,7 +146,10 @@ private:
         if (target.base + target.floor >= best_.delta) {
             return;
         }
-        if (task_->isPair()) {
+        space_->watchdog.count(route.last() * (task_->isPair() ? 20 : 1));
+        if (isTooLongToScan(route, *task_)) {
+            scanPromisingGaps(target);
+        } else if (task_->isPair()) {
             scanForPair(target);
         } else {
             scanForSingle(target);
@@ -234,6 +239,46 @@ private:
         const Summary delivered = rules.join(head, in, rules.visit(task_->delivery));
         offer(target, pickupIndex, index, detour,
               rules.join(delivered, drops_[index].out, (*target.route)[index + 1].after));
+    }
+
+    [[gnu::noinline]] void scanPromisingGaps(const Target& target) {
+        const R& rules = space_->rules();
+        const Route<R>& route = *target.route;
+        const auto offerAt = [&](const Gap& drop, int pickupIndex, Cost detour, const Summary& head, const Link& in) {
+            const Summary delivered = rules.join(head, in, rules.visit(task_->delivery));
+            offer(target, pickupIndex, drop.after, detour,
+                  rules.join(delivered, drop.out, route[drop.after + 1].after));
+        };
+        const std::vector<Gap> drops = promisingGaps(*space_, route, task_->delivery);
+        if (!task_->isPair()) {
+            for (const Gap& drop : drops) {
+                offerAt(drop, drop.after, drop.detour, route[drop.after].before, drop.in);
+            }
+            return;
+        }
+        const int door = space_->instance().stops[task_->delivery].place;
+        for (const Gap& pickup : promisingGaps(*space_, route, task_->pickup)) {
+            Summary head = rules.join(route[pickup.after].before, pickup.in, rules.visit(task_->pickup));
+            const Link direct = space_->link(pickup.in.to, door);
+            const Gap atOnce{.after = pickup.after, .out = space_->link(door, pickup.out.to)};
+            offerAt(atOnce, pickup.after,
+                    pickup.detour - travelCost(route.tariff(), pickup.out.leg) +
+                        travelCost(route.tariff(), direct.leg) + travelCost(route.tariff(), atOnce.out.leg),
+                    head, direct);
+            Link link = pickup.out;
+            int reached = pickup.after;
+            for (const Gap& drop : drops) {
+                if (drop.after <= pickup.after || target.base + pickup.detour + drop.detour >= best_.delta) {
+                    continue;
+                }
+                for (; reached < drop.after; ++reached) {
+                    const Node& node = route[reached + 1];
+                    head = rules.join(head, link, rules.visit(node.stop));
+                    link = {node.place, route[reached + 2].place, node.onward};
+                }
+                offerAt(drop, pickup.after, pickup.detour + drop.detour, head, drop.in);
+            }
+        }
     }
 
     void offer(const Target& target, int pickupIndex, int deliveryIndex, Cost detour, const Summary& whole) {

@@ -6,12 +6,16 @@
 namespace routewright::search {
 
 /// Shows `visit` the tour with the task at each place, and which stops are new. For use outside the search, which
-/// prices its insertions without copying.
+/// prices its insertions without copying. False if the deadline cut it short.
 template <class Visit>
-void forEachInsertion(const Tour& tour, const Task& task, Visit visit) {
+bool forEachInsertion(const Tour& tour, const Task& task, Visit visit, const Deadline& deadline = {}) {
+    constexpr size_t fewStops = 20;
     Tour longer = tour;
     for (int last = 0; last <= std::ssize(tour.stops); ++last) {
         for (int first = task.isPair() ? 0 : last; first <= last; ++first) {
+            if (tour.stops.size() > fewStops && deadline.isPast()) {
+                return false;
+            }
             longer.stops = tour.stops;
             longer.stops.insert(longer.stops.begin() + last, task.delivery);
             if (task.isPair()) {
@@ -20,6 +24,7 @@ void forEachInsertion(const Tour& tour, const Task& task, Visit visit) {
             visit(longer, Novelty{first, last + (task.isPair() ? 2 : 1)});
         }
     }
+    return true;
 }
 
 } // namespace routewright::search

@@ -1,12 +1,15 @@
 #pragma once
 
+#include "domain/deadline.h"
 #include "domain/scenario.h"
 #include "search/insertion_order.h"
 #include "travel/leg_table.h"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <limits>
+#include <ranges>
 #include <vector>
 
 namespace routewright::search {
@@ -45,6 +48,7 @@ struct Stop {
     int task = 0;
     Usage usage;
     std::vector<int> neighbours; ///< Stops of the same day, nearest first.
+    std::uint32_t hilbertIndex = 0;
 };
 
 /// One stop, or a pickup and a delivery that share a route in that order.
@@ -64,6 +68,7 @@ struct Task {
 
     [[nodiscard]] int weightIfMissing() const { return required ? urgency : 0; }
     [[nodiscard]] bool isPair() const { return pickup != none; }
+    [[nodiscard]] auto stops() const { return std::array{pickup, delivery} | std::views::drop(isPair() ? 0 : 1); }
 };
 
 /// Alike vehicles on one day.
@@ -94,8 +99,8 @@ struct Instance {
     [[nodiscard]] const Task& taskOf(int stop) const { return tasks[stops[stop].task]; }
 };
 
-/// Derives the neighbours and look-up tables from the stops, tasks and types.
-void completeInstance(Instance& instance, const Scenario& scenario);
+/// Derives the neighbours and look-up tables from the stops, tasks and types. Short of time, the neighbours are rough.
+void completeInstance(Instance& instance, const Scenario& scenario, const Deadline& deadline);
 
 /// True if there is a choice of vehicle even once the day and the depot are chosen.
 [[nodiscard]] bool hasSeveralTypesAtADepot(const Instance& instance);

@@ -48,6 +48,7 @@ private:
             return;
         }
         constexpr int granularity = 10;
+        space_->watchdog.count(granularity * u.route->last());
         for (const int neighbour : space_->instance().stops[stop].neighbours | std::views::take(granularity)) {
             const End v = endAt(neighbour);
             if (v.route == nullptr) {

@@ -58,6 +58,7 @@ public:
         Solution<R>& solution = space_->solution;
         while (!solution.route(slot).keepsRules()) {
             const auto worst = std::ranges::min_element(solution.route(slot).stops(), {}, [&](const auto& node) {
+                space_->watchdog.count(solution.route(slot).last());
                 return without(space_->instance().taskOf(node.stop)).value(*space_);
             });
             solution.remove(std::array{space_->instance().stops[worst->stop].task}, slot);

@@ -90,6 +90,7 @@ public:
     void removeExcess(int slot) {
         const Route<R>& route = space_->solution.route(slot);
         for (int index = space_->random.between(1, std::max(1, route.stopCount())); !route.keepsRules();) {
+            space_->watchdog.count(route.last());
             index = std::min(index, route.stopCount());
             chosen_.clear();
             choose(slot, index, index + 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "search/annealer.h"
+#include "search/appender.h"
 #include "search/squeezer.h"
 #include "search/worker.h"
 
@@ -18,29 +19,43 @@ public:
                std::uint64_t seed)
         : rules_(std::move(rules)),
           budget_(&budget),
-          space_{.solution = Solution<R>(instance, rules_), .penalties = {}, .random = Random(seed)},
-          annealer_(space_, reshaper_, localSearch_, budget, std::move(outline)),
+          space_{.solution = Solution<R>(instance, rules_),
+                 .penalties = {},
+                 .random = Random(seed),
+                 .watchdog = Watchdog(budget.deadline())},
+          annealer_(space_, reshaper_, localSearch_, std::move(outline)),
           triesFleetMixes_(hasSeveralTypesAtADepot(instance)) {
         space_.penalties.setScale(Cost(1), rules_.typicalExcess());
     }
 
     void complete() override {
-        Recreate<R> recreate(space_);
-        const auto mend = [&] {
-            for (int slot = 0; slot < solution().slotCount(); ++slot) {
-                recreate.dropUntilFeasible(slot);
-            }
-        };
         space_.penalties.setStrict(true);
+        const bool isFirst = !best().isFound();
         mend();
         annealer_.commitQuietly();
-        recreate.insertAll(solution().omittedTasks(), {.everywhere = true},
-                           [this] { return budget_->isStopRequested(); });
-        localSearch_.descendFrom(solution().movedTasks(), [this] { return budget_->isOver(); });
+        // A first plan leaves some of the time to the search.
+        Pace pace(budget_->deadline().after(isFirst ? 0.6 : 1), solution().omittedTasks().size());
+        const bool isWhole = finishesInTime([&] {
+            Recreate<R>(space_).insertAll(solution().omittedTasks(), {.everywhere = true},
+                                          [&] { return isFirst ? pace.fallsBehind() : budget_->deadline().isPast(); });
+        });
+        const bool wasRough = std::exchange(isRough_, isFirst && (!isWhole || pace.hasFallenBehind()));
+        if (isRough_) {
+            mend();
+            annealer_.commitQuietly();
+            Appender<R>(space_).appendOmitted();
+        } else {
+            finishesInTime([&] {
+                localSearch_.descendFrom(wasRough ? solution().tasks() : solution().movedTasks(),
+                                         [this] { return budget_->isOver(); });
+            });
+        }
         // Rounding can put a route a hair over a limit that its insertion was priced within.
         mend();
         annealer_.commit();
     }
+
+    [[nodiscard]] bool isRough() const override { return isRough_; }
 
     void openPayingRoutes(double until) override {
         space_.penalties.setStrict(true);
@@ -49,7 +64,9 @@ public:
             for (const int type : task.types) {
                 if (!task.required && !solution().serves(seed) && solution().hasSpare(type)) {
                     const Score before = solution().totals().score;
-                    reshaper_.openRouteAround(seed, type);
+                    if (!attempt([&] { reshaper_.openRouteAround(seed, type); })) {
+                        return;
+                    }
                     annealer_.commitIf(solution().totals().keepsRules() && solution().totals().score.beats(before));
                     ++iterations_;
                 }
@@ -64,16 +81,18 @@ public:
         space_.penalties.setStrict(strict);
         // Reading the clock would be a tenth of a sketch's time.
         const int batch = annealer_.hasSketch() ? 16 : 1;
-        for (double spent = budget_->spent(iterations_); spent < until; spent = budget_->spent(iterations_)) {
-            if (triesFleetMixes_ && !strict && iterations_ >= trialEnds_) {
-                nextFleetTrial(cooling.progress(spent) < 0.8);
+        attempt([&] {
+            for (double spent = budget_->spent(iterations_); spent < until; spent = budget_->spent(iterations_)) {
+                if (triesFleetMixes_ && !strict && iterations_ >= trialEnds_) {
+                    nextFleetTrial(cooling.progress(spent) < 0.8);
+                }
+                const Cost temperature = cooling.temperature(spent);
+                const Cost poolMargin = cooling.progress(spent) > 0.2 ? cooling.poolMargin : -Cost::unlimited();
+                for (const std::int64_t end = iterations_ + batch; iterations_ < end; ++iterations_) {
+                    annealer_.iterate(temperature, strict, poolMargin);
+                }
             }
-            const Cost temperature = cooling.temperature(spent);
-            const Cost poolMargin = cooling.progress(spent) > 0.2 ? cooling.poolMargin : -Cost::unlimited();
-            for (const std::int64_t end = iterations_ + batch; iterations_ < end; ++iterations_) {
-                annealer_.iterate(temperature, strict, poolMargin);
-            }
-        }
+        });
     }
 
     RegionOutcome annealRegion(const Region& region, Cost elsewhere, const Cooling& cooling, double until,
@@ -94,9 +113,11 @@ public:
         space_.penalties.setStrict(true);
         squeezer_.reduceTo(mostRoutes);
         noteLoad();
-        for (; solution().totals().score.missing > 0 && budget_->spent(iterations_) < until; ++iterations_) {
-            annealer_.commitIf(squeezer_.attempt(mostRoutes));
-        }
+        attempt([&] {
+            for (; solution().totals().score.missing > 0 && budget_->spent(iterations_) < until; ++iterations_) {
+                annealer_.commitIf(squeezer_.attempt(mostRoutes));
+            }
+        });
     }
 
     void press(int mostRoutes, Cost typicalLeg, double until) override {
@@ -106,8 +127,10 @@ public:
             noteLoad();
             // Low at first, so that the routes can get short before they have to fit.
             setTypicalLegCost(typicalLeg * 0.15);
-            Recreate<R>(space_).insertAll(solution().omittedTasks(), {.mostRoutes = mostRoutes, .everywhere = true},
-                                          [this] { return budget_->isOver(); });
+            attempt([&] {
+                Recreate<R>(space_).insertAll(solution().omittedTasks(), {.mostRoutes = mostRoutes, .everywhere = true},
+                                              [this] { return budget_->isOver(); });
+            });
             annealer_.commit();
         }
         for (; solution().totals().score.missing == 0 && !keepsRules() && budget_->spent(iterations_) < until;
@@ -138,6 +161,26 @@ public:
 private:
     Solution<R>& solution() { return space_.solution; }
 
+    /// False if the deadline came in the middle of a change, which is then undone.
+    template <class Work>
+    bool attempt(Work work) {
+        const bool isDone = finishesInTime(work);
+        if (!isDone) {
+            solution().rollBack();
+        }
+        return isDone;
+    }
+
+    /// Drops tasks until every rule is kept: whole routes, once there is no time to choose.
+    void mend() {
+        Recreate<R> recreate(space_);
+        for (int slot = 0; slot < solution().slotCount(); ++slot) {
+            if (!finishesInTime([&] { recreate.dropUntilFeasible(slot); })) {
+                reshaper_.removeRoute(slot);
+            }
+        }
+    }
+
     void noteLoad() {
         beforeTrial_.reset();
         annealer_.noteLoad();
@@ -167,6 +210,7 @@ private:
     LocalSearch<R> localSearch_{space_};
     Annealer<R> annealer_;
     std::int64_t iterations_ = 0;
+    bool isRough_ = false;
 
     bool triesFleetMixes_;
     std::optional<Assignment> beforeTrial_;

@@ -48,6 +48,25 @@ public:
             crew_.restartAllFrom(*options_->start);
         }
         crew_.completeAll();
+        if (std::ranges::any_of(crew_.active(), &Worker::isRough) && !isPastDeadline()) {
+            crew_.completeAll();
+        }
+        if (!isPastDeadline()) {
+            improve();
+        }
+        if (crew_.best().score.missing > 0 && !isPastDeadline()) {
+            // An iteration retries only some leftovers, so room may have come free unnoticed.
+            crew_.restartAllFrom(crew_.best());
+            crew_.completeAll();
+        }
+        return crew_.best();
+    }
+
+private:
+    [[nodiscard]] double spent() const { return crew_.spent(); }
+    [[nodiscard]] bool isPastDeadline() const { return budget_->deadline().isPast(); }
+
+    void improve() {
         if (!crew_.areRoutesLinked() && !std::ranges::all_of(instance_->tasks, &Task::required)) {
             crew_.runRound([until = spent() + 0.2](Worker& worker) { worker.routeWork()->openPayingRoutes(until); });
         }
@@ -75,16 +94,7 @@ public:
         annealUntil(mainPhaseEnds);
         recombine(1);
         annealCycle(endOfCycle(1, temperament_.polishLength * tasks_), temperament_.lastHeat * temperament_.polishHeat);
-        if (crew_.best().score.missing > 0) {
-            // An iteration retries only some leftovers, so room may have come free unnoticed.
-            crew_.restartAllFrom(crew_.best());
-            crew_.completeAll();
-        }
-        return crew_.best();
     }
-
-private:
-    [[nodiscard]] double spent() const { return crew_.spent(); }
 
     /// Where a cycle of about so many iterations ends, such that whole cycles fill the budget up to `limit`.
     [[nodiscard]] double endOfCycle(double limit, double wantedIterations) const {

@@ -47,9 +47,10 @@ public:
     [[nodiscard]] bool serves(int task) const { return locate(instance_->tasks[task].delivery).slot != none; }
     [[nodiscard]] bool hasSpare(int type) const { return inUse_[type] < vehicles_[type]; }
 
-    /// The vehicles of each type and the stops that it may use. It knows nothing of the others.
+    /// The vehicles of each type and the stops and tasks that it may use. It knows nothing of the others.
     [[nodiscard]] std::span<const int> vehicles() const { return vehicles_; }
     [[nodiscard]] std::span<const int> scope() const { return scope_; }
+    [[nodiscard]] std::span<const int> tasks() const { return tasks_; }
 
     /// As of the last commit.
     [[nodiscard]] const IndexSet& omitted() const { return omitted_; }

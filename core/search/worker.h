@@ -68,8 +68,12 @@ public:
     Worker& operator=(Worker&&) = delete;
     virtual ~Worker() = default;
 
-    /// Drops tasks until every rule is kept, then adds all that fit. Only a stop request cuts it short.
+    /// Drops tasks until every rule is kept, then adds all that fit. Only the budget's deadline cuts it short. A first
+    /// plan that would miss the deadline is finished by a quicker construction.
     virtual void complete() = 0;
+
+    /// True after that construction, which one more complete() goes over again.
+    [[nodiscard]] virtual bool isRough() const = 0;
 
     /// Scales the penalties.
     virtual void setTypicalLegCost(Cost cost) = 0;

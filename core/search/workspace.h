@@ -3,6 +3,7 @@
 #include "search/penalties.h"
 #include "search/random.h"
 #include "search/solution.h"
+#include "search/watchdog.h"
 
 #include <cmath>
 
@@ -14,6 +15,7 @@ struct Workspace {
     Solution<R> solution;
     Penalties<R::count> penalties;
     Random random;
+    Watchdog watchdog;
 
     [[nodiscard]] const Instance& instance() const { return solution.instance(); }
     [[nodiscard]] const R& rules() const { return solution.rules(); }
@@ -29,6 +31,7 @@ struct Workspace {
         if (stops.empty() || least >= ceiling) {
             return least;
         }
+        watchdog.count(std::ssize(stops) * (R::hasAppraiser ? 500 : 1));
         const Cost ifUndrivable = least + penalties(excess);
         const Appraisal appraisal =
             rules().appraise(type, stops, work, novelty, ifUndrivable < ceiling ? Cost::unlimited() : ceiling);

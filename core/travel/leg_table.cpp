@@ -6,46 +6,66 @@
 
 namespace routewright {
 
-LegTable::LegTable(const Scenario& scenario, int mostStoredPlaces)
+LegTable::LegTable(const Scenario& scenario, int mostStoredPlaces, const Deadline& deadline)
     : scenario_(&scenario),
       size_(scenario.places.size() + 1),
       pace_{minutesPerHour / scenario.settings.speed},
       allDrivable_(!scenario.settings.maxLeg.isLimited()) {
-    if (scenario.matrix) {
-        storeMatrix();
-    } else if (std::ssize(scenario.places) <= mostStoredPlaces) {
-        storeStraightLines();
+    const bool isStored = scenario.matrix
+                              ? storeMatrix(deadline)
+                              : std::ssize(scenario.places) <= mostStoredPlaces && storeStraightLines(deadline);
+    if (!isStored) {
+        distances_ = std::vector<Distance>();
+        durations_ = std::vector<Duration>();
+        allDrivable_ = allDrivable_ && !scenario.matrix;
     }
 }
 
-void LegTable::storeStraightLines() {
+bool LegTable::storeStraightLines(const Deadline& deadline) {
     distances_.resize(size_ * size_);
     for (int from = 0; from < anywhere(); ++from) {
+        if (deadline.isPast()) {
+            return false;
+        }
         for (int to = 0; to < from; ++to) {
             distances_[(from * size_) + to] = distances_[(to * size_) + from] = compute(from, to).distance;
         }
     }
+    return true;
 }
 
-void LegTable::storeMatrix() {
+bool LegTable::storeMatrix(const Deadline& deadline) {
+    distances_.reserve(size_ * size_);
+    durations_.reserve(size_ * size_);
+    Leg longest;
+    std::vector<int> rowsWithGaps;
+    for (int from = 0; from < anywhere(); ++from) {
+        if (deadline.isPast()) {
+            return false;
+        }
+        bool isWhole = true;
+        for (int to = 0; to <= anywhere(); ++to) {
+            const std::optional<Leg> found = to < anywhere() ? legBetween(*scenario_, from, to) : Leg{};
+            const Leg leg = found.value_or(Leg{});
+            isWhole = isWhole && found;
+            longest = {max(longest.distance, leg.distance), max(longest.duration, leg.duration)};
+            distances_.push_back(found ? leg.distance : Distance::unlimited());
+            durations_.push_back(leg.duration);
+        }
+        rowsWithGaps.insert(rowsWithGaps.end(), isWhole ? 0 : 1, from);
+    }
     distances_.resize(size_ * size_);
     durations_.resize(size_ * size_);
-    Leg longest;
-    for (int from = 0; from < anywhere(); ++from) {
-        for (int to = 0; to < anywhere(); ++to) {
-            const std::optional<Leg> leg = legBetween(*scenario_, from, to);
-            allDrivable_ = allDrivable_ && leg.has_value();
-            longest.distance = max(longest.distance, leg.value_or(Leg{}).distance);
-            longest.duration = max(longest.duration, leg.value_or(Leg{}).duration);
+    allDrivable_ = allDrivable_ && rowsWithGaps.empty();
+    for (const int from : rowsWithGaps) {
+        for (size_t cell = from * size_; cell < (from + 1) * size_; ++cell) {
+            if (!distances_[cell].isLimited()) {
+                distances_[cell] = longest.distance;
+                durations_[cell] = longest.duration;
+            }
         }
     }
-    for (int from = 0; from < anywhere(); ++from) {
-        for (int to = 0; to < anywhere(); ++to) {
-            const Leg leg = legBetween(*scenario_, from, to).value_or(longest);
-            distances_[(from * size_) + to] = leg.distance;
-            durations_[(from * size_) + to] = leg.duration;
-        }
-    }
+    return true;
 }
 
 void LegTable::shortenThrough(int via) {

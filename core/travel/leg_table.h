@@ -1,5 +1,6 @@
 #pragma once
 
+#include "domain/deadline.h"
 #include "domain/scenario.h"
 
 #include <span>
@@ -15,7 +16,9 @@ class LegTable {
 public:
     static constexpr int defaultMostStoredPlaces = 5000;
 
-    explicit LegTable(const Scenario& scenario, int mostStoredPlaces = defaultMostStoredPlaces);
+    /// Nothing is stored if the deadline passes meanwhile.
+    explicit LegTable(const Scenario& scenario, int mostStoredPlaces = defaultMostStoredPlaces,
+                      const Deadline& deadline = {});
 
     /// For vehicles that may call at that place: a matrix's legs then read as the least of the direct way and that one.
     void shortenThrough(int via);
@@ -49,8 +52,9 @@ public:
 
 private:
     [[nodiscard, gnu::pure]] Leg compute(int from, int to) const;
-    void storeStraightLines();
-    void storeMatrix();
+    // False if they had to stop.
+    bool storeStraightLines(const Deadline& deadline);
+    bool storeMatrix(const Deadline& deadline);
 
     const Scenario* scenario_;
     size_t size_;

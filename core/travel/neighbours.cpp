@@ -27,7 +27,8 @@ std::vector<int> firstOf(Ranked& ranked, int count) {
     return indices;
 }
 
-std::vector<std::vector<int>> byPosition(const Scenario& scenario, std::span<const int> places, int count) {
+std::vector<std::vector<int>> byPosition(const Scenario& scenario, std::span<const int> places, int count,
+                                         const std::function<bool()>& mustStop) {
     using Entry = std::pair<Point, int>;
     std::vector<Entry> entries;
     entries.reserve(places.size());
@@ -40,6 +41,9 @@ std::vector<std::vector<int>> byPosition(const Scenario& scenario, std::span<con
     std::vector<Entry> found;
     Ranked ranked;
     for (const auto& [point, index] : entries) {
+        if (mustStop()) {
+            break;
+        }
         found.clear();
         ranked.clear();
         tree.query(geometry::index::nearest(point, count + 1), std::back_inserter(found));
@@ -53,10 +57,11 @@ std::vector<std::vector<int>> byPosition(const Scenario& scenario, std::span<con
     return nearest;
 }
 
-std::vector<std::vector<int>> byMatrix(const LegTable& legs, std::span<const int> places, int count) {
+std::vector<std::vector<int>> byMatrix(const LegTable& legs, std::span<const int> places, int count,
+                                       const std::function<bool()>& mustStop) {
     std::vector<std::vector<int>> nearest;
     Ranked ranked;
-    for (int index = 0; index < std::ssize(places); ++index) {
+    for (int index = 0; index < std::ssize(places) && !mustStop(); ++index) {
         ranked.clear();
         for (int other = 0; other < std::ssize(places); ++other) {
             if (other != index) {
@@ -72,8 +77,8 @@ std::vector<std::vector<int>> byMatrix(const LegTable& legs, std::span<const int
 } // namespace
 
 std::vector<std::vector<int>> nearestAmong(const Scenario& scenario, const LegTable& legs, std::span<const int> places,
-                                           int count) {
-    return scenario.matrix ? byMatrix(legs, places, count) : byPosition(scenario, places, count);
+                                           int count, const std::function<bool()>& mustStop) {
+    return scenario.matrix ? byMatrix(legs, places, count, mustStop) : byPosition(scenario, places, count, mustStop);
 }
 
 } // namespace routewright

@@ -60,7 +60,7 @@ private slots:
         const LegTable legs(*scenario);
         std::vector<int> places(scenario->places.size());
         std::ranges::iota(places, 0);
-        const auto nearest = nearestAmong(*scenario, legs, places, 10);
+        const auto nearest = nearestAmong(*scenario, legs, places, 10, [] { return false; });
         for (const int place : places) {
             const auto distanceTo = [&](int other) { return legs(place, other).distance; };
             std::vector<int> others = places;

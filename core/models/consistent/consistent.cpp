@@ -53,6 +53,12 @@ public:
     Plan run() && {
         // A first plan, so that an early stop has one to keep.
         Assignment start = phases_.fitIn(*week_, givenStart(), 0, forFirstPlan, request_->progress);
+        if (request_->deadline().isPast()) {
+            Plan first = planOf(*week_, start);
+            first.foundBy = "search";
+            first.boundNote = request_->options.method == "search" ? "" : "There was no time to find a bound.";
+            return first;
+        }
         const Assignment alone = phases_.planDaysAlone(week_->formulation(), forDaysAlone);
         daysAlone_.offerFromSearch(alone);
         isPriced_ = !phases_.isOver();
@@ -145,7 +151,7 @@ Problems objections(const Scenario& scenario) {
 }
 
 Plan solve(const SolveRequest& request) {
-    const Formulation formulation(*request.scenario);
+    const Formulation formulation(*request.scenario, request.deadline());
     const Week week(formulation, request.scenario->settings.consistency);
     if (formulation.instance().tasks.empty() ||
         (week.limits() == ConsistencyLimits{} && request.options.method != "milp")) {

@@ -21,19 +21,19 @@ Budget Phases::budget(const search::Instance& instance, double share, std::stop_
     const SolveOptions& options = request_->options;
     if (options.iterations) {
         const auto iterations = static_cast<std::int64_t>(share * static_cast<double>(*options.iterations));
-        return {Clock::now(), secondsLeft(), iterations, std::move(stop)};
+        return Budget(Clock::now(), secondsLeft(), iterations, std::move(stop)).withDeadline(request_->deadline());
     }
     // A small week needs little of a long time limit, which it may have for the sake of a proof.
     const double plenty = 1e-3 * std::pow(static_cast<double>(instance.tasks.size()), 2);
-    return {Clock::now(),
-            std::min(share * std::min(options.timeLimitSeconds, 2 + plenty), secondsLeft()),
-            {},
-            std::move(stop)};
+    const double seconds = std::min(share * std::min(options.timeLimitSeconds, 2 + plenty), secondsLeft());
+    return Budget(Clock::now(), seconds, {}, std::move(stop)).withDeadline(request_->deadline());
 }
 
 search::Assignment Phases::planDaysAlone(const Formulation& formulation, double share) const {
+    // It is only for comparison, so a slow first plan must not take the week's own time.
+    const Deadline deadline = request_->deadline().after(3 * share);
     return runSearch(formulation.instance(), standard::leanestWorkers(formulation),
-                     budget(formulation.instance(), share, request_->stop),
+                     budget(formulation.instance(), share, request_->stop).withDeadline(deadline),
                      {.threads = request_->options.threads, .seed = request_->options.seed});
 }
 
@@ -42,8 +42,10 @@ search::Assignment Phases::fitIn(const Week& week, std::optional<search::Assignm
     std::stop_source done;
     const std::stop_callback onStop(request_->stop, [&] { done.request_stop(); });
     const auto onImprovement = [&](const search::Assignment& best) {
-        if (progress) {
-            progress(planOf(week, best));
+        if (progress && !request_->deadline().isPast()) {
+            Plan plan = planOf(week, best);
+            plan.foundBy = "search";
+            progress(plan);
         }
         if (best.score.missing <= mostMissing) {
             done.request_stop();

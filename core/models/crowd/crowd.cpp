@@ -21,13 +21,21 @@ std::ptrdiff_t missingIn(const Plan& plan) {
 Plan planBy(const SolveRequest& request, const proving::Engines& engines, const Formulation& formulation,
             const RulesResult& rules) {
     const std::string& method = request.options.method;
-    if (method == "rules") {
-        Plan plan = engines.buildPlan(rules.assignment);
-        plan.boundNote = rules.isFinished ? "" : "There was no time to finish the rules of thumb.";
+    if (method == "rules" || method == "dive") {
+        const search::Assignment whole =
+            rules.isFinished ? rules.assignment : completed(request, engines, rules.assignment);
+        Plan plan = method == "dive" ? solveByDive(request, engines, whole) : engines.buildPlan(whole);
+        if (plan.foundBy.empty()) {
+            plan.foundBy = rules.isFinished ? "rules" : "insertion";
+            if (method == "dive") {
+                plan.boundNote += plan.boundNote.empty() ? "" : " ";
+                plan.boundNote += "The dive found nothing better than the plan that it began with.";
+            }
+        }
+        if (method == "rules" && !rules.isFinished) {
+            plan.boundNote = "There was no time to finish the rules of thumb, so the other jobs were inserted.";
+        }
         return plan;
-    }
-    if (method == "dive") {
-        return solveByDive(request, engines, rules.assignment);
     }
     if (method == "milp" && !formulation.instance().tasks.empty()) {
         standard::RouteProgram model(formulation, standard::shiftsOf(formulation));
@@ -39,17 +47,16 @@ Plan planBy(const SolveRequest& request, const proving::Engines& engines, const 
 } // namespace
 
 Plan solve(const SolveRequest& request) {
-    const Formulation formulation(*request.scenario);
+    const Formulation formulation(*request.scenario, request.deadline());
     const Loader loader(formulation);
     const auto planOf = [&](const search::Assignment& assignment) {
         return buildPlan(formulation, assignment, [&](const Tour& tour) { return loader.tripOf(tour); });
     };
     // As a baseline, they must not take much from the method that was asked for.
-    const double share = request.options.method == "rules" ? 1 : 0.1;
-    const search::Budget budget(request.start, std::max(0.2, share * request.options.timeLimitSeconds), {},
-                                request.stop);
-    const RulesResult rules = planByRulesOfThumb(loader, [&] { return budget.isOver(); });
-    const Plan baseline = planOf(rules.assignment);
+    const double share = request.options.method == "rules" ? 0.7 : 0.1;
+    const RulesResult rules = planByRulesOfThumb(
+        loader, Deadline(request.start, std::max(0.2, share * request.options.timeLimitSeconds), request.stop));
+    const Plan baseline = rules.isFinished ? planOf(rules.assignment) : Plan();
 
     search::Assignment latest;
     const auto planWithBaseline = [&](const search::Assignment& assignment) {

@@ -11,8 +11,8 @@ namespace {
 
 class Margins {
 public:
-    Margins(const Loader& loader, const search::Assignment& assignment)
-        : loader_(&loader), tourOf_(instance().tasks.size(), none) {
+    Margins(const Loader& loader, const search::Assignment& assignment, Deadline deadline)
+        : loader_(&loader), deadline_(std::move(deadline)), tourOf_(instance().tasks.size(), none) {
         std::vector<int> inUse(instance().types.size());
         for (const Tour& tour : assignment.tours) {
             for (const int stop : tour.stops) {
@@ -30,7 +30,7 @@ public:
         }
     }
 
-    /// None if it fits nowhere, or if its route cannot do without it.
+    /// None if it fits nowhere, if its route cannot do without it, or if the time runs out.
     [[nodiscard]] std::optional<double> of(int task) const {
         const Cost margin = tourOf_[task] == none ? leastToInsert(task) : savedWithout(task, tours_[tourOf_[task]]);
         return std::isfinite(margin.value) ? std::optional(margin.value) : std::nullopt;
@@ -42,10 +42,12 @@ private:
     [[nodiscard]] Cost leastToInsert(int task) const {
         Cost least = Cost::unlimited();
         for (const Tour& tour : tours_) {
-            if (instance().allows(tour.type, task)) {
-                forEachInsertion(tour, instance().tasks[task], [&](const Tour& longer, search::Novelty /*novelty*/) {
-                    least = min(least, loader_->costOf(longer) - tour.cost);
-                });
+            const auto price = [&](const Tour& longer, search::Novelty /*novelty*/) {
+                least = min(least, loader_->costOf(longer) - tour.cost);
+            };
+            if (instance().allows(tour.type, task) &&
+                !forEachInsertion(tour, instance().tasks[task], price, deadline_)) {
+                return Cost::unlimited();
             }
         }
         return least;
@@ -57,6 +59,7 @@ private:
     }
 
     const Loader* loader_;
+    Deadline deadline_;
     std::vector<Tour> tours_; ///< With an empty one for each type that has a vehicle to spare.
     std::vector<int> tourOf_; ///< By task.
 };
@@ -65,7 +68,10 @@ private:
 
 void noteMargins(const Loader& loader, const search::Assignment& assignment, Plan& plan, Clock::time_point deadline) {
     const Scenario& scenario = loader.formulation().scenario();
-    const Margins margins(loader, assignment);
+    if (plan.unserved.empty() && std::ranges::all_of(scenario.jobs, &Job::required)) {
+        return;
+    }
+    const Margins margins(loader, assignment, Deadline(deadline, 0, {}));
     const ScenarioIndex ids(scenario);
     const auto marginOf = [&](int job) {
         const int task = loader.formulation().taskOfJob(job);

@@ -13,8 +13,8 @@ using search::Task;
 
 class Filler {
 public:
-    Filler(const Loader& loader, const std::function<bool()>& mustStop)
-        : loader_(&loader), mustStop_(&mustStop), isServed_(instance().tasks.size()) {}
+    Filler(const Loader& loader, const Deadline& deadline)
+        : loader_(&loader), deadline_(&deadline), isServed_(instance().tasks.size()) {}
 
     RulesResult run(std::span<const int> types) && {
         RulesResult result;
@@ -53,15 +53,15 @@ private:
         }
         std::vector<Candidate> declined;
         for (bool isChanged = true; !candidates.empty();) {
-            if ((*mustStop_)()) {
-                return false;
-            }
             if (isChanged) {
                 rank(candidates, tour);
             }
             const int task = candidates.back().task;
             isChanged = insert(tour, task, required ? Cost::unlimited() : instance().tasks[task].omissionCost);
             isServed_[task] = isChanged;
+            if (deadline_->isPast()) {
+                return false;
+            }
             if (!isChanged && !required) {
                 declined.push_back(candidates.back());
             }
@@ -91,11 +91,14 @@ private:
     /// At the cheapest place, if that adds less than `worth`.
     bool insert(Tour& tour, int task, Cost worth) const {
         Tour best{.cost = tour.cost + worth};
-        forEachInsertion(tour, instance().tasks[task], [&](const Tour& longer, search::Novelty /*novelty*/) {
-            if (const Cost cost = loader_->costOf(longer); cost < best.cost) {
-                best = {longer.type, longer.stops, cost};
-            }
-        });
+        forEachInsertion(
+            tour, instance().tasks[task],
+            [&](const Tour& longer, search::Novelty /*novelty*/) {
+                if (const Cost cost = loader_->costOf(longer); cost < best.cost) {
+                    best = {longer.type, longer.stops, cost};
+                }
+            },
+            *deadline_);
         tour = best.stops.empty() ? tour : best;
         return !best.stops.empty();
     }
@@ -113,13 +116,13 @@ private:
     }
 
     const Loader* loader_;
-    const std::function<bool()>* mustStop_;
+    const Deadline* deadline_;
     std::vector<bool> isServed_;
 };
 
 } // namespace
 
-RulesResult planByRulesOfThumb(const Loader& loader, const std::function<bool()>& mustStop) {
+RulesResult planByRulesOfThumb(const Loader& loader, const Deadline& deadline) {
     const Formulation& formulation = loader.formulation();
     const auto planInOrder = [&](bool isCapacityFirst) {
         std::vector<int> types(formulation.instance().types.size());
@@ -130,7 +133,7 @@ RulesResult planByRulesOfThumb(const Loader& loader, const std::function<bool()>
             const double cost = search::travelCost(driver.tariff, unit).value;
             return isCapacityFirst ? std::pair(-driver.capacity.value, cost) : std::pair(cost, -driver.capacity.value);
         });
-        return Filler(loader, mustStop).run(types);
+        return Filler(loader, deadline).run(types);
     };
     RulesResult byCapacity = planInOrder(true);
     RulesResult byCost = planInOrder(false);

@@ -2,8 +2,6 @@
 
 #include "models/crowd/loader.h"
 
-#include <functional>
-
 namespace routewright::crowd {
 
 struct RulesResult {
@@ -13,6 +11,6 @@ struct RulesResult {
 
 /// The better of two plans. Each fills one vehicle after another by nearest insertion: the largest first and among
 /// those the cheapest, or the other way round. Optional jobs come last, where they pay.
-[[nodiscard]] RulesResult planByRulesOfThumb(const Loader& loader, const std::function<bool()>& mustStop);
+[[nodiscard]] RulesResult planByRulesOfThumb(const Loader& loader, const Deadline& deadline);
 
 } // namespace routewright::crowd

@@ -74,7 +74,7 @@ Problems objections(const Scenario& scenario) {
 }
 
 Plan solve(const SolveRequest& request) {
-    const Formulation formulation(*request.scenario);
+    const Formulation formulation(*request.scenario, request.deadline());
     const standard::Scheduler scheduler(formulation);
     const RigidDay rigid = hasFlexibility(*request.scenario) ? planRigidDay(request, formulation) : RigidDay();
     proving::Engines engines = enginesFor(formulation, scheduler);

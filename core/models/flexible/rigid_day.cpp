@@ -36,14 +36,18 @@ search::Assignment translated(search::Assignment assignment, const standard::For
 } // namespace
 
 RigidDay planRigidDay(const SolveRequest& request, const standard::Formulation& flexible) {
-    const Scenario scenario = withoutFlexibility(*request.scenario);
-    const standard::Formulation formulation(scenario);
-    const standard::Scheduler scheduler(formulation);
-    SolveRequest own{.scenario = &scenario, .options = request.options, .start = request.start, .stop = request.stop};
+    SolveRequest own{.options = request.options, .start = request.start, .stop = request.stop};
     // Even after a mere search, a proof is worth a try: it is often quick, and leaves the rest of the share over.
     own.options.method = "auto";
     own.options.timeLimitSeconds *= shareOfBudget;
     own.options.iterations = own.options.iterations.transform([](std::int64_t all) { return all / 8; });
+    if (own.deadline().isPast()) {
+        return {};
+    }
+    const Scenario scenario = withoutFlexibility(*request.scenario);
+    own.scenario = &scenario;
+    const standard::Formulation formulation(scenario, own.deadline());
+    const standard::Scheduler scheduler(formulation);
     if (request.progress) {
         // Its plans hold with flexibility too, but its bounds do not.
         own.progress = [&](const Plan& plan) {
@@ -51,7 +55,8 @@ RigidDay planRigidDay(const SolveRequest& request, const standard::Formulation& 
                               .status = plan.status == Status::Partial ? Status::Partial : Status::Feasible,
                               .objective = plan.objective,
                               .routes = plan.routes,
-                              .unserved = plan.unserved});
+                              .unserved = plan.unserved,
+                              .foundBy = plan.foundBy});
         };
     }
 
@@ -62,7 +67,7 @@ RigidDay planRigidDay(const SolveRequest& request, const standard::Formulation& 
         return build(best = found);
     };
     const std::expected<Plan, Problem> found = rostered(scenario, searchAndProve(own, engines));
-    if (!found) {
+    if (!found || request.stop.stop_requested()) {
         return {.assignment = translated(std::move(best), formulation, flexible)};
     }
     const Plan& plan = *found;
@@ -74,8 +79,7 @@ RigidDay planRigidDay(const SolveRequest& request, const standard::Formulation& 
         .routes = static_cast<int>(plan.routes.size()),
         .unserved = static_cast<int>(std::ranges::count(plan.unserved, Outcome::Unserved, &Leftover::outcome)),
         .isProven = plan.bound == plan.objective};
-    return {.figures = request.stop.stop_requested() ? std::nullopt : std::optional(figures),
-            .assignment = translated(std::move(best), formulation, flexible)};
+    return {.figures = figures, .assignment = translated(std::move(best), formulation, flexible)};
 }
 
 } // namespace routewright::flexible

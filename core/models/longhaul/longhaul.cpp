@@ -81,7 +81,7 @@ Problems objections(const Scenario& scenario) {
 }
 
 Plan solve(const SolveRequest& request) {
-    const Formulation formulation(*request.scenario);
+    const Formulation formulation(*request.scenario, request.deadline());
     const Trucks trucks(formulation);
     const search::Budget budget(request.start, request.options.timeLimitSeconds, {}, request.stop);
     // The search ends at the limit, and its last plan deserves some care too.

@@ -60,14 +60,25 @@ Cost ScheduleBook::tourCost(const search::Tour& tour) {
     return standingCost(trucks_->formulation(), tour) + cost;
 }
 
+bool ScheduleBook::isHurried() {
+    if (!grace_ && isOver_ && isOver_()) {
+        grace_ = Deadline(Clock::now(), 0.1, {});
+    }
+    return grace_ && grace_->isPast();
+}
+
 standard::Trip ScheduleBook::tripOf(const search::Tour& tour) {
+    // The simplex cannot be interrupted, and its time grows far faster than a route.
+    constexpr size_t mostStopsForTheSimplex = 400;
     const std::scoped_lock lock(mutex_);
     Entry& entry = entries_.at({tour.type, tour.stops});
     if (entry.trip.events.empty()) {
         const Truck& truck = trucks()[tour.type];
         const Itinerary itinerary =
             withoutIdleEvents(trucks_->formulation().scenario(), truck, {truck.haltsOf(tour.stops), entry.passages});
-        const Timetable timetable = bestTimetable(truck, itinerary);
+        const Timetable timetable = tour.stops.size() > mostStopsForTheSimplex || isHurried()
+                                        ? earlyTimetable(truck, itinerary)
+                                        : bestTimetable(truck, itinerary);
         entry.trip = {eventsOf(trucks_->formulation(), truck, tour, itinerary, timetable),
                       standingCost(trucks_->formulation(), tour) + travelCost(truck, itinerary) +
                           latenessCost(truck, itinerary, timetable)};

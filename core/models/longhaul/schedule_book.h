@@ -49,8 +49,12 @@ private:
     /// With the lock held.
     [[nodiscard]] std::unique_ptr<Scheduler> takeScheduler();
 
+    /// True once the time has been up for too long to give each route its best timetable. With the lock held.
+    [[nodiscard]] bool isHurried();
+
     const Trucks* trucks_;
     lp::MustStop isOver_;
+    std::optional<Deadline> grace_;
     std::mutex mutex_;
     std::vector<std::unique_ptr<Scheduler>> idleSchedulers_;
     std::map<Key, Entry> entries_;

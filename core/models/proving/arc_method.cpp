@@ -1,5 +1,7 @@
 #include "models/proving/arc_method.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace routewright::proving {
@@ -49,29 +51,43 @@ Plan solveByMilp(const SolveRequest& request, const Engines& engines, ArcProgram
     const search::Budget opening(
         Clock::now(), options.timeLimitSeconds * std::clamp(1 - whole.spent(0), 0.0, 0.25),
         engines.instance->tasks.size() <= 16 ? options.iterations.value_or(2000) : options.iterations, request.stop);
-    standings.offerFromSearch(
-        search::runSearch(*engines.instance, engines.workers, opening, searchOptionsFor(options, engines)));
+    standings.offerFromSearch(search::runSearch(*engines.instance, engines.workers,
+                                                opening.withDeadline(request.deadline()),
+                                                searchOptionsFor(options, engines)));
+    search::Assignment best = standings.summary().best;
+    const auto planOf = [&](std::string_view foundBy) {
+        Plan plan = engines.buildPlan(best);
+        plan.foundBy = foundBy;
+        return plan;
+    };
     if (request.progress) {
-        request.progress(engines.buildPlan(standings.summary().best));
+        request.progress(planOf("search"));
     }
-    const MilpResult result = solveArcModel(model, standings.summary().best.score, mustStop);
+    const MilpResult result = solveArcModel(model, best.score, mustStop);
+    bool isOwn = false;
     if (result.tours) {
         if (scrutinise) {
             std::ranges::for_each(*result.tours, scrutinise);
         }
-        standings.offerFromSearch({.tours = *result.tours});
+        Standings own(*engines.instance, engines.tourCost, engines.jointCost);
+        own.offerFromSearch({.tours = *result.tours});
+        isOwn = !best.score.beats(own.summary().best.score);
+        best = isOwn ? own.summary().best : best;
     }
-    const search::Assignment best = standings.summary().best;
     std::optional<Cost> gap;
     if (const Cost rounding = roundingIn(best) * 5 + Cost(1e-6);
         result.bound && result.missing == best.score.missing && *result.bound <= best.score.cost + rounding) {
         gap = *result.bound < best.score.cost - rounding ? best.score.cost - *result.bound : Cost();
     }
-    Plan plan = engines.buildPlan(best);
+    Plan plan = planOf(isOwn ? options.method : "search");
     if (!gap) {
         plan.boundNote = model.obstacle().empty() ? "CBC found no bound in this time." : model.obstacle();
     }
     noteGap(plan, gap);
+    if (!isOwn) {
+        plan.boundNote += fmt::format("{}The opening search found this plan; {} found none as good.",
+                                      plan.boundNote.empty() ? "" : " ", options.method);
+    }
     return plan;
 }
 

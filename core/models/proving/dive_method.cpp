@@ -22,6 +22,7 @@ public:
 
     Plan run(const search::Assignment& start) && {
         standings_.offerFromSearch(start);
+        start_ = standings_.summary().best.score;
         report();
         diveByBreeding();
         note_ = bytesForProblems(standings_) > memoryLimitOf(request_->options) / 4
@@ -51,17 +52,12 @@ private:
     void diveByBreeding() {
         const search::Instance& instance = *engines_->instance;
         search::Breeder breeder(instance, engines_->tourCost, limits_.mustStop, request_->options.seed);
-        // With no time, a worker only inserts.
-        const search::Budget noTime(request_->start, 0, {}, {});
-        const std::unique_ptr<search::Worker> worker = engines_->workers(noTime, request_->options.seed);
         const auto tasks = static_cast<int>(instance.tasks.size());
         const int regions =
             tasks <= search::Breeder::mostTasks ? std::min(tasks, 1) : 3 * tasks / search::Breeder::mostTasks;
         for (int region = 0; region < regions && !budget_.isOver(); ++region) {
             if (const std::optional<search::Assignment> laidOut = breeder.layOut(standings_.summary().best)) {
-                worker->restartFrom(*laidOut);
-                worker->complete();
-                standings_.offerFromSearch(worker->best());
+                standings_.offerFromSearch(completed(*request_, *engines_, *laidOut));
                 report();
             }
         }
@@ -111,6 +107,7 @@ private:
     [[nodiscard]] Plan plan() const {
         const Standings::Summary summary = standings_.summary();
         Plan plan = engines_->buildPlan(summary.best);
+        plan.foundBy = summary.best.score.beats(start_) ? "dive" : "";
         plan.boundNote = note_;
         noteGap(plan, summary.gap);
         return plan;
@@ -127,6 +124,7 @@ private:
     search::Budget budget_;
     exact::Limits limits_;
     Standings standings_;
+    search::Score start_;
     std::string note_;
 };
 

@@ -13,17 +13,43 @@ namespace {
 
 using namespace std::chrono_literals;
 
+search::Budget budgetOf(const SolveRequest& request) {
+    return search::Budget(request.start, request.options.timeLimitSeconds, request.options.iterations, request.stop)
+        .withDeadline(request.deadline());
+}
+
+/// A huge plan takes long to build and check, so its reports are spaced out.
+class ReportTimer {
+public:
+    template <class Report>
+    void runIfDue(Report report) {
+        if (const Clock::time_point began = Clock::now(); began >= due_) {
+            report();
+            due_ = Clock::now() + (8 * (Clock::now() - began));
+        }
+    }
+
+private:
+    Clock::time_point due_;
+};
+
 Plan searchAlone(const SolveRequest& request, const Engines& engines, const std::string& note) {
     const SolveOptions& options = request.options;
     const auto planOf = [&](const search::Assignment& assignment) {
         Plan plan = engines.buildPlan(assignment);
+        plan.foundBy = "search";
         plan.boundNote = note;
         return plan;
     };
-    const search::Budget budget(request.start, options.timeLimitSeconds, options.iterations, request.stop);
+    const search::Budget budget = budgetOf(request);
     search::SearchOptions searchOptions = searchOptionsFor(options, engines);
+    ReportTimer timer;
     if (request.progress) {
-        searchOptions.onImprovement = [&](const search::Assignment& best) { request.progress(planOf(best)); };
+        searchOptions.onImprovement = [&](const search::Assignment& best) {
+            if (!budget.deadline().isPast()) {
+                timer.runIfDue([&] { request.progress(planOf(best)); });
+            }
+        };
     }
     return planOf(runSearch(*engines.instance, engines.workers, budget, searchOptions));
 }
@@ -88,13 +114,14 @@ private:
     void runSearch() {
         const std::experimental::scope_exit atEnd([this] { cores_.endSearch(); });
         const SolveOptions& options = request_->options;
-        const search::Budget budget(request_->start, options.timeLimitSeconds, options.iterations, stop_.get_token());
+        SolveRequest own = *request_;
+        own.stop = stop_.get_token();
         const auto offer = [this](const search::Assignment& best) { standings_.offerFromSearch(best); };
         search::SearchOptions searchOptions = searchOptionsFor(options, *engines_);
         searchOptions.onImprovement = offer;
         searchOptions.threadsForRound = [this] { return cores_.threadsForSearch(); };
         searchOptions.takeOutsideBest = [this] { return standings_.takeNewsForSearch(); };
-        offer(search::runSearch(*engines_->instance, engines_->workers, budget, searchOptions));
+        offer(search::runSearch(*engines_->instance, engines_->workers, budgetOf(own), searchOptions));
     }
 
     ProofEnd runProof() {
@@ -117,9 +144,9 @@ private:
     template <class Result>
     void follow(const std::future<Result>& work, const std::function<bool()>& isEnough = {}) {
         while (work.wait_for(isEnough ? 2ms : 20ms) != std::future_status::ready && !(isEnough && isEnough())) {
-            if (seconds() >= nextReport_ && standings_.version() > 0) {
+            if (seconds() >= nextReport_ && standings_.version() > 0 && !request_->deadline().isPast()) {
                 nextReport_ = seconds() + 0.1;
-                review();
+                reports_.runIfDue([this] { review(); });
             }
         }
     }
@@ -156,6 +183,7 @@ private:
 
     [[nodiscard]] Plan plan(const Standings::Summary& summary) const {
         Plan plan = engines_->buildPlan(summary.best);
+        plan.foundBy = summary.isFromProof ? "exact" : "search";
         plan.boundNote = note_;
         noteGap(plan, summary.gap);
         return plan;
@@ -170,6 +198,7 @@ private:
     std::atomic<bool> isProofRetired_ = false;
     int reportedVersion_ = 0;
     double nextReport_ = 0;
+    ReportTimer reports_;
     std::string note_;
 };
 
@@ -181,6 +210,14 @@ search::SearchOptions searchOptionsFor(const SolveOptions& options, const Engine
             .isRugged = engines.isRugged,
             .tourCost = engines.breeds ? engines.tourCost : nullptr,
             .start = engines.start};
+}
+
+search::Assignment completed(const SolveRequest& request, const Engines& engines, const search::Assignment& start) {
+    const search::Budget noTime = search::Budget(request.start, 0, {}, {}).withDeadline(request.deadline());
+    const std::unique_ptr<search::Worker> worker = engines.workers(noTime, request.options.seed);
+    worker->restartFrom(start);
+    worker->complete();
+    return worker->best();
 }
 
 void noteGap(Plan& plan, std::optional<Cost> gap) {

@@ -33,6 +33,10 @@ struct Engines {
 /// With no callbacks.
 [[nodiscard]] search::SearchOptions searchOptionsFor(const SolveOptions& options, const Engines& engines);
 
+/// With every task inserted that fits, and no search.
+[[nodiscard]] search::Assignment completed(const SolveRequest& request, const Engines& engines,
+                                           const search::Assignment& start);
+
 /// Gives the plan the bound and the status that follow from a proven gap.
 void noteGap(Plan& plan, std::optional<Cost> gap);
 

@@ -1,7 +1,6 @@
 #include "models/proving/standings.h"
 
 #include <algorithm>
-#include <unordered_set>
 #include <utility>
 
 namespace routewright::proving {
@@ -39,14 +38,16 @@ Standings::Standings(const search::Instance& instance, TourCost tourCost, JointC
 search::Assignment Standings::scored(int part, std::vector<search::Tour> tours) const {
     search::Assignment assignment{.tours = std::move(tours), .score = {}};
     assignment.score.cost = jointCost_ ? jointCost_(assignment.tours) : Cost();
-    std::unordered_set<int> served;
+    std::vector<bool> isServed(instance_->stops.size());
     for (search::Tour& tour : assignment.tours) {
         tour.cost = tourCost_(tour);
         assignment.score.cost += tour.cost;
-        served.insert(tour.stops.begin(), tour.stops.end());
+        for (const int stop : tour.stops) {
+            isServed[stop] = true;
+        }
     }
     for (const int index : parts_[part].tasks) {
-        if (const search::Task& task = instance_->tasks[index]; !served.contains(task.delivery)) {
+        if (const search::Task& task = instance_->tasks[index]; !isServed[task.delivery]) {
             assignment.score.missing += task.weightIfMissing();
             assignment.score.cost += task.omissionCost;
         }
@@ -65,6 +66,9 @@ void Standings::offerFromSearch(const search::Assignment& assignment) {
     for (int part = 0; part < std::ssize(parts_); ++part) {
         search::Assignment candidate = scored(part, std::move(tours[part]));
         if (candidate.score.cost.isLimited() && !isBetter(entries_[part].best.score, candidate.score)) {
+            // The search hands back what it took over from the proof.
+            entries_[part].isFromProof =
+                entries_[part].isFromProof && !candidate.score.beats(entries_[part].best.score);
             entries_[part].best = std::move(candidate);
         }
     }
@@ -77,6 +81,7 @@ void Standings::offerFromProof(int part, std::vector<search::Tour> tours) {
     // A proof may count on a route that the model finds no way to drive.
     if (candidate.score.cost.isLimited() && isBetter(candidate.score, entries_[part].best.score)) {
         entries_[part].best = std::move(candidate);
+        entries_[part].isFromProof = true;
         hasNewsForSearch_ = true;
         noteChange();
     }
@@ -118,7 +123,8 @@ std::optional<search::Assignment> Standings::takeNewsForSearch() {
 Standings::Summary Standings::summary() const {
     const std::scoped_lock lock(mutex_);
     Summary summary{.best = {.score = {}}, .gap = Cost()};
-    for (const auto& [best, bound] : entries_) {
+    for (const auto& [best, bound, isFromProof] : entries_) {
+        summary.isFromProof = summary.isFromProof || isFromProof;
         summary.best.tours.insert(summary.best.tours.end(), best.tours.begin(), best.tours.end());
         summary.best.score.missing += best.score.missing;
         summary.best.score.cost += best.score.cost;

@@ -45,7 +45,8 @@ public:
 
     struct Summary {
         search::Assignment best;
-        std::optional<Cost> gap; ///< From the cost down to the bound, once each part has one. Zero is a proof.
+        std::optional<Cost> gap;  ///< From the cost down to the bound, once each part has one. Zero is a proof.
+        bool isFromProof = false; ///< Some of the routes are better than any that the search had found.
     };
 
     [[nodiscard]] Summary summary() const;
@@ -57,6 +58,7 @@ private:
     struct Entry {
         search::Assignment best;
         std::optional<Cost> bound;
+        bool isFromProof = false;
     };
 
     [[nodiscard]] search::Assignment scored(int part, std::vector<search::Tour> tours) const;

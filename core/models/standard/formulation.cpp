@@ -33,14 +33,21 @@ bool goesToCarrier(const Job& job) {
     return job.carrierCost && (job.required || *job.carrierCost < job.revenue);
 }
 
-Formulation::Formulation(const Scenario& scenario)
-    : scenario_(&scenario), legs_(scenario), instance_{.legs = &legs_}, pins_(scenario) {
+Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
+    : scenario_(&scenario),
+      legs_(scenario, LegTable::defaultMostStoredPlaces, deadline),
+      instance_{.legs = &legs_},
+      pins_(scenario) {
     if (scenario.settings.model == ModelKind::Longhaul) {
         for (const Recharger& recharger : scenario.rechargers) {
-            legs_.shortenThrough(recharger.place);
+            if (!deadline.isPast()) {
+                legs_.shortenThrough(recharger.place);
+            }
         }
     }
-    approachThroughDepots();
+    if (!deadline.isPast() && (scenario.matrix || scenario.places.size() <= LegTable::defaultMostStoredPlaces)) {
+        approachThroughDepots();
+    }
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
         addTeams(row);
     }
@@ -60,7 +67,7 @@ Formulation::Formulation(const Scenario& scenario)
             visits_.push_back({depot.place, depot.hours});
         }
     }
-    completeInstance(instance_, scenario);
+    completeInstance(instance_, scenario, deadline);
     instance_.hasAppointments = scenario.settings.model == ModelKind::Flexible && areWindowsNarrow();
     breakTiesByDistance();
     boundRouteCount();
@@ -99,13 +106,17 @@ void Formulation::approachThroughDepots() {
         }
         std::map<int, Leg> approaches;
         for (const Job& job : scenario_->jobs) {
-            for (int depot = 0; !job.pickup && depot < std::ssize(scenario_->depots); ++depot) {
+            if (job.pickup) {
+                continue;
+            }
+            Leg& least =
+                approaches.try_emplace(job.delivery.place, Distance::unlimited(), Duration::unlimited()).first->second;
+            for (int depot = 0; depot < std::ssize(scenario_->depots); ++depot) {
                 if (job.isStockedAt(depot)) {
                     const Leg in = legs_(driver.startPlace, scenario_->depots[depot].place);
                     const Leg out = legs_(scenario_->depots[depot].place, job.delivery.place);
-                    const Leg way{in.distance + out.distance, in.duration + out.duration};
-                    Leg& least = approaches.try_emplace(job.delivery.place, way).first->second;
-                    least = {min(least.distance, way.distance), min(least.duration, way.duration)};
+                    least = {min(least.distance, in.distance + out.distance),
+                             min(least.duration, in.duration + out.duration)};
                 }
             }
         }
@@ -181,8 +192,23 @@ void Formulation::addTask(int job) {
                       .omissionCost = goesToCarrier(details) ? details.carrierCost.value_or(Cost()) : details.revenue,
                       .size = max(details.demand, details.collect).value,
                       .window = details.delivery.window};
+    const auto hoursOf = [&](int type) {
+        const Driver& driver = driverOf(type);
+        return std::tie(driver.startPlace, driver.endPlace, driver.shift.earliest, driver.shift.latest,
+                        driver.maxDuration);
+    };
+    // The vehicles of a large fleet mostly differ in other things than their hours.
+    int timed = search::none;
+    bool isInTime = false;
     for (int type = 0; type < std::ssize(instance_.types); ++type) {
-        if (mayServe(type, details)) {
+        if (!mayServe(type, details)) {
+            continue;
+        }
+        if (timed == search::none || hoursOf(type) != hoursOf(timed)) {
+            timed = type;
+            isInTime = mayBeInTime(type, details);
+        }
+        if (isInTime) {
             task.types.push_back(type);
         }
     }
@@ -218,7 +244,7 @@ bool Formulation::mayServe(int type, const Job& job) const {
     const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
     return instance_.types[type].day == job.day && isStocked && weight <= driver.capacity + loadTolerance &&
            job.volume <= driver.volumeCapacity + loadTolerance && std::ranges::all_of(job.skills, hasSkill) &&
-           pins_.mayTake(firstTeamOf(type).row, firstTeamOf(type).units.front(), job) && mayBeInTime(type, job);
+           pins_.mayTake(firstTeamOf(type).row, firstTeamOf(type).units.front(), job);
 }
 
 /// False only if no route at all can be in time. Where a detour may be quicker, driving is taken to cost no time.

@@ -25,8 +25,8 @@ struct Team {
 /// A call is a stop or, in `crowd`, an occasional driver's loading at a depot. The engines see only the stops.
 class Formulation {
 public:
-    /// The scenario must outlive it.
-    explicit Formulation(const Scenario& scenario);
+    /// The scenario must outlive it. Past the deadline it is still whole, but fit only for a quick plan.
+    explicit Formulation(const Scenario& scenario, const Deadline& deadline = {});
     Formulation(const Formulation&) = delete;
     Formulation(Formulation&&) = delete;
     Formulation& operator=(const Formulation&) = delete;

@@ -29,7 +29,7 @@ proving::Engines enginesFor(const Formulation& formulation, const Scheduler& sch
 }
 
 Plan solve(const SolveRequest& request) {
-    const Formulation formulation(*request.scenario);
+    const Formulation formulation(*request.scenario, request.deadline());
     const Scheduler scheduler(formulation);
     proving::Engines engines = enginesFor(formulation, scheduler);
     engines.start = startFrom(formulation, request.from);

@@ -62,10 +62,15 @@ void Outline::describeStop(int stop) {
     }
     omissionCosts_.push_back(task.required ? never : single(task.omissionCost.value));
     Cost least = Cost::unlimited();
+    std::pair terminals(none, none);
+    Usage usage;
     for (const int index : task.types) {
         const VehicleType& type = instance_->types[index];
-        const Usage usage = details.usage + (*instance_->legs)(type.startPlace, details.place) +
-                            (*instance_->legs)(details.place, type.endPlace);
+        if (terminals != std::pair(type.startPlace, type.endPlace)) {
+            terminals = {type.startPlace, type.endPlace};
+            usage = details.usage + (*instance_->legs)(type.startPlace, details.place) +
+                    (*instance_->legs)(details.place, type.endPlace);
+        }
         least = min(least, type.tariff.fixed + variableCost(type.tariff, usage));
     }
     costsAlone_.push_back(single(least.value));

@@ -56,6 +56,15 @@ private slots:
         QCOMPARE(plan.objectiveDaysAlone, 220);
     }
 
+    void searchesOutTheJobsThatFitOnlyTogether() {
+        // No route keeps the limit on novelty alone, and most jobs fit no route at all.
+        const auto scenario = loadScenario(sourcePath("tests/data/week-that-fits-in-part")).scenario;
+        for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+            const Plan plan = solved(*scenario, 5000, 1, seed);
+            QCOMPARE(orderOf(plan.routes.at(0)) + ", " + orderOf(plan.routes.at(1)), "D0 c3 D0, D0 c3 c0 D0");
+        }
+    }
+
     void namesTheLimitItsCustomerAndTheValueThatWorks() {
         const Plan plan = proven(twoDays("max_arrival_spread,5\ndeparture,shift_start\n"));
         QCOMPARE(plan.unserved.size(), 1);

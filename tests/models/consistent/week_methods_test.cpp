@@ -44,7 +44,7 @@ struct Case {
             [&](std::span<const Tour> tours) { return latenessCost(week, tours); });
         standings.offerFromSearch(start);
         const proving::ProofEnd end = proveWeek(week, days, standings, {}, means);
-        auto [best, gap] = standings.summary();
+        auto [best, gap, isFromProof] = standings.summary();
         return end == proving::ProofEnd::Proven && gap == Cost() ? valueOfTours(std::move(best.tours)) : std::nullopt;
     }
 

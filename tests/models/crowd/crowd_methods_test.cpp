@@ -35,7 +35,7 @@ struct Case {
         proving::Standings standings(formulation.instance(), [&](const Tour& tour) { return loader.costOf(tour); });
         const proving::ProofEnd end =
             proving::prove(standings, crowd::exactProblems(formulation, pooling), {.limits = std::move(limits)});
-        auto [best, gap] = standings.summary();
+        auto [best, gap, isFromProof] = standings.summary();
         return end == proving::ProofEnd::Proven && gap == Cost() ? valueOfTours(std::move(best.tours)) : std::nullopt;
     }
 
@@ -132,6 +132,8 @@ private slots:
             const Plan dived = solvedBy(*scenario, "dive");
             const Optimum byRules = valueOf(solvedBy(*scenario, "rules"));
             QVERIFY(valueOf(dived) <= (Optimum{byRules.unserved, byRules.objective + 1e-6}));
+            QCOMPARE(dived.foundBy,
+                     valueOf(dived) < (Optimum{byRules.unserved, byRules.objective - 1e-6}) ? "dive" : "rules");
             QVERIFY(dived.bound.value_or(-INFINITY) <= optimum.objective + 1e-6);
             optimal += faultOf("dive", seed, valueOf(dived), optimum).isEmpty() ? 1 : 0;
         }

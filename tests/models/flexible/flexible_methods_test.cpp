@@ -39,7 +39,7 @@ struct Case {
     [[nodiscard]] std::optional<Optimum> prove(exact::Limits limits) const {
         proving::Standings standings(formulation.instance(), engines.tourCost);
         const proving::ProofEnd end = proving::prove(standings, engines.completeProblem, {.limits = std::move(limits)});
-        auto [best, gap] = standings.summary();
+        auto [best, gap, isFromProof] = standings.summary();
         return end == proving::ProofEnd::Proven && gap == Cost() ? valueOfTours(std::move(best.tours)) : std::nullopt;
     }
 
@@ -235,6 +235,20 @@ private slots:
         const auto [otherWhole, otherMaster] = textsFor("40|60,7|30");
         QVERIFY(whole != otherWhole);
         QCOMPARE(master, otherMaster);
+    }
+
+    void saysWhichMethodFoundThePlan() {
+        const auto scenario = loadTables(generate({.customers = 8, .price = 10})).scenario;
+        for (const std::string method : {"milp", "gbd", "bdd"}) {
+            QCOMPARE(solvedBy(*scenario, method).foundBy, method);
+            const std::stop_source stop;
+            const auto stopOnFirstPlan = [&](const Plan& /*plan*/) { std::stop_source(stop).request_stop(); };
+            const Plan opening =
+                routewright::solve(*scenario, {.method = method}, stop.get_token(), stopOnFirstPlan).value();
+            QCOMPARE(opening.foundBy, "search");
+            QVERIFY2(opening.boundNote.contains("The opening search found this plan; " + method),
+                     opening.boundNote.c_str());
+        }
     }
 
     void recordsBoundsThatCloseOnTheOptimum() {

@@ -55,7 +55,7 @@ struct Haul {
         proving::Standings standings(formulation.instance(),
                                      [&](const search::Tour& tour) { return book.tourCost(tour); });
         const proving::ProofEnd end = proving::prove(standings, exactProblems(book), {.limits = limits});
-        const auto [best, gap] = standings.summary();
+        const auto [best, gap, isFromProof] = standings.summary();
         return end == proving::ProofEnd::Proven && gap == Cost() ? std::optional(valueOf(planOf(best))) : std::nullopt;
     }
 };

@@ -19,6 +19,7 @@ BerthFinder::Glance BerthFinder::glance(int task, int slot) const {
     const int delivery = week_->instance().tasks[task].delivery;
     const search::Stop& stop = week_->instance().stops[delivery];
     const LegTable& legs = week_->formulation().legs();
+    roster_->watchdog().count(route.last());
     Glance best{Cost::unlimited()};
     int cheapest = 0;
     forEachDetour(legs, route, stop.place, [&](int after, const Link& /*in*/, const Link& /*out*/, Cost cost) {
@@ -123,6 +124,7 @@ void BerthFinder::list(int task, int slot, const Company& company, const Mood& m
     }
     profileRoute(question);
     for (int first = 0; first < route.last(); ++first) {
+        roster_->watchdog().count(route.last());
         Head head = then(headThrough(question, first), pickup, timeRule_.visit(pickup));
         for (int second = first;; ++second) {
             consider(question, head, {.pickupAfter = first, .deliveryAfter = second}, berths);
@@ -171,6 +173,7 @@ void BerthFinder::list(int task, int slot, const Company& company, const Mood& m
 
 Cost BerthFinder::lateness(const Question& question, const Berth& berth) {
     const DayRoute& route = *question.route;
+    roster_->watchdog().count(route.last());
     sequence_.clear();
     route.appendStops(sequence_, 1, route.last());
     sequence_.insert(sequence_.begin() + berth.deliveryAfter, question.task->delivery);

@@ -25,6 +25,8 @@ struct Mood {
     double eagerness = 1;    ///< Scales what an optional task is worth.
     double blink = 0;        ///< The chance of overlooking a berth or a driver.
     bool everywhere = false; ///< Not only the drivers nearby.
+    /// If set, what it costs to leave out any one task, required or not.
+    std::optional<Cost> omission;
 };
 
 /// Prices the places for a task in a route. For the spread, the other days' starts act as windows on the route's stops.

@@ -37,6 +37,7 @@ void mend(Roster& roster, Retimer& retimer, search::Random& random) {
     const Week& week = roster.week();
     const auto drop = [&](int stop) {
         const int slot = roster.spot(stop).slot;
+        roster.watchdog().count(roster.route(slot).last() * week.dayCount());
         roster.remove(week.instance().stops[stop].task);
         retimer.fit(slot);
         roster.account();

@@ -47,7 +47,7 @@ void Placer::place(std::span<const int> tasks, const Mood& mood) {
 
 Cost Placer::omissionCost(int task) const {
     const search::Task& details = week_->instance().tasks[task];
-    return details.required ? missingCost : details.omissionCost * mood_.eagerness;
+    return mood_.omission.value_or(details.required ? missingCost : details.omissionCost * mood_.eagerness);
 }
 
 bool Placer::maySend(int driver, int task) const {

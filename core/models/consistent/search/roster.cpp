@@ -19,10 +19,11 @@ double minutesOver(Duration excess) {
 
 } // namespace
 
-Roster::Roster(const Week& week)
+Roster::Roster(const Week& week, Deadline deadline)
     : week_(&week),
       days_(week.dayCount()),
       rules_(routeRules(week.formulation())),
+      watchdog_(std::move(deadline)),
       spots_(week.instance().stops.size()),
       spreadExcess_(week.siteCount()),
       legs_(week.drivers().size()) {

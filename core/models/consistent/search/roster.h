@@ -5,6 +5,7 @@
 #include "search/index_set.h"
 #include "search/penalties.h"
 #include "search/route.h"
+#include "search/watchdog.h"
 
 namespace routewright::consistent {
 
@@ -50,7 +51,7 @@ public:
         Duration start;
     };
 
-    explicit Roster(const Week& week);
+    explicit Roster(const Week& week, Deadline deadline = {});
     Roster(const Roster&) = delete;
     Roster(Roster&&) = delete;
     Roster& operator=(const Roster&) = delete;
@@ -59,6 +60,8 @@ public:
 
     [[nodiscard]] const Week& week() const { return *week_; }
     [[nodiscard]] const RouteRules& rules() const { return rules_; }
+    /// For those who work on it. Its own changes never throw.
+    [[nodiscard]] const search::Watchdog& watchdog() const { return watchdog_; }
     [[nodiscard]] const Totals& totals() const { return totals_; }
 
     [[nodiscard]] int slotOf(int driver, int day) const { return (driver * days_) + day; }
@@ -125,6 +128,7 @@ private:
     const Week* week_;
     int days_;
     RouteRules rules_;
+    search::Watchdog watchdog_;
     std::vector<Duty> duties_;
     std::vector<Spot> spots_;
     std::vector<double> spreadExcess_;

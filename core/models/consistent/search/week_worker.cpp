@@ -3,6 +3,7 @@
 #include "models/consistent/search/mender.h"
 #include "models/consistent/search/placer.h"
 #include "models/consistent/search/shaker.h"
+#include "models/consistent/search/week_appender.h"
 #include "search/cost_scale.h"
 
 namespace routewright::consistent {
@@ -13,45 +14,50 @@ using search::Assignment;
 class WeekWorker final : public search::Worker {
 public:
     WeekWorker(const Week& week, const search::Budget& budget, std::uint64_t seed)
-        : week_(&week), budget_(&budget), random_(seed), roster_(week) {
+        : week_(&week), budget_(&budget), random_(seed), roster_(week, budget.deadline()) {
         scalePenalties(search::typicalLegCost(week.instance(), {}));
     }
 
     void complete() override {
         penalties_.setStrict(true);
-        mend(roster_, retimer_, random_);
-        roster_.commit();
-        // Under a limit on novelty, no one route is allowed until it has others beside it.
-        if (week_->limitsNovelty() && (best_.tours.empty() || !budget_->isOver())) {
-            const search::Score before = roster_.totals().score;
-            putBack(roster_.omittedTasks(), {.heed = 10, .everywhere = true}, 1);
-            keepIfBetter(before);
-        }
-        const std::vector<int> omitted(roster_.omittedTasks().begin(), roster_.omittedTasks().end());
-        for (const std::vector<int>& tasks : byCustomer(omitted)) {
-            // After the time is up, only a first plan is worth the wait.
-            if (best_.tours.empty() ? budget_->isStopRequested() : budget_->isOver()) {
-                break;
-            }
-            const search::Score before = roster_.totals().score;
-            putBack(tasks, {.heed = 10, .everywhere = true}, 1);
-            keepIfBetter(before);
-        }
+        const bool isFirst = best_.tours.empty();
+        bool isWhole = false;
+        attempt([&] {
+            mend(roster_, retimer_, random_);
+            roster_.commit();
+            isWhole = insertOmitted(isFirst);
+        });
         commit();
+        isRough_ = isFirst && !isWhole;
+        if (isRough_) {
+            restartFrom({.tours = appendedWeek(*week_, roster_.rules())});
+        }
+        if (!roster_.totals().keepsRules() || (isRough_ && best_.score.beats(roster_.totals().score))) {
+            restartFrom(Assignment(best_));
+        }
     }
+
+    [[nodiscard]] bool isRough() const override { return isRough_; }
 
     void setTypicalLegCost(Cost cost) override { scalePenalties(cost); }
 
     void anneal(const search::Cooling& cooling, double until, search::Leniency leniency) override {
         const bool isStrict = leniency == search::Leniency::Strict;
         penalties_.setStrict(isStrict);
-        if (!isStrict && roster_.totals().score.missing > 0 && !std::exchange(hasForcedAllIn_, true)) {
-            putBack(roster_.omittedTasks(), {.everywhere = true}, 1);
-            roster_.commit();
-        }
-        for (double spent = budget_->spent(iterations_); spent < until; spent = budget_->spent(++iterations_)) {
-            iterate(cooling.temperature(spent), isStrict);
-        }
+        attempt([&] {
+            if (!isStrict && roster_.totals().score.missing > 0 && !oscillatesFrom_) {
+                putBack(roster_.omittedTasks(), {.everywhere = true}, 1);
+                roster_.commit();
+                oscillatesFrom_ = iterations_ + patienceWithAllTasks();
+            }
+            for (double spent = budget_->spent(iterations_); spent < until; spent = budget_->spent(++iterations_)) {
+                if (!isStrict && best_.score.missing > 0 && iterations_ >= oscillatesFrom_.value_or(iterations_ + 1)) {
+                    oscillate();
+                } else {
+                    iterate(cooling.temperature(spent), isStrict);
+                }
+            }
+        });
     }
 
     void restartFrom(const Assignment& assignment) override {
@@ -68,7 +74,7 @@ public:
             }
         }
         commit();
-        hasForcedAllIn_ = false;
+        oscillatesFrom_.reset();
     }
 
     [[nodiscard]] Assignment current() const override {
@@ -83,6 +89,44 @@ public:
 private:
     [[nodiscard]] int slotOf(const Tour& tour) const {
         return roster_.slotOf(tour.driver, week_->instance().types[tour.type].day);
+    }
+
+    /// Undoes the change that the deadline comes in the middle of.
+    template <class Work>
+    void attempt(Work work) {
+        if (!search::finishesInTime(work)) {
+            roster_.rollBack();
+        }
+    }
+
+    /// False if it gave up for lack of time. Only a first plan goes on once the budget is spent.
+    bool insertOmitted(bool isFirst) {
+        const auto forEachCustomer = [&](auto insert) {
+            const auto customers = byCustomer({roster_.omittedTasks().begin(), roster_.omittedTasks().end()});
+            Pace pace(budget_->deadline().after(0.5), customers.size());
+            return std::ranges::all_of(customers, [&](const std::vector<int>& tasks) {
+                const bool isInTime = isFirst ? !pace.fallsBehind() : !budget_->isOver();
+                if (isInTime) {
+                    insert(tasks);
+                }
+                return isInTime;
+            });
+        };
+        constexpr Mood careful{.heed = 10, .everywhere = true};
+        // Under a limit on novelty, no one route is allowed until it has others beside it.
+        if (week_->limitsNovelty()) {
+            const search::Score before = roster_.totals().score;
+            if (!forEachCustomer([&](const std::vector<int>& tasks) { putBack(tasks, careful, 1); })) {
+                roster_.rollBack();
+                return false;
+            }
+            keepIfBetter(before);
+        }
+        return forEachCustomer([&](const std::vector<int>& tasks) {
+            const search::Score before = roster_.totals().score;
+            putBack(tasks, careful, 1);
+            keepIfBetter(before);
+        });
     }
 
     /// A start may come from looser limits.
@@ -100,6 +144,7 @@ private:
         typical[spreadRule] = 4 * standard::TimeRule(week_->formulation()).typicalExcess();
         typical[noveltyRule] = 12;
         penalties_.setScale(typicalLeg, typical);
+        typicalLeg_ = typicalLeg;
     }
 
     [[nodiscard]] Cost value() const { return roster_.totals().score.cost + penalties_(roster_.totals().excess); }
@@ -171,6 +216,15 @@ private:
         roster_.totals().score.beats(before) ? roster_.commit() : roster_.rollBack();
     }
 
+    double drawEagerness() {
+        // An insertion's price leaves out the lateness that the spread then forces on the customer's other days.
+        if (week_->limitsSpread() && week_->settings().lateCost && random_.chance(0.1)) {
+            return 0;
+        }
+        // A far cluster of optional jobs may pay where no one of them does.
+        return random_.chance(0.2) ? 4 : 1;
+    }
+
     void iterate(Cost temperature, bool isStrict) {
         const Cost threshold = value() - temperature * std::log(1 - random_.fraction());
         const int missingBefore = roster_.totals().score.missing;
@@ -178,11 +232,9 @@ private:
         retimer_.fitTouched();
         const double togetherness = week_->limits().drivers == 1 ? 1 : random_.below(3) / 2.0;
         const double heed = std::array{0.0, 0.1, 0.4, 0.4, 1.0, 1.0}[random_.below(6)] * (isStrict ? 10 : 1);
-        // A far cluster of optional jobs may pay where no one of them does.
-        putBack(
-            shaker_.waiting(),
-            {.heed = heed, .eagerness = random_.chance(0.2) ? 4.0 : 1.0, .blink = random_.chance(0.05) ? 0.4 : 0.01},
-            togetherness);
+        const double eagerness = drawEagerness();
+        putBack(shaker_.waiting(), {.heed = heed, .eagerness = eagerness, .blink = random_.chance(0.05) ? 0.4 : 0.01},
+                togetherness);
         retimeIfPromising(roster_.totals().score.missing < missingBefore ? Cost::unlimited() : threshold);
         if (isStrict && roster_.totals().score.missing <= missingBefore) {
             mend(roster_, retimer_, random_);
@@ -193,6 +245,33 @@ private:
         if (!isStrict) {
             penalties_.observe(roster_.totals().breaches);
         }
+    }
+
+    /// In iterations. A large week needs them all to find out whether every task fits.
+    [[nodiscard]] std::int64_t patienceWithAllTasks() const {
+        const auto tasks = std::ssize(week_->instance().tasks);
+        return tasks * tasks * (tasks + 30) / 60;
+    }
+
+    /// Strategic oscillation, for tasks that fit only together, as under a limit on novelty or on one-way roads, where
+    /// not all can be served. A task that is left out has a price, which swings from far above a breach's to far below.
+    void oscillate() {
+        constexpr int iterationsAtOnePrice = 12;
+        if (iterations_ % iterationsAtOnePrice == 0 || omissionPrice_ == Cost()) {
+            scalePenalties(typicalLeg_);
+            omissionPrice_ = typicalLeg_ * (0.3 * std::pow(300, random_.fraction()));
+        }
+        const auto priced = [&] {
+            return value() + omissionPrice_ * static_cast<double>(roster_.omittedTasks().size());
+        };
+        const Cost threshold = priced() - omissionPrice_ * (0.4 * std::log(1 - random_.fraction()));
+        shaker_.shake();
+        retimer_.fitTouched();
+        std::vector<int> tasks;
+        std::ranges::copy_if(shaker_.waiting(), std::back_inserter(tasks), [&](int) { return !random_.chance(0.1); });
+        putBack(tasks, {.heed = random_.fraction(), .blink = 0.15, .omission = omissionPrice_}, 0.5);
+        retimeIfPromising(roster_.totals().score.missing < best_.score.missing ? Cost::unlimited() : Cost());
+        priced() < threshold || isNewBest() ? commit() : roster_.rollBack();
     }
 
     void commit() {
@@ -214,7 +293,10 @@ private:
     std::vector<int> groupOfSite_ = std::vector(week_->siteCount(), none);
     Assignment best_;
     std::int64_t iterations_ = 0;
-    bool hasForcedAllIn_ = false;
+    Cost typicalLeg_;
+    std::optional<std::int64_t> oscillatesFrom_; ///< An iteration. Set once all tasks have been forced in.
+    Cost omissionPrice_;
+    bool isRough_ = false;
 };
 
 } // namespace
