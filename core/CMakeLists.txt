@@ -15,12 +15,14 @@ add_library(routewright_core STATIC
   check/battery_rules.cpp
   check/consistency.cpp
   check/crowd_figures.cpp
+  check/crowding.cpp
   check/electric_range.cpp
   check/flexible_figures.cpp
   check/goods_rules.cpp
   check/haul_figures.cpp
   check/hours_rules.cpp
   check/leftover_reasons.cpp
+  check/lone_trip.cpp
   check/obstacles.cpp
   check/offer_rules.cpp
   check/pin_rules.cpp

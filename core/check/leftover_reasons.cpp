@@ -1,5 +1,6 @@
 #include "check/leftover_reasons.h"
 
+#include "check/crowding.h"
 #include "check/obstacles.h"
 #include "check/wave_reasons.h"
 #include "domain/wording.h"
@@ -7,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 namespace routewright {
 namespace {
@@ -17,38 +19,106 @@ struct Explanation {
     std::string remedy;
 };
 
-/// The least extra capacity with which the route could take the job on, wherever it fits best.
-Load roomLacking(const Scenario& scenario, const RouteFigures& route, const Job& job, bool isVolume) {
-    const Driver& driver = scenario.drivers[route.driver];
-    const Load limit = isVolume ? driver.volumeCapacity : driver.capacity;
-    const Load amount = isVolume ? job.volume : job.demand;
-    const Load collected = isVolume ? Load() : job.collect;
-    if (scenario.settings.loadRule == LoadRule::Total) {
-        return positivePart((isVolume ? route.peakVolume : route.peakLoad) + amount + collected - limit);
-    }
-    const auto onBoard = isVolume ? &EventFigures::volume : &EventFigures::load;
-    const auto loading =
-        std::ranges::find_if(route.events, [](const EventFigures& event) { return event.depot.has_value(); });
-    const Load carrying = job.pickup || loading == route.events.end()
-                              ? std::ranges::min(route.events | std::views::transform(onBoard))
-                              : *loading.*onBoard;
-    return positivePart(max(carrying + amount, route.events.back().*onBoard + collected) - limit);
-}
-
 class Explainer {
 public:
     Explainer(const Scenario& scenario, const Audit& audit, const Plan& plan)
-        : scenario_(&scenario), audit_(&audit), plan_(&plan), electric_(scenario) {}
+        : scenario_(&scenario), plan_(&plan), electric_(scenario), crowding_(scenario, plan, audit) {
+        for (const Job& job : scenario.jobs) {
+            if (job.pin) {
+                ++pinsByDayAndRow_[{job.day, job.pin->driver}];
+                hasLocks_ = hasLocks_ || job.pin->closesRoute || job.pin->position > 0;
+            }
+        }
+    }
 
     /// The leftover has what the model found out about it.
-    [[nodiscard]] Explanation explain(const Job& job, const Leftover& leftover) const {
-        if (job.pin) {
-            return pinned(job, *job.pin);
+    [[nodiscard]] Explanation explain(const Job& job, const Leftover& leftover) {
+        // Tens of thousands of leftovers, each tried with hundreds of drivers, would take longer than the solve.
+        constexpr size_t mostEffort = 20'000'000;
+        constexpr size_t effortOfADriver = 200;
+        effort_ += (effortOfADriver * scenario_->drivers.size()) + crowding_.routeCountOn(job.day);
+        if (effort_ > mostEffort) {
+            return {Cause::Unknown, "So many jobs are on no route that this one was not looked into.",
+                    "Mend what keeps the others out, and solve again."};
         }
-        Explanation explanation = mainReason(job, leftover);
-        if (hasLocks_ && explanation.cause == Cause::CrowdedOut) {
-            explanation.remedy += " Or unlock a route.";
+        return job.pin ? pinned(job, *job.pin, leftover) : unpinned(job, leftover);
+    }
+
+private:
+    /// Who could do a job as their only one.
+    struct Candidates {
+        std::vector<bool> able; ///< By row.
+        std::optional<Obstacle> nearest;
+        int row = 0; ///< An idle one who is able, or else one who is able, or else the nearest.
+        bool isAnyAble = false;
+        bool isIdle = false;
+    };
+
+    [[nodiscard]] Candidates candidatesFor(const Job& job) const {
+        Candidates found{.able = std::vector<bool>(scenario_->drivers.size())};
+        for (int row = 0; row < std::ssize(scenario_->drivers); ++row) {
+            if (scenario_->drivers[row].presentCount() == 0) {
+                continue;
+            }
+            std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, row, electric_);
+            const bool isIdle = crowding_.hasIdleDriver(row, job.day);
+            found.able[row] = !obstacle;
+            if (obstacle ? !found.isAnyAble && (!found.nearest || obstacle->isNearerMissThan(*found.nearest))
+                         : !found.isAnyAble || (isIdle && !found.isIdle)) {
+                found.row = row;
+                found.isIdle = isIdle;
+                found.isAnyAble = !obstacle;
+                found.nearest = std::move(obstacle);
+            }
         }
+        return found;
+    }
+
+    [[nodiscard]] bool hasWeekLimits() const { return scenario_->settings.consistency != ConsistencyLimits{}; }
+
+    [[nodiscard]] std::string driverLike(int row) const {
+        return "a driver like " + inQuotes(scenario_->drivers[row].id);
+    }
+
+    /// With what else it may take, once the job could be done alone.
+    [[nodiscard]] std::string completed(const std::string& remedy, std::vector<std::string> steps = {}) const {
+        steps.insert(steps.end(), hasWeekLimits() ? 1 : 0, "loosen the limits on consistency");
+        return steps.empty() ? remedy : fmt::format("{} If that is not enough, {}.", remedy, joined(steps, ", and "));
+    }
+
+    [[nodiscard]] std::string completed(const std::string& remedy, const Candidates& candidates) const {
+        return completed(remedy, std::vector(candidates.isIdle ? 0 : 1, "add " + driverLike(candidates.row)));
+    }
+
+    [[nodiscard]] Explanation pinned(const Job& job, const Pin& pin, const Leftover& leftover) const {
+        const std::string start = "It is pinned to " + pinLabel(*scenario_, pin);
+        if (pin.driver == Pin::carrier) {
+            return {Cause::Unknown, start + ".", "To let your own fleet have it, clear its pin."};
+        }
+        const Driver& driver = scenario_->drivers[pin.driver];
+        const Candidates others = candidatesFor(job);
+        if (pin.unit > 0 ? !driver.isPresent(pin.unit) : driver.presentCount() == 0) {
+            return {Cause::ImpossibleAlone, start + ", who is not at work.",
+                    completed("Clear its pin." + (others.nearest ? " " + others.nearest->remedy : ""), others)};
+        }
+        const std::string orUnpin = others.isAnyAble && others.isIdle && !hasWeekLimits() ? " Or clear its pin." : "";
+        const bool hasRivals = pinsByDayAndRow_.at({job.day, pin.driver}) > 1;
+        const std::string rivals = fmt::format("the other pins to {} that day", inQuotes(driver.id));
+        if (const std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, pin.driver, electric_)) {
+            return {Cause::ImpossibleAlone, start + ". With that driver alone, " + obstacle->reason,
+                    completed(obstacle->remedy, std::vector(hasRivals ? 1 : 0, "clear " + rivals)) + orUnpin};
+        }
+        if (leftover.cause == Cause::ImpossibleAlone || leftover.cause == Cause::Consistency || !hasRivals) {
+            Explanation explanation = despiteAFreeDriver(job, leftover);
+            explanation.reason = fmt::format("{}. {}", start, explanation.reason);
+            return explanation;
+        }
+        return {Cause::CrowdedOut, start + ", and no way was found to fit it in with that driver's other pinned jobs.",
+                completed("Clear " + rivals + ".") + orUnpin};
+    }
+
+    [[nodiscard]] Explanation unpinned(const Job& job, const Leftover& leftover) const {
+        Explanation explanation = mainReason(job, leftover, candidatesFor(job));
         if (const auto shortfall = electric_.shortfall(job);
             shortfall && !explanation.reason.contains("electric range")) {
             explanation.reason += " It " + describe(*shortfall, scenario_->settings.distanceUnit);
@@ -56,61 +126,62 @@ public:
         return explanation;
     }
 
-private:
-    [[nodiscard]] Explanation pinned(const Job& job, const Pin& pin) const {
-        const std::string start = "It is pinned to " + pinLabel(*scenario_, pin);
-        if (pin.driver == Pin::carrier) {
-            return {Cause::Unknown, start + ".", "To let your own fleet have it, clear its pin."};
+    [[nodiscard]] Explanation mainReason(const Job& job, const Leftover& leftover, const Candidates& candidates) const {
+        if (candidates.nearest) {
+            const std::string insist = leftover.outcome == Outcome::Unserved ? "" : " " + insistOn(job);
+            return {Cause::ImpossibleAlone, "Impossible even alone: " + candidates.nearest->reason,
+                    completed(candidates.nearest->remedy + insist, candidates)};
         }
-        const Driver& driver = scenario_->drivers[pin.driver];
-        if (pin.unit > 0 ? !driver.isPresent(pin.unit) : driver.presentCount() == 0) {
-            return {Cause::ImpossibleAlone, start + ", who is not at work.", "Clear its pin."};
+        if (leftover.cause == Cause::ImpossibleAlone || leftover.cause == Cause::Consistency) {
+            return despiteAFreeDriver(job, leftover);
         }
-        if (const std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, pin.driver, electric_)) {
-            return {Cause::ImpossibleAlone, start + ". With that driver alone, " + obstacle->reason,
-                    obstacle->remedy + " Or clear its pin."};
+        const bool isIdle = candidates.isIdle && leftover.cause != Cause::CrowdedOut;
+        if (leftover.outcome == Outcome::Unserved) {
+            return isIdle ? despiteAFreeDriver(job, leftover) : crowdedOut(job, candidates);
         }
-        return {Cause::CrowdedOut, start + ", and no way was found to fit it in with that driver's other jobs.",
-                "Clear its pin, or another of that driver's."};
+        const bool isOutsourced = leftover.outcome == Outcome::Outsourced;
+        const std::string price = isOutsourced ? "the carrier's " + numberText(job.carrierCost.value_or(Cost()).value)
+                                               : "its revenue of " + numberText(job.revenue.value);
+        return {Cause::Cost,
+                leftover.costToAdd ? fmt::format("The cheapest way to add it to a route costs {}, against {}.",
+                                                 numberText(*leftover.costToAdd), price)
+                                   : fmt::format("The search found no{} way to deliver it for less than {}.",
+                                                 isIdle ? "" : " room, or", price),
+                completed(insistOn(job), candidates)};
     }
 
-    [[nodiscard]] Explanation mainReason(const Job& job, const Leftover& leftover) const {
-        std::vector<bool> able;
-        std::optional<Obstacle> nearest;
-        for (const Driver& driver : scenario_->drivers) {
-            std::optional<Obstacle> obstacle = obstacleAlone(*scenario_, job, static_cast<int>(able.size()), electric_);
-            able.push_back(driver.presentCount() > 0 && !obstacle);
-            if (driver.presentCount() > 0 && obstacle && (!nearest || obstacle->isNearerMissThan(*nearest))) {
-                nearest = std::move(obstacle);
-            }
+    [[nodiscard]] static std::string insistOn(const Job& job) {
+        if (!job.carrierCost) {
+            return "To serve it whatever it costs, set required to yes.";
         }
-        if (nearest && !std::ranges::contains(able, true)) {
-            return {Cause::ImpossibleAlone, "Impossible even alone: " + nearest->reason, nearest->remedy};
+        return fmt::format("To keep it in your own fleet, clear its carrier_cost{}.",
+                           job.required ? "" : " and set required to yes");
+    }
+
+    [[nodiscard]] Explanation crowdedOut(const Job& job, const Candidates& candidates) const {
+        const std::string remedy = fmt::format("Add {}{}.", driverLike(candidates.row),
+                                               hasLocks_ ? ", or unlock a route" : ", or give the job a carrier_cost");
+        return {Cause::CrowdedOut, crowding_.reasonFor(job, candidates.able), completed(remedy)};
+    }
+
+    /// Neither the job's own limits nor other jobs are seen to be in the way.
+    [[nodiscard]] Explanation despiteAFreeDriver(const Job& job, const Leftover& leftover) const {
+        if (leftover.cause == Cause::Consistency) {
+            const bool isOptional = leftover.outcome != Outcome::Unserved;
+            return {leftover.cause, leftover.reason, leftover.remedy + (isOptional ? " " + insistOn(job) : "")};
         }
-        if (leftover.cause == Cause::ImpossibleAlone) {
+        if (hasWeekLimits()) {
+            return {Cause::Consistency,
+                    "A driver could do it, but no plan was found that also keeps the week's limits.",
+                    plan_->bound ? "Loosen the limits on consistency."
+                                 : "Loosen the limits on consistency, or solve for longer."};
+        }
+        // With a bound, no plan serves more, so the time was not at fault.
+        if (leftover.cause == Cause::ImpossibleAlone ||
+            (plan_->bound && scenario_->settings.model == ModelKind::Longhaul)) {
             return noTimetable(job);
         }
-        if (leftover.cause == Cause::Consistency) {
-            return {leftover.cause, leftover.reason, leftover.remedy};
-        }
-        const std::optional<int> idle = leftover.cause == Cause::CrowdedOut ? std::nullopt : idleDriver(job, able);
-        if (leftover.outcome == Outcome::Unserved) {
-            return idle ? Explanation{Cause::Unknown, "The search ended before this job was placed.",
-                                      "Solve for longer."}
-                        : crowdedOut(job, able);
-        }
-        const auto dearerThan = [&](std::string_view what, Cost price) {
-            return leftover.costToAdd ? fmt::format("The cheapest way to add it to a route costs {}, against {} {}.",
-                                                    numberText(*leftover.costToAdd), what, numberText(price.value))
-                                      : fmt::format("The search found no{} way to deliver it for less than {} {}.",
-                                                    idle ? "" : " room, or", what, numberText(price.value));
-        };
-        if (leftover.outcome == Outcome::Outsourced) {
-            return {Cause::Cost, dearerThan("the carrier's", job.carrierCost.value_or(Cost())),
-                    job.required ? "To keep it in your own fleet, clear its carrier_cost."
-                                 : "To keep it in your own fleet, clear its carrier_cost and set required to yes."};
-        }
-        return {Cause::Cost, dearerThan("its revenue of", job.revenue), "To serve it anyway, set required to yes."};
+        return {Cause::Unknown, "The search ended before this job was placed.", "Solve for longer."};
     }
 
     [[nodiscard]] Explanation noTimetable(const Job& job) const {
@@ -133,63 +204,13 @@ private:
                 fmt::format("Try {}.", joined(remedies, ", or "))};
     }
 
-    [[nodiscard]] std::optional<int> idleDriver(const Job& job, const std::vector<bool>& able) const {
-        std::vector<int> busy(able.size());
-        for (const RouteFigures& route : audit_->routes) {
-            busy[route.driver] += route.day == job.day ? 1 : 0;
-        }
-        for (int driver = 0; driver < std::ssize(able); ++driver) {
-            if (able[driver] && busy[driver] < scenario_->drivers[driver].presentCount()) {
-                return driver;
-            }
-        }
-        return std::nullopt;
-    }
-
-    [[nodiscard]] Explanation crowdedOut(const Job& job, const std::vector<bool>& able) const {
-        struct Shortage {
-            Load weight = Load::unlimited();
-            Load volume;
-            size_t route = 0;
-        } least;
-        for (size_t index = 0; index < audit_->routes.size(); ++index) {
-            const RouteFigures& route = audit_->routes[index];
-            if (route.day == job.day && able[route.driver] &&
-                (job.pickup || !route.depot || job.isStockedAt(*route.depot))) {
-                const Shortage own{roomLacking(*scenario_, route, job, false),
-                                   roomLacking(*scenario_, route, job, true), index};
-                least = own.weight + own.volume < least.weight + least.volume ? own : least;
-            }
-        }
-        if (!least.weight.isLimited()) {
-            return {Cause::CrowdedOut, "Crowded out: every driver who could do it loads at a depot without the goods.",
-                    "Add a driver, or stock the goods at another depot."};
-        }
-        const Driver& driver = scenario_->drivers[audit_->routes[least.route].driver];
-        const std::string addDriver = fmt::format("Add a driver like {}", inQuotes(driver.id));
-        std::vector<std::string> lacks;
-        for (const auto& [amount, column] : {std::pair{least.weight, "capacity"}, {least.volume, "volume_capacity"}}) {
-            if (amount > Load(1e-9)) {
-                lacks.push_back(fmt::format("{} more {}", numberText(amount.value, 3), column));
-            }
-        }
-        if (lacks.empty()) {
-            return {Cause::CrowdedOut,
-                    "Crowded out: every driver who could do it has a route, and it fits none of their timetables.",
-                    addDriver + ", lengthen a shift, or widen the job's window."};
-        }
-        return {Cause::CrowdedOut,
-                fmt::format("Crowded out: every vehicle that could take it is full. The nearest, {}, needs {}.",
-                            inQuotes(driverLabel(driver, plan_->routes[least.route].unit)), joined(lacks, " and ")),
-                addDriver + ", use a larger vehicle, or give the job a carrier_cost."};
-    }
-
     const Scenario* scenario_;
-    const Audit* audit_;
     const Plan* plan_;
     ElectricFleet electric_;
-    bool hasLocks_ = std::ranges::any_of(
-        scenario_->jobs, [](const Job& job) { return job.pin && (job.pin->closesRoute || job.pin->position > 0); });
+    Crowding crowding_;
+    std::map<std::pair<int, int>, int> pinsByDayAndRow_;
+    bool hasLocks_ = false;
+    size_t effort_ = 0;
 };
 
 } // namespace
@@ -198,18 +219,22 @@ void explainLeftovers(const Scenario& scenario, const Audit& audit, Plan& plan) 
     if (plan.unserved.empty()) {
         return;
     }
-    const Explainer explainer(scenario, audit, plan);
-    for (size_t index = 0; index < plan.unserved.size(); ++index) {
-        Leftover& leftover = plan.unserved[index];
-        const Job& job = scenario.jobs[audit.leftoverJobs[index]];
-        if (scenario.settings.model == ModelKind::Dispatch) {
-            explainMissedOrder(scenario, job, leftover);
-            continue;
+    Explainer explainer(scenario, audit, plan);
+    // The required jobs come first, in case there are too many to look into.
+    for (const bool isRequired : {true, false}) {
+        for (auto [leftover, index] : std::views::zip(plan.unserved, audit.leftoverJobs)) {
+            if ((leftover.outcome == Outcome::Unserved) != isRequired) {
+                continue;
+            }
+            if (scenario.settings.model == ModelKind::Dispatch) {
+                explainMissedOrder(scenario, scenario.jobs[index], leftover);
+                continue;
+            }
+            Explanation explanation = explainer.explain(scenario.jobs[index], leftover);
+            leftover.cause = explanation.cause;
+            leftover.reason = std::move(explanation.reason);
+            leftover.remedy = std::move(explanation.remedy);
         }
-        Explanation explanation = explainer.explain(job, leftover);
-        leftover.cause = explanation.cause;
-        leftover.reason = std::move(explanation.reason);
-        leftover.remedy = std::move(explanation.remedy);
     }
 }
 

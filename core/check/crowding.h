@@ -1,0 +1,46 @@
+#pragma once
+
+#include "check/audit.h"
+
+#include <span>
+
+namespace routewright {
+
+/// Why a job that a driver could do alone is on none of the routes as they stand.
+class Crowding {
+public:
+    /// All must outlive it.
+    Crowding(const Scenario& scenario, const Plan& plan, const Audit& audit);
+
+    /// True if a driver of that row is at work that day, and has no route or lock.
+    [[nodiscard]] bool hasIdleDriver(int row, int day) const;
+
+    /// `able` tells for each row whether its drivers could do the job alone.
+    [[nodiscard]] std::string reasonFor(const Job& job, const std::vector<bool>& able) const;
+
+    [[nodiscard]] size_t routeCountOn(int day) const { return routesByDay_[day].size(); }
+
+private:
+    /// What is on board where a further job would weigh least.
+    struct Cargo {
+        Load onLoading;
+        Load least;
+        Load atEnd;
+    };
+    struct RouteCargo {
+        int route = 0;
+        Cargo weight;
+        Cargo volume;
+    };
+
+    [[nodiscard]] Cargo cargoOf(const RouteFigures& route, bool isVolume) const;
+    [[nodiscard]] Load roomLacking(const Cargo& cargo, Load limit, const Job& job, bool isVolume) const;
+
+    const Scenario* scenario_;
+    const Plan* plan_;
+    const Audit* audit_;
+    std::vector<std::vector<RouteCargo>> routesByDay_;
+    std::vector<std::vector<int>> takenByDay_; ///< And by row: drivers with a route or a lock.
+};
+
+} // namespace routewright

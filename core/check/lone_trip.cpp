@@ -1,0 +1,184 @@
+#include "check/lone_trip.h"
+
+#include "domain/wording.h"
+#include "travel/travel.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <utility>
+
+namespace routewright {
+namespace {
+
+using enum Obstacle::Kind;
+
+constexpr Duration timeTolerance(1e-6);
+
+Duration roundedUp(Duration time) {
+    return Duration(std::ceil((time - timeTolerance).value));
+}
+
+/// Drives the job's own route, leaving as early as may be.
+class LoneTrip {
+public:
+    LoneTrip(const Scenario& scenario, const Driver& driver)
+        : scenario_(&scenario),
+          driver_(&driver),
+          place_(driver.startPlace),
+          opens_(driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration()),
+          leaves_(max(driver.shift.earliest, opens_)),
+          now_(leaves_),
+          slack_(scenario.settings.departure == Departure::Free ? Duration::unlimited() : Duration()) {}
+
+    /// `limit` names the cell where the window closes.
+    void visit(const Visit& visit, std::string_view limit, Duration longestDelay = {}) {
+        driveTo(visit.place);
+        if (const Duration most = scenario_->settings.maxWork; visit.service > most + timeTolerance) {
+            found_.push_back(
+                {Length, (visit.service - most).value,
+                 fmt::format("its service takes {}, and max_work is {}.", durationText(visit.service),
+                             durationText(most)),
+                 fmt::format("Raise max_work to {}, or split the job.", clockText(roundedUp(visit.service)))});
+        }
+        restFor(visit.service);
+        Duration latest = visit.window.latest + longestDelay;
+        if (now_ > latest + timeTolerance) {
+            const Duration over = now_ - latest;
+            const bool mayStartEarlier = waited_ == Duration() && !isRough_ && leaves_ - over >= opens_;
+            found_.push_back(
+                {Window, over.value,
+                 fmt::format("the first driver can be at {} at {}, {} after the window closes{}.",
+                             inQuotes(scenario_->places[place_].key), clockText(now_), durationText(over),
+                             longestDelay > Duration() ? " with all of max_flex" : ""),
+                 laterText(limit, now_ - longestDelay,
+                           mayStartEarlier ? fmt::format(", or let {} start earlier", inQuotes(driver_->id)) : "")});
+            latest = roundedUp(now_ - longestDelay) + longestDelay;
+        }
+        waited_ += positivePart(visit.window.earliest - now_);
+        now_ = max(now_, visit.window.earliest);
+        slack_ = min(slack_, waited_ + latest - now_);
+        now_ += visit.service;
+    }
+
+    Obstacles finish() && {
+        driveTo(driver_->endPlace.value_or(place_));
+        const Duration postponed = min(slack_, waited_);
+        const Settings& settings = scenario_->settings;
+        if (settings.waiting == Waiting::Forbidden && settings.model != ModelKind::Longhaul &&
+            waited_ > postponed + timeTolerance) {
+            found_.push_back(
+                {Waiting, (waited_ - postponed).value,
+                 fmt::format("the driver would wait {}, which is forbidden.", durationText(waited_ - postponed)),
+                 "Allow waiting, or open the window earlier."});
+        }
+        endBy(driver_->shift.latest, "the shift", "the shift_end of", driver_->id);
+        if (driver_->endDepot) {
+            const Depot& depot = scenario_->depots[*driver_->endDepot];
+            endBy(depot.hours.latest, "the depot closes", "the close of", depot.id);
+        }
+        if (const Duration length = now_ - leaves_ - postponed; length > driver_->maxDuration + timeTolerance) {
+            found_.push_back({Length, (length - driver_->maxDuration).value,
+                              fmt::format("the trip takes {}, and max_duration is {}.", durationText(length),
+                                          durationText(driver_->maxDuration)),
+                              isRough_ ? fmt::format("Clear the max_duration of {}.", inQuotes(driver_->id))
+                                       : fmt::format("Raise the max_duration of {} to {}.", inQuotes(driver_->id),
+                                                     clockText(roundedUp(length)))});
+        }
+        return std::move(found_);
+    }
+
+private:
+    [[nodiscard]] std::string laterText(std::string_view limit, Duration time, std::string_view otherwise = {}) const {
+        return isRough_ ? fmt::format("Clear {}, or move it to {} plus the time for recharges and rest.", limit,
+                                      clockText(roundedUp(time)))
+                        : fmt::format("Move {} to {} or later{}.", limit, clockText(roundedUp(time)), otherwise);
+    }
+
+    void endBy(Duration latest, std::string_view what, std::string_view cell, std::string_view id) {
+        if (const Duration over = now_ - latest; over > timeTolerance) {
+            found_.push_back(
+                {Return, over.value,
+                 fmt::format("the route would end at {}, {} after {}.", clockText(now_), durationText(over), what),
+                 laterText(fmt::format("{} {}", cell, inQuotes(id)), now_)});
+        }
+    }
+
+    void driveTo(int place) {
+        const int from = std::exchange(place_, place);
+        const Settings& settings = scenario_->settings;
+        const std::optional<Leg> leg = legBetween(*scenario_, from, place);
+        const bool isTooLong = leg && !isWithinMaxLeg(*scenario_, from, place, leg->distance);
+        const bool mayRecharge = driver_->isElectric() && !scenario_->rechargers.empty();
+        if (mayRecharge && (!detoursNeverPay(*scenario_) || !leg || isTooLong)) {
+            // By way of a recharger it may be quicker than the direct leg, or do without one.
+            isRough_ = true;
+            return;
+        }
+        const std::string& key = scenario_->places[from].key;
+        if (!leg) {
+            const std::string ends =
+                fmt::format("from {} to {}", inQuotes(key), inQuotes(scenario_->places[place].key));
+            found_.push_back({Road, 0, fmt::format("there is no road {}.", ends),
+                              settings.roads.areUsed() ? "Check both positions against the roads."
+                                                       : fmt::format("Add the leg {} to the matrix.", ends)});
+            return;
+        }
+        if (isTooLong) {
+            found_.push_back({Road, 0,
+                              fmt::format("the leg from {} is {} long, which is over max_leg.", inQuotes(key),
+                                          distanceText(leg->distance, settings.distanceUnit)),
+                              fmt::format("Raise max_leg to {}.", roundedUpText(leg->distance.value))});
+        }
+        driven_ += leg->distance;
+        isRough_ = isRough_ || (mayRecharge && driver_->consumption * driven_ > driver_->battery);
+        now_ += leg->duration;
+        restFor(leg->duration);
+    }
+
+    /// Takes the layovers that so much more work makes due. A window's wait may have had room for one.
+    void restFor(Duration work) {
+        const Settings& settings = scenario_->settings;
+        worked_ = (waited_ > Duration() ? Duration() : worked_) + work;
+        isRough_ = isRough_ || now_ + work - leaves_ > settings.maxWork;
+        if (worked_ > settings.maxWork + timeTolerance) {
+            const double layovers = std::ceil((worked_ - timeTolerance) / settings.maxWork) - 1;
+            now_ += settings.minLayover * layovers;
+            worked_ -= settings.maxWork * layovers;
+        }
+    }
+
+    const Scenario* scenario_;
+    const Driver* driver_;
+    int place_;
+    Duration opens_;
+    Duration leaves_;
+    Duration now_;
+    Duration waited_;
+    Duration worked_;
+    Duration slack_; ///< How much later the driver could leave and still keep every window so far.
+    Distance driven_;
+    bool isRough_ = false; ///< Recharges or layovers may make the true times later.
+    Obstacles found_;
+};
+
+} // namespace
+
+Obstacles obstaclesOnLoneTrip(const Scenario& scenario, const Job& job, const Driver& driver, DepotCall call) {
+    LoneTrip trip(scenario, driver);
+    const auto loadAfter = [&](int stops) {
+        if (call.depot != nullptr && stops == call.stopsBefore) {
+            trip.visit({call.depot->place, call.depot->hours}, "the close of " + inQuotes(call.depot->id));
+        }
+    };
+    loadAfter(0);
+    if (job.pickup) {
+        trip.visit(*job.pickup, "pickup_latest");
+    }
+    loadAfter(1);
+    trip.visit(job.delivery, "latest", job.longestDelay(scenario.settings));
+    loadAfter(2);
+    return std::move(trip).finish();
+}
+
+} // namespace routewright
