@@ -272,11 +272,14 @@ add_library(routewright_core STATIC
   planning/address_edits.cpp
   planning/differences.cpp
   planning/draft.cpp
+  planning/one_driver.cpp
   planning/pinning.cpp
   planning/place_edits.cpp
   planning/placing.cpp
   planning/plain_times.cpp
   planning/plan_reader.cpp
+  planning/reassignments.cpp
+  planning/repair.cpp
   planning/replan.cpp
   planning/route_timer.cpp
   planning/week_timer.cpp

@@ -75,6 +75,22 @@ std::string dispatchText(const Scenario& scenario, const Plan& plan, const Audit
     return text;
 }
 
+std::string jobText(std::string_view id, std::string_view day) {
+    return inQuotes(id) + (day.empty() ? "" : " on " + inQuotes(day));
+}
+
+/// All of them, since each is a call that the planner has to make.
+std::string reassignmentsText(const Plan& plan) {
+    std::string text;
+    for (const Reassignment& moved : plan.reassigned) {
+        text += fmt::format("  {} leaves {} for {}. {}\n", jobText(moved.id, moved.day), inQuotes(moved.from),
+                            moved.to.empty() ? "no route" : inQuotes(moved.to), printable(moved.reason));
+    }
+    return text.empty()
+               ? text
+               : fmt::format("Taken from their drivers: {}.\n{}", counted(std::ssize(plan.reassigned), "stop"), text);
+}
+
 } // namespace
 
 std::string countsOf(const Plan& plan) {
@@ -107,11 +123,12 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     text += scenario.settings.model == ModelKind::Crowd ? crowdText(scenario, plan, audit) : "";
     text += scenario.settings.model == ModelKind::Flexible ? flexibleText(scenario, plan, audit) : "";
     text += scenario.settings.model == ModelKind::Dispatch ? dispatchText(scenario, plan, audit) : "";
+    text += reassignmentsText(plan);
     int unserved = 0;
     for (const Leftover& leftover : plan.unserved) {
         if (leftover.outcome == Outcome::Unserved && ++unserved <= mostListed) {
-            text += fmt::format("  {}{}: {} {}\n", inQuotes(leftover.id),
-                                leftover.day.empty() ? "" : " on " + inQuotes(leftover.day), printable(leftover.reason),
+            text += unserved == 1 && !plan.reassigned.empty() ? "Left over:\n" : "";
+            text += fmt::format("  {}: {} {}\n", jobText(leftover.id, leftover.day), printable(leftover.reason),
                                 printable(leftover.remedy));
         }
     }

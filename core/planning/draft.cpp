@@ -213,7 +213,11 @@ void Draft::assign(const Duty& duty, std::vector<Call> calls) {
     rounds_[duty] = {std::move(calls), std::move(events)};
 }
 
-void Draft::mend() {
+bool Draft::keepsRules() const {
+    return auditPlan(*scenario_, plan()).violations.empty();
+}
+
+void Draft::mend(const Deadline& deadline) {
     while (true) {
         const Audit audit = auditPlan(*scenario_, plan());
         const std::vector<Duty> byRoute = duties();
@@ -224,7 +228,7 @@ void Draft::mend() {
                 continue;
             }
             const std::span<const Call> calls = callsOf(byRoute[violation.route]);
-            if (violation.rule == "fleet" || violation.rule == "days") {
+            if (violation.rule == "fleet" || violation.rule == "days" || deadline.isPast()) {
                 std::ranges::transform(calls, std::back_inserter(culprits), &Call::job);
             } else {
                 const std::vector<EventFigures>& events = audit.routes[violation.route].events;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "domain/deadline.h"
 #include "planning/route_timer.h"
 
 #include <map>
@@ -44,8 +45,9 @@ public:
     void remove(std::span<const int> jobs, bool toCarrier = false);
     /// The calls' jobs must be of the duty's day, and on no other route. None that is on this one may be missing.
     void assign(const Duty& duty, std::vector<Call> calls);
-    /// Takes jobs off routes until no rule is broken.
-    void mend();
+    /// Takes jobs off routes until no rule is broken. Past the deadline, it takes off all of a route's at once.
+    void mend(const Deadline& deadline = {});
+    [[nodiscard]] bool keepsRules() const;
 
     /// Well formed, with the checker's objective and no bound.
     [[nodiscard]] Plan plan() const;

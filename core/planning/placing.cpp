@@ -12,6 +12,9 @@ namespace {
 
 constexpr int mostTimed = 300;
 constexpr int mostWeighed = 8;
+/// On a longer route, the places for a pickup and its delivery are too many to list, but for those near each other.
+constexpr int mostStopsForAllPairs = 500;
+constexpr int nearbyStops = 20;
 constexpr int mostLaterWaves = 96;
 
 struct Place {
@@ -47,7 +50,8 @@ public:
             places_.push_back({fixed + toShop + price(driver, shop, door) + onward, duty, at, at});
             if (job_->pickup) {
                 const double delivery = price(driver, before(at), door) + onward;
-                for (int earlier = 0; earlier < at; ++earlier) {
+                for (int earlier = count > mostStopsForAllPairs ? std::max(0, at - nearbyStops) : 0; earlier < at;
+                     ++earlier) {
                     places_.push_back({pickups[earlier] + delivery, duty, earlier, at});
                 }
                 pickups.push_back(toShop + price(driver, shop, after(at)) - direct);
@@ -90,9 +94,10 @@ public:
             }
             ++timed;
             if (const TimedRoute route = timeRoute(*scenario_, place->duty, calls); route.keepsRules) {
-                const Cost added = route.cost + job_->revenue - costOf(place->duty);
-                const bool isBetter = added < ceiling && suitsOtherRoutes(*place, route);
-                weighed += isBetter || added >= ceiling ? 1 : 0;
+                const Cost alone = route.cost + job_->revenue - costOf(place->duty);
+                const Cost added = alone < ceiling ? besideOtherRoutes(*place, route, alone) : alone;
+                const bool isBetter = added < ceiling;
+                weighed += added.isLimited() ? 1 : 0;
                 best = isBetter ? &*place : best;
                 ceiling = isBetter ? added : ceiling;
             }
@@ -130,21 +135,26 @@ private:
         return isNew ? entry->second = draft_->costOf(duty) : entry->second;
     }
 
-    /// A week's limits, and a driver's next route.
-    bool suitsOtherRoutes(const Place& place, const TimedRoute& route) {
+    /// What the place adds to the whole plan: a week's spread can make its other days late. Unlimited if it breaks a
+    /// week's limit, or keeps a driver from the next route.
+    Cost besideOtherRoutes(const Place& place, const TimedRoute& route, Cost alone) {
         const Settings& settings = scenario_->settings;
         const bool joinsDays =
             scenario_->days.size() > 1 && (route.events.back().end > minutesPerDay || draft_->hasOvernightRoute());
         if (settings.model != ModelKind::Dispatch && settings.consistency == ConsistencyLimits{} && !joinsDays) {
-            return true;
+            return alone;
         }
-        const auto brokenIn = [&](const Draft& draft) {
-            return std::ssize(check(*scenario_, draft.plan()).violations);
-        };
-        brokenBefore_ = brokenBefore_ < 0 ? brokenIn(*draft_) : brokenBefore_;
+        if (!before_) {
+            before_ = check(*scenario_, draft_->plan());
+        }
         Draft trial = *draft_;
         trial.assign(place.duty, callsWith(place));
-        return brokenIn(trial) <= brokenBefore_;
+        const Verdict after = check(*scenario_, trial.plan());
+        const Cost forgone =
+            draft_->outcomeOf(index_) == Outcome::Outsourced ? job_->carrierCost.value_or(Cost()) : job_->revenue;
+        return after.violations.size() > before_->violations.size()
+                   ? Cost::unlimited()
+                   : Cost(after.objective - before_->objective) + forgone;
     }
 
     Draft* draft_;
@@ -153,7 +163,7 @@ private:
     const Job* job_;
     std::vector<Place> places_;
     std::map<Duty, Cost> costs_;
-    std::ptrdiff_t brokenBefore_ = -1;
+    std::optional<Verdict> before_;
 };
 
 } // namespace
@@ -194,6 +204,14 @@ bool placeBestInWave(Draft& draft, int job, int wave, Cost ceiling) {
         }
     }
     return placer.takeCheapestThatHolds(ceiling);
+}
+
+bool placeBestOn(Draft& draft, int job, const Duty& duty) {
+    Placer placer(draft, job);
+    if (placer.mayCarry(duty)) {
+        placer.offerPlacesOn(duty);
+    }
+    return placer.takeCheapestThatHolds(Cost::unlimited());
 }
 
 void move(Draft& draft, Call call, const Target& target) {

@@ -23,6 +23,9 @@ bool placeBest(Draft& draft, int job, Cost ceiling = Cost::unlimited());
 /// Likewise, in that wave alone.
 bool placeBestInWave(Draft& draft, int job, int wave, Cost ceiling);
 
+/// Likewise, on that duty alone.
+bool placeBestOn(Draft& draft, int job, const Duty& duty);
+
 /// Whatever that breaks. The job's other end goes where it does best. The duty must be of the job's day.
 void move(Draft& draft, Call call, const Target& target);
 

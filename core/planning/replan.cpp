@@ -2,13 +2,13 @@
 
 #include "api/solve_starting.h"
 #include "check/audit.h"
-#include "domain/clock.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "models/standard/formulation.h"
 #include "planning/differences.h"
 #include "planning/placing.h"
-#include "search/budget.h"
+#include "planning/reassignments.h"
+#include "planning/repair.h"
 #include "travel/travel.h"
 
 #include <fmt/core.h>
@@ -29,12 +29,13 @@ std::vector<int> jobsToPlace(const Draft& draft) {
     return waiting;
 }
 
-void fillIn(Draft& draft, const search::Budget& budget) {
+void fillIn(Draft& draft, const Deadline& deadline) {
     for (const int index : jobsToPlace(draft)) {
         const Job& job = draft.scenario().jobs[index];
         const bool hasCarrier = standard::goesToCarrier(job);
         const Cost otherwise = job.required ? Cost::unlimited() : job.revenue;
-        if ((budget.isOver() || !placeBest(draft, index, hasCarrier ? job.carrierCost.value_or(Cost()) : otherwise)) &&
+        if ((deadline.isPast() ||
+             !placeBest(draft, index, hasCarrier ? job.carrierCost.value_or(Cost()) : otherwise)) &&
             hasCarrier) {
             draft.remove({&index, 1}, true);
         }
@@ -150,6 +151,7 @@ std::expected<Plan, Problems> improve(const Scenario& scenario, const Plan& star
             const double seconds = plan.seconds;
             plan = start;
             plan.seconds = seconds;
+            plan.foundBy = "insertion";
             plan.boundNote = "Nothing better than the plan it started from was found.";
         } else if (plan.bound) {
             plan.boundNote += limitNote;
@@ -167,6 +169,33 @@ std::expected<Plan, Problems> improve(const Scenario& scenario, const Plan& star
     return solveStartingAt(&start, scenario, options, stop, progress ? report : ProgressCallback()).transform(finished);
 }
 
+std::expected<Plan, Problems> replanned(Draft draft, std::optional<int> freeMoves, const SolveOptions& options,
+                                        const Deadline& deadline, const ProgressCallback& progress) {
+    const Scenario limited = freeMoves ? withAllButSomePinned(draft, *freeMoves) : Scenario();
+    // The waves' search begins afresh, so a complete start is all that keeps its result near.
+    if (draft.scenario().settings.model == ModelKind::Dispatch) {
+        fillIn(draft, deadline.after(1.0 / 3));
+    }
+    const Plan start = draft.plan();
+    SolveOptions rest = options;
+    rest.timeLimitSeconds = deadline.secondsLeft();
+    if (!freeMoves) {
+        return improve(draft.scenario(), start, "", rest, deadline.stopToken(), progress);
+    }
+    const std::string note =
+        *freeMoves == 0
+            ? " Each stop that could stay was pinned to its driver."
+            : fmt::format(" Of the stops that could stay, all but {} were pinned to their drivers.", *freeMoves);
+    return improve(limited, start, note, rest, deadline.stopToken(), progress);
+}
+
+Plan filledIn(Draft draft, const Deadline& deadline) {
+    fillIn(draft, deadline);
+    Plan plan = checkedAndExplained(draft.scenario(), draft.plan());
+    plan.foundBy = "insertion";
+    return plan;
+}
+
 } // namespace
 
 std::expected<Plan, Problems> solveFrom(const Scenario& scenario, const Replan& replan, const SolveOptions& options,
@@ -175,28 +204,28 @@ std::expected<Plan, Problems> solveFrom(const Scenario& scenario, const Replan& 
     if (Problems problems = obstaclesToSolving(scenario, options); !problems.empty()) {
         return std::unexpected(std::move(problems));
     }
-    Draft draft(scenario, replan.from, Draft::Times::Redo);
-    draft.mend();
-    const Scenario limited =
-        replan.mostMoves && !replan.keepsOrder ? withAllButSomePinned(draft, *replan.mostMoves) : Scenario();
-    // The waves' search begins afresh, so a complete start is all that keeps its result near.
-    if (replan.keepsOrder || scenario.settings.model == ModelKind::Dispatch) {
-        fillIn(draft, search::Budget(began, options.timeLimitSeconds / (replan.keepsOrder ? 1 : 3), {}, stop));
-    }
-    if (replan.keepsOrder) {
-        Plan plan = checkedAndExplained(scenario, draft.plan());
+    const Deadline deadline(began, options.timeLimitSeconds, stop);
+    const Draft start(scenario, replan.from, Draft::Times::Redo);
+    Draft draft = start;
+    const auto timed = [&](Plan plan) {
         plan.seconds = secondsSince(began);
         return plan;
+    };
+    // However short the limit, a route with one late stop must not lose them all.
+    const Deadline forRepair(began, std::max(0.3, 0.4 * options.timeLimitSeconds), stop);
+    if (!replan.keepsOrder && !replan.mostMoves) {
+        draft.mend(forRepair);
+        return replanned(std::move(draft), {}, options, deadline, progress).transform(timed);
     }
-    SolveOptions rest = options;
-    rest.timeLimitSeconds = std::max(0.0, options.timeLimitSeconds - secondsSince(began));
-    if (!replan.mostMoves) {
-        return improve(scenario, draft.plan(), "", rest, stop, progress);
+    const std::vector<int> forced =
+        repair(draft, replan.keepsOrder ? Reordering::OfCulprits : Reordering::OfAll, forRepair);
+    const int freeMoves = std::max(0, replan.mostMoves.value_or(0) - static_cast<int>(forced.size()));
+    auto plan = replan.keepsOrder ? filledIn(std::move(draft), deadline)
+                                  : replanned(std::move(draft), freeMoves, options, deadline, progress);
+    if (plan) {
+        plan->reassigned = reassignmentsOf(replan.from, start, forced, *plan);
     }
-    const std::string note =
-        fmt::format(" All but {} were pinned to their drivers.", counted(*replan.mostMoves, "stop"));
-    return improve(limited, draft.plan(), *replan.mostMoves == 0 ? " Each stop was pinned to its driver." : note, rest,
-                   stop, progress);
+    return std::move(plan).transform(timed);
 }
 
 } // namespace routewright::planning

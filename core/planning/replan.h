@@ -4,12 +4,12 @@
 
 namespace routewright::planning {
 
-/// A plan to start from, and how far to leave it. Its routes first lose the stops that break a rule, which like new
-/// jobs may go anywhere.
+/// A plan to start from, and how far to leave it. Under either limit, a route that breaks a rule is first repaired, so
+/// that as few stops as can be leave their driver. Those, like new jobs, may go anywhere.
 struct Replan {
     Plan from; ///< It may be of other data.
-    /// So many other stops may change driver: those nearest to a job without a route, or else those with the longest
-    /// detours. None for all.
+    /// So many stops may change driver, unless the rules force more: first those, then the nearest to a job without a
+    /// route, or else those with the longest detours. None for all.
     std::optional<int> mostMoves;
     /// The other stops keep driver and order, and each job without a route goes to its best place.
     bool keepsOrder = false;

@@ -4,98 +4,46 @@
 #include "domain/clock.h"
 #include "models/crowd/loader.h"
 #include "models/longhaul/schedule_book.h"
+#include "planning/one_driver.h"
 #include "planning/plain_times.h"
 
 #include <chrono>
+#include <map>
 
 namespace routewright::planning {
 namespace {
 
-/// One driver and their jobs as a scenario of their own, so that the effort does not grow with the rest.
-class Extract {
-public:
-    Extract(const Scenario& whole, const Duty& duty, std::span<const Call> calls)
-        : scenario{.settings = whole.settings, .planar = whole.planar, .days = {""}, .depots = whole.depots},
-          whole_(&whole) {
+/// One route as a scenario of its own, with no day, no pins and no other routes to suit.
+struct Extract {
+    Extract(const Scenario& whole, const Duty& duty, std::span<const Call> calls) {
+        std::map<int, int> indices;
+        std::vector<int> jobs;
+        for (const Call call : calls) {
+            const auto [entry, isNew] = indices.emplace(call.job, static_cast<int>(indices.size()));
+            ownCalls.push_back({entry->second, call.isPickup});
+            jobs.insert(jobs.end(), isNew ? 1 : 0, call.job);
+        }
+        scenario = scenarioOfOneDriver(whole, duty.row, duty.unit, jobs);
         scenario.settings.consistency = {};
-        for (Depot& depot : scenario.depots) {
-            adopt(depot.place);
+        scenario.days = {""};
+        scenario.dayStarts = {Duration()};
+        scenario.drivers.front().worksOn = {true};
+        scenario.drivers.front().backAt.clear();
+        for (Job& job : scenario.jobs) {
+            job.day = 0;
+            job.pin.reset();
         }
-        if (whole.settings.model == ModelKind::Longhaul && whole.drivers[duty.row].isElectric()) {
-            scenario.rechargers = whole.rechargers;
-        }
-        for (Recharger& recharger : scenario.rechargers) {
-            adopt(recharger.place);
-        }
-        addDriver(whole.drivers[duty.row]);
-        addJobs(calls);
-        copyLegs();
     }
 
     Scenario scenario;
     std::vector<Call> ownCalls;
-
-private:
-    void adopt(int& place) {
-        const auto [entry, isNew] = places_.emplace(place, static_cast<int>(places_.size()));
-        if (isNew) {
-            scenario.places.push_back(whole_->places[place]);
-        }
-        place = entry->second;
-    }
-
-    void addDriver(Driver driver) {
-        driver.count = 1;
-        driver.absentUnits.clear();
-        driver.backAt.clear();
-        driver.worksOn = {true};
-        adopt(driver.startPlace);
-        if (driver.endPlace) {
-            adopt(*driver.endPlace);
-        }
-        scenario.drivers.push_back(std::move(driver));
-    }
-
-    void addJobs(std::span<const Call> calls) {
-        std::map<int, int> indices;
-        for (const Call call : calls) {
-            const auto [entry, isNew] = indices.emplace(call.job, static_cast<int>(indices.size()));
-            ownCalls.push_back({entry->second, call.isPickup});
-            if (isNew) {
-                Job& job = scenario.jobs.emplace_back(whole_->jobs[call.job]);
-                job.day = 0;
-                job.pin.reset();
-                adopt(job.delivery.place);
-                if (job.pickup) {
-                    adopt(job.pickup->place);
-                }
-            }
-        }
-    }
-
-    void copyLegs() {
-        const std::optional<GivenLegs>& given = whole_->matrix;
-        if (!given) {
-            return;
-        }
-        GivenLegs legs(static_cast<int>(places_.size()));
-        for (const auto& [from, ownFrom] : places_) {
-            for (const auto& [to, ownTo] : places_) {
-                if (const std::optional<Leg> leg = given->find(from, to)) {
-                    legs.set(ownFrom, ownTo, *leg);
-                }
-            }
-        }
-        scenario.matrix = std::move(legs);
-    }
-
-    const Scenario* whole_;
-    std::map<int, int> places_;
 };
 
 /// Empty if the model finds no way to drive it.
 std::vector<Event> eventsByModel(const Extract& extract) {
-    const standard::Formulation formulation(extract.scenario);
+    // To time one order of stops, a long route needs neither a table of straight lines nor good neighbours.
+    const standard::Formulation formulation(extract.scenario,
+                                            extract.scenario.matrix ? Deadline() : Deadline(Clock::now(), 0.02, {}));
     if (formulation.instance().tasks.size() != extract.scenario.jobs.size()) {
         return {};
     }

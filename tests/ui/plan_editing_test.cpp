@@ -109,6 +109,26 @@ private slots:
         QVERIFY(column("pin_position").startsWith("2|"));
     }
 
+    void listsEachStopThatARePlanTakesFromItsDriver() {
+        Csv csv = eastAndWest;
+        csv.customers = "id,x,y,demand\nE1,8,6,1\nE2,16,0,1\n";
+        csv.drivers = "id,capacity,cost_per_distance\nann,2,1\nbob,2,5\n";
+        openSolved(csv);
+        showTab("Tables");
+        document().select({.table = TableKind::Drivers, .row = 0});
+        activate();
+        clickCell(0, 1);
+        type("1");
+        key(Qt::Key_Return);
+        QTRY_COMPARE(column("capacity", TableKind::Drivers), "1|2");
+        chooseFromButton("replan", "each stop");
+        QTRY_COMPARE_WITH_TIMEOUT(plan().plan.reassigned.size(), 1U, patience);
+        const auto* problems = find<QTableView>("problems");
+        QTRY_VERIFY(problems->isVisible());
+        const QString text = problems->model()->index(0, 1).data().toString();
+        QVERIFY2(text.startsWith("Moved from ann to bob.") && text.contains("capacity"), qPrintable(text));
+    }
+
     void replansAfterASickDriver() {
         Csv csv = eastAndWest;
         csv.drivers += "spare,1,2,2\n";

@@ -217,10 +217,13 @@ void PlansPanel::tellChanges(const SolveRunner::Task& task, const ShownPlanPtr& 
     } else if (task.replan) {
         QtConcurrent::run([before = task.replan->from, plan] {
             return planning::summaryOf(planning::differencesOf(*plan->scenario, before, plan->plan));
-        }).then(this, [this](const std::string& summary) {
+        }).then(this, [this, areListed = !plan->plan.reassigned.empty()](const std::string& summary) {
             note_->setText(tr("Re-planned: %1.").arg(toQt(summary)));
             list_->clearSelection();
-            emit hasNews();
+            // Problems is then in front, with each stop that changed driver.
+            if (!areListed) {
+                emit hasNews();
+            }
         });
     }
 }

@@ -1,6 +1,7 @@
 #include "ui/problems/problem_list.h"
 
 #include "domain/repeats.h"
+#include "domain/scenario_index.h"
 #include "ui/document/descriptions.h"
 #include "ui/tables/table_model.h"
 #include "ui/theme/theme.h"
@@ -50,6 +51,25 @@ QString placeOf(const Problem& problem) {
         parts << toQt(problem.column);
     }
     return parts.join(QStringLiteral(", "));
+}
+
+void addReassignments(std::vector<ListRow>& rows, const ShownPlan& plan) {
+    if (plan.plan.reassigned.empty()) {
+        return;
+    }
+    const ScenarioIndex ids(*plan.scenario);
+    for (const Reassignment& moved : plan.plan.reassigned) {
+        const std::optional<int> job = ids.job(moved.id, moved.day);
+        QStringList names{toQt(moved.id), job ? toQt(plan.scenario->jobs[*job].name) : QString(), toQt(moved.day)};
+        names.removeAll(QString());
+        const QString change = moved.to.empty()
+                                   ? ProblemList::tr("Taken from %1.").arg(toQt(moved.from))
+                                   : ProblemList::tr("Moved from %1 to %2.").arg(toQt(moved.from), toQt(moved.to));
+        rows.push_back({{names.join(QStringLiteral(" · ")), change + u' ' + toQt(moved.reason),
+                         ProblemList::tr("Tell the drivers, or undo the re-plan.")},
+                        iconFor(Severity::Note),
+                        {.row = job.value_or(-1)}});
+    }
 }
 
 } // namespace
@@ -111,6 +131,7 @@ std::vector<ListRow> rowsFor(const ShownPlan& plan) {
                             {.row = job}});
         }
     }
+    addReassignments(rows, plan);
     return rows;
 }
 

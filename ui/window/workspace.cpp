@@ -133,7 +133,8 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
         if (running && !document_->plan()) {
             tabs_->setCurrentWidget(document_->scenario()->settings.model == ModelKind::Dispatch ? waves_ : timeline);
         }
-        showProblemsIf(!running && document_->plan() && document_->plan()->plan.status == Status::Partial);
+        const ShownPlanPtr& shown = document_->plan();
+        showProblemsIf(!running && shown && (shown->plan.status == Status::Partial || !shown->plan.reassigned.empty()));
     });
 }
 
@@ -141,7 +142,8 @@ void Workspace::listProblems() {
     std::vector<ListRow> rows = document_->plan() ? rowsFor(*document_->plan()) : std::vector<ListRow>();
     std::ranges::move(rowsFor(document_->problems(), document_->scenario().get()), std::back_inserter(rows));
     const auto notes = std::ranges::count(document_->problems(), Severity::Note, &Problem::severity);
-    const auto count = std::ssize(rows) - notes;
+    const auto moves = document_->plan() ? std::ssize(document_->plan()->plan.reassigned) : 0;
+    const auto count = std::ssize(rows) - notes - moves;
     tabs_->setTabText(tabs_->indexOf(problems_), count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     problems_->setRows(std::move(rows));
 }

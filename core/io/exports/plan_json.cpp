@@ -135,7 +135,12 @@ Plan planFrom(const Object& json) {
               .seconds = json.optionalNumber("seconds").value_or(0),
               .boundNote = json.optionalText("bound_note"),
               .objectiveDaysAlone = json.optionalNumber("objective_days_alone"),
-              .objectiveByRules = json.optionalNumber("objective_by_rules")};
+              .objectiveByRules = json.optionalNumber("objective_by_rules"),
+              .foundBy = json.optionalText("found_by")};
+    for (const Object& moved : json.has("reassigned") ? json.list("reassigned") : std::vector<Object>()) {
+        plan.reassigned.push_back({moved.text("id"), moved.optionalText("day"), moved.text("from"),
+                                   moved.optionalText("to"), moved.optionalText("reason")});
+    }
     if (json.has("without_flexibility")) {
         const Object rigid = json.child("without_flexibility");
         plan.withoutFlexibility = {rigid.number("objective"), rigid.count("routes"), rigid.count("unserved"),
@@ -173,6 +178,16 @@ std::string toJson(const Plan& plan) {
               {"objective", plan.objective}, {"bound", plan.bound ? Json(*plan.bound) : Json()},
               {"seconds", plan.seconds},     {"routes", Json::array()},
               {"unserved", Json::array()},   {"bound_note", textOrNull(plan.boundNote)}};
+    if (!plan.foundBy.empty()) {
+        json["found_by"] = plan.foundBy;
+    }
+    for (const Reassignment& moved : plan.reassigned) {
+        json["reassigned"].push_back({{"id", moved.id},
+                                      {"day", textOrNull(moved.day)},
+                                      {"from", moved.from},
+                                      {"to", textOrNull(moved.to)},
+                                      {"reason", moved.reason}});
+    }
     if (plan.objectiveDaysAlone) {
         json["objective_days_alone"] = *plan.objectiveDaysAlone;
     }

@@ -1,0 +1,90 @@
+#include "planning/one_driver.h"
+
+#include <map>
+
+namespace routewright::planning {
+namespace {
+
+/// Numbers the places anew, as they are needed.
+class PlaceMap {
+public:
+    PlaceMap(const Scenario& whole, Scenario& part) : whole_(&whole), part_(&part) {}
+
+    void adopt(int& place) {
+        const auto [entry, isNew] = places_.emplace(place, static_cast<int>(places_.size()));
+        if (isNew) {
+            part_->places.push_back(whole_->places[place]);
+        }
+        place = entry->second;
+    }
+
+    void copyLegs() {
+        const std::optional<GivenLegs>& given = whole_->matrix;
+        if (!given) {
+            return;
+        }
+        GivenLegs legs(static_cast<int>(places_.size()));
+        for (const auto& [from, ownFrom] : places_) {
+            for (const auto& [to, ownTo] : places_) {
+                if (const std::optional<Leg> leg = given->find(from, to)) {
+                    legs.set(ownFrom, ownTo, *leg);
+                }
+            }
+        }
+        part_->matrix = std::move(legs);
+    }
+
+private:
+    const Scenario* whole_;
+    Scenario* part_;
+    std::map<int, int> places_;
+};
+
+Driver unitOf(Driver driver, int unit) {
+    const bool isOut = unit >= 1 && unit <= std::ssize(driver.backAt);
+    driver.backAt = isOut ? std::vector{driver.backAt[unit - 1]} : std::vector<Duration>();
+    driver.count = 1;
+    driver.absentUnits.clear();
+    return driver;
+}
+
+} // namespace
+
+Scenario scenarioOfOneDriver(const Scenario& whole, int row, int unit, std::span<const int> jobs) {
+    Scenario part{.settings = whole.settings,
+                  .planar = whole.planar,
+                  .days = whole.days,
+                  .dayStarts = whole.dayStarts,
+                  .depots = whole.depots,
+                  .drivers = {unitOf(whole.drivers[row], unit)}};
+    PlaceMap places(whole, part);
+    Driver& driver = part.drivers.front();
+    for (Depot& depot : part.depots) {
+        places.adopt(depot.place);
+    }
+    if (whole.settings.model == ModelKind::Longhaul && driver.isElectric()) {
+        part.rechargers = whole.rechargers;
+    }
+    for (Recharger& recharger : part.rechargers) {
+        places.adopt(recharger.place);
+    }
+    places.adopt(driver.startPlace);
+    if (driver.endPlace) {
+        places.adopt(*driver.endPlace);
+    }
+    for (const int index : jobs) {
+        Job& job = part.jobs.emplace_back(whole.jobs[index]);
+        places.adopt(job.delivery.place);
+        if (job.pickup) {
+            places.adopt(job.pickup->place);
+        }
+        if (job.pin) {
+            job.pin->driver = 0;
+            job.pin->unit = 1;
+        }
+    }
+    places.copyLegs();
+    return part;
+}
+
+} // namespace routewright::planning
