@@ -22,7 +22,7 @@ constexpr int mostThreads = 256;
 
 /// About what it takes to build, check and write a plan, which the time limit covers too.
 double secondsToHandOver(const Scenario& scenario) {
-    constexpr double secondsPerPlace = 8e-6;
+    constexpr double secondsPerPlace = 16e-6;
     return secondsPerPlace * static_cast<double>(std::max(scenario.jobs.size(), scenario.places.size()));
 }
 
@@ -93,7 +93,7 @@ std::expected<Plan, Problems> solveStartingAt(const Plan* from, const Scenario& 
         plan.seconds = secondsSince(request.start);
         return plan;
     };
-    request.options.timeLimitSeconds -= std::min(secondsToHandOver(scenario), options.timeLimitSeconds / 4);
+    request.options.timeLimitSeconds -= std::min(secondsToHandOver(scenario), options.timeLimitSeconds / 3);
     if (options.threads == 0) {
         request.options.threads = std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, mostThreads);
     }

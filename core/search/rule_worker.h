@@ -41,6 +41,10 @@ public:
         });
         const bool wasRough = std::exchange(isRough_, isFirst && (!isWhole || pace.hasFallenBehind()));
         if (isRough_) {
+            // Routes through a thin sample of the tasks are a worse beginning than none.
+            if (4 * solution().movedTasks().size() < 3 * solution().omittedTasks().size()) {
+                solution().rollBack();
+            }
             mend();
             annealer_.commitQuietly();
             Appender<R>(space_).appendOmitted();

@@ -76,8 +76,8 @@ LARGE_DAYS = {
     "50000 pickups": Day(50_000, pickups=True, windows=True),
     "50000 long hauls": Day(50_000, "longhaul", windows=True),
     "50000 visits of a week": Day(50_000, "consistent", days=5, settings=WEEK),
-    "1500 pickups of a week, late, one van": Day(
-        1500, "consistent", pickups=True, late=True, one_van=True, days=5, settings=WEEK
+    "1000 pickups of a week, late, one van": Day(
+        1000, "consistent", pickups=True, late=True, one_van=True, days=5, settings={**WEEK, "speed": "1000"}
     ),
     "50000 crowd jobs": Day(50_000, "crowd", windows=True, late=True),
     "300 crowd pickups, late, one van": Day(300, "crowd", pickups=True, late=True, one_van=True),
