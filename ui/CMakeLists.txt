@@ -93,7 +93,8 @@ file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${re
 qt_add_resources(routewright_ui resources BASE ${resources} FILES ${resources}/style.qss ${resource_files})
 file(GLOB manual_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(routewright_ui manual BIG_RESOURCES PREFIX /manual BASE ${PROJECT_SOURCE_DIR}
-  FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE ${manual_files}
+  FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CHANGELOG.md ${PROJECT_SOURCE_DIR}/LICENSE
+    ${manual_files}
 )
 target_link_libraries(routewright_ui
   PUBLIC routewright_internals routewright_maps Qt6::Widgets
