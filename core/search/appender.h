@@ -14,7 +14,7 @@ namespace routewright::search {
 template <class R>
 class Appender {
 public:
-    explicit Appender(Workspace<R>& workspace) : space_(&workspace) {}
+    Appender(Workspace<R>& workspace, Deadline deadline) : space_(&workspace), grace_(std::move(deadline)) {}
 
     /// The routes must keep their rules. The change is left uncommitted.
     void appendOmitted() {
@@ -65,7 +65,7 @@ private:
                 extend(slot, route.type(), end, waiting);
             }
         }
-        while (!waiting.isEmpty() && !grace_.isPast()) {
+        while (!waiting.isEmpty() && !grace_.isOver()) {
             const int seed = waiting.first();
             const int type = vehicleFor(seed);
             if (type == none || !extend(solution().slotCount(), type,
@@ -134,7 +134,7 @@ private:
         std::vector<int>& added = extension.tasks;
         size_t kept = 0;
         for (bool goesOn = true; goesOn;) {
-            const std::optional<int> task = grace_.isPast() ? std::nullopt : waiting.next(end, vehiclesLeft_, take);
+            const std::optional<int> task = grace_.isOver() ? std::nullopt : waiting.next(end, vehiclesLeft_, take);
             goesOn = task.has_value();
             if (task) {
                 added.push_back(*task);
@@ -173,7 +173,7 @@ private:
     }
 
     Workspace<R>* space_;
-    Deadline grace_ = NearestNeighbour::grace();
+    Grace grace_;
     int vehiclesLeft_ = 0;
 };
 

@@ -11,6 +11,15 @@ int firstStopOf(const Task& task) {
 
 } // namespace
 
+bool Grace::isOver() {
+    constexpr double seconds = 0.45;
+    if (!hasBegun_ && deadline_.isPast()) {
+        hasBegun_ = true;
+        deadline_ = Deadline(Clock::now(), seconds, {});
+    }
+    return hasBegun_ && deadline_.isPast();
+}
+
 NearestNeighbour::NearestNeighbour(const Instance& instance, std::span<const int> tasks) : instance_(&instance) {
     std::vector<Entry> entries(tasks.size());
     std::ranges::transform(tasks, entries.begin(), [this](int task) { return entryOf(task); });
@@ -30,14 +39,15 @@ NearestNeighbour::RouteEnd NearestNeighbour::after(const RouteEnd& end, int stop
             max(arrival, stop == task.delivery ? task.window.earliest : Duration()) + next.usage.work};
 }
 
-/// The driving and waiting until the task can begin, and more for one that could as well be done later.
+/// The driving and waiting until the task can begin, and more for one that could as well be done later or is late.
 Duration NearestNeighbour::remotenessOf(const RouteEnd& end, int task) const {
     constexpr Duration longestSlack(8 * minutesPerHour);
     constexpr double slackWeight = 0.03;
     const Task& details = instance_->tasks[task];
     const Duration driving = (*instance_->legs)(end.place, instance_->stops[firstStopOf(details)].place).duration;
     const Duration start = max(end.time + driving, details.window.earliest);
-    return start - end.time + min(positivePart(details.window.latest - start), longestSlack) * slackWeight;
+    return start - end.time + positivePart(start - details.window.latest) +
+           min(positivePart(details.window.latest - start), longestSlack) * slackWeight;
 }
 
 std::optional<int> NearestNeighbour::next(const RouteEnd& end, int vehiclesLeft, const std::function<bool(int)>& take) {

@@ -7,8 +7,22 @@
 #include <optional>
 #include <set>
 #include <span>
+#include <utility>
 
 namespace routewright::search {
+
+/// Ends a moment after a deadline, since a plan that serves everyone is worth a short wait.
+class Grace {
+public:
+    explicit Grace(Deadline deadline) : deadline_(std::move(deadline)) {}
+
+    /// The moment begins when this first finds the deadline past.
+    [[nodiscard]] bool isOver();
+
+private:
+    Deadline deadline_;
+    bool hasBegun_ = false;
+};
 
 /// The tasks that wait for a route, and which of them to drive to next: the time-oriented nearest neighbour of Solomon,
 /// "Algorithms for the vehicle routing and scheduling problems with time window constraints". It looks along a Hilbert
@@ -21,9 +35,6 @@ public:
         int place = 0;
         Duration time; ///< By the deliveries' windows alone. It only steers the choice.
     };
-
-    /// How long a construction may take when the time is already up.
-    [[nodiscard]] static Deadline grace() { return {Clock::now(), 0.45, {}}; }
 
     /// The instance must outlive it.
     NearestNeighbour(const Instance& instance, std::span<const int> tasks);

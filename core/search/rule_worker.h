@@ -47,7 +47,7 @@ public:
             }
             mend();
             annealer_.commitQuietly();
-            Appender<R>(space_).appendOmitted();
+            Appender<R>(space_, budget_->deadline()).appendOmitted();
         } else {
             finishesInTime([&] {
                 localSearch_.descendFrom(wasRough ? solution().tasks() : solution().movedTasks(),

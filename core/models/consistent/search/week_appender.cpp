@@ -155,18 +155,18 @@ std::vector<int> customersOf(const Week& week) {
 
 } // namespace
 
-std::vector<Tour> appendedWeek(const Week& week, const RouteRules& rules) {
-    const Deadline grace = NearestNeighbour::grace();
+std::vector<Tour> appendedWeek(const Week& week, const RouteRules& rules, const Deadline& deadline) {
+    search::Grace grace(deadline);
     const standard::TimeRule timeRule(week.formulation());
     NearestNeighbour waiting(week.instance(), customersOf(week));
     const auto drivers = static_cast<int>(week.drivers().size());
     std::vector<Tour> tours;
-    for (int driver = 0; driver < drivers && !waiting.isEmpty() && !grace.isPast(); ++driver) {
+    for (int driver = 0; driver < drivers && !waiting.isEmpty() && !grace.isOver(); ++driver) {
         GrowingWeek own(week, rules, timeRule, driver);
         const int type = std::ranges::max(week.crews()[week.drivers()[driver].crew].typeByDay);
         auto end = waiting.startNear(waiting.first(), week.instance().types[type].startPlace);
         const auto take = [&](int task) { return own.append(week.twinsOf(week.instance().tasks[task].delivery)); };
-        while (const auto task = grace.isPast() ? std::nullopt : waiting.next(end, drivers - driver, take)) {
+        while (const auto task = grace.isOver() ? std::nullopt : waiting.next(end, drivers - driver, take)) {
             end = waiting.after(end, week.instance().tasks[*task].delivery);
         }
         for (int day = 0; day < week.dayCount(); ++day) {

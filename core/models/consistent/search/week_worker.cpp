@@ -30,7 +30,7 @@ public:
         commit();
         isRough_ = isFirst && !isWhole;
         if (isRough_) {
-            restartFrom({.tours = appendedWeek(*week_, roster_.rules())});
+            restartFrom({.tours = appendedWeek(*week_, roster_.rules(), budget_->deadline())});
         }
         if (!roster_.totals().keepsRules() || (isRough_ && best_.score.beats(roster_.totals().score))) {
             restartFrom(Assignment(best_));
