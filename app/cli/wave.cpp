@@ -1,6 +1,7 @@
 #include "api/load_tables.h"
 #include "check/audit.h"
 #include "console.h"
+#include "domain/printable.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "io/text/days.h"
@@ -111,7 +112,7 @@ std::string forTheShell(std::string_view word) {
     for (const char letter : word) {
         text += letter == '\'' ? std::string_view("'\\''") : std::string_view(&letter, 1);
     }
-    return text + "'";
+    return printable(text) + "'";
 }
 
 std::string reportOf(const Scenario& scenario, const Plan& plan, int wave) {
@@ -120,15 +121,16 @@ std::string reportOf(const Scenario& scenario, const Plan& plan, int wave) {
     std::string text = fmt::format("The wave of {} leaves at {}.\n", counted(std::ssize(scenario.jobs), "order"),
                                    clockText(rules.departureOf(wave)));
     for (const Route& route : plan.routes) {
-        text += fmt::format("  {}:", driverLabel(scenario.drivers[ids.driver(route.driver).value_or(0)], route.unit));
+        text += fmt::format("  {}:",
+                            printable(driverLabel(scenario.drivers[ids.driver(route.driver).value_or(0)], route.unit)));
         for (const Event& event : std::span(route.events).subspan(1)) {
             const std::string time = clockText(Duration(event.start));
             text += event.kind == EventKind::End ? fmt::format(" back at {}\n", time)
-                                                 : fmt::format(" {} at {},", event.at, time);
+                                                 : fmt::format(" {} at {},", printable(event.at), time);
         }
     }
     const std::set<std::string> postponed = dispatch::postponedIn(plan);
-    text += postponed.empty() ? "" : fmt::format("  Keep for a later wave: {}\n", joined(postponed));
+    text += postponed.empty() ? "" : fmt::format("  Keep for a later wave: {}\n", printable(joined(postponed)));
     text += summaryOf(scenario, plan) + "For the next wave:";
     const Returns returns = dispatch::returnsAfter(scenario, plan);
     for (size_t row = 0; row < returns.size(); ++row) {
