@@ -154,10 +154,14 @@ void checkCoverage(const Scenario& scenario, const Plan& plan, const ScenarioInd
         audit.violations.push_back({.rule = rule, .message = std::move(message)});
     };
     std::vector<int> mentions(scenario.jobs.size());
-    for (const Route& route : plan.routes) {
-        for (const Event& event : route.events) {
-            if (const auto job = ids.job(event.at, route.day); job && event.kind == EventKind::Deliver) {
-                ++mentions[*job];
+    for (const auto [route, figures] : std::views::zip(plan.routes, audit.routes)) {
+        for (size_t index = 0; index < route.events.size(); ++index) {
+            if (const Event& event = route.events[index]; event.kind == EventKind::Deliver) {
+                // A route that names something unknown has no figures.
+                if (const auto job =
+                        figures.events.empty() ? ids.job(event.at, route.day) : figures.events[index].job) {
+                    ++mentions[*job];
+                }
             }
         }
     }

@@ -10,6 +10,10 @@ Table::Table(std::string file, std::vector<std::string> header, int headerNumber
 
 void Table::addRow(std::vector<std::string> cells, int number) {
     cells.resize(header_.size());
+    // To move millions of cells at every doubling was a fifth of a large export.
+    if (cells_.capacity() - cells_.size() < cells.size()) {
+        cells_.reserve((4 * cells_.size()) + cells.size());
+    }
     cells_.insert(cells_.end(), std::make_move_iterator(cells.begin()), std::make_move_iterator(cells.end()));
     const int previous = numbers_.empty() ? headerNumber_ : numbers_.back();
     numbers_.push_back(number > 0 ? number : previous + 1);

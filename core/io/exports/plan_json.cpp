@@ -36,7 +36,8 @@ Json routeJson(const Route& route) {
         }
         events.push_back(std::move(entry));
     }
-    return {{"driver", route.driver}, {"unit", route.unit}, {"day", textOrNull(route.day)}, {"events", events}};
+    return {
+        {"driver", route.driver}, {"unit", route.unit}, {"day", textOrNull(route.day)}, {"events", std::move(events)}};
 }
 
 Json leftoverJson(const Leftover& leftover) {

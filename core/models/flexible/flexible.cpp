@@ -77,13 +77,19 @@ Plan solve(const SolveRequest& request) {
     const Formulation formulation(*request.scenario, request.deadline());
     const standard::Scheduler scheduler(formulation);
     const RigidDay rigid = hasFlexibility(*request.scenario) ? planRigidDay(request, formulation) : RigidDay();
-    proving::Engines engines = enginesFor(formulation, scheduler);
-    engines.buildPlan = [&](const search::Assignment& best) {
+    const auto planOf = [&](const search::Assignment& best) {
         Plan plan = buildPlan(formulation, best,
                               [&](const search::Tour& tour) { return tripWithOffers(formulation, scheduler, tour); });
         plan.withoutFlexibility = rigid.figures;
         return plan;
     };
+    if (request.stop.stop_requested() && request.from == nullptr && !rigid.assignment.tours.empty()) {
+        Plan plan = planOf(rigid.assignment);
+        plan.foundBy = "search";
+        return plan;
+    }
+    proving::Engines engines = enginesFor(formulation, scheduler);
+    engines.buildPlan = planOf;
     engines.start = request.from != nullptr ? startFrom(formulation, request.from) : rigid.assignment;
     return planBy(request, engines, formulation);
 }

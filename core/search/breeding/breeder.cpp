@@ -16,7 +16,11 @@ std::optional<Assignment> Breeder::remake(const Assignment& plan, int size, Solv
     for (Tour& tour : region.tours) {
         tour.cost = (*tourCost_)(tour);
     }
-    if (region.tours.empty() || !std::ranges::all_of(region.tours, &Cost::isLimited, &Tour::cost)) {
+    // One step of the local search on a longer route would take longer than a stop may.
+    constexpr size_t longestRoute = 60;
+    const auto isTooLong = [](const Tour& tour) { return tour.stops.size() > longestRoute; };
+    if (region.tours.empty() || std::ranges::any_of(region.tours, isTooLong) ||
+        !std::ranges::all_of(region.tours, &Cost::isLimited, &Tour::cost)) {
         return std::nullopt;
     }
     RegionProgram program(*instance_, region, nursery_, random_, mustStop_);
