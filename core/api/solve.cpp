@@ -20,12 +20,6 @@ namespace {
 
 constexpr int mostThreads = 256;
 
-/// About what it takes to build, check and write a plan, which the time limit covers too.
-double secondsToHandOver(const Scenario& scenario) {
-    constexpr double secondsPerPlace = 16e-6;
-    return secondsPerPlace * static_cast<double>(std::max(scenario.jobs.size(), scenario.places.size()));
-}
-
 Problems optionProblems(const SolveOptions& options, ModelKind kind) {
     Problems problems;
     if (!std::ranges::contains(modelOf(kind).methods, options.method)) {
@@ -64,6 +58,12 @@ Problems obstaclesToSolving(const Scenario& scenario, const SolveOptions& option
     return problems;
 }
 
+double secondsToWork(const Scenario& scenario, double timeLimitSeconds) {
+    constexpr double secondsPerPlace = 16e-6;
+    const auto places = static_cast<double>(std::max(scenario.jobs.size(), scenario.places.size()));
+    return timeLimitSeconds - std::min(secondsPerPlace * places, timeLimitSeconds / 3);
+}
+
 Plan checkedAndExplained(const Scenario& scenario, Plan plan) {
     const Audit audit = auditPlan(scenario, plan);
     if (!audit.violations.empty()) {
@@ -93,7 +93,7 @@ std::expected<Plan, Problems> solveStartingAt(const Plan* from, const Scenario& 
         plan.seconds = secondsSince(request.start);
         return plan;
     };
-    request.options.timeLimitSeconds -= std::min(secondsToHandOver(scenario), options.timeLimitSeconds / 3);
+    request.options.timeLimitSeconds = secondsToWork(scenario, options.timeLimitSeconds);
     if (options.threads == 0) {
         request.options.threads = std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, mostThreads);
     }

@@ -7,6 +7,9 @@ namespace routewright {
 /// What solve() would refuse for.
 [[nodiscard]] Problems obstaclesToSolving(const Scenario& scenario, const SolveOptions& options);
 
+/// What is left of a time limit once enough is kept to build, check and write a plan.
+[[nodiscard]] double secondsToWork(const Scenario& scenario, double timeLimitSeconds);
+
 /// solve(), with its search begun at a plan that passes the check, unless that is null. `dispatch` begins afresh.
 [[nodiscard]] std::expected<Plan, Problems> solveStartingAt(const Plan* from, const Scenario& scenario,
                                                             const SolveOptions& options, const std::stop_token& stop,

@@ -16,6 +16,9 @@
 namespace routewright::planning {
 namespace {
 
+/// For a step without which a re-plan would be of no use, however short the time limit.
+constexpr double leastSeconds = 0.3;
+
 /// Pinned ones first, and optional ones last.
 std::vector<int> jobsToPlace(const Draft& draft) {
     const std::vector<Job>& jobs = draft.scenario().jobs;
@@ -48,8 +51,11 @@ std::vector<int> byWorthOfFreeing(const Draft& draft) {
     const auto between = [&](int from, int to) {
         return straightDistance(scenario, scenario.places[from].position, scenario.places[to].position);
     };
+    // Each is measured against every stop, and so many are enough to show where room is wanted.
+    constexpr size_t mostWaiting = 100;
     std::vector<int> waiting = jobsToPlace(draft);
     std::erase_if(waiting, [&](int job) { return !scenario.jobs[job].required; });
+    waiting.resize(std::min(waiting.size(), mostWaiting));
     std::vector<std::tuple<Distance, Distance, int>> ranked;
     for (const Duty& duty : draft.duties()) {
         const std::span<const Call> calls = draft.callsOf(duty);
@@ -140,19 +146,57 @@ Plan withoutIdleChanges(const Scenario& scenario, const Plan& start, Plan plan) 
     return auditPlan(scenario, calmer).violations.empty() ? calmer : plan;
 }
 
+/// The checker lets a stop be a second late, and the search does not, so it may drop one that is to keep its driver.
+/// That route then stays as it was.
+Plan withPinnedPutBack(const Scenario& scenario, const Plan& start, const Plan& plan) {
+    const Draft before(scenario, start, Draft::Times::Keep);
+    Draft draft(scenario, plan, Draft::Times::Keep);
+    for (const int job : jobsToPlace(draft)) {
+        const std::optional<Duty> duty = before.dutyOf(job);
+        if (!duty || !scenario.jobs[job].pin || draft.dutyOf(job)) {
+            continue;
+        }
+        const std::span<const Call> calls = before.callsOf(*duty);
+        std::vector<int> jobs;
+        std::ranges::transform(calls, std::back_inserter(jobs), &Call::job);
+        std::ranges::transform(draft.callsOf(*duty), std::back_inserter(jobs), &Call::job);
+        draft.remove(jobs);
+        draft.assign(*duty, {calls.begin(), calls.end()});
+    }
+    draft.mend(Deadline(Clock::now(), leastSeconds, {}));
+    fillIn(draft, Deadline(Clock::now(), leastSeconds, {}));
+    Plan mended = draft.plan();
+    mended.foundBy = plan.foundBy;
+    mended.seconds = plan.seconds;
+    return mended;
+}
+
+Plan filledIn(Draft draft, const Deadline& deadline) {
+    fillIn(draft, deadline);
+    Plan plan = checkedAndExplained(draft.scenario(), draft.plan());
+    plan.foundBy = "insertion";
+    return plan;
+}
+
 std::expected<Plan, Problems> improve(const Scenario& scenario, const Plan& start, const std::string& limitNote,
                                       const SolveOptions& options, const std::stop_token& stop,
                                       const ProgressCallback& progress) {
     const ScenarioIndex ids(scenario);
     const auto [pinned, all, objective] = scoreOf(scenario, ids, start);
     const std::tuple toBeat(pinned, all, objective + 1e-6 + (1e-9 * std::abs(objective)));
+    std::optional<Plan> fallBack;
     const auto finished = [&](Plan plan) {
+        if (std::get<0>(scoreOf(scenario, ids, plan)) > pinned) {
+            plan = withPinnedPutBack(scenario, start, plan);
+        }
         if (scoreOf(scenario, ids, plan) > toBeat) {
+            if (!fallBack) {
+                fallBack = filledIn({scenario, start, Draft::Times::Keep}, Deadline(Clock::now(), leastSeconds, {}));
+            }
             const double seconds = plan.seconds;
-            plan = start;
+            plan = *fallBack;
             plan.seconds = seconds;
-            plan.foundBy = "insertion";
-            plan.boundNote = "Nothing better than the plan it started from was found.";
+            plan.boundNote = "The search found nothing better than the routes it started from.";
         } else if (plan.bound) {
             plan.boundNote += limitNote;
         }
@@ -189,13 +233,6 @@ std::expected<Plan, Problems> replanned(Draft draft, std::optional<int> freeMove
     return improve(limited, start, note, rest, deadline.stopToken(), progress);
 }
 
-Plan filledIn(Draft draft, const Deadline& deadline) {
-    fillIn(draft, deadline);
-    Plan plan = checkedAndExplained(draft.scenario(), draft.plan());
-    plan.foundBy = "insertion";
-    return plan;
-}
-
 } // namespace
 
 std::expected<Plan, Problems> solveFrom(const Scenario& scenario, const Replan& replan, const SolveOptions& options,
@@ -204,15 +241,15 @@ std::expected<Plan, Problems> solveFrom(const Scenario& scenario, const Replan& 
     if (Problems problems = obstaclesToSolving(scenario, options); !problems.empty()) {
         return std::unexpected(std::move(problems));
     }
-    const Deadline deadline(began, options.timeLimitSeconds, stop);
+    // The comparison with the start checks both plans once more.
+    const Deadline deadline(began, secondsToWork(scenario, options.timeLimitSeconds), stop);
     const Draft start(scenario, replan.from, Draft::Times::Redo);
     Draft draft = start;
     const auto timed = [&](Plan plan) {
         plan.seconds = secondsSince(began);
         return plan;
     };
-    // However short the limit, a route with one late stop must not lose them all.
-    const Deadline forRepair(began, std::max(0.3, 0.4 * options.timeLimitSeconds), stop);
+    const Deadline forRepair(began, std::max(leastSeconds, 0.4 * options.timeLimitSeconds), stop);
     if (!replan.keepsOrder && !replan.mostMoves) {
         draft.mend(forRepair);
         return replanned(std::move(draft), {}, options, deadline, progress).transform(timed);
@@ -220,8 +257,10 @@ std::expected<Plan, Problems> solveFrom(const Scenario& scenario, const Replan& 
     const std::vector<int> forced =
         repair(draft, replan.keepsOrder ? Reordering::OfCulprits : Reordering::OfAll, forRepair);
     const int freeMoves = std::max(0, replan.mostMoves.value_or(0) - static_cast<int>(forced.size()));
-    auto plan = replan.keepsOrder ? filledIn(std::move(draft), deadline)
-                                  : replanned(std::move(draft), freeMoves, options, deadline, progress);
+    auto plan =
+        replan.keepsOrder
+            ? filledIn(std::move(draft), Deadline(Clock::now(), std::max(leastSeconds, deadline.secondsLeft()), stop))
+            : replanned(std::move(draft), freeMoves, options, deadline, progress);
     if (plan) {
         plan->reassigned = reassignmentsOf(replan.from, start, forced, *plan);
     }

@@ -107,6 +107,16 @@ private slots:
         }
     }
 
+    void placesANewJobBesideAStopThatIsHalfASecondLate() {
+        const auto scenario =
+            scenarioOf({.customers = "id,x,y,latest\nA,5,0,\nB,10,0.4,10\nN,-9,0,\n", .drivers = "id\nann\nbob\n"});
+        for (const Replan& replan : keepingDrivers({.routes = {routeOf("ann", {"A", "B"})}})) {
+            const Plan plan = solveFrom(*scenario, replan, quick).value();
+            QCOMPARE(plan.status, Status::Feasible);
+            QCOMPARE(listed(plan), "");
+        }
+    }
+
     void countsForcedMovesAmongThoseAllowed() {
         const auto scenario = scenarioOf({.customers = "id,x,y,demand\nH,1,0,6\nE,20,0,1\nW,-20,0,1\nF,21,0,1\n",
                                           .drivers = "id,capacity\nann,5\nbob,20\n"});

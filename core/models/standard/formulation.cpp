@@ -177,12 +177,17 @@ void Formulation::addTypes() {
 }
 
 int Formulation::typeOf(int row, int unit, int day) const {
-    for (const Team& team : std::ranges::equal_range(teams_, row, {}, &Team::row)) {
-        if (std::ranges::binary_search(team.units, unit)) {
-            return typesByTeam_[&team - teams_.data()][day];
-        }
+    const auto typeOfTeam = [&](const Team& team) {
+        return std::ranges::binary_search(team.units, unit) ? typesByTeam_[&team - teams_.data()][day] : search::none;
+    };
+    // A row's first team may have any of its units. Each other has one, and they rise.
+    const auto teams = std::ranges::equal_range(teams_, row, {}, &Team::row);
+    if (teams.empty() || typeOfTeam(teams.front()) != search::none) {
+        return teams.empty() ? search::none : typeOfTeam(teams.front());
     }
-    return search::none;
+    const auto named = std::ranges::lower_bound(teams.begin() + 1, teams.end(), unit, {},
+                                                [](const Team& team) { return team.units.front(); });
+    return named == teams.end() ? search::none : typeOfTeam(*named);
 }
 
 void Formulation::addTask(int job) {
@@ -200,7 +205,11 @@ void Formulation::addTask(int job) {
     // The vehicles of a large fleet mostly differ in other things than their hours.
     int timed = search::none;
     bool isInTime = false;
-    for (int type = 0; type < std::ssize(instance_.types); ++type) {
+    // Where every job is pinned, as in a re-plan, there are as many types as drivers.
+    const Pin pin = details.pin.value_or(Pin{});
+    const int own = pin.unit > 0 ? typeOf(pin.driver, pin.unit, details.day) : search::none;
+    const int end = pin.unit > 0 ? own + 1 : static_cast<int>(instance_.types.size());
+    for (int type = std::max(own, 0); type < end; ++type) {
         if (!mayServe(type, details)) {
             continue;
         }
