@@ -17,8 +17,8 @@ struct SolveRequest {
     ProgressCallback progress;  ///< May be empty.
     const Plan* from = nullptr; ///< To start from, if not null. It passes the check.
 
-    /// When even a first plan must be done. A moment past the time limit, so that a small one always is.
-    [[nodiscard]] Deadline deadline() const { return {start, options.timeLimitSeconds + 0.1, stop}; }
+    /// When even a first plan must be done: a moment past the time limit, and late enough that a small one always is.
+    [[nodiscard]] Deadline deadline() const { return {start, std::max(options.timeLimitSeconds + 0.1, 0.5), stop}; }
 
     /// For explaining a finished plan: a second at most, and little beyond the time limit.
     [[nodiscard]] Clock::time_point deadlineForNotes() const;

@@ -21,15 +21,18 @@ search::Budget budgetOf(const SolveRequest& request) {
 /// A huge plan takes long to build and check, so its reports are spaced out.
 class ReportTimer {
 public:
+    explicit ReportTimer(const search::Instance& instance) : pausePerReport_(instance.stops.size() > 2000 ? 8 : 0) {}
+
     template <class Report>
     void runIfDue(Report report) {
         if (const Clock::time_point began = Clock::now(); began >= due_) {
             report();
-            due_ = Clock::now() + (8 * (Clock::now() - began));
+            due_ = Clock::now() + (pausePerReport_ * (Clock::now() - began));
         }
     }
 
 private:
+    int pausePerReport_; ///< As a multiple of the time that it took.
     Clock::time_point due_;
 };
 
@@ -43,7 +46,7 @@ Plan searchAlone(const SolveRequest& request, const Engines& engines, const std:
     };
     const search::Budget budget = budgetOf(request);
     search::SearchOptions searchOptions = searchOptionsFor(options, engines);
-    ReportTimer timer;
+    ReportTimer timer(*engines.instance);
     if (request.progress) {
         searchOptions.onImprovement = [&](const search::Assignment& best) {
             if (!budget.deadline().isPast()) {
@@ -198,7 +201,7 @@ private:
     std::atomic<bool> isProofRetired_ = false;
     int reportedVersion_ = 0;
     double nextReport_ = 0;
-    ReportTimer reports_;
+    ReportTimer reports_{*engines_->instance};
     std::string note_;
 };
 
