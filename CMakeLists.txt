@@ -4,6 +4,7 @@ project(Routewright VERSION 0.1.0 LANGUAGES CXX)
 option(ROUTEWRIGHT_PROGRAMS "Build the programs and the tests, which need Qt" ${PROJECT_IS_TOP_LEVEL})
 option(ROUTEWRIGHT_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 
+include(cmake/BuildByFolder.cmake)
 include(cmake/CompilerSettings.cmake)
 include(GNUInstallDirs)
 

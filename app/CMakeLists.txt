@@ -15,6 +15,7 @@ add_executable(routewright-cli
   cli/template.cpp
   cli/wave.cpp
 )
+build_by_folder(routewright-cli)
 target_link_libraries(routewright-cli PRIVATE routewright_internals CLI11::CLI11)
 set_target_properties(routewright-cli PROPERTIES AUTOMOC OFF AUTOUIC OFF)
 

@@ -16,6 +16,7 @@ qt_add_library(routewright_maps STATIC
   thumbnail.cpp
   tile_source.cpp
 )
+build_by_folder(routewright_maps)
 qt_add_qml_module(routewright_maps
   URI Routewright.Maps
   OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/qml/Routewright/Maps

@@ -91,6 +91,7 @@ qt_add_library(routewright_ui STATIC
   window/solve_bar.cpp
   window/workspace.cpp
 )
+build_by_folder(routewright_ui)
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/samples/*.csv
   ${resources}/samples/*.pbf

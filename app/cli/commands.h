@@ -1,11 +1,11 @@
 #pragma once
 
 #include "domain/settings.h"
-#include "models/consistent/generate.h"
-#include "models/crowd/generate.h"
-#include "models/dispatch/generate.h"
-#include "models/flexible/generate.h"
-#include "models/longhaul/generate.h"
+#include "papers/consistent/generate.h"
+#include "papers/crowd/generate.h"
+#include "papers/dispatch/generate.h"
+#include "papers/flexible/generate.h"
+#include "papers/longhaul/generate.h"
 #include "routewright/export.h"
 #include "routewright/solve.h"
 

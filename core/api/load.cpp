@@ -6,8 +6,8 @@
 #include "domain/vocabulary.h"
 #include "io/scenario/build_scenario.h"
 #include "io/table_files.h"
-#include "models/model.h"
 #include "roads/road_travel.h"
+#include "solver/request.h"
 
 #include <algorithm>
 

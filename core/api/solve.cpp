@@ -5,9 +5,9 @@
 #include "domain/clock.h"
 #include "domain/names.h"
 #include "domain/wording.h"
-#include "models/model.h"
-#include "models/pins.h"
-#include "models/roster.h"
+#include "solver/pins.h"
+#include "solver/request.h"
+#include "solver/roster.h"
 
 #include <fmt/core.h>
 

@@ -44,28 +44,29 @@ ArcSet arc(int from, int to, int vertexCount) {
     return {setOf(std::array{from}, vertexCount), setOf(std::array{to}, vertexCount)};
 }
 
-void appendFleetChoices(std::vector<BranchCandidate>& candidates, const Problem& problem, const Flow& flow, int most) {
-    std::vector<double> routes(problem.fleets.size());
-    std::vector visits(problem.fleets.size(), std::vector<double>(problem.depot()));
+void appendVehicleTypeChoices(std::vector<BranchCandidate>& candidates, const Problem& problem, const Flow& flow,
+                              int most) {
+    std::vector<double> routes(problem.vehicleTypes.size());
+    std::vector visits(problem.vehicleTypes.size(), std::vector<double>(problem.depot()));
     for (const auto& [column, value] : flow.shares) {
-        routes[column->fleet] += value;
+        routes[column->vehicleType] += value;
         for (const int stop : column->stops) {
-            visits[column->fleet][stop] += value;
+            visits[column->vehicleType][stop] += value;
         }
     }
     Shortlist counts;
     Shortlist assignments;
-    counts.consider(std::ranges::fold_left(routes, 0.0, std::plus()), anyFleet, 0, 100);
-    for (int fleet = 0; routes.size() > 1 && fleet < std::ssize(routes); ++fleet) {
-        counts.consider(routes[fleet], fleet);
+    counts.consider(std::ranges::fold_left(routes, 0.0, std::plus()), anyVehicleType, 0, 100);
+    for (int vehicleType = 0; routes.size() > 1 && vehicleType < std::ssize(routes); ++vehicleType) {
+        counts.consider(routes[vehicleType], vehicleType);
         for (const Task& task : problem.tasks) {
-            assignments.consider(visits[fleet][task.stop], task.stop, fleet);
+            assignments.consider(visits[vehicleType][task.stop], task.stop, vehicleType);
         }
     }
     counts.appendBest(candidates, most,
-                      [&](int fleet, int /*none*/) { return routeCount(fleet, problem.vertexCount()); });
-    assignments.appendBest(candidates, most, [&](int stop, int fleet) {
-        return entriesInto(std::array{stop}, problem.vertexCount(), fleet);
+                      [&](int vehicleType, int /*none*/) { return routeCount(vehicleType, problem.vertexCount()); });
+    assignments.appendBest(candidates, most, [&](int stop, int vehicleType) {
+        return entriesInto(std::array{stop}, problem.vertexCount(), vehicleType);
     });
 }
 
@@ -93,7 +94,7 @@ std::vector<BranchCandidate> branchCandidates(const Problem& problem, const Flow
         models.consider(flow.valueOf(own[index]), index);
     }
     models.appendBest(candidates, mostEdges, [&](int index, int /*none*/) { return own[index]; });
-    appendFleetChoices(candidates, problem, flow, mostOthers);
+    appendVehicleTypeChoices(candidates, problem, flow, mostOthers);
 
     Shortlist omissions;
     for (int task = 0; task < problem.taskCount(); ++task) {

@@ -28,8 +28,8 @@ double commonStep(const Problem& problem) {
     };
     const bool hasStep =
         std::ranges::all_of(problem.tasks, [&](const Task& task) { return divides(task.omissionCost.value_or(0)); }) &&
-        std::ranges::all_of(problem.fleets, [&](const Fleet& fleet) {
-            return !fleet.pricer->hasSurcharge() && std::ranges::all_of(fleet.costs.cells(), divides);
+        std::ranges::all_of(problem.vehicleTypes, [&](const VehicleType& vehicleType) {
+            return !vehicleType.pricer->hasSurcharge() && std::ranges::all_of(vehicleType.costs.cells(), divides);
         });
     return hasStep ? static_cast<double>(divisor) * finest : 0;
 }

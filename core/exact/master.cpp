@@ -34,10 +34,10 @@ Master::Master(const Problem& problem, double unit, double penalty, Duals centre
     applyPenalty();
 
     std::vector<Row> rows = problem.rules;
-    for (int fleet = 0; fleet < std::ssize(problem.fleets); ++fleet) {
-        if (problem.fleets[fleet].count < problem.taskCount()) {
-            rows.push_back(exact::routeCount(fleet, problem.vertexCount()));
-            rows.back().bounds.upper = problem.fleets[fleet].count;
+    for (int vehicleType = 0; vehicleType < std::ssize(problem.vehicleTypes); ++vehicleType) {
+        if (problem.vehicleTypes[vehicleType].count < problem.taskCount()) {
+            rows.push_back(exact::routeCount(vehicleType, problem.vertexCount()));
+            rows.back().bounds.upper = problem.vehicleTypes[vehicleType].count;
         }
     }
     addRows(std::move(rows));

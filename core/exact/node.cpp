@@ -63,7 +63,7 @@ Node::Outcome Node::step(size_t spareBytes, const std::function<void()>& onBound
     const bool needsPricing =
         wasListed != (space_.list() != nullptr) || master_.value() > value + (1e-4 * context_->grid().unit);
     if (!needsPricing && isGapAVehicles()) {
-        branching_ = {routeCount(anyFleet, context_->problem().vertexCount()), master_.routeCount()};
+        branching_ = {routeCount(anyVehicleType, context_->problem().vertexCount()), master_.routeCount()};
         return Outcome::Branched;
     }
     return cut(flow) || needsPricing ? Outcome::Unfinished : split();
@@ -203,14 +203,15 @@ bool Node::correctCosts(std::span<const Column> routes) {
     }
     bool isAnyDearer = false;
     for (const Column& route : routes) {
-        context_->problem().fleets[route.fleet].pricer->scrutinise(route.stops);
+        context_->problem().vehicleTypes[route.vehicleType].pricer->scrutinise(route.stops);
         context_->limits().poll();
-        if (const Column fresh = context_->problem().column(route.fleet, route.stops);
+        if (const Column fresh = context_->problem().column(route.vehicleType, route.stops);
             fresh.cost > route.cost + (1e-10 * (1 + route.cost))) {
             isAnyDearer = true;
             space_.correct(fresh);
-            master_.removeColumnsIf(
-                [&](const Column& column) { return column.fleet == route.fleet && column.stops == route.stops; });
+            master_.removeColumnsIf([&](const Column& column) {
+                return column.vehicleType == route.vehicleType && column.stops == route.stops;
+            });
         }
     }
     context_->offer(routes);

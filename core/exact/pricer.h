@@ -28,7 +28,7 @@ enum class Effort : std::uint8_t {
     Exact,
 };
 
-/// One fleet's pricing problem.
+/// One vehicle type's pricing problem.
 struct Pricing {
     const Graph* graph = nullptr;
     Matrix<double> reducedCosts;
@@ -64,7 +64,7 @@ struct Enumeration {
     const Matrix<double>* costs = nullptr;
 };
 
-/// Finds one fleet's routes. labelling/labelling_pricer.h makes one from a model's resources.
+/// Finds one vehicle type's routes. labelling/labelling_pricer.h makes one from a model's resources.
 /// Each search throws OutOfRoom at its limits, and Interrupted on a stop.
 class Pricer {
 public:

@@ -58,10 +58,10 @@ Prices::Prices(const Master& master, const Duals& duals)
             subsetRows.emplace_back(-dual, &row);
         }
         for (const ArcSet& arcs : row.arcs) {
-            if (arcs.fleet == anyFleet) {
+            if (arcs.vehicleType == anyVehicleType) {
                 addTo(common_, arcs, -dual);
             } else {
-                ofOneFleet_.emplace_back(arcs).weight *= -dual;
+                ofOneVehicleType_.emplace_back(arcs).weight *= -dual;
             }
         }
     }
@@ -80,10 +80,10 @@ void Prices::block(int stop) {
     }
 }
 
-Matrix<double> Prices::adjustments(int fleet) const {
+Matrix<double> Prices::adjustments(int vehicleType) const {
     Matrix<double> matrix = common_;
-    for (const ArcSet& arcs : ofOneFleet_) {
-        if (arcs.fleet == fleet) {
+    for (const ArcSet& arcs : ofOneVehicleType_) {
+        if (arcs.vehicleType == vehicleType) {
             addTo(matrix, arcs, 1);
         }
     }

@@ -81,7 +81,7 @@ public:
     void block(int stop);
 
     /// What to add to each arc's cost.
-    [[nodiscard]] Matrix<double> adjustments(int fleet) const;
+    [[nodiscard]] Matrix<double> adjustments(int vehicleType) const;
 
     /// As in Pricing.
     [[nodiscard]] std::span<const double> prizes() const { return prizes_; }
@@ -92,7 +92,7 @@ public:
 private:
     Matrix<double> common_;
     std::vector<double> prizes_;
-    std::vector<ArcSet> ofOneFleet_;
+    std::vector<ArcSet> ofOneVehicleType_;
     std::vector<SubsetPrices> subsets_;
 };
 

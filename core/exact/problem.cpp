@@ -8,29 +8,29 @@ namespace routewright::exact {
 
 namespace {
 
-double costOfArcs(const Fleet& fleet, std::span<const int> stops) {
+double costOfArcs(const VehicleType& vehicleType, std::span<const int> stops) {
     double cost = 0;
-    forEachArc(stops, fleet.costs.size() - 1, [&](int from, int to) { cost += fleet.costs(from, to); });
+    forEachArc(stops, vehicleType.costs.size() - 1, [&](int from, int to) { cost += vehicleType.costs(from, to); });
     return cost;
 }
 
 } // namespace
 
-Column Problem::column(int fleet, std::vector<int> stops) const {
-    double cost = costOfArcs(fleets[fleet], stops);
+Column Problem::column(int vehicleType, std::vector<int> stops) const {
+    double cost = costOfArcs(vehicleTypes[vehicleType], stops);
     if (cost < infinity) {
-        cost += fleets[fleet].pricer->surcharge(stops, depot());
+        cost += vehicleTypes[vehicleType].pricer->surcharge(stops, depot());
     }
-    return {fleet, std::move(stops), cost};
+    return {vehicleType, std::move(stops), cost};
 }
 
 double Problem::costOf(std::span<const Column> routes) const {
     double cost = seemingCostOf(routes);
     for (const Column& route : routes) {
-        const Fleet& fleet = fleets[route.fleet];
+        const VehicleType& vehicleType = vehicleTypes[route.vehicleType];
         if (const std::optional<double> surcharge =
-                cost < infinity ? fleet.pricer->knownSurcharge(route.stops) : std::nullopt) {
-            cost += costOfArcs(fleet, route.stops) + *surcharge - route.cost;
+                cost < infinity ? vehicleType.pricer->knownSurcharge(route.stops) : std::nullopt) {
+            cost += costOfArcs(vehicleType, route.stops) + *surcharge - route.cost;
         }
     }
     return cost;
@@ -38,11 +38,11 @@ double Problem::costOf(std::span<const Column> routes) const {
 
 double Problem::seemingCostOf(std::span<const Column> routes) const {
     std::vector<int> visits(depot());
-    std::vector<int> vehicles(fleets.size());
+    std::vector<int> vehicles(vehicleTypes.size());
     double cost = 0;
     for (const Column& route : routes) {
         const bool repeats = std::ranges::any_of(route.stops, [&](int stop) { return ++visits[stop] > 1; });
-        if (repeats || ++vehicles[route.fleet] > fleets[route.fleet].count) {
+        if (repeats || ++vehicles[route.vehicleType] > vehicleTypes[route.vehicleType].count) {
             return infinity;
         }
         cost += route.cost;
@@ -66,13 +66,13 @@ double Problem::seemingCostOf(std::span<const Column> routes) const {
 }
 
 std::optional<Problem> Problem::relaxed() const {
-    if (std::ranges::all_of(fleets, std::logical_not(), &Fleet::relaxedPricer)) {
+    if (std::ranges::all_of(vehicleTypes, std::logical_not(), &VehicleType::relaxedPricer)) {
         return std::nullopt;
     }
     Problem copy = *this;
-    for (Fleet& fleet : copy.fleets) {
-        if (fleet.relaxedPricer) {
-            fleet.pricer = std::move(fleet.relaxedPricer);
+    for (VehicleType& vehicleType : copy.vehicleTypes) {
+        if (vehicleType.relaxedPricer) {
+            vehicleType.pricer = std::move(vehicleType.relaxedPricer);
         }
     }
     return copy;
@@ -80,10 +80,10 @@ std::optional<Problem> Problem::relaxed() const {
 
 Matrix<double> Problem::leastCosts() const {
     Matrix least(vertexCount(), infinity);
-    for (const Fleet& fleet : fleets) {
+    for (const VehicleType& vehicleType : vehicleTypes) {
         for (int from = 0; from < vertexCount(); ++from) {
             for (int to = 0; to < vertexCount(); ++to) {
-                least(from, to) = std::min(least(from, to), fleet.costs(from, to));
+                least(from, to) = std::min(least(from, to), vehicleType.costs(from, to));
             }
         }
     }

@@ -18,20 +18,20 @@ struct Task {
     std::optional<double> omissionCost; ///< None if it must be served.
 };
 
-/// One of a model's vehicle types, in a fleet that prices several at once.
+/// One of a model's vehicle types, in a vehicle type that prices several at once.
 struct Seat {
     int type = 0;
-    std::optional<int> gate; ///< The stop that its routes begin with, where the fleet has other seats.
+    std::optional<int> gate; ///< The stop that its routes begin with, where the vehicle type has other seats.
 };
 
 /// Alike vehicles: one pricing problem.
-struct Fleet {
+struct VehicleType {
     int count = 0;
     Matrix<double> costs; ///< Never negative; infinite where there is no arc.
     std::shared_ptr<const Pricer> pricer;
     /// If set, a far quicker pricer that allows more routes, none of them dearer.
     std::shared_ptr<const Pricer> relaxedPricer;
-    std::vector<Seat> seats; ///< Empty where fleets and types match one to one.
+    std::vector<Seat> seats; ///< Empty where vehicle types and types match one to one.
 };
 
 /// Finds rows from a fractional solution.
@@ -39,12 +39,12 @@ using RowFinder = std::function<std::vector<Row>(const Flow&)>;
 
 /// Choose routes that serve each task once, or pay for leaving it out, at the least cost.
 ///
-/// The vertices are the stops and then one depot, which stands for each fleet's own start and end. A route visits all
-/// stops of a task equally often.
+/// The vertices are the stops and then one depot, which stands for each vehicle type's own start and end. A route
+/// visits all stops of a task equally often.
 struct Problem {
     std::vector<int> taskOfStop;
     std::vector<Task> tasks;
-    std::vector<Fleet> fleets;
+    std::vector<VehicleType> vehicleTypes;
     std::vector<std::vector<int>> neighbours; ///< Of each stop, nearest first.
 
     std::vector<Row> rules;
@@ -60,8 +60,8 @@ struct Problem {
         return tasks[taskOfStop[stop]].stop == stop ? std::optional(taskOfStop[stop]) : std::nullopt;
     }
 
-    /// Its cost is infinite if the fleet cannot drive it.
-    [[nodiscard]] Column column(int fleet, std::vector<int> stops) const;
+    /// Its cost is infinite if the vehicle type cannot drive it.
+    [[nodiscard]] Column column(int vehicleType, std::vector<int> stops) const;
 
     /// With the omissions, and by ways to drive the routes that are known. Infinite unless the routes are a plan that
     /// keeps every rule.
@@ -73,7 +73,7 @@ struct Problem {
     /// With the relaxed pricers, if there are any. Its bounds hold here too, and its plans may not.
     [[nodiscard]] std::optional<Problem> relaxed() const;
 
-    /// For each arc, the least over the fleets.
+    /// For each arc, the least over the vehicle types.
     [[nodiscard]] Matrix<double> leastCosts() const;
 };
 

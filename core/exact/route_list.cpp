@@ -4,9 +4,9 @@
 
 namespace routewright::exact {
 
-void RouteList::add(int fleet, std::span<const int> stops, double cost) {
+void RouteList::add(int vehicleType, std::span<const int> stops, double cost) {
     entries_.push_back({cost, static_cast<std::uint32_t>(stops_.size()), static_cast<std::uint16_t>(stops.size()),
-                        static_cast<std::uint16_t>(fleet)});
+                        static_cast<std::uint16_t>(vehicleType)});
     stops_.insert(stops_.end(), stops.begin(), stops.end());
 }
 
@@ -16,7 +16,7 @@ size_t RouteList::bytes() const {
 
 void RouteList::correct(const Column& route) {
     for (Entry& entry : entries_) {
-        if (entry.fleet == route.fleet && std::ranges::equal(stopsOf(entry), route.stops)) {
+        if (entry.vehicleType == route.vehicleType && std::ranges::equal(stopsOf(entry), route.stops)) {
             entry.cost = route.cost;
         }
     }
@@ -24,7 +24,7 @@ void RouteList::correct(const Column& route) {
 
 Column RouteList::column(size_t index) const {
     const Entry& entry = entries_[index];
-    return {entry.fleet, {stopsOf(entry).begin(), stopsOf(entry).end()}, entry.cost};
+    return {entry.vehicleType, {stopsOf(entry).begin(), stopsOf(entry).end()}, entry.cost};
 }
 
 std::vector<RouteList::Match> RouteList::below(double ceiling, const Prices& prices, const Limits& limits) const {
@@ -32,8 +32,8 @@ std::vector<RouteList::Match> RouteList::below(double ceiling, const Prices& pri
     Matrix<double> adjustments;
     for (size_t index = 0; index < entries_.size(); ++index) {
         const Entry& entry = entries_[index];
-        if (index == 0 || entry.fleet != entries_[index - 1].fleet) {
-            adjustments = prices.adjustments(entry.fleet);
+        if (index == 0 || entry.vehicleType != entries_[index - 1].vehicleType) {
+            adjustments = prices.adjustments(entry.vehicleType);
         }
         if (index % 4096 == 0) {
             limits.poll();

@@ -9,8 +9,8 @@ namespace routewright::exact {
 /// Enumerated routes, packed. They are priced by going through them all.
 class RouteList {
 public:
-    /// Fleet by fleet.
-    void add(int fleet, std::span<const int> stops, double cost);
+    /// Vehicle type by vehicle type.
+    void add(int vehicleType, std::span<const int> stops, double cost);
 
     [[nodiscard]] size_t size() const { return entries_.size(); }
     [[nodiscard]] size_t bytes() const;
@@ -34,7 +34,7 @@ private:
         double cost;
         std::uint32_t begin;
         std::uint16_t size;
-        std::uint16_t fleet;
+        std::uint16_t vehicleType;
     };
 
     [[nodiscard]] std::span<const std::uint16_t> stopsOf(const Entry& entry) const {

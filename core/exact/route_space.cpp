@@ -13,7 +13,7 @@ namespace routewright::exact {
 namespace {
 
 constexpr int mostOffers = 150;
-constexpr int manyFleets = 8;
+constexpr int manyVehicleTypes = 8;
 
 /// The cheapest paths all pass the few stops with the highest duals. Keeps only so many through any one.
 void keepVaried(std::vector<PricedPath>& paths, int stopCount) {
@@ -29,7 +29,7 @@ void keepVaried(std::vector<PricedPath>& paths, int stopCount) {
     paths = std::move(kept);
 }
 
-Matrix<std::uint64_t> signaturesOf(const Master& master, int fleet) {
+Matrix<std::uint64_t> signaturesOf(const Master& master, int vehicleType) {
     Matrix<std::uint64_t> signatures(master.problem().vertexCount());
     int number = 0;
     for (const RowPtr& row : master.rows()) {
@@ -37,7 +37,7 @@ Matrix<std::uint64_t> signaturesOf(const Master& master, int fleet) {
             const std::uint64_t key =
                 search::scatter(search::scatter(number) + std::bit_cast<std::uint64_t>(arcs.weight));
             for (int from = 0; from < signatures.size(); ++from) {
-                for (int to = 0; arcs.appliesTo(fleet) && arcs.from[from] != 0 && to < signatures.size(); ++to) {
+                for (int to = 0; arcs.appliesTo(vehicleType) && arcs.from[from] != 0 && to < signatures.size(); ++to) {
                     signatures(from, to) += key * arcs.to[to];
                 }
             }
@@ -47,36 +47,36 @@ Matrix<std::uint64_t> signaturesOf(const Master& master, int fleet) {
     return signatures;
 }
 
-/// Fleets with the same gates share their vehicles.
-double leastOverVehicles(const Problem& problem, std::span<const double> leastByFleet) {
+/// Vehicle types with the same gates share their vehicles.
+double leastOverVehicles(const Problem& problem, std::span<const double> leastByVehicleType) {
     double total = 0;
     std::map<int, double> leastByGate;
-    for (size_t index = 0; index < leastByFleet.size(); ++index) {
-        const Fleet& fleet = problem.fleets[index];
-        total += fleet.seats.size() > 1 ? 0 : fleet.count * leastByFleet[index];
-        for (const Seat& seat : fleet.seats.size() > 1 ? std::span(fleet.seats) : std::span<const Seat>()) {
+    for (size_t index = 0; index < leastByVehicleType.size(); ++index) {
+        const VehicleType& vehicleType = problem.vehicleTypes[index];
+        total += vehicleType.seats.size() > 1 ? 0 : vehicleType.count * leastByVehicleType[index];
+        for (const Seat& seat : vehicleType.seats.size() > 1 ? std::span(vehicleType.seats) : std::span<const Seat>()) {
             double& least = leastByGate[seat.gate.value_or(0)];
-            least = std::min(least, leastByFleet[index]);
+            least = std::min(least, leastByVehicleType[index]);
         }
     }
     return std::ranges::fold_left(leastByGate | std::views::values, total, std::plus());
 }
 
-/// Keeps the cheapest, and of the routes with the same fleet and stops only one: they would crowd out the rest.
-Offers bestOf(std::vector<std::pair<double, Column>> found, std::span<const double> leastByFleet,
+/// Keeps the cheapest, and of the routes with the same vehicle type and stops only one: they would crowd out the rest.
+Offers bestOf(std::vector<std::pair<double, Column>> found, std::span<const double> leastByVehicleType,
               const Problem& problem) {
     std::ranges::stable_sort(found, {}, [](const auto& priced) { return priced.first; });
     Offers offers{.leastReducedCost = found.empty() ? 0 : found.front().first};
     std::unordered_set<std::uint64_t> seen;
     for (auto& [reducedCost, column] : found) {
-        const std::uint64_t key = search::routeKey(column.fleet, column.stops);
+        const std::uint64_t key = search::routeKey(column.vehicleType, column.stops);
         if (std::ssize(offers.columns) < mostOffers && seen.insert(key).second) {
             offers.columns.push_back(std::move(column));
         }
     }
-    if (!leastByFleet.empty()) {
-        offers.leastTotal =
-            std::max(leastOverVehicles(problem, leastByFleet), problem.taskCount() * std::ranges::min(leastByFleet));
+    if (!leastByVehicleType.empty()) {
+        offers.leastTotal = std::max(leastOverVehicles(problem, leastByVehicleType),
+                                     problem.taskCount() * std::ranges::min(leastByVehicleType));
     }
     return offers;
 }
@@ -86,14 +86,14 @@ Offers bestOf(std::vector<std::pair<double, Column>> found, std::span<const doub
 RouteSpace::RouteSpace(const Problem& problem, const Limits& limits)
     : problem_(&problem),
       limits_(&limits),
-      middles_(problem.fleets.size(), 0.5),
+      middles_(problem.vehicleTypes.size(), 0.5),
       ng_(problem, limits.firstNgSize),
       largestNgSize_(limits.largestNgSize) {
-    for (const Fleet& fleet : problem.fleets) {
+    for (const VehicleType& vehicleType : problem.vehicleTypes) {
         Graph& graph = graphs_.emplace_back();
         for (int from = 0; from < problem.vertexCount(); ++from) {
             for (int to = 0; to < problem.vertexCount(); ++to) {
-                if (from != to && fleet.costs(from, to) < infinity) {
+                if (from != to && vehicleType.costs(from, to) < infinity) {
                     graph.push_back({static_cast<std::uint16_t>(from), static_cast<std::uint16_t>(to)});
                 }
             }
@@ -110,38 +110,39 @@ size_t RouteSpace::bytes() const {
     return total;
 }
 
-Pricing RouteSpace::pricingFor(int fleet, const Prices& prices, size_t mostLabels) const {
+Pricing RouteSpace::pricingFor(int vehicleType, const Prices& prices, size_t mostLabels) const {
     limits_->poll();
-    Pricing pricing{.graph = &graphs_[fleet],
-                    .reducedCosts = prices.adjustments(fleet),
+    Pricing pricing{.graph = &graphs_[vehicleType],
+                    .reducedCosts = prices.adjustments(vehicleType),
                     .ng = &ng_,
                     // Leaving out any further subset rows only lowers the costs.
                     .subsets = &prices.subsets().front(),
-                    .middle = middles_[fleet],
+                    .middle = middles_[vehicleType],
                     .mostLabels = mostLabels,
                     .mostBytes = limits_->labelBytes,
                     .limits = limits_,
                     .isWorthAThread = labelCount_ > 1000,
                     .prizes = prices.prizes()};
-    for (const Arc& arc : graphs_[fleet]) {
-        pricing.reducedCosts(arc.from, arc.to) += problem_->fleets[fleet].costs(arc.from, arc.to);
+    for (const Arc& arc : graphs_[vehicleType]) {
+        pricing.reducedCosts(arc.from, arc.to) += problem_->vehicleTypes[vehicleType].costs(arc.from, arc.to);
     }
     return pricing;
 }
 
-Priced RouteSpace::priceFleet(int fleet, const Prices& prices, Effort effort, size_t mostLabels) {
-    Priced priced =
-        problem_->fleets[fleet].pricer->price(pricingFor(fleet, prices, mostLabels), effort, 2 * mostOffers);
+Priced RouteSpace::priceVehicleType(int vehicleType, const Prices& prices, Effort effort, size_t mostLabels) {
+    Priced priced = problem_->vehicleTypes[vehicleType].pricer->price(pricingFor(vehicleType, prices, mostLabels),
+                                                                      effort, 2 * mostOffers);
     const auto [fewer, more] = std::minmax(priced.forwardLabels, priced.backwardLabels);
     if (effort == Effort::Exact && more > fewer + (fewer / 4) && fewer > 0) {
-        middles_[fleet] = std::clamp(middles_[fleet] + (more == priced.forwardLabels ? -0.02 : 0.02), 0.05, 0.95);
+        middles_[vehicleType] =
+            std::clamp(middles_[vehicleType] + (more == priced.forwardLabels ? -0.02 : 0.02), 0.05, 0.95);
     }
     return priced;
 }
 
 Offers RouteSpace::price(const Prices& prices, Effort effort, size_t mostLabels) {
     std::vector<std::pair<double, Column>> found;
-    std::vector<double> least(problem_->fleets.size());
+    std::vector<double> least(problem_->vehicleTypes.size());
     if (list_) {
         std::vector<RouteList::Match> matches = list_->below(0, prices, *limits_);
         const auto last = matches.begin() + std::min<std::ptrdiff_t>(std::ssize(matches), mostOffers);
@@ -153,22 +154,22 @@ Offers RouteSpace::price(const Prices& prices, Effort effort, size_t mostLabels)
         return bestOf(std::move(found), least, *problem_);
     }
     size_t labelCount = 0;
-    const auto fleets = static_cast<int>(graphs_.size());
-    const bool areMany = fleets > manyFleets;
-    for (int step = 0; step < fleets; ++step) {
-        // The master learns more from a few fleets' routes now than from all at the same duals.
-        if (areMany && effort != Effort::Exact && step >= manyFleets / 2 && std::ssize(found) >= mostOffers / 3) {
+    const auto vehicleTypes = static_cast<int>(graphs_.size());
+    const bool areMany = vehicleTypes > manyVehicleTypes;
+    for (int step = 0; step < vehicleTypes; ++step) {
+        // The master learns more from a few vehicle types' routes now than from all at the same duals.
+        if (areMany && effort != Effort::Exact && step >= manyVehicleTypes / 2 && std::ssize(found) >= mostOffers / 3) {
             break;
         }
-        const int fleet = std::exchange(nextFleet_, (nextFleet_ + 1) % fleets);
-        Priced priced = priceFleet(fleet, prices, effort, mostLabels);
-        least[fleet] = priced.least;
+        const int vehicleType = std::exchange(nextVehicleType_, (nextVehicleType_ + 1) % vehicleTypes);
+        Priced priced = priceVehicleType(vehicleType, prices, effort, mostLabels);
+        least[vehicleType] = priced.least;
         labelCount = std::max({labelCount, priced.forwardLabels, priced.backwardLabels});
         if (areMany) {
             keepVaried(priced.paths, problem_->depot());
         }
         for (PricedPath& path : priced.paths) {
-            found.emplace_back(path.reducedCost, problem_->column(fleet, std::move(path.stops)));
+            found.emplace_back(path.reducedCost, problem_->column(vehicleType, std::move(path.stops)));
         }
     }
     if (effort != Effort::Exact) {
@@ -188,9 +189,9 @@ bool RouteSpace::narrow(const Prices& prices, double gap) {
         return true;
     }
     try {
-        for (int fleet = 0; fleet < std::ssize(graphs_); ++fleet) {
-            graphs_[fleet] =
-                problem_->fleets[fleet].pricer->fixArcs(pricingFor(fleet, prices, labelsForBounding()), gap);
+        for (int vehicleType = 0; vehicleType < std::ssize(graphs_); ++vehicleType) {
+            graphs_[vehicleType] = problem_->vehicleTypes[vehicleType].pricer->fixArcs(
+                pricingFor(vehicleType, prices, labelsForBounding()), gap);
         }
     } catch (const OutOfRoom&) {
         return false;
@@ -201,19 +202,20 @@ bool RouteSpace::narrow(const Prices& prices, double gap) {
 bool RouteSpace::enumerate(const Master& master, const Prices& prices, double gap, size_t mostBytes) {
     RouteList list;
     try {
-        for (int fleet = 0; fleet < std::ssize(graphs_); ++fleet) {
+        for (int vehicleType = 0; vehicleType < std::ssize(graphs_); ++vehicleType) {
             const auto add = [&](std::span<const int> stops, double cost) {
-                list.add(fleet, stops, cost);
+                list.add(vehicleType, stops, cost);
                 if (list.size() > limits_->mostListedRoutes || list.bytes() > mostBytes) {
                     throw OutOfRoom();
                 }
             };
-            problem_->fleets[fleet].pricer->enumerate(pricingFor(fleet, prices, labelsForBounding()),
-                                                      {.gap = gap,
-                                                       .signatures = signaturesOf(master, fleet),
-                                                       .mostLabels = 2 * limits_->mostListedRoutes,
-                                                       .onRoute = add,
-                                                       .costs = &problem_->fleets[fleet].costs});
+            problem_->vehicleTypes[vehicleType].pricer->enumerate(
+                pricingFor(vehicleType, prices, labelsForBounding()),
+                {.gap = gap,
+                 .signatures = signaturesOf(master, vehicleType),
+                 .mostLabels = 2 * limits_->mostListedRoutes,
+                 .onRoute = add,
+                 .costs = &problem_->vehicleTypes[vehicleType].costs});
         }
     } catch (const OutOfRoom&) {
         return false;
@@ -256,7 +258,7 @@ void RouteSpace::prune(Master& master) const {
     master.removeColumnsIf([&](const Column& column) {
         bool isGone = !ng_.allows(column.stops);
         forEachArc(column.stops, problem_->depot(),
-                   [&](int from, int to) { isGone = isGone || isKept[column.fleet](from, to) == 0; });
+                   [&](int from, int to) { isGone = isGone || isKept[column.vehicleType](from, to) == 0; });
         return isGone;
     });
 }

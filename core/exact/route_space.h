@@ -24,7 +24,8 @@ public:
     /// In the last exact pricing's hardest direction.
     [[nodiscard]] size_t labelCount() const { return labelCount_; }
 
-    /// A list is always priced exactly. Throws OutOfRoom if a fleet needs more labels than that, or too much memory.
+    /// A list is always priced exactly. Throws OutOfRoom if a vehicle type needs more labels than that, or too much
+    /// memory.
     [[nodiscard]] Offers price(const Prices& prices, Effort effort, size_t mostLabels);
 
     /// Drops the arcs or listed routes that only routes with a reduced cost of at least `gap` use.
@@ -51,8 +52,8 @@ public:
     void prune(Master& master) const;
 
 private:
-    [[nodiscard]] Pricing pricingFor(int fleet, const Prices& prices, size_t mostLabels) const;
-    [[nodiscard]] Priced priceFleet(int fleet, const Prices& prices, Effort effort, size_t mostLabels);
+    [[nodiscard]] Pricing pricingFor(int vehicleType, const Prices& prices, size_t mostLabels) const;
+    [[nodiscard]] Priced priceVehicleType(int vehicleType, const Prices& prices, Effort effort, size_t mostLabels);
     [[nodiscard]] size_t labelsForBounding() const;
 
     const Problem* problem_;
@@ -62,7 +63,7 @@ private:
     NgSets ng_;
     int largestNgSize_;
     size_t labelCount_ = 0;
-    int nextFleet_ = 0; ///< Where heuristic pricing goes on, if there are many.
+    int nextVehicleType_ = 0; ///< Where heuristic pricing goes on, if there are many.
     std::optional<RouteList> list_;
 };
 

@@ -36,7 +36,7 @@ double Row::weightOf(const Column& column) const {
         }
     }
     for (const ArcSet& set : arcs) {
-        if (set.appliesTo(column.fleet)) {
+        if (set.appliesTo(column.vehicleType)) {
             int count = 0;
             forEachArc(column.stops, static_cast<int>(set.from.size()) - 1,
                        [&](int from, int to) { count += set.from[from] * set.to[to]; });
@@ -46,12 +46,12 @@ double Row::weightOf(const Column& column) const {
     return weight;
 }
 
-Row routeCount(int fleet, int vertexCount) {
-    return {.arcs = {{setOf(std::array{vertexCount - 1}, vertexCount), VertexSet(vertexCount, 1), 1, fleet}}};
+Row routeCount(int vehicleType, int vertexCount) {
+    return {.arcs = {{setOf(std::array{vertexCount - 1}, vertexCount), VertexSet(vertexCount, 1), 1, vehicleType}}};
 }
 
-Row entriesInto(std::span<const int> stops, int vertexCount, int fleet) {
-    ArcSet entering{VertexSet(vertexCount), setOf(stops, vertexCount), 1, fleet};
+Row entriesInto(std::span<const int> stops, int vertexCount, int vehicleType) {
+    ArcSet entering{VertexSet(vertexCount), setOf(stops, vertexCount), 1, vehicleType};
     std::ranges::transform(entering.to, entering.from.begin(), std::logical_not());
     return {.arcs = {std::move(entering)}};
 }

@@ -13,7 +13,7 @@ using lp::infinity;
 
 /// A route, as a variable of the master. In a relaxation it may visit a stop twice.
 struct Column {
-    int fleet = 0;
+    int vehicleType = 0;
     std::vector<int> stops;
     double cost = 0;
 
@@ -27,16 +27,18 @@ using VertexSet = std::vector<std::uint8_t>;
 
 [[nodiscard]] VertexSet setOf(std::span<const int> members, int vertexCount);
 
-inline constexpr int anyFleet = -1;
+inline constexpr int anyVehicleType = -1;
 
 /// The arcs from one set of vertices to another.
 struct ArcSet {
     VertexSet from;
     VertexSet to;
     double weight = 1;
-    int fleet = anyFleet;
+    int vehicleType = anyVehicleType;
 
-    [[nodiscard]] bool appliesTo(int routeFleet) const { return fleet == anyFleet || fleet == routeFleet; }
+    [[nodiscard]] bool appliesTo(int routeVehicleType) const {
+        return vehicleType == anyVehicleType || vehicleType == routeVehicleType;
+    }
 };
 
 /// Bounds on a weighted count of the arcs that routes drive and the tasks that they leave out.
@@ -59,10 +61,10 @@ struct Row {
 
 using RowPtr = std::shared_ptr<const Row>;
 
-/// Counts the routes of a fleet, or of all.
-[[nodiscard]] Row routeCount(int fleet, int vertexCount);
+/// Counts the routes of a vehicle type, or of all.
+[[nodiscard]] Row routeCount(int vehicleType, int vertexCount);
 
 /// Counts the arcs into the stops from elsewhere.
-[[nodiscard]] Row entriesInto(std::span<const int> stops, int vertexCount, int fleet = anyFleet);
+[[nodiscard]] Row entriesInto(std::span<const int> stops, int vertexCount, int vehicleType = anyVehicleType);
 
 } // namespace routewright::exact

@@ -4,8 +4,8 @@
 #include "domain/names.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
-#include "models/pins.h"
-#include "models/roster.h"
+#include "solver/pins.h"
+#include "solver/roster.h"
 
 #include <fmt/core.h>
 

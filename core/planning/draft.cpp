@@ -4,8 +4,8 @@
 #include "domain/names.h"
 #include "domain/scenario_index.h"
 #include "domain/waves.h"
-#include "models/roster.h"
 #include "planning/week_timer.h"
+#include "solver/roster.h"
 
 #include <cmath>
 #include <ranges>

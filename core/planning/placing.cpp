@@ -1,8 +1,8 @@
 #include "planning/placing.h"
 
-#include "models/pins.h"
 #include "planning/plain_times.h"
 #include "routewright/check.h"
+#include "solver/pins.h"
 #include "travel/travel.h"
 
 #include <ranges>
@@ -24,9 +24,9 @@ struct Place {
     int deliveryAt = 0;
 };
 
-class Placer {
+class Inserter {
 public:
-    Placer(Draft& draft, int job)
+    Inserter(Draft& draft, int job)
         : draft_(&draft), scenario_(&draft.scenario()), index_(job), job_(&scenario_->jobs[job]) {}
 
     void offerPlacesOn(const Duty& duty) {
@@ -195,23 +195,23 @@ bool placeBestInWave(Draft& draft, int job, int wave, Cost ceiling) {
         duties = {{details.day, wave, pin.driver, pin.unit}};
     }
     const PinBook pins(scenario);
-    Placer placer(draft, job);
+    Inserter inserter(draft, job);
     for (const Duty& duty : duties) {
         const Driver& driver = scenario.drivers[duty.row];
         if (duty.day == details.day && duty.wave == wave && driver.worksOn[duty.day] && driver.isPresent(duty.unit) &&
-            pins.mayTake(duty.row, duty.unit, details) && placer.mayCarry(duty)) {
-            placer.offerPlacesOn(duty);
+            pins.mayTake(duty.row, duty.unit, details) && inserter.mayCarry(duty)) {
+            inserter.offerPlacesOn(duty);
         }
     }
-    return placer.takeCheapestThatHolds(ceiling);
+    return inserter.takeCheapestThatHolds(ceiling);
 }
 
 bool placeBestOn(Draft& draft, int job, const Duty& duty) {
-    Placer placer(draft, job);
-    if (placer.mayCarry(duty)) {
-        placer.offerPlacesOn(duty);
+    Inserter inserter(draft, job);
+    if (inserter.mayCarry(duty)) {
+        inserter.offerPlacesOn(duty);
     }
-    return placer.takeCheapestThatHolds(Cost::unlimited());
+    return inserter.takeCheapestThatHolds(Cost::unlimited());
 }
 
 void move(Draft& draft, Call call, const Target& target) {
@@ -227,13 +227,13 @@ void move(Draft& draft, Call call, const Target& target) {
         }
     }
     draft.remove({&call.job, 1});
-    Placer placer(draft, call.job);
-    placer.offerPlacesOn(target.duty);
+    Inserter inserter(draft, call.job);
+    inserter.offerPlacesOn(target.duty);
     if (target.spot != Target::Spot::Best) {
-        placer.keepOnly(call.isPickup, static_cast<int>(othersBefore));
+        inserter.keepOnly(call.isPickup, static_cast<int>(othersBefore));
     }
-    if (!placer.mayCarry(target.duty) || !placer.takeCheapestThatHolds(Cost::unlimited())) {
-        placer.takeShortest();
+    if (!inserter.mayCarry(target.duty) || !inserter.takeCheapestThatHolds(Cost::unlimited())) {
+        inserter.takeShortest();
     }
 }
 

@@ -16,9 +16,9 @@
 #include "io/text/files.h"
 #include "io/text/strings.h"
 #include "io/text/times.h"
-#include "models/standard/formulation.h"
 #include "planning/draft.h"
 #include "routewright/export.h"
+#include "solver/formulation.h"
 
 #include <fmt/core.h>
 
@@ -60,7 +60,7 @@ public:
         }
         for (const Job& job : scenario_->jobs) {
             plan.unserved.push_back({job.id, scenario_->days[job.day],
-                                     standard::goesToCarrier(job) ? Outcome::Outsourced : Outcome::Declined});
+                                     solver::goesToCarrier(job) ? Outcome::Outsourced : Outcome::Declined});
         }
         return hasErrors(*problems_) || stops_.empty() ? std::nullopt : std::optional(plan);
     }

@@ -1,9 +1,9 @@
 #include "planning/repair.h"
 
-#include "models/model.h"
-#include "models/pins.h"
 #include "planning/one_driver.h"
 #include "planning/placing.h"
+#include "solver/pins.h"
+#include "solver/request.h"
 
 #include <algorithm>
 #include <ranges>

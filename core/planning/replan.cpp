@@ -4,11 +4,11 @@
 #include "check/audit.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
-#include "models/standard/formulation.h"
 #include "planning/differences.h"
 #include "planning/placing.h"
 #include "planning/reassignments.h"
 #include "planning/repair.h"
+#include "solver/formulation.h"
 #include "travel/travel.h"
 
 #include <fmt/core.h>
@@ -35,7 +35,7 @@ std::vector<int> jobsToPlace(const Draft& draft) {
 void fillIn(Draft& draft, const Deadline& deadline) {
     for (const int index : jobsToPlace(draft)) {
         const Job& job = draft.scenario().jobs[index];
-        const bool hasCarrier = standard::goesToCarrier(job);
+        const bool hasCarrier = solver::goesToCarrier(job);
         const Cost otherwise = job.required ? Cost::unlimited() : job.revenue;
         if ((deadline.isPast() ||
              !placeBest(draft, index, hasCarrier ? job.carrierCost.value_or(Cost()) : otherwise)) &&

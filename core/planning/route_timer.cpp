@@ -2,10 +2,10 @@
 
 #include "check/audit.h"
 #include "domain/clock.h"
-#include "models/crowd/loader.h"
-#include "models/longhaul/schedule_book.h"
 #include "planning/one_driver.h"
 #include "planning/plain_times.h"
+#include "rules/loading/search.h"
+#include "solver/scheduling/schedule_book.h"
 
 #include <chrono>
 #include <map>
@@ -42,8 +42,8 @@ struct Extract {
 /// Empty if the model finds no way to drive it.
 std::vector<Event> eventsByModel(const Extract& extract) {
     // To time one order of stops, a long route needs neither a table of straight lines nor good neighbours.
-    const standard::Formulation formulation(extract.scenario,
-                                            extract.scenario.matrix ? Deadline() : Deadline(Clock::now(), 0.02, {}));
+    const solver::Formulation formulation(extract.scenario,
+                                          extract.scenario.matrix ? Deadline() : Deadline(Clock::now(), 0.02, {}));
     if (formulation.instance().tasks.size() != extract.scenario.jobs.size()) {
         return {};
     }
@@ -53,12 +53,12 @@ std::vector<Event> eventsByModel(const Extract& extract) {
         tour.stops.push_back(call.isPickup ? task.pickup : task.delivery);
     }
     if (extract.scenario.settings.model != ModelKind::Longhaul) {
-        const crowd::Loader loader(formulation);
+        const solver::Loader loader(formulation);
         return loader.costOf(tour).isLimited() ? loader.tripOf(tour).events : std::vector<Event>();
     }
-    const longhaul::Trucks trucks(formulation);
+    const scheduling::Trucks trucks(formulation);
     const auto deadline = Clock::now() + std::chrono::milliseconds(300);
-    longhaul::ScheduleBook book(trucks, [&] { return Clock::now() > deadline; });
+    scheduling::ScheduleBook book(trucks, [&] { return Clock::now() > deadline; });
     return book.tourCost(tour).isLimited() ? book.tripOf(tour).events : std::vector<Event>();
 }
 

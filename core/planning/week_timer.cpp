@@ -1,14 +1,14 @@
 #include "planning/week_timer.h"
 
-#include "models/consistent/timetabler.h"
-#include "models/standard/plan_builder.h"
+#include "solver/plan_builder.h"
+#include "solver/week/timetabler.h"
 
 namespace routewright::planning {
 
 struct WeekTimer::Model {
-    standard::Formulation formulation;
-    consistent::Week week;
-    standard::Scheduler scheduler;
+    solver::Formulation formulation;
+    week::Week week;
+    solver::Scheduler scheduler;
 
     explicit Model(const Scenario& scenario)
         : formulation(scenario), week(formulation, scenario.settings.consistency), scheduler(formulation) {}
@@ -44,13 +44,13 @@ void WeekTimer::retime(std::span<const Entry> routes) const {
             targets.push_back(route.events);
         }
     }
-    const std::vector<consistent::TourView> views = consistent::viewsOf(tours);
-    consistent::Timetabler timetabler(model_->week);
+    const std::vector<week::TourView> views = week::viewsOf(tours);
+    week::Timetabler timetabler(model_->week);
     if (!timetabler.solveSnugly(views)) {
         return;
     }
     timetabler.trimWaiting(views);
-    standard::Timetable times;
+    solver::Timetable times;
     for (int index = 0; index < std::ssize(tours); ++index) {
         timetabler.read(index, views[index], times);
         *targets[index] = eventsOf(model_->formulation, tours[index], times);

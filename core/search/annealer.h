@@ -2,8 +2,8 @@
 
 #include "search/keys.h"
 #include "search/local_search.h"
-#include "search/reshaper.h"
 #include "search/route_pool.h"
+#include "search/ruin_and_recreate.h"
 #include "search/sketch/sketch_link.h"
 
 #include <cmath>
@@ -19,10 +19,10 @@ template <class R>
 class Annealer {
 public:
     /// Without an outline, every step is made on the solution itself. The other arguments must outlive it.
-    Annealer(Workspace<R>& workspace, Reshaper<R>& reshaper, LocalSearch<R>& localSearch,
+    Annealer(Workspace<R>& workspace, RuinAndRecreate<R>& ruinAndRecreate, LocalSearch<R>& localSearch,
              std::shared_ptr<const Outline> outline)
         : space_(&workspace),
-          reshaper_(&reshaper),
+          ruinAndRecreate_(&ruinAndRecreate),
           localSearch_(&localSearch),
           // The solution's own operators know moves that a sketch does not, most of all for a mix of vehicles.
           unsketchedShare_(hasSeveralTypesAtADepot(workspace.instance()) ? 0.2 : 0.01) {
@@ -41,8 +41,8 @@ public:
         const bool isComplete = solution().totals().score.missing == 0;
         const bool isSketched = sketch_ && isComplete && !space_->random.chance(unsketchedShare_);
         if (!isSketched) {
-            reshaper_->reshape(nextSeed(), strict,
-                               isComplete ? threshold + positivePart(poolMargin) : Cost::unlimited());
+            ruinAndRecreate_->run(nextSeed(), strict,
+                                  isComplete ? threshold + positivePart(poolMargin) : Cost::unlimited());
         }
         if (!isSketched || (sketch_ && sketch_->propose(nextSeed(), allowance, strict))) {
             // Run on every candidate, the descent costs more iterations than it saves.
@@ -149,7 +149,7 @@ private:
     }
 
     Workspace<R>* space_;
-    Reshaper<R>* reshaper_;
+    RuinAndRecreate<R>* ruinAndRecreate_;
     LocalSearch<R>* localSearch_;
     double unsketchedShare_;
     std::optional<SketchLink<R>> sketch_;

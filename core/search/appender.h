@@ -97,7 +97,7 @@ private:
         std::vector<int> stops;
         std::ranges::copy(instance().tasks[task].stops(), std::back_inserter(stops));
         return with({rules.start(type), instance().types[type].startPlace}, type, task) &&
-               (!R::hasAppraiser || rules.appraise(type, stops, {}, {0, static_cast<int>(stops.size())}).excess == 0);
+               (!R::hasAppraiser || rules.evaluate(type, stops, {}, {0, static_cast<int>(stops.size())}).excess == 0);
     }
 
     /// None if the route could not end after the task.
@@ -142,7 +142,7 @@ private:
                     end = waiting.after(end, stop);
                 }
             }
-            // Only an appraisal of the whole route shows that it can be driven, so a long one gets fewer.
+            // Only an evaluation of the whole route shows that it can be driven, so a long one gets fewer.
             const bool isDue =
                 !task || (R::hasAppraiser && added.size() > kept + ((kept + extension.ownStops.size()) / 4));
             if (isDue && added.size() > kept) {

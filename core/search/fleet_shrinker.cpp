@@ -6,23 +6,23 @@
 
 namespace routewright::search {
 
-FleetShrinker::FleetShrinker(const Instance& instance, Crew& crew, Cost typicalLeg, bool vehiclesComeFirst)
-    : crew_(&crew),
+FleetShrinker::FleetShrinker(const Instance& instance, WorkerPool& workerPool, Cost typicalLeg, bool vehiclesComeFirst)
+    : workerPool_(&workerPool),
       tasks_(static_cast<double>(instance.tasks.size())),
       typicalLeg_(typicalLeg),
       vehiclesComeFirst_(vehiclesComeFirst) {}
 
 void FleetShrinker::fitAll(double limit) {
-    // A complete plan becomes the crew's best by itself.
+    // A complete plan becomes the worker pool's best by itself.
     std::ignore = squeeze(std::numeric_limits<int>::max(), limit, true);
 }
 
 std::optional<Assignment> FleetShrinker::dropRoute(double limit) {
     // Squeezing packs tighter, but is slow where there are many routes to lose. A large plan keeps it for the last.
     constexpr int mostTasksToSqueeze = 200;
-    const int mostRoutes = crew_->best().routeCount() - 1;
-    if (tasks_ > mostTasksToSqueeze && crew_->workers().front()->routeWork()->canPress()) {
-        if (std::optional<Assignment> pressed = press(mostRoutes, std::lerp(crew_->spent(), limit, 0.6))) {
+    const int mostRoutes = workerPool_->best().routeCount() - 1;
+    if (tasks_ > mostTasksToSqueeze && workerPool_->workers().front()->routeWork()->canPress()) {
+        if (std::optional<Assignment> pressed = press(mostRoutes, std::lerp(workerPool_->spent(), limit, 0.6))) {
             return pressed;
         }
     }
@@ -30,13 +30,14 @@ std::optional<Assignment> FleetShrinker::dropRoute(double limit) {
 }
 
 std::optional<Assignment> FleetShrinker::squeeze(int mostRoutes, double limit, bool isPatient) {
-    crew_->restartAllFrom(crew_->best());
+    workerPool_->restartAllFrom(workerPool_->best());
     const std::int64_t giveUpAt = iterationsFromNow(60 * tasks_);
     const std::int64_t mustBeNearAt = iterationsFromNow(40);
-    while (crew_->spent() < std::min(limit, 1.0) && crew_->iterations() < (isPatient ? giveUpAt : mustBeNearAt)) {
-        const double until = crew_->endOfRound(limit);
-        crew_->runRound([&](Worker& worker) { worker.routeWork()->squeeze(mostRoutes, until); });
-        for (const auto& worker : crew_->active()) {
+    while (workerPool_->spent() < std::min(limit, 1.0) &&
+           workerPool_->iterations() < (isPatient ? giveUpAt : mustBeNearAt)) {
+        const double until = workerPool_->endOfRound(limit);
+        workerPool_->runRound([&](Worker& worker) { worker.routeWork()->squeeze(mostRoutes, until); });
+        for (const auto& worker : workerPool_->active()) {
             Assignment current = worker->current();
             if (current.score.missing == 0) {
                 return current;
@@ -48,12 +49,12 @@ std::optional<Assignment> FleetShrinker::squeeze(int mostRoutes, double limit, b
 }
 
 std::optional<Assignment> FleetShrinker::press(int mostRoutes, double limit) {
-    crew_->restartAllFrom(crew_->best());
+    workerPool_->restartAllFrom(workerPool_->best());
     const std::int64_t giveUpAt = iterationsFromNow(vehiclesComeFirst_ ? 2000 : 600);
-    while (crew_->spent() < std::min(limit, 1.0) && crew_->iterations() < giveUpAt) {
-        const double until = crew_->endOfRound(limit);
-        crew_->runRound([&](Worker& worker) { worker.routeWork()->press(mostRoutes, typicalLeg_, until); });
-        for (const auto& worker : crew_->active()) {
+    while (workerPool_->spent() < std::min(limit, 1.0) && workerPool_->iterations() < giveUpAt) {
+        const double until = workerPool_->endOfRound(limit);
+        workerPool_->runRound([&](Worker& worker) { worker.routeWork()->press(mostRoutes, typicalLeg_, until); });
+        for (const auto& worker : workerPool_->active()) {
             Assignment current = worker->current();
             // Some task may go on none of the routes that are left.
             if (current.score.missing > 0) {
@@ -68,7 +69,7 @@ std::optional<Assignment> FleetShrinker::press(int mostRoutes, double limit) {
 }
 
 std::int64_t FleetShrinker::iterationsFromNow(double perTask) const {
-    return crew_->iterations() + static_cast<std::int64_t>(perTask * tasks_);
+    return workerPool_->iterations() + static_cast<std::int64_t>(perTask * tasks_);
 }
 
 } // namespace routewright::search

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/crew.h"
+#include "search/worker_pool.h"
 
 #include <optional>
 
@@ -10,12 +10,12 @@ namespace routewright::search {
 class FleetShrinker {
 public:
     /// With `vehiclesComeFirst`, a vehicle is worth so much that it tries far longer.
-    FleetShrinker(const Instance& instance, Crew& crew, Cost typicalLeg, bool vehiclesComeFirst);
+    FleetShrinker(const Instance& instance, WorkerPool& workerPool, Cost typicalLeg, bool vehiclesComeFirst);
 
-    /// With any number of routes, from the crew's best, which leaves tasks out.
+    /// With any number of routes, from the worker pool's best, which leaves tasks out.
     void fitAll(double limit);
 
-    /// With one route fewer than the crew's best.
+    /// With one route fewer than the worker pool's best.
     [[nodiscard]] std::optional<Assignment> dropRoute(double limit);
 
 private:
@@ -23,7 +23,7 @@ private:
     [[nodiscard]] std::optional<Assignment> press(int mostRoutes, double limit);
     [[nodiscard]] std::int64_t iterationsFromNow(double perTask) const;
 
-    Crew* crew_;
+    WorkerPool* workerPool_;
     double tasks_;
     Cost typicalLeg_;
     bool vehiclesComeFirst_;

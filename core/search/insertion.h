@@ -39,14 +39,14 @@ public:
         for (const int slot : ruined.first(std::min(ruined.size(), mostRuinedRoutes))) {
             scanSlot(slot);
         }
-        appraiseShortlist();
+        evaluateShortlist();
         // For a large problem, a look at all routes for each task would take most of a short time limit.
         constexpr size_t mostTasksToCompareAll = 2000;
         const bool comparesAll = terms.everywhere && space_->instance().tasks.size() <= mostTasksToCompareAll;
         const auto isInNeed = [this] { return best_.type == none || best_.isPenalised; };
         if (terms.everywhere && !comparesAll && isInNeed()) {
             scanNear(task_->delivery, std::numeric_limits<int>::max());
-            appraiseShortlist();
+            evaluateShortlist();
         }
         if (comparesAll || isInNeed()) {
             scanFurther(terms.everywhere);
@@ -56,7 +56,7 @@ public:
                 scan(solution.emptyRoute(type), none);
             }
         }
-        appraiseShortlist();
+        evaluateShortlist();
         return apply();
     }
 
@@ -64,7 +64,7 @@ public:
     bool insertIntoNewRoute(int task, int type) {
         begin(task, {.ceiling = Penalties<R::count>::prohibitive});
         scan(space_->solution.emptyRoute(type), none);
-        appraiseShortlist();
+        evaluateShortlist();
         return apply();
     }
 
@@ -81,7 +81,7 @@ private:
         bool isPenalised = false;
     };
 
-    /// A position whose `delta` takes the surcharge to be its least.
+    /// A position whose `delta` takes the extra cost to be its least.
     struct Candidate {
         Position position;
         const Route<R>* route;
@@ -137,7 +137,7 @@ private:
     void scan(const Route<R>& route, int slot) {
         const R& rules = space_->rules();
         const Cost opening = route.isEmpty() ? route.tariff().fixed : Cost();
-        const Cost hope = R::hasAppraiser ? route.surcharge() - leastSurchargeOf(route) : Cost();
+        const Cost hope = R::hasAppraiser ? route.extraCost() - leastExtraCostOf(route) : Cost();
         const Target target{
             .route = &route,
             .slot = slot,
@@ -292,20 +292,20 @@ private:
         if constexpr (R::patience() > 0) {
             shortlist_.push_back({position, &route});
         } else if constexpr (R::hasAppraiser) {
-            takeIfCheaper(position, route, leastSurchargeOf(route));
-        } else if constexpr (R::hasSurcharge) {
-            takeIfCheaper(position, route, route.surcharge());
+            takeIfCheaper(position, route, leastExtraCostOf(route));
+        } else if constexpr (R::hasExtraCost) {
+            takeIfCheaper(position, route, route.extraCost());
         } else {
             best_ = position;
         }
     }
 
-    [[nodiscard]] Cost leastSurchargeOf(const Route<R>& route) const {
-        return space_->rules().leastSurcharge(route.type(), route.work());
+    [[nodiscard]] Cost leastExtraCostOf(const Route<R>& route) const {
+        return space_->rules().leastExtraCost(route.type(), route.work());
     }
 
-    /// The most promising first, since an appraisal is slow. After a few that bring nothing, the rest seldom do.
-    void appraiseShortlist() {
+    /// The most promising first, since an evaluation is slow. After a few that bring nothing, the rest seldom do.
+    void evaluateShortlist() {
         const auto isDearer = [](const Candidate& a, const Candidate& b) {
             return a.position.delta > b.position.delta;
         };
@@ -315,13 +315,13 @@ private:
             std::ranges::pop_heap(shortlist_, isDearer);
             const auto [position, route] = shortlist_.back();
             shortlist_.pop_back();
-            const bool isCheaper = takeIfCheaper(position, *route, leastSurchargeOf(*route));
+            const bool isCheaper = takeIfCheaper(position, *route, leastExtraCostOf(*route));
             fruitless = isCheaper || best_.type == none ? 0 : fruitless + 1;
         }
         shortlist_.clear();
     }
 
-    /// The position's `delta` counts on the surcharge being `assumed`.
+    /// The position's `delta` counts on the extra cost being `assumed`.
     [[gnu::noinline]] bool takeIfCheaper(Position position, const Route<R>& route, Cost assumed) {
         const int pickupIndex = position.pickupIndex;
         const int deliveryIndex = position.deliveryIndex;
@@ -333,10 +333,10 @@ private:
         route.appendStops(sequence_, pickupIndex + 1, deliveryIndex + 1);
         sequence_.push_back(task_->delivery);
         route.appendStops(sequence_, deliveryIndex + 1, route.last());
-        const Novelty novelty{pickupIndex, deliveryIndex + (task_->isPair() ? 2 : 1)};
+        const ChangedRange changed{pickupIndex, deliveryIndex + (task_->isPair() ? 2 : 1)};
         position.delta -= assumed;
         position.delta +=
-            space_->surcharge(route.type(), sequence_, workWith(route, novelty), novelty, best_.delta - position.delta);
+            space_->extraCost(route.type(), sequence_, workWith(route, changed), changed, best_.delta - position.delta);
         if (position.delta >= best_.delta) {
             return false;
         }
@@ -345,12 +345,12 @@ private:
     }
 
     /// Of the sequence, which differs from the route only where it is new.
-    [[nodiscard]] Duration workWith(const Route<R>& route, Novelty novelty) const {
-        const Node& before = route[novelty.from];
-        const Node& beforeRest = route[novelty.until - (task_->isPair() ? 2 : 1)];
+    [[nodiscard]] Duration workWith(const Route<R>& route, ChangedRange changed) const {
+        const Node& before = route[changed.from];
+        const Node& beforeRest = route[changed.until - (task_->isPair() ? 2 : 1)];
         Duration work = before.used.work;
         int place = before.place;
-        for (int index = novelty.from; R::hasAppraiser && index < novelty.until; ++index) {
+        for (int index = changed.from; R::hasAppraiser && index < changed.until; ++index) {
             const Stop& stop = space_->instance().stops[sequence_[index]];
             work += space_->leg(std::exchange(place, stop.place), stop.place).duration + stop.usage.work;
         }

@@ -21,7 +21,7 @@ bool forEachInsertion(const Tour& tour, const Task& task, Visit visit, const Dea
             if (task.isPair()) {
                 longer.stops.insert(longer.stops.begin() + first, task.pickup);
             }
-            visit(longer, Novelty{first, last + (task.isPair() ? 2 : 1)});
+            visit(longer, ChangedRange{first, last + (task.isPair() ? 2 : 1)});
         }
     }
     return true;

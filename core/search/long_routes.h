@@ -7,7 +7,7 @@
 #include <vector>
 
 /// To compare all positions in a route takes the square of its length for a pair, and its length times more where each
-/// has its own surcharge. In a long route, only the most promising are compared.
+/// has its own extra cost. In a long route, only the most promising are compared.
 namespace routewright::search {
 
 /// A position for one stop.
@@ -21,7 +21,7 @@ struct Gap {
 
 template <class R>
 bool isTooLongToScan(const Route<R>& route, const Task& task) {
-    if (R::hasSurcharge && route.surcharge() > Cost()) {
+    if (R::hasExtraCost && route.extraCost() > Cost()) {
         return route.stopCount() > (task.isPair() ? 40 : 200);
     }
     return task.isPair() && route.stopCount() > 150;

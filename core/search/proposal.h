@@ -37,12 +37,12 @@ struct Proposal {
                std::ranges::all_of(pieces, [](const Piece<R>& piece) { return piece.size() <= 0; });
     }
 
-    /// The tariff and the least surcharge, in constant time. It takes a reversed piece to be as long as it is now.
+    /// The tariff and the least extra cost, in constant time. It takes a reversed piece to be as long as it is now.
     [[nodiscard, gnu::flatten]] Cost estimate(const Workspace<R>& space) const {
         const Usage usage = estimatedUsage(space);
         return isEmpty() ? Cost()
                          : head->tariff().fixed + variableCost(head->tariff(), usage) +
-                               space.rules().leastSurcharge(head->type(), usage.work);
+                               space.rules().leastExtraCost(head->type(), usage.work);
     }
 
     [[nodiscard]] Usage estimatedUsage(const Workspace<R>& space) const {
@@ -82,16 +82,16 @@ struct Proposal {
     }
 
     /// `stops` are those of listStops(). At the ceiling or above, it need not be exact.
-    [[nodiscard]] Cost surcharge(const Workspace<R>& space, std::span<const int> stops, Cost ceiling) const {
-        if (!R::hasSurcharge || stops.empty()) {
+    [[nodiscard]] Cost extraCost(const Workspace<R>& space, std::span<const int> stops, Cost ceiling) const {
+        if (!R::hasExtraCost || stops.empty()) {
             return {};
         }
         Duration work;
         if constexpr (R::hasAppraiser) {
             work = workOf(space, stops);
         }
-        const Novelty novelty{headEnd, static_cast<int>(stops.size()) - (tail->last() - tailBegin)};
-        return space.surcharge(head->type(), stops, work, novelty, ceiling);
+        const ChangedRange changed{headEnd, static_cast<int>(stops.size()) - (tail->last() - tailBegin)};
+        return space.extraCost(head->type(), stops, work, changed, ceiling);
     }
 
     void listStops(std::vector<int>& stops) const {
@@ -165,7 +165,7 @@ private:
             }
         }
         next = 0;
-        ((value += proposals.surcharge(*space_, stops_[next++], toBeat - value)), ...);
+        ((value += proposals.extraCost(*space_, stops_[next++], toBeat - value)), ...);
         if (value >= toBeat) {
             return false;
         }

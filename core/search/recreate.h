@@ -95,9 +95,9 @@ private:
             const int slot = solution.locate(details.delivery).slot;
             const Proposal<R, 1> proposal = without(details);
             Cost value = proposal.value(*space_) + details.omissionCost;
-            if constexpr (R::hasSurcharge) {
+            if constexpr (R::hasExtraCost) {
                 proposal.listStops(sequence_);
-                value += proposal.surcharge(*space_, sequence_, space_->value(solution.route(slot)) - value);
+                value += proposal.extraCost(*space_, sequence_, space_->value(solution.route(slot)) - value);
             }
             if (value < space_->value(solution.route(slot))) {
                 solution.remove(std::array{task}, slot);

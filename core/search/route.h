@@ -42,9 +42,9 @@ public:
     [[nodiscard]] const Summary& summary() const { return nodes_.back().before; }
     [[nodiscard]] Duration work() const { return nodes_.back().used.work; }
 
-    /// Tariff and surcharge, without penalties.
+    /// Tariff and extra cost, without penalties.
     [[nodiscard]] Cost cost() const { return cost_; }
-    [[nodiscard]] Cost surcharge() const { return surcharge_; }
+    [[nodiscard]] Cost extraCost() const { return extraCost_; }
     [[nodiscard]] const Excess& excess() const { return excess_; }
     [[nodiscard]] bool keepsRules() const { return excess_ == Excess{}; }
 
@@ -144,17 +144,17 @@ private:
         price({std::min(forwardFrom, end) - 1, std::max(std::min(forwardFrom, end) - 1, backwardFrom)});
     }
 
-    void price(Novelty novelty) {
+    void price(ChangedRange changed) {
         excess_ = isEmpty() ? Excess{} : rules_->excess(type_, summary());
-        if constexpr (R::hasSurcharge) {
+        if constexpr (R::hasExtraCost) {
             thread_local std::vector<int> sequence;
             sequence.clear();
             appendStops(sequence, 1, last());
-            const Appraisal appraisal = isEmpty() ? Appraisal{} : rules_->appraise(type_, sequence, work(), novelty);
-            surcharge_ = appraisal.surcharge;
-            excess_.back() += appraisal.excess;
+            const Evaluation evaluation = isEmpty() ? Evaluation{} : rules_->evaluate(type_, sequence, work(), changed);
+            extraCost_ = evaluation.extraCost;
+            excess_.back() += evaluation.excess;
         }
-        cost_ = isEmpty() ? Cost() : tariff().fixed + variableCost(tariff(), nodes_.back().used) + surcharge_;
+        cost_ = isEmpty() ? Cost() : tariff().fixed + variableCost(tariff(), nodes_.back().used) + extraCost_;
     }
 
     const Instance* instance_;
@@ -162,7 +162,7 @@ private:
     int type_ = 0;
     std::vector<Node> nodes_;
     Cost cost_;
-    Cost surcharge_;
+    Cost extraCost_;
     Excess excess_{};
 };
 

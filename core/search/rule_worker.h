@@ -23,7 +23,7 @@ public:
                  .penalties = {},
                  .random = Random(seed),
                  .watchdog = Watchdog(budget.deadline())},
-          annealer_(space_, reshaper_, localSearch_, std::move(outline)),
+          annealer_(space_, ruinAndRecreate_, localSearch_, std::move(outline)),
           triesFleetMixes_(hasSeveralTypesAtADepot(instance)) {
         space_.penalties.setScale(Cost(1), rules_.typicalExcess());
     }
@@ -68,7 +68,7 @@ public:
             for (const int type : task.types) {
                 if (!task.required && !solution().serves(seed) && solution().hasSpare(type)) {
                     const Score before = solution().totals().score;
-                    if (!attempt([&] { reshaper_.openRouteAround(seed, type); })) {
+                    if (!attempt([&] { ruinAndRecreate_.openRouteAround(seed, type); })) {
                         return;
                     }
                     annealer_.commitIf(solution().totals().keepsRules() && solution().totals().score.beats(before));
@@ -180,7 +180,7 @@ private:
         Recreate<R> recreate(space_);
         for (int slot = 0; slot < solution().slotCount(); ++slot) {
             if (!finishesInTime([&] { recreate.dropUntilFeasible(slot); })) {
-                reshaper_.removeRoute(slot);
+                ruinAndRecreate_.removeRoute(slot);
             }
         }
     }
@@ -201,7 +201,7 @@ private:
         if (beginsAnother) {
             beforeTrial_ = current();
             trialEnds_ = iterations_ + (20 * std::ssize(space_.instance().tasks));
-            reshaper_.changeFleetMix();
+            ruinAndRecreate_.changeFleetMix();
             annealer_.commitIf(solution().totals().score.missing == 0);
         }
     }
@@ -209,8 +209,8 @@ private:
     R rules_;
     const Budget* budget_;
     Workspace<R> space_;
-    Reshaper<R> reshaper_{space_};
-    Squeezer<R> squeezer_{space_, reshaper_};
+    RuinAndRecreate<R> ruinAndRecreate_{space_};
+    Squeezer<R> squeezer_{space_, ruinAndRecreate_};
     LocalSearch<R> localSearch_{space_};
     Annealer<R> annealer_;
     std::int64_t iterations_ = 0;

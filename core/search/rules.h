@@ -44,52 +44,53 @@ concept SeesClashes = requires(const R rule, const typename R::Summary summary) 
 /// A cost that no summary can hold, such as one that depends on arrival times. It is never negative, and is asked for
 /// only once tariff and penalties have shown a move to be promising.
 template <class S>
-concept Surcharge = requires(const S surcharge, int type, std::span<const int> stops) {
-    { surcharge(type, stops) } -> std::same_as<Cost>;
+concept ExtraCost = requires(const S extraCost, int type, std::span<const int> stops) {
+    { extraCost(type, stops) } -> std::same_as<Cost>;
 };
 
 /// The stops at [from, until) of a route are new, or newly in this order; those before and after come from known
 /// routes.
-struct Novelty {
+struct ChangedRange {
     int from = 0;
     int until = 0;
 };
 
-/// A surcharge that comes from choices of its own, such as where to recharge. It may fall when a stop is added, and it
+/// A extra cost that comes from choices of its own, such as where to recharge. It may fall when a stop is added, and it
 /// may find no way to drive the route at all, which then counts as one more broken rule. Each thread has its own copy.
 template <class S>
-concept Appraiser = requires(const S appraiser, int type, std::span<const int> stops, Novelty novelty, Cost ceiling) {
-    /// Unlimited if there is no way below the ceiling.
-    { appraiser.appraise(type, stops, novelty, ceiling) } -> std::same_as<Cost>;
-    /// A quick lower bound, from a route's driving and service. It stands in where there is no way.
-    { appraiser.least(type, Duration()) } -> std::same_as<Cost>;
-    /// An insertion ends after so many appraisals in a row that bring nothing. With 0, each position is
-    /// appraised at once.
-    { S::patience } -> std::convertible_to<int>;
-};
+concept Appraiser =
+    requires(const S appraiser, int type, std::span<const int> stops, ChangedRange changed, Cost ceiling) {
+        /// Unlimited if there is no way below the ceiling.
+        { appraiser.evaluate(type, stops, changed, ceiling) } -> std::same_as<Cost>;
+        /// A quick lower bound, from a route's driving and service. It stands in where there is no way.
+        { appraiser.least(type, Duration()) } -> std::same_as<Cost>;
+        /// An insertion ends after so many evaluations in a row that bring nothing. With 0, each position is
+        /// evaluated at once.
+        { S::patience } -> std::convertible_to<int>;
+    };
 
-struct Appraisal {
-    Cost surcharge;
+struct Evaluation {
+    Cost extraCost;
     double excess = 0; ///< The number of stops, if there is no way to drive them.
 };
 
-struct NoSurcharge {
+struct NoExtraCost {
     Cost operator()(int /*type*/, std::span<const int> /*stops*/) const { return {}; }
 };
 
 /// Several rules as one. The engine is instantiated for each combination, so a rule that is left out costs nothing.
 template <class S, Rule... Rs>
-    requires Surcharge<S> || Appraiser<S>
+    requires ExtraCost<S> || Appraiser<S>
 class Rules {
 public:
     static constexpr bool hasAppraiser = Appraiser<S>;
-    /// The appraiser's excess comes last. No summary knows it.
+    /// The evaluator's excess comes last. No summary knows it.
     static constexpr size_t count = sizeof...(Rs) + (hasAppraiser ? 1 : 0);
-    static constexpr bool hasSurcharge = !std::same_as<S, NoSurcharge>;
+    static constexpr bool hasExtraCost = !std::same_as<S, NoExtraCost>;
     using Summary = std::tuple<typename Rs::Summary...>;
     using Excess = std::array<double, count>;
 
-    explicit Rules(S surcharge, Rs... rules) : surcharge_(std::move(surcharge)), rules_(std::move(rules)...) {}
+    explicit Rules(S extraCost, Rs... rules) : extraCost_(std::move(extraCost)), rules_(std::move(rules)...) {}
 
     [[nodiscard]] Summary start(int type) const {
         return each<Summary>([&](const auto& rule) { return rule.start(type); });
@@ -134,22 +135,22 @@ public:
         return 0;
     }
 
-    [[nodiscard]] Cost leastSurcharge(int type, Duration work) const {
+    [[nodiscard]] Cost leastExtraCost(int type, Duration work) const {
         if constexpr (hasAppraiser) {
-            return surcharge_.least(type, work);
+            return extraCost_.least(type, work);
         }
         return {};
     }
 
     /// A route that costs as much as the ceiling may be reported as one that cannot be driven.
-    [[nodiscard]] Appraisal appraise(int type, std::span<const int> stops, Duration work, Novelty novelty,
-                                     Cost ceiling = Cost::unlimited()) const {
+    [[nodiscard]] Evaluation evaluate(int type, std::span<const int> stops, Duration work, ChangedRange changed,
+                                      Cost ceiling = Cost::unlimited()) const {
         if constexpr (hasAppraiser) {
-            const Cost cost = surcharge_.appraise(type, stops, novelty, ceiling);
-            return cost.isLimited() ? Appraisal{cost}
-                                    : Appraisal{leastSurcharge(type, work), static_cast<double>(stops.size())};
+            const Cost cost = extraCost_.evaluate(type, stops, changed, ceiling);
+            return cost.isLimited() ? Evaluation{cost}
+                                    : Evaluation{leastExtraCost(type, work), static_cast<double>(stops.size())};
         } else {
-            return {surcharge_(type, stops)};
+            return {extraCost_(type, stops)};
         }
     }
 
@@ -163,7 +164,7 @@ private:
         }(std::index_sequence_for<Rs...>());
     }
 
-    S surcharge_;
+    S extraCost_;
     std::tuple<Rs...> rules_;
 };
 

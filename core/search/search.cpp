@@ -1,11 +1,11 @@
 #include "search/search.h"
 
-#include "search/breeding/generations.h"
 #include "search/cost_scale.h"
-#include "search/crew.h"
+#include "search/diving/diving.h"
 #include "search/fleet_shrinker.h"
+#include "search/parameters.h"
 #include "search/random.h"
-#include "search/temperament.h"
+#include "search/worker_pool.h"
 
 #include <algorithm>
 #include <vector>
@@ -38,46 +38,48 @@ public:
           options_(&options),
           tasks_(static_cast<double>(instance.tasks.size())),
           seeds_(options.seed),
-          crew_(instance, budget, options, makeWorkers(makeWorker, budget, options.threads, seeds_), ~options.seed) {
-        temperament_ = instance.hasAppointments && tasks_ <= mostTasksForShortCycles ? booked : temperament_;
-        temperament_ = crew_.areRoutesLinked() ? linked : temperament_;
+          workerPool_(instance, budget, options, makeWorkers(makeWorker, budget, options.threads, seeds_),
+                      ~options.seed) {
+        schedule_ = instance.hasAppointments && tasks_ <= mostTasksForShortCycles ? booked : schedule_;
+        schedule_ = workerPool_.areRoutesLinked() ? linked : schedule_;
     }
 
     Assignment run() && {
         if (options_->start) {
-            crew_.restartAllFrom(*options_->start);
+            workerPool_.restartAllFrom(*options_->start);
         }
-        crew_.completeAll();
-        if (std::ranges::any_of(crew_.active(), &Worker::isRough) && !isPastDeadline()) {
-            crew_.completeAll();
+        workerPool_.completeAll();
+        if (std::ranges::any_of(workerPool_.active(), &Worker::isRough) && !isPastDeadline()) {
+            workerPool_.completeAll();
         }
         if (!isPastDeadline()) {
             improve();
         }
-        if (crew_.best().score.missing > 0 && !isPastDeadline()) {
+        if (workerPool_.best().score.missing > 0 && !isPastDeadline()) {
             // An iteration retries only some leftovers, so room may have come free unnoticed.
-            crew_.restartAllFrom(crew_.best());
-            crew_.completeAll();
+            workerPool_.restartAllFrom(workerPool_.best());
+            workerPool_.completeAll();
         }
-        return crew_.best();
+        return workerPool_.best();
     }
 
 private:
-    [[nodiscard]] double spent() const { return crew_.spent(); }
+    [[nodiscard]] double spent() const { return workerPool_.spent(); }
     [[nodiscard]] bool isPastDeadline() const { return budget_->deadline().isPast(); }
 
     void improve() {
-        if (!crew_.areRoutesLinked() && !std::ranges::all_of(instance_->tasks, &Task::required)) {
-            crew_.runRound([until = spent() + 0.2](Worker& worker) { worker.routeWork()->openPayingRoutes(until); });
+        if (!workerPool_.areRoutesLinked() && !std::ranges::all_of(instance_->tasks, &Task::required)) {
+            workerPool_.runRound(
+                [until = spent() + 0.2](Worker& worker) { worker.routeWork()->openPayingRoutes(until); });
         }
-        typicalLeg_ = typicalLegCost(*instance_, crew_.best()) * temperament_.legScale;
+        typicalLeg_ = typicalLegCost(*instance_, workerPool_.best()) * schedule_.legScale;
         vehicleCountDominates_ = vehicleShare() > 0.6;
         scalePenalties();
         // A quick first cycle, so that an early stop has a good plan to keep.
         annealCycle(endOfCycle(spent() + 0.04, 100 * tasks_), firstHeat);
         // The longer the legs must be, the sooner a plan freezes.
-        temperament_.lastHeat *= temperament_.isBrisk ? stretchOfLegs(*instance_, crew_.best()) : 1;
-        if (nearlyFits() && !crew_.areRoutesLinked()) {
+        schedule_.lastHeat *= schedule_.hasCheapIterations ? stretchOfLegs(*instance_, workerPool_.best()) : 1;
+        if (nearlyFits() && !workerPool_.areRoutesLinked()) {
             shrinker().fitAll(spent() + 0.15);
         }
         vehicleCountDominates_ = vehicleShare() > 0.6;
@@ -87,46 +89,46 @@ private:
         }
         const double mainPhaseEnds = budget_->isRepeatable() || !recombines() ? 1 : 0.93;
         if (options_->tourCost) {
-            if (Generations generations(*instance_, options_->tourCost, crew_, seeds_); generations.areWorthwhile()) {
-                generations.breedUntil(mainPhaseEnds, coolingOf(0, firstHeat));
+            if (Diving diving(*instance_, options_->tourCost, workerPool_, seeds_); diving.areWorthwhile()) {
+                diving.diveUntil(mainPhaseEnds, coolingOf(0, firstHeat));
             }
         }
         annealUntil(mainPhaseEnds);
         recombine(1);
-        annealCycle(endOfCycle(1, temperament_.polishLength * tasks_), temperament_.lastHeat * temperament_.polishHeat);
+        annealCycle(endOfCycle(1, schedule_.polishLength * tasks_), schedule_.lastHeat * schedule_.polishHeat);
     }
 
     /// Where a cycle of about so many iterations ends, such that whole cycles fill the budget up to `limit`.
     [[nodiscard]] double endOfCycle(double limit, double wantedIterations) const {
         const double left = limit - spent();
-        const double cycles = std::max(1.0, std::floor(left * crew_.iterationsInBudget() / wantedIterations));
+        const double cycles = std::max(1.0, std::floor(left * workerPool_.iterationsInBudget() / wantedIterations));
         return std::min(limit - (left * (cycles - 1) / cycles), 1.0);
     }
 
-    [[nodiscard]] int regionCount() const { return temperament_.isBrisk ? crew_.regionCount() : 1; }
+    [[nodiscard]] int regionCount() const { return schedule_.hasCheapIterations ? workerPool_.regionCount() : 1; }
     [[nodiscard]] bool recombines() const { return tasks_ <= mostTasksToRecombine; }
 
     /// Where a job or a vehicle is at stake, no penalty is high enough to keep the search from trading rules for it.
-    [[nodiscard]] bool isMuchAtStake() const { return crew_.best().score.missing > 0 || vehicleCountDominates_; }
+    [[nodiscard]] bool isMuchAtStake() const { return workerPool_.best().score.missing > 0 || vehicleCountDominates_; }
 
     void recombine(double until) {
         if (recombines()) {
-            crew_.recombine(until);
+            workerPool_.recombine(until);
         }
     }
 
     [[nodiscard]] double vehicleShare() const {
-        return crew_.areRoutesLinked() ? 0 : shareOfVehicles(*instance_, crew_.best());
+        return workerPool_.areRoutesLinked() ? 0 : shareOfVehicles(*instance_, workerPool_.best());
     }
 
     [[nodiscard]] bool nearlyFits() const {
-        return crew_.best().score.missing > 0 && crew_.best().score.missing <= 10 + (tasks_ / 20);
+        return workerPool_.best().score.missing > 0 && workerPool_.best().score.missing <= 10 + (tasks_ / 20);
     }
 
-    [[nodiscard]] FleetShrinker shrinker() { return {*instance_, crew_, typicalLeg_, vehicleCountDominates_}; }
+    [[nodiscard]] FleetShrinker shrinker() { return {*instance_, workerPool_, typicalLeg_, vehicleCountDominates_}; }
 
     void scalePenalties() {
-        for (const auto& worker : crew_.workers()) {
+        for (const auto& worker : workerPool_.workers()) {
             worker->setTypicalLegCost(typicalLeg_);
         }
     }
@@ -135,62 +137,63 @@ private:
     /// annealed before it is judged.
     void shrinkFleet(double limit) {
         constexpr int mostTries = 3;
-        for (int tries = 0; tries < mostTries && crew_.best().score.missing == 0 &&
-                            crew_.best().routeCount() > instance_->fewestRoutes;) {
-            const int wanted = crew_.best().routeCount() - 1;
+        for (int tries = 0; tries < mostTries && workerPool_.best().score.missing == 0 &&
+                            workerPool_.best().routeCount() > instance_->fewestRoutes;) {
+            const int wanted = workerPool_.best().routeCount() - 1;
             const std::optional<Assignment> fewer = shrinker().dropRoute(limit);
             if (!fewer) {
                 return;
             }
-            if (crew_.best().routeCount() > wanted) {
-                crew_.restartAllFrom(*fewer);
-                crew_.anneal(coolingOf(std::min(spent() + std::min(0.1, 50 * tasks_ / crew_.iterationsInBudget()), 1.0),
-                                       firstHeat),
-                             Leniency::Soft);
+            if (workerPool_.best().routeCount() > wanted) {
+                workerPool_.restartAllFrom(*fewer);
+                workerPool_.anneal(
+                    coolingOf(std::min(spent() + std::min(0.1, 50 * tasks_ / workerPool_.iterationsInBudget()), 1.0),
+                              firstHeat),
+                    Leniency::Soft);
             }
-            tries = crew_.best().routeCount() > wanted ? tries + 1 : 0;
+            tries = workerPool_.best().routeCount() > wanted ? tries + 1 : 0;
             vehicleCountDominates_ = vehicleShare() > 0.6;
         }
     }
 
     /// A large problem gets one long cycle; a small one many, with their routes recombined now and then.
     void annealUntil(double limit) {
-        const double mostFruitlessCycles = std::max(24.0, temperament_.fruitlessCycles * tasks_);
+        const double mostFruitlessCycles = std::max(24.0, schedule_.fruitlessCycles * tasks_);
         double recombinedAt = spent();
         for (int cycle = 0, fruitless = 0; fruitless < mostFruitlessCycles && spent() < limit; ++cycle) {
-            const Score before = crew_.best().score;
+            const Score before = workerPool_.best().score;
             runCycle(cycle, limit);
             if (const double since = spent() - recombinedAt; since > budget_->shareOf(2) && spent() < limit) {
                 recombine(spent() + (since * 0.15));
                 recombinedAt = spent();
             }
-            fruitless = crew_.best().score.beats(before) ? 0 : fruitless + 1;
+            fruitless = workerPool_.best().score.beats(before) ? 0 : fruitless + 1;
         }
     }
 
     /// Every third explores, and the others refine the best plan.
     void runCycle(int cycle, double limit) {
-        const double length = std::max(temperament_.cycleLength * tasks_ * tasks_ / regionCount(), 4000.0);
+        const double length = std::max(schedule_.cycleLength * tasks_ * tasks_ / regionCount(), 4000.0);
         const double ends = endOfCycle(limit, length);
         // With few iterations for each task, there is no time to recover from much heat.
-        const double iterationsPerTask = (ends - spent()) * crew_.iterationsInBudget() * regionCount() / tasks_;
+        const double iterationsPerTask = (ends - spent()) * workerPool_.iterationsInBudget() * regionCount() / tasks_;
         const auto affordable = [&](double heat) {
-            return std::clamp(iterationsPerTask / temperament_.iterationsPerHeat, 2 * temperament_.lastHeat, heat);
+            return std::clamp(iterationsPerTask / schedule_.iterationsPerHeat, 2 * schedule_.lastHeat, heat);
         };
         // Heat alone seldom changes a plan's broad shape, such as its mix of vehicles.
-        if (temperament_.isBrisk && cycle > 0 && cycle % 3 == 0 && !isMuchAtStake()) {
-            crew_.restartAllFrom({});
-            crew_.completeAll();
+        if (schedule_.hasCheapIterations && cycle > 0 && cycle % 3 == 0 && !isMuchAtStake()) {
+            workerPool_.restartAllFrom({});
+            workerPool_.completeAll();
             annealCycle(ends, affordable(freshHeat), true);
         } else {
-            annealCycle(ends, affordable(cycle % 3 == 0 ? temperament_.exploringHeat : refiningHeat),
-                        temperament_.wanders && crew_.best().score.missing == 0);
+            annealCycle(ends, affordable(cycle % 3 == 0 ? schedule_.exploringHeat : refiningHeat),
+                        schedule_.wanders && workerPool_.best().score.missing == 0);
         }
     }
 
     [[nodiscard]] Cooling coolingOf(double ends, double heat) const {
-        return {spent(), ends, typicalLeg_ * heat, typicalLeg_ * temperament_.lastHeat,
-                recombines() ? typicalLeg_ * temperament_.poolMargin : -Cost::unlimited()};
+        return {spent(), ends, typicalLeg_ * heat, typicalLeg_ * schedule_.lastHeat,
+                recombines() ? typicalLeg_ * schedule_.poolMargin : -Cost::unlimited()};
     }
 
     /// One cooling from the best solution, unless each thread `goesOn` from its own.
@@ -200,34 +203,35 @@ private:
             return;
         }
         if (!goesOn) {
-            crew_.restartAllFromBest();
+            workerPool_.restartAllFromBest();
         }
         // Some tasks fit only together, as on one-way roads, and can be placed only by way of breaking rules.
-        if (nearlyFits() ||
-            (crew_.best().score.missing > 0 && (crew_.areRoutesLinked() || !instance_->legs->isAllDrivable()))) {
-            crew_.anneal({cooling.begins, std::lerp(cooling.begins, ends, crew_.areRoutesLinked() ? 0.6 : 0.3),
-                          cooling.hot, cooling.cold, cooling.poolMargin},
-                         Leniency::Soft);
-            crew_.completeAll();
+        if (nearlyFits() || (workerPool_.best().score.missing > 0 &&
+                             (workerPool_.areRoutesLinked() || !instance_->legs->isAllDrivable()))) {
+            workerPool_.anneal({cooling.begins,
+                                std::lerp(cooling.begins, ends, workerPool_.areRoutesLinked() ? 0.6 : 0.3), cooling.hot,
+                                cooling.cold, cooling.poolMargin},
+                               Leniency::Soft);
+            workerPool_.completeAll();
             cooling.begins = spent();
-            crew_.restartAllFrom(crew_.best());
+            workerPool_.restartAllFrom(workerPool_.best());
         }
         // With few iterations for each task, the penalties would not settle in time.
-        const bool settlesSlowly = options_->isRugged || (temperament_.isBrisk && tasks_ > 100);
-        const bool isShort = settlesSlowly && (ends - cooling.begins) * crew_.iterationsInBudget() < 200 * tasks_;
-        const bool isHuge = temperament_.isBrisk && tasks_ > mostTasksForPenalties;
+        const bool settlesSlowly = options_->isRugged || (schedule_.hasCheapIterations && tasks_ > 100);
+        const bool isShort = settlesSlowly && (ends - cooling.begins) * workerPool_.iterationsInBudget() < 200 * tasks_;
+        const bool isHuge = schedule_.hasCheapIterations && tasks_ > mostTasksForPenalties;
         const Leniency leniency = isMuchAtStake() || isShort || isHuge ? Leniency::Strict : Leniency::Soft;
-        regionCount() > 1 ? crew_.annealInRegions(cooling, leniency) : crew_.anneal(cooling, leniency);
-        crew_.collectRoutes();
+        regionCount() > 1 ? workerPool_.annealInRegions(cooling, leniency) : workerPool_.anneal(cooling, leniency);
+        workerPool_.collectRoutes();
     }
 
     const Instance* instance_;
     const Budget* budget_;
     const SearchOptions* options_;
     double tasks_;
-    Temperament temperament_ = options_->isRugged ? rugged : smooth;
+    AnnealingSchedule schedule_ = options_->isRugged ? rugged : smooth;
     Random seeds_;
-    Crew crew_;
+    WorkerPool workerPool_;
     Cost typicalLeg_;
 
     bool vehicleCountDominates_ = false;

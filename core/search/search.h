@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/breeding/nursery.h"
+#include "search/diving/column_pool.h"
 #include "search/worker.h"
 
 #include <cstdint>

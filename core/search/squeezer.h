@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/reshaper.h"
+#include "search/ruin_and_recreate.h"
 
 #include <cstdint>
 #include <limits>
@@ -13,15 +13,15 @@ namespace routewright::search {
 template <class R>
 class Squeezer {
 public:
-    Squeezer(Workspace<R>& workspace, Reshaper<R>& reshaper)
-        : space_(&workspace), reshaper_(&reshaper), absences_(workspace.instance().tasks.size()) {}
+    Squeezer(Workspace<R>& workspace, RuinAndRecreate<R>& ruinAndRecreate)
+        : space_(&workspace), ruinAndRecreate_(&ruinAndRecreate), absences_(workspace.instance().tasks.size()) {}
 
     /// Empties the routes whose tasks have been least trouble to place.
     void reduceTo(int mostRoutes) {
         Solution<R>& solution = space_->solution;
         while (solution.totals().routes > mostRoutes) {
-            reshaper_->removeRoute(std::ranges::min(std::views::iota(0, solution.slotCount()), {},
-                                                    [this](int slot) { return troubleOf(slot); }));
+            ruinAndRecreate_->removeRoute(std::ranges::min(std::views::iota(0, solution.slotCount()), {},
+                                                           [this](int slot) { return troubleOf(slot); }));
             solution.commit();
         }
     }
@@ -48,7 +48,7 @@ public:
         for (const int task : retried) {
             addedWeight -= absences_[task];
         }
-        for (const int task : reshaper_->makeRoomFor(retried, seed, mostRoutes)) {
+        for (const int task : ruinAndRecreate_->makeRoomFor(retried, seed, mostRoutes)) {
             addedWeight += solution.serves(task) ? 0 : absences_[task];
         }
         return solution.totals().keepsRules() && (solution.totals().score.missing < missingBefore || addedWeight <= 0);
@@ -65,7 +65,7 @@ private:
     }
 
     Workspace<R>* space_;
-    Reshaper<R>* reshaper_;
+    RuinAndRecreate<R>* ruinAndRecreate_;
     std::vector<std::int64_t> absences_;
     std::vector<int> missing_;
 };

@@ -22,20 +22,20 @@ struct Workspace {
     [[nodiscard]] Leg leg(int from, int to) const { return (*instance().legs)(from, to); }
     [[nodiscard]] Link link(int from, int to) const { return {from, to, leg(from, to)}; }
 
-    /// The surcharge, with the penalty if the route cannot be driven. At the ceiling or above, it need not be exact.
-    [[nodiscard]] Cost surcharge(int type, std::span<const int> stops, Duration work, Novelty novelty,
+    /// The extra cost, with the penalty if the route cannot be driven. At the ceiling or above, it need not be exact.
+    [[nodiscard]] Cost extraCost(int type, std::span<const int> stops, Duration work, ChangedRange changed,
                                  Cost ceiling) const {
         typename R::Excess excess{};
         excess.back() = R::hasAppraiser ? static_cast<double>(stops.size()) : 0;
-        const Cost least = rules().leastSurcharge(type, work);
+        const Cost least = rules().leastExtraCost(type, work);
         if (stops.empty() || least >= ceiling) {
             return least;
         }
         watchdog.count(std::ssize(stops) * (R::hasAppraiser ? 500 : 1));
         const Cost ifUndrivable = least + penalties(excess);
-        const Appraisal appraisal =
-            rules().appraise(type, stops, work, novelty, ifUndrivable < ceiling ? Cost::unlimited() : ceiling);
-        return appraisal.excess > 0 ? ifUndrivable : appraisal.surcharge;
+        const Evaluation evaluation =
+            rules().evaluate(type, stops, work, changed, ifUndrivable < ceiling ? Cost::unlimited() : ceiling);
+        return evaluation.excess > 0 ? ifUndrivable : evaluation.extraCost;
     }
 
     /// What the search minimises.

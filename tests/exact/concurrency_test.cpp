@@ -1,5 +1,5 @@
 #include "api/load_tables.h"
-#include "models/dispatch/generate.h"
+#include "papers/dispatch/generate.h"
 #include "tests/support/random_scenario.h"
 
 #include <QTest>

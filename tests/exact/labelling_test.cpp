@@ -1,6 +1,6 @@
 #include "exact/pricer.h"
-#include "models/standard/pricing/exact_problem.h"
 #include "search/random.h"
+#include "solver/pricing/exact_problem.h"
 #include "tests/support/random_scenario.h"
 #include "travel/travel.h"
 
@@ -27,7 +27,7 @@ struct Consumed {
     friend auto operator<=>(const Consumed&, const Consumed&) = default;
 };
 
-/// One pricing problem with random duals, on the first fleet of a scenario.
+/// One pricing problem with random duals, on the first vehicle type of a scenario.
 class Example {
 public:
     explicit Example(unsigned seed)
@@ -37,7 +37,7 @@ public:
           problem_(makeProblem()),
           ng_(problem_, random_.between(1, 9)),
           subsets_(problem_.vertexCount()),
-          reducedCosts_(problem_.fleets.front().costs) {
+          reducedCosts_(problem_.vehicleTypes.front().costs) {
         for (int to = 0; to < problem_.vertexCount(); ++to) {
             const double dual = 28 * random_.fraction();
             for (int from = 0; from < problem_.vertexCount(); ++from) {
@@ -57,7 +57,7 @@ public:
         }
     }
 
-    [[nodiscard]] const Pricer& pricer() const { return *problem_.fleets.front().pricer; }
+    [[nodiscard]] const Pricer& pricer() const { return *problem_.vehicleTypes.front().pricer; }
     [[nodiscard]] const exact::Problem& problem() const { return problem_; }
 
     [[nodiscard]] Pricing pricing(double middle) const {
@@ -105,8 +105,8 @@ private:
 
     [[nodiscard]] exact::Problem makeProblem() const {
         const proving::Part part = proving::independentParts(formulation_.instance()).front();
-        exact::Problem problem = problemWithoutFleets(formulation_.instance(), part, proving::Goal::LeastCost, 0);
-        standard::exactProblems(formulation_)(problem, part, proving::Goal::LeastCost, limits_);
+        exact::Problem problem = problemWithoutVehicles(formulation_.instance(), part, proving::Goal::LeastCost, 0);
+        solver::exactProblems(formulation_)(problem, part, proving::Goal::LeastCost, limits_);
         return problem;
     }
 
@@ -141,7 +141,7 @@ private:
     }
 
     std::shared_ptr<const Scenario> scenario_;
-    standard::Formulation formulation_;
+    solver::Formulation formulation_;
     search::Random random_;
     Limits limits_;
     exact::Problem problem_;
@@ -152,7 +152,7 @@ private:
     std::vector<Row> rows_;
 };
 
-/// Calls `visit` with every elementary route that the fleet can drive.
+/// Calls `visit` with every elementary route that the vehicle type can drive.
 void forEachRoute(const Example& example, std::vector<int>& stops, const std::function<void()>& visit) {
     for (int stop = 0; stop < example.problem().depot(); ++stop) {
         if (!std::ranges::contains(stops, stop)) {

@@ -41,7 +41,7 @@ std::vector<std::pair<Column, double>> randomPlan(search::Random& random, const 
             continue;
         }
         while (sizes[stop] > room) {
-            room = capacities[routes.emplace_back(Column{.fleet = random.below(2)}, value).first.fleet];
+            room = capacities[routes.emplace_back(Column{.vehicleType = random.below(2)}, value).first.vehicleType];
         }
         routes.back().first.stops.push_back(stop);
         room -= sizes[stop];

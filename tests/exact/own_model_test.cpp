@@ -46,11 +46,11 @@ struct Repairman {
     }
 
     /// Being later is no bar, only a cost for each stop to come.
-    [[nodiscard]] static double handicap(const Forward& a, const Forward& b) {
+    [[nodiscard]] static double dominanceGap(const Forward& a, const Forward& b) {
         return a.stops <= b.stops ? std::max(0.0, a.time - b.time) * (mostStops - b.stops) : infinity;
     }
 
-    [[nodiscard]] static double handicap(const Backward& a, const Backward& b) {
+    [[nodiscard]] static double dominanceGap(const Backward& a, const Backward& b) {
         return a.stops <= b.stops ? 0 : infinity;
     }
     [[nodiscard]] static double progress(const Forward& path) { return path.stops; }
@@ -69,7 +69,7 @@ Problem repairProblem(const Matrix<double>& minutes) {
         problem.tasks.push_back({stop, 500});
         problem.neighbours.push_back({(stop + 1) % stopCount});
     }
-    problem.fleets.push_back(
+    problem.vehicleTypes.push_back(
         {2, Matrix<double>(depot + 1), std::make_shared<LabellingPricer<Repairman>>(Repairman{minutes})});
     problem.rules.push_back(
         {.bounds = {.upper = 1},

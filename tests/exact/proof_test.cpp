@@ -1,7 +1,7 @@
-#include "models/standard/plan_builder.h"
-#include "models/standard/pricing/exact_problem.h"
-#include "models/standard/scheduler.h"
 #include "routewright/check.h"
+#include "solver/plain_scheduler.h"
+#include "solver/plan_builder.h"
+#include "solver/pricing/exact_problem.h"
 #include "tests/support/exhaustive.h"
 #include "tests/support/random_scenario.h"
 
@@ -25,17 +25,17 @@ struct Result {
 
 /// The engine alone: it starts from no routes, so no good plan can hide a bad bound.
 Result proveAlone(const Scenario& scenario, const exact::Limits& limits) {
-    const standard::Formulation formulation(scenario);
-    const standard::Scheduler scheduler(formulation);
-    proving::Standings standings(formulation.instance(), [&](const search::Tour& tour) {
-        return standard::tourCost(formulation, scheduler, tour);
+    const solver::Formulation formulation(scenario);
+    const solver::Scheduler scheduler(formulation);
+    proving::Incumbent incumbent(formulation.instance(), [&](const search::Tour& tour) {
+        return solver::tourCost(formulation, scheduler, tour);
     });
     const ProofEnd end =
-        proving::prove(standings, standard::exactProblems(formulation),
+        proving::prove(incumbent, solver::exactProblems(formulation),
                        {.limits = limits, .fewestStopsToRelax = limits.mostListedRoutes == 0 ? 0 : 50});
-    const proving::Standings::Summary summary = standings.summary();
-    const Plan plan = standard::buildPlan(formulation, summary.best, [&](const search::Tour& tour) {
-        return standard::tripOf(formulation, scheduler, tour);
+    const proving::Incumbent::Summary summary = incumbent.summary();
+    const Plan plan = solver::buildPlan(formulation, summary.best, [&](const search::Tour& tour) {
+        return solver::tripOf(formulation, scheduler, tour);
     });
     return {end, valueOf(plan), summary.gap.transform([&](Cost gap) { return plan.objective - gap.value; }),
             check(scenario, plan).violations.empty()};

@@ -1,6 +1,6 @@
 #include "domain/names.h"
 #include "io/text/strings.h"
-#include "models/model.h"
+#include "solver/request.h"
 #include "tests/support/dice.h"
 
 #include <QTest>

@@ -1,20 +1,20 @@
 // The operators assert that each move costs what it was priced at; here those assertions are on in every build.
 #undef NDEBUG
 
-#include "models/standard/load_rules.h"
-#include "models/standard/road_rule.h"
-#include "models/standard/scheduler.h"
+#include "rules/legs/search.h"
+#include "rules/load/search.h"
 #include "search/fleet_moves.h"
 #include "search/local_search.h"
 #include "search/recreate.h"
 #include "search/ruin.h"
+#include "solver/plain_scheduler.h"
 #include "tests/support/random_scenario.h"
 
 #include <QTest>
 
 using namespace routewright;
 using namespace routewright::search;
-using namespace routewright::standard;
+using namespace routewright::solver;
 
 namespace {
 
@@ -42,7 +42,7 @@ bool isConsistent(const Solution<AllRules>& solution) {
            std::ranges::all_of(std::views::iota(0, static_cast<int>(solution.instance().stops.size())), isLocated);
 }
 
-void shakeUp(Workspace<AllRules>& space) {
+void perturb(Workspace<AllRules>& space) {
     Ruin ruin(space);
     const int seed = space.random.below(std::ssize(space.instance().stops));
     ruin.removeRoutesAround(seed, space.random.below(2));
@@ -78,7 +78,7 @@ private slots:
             Assignment saved;
             for (int step = 0; step < 60; ++step) {
                 const Assignment before = space.solution.assignment();
-                shakeUp(space);
+                perturb(space);
                 if (space.random.chance(0.5)) {
                     space.solution.rollBack();
                     QVERIFY(isSame(space.solution.assignment(), before));

@@ -1,6 +1,6 @@
-#include "models/standard/workers.h"
 #include "search/division.h"
 #include "search/search.h"
+#include "solver/workers/workers.h"
 #include "tests/support/random_scenario.h"
 
 #include <QTest>
@@ -10,7 +10,7 @@
 
 using namespace routewright;
 using namespace routewright::search;
-using namespace routewright::standard;
+using namespace routewright::solver;
 
 namespace {
 

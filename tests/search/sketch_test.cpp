@@ -1,20 +1,20 @@
-#include "models/standard/load_rules.h"
-#include "models/standard/outlining.h"
-#include "models/standard/time_rule.h"
+#include "rules/load/search.h"
+#include "rules/time/search.h"
 #include "search/recreate.h"
 #include "search/sketch/sketch_link.h"
+#include "solver/outlining.h"
 #include "tests/support/dice.h"
 
 #include <QTest>
 
 using namespace routewright;
 using namespace routewright::search;
-using namespace routewright::standard;
+using namespace routewright::solver;
 using namespace routewright::testing;
 
 namespace {
 
-using TimedRules = Rules<NoSurcharge, TotalLoadRule, TimeRule>;
+using TimedRules = Rules<NoExtraCost, TotalLoadRule, TimeRule>;
 
 /// On the plane, on the globe or by a matrix in turn, with all that a sketch knows of.
 Csv sketchable(unsigned seed, int jobs) {
@@ -55,7 +55,7 @@ struct Fixture {
     std::shared_ptr<const Scenario> scenario;
     Formulation formulation{*scenario};
     const Instance& instance = formulation.instance();
-    TimedRules rules{NoSurcharge(), TotalLoadRule(LoadData(formulation, Measure::Weight)), TimeRule(formulation)};
+    TimedRules rules{NoExtraCost(), TotalLoadRule(LoadData(formulation, Measure::Weight)), TimeRule(formulation)};
     std::shared_ptr<const Outline> outline = outlineOf(formulation, true);
     Random random;
 };

@@ -1,9 +1,9 @@
 
 #include "api/load_tables.h"
 #include "io/table_editor.h"
-#include "models/model.h"
 #include "routewright/check.h"
 #include "search/random.h"
+#include "solver/request.h"
 #include "tests/support/random_models.h"
 #include "tests/support/random_scenario.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/dispatch/live.h"
+#include "dispatch/live.h"
 #include "ui/solve/solve_runner.h"
 
 #include <QDialog>

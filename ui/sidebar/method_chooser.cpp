@@ -1,6 +1,6 @@
 #include "ui/sidebar/method_chooser.h"
 
-#include "models/model.h"
+#include "solver/request.h"
 #include "ui/document/descriptions.h"
 
 #include <QComboBox>

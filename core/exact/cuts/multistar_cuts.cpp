@@ -78,7 +78,7 @@ public:
 private:
     struct Border {
         double total = 0;
-        std::vector<double> entries;      ///< By fleet.
+        std::vector<double> entries;      ///< By vehicle type.
         std::map<int, double> satellites; ///< The flow between each stop outside and the set.
     };
 
@@ -91,7 +91,7 @@ private:
         for (const Flow::Share& share : flow_->shares) {
             forEachArc(share.column->stops, depot_, [&](int from, int to) {
                 if (inside[from] != inside[to]) {
-                    border.entries[share.column->fleet] += inside[to] * share.value;
+                    border.entries[share.column->vehicleType] += inside[to] * share.value;
                     border.satellites[inside[to] != 0 ? from : to] += share.value;
                 }
             });
@@ -102,8 +102,8 @@ private:
 
     [[nodiscard]] double violation(std::span<const int> stops, const Border& border, const Rounding& rounding) const {
         double left = rounding.needed();
-        for (size_t fleet = 0; fleet < capacities_.size(); ++fleet) {
-            left -= rounding(capacities_[fleet]) * border.entries[fleet];
+        for (size_t vehicleType = 0; vehicleType < capacities_.size(); ++vehicleType) {
+            left -= rounding(capacities_[vehicleType]) * border.entries[vehicleType];
         }
         for (const auto [stop, value] : border.satellites) {
             left -= rounding(-sizes_[stop]) * value;
@@ -117,9 +117,9 @@ private:
     /// Only the satellites that the flow has: without the others it is as violated, and far sparser.
     [[nodiscard]] Row rowOf(std::span<const int> stops, const Rounding& rounding) const {
         Row row{.kind = Row::Kind::Cut, .bounds = {.lower = rounding.needed()}};
-        for (int fleet = 0; fleet < std::ssize(capacities_); ++fleet) {
-            row.arcs.push_back(entriesInto(stops, depot_ + 1, fleet).arcs.front());
-            row.arcs.back().weight = rounding(capacities_[fleet]);
+        for (int vehicleType = 0; vehicleType < std::ssize(capacities_); ++vehicleType) {
+            row.arcs.push_back(entriesInto(stops, depot_ + 1, vehicleType).arcs.front());
+            row.arcs.back().weight = rounding(capacities_[vehicleType]);
         }
         const VertexSet inside = setOf(stops, depot_ + 1);
         for (const Border border = borderOf(stops); const int stop : border.satellites | std::views::keys) {

@@ -4,8 +4,9 @@
 
 namespace routewright::exact {
 
-/// Generalised large multistar cuts, where the `sizes` of a route's stops add up to at most its fleet's capacity: the
-/// vehicles that enter a set must hold its goods, less those left out, and those of the stops just before and after.
+/// Generalised large multistar cuts, where the `sizes` of a route's stops add up to at most its vehicle type's
+/// capacity: the vehicles that enter a set must hold its goods, less those left out, and those of the stops just before
+/// and after.
 ///
 /// Routes that keep their capacity keep that inequality as it stands, so it is rounded, by mixed-integer rounding, to
 /// whole vehicles of one size. After Letchford, Eglese and Lysgaard, "Multistars, Partial Multistars and the

@@ -116,7 +116,7 @@ private:
     }
 
     [[nodiscard]] bool isAsGood(const Path& a, const Path& b) const {
-        return a.cost + (a.vertex == depot_ ? 0 : labels_->resources().handicap(a.label.state, b.label.state)) <=
+        return a.cost + (a.vertex == depot_ ? 0 : labels_->resources().dominanceGap(a.label.state, b.label.state)) <=
                b.cost;
     }
 

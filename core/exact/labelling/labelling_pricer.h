@@ -1,7 +1,7 @@
 #pragma once
 
 #include "exact/labelling/enumerator.h"
-#include "exact/labelling/path_front.h"
+#include "exact/labelling/pareto_set.h"
 
 #include <cmath>
 #include <map>
@@ -26,12 +26,12 @@ public:
         if constexpr (HasOwnSurcharge<R>) {
             return resources_.surcharge(stops);
         }
-        return surchargeByFronts(stops, depot, std::numeric_limits<size_t>::max());
+        return surchargeByParetoSets(stops, depot, std::numeric_limits<size_t>::max());
     }
 
     /// Whether it has a finite surcharge. Whole fronts can take seconds, and narrow ones mostly show it.
     [[nodiscard]] bool isPossible(std::span<const int> stops, int depot) const {
-        return surchargeByFronts(stops, depot, 8) < infinity || surcharge(stops, depot) < infinity;
+        return surchargeByParetoSets(stops, depot, 8) < infinity || surcharge(stops, depot) < infinity;
     }
 
     [[nodiscard]] Priced price(const Pricing& pricing, Effort effort, int mostPaths) const override {
@@ -46,8 +46,8 @@ public:
                     [&] { odd = cheapestMeetings(labels, 1, mostPaths); });
         even.merge(odd);
 
-        const auto& forward = labels.template sweep<Forward>();
-        const auto& backward = labels.template sweep<Backward>();
+        const auto& forward = labels.template oneWay<Forward>();
+        const auto& backward = labels.template oneWay<Backward>();
         Priced priced{.least = even.empty() ? 0 : even.begin()->first,
                       .forwardLabels = forward.labelCount(),
                       .backwardLabels = backward.labelCount()};
@@ -101,8 +101,8 @@ private:
 
     using Meetings = std::multimap<double, Meeting>;
 
-    [[nodiscard]] double surchargeByFronts(std::span<const int> stops, int depot, size_t width) const {
-        PathFront<R> front(resources_);
+    [[nodiscard]] double surchargeByParetoSets(std::span<const int> stops, int depot, size_t width) const {
+        ParetoSet<R> front(resources_);
         int from = depot;
         for (const int to : stops) {
             front = front.extended(std::exchange(from, to), to);
@@ -117,7 +117,7 @@ private:
         Meetings meetings;
         double ceiling = 0;
         for (int vertex = firstVertex; vertex <= network.depot; vertex += 2) {
-            const LabelStore<Forward>& store = labels.template sweep<Forward>().at(vertex);
+            const LabelStore<Forward>& store = labels.template oneWay<Forward>().at(vertex);
             for (int index = 0; index < store.size(); ++index) {
                 pollAt(index, network);
                 for (const Hop& hop : network.forward[vertex]) {
@@ -152,14 +152,14 @@ private:
     template <class State>
     [[nodiscard]] std::vector<double> leastProgressOverArcs(const TwoWay<R>& labels, double gap) const {
         const Network& network = labels.network();
-        const auto& sweep = labels.template sweep<State>();
+        const auto& oneWay = labels.template oneWay<State>();
         std::vector least(network.pricing->graph->size(), infinity);
         for (int vertex = 0; vertex <= network.depot; ++vertex) {
-            for (int index = 0; index < sweep.at(vertex).size(); ++index) {
+            for (int index = 0; index < oneWay.at(vertex).size(); ++index) {
                 pollAt(index, network);
-                const Label<State>& label = sweep.at(vertex)[index];
+                const Label<State>& label = oneWay.at(vertex)[index];
                 const double progress = resources_.progress(label.state);
-                for (const Hop& hop : sweep.hopsFrom(vertex)) {
+                for (const Hop& hop : oneWay.hopsFrom(vertex)) {
                     if (progress < least[hop.arc] && labels.joinsBelow(label, vertex, hop, gap)) {
                         least[hop.arc] = progress;
                     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exact/labelling/path_front.h"
+#include "exact/labelling/pareto_set.h"
 #include "exact/labelling/two_way.h"
 
 namespace routewright::exact {
@@ -22,12 +22,12 @@ public:
           visited_(labels.network().depot + 1) {}
 
     /// Throws OutOfRoom after `mostPaths`.
-    void run() && { walk(labels_->network().depot, PathFront<R>(labels_->resources()), 0, {}); }
+    void run() && { walk(labels_->network().depot, ParetoSet<R>(labels_->resources()), 0, {}); }
 
 private:
-    using Entry = PathFront<R>::Entry;
+    using Entry = ParetoSet<R>::Entry;
 
-    void walk(int vertex, const PathFront<R>& front, double cost, const SubsetPrices::Parity& parity) {
+    void walk(int vertex, const ParetoSet<R>& front, double cost, const SubsetPrices::Parity& parity) {
         pricing_->limits->poll();
         if (pathsLeft_-- == 0) {
             throw OutOfRoom();
@@ -47,7 +47,7 @@ private:
             };
             if (hop.vertex == labels_->network().depot) {
                 ceiling_ = std::ranges::any_of(front.entries(), mayGoOn) ? onRoute_(stops_, cost + hop.cost) : ceiling_;
-            } else if (const PathFront<R> longer = front.extended(vertex, hop.vertex, mayGoOn);
+            } else if (const ParetoSet<R> longer = front.extended(vertex, hop.vertex, mayGoOn);
                        !longer.entries().empty()) {
                 SubsetPrices::Parity further = parity;
                 const double penalty = pricing_->subsets->visit(further, hop.vertex);

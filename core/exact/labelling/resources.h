@@ -30,10 +30,10 @@ concept HasChoices = requires(const R resources, State state, int vertex, void (
     resources.choose(state, vertex, vertex, Choice());
 };
 
-/// For states of which most cannot be compared at all: only those of the same kin are.
+/// For states of which most cannot be compared at all: only those of the same dominance class are.
 template <class R, class State>
-concept HasKin = requires(const R resources, const State& state) {
-    { resources.kinOf(state) } -> std::same_as<std::uint64_t>;
+concept HasDominanceClasses = requires(const R resources, const State& state) {
+    { resources.dominanceClassOf(state) } -> std::same_as<std::uint64_t>;
 };
 
 /// For a model in which two paths compare, and join, only if the same pairs are open.
@@ -51,7 +51,7 @@ template <class R, class State>
     return 0;
 }
 
-/// For a model with tasks of two stops, whose labels can then be pruned by their Prospects.
+/// For a model with tasks of two stops, whose labels can then be pruned by their CompletionBounds.
 template <class R, class State>
 concept HasKnapsack = requires(const R resources, const State& state, int vertex) {
     /// Null if there is none.
@@ -83,12 +83,12 @@ concept ResourcesOneWay =
     (HasOneExtension<R, State> || HasChoices<R, State>) && requires(const R resources, const State& other) {
         /// The most by which any completion costs more after the first state than after the second; never negative.
         /// Infinite if one may suit only the second, or the first has made more progress.
-        { resources.handicap(other, other) } -> std::same_as<double>;
+        { resources.dominanceGap(other, other) } -> std::same_as<double>;
         /// From 0 at the depot. It orders the labels.
         { resources.progress(other) } -> std::same_as<double>;
     };
 
-/// How a model tells the labelling what one fleet's routes may do, and what they cost beyond their arcs.
+/// How a model tells the labelling what one vehicle type's routes may do, and what they cost beyond their arcs.
 ///
 /// Forward states describe a path from the depot, and Backward states, another type, a path to it. Along an arc,
 /// progress grows by at least span(); and for two paths that join, forward progress + span() + backward progress <=

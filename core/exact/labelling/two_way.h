@@ -1,7 +1,7 @@
 #pragma once
 
+#include "exact/labelling/one_way.h"
 #include "exact/labelling/resources.h"
-#include "exact/labelling/sweep.h"
 
 #include <future>
 #include <optional>
@@ -25,11 +25,11 @@ public:
           forward_(resources, network_, network_.forward, resources.start(), effort),
           backward_(resources, network_, network_.backward, resources.end(), effort) {
         const auto all = [](const auto&... /*extension*/) { return true; };
-        const auto advance = [&](auto& sweep, int direction, double frontier) {
+        const auto advance = [&](auto& oneWay, int direction, double frontier) {
             if (const Knapsack* knapsack = knapsackOf(resources); knapsack != nullptr && frontier > 0) {
-                sweep.pruneBy(Prospects(network_, *knapsack, direction), ceiling);
+                oneWay.pruneBy(CompletionBounds(network_, *knapsack, direction), ceiling);
             }
-            sweep.advanceTo(frontier, all);
+            oneWay.advanceTo(frontier, all);
         };
         both([&] { advance(forward_, 1, middle_); },
              [&] { advance(backward_, -1, network_.limit - middle_ + network_.rounding); });
@@ -45,14 +45,14 @@ public:
     [[nodiscard]] double middle() const { return middle_; }
 
     template <class State>
-    [[nodiscard]] const auto& sweep() const {
-        return std::get<const Sweep<R, State>&>(std::tie(forward_, backward_));
+    [[nodiscard]] const auto& oneWay() const {
+        return std::get<const OneWayLabelling<R, State>&>(std::tie(forward_, backward_));
     }
 
     /// Takes a direction on past the middle, with only the labels that the other can complete below the gap.
     template <class State>
     void complete(double gap) {
-        std::get<Sweep<R, State>&>(std::tie(forward_, backward_))
+        std::get<OneWayLabelling<R, State>&>(std::tie(forward_, backward_))
             .advanceTo(infinity, [&](const Label<State>& label, int vertex, const Hop& hop) {
                 return joinsBelow(label, vertex, hop, gap);
             });
@@ -69,7 +69,7 @@ public:
     [[nodiscard]] std::optional<Join> join(const Label<State>& label, int vertex, const Hop& hop, double ceiling,
                                            bool any, Carry carry) const {
         constexpr bool isForward = std::same_as<State, Forward>;
-        const auto& others = sweep<std::conditional_t<isForward, Backward, Forward>>().at(hop.vertex);
+        const auto& others = oneWay<std::conditional_t<isForward, Backward, Forward>>().at(hop.vertex);
         const double progress = resources_->progress(label.state);
         const double room = std::min<double>(hop.farRoom, network_.limit + network_.rounding - progress - hop.span);
         const int bucket = network_.bucketOf(room);
@@ -121,7 +121,7 @@ public:
     }
 
 private:
-    /// With one, prospects choose a heuristic's arcs, so the network keeps them all.
+    /// With one, completion bounds choose a heuristic's arcs, so the network keeps them all.
     [[nodiscard]] static const Knapsack* knapsackOf(const R& resources) {
         if constexpr (HasKnapsack<R, Forward>) {
             return resources.knapsack();
@@ -138,8 +138,8 @@ private:
     const R* resources_;
     Network network_;
     double middle_;
-    Sweep<R, Forward> forward_;
-    Sweep<R, Backward> backward_;
+    OneWayLabelling<R, Forward> forward_;
+    OneWayLabelling<R, Backward> backward_;
 };
 
 } // namespace routewright::exact

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "dispatch/proof/trip_resources.h"
+#include "exact/pricer.h"
+
+namespace routewright::dispatch {
+
+[[nodiscard]] std::shared_ptr<const exact::Pricer> makePricer(const TripResources& resources);
+
+} // namespace routewright::dispatch

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/proving/search_and_prove.h"
+
+namespace routewright::proving {
+
+/// The method `dive`: column generation from the start's routes, which gives a bound, and then routes fixed one by one.
+/// It does not anneal. The engines' `tourCost` must be fit for breeding. A plan that is no better than the start has no
+/// `foundBy`.
+[[nodiscard]] Plan solveByDive(const SolveRequest& request, const Engines& engines, const search::Assignment& start);
+
+} // namespace routewright::proving

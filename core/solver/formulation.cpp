@@ -1,0 +1,322 @@
+#include "solver/formulation.h"
+
+#include "travel/travel.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+#include <tuple>
+
+namespace routewright::solver {
+namespace {
+
+constexpr Load loadTolerance(1e-9);
+
+std::vector<Ramp> delayCostOf(const Job& job, const Settings& settings) {
+    const std::array lateness{FlexStep{Duration::unlimited(), settings.lateCost.value_or(perHour<Cost>(0))}};
+    std::vector<Ramp> ramps;
+    FlexStep before;
+    for (const FlexStep& step : job.flexSteps.empty() ? std::span<const FlexStep>(lateness) : job.flexSteps) {
+        const Rate<Cost, Duration> rise{step.price.value - before.price.value};
+        if (rise.value > 0 && job.delivery.window.latest.isLimited()) {
+            ramps.push_back({job.delivery.window.latest + before.upTo, rise * before.upTo, rise});
+        }
+        before = step;
+    }
+    return ramps;
+}
+
+} // namespace
+
+bool goesToCarrier(const Job& job) {
+    return job.carrierCost && (job.required || *job.carrierCost < job.revenue);
+}
+
+Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
+    : scenario_(&scenario),
+      legs_(scenario, LegTable::defaultMostStoredPlaces, deadline),
+      instance_{.legs = &legs_},
+      pins_(scenario) {
+    if (scenario.settings.model == ModelKind::Longhaul) {
+        for (const Recharger& recharger : scenario.rechargers) {
+            if (!deadline.isPast()) {
+                legs_.shortenThrough(recharger.place);
+            }
+        }
+    }
+    if (!deadline.isPast() && (scenario.matrix || scenario.places.size() <= LegTable::defaultMostStoredPlaces)) {
+        approachThroughDepots();
+    }
+    for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
+        addRowUnits(row);
+    }
+    addTypes();
+    for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
+        addTask(job);
+    }
+    // A pinned job counts for more than all others together.
+    const auto isPinned = [&](const search::Task& task) { return jobAt(task.delivery).pin.has_value(); };
+    const auto others = std::ssize(instance_.tasks) - std::ranges::count_if(instance_.tasks, isPinned);
+    for (search::Task& task : instance_.tasks) {
+        task.urgency = isPinned(task) ? static_cast<int>(others) + 1 : 1;
+    }
+    hasLocks_ = std::ranges::any_of(ranks_, [](int rank) { return rank != unlocked; });
+    if (scenario.settings.model == ModelKind::Crowd) {
+        for (const Depot& depot : scenario.depots) {
+            visits_.push_back({depot.place, depot.hours});
+        }
+    }
+    completeInstance(instance_, scenario, deadline);
+    instance_.hasAppointments = scenario.settings.model == ModelKind::Flexible && areWindowsNarrow();
+    breakTiesByDistance();
+    boundRouteCount();
+}
+
+int Formulation::taskOfJob(int job) const {
+    const auto found = std::ranges::lower_bound(jobs_, job);
+    return found != jobs_.end() && *found == job ? static_cast<int>(found - jobs_.begin()) : search::none;
+}
+
+TimeWindow Formulation::hardWindowAt(int call) const {
+    const TimeWindow window = visits_[call].window;
+    return {window.earliest,
+            window.latest + (isDelivery(call) ? jobAt(call).longestDelay(scenario_->settings) : Duration())};
+}
+
+TimeWindow Formulation::departureWindow(int type) const {
+    const Driver& driver = driverOf(type);
+    const Duration first =
+        max(driver.shift.earliest, driver.homeDepot ? scenario_->depots[*driver.homeDepot].hours.earliest : Duration());
+    return {first, scenario_->settings.departure == Departure::ShiftStart ? first : Duration::unlimited()};
+}
+
+Duration Formulation::latestEnd(int type) const {
+    const Driver& driver = driverOf(type);
+    return min(driver.shift.latest,
+               driver.endDepot ? scenario_->depots[*driver.endDepot].hours.latest : Duration::unlimited());
+}
+
+/// An occasional driver never drives straight from home to a depot's customer, so that leg reads as the least by way of
+/// a depot with the goods.
+void Formulation::approachThroughDepots() {
+    for (const Driver& driver : scenario_->drivers) {
+        if (!driver.isOccasional() || driver.count == 0) {
+            continue;
+        }
+        std::map<int, Leg> approaches;
+        for (const Job& job : scenario_->jobs) {
+            if (job.pickup) {
+                continue;
+            }
+            Leg& least =
+                approaches.try_emplace(job.delivery.place, Distance::unlimited(), Duration::unlimited()).first->second;
+            for (int depot = 0; depot < std::ssize(scenario_->depots); ++depot) {
+                if (job.isStockedAt(depot)) {
+                    const Leg in = legs_(driver.startPlace, scenario_->depots[depot].place);
+                    const Leg out = legs_(scenario_->depots[depot].place, job.delivery.place);
+                    least = {min(least.distance, in.distance + out.distance),
+                             min(least.duration, in.duration + out.duration)};
+                }
+            }
+        }
+        for (const auto& [place, leg] : approaches) {
+            legs_.replace(driver.startPlace, place, leg);
+        }
+    }
+}
+
+void Formulation::addRowUnits(int row) {
+    const Driver& driver = scenario_->drivers[row];
+    RowUnits rest{.row = row, .isPinnedTo = pins_.names(row, 0)};
+    for (int unit = 1; unit <= driver.count && rest.units.size() < scenario_->jobs.size(); ++unit) {
+        if (driver.isPresent(unit) && !pins_.names(row, unit)) {
+            rest.units.push_back(unit);
+        }
+    }
+    if (!rest.units.empty()) {
+        rowUnits_.push_back(std::move(rest));
+    }
+    for (const int unit : pins_.namedUnitsOf(row)) {
+        if (driver.isPresent(unit)) {
+            rowUnits_.push_back({row, {unit}, true});
+        }
+    }
+}
+
+void Formulation::addTypes() {
+    const int mostUseful = static_cast<int>(scenario_->jobs.size());
+    typesByUnits_.assign(rowUnits_.size(), std::vector(scenario_->days.size(), search::none));
+    for (int day = 0; day < std::ssize(scenario_->days); ++day) {
+        const int firstOfDay = static_cast<int>(instance_.types.size());
+        for (int index = 0; index < std::ssize(rowUnits_); ++index) {
+            const RowUnits& units = rowUnits_[index];
+            const Driver& driver = scenario_->drivers[units.row];
+            if (!driver.worksOn[day]) {
+                continue;
+            }
+            int type = units.isPinnedTo ? static_cast<int>(instance_.types.size()) : firstOfDay;
+            while (type < std::ssize(instance_.types) &&
+                   (firstUnitsOf(type).isPinnedTo || !areAlike(driverOf(type), driver))) {
+                ++type;
+            }
+            if (type == std::ssize(instance_.types)) {
+                instance_.types.push_back({.day = day,
+                                           .startPlace = driver.startPlace,
+                                           .endPlace = driver.endPlace.value_or(legs_.anywhere()),
+                                           .tariff = driver.tariff});
+                rowUnitsByType_.emplace_back();
+                driversByType_.push_back(&driver);
+            }
+            int& count = instance_.types[type].count;
+            count = std::min(count + static_cast<int>(units.units.size()), mostUseful);
+            rowUnitsByType_[type].push_back(index);
+            typesByUnits_[index][day] = type;
+        }
+    }
+}
+
+int Formulation::typeOf(int row, int unit, int day) const {
+    const auto typeOfUnits = [&](const RowUnits& units) {
+        return std::ranges::binary_search(units.units, unit) ? typesByUnits_[&units - rowUnits_.data()][day]
+                                                             : search::none;
+    };
+    // A row's first team may have any of its units. Each other has one, and they rise.
+    const auto rowUnits = std::ranges::equal_range(rowUnits_, row, {}, &RowUnits::row);
+    if (rowUnits.empty() || typeOfUnits(rowUnits.front()) != search::none) {
+        return rowUnits.empty() ? search::none : typeOfUnits(rowUnits.front());
+    }
+    const auto named = std::ranges::lower_bound(rowUnits.begin() + 1, rowUnits.end(), unit, {},
+                                                [](const RowUnits& units) { return units.units.front(); });
+    return named == rowUnits.end() ? search::none : typeOfUnits(*named);
+}
+
+void Formulation::addTask(int job) {
+    const Job& details = scenario_->jobs[job];
+    search::Task task{.day = details.day,
+                      .required = details.required && !details.carrierCost,
+                      .omissionCost = goesToCarrier(details) ? details.carrierCost.value_or(Cost()) : details.revenue,
+                      .size = max(details.demand, details.collect).value,
+                      .window = details.delivery.window};
+    const auto hoursOf = [&](int type) {
+        const Driver& driver = driverOf(type);
+        return std::tie(driver.startPlace, driver.endPlace, driver.shift.earliest, driver.shift.latest,
+                        driver.maxDuration);
+    };
+    // The vehicles of a large fleet mostly differ in other things than their hours.
+    int timed = search::none;
+    bool isInTime = false;
+    // Where every job is pinned, as in a re-plan, there are as many types as drivers.
+    const Pin pin = details.pin.value_or(Pin{});
+    const int own = pin.unit > 0 ? typeOf(pin.driver, pin.unit, details.day) : search::none;
+    const int end = pin.unit > 0 ? own + 1 : static_cast<int>(instance_.types.size());
+    for (int type = std::max(own, 0); type < end; ++type) {
+        if (!mayServe(type, details)) {
+            continue;
+        }
+        if (timed == search::none || hoursOf(type) != hoursOf(timed)) {
+            timed = type;
+            isInTime = mayBeInTime(type, details);
+        }
+        if (isInTime) {
+            task.types.push_back(type);
+        }
+    }
+    if (task.types.empty()) {
+        return;
+    }
+    if (details.pickup) {
+        task.pickup = static_cast<int>(instance_.stops.size());
+        addStop(*details.pickup, {.openPairs = 1});
+        ranks_.push_back(rankOf(details, true));
+    }
+    task.delivery = static_cast<int>(instance_.stops.size());
+    addStop(details.delivery, {.deliveries = 1, .openPairs = details.pickup ? -1 : 0});
+    ranks_.push_back(rankOf(details, false));
+    delayCosts_.back() = delayCostOf(details, scenario_->settings);
+    pricesDelays_ = pricesDelays_ || !delayCosts_.back().empty();
+    instance_.tasks.push_back(std::move(task));
+    jobs_.push_back(job);
+}
+
+void Formulation::addStop(const Visit& visit, search::Usage usage) {
+    usage.work = visit.service;
+    instance_.stops.push_back({.place = visit.place, .task = static_cast<int>(instance_.tasks.size()), .usage = usage});
+    visits_.push_back(visit);
+    delayCosts_.emplace_back();
+}
+
+bool Formulation::mayServe(int type, const Job& job) const {
+    const Driver& driver = driverOf(type);
+    const bool countsAtOnce = scenario_->settings.loadRule == LoadRule::Total;
+    const Load weight = countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect);
+    const bool isStocked = job.pickup || !driver.homeDepot || job.isStockedAt(*driver.homeDepot);
+    const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
+    return instance_.types[type].day == job.day && isStocked && weight <= driver.capacity + loadTolerance &&
+           job.volume <= driver.volumeCapacity + loadTolerance && std::ranges::all_of(job.skills, hasSkill) &&
+           pins_.mayTake(firstUnitsOf(type).row, firstUnitsOf(type).units.front(), job);
+}
+
+/// False only if no route at all can be in time. Where a detour may be quicker, driving is taken to cost no time.
+bool Formulation::mayBeInTime(int type, const Job& job) const {
+    const bool directIsQuickest = detoursNeverPay(*scenario_);
+    int place = instance_.types[type].startPlace;
+    Duration now = departureWindow(type).earliest;
+    Duration work;
+    const auto reach = [&](const Visit& visit, Duration longestDelay = {}) {
+        const Duration driving = directIsQuickest ? legs_(place, visit.place).duration : Duration();
+        const Duration start = max(now + driving, visit.window.earliest);
+        now = start + visit.service;
+        work += driving + visit.service;
+        place = visit.place;
+        return start <= visit.window.latest + longestDelay + timeRounding;
+    };
+    return (!job.pickup || reach(*job.pickup)) && reach(job.delivery, job.longestDelay(scenario_->settings)) &&
+           reach({.place = instance_.types[type].endPlace, .window = {.latest = latestEnd(type)}}) &&
+           work <= driverOf(type).maxDuration + timeRounding;
+}
+
+/// Where driving is free, any order of stops would do; a price too small to matter makes the search prefer short ones.
+void Formulation::breakTiesByDistance() {
+    Distance reach(1);
+    for (const search::Task& task : instance_.tasks) {
+        reach += task.remoteness * 2;
+    }
+    for (search::VehicleType& type : instance_.types) {
+        if (type.tariff.perDistance.value == 0 && type.tariff.perMinute.value == 0) {
+            type.tariff.perDistance = {0.005 / reach.value};
+            breaksTies_ = true;
+        }
+    }
+}
+
+bool Formulation::areWindowsNarrow() const {
+    constexpr double mostStopsInAWindow = 8;
+    size_t narrow = 0;
+    for (int stop = 0; stop < std::ssize(instance_.stops); ++stop) {
+        const std::vector<int>& neighbours = instance_.stops[stop].neighbours;
+        const int nearby = neighbours.empty() ? stop : neighbours[std::min<size_t>(4, neighbours.size() - 1)];
+        const Duration step = visits_[stop].service + legs_(visits_[stop].place, visits_[nearby].place).duration;
+        narrow += hardWindowAt(stop).latest - hardWindowAt(stop).earliest <= step * mostStopsInAWindow ? 1 : 0;
+    }
+    return 2 * narrow > instance_.stops.size();
+}
+
+void Formulation::boundRouteCount() {
+    std::vector<Load> demands(scenario_->days.size());
+    std::vector<int> routes(scenario_->days.size());
+    Load largest;
+    for (int type = 0; type < std::ssize(instance_.types); ++type) {
+        largest = max(largest, driverOf(type).capacity);
+    }
+    for (const search::Task& task : instance_.tasks) {
+        if (task.required) {
+            demands[task.day] += task.isPair() ? Load() : jobAt(task.delivery).demand;
+            const double vehicles = largest > Load() ? std::ceil((demands[task.day] / largest) - 1e-9) : 0;
+            routes[task.day] = std::max(1, static_cast<int>(vehicles));
+        }
+    }
+    instance_.fewestRoutes = std::max(1, std::ranges::fold_left(routes, 0, std::plus()));
+}
+
+} // namespace routewright::solver

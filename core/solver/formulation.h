@@ -1,0 +1,116 @@
+#pragma once
+
+#include "domain/scenario.h"
+#include "search/instance.h"
+#include "solver/pins.h"
+#include "solver/ramp.h"
+#include "travel/leg_table.h"
+
+#include <vector>
+
+namespace routewright::solver {
+
+/// Drivers of one row whom no pin tells apart.
+struct RowUnits {
+    int row = 0;
+    std::vector<int> units; ///< Rising, and no more than a plan could need.
+    bool isPinnedTo = false;
+};
+
+/// A scenario in the engine's terms, and the way back.
+///
+/// A vehicle type is a set of alike drivers on one day. Days share no task and no vehicle, so they are independent
+/// though searched together. A job that no driver could ever serve has no task.
+///
+/// A call is a stop or, in `crowd`, an occasional driver's loading at a depot. The engines see only the stops.
+class Formulation {
+public:
+    /// The scenario must outlive it. Past the deadline it is still whole, but fit only for a quick plan.
+    explicit Formulation(const Scenario& scenario, const Deadline& deadline = {});
+    Formulation(const Formulation&) = delete;
+    Formulation(Formulation&&) = delete;
+    Formulation& operator=(const Formulation&) = delete;
+    Formulation& operator=(Formulation&&) = delete;
+    ~Formulation() = default;
+
+    [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
+    [[nodiscard]] const search::Instance& instance() const { return instance_; }
+    [[nodiscard]] const LegTable& legs() const { return legs_; }
+
+    /// True if the search puts a tiny price on driving that is free.
+    [[nodiscard]] bool breaksTies() const { return breaksTies_; }
+
+    [[nodiscard]] int jobIndexAt(int stop) const { return jobs_[instance_.stops[stop].task]; }
+    [[nodiscard]] const Job& jobAt(int stop) const { return scenario_->jobs[jobIndexAt(stop)]; }
+    /// None for a job without one.
+    [[nodiscard]] int taskOfJob(int job) const;
+
+    [[nodiscard]] int callCount() const { return static_cast<int>(visits_.size()); }
+    [[nodiscard]] int loadingAt(int depot) const { return static_cast<int>(instance_.stops.size()) + depot; }
+    [[nodiscard]] bool isLoading(int call) const { return call >= loadingAt(0); }
+    [[nodiscard]] search::Usage usageAt(int call) const {
+        return isLoading(call) ? search::Usage{} : instance_.stops[call].usage;
+    }
+    [[nodiscard]] bool isPickup(int call) const { return usageAt(call).openPairs > 0; }
+    [[nodiscard]] bool isDelivery(int call) const { return usageAt(call).deliveries > 0; }
+    [[nodiscard]] bool isFromDepot(int call) const { return isDelivery(call) && usageAt(call).openPairs == 0; }
+    /// No stop may follow one of a higher rank.
+    [[nodiscard]] int rankAt(int stop) const { return ranks_[stop]; }
+    [[nodiscard]] bool hasLocks() const { return hasLocks_; }
+    [[nodiscard]] bool keepsLocks(std::span<const int> stops) const {
+        return !hasLocks_ || std::ranges::is_sorted(stops, {}, [this](int stop) { return ranks_[stop]; });
+    }
+    [[nodiscard]] const Visit& visitAt(int call) const { return visits_[call]; }
+
+    /// The window that may not be missed: a delivery's is widened by any delay that can be paid for.
+    [[nodiscard]] TimeWindow hardWindowAt(int call) const;
+
+    /// The lateness or the discount, by the start of the service.
+    [[nodiscard]] std::span<const Ramp> delayCostAt(int call) const {
+        return isLoading(call) ? std::span<const Ramp>() : delayCosts_[call];
+    }
+    [[nodiscard]] bool pricesDelays() const { return pricesDelays_; }
+
+    [[nodiscard]] std::span<const RowUnits> rowUnits() const { return rowUnits_; }
+    /// Those that make up the type. One that is pinned to has a type to itself.
+    [[nodiscard]] const std::vector<int>& rowUnitsOf(int type) const { return rowUnitsByType_[type]; }
+    [[nodiscard]] const RowUnits& firstUnitsOf(int type) const { return rowUnits_[rowUnitsByType_[type].front()]; }
+    [[nodiscard]] const Driver& driverOf(int type) const { return *driversByType_[type]; }
+    /// None for a driver who is not at work that day.
+    [[nodiscard]] int typeOf(int row, int unit, int day) const;
+    [[nodiscard]] TimeWindow departureWindow(int type) const;
+    [[nodiscard]] Duration latestEnd(int type) const;
+
+private:
+    void approachThroughDepots();
+    void addRowUnits(int row);
+    void addTypes();
+    void addTask(int job);
+    void addStop(const Visit& visit, search::Usage usage);
+    [[nodiscard]] bool mayServe(int type, const Job& job) const;
+    [[nodiscard]] bool mayBeInTime(int type, const Job& job) const;
+    [[nodiscard]] bool areWindowsNarrow() const;
+    void breakTiesByDistance();
+    void boundRouteCount();
+
+    const Scenario* scenario_;
+    LegTable legs_;
+    search::Instance instance_;
+    std::vector<int> jobs_;
+    std::vector<Visit> visits_;
+    std::vector<std::vector<Ramp>> delayCosts_; ///< By stop.
+    std::vector<int> ranks_;                    ///< Likewise.
+    PinBook pins_;
+    std::vector<RowUnits> rowUnits_; ///< By row.
+    std::vector<std::vector<int>> rowUnitsByType_;
+    std::vector<const Driver*> driversByType_;
+    std::vector<std::vector<int>> typesByUnits_; ///< And by day.
+    bool hasLocks_ = false;
+    bool breaksTies_ = false;
+    bool pricesDelays_ = false;
+};
+
+/// True if a job on no route goes to its carrier, rather than being declined or left over.
+[[nodiscard]] bool goesToCarrier(const Job& job);
+
+} // namespace routewright::solver

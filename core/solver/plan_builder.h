@@ -1,0 +1,39 @@
+#pragma once
+
+#include "routewright/plan.h"
+#include "solver/formulation.h"
+#include "solver/plain_scheduler.h"
+
+#include <functional>
+
+namespace routewright::solver {
+
+/// By the driver's own tariff: the search's may carry a tie-breaker. Here a tour's stops may include a loading.
+[[nodiscard]] Cost tariffCost(const Formulation& formulation, const search::Tour& tour);
+
+/// Likewise, with lateness.
+[[nodiscard]] Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour);
+
+struct Trip {
+    std::vector<Event> events;
+    Cost cost;
+    /// Who drives it, if the model has decided that for all its trips.
+    int row = search::none;
+    int unit = 0;
+};
+
+/// Of the tour's stops, clockwise from the south, as seen from the depot.
+[[nodiscard]] double bearingOf(const Formulation& formulation, const search::Tour& tour);
+
+[[nodiscard]] std::vector<Event> eventsOf(const Formulation& formulation, const search::Tour& tour,
+                                          const Timetable& times);
+
+[[nodiscard]] Trip tripOf(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour);
+
+[[nodiscard]] Event serviceEvent(const Formulation& formulation, int stop, Duration start);
+
+/// Gives the tours their drivers and trips, and lists the jobs that are on none.
+[[nodiscard]] Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment,
+                             const std::function<Trip(const search::Tour&)>& tripFor);
+
+} // namespace routewright::solver

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "solver/proving/prover.h"
+#include "solver/scheduling/schedule_book.h"
+
+namespace routewright::scheduling {
+
+/// Gives the exact engine a vehicle type for each vehicle type, with its cuts. The book must outlive it.
+[[nodiscard]] proving::CompleteProblem exactProblems(ScheduleBook& book);
+
+/// Why they cannot be made, if so.
+[[nodiscard]] std::string obstacleToProof(const Trucks& trucks);
+
+} // namespace routewright::scheduling

@@ -1,0 +1,68 @@
+#include "solver/pricing/vehicle_layout.h"
+
+namespace routewright::solver {
+namespace {
+
+VehicleLayout::Vertex vertexOf(const Formulation& formulation, int stop, int type) {
+    const search::Instance& instance = formulation.instance();
+    const bool countsAtOnce = formulation.scenario().settings.loadRule == LoadRule::Total;
+    const auto loadOf = [&](Measure measure) {
+        const search::Task& task = instance.taskOf(stop);
+        if (!countsAtOnce || !task.isPair()) {
+            return loadProfileAt(formulation, stop, measure);
+        }
+        // Half at either stop, so that both directions make progress at each.
+        const Load half = loadProfileAt(formulation, task.delivery, measure).fromDepot / 2;
+        return LoadProfile{.fromDepot = half, .peak = half};
+    };
+    VehicleLayout::Vertex vertex{.place = instance.stops[stop].place,
+                                 .usage = instance.stops[stop].usage,
+                                 .window = formulation.hardWindowAt(stop),
+                                 .loads = {loadOf(Measure::Weight), loadOf(Measure::Volume)},
+                                 .isAllowed = instance.allows(type, instance.stops[stop].task),
+                                 .isJob = true,
+                                 .rank = formulation.rankAt(stop)};
+    const bool staysOnBoard = formulation.isDelivery(stop) && !countsAtOnce;
+    vertex.tallied = {vertex.loads[0].fromDepot, staysOnBoard ? formulation.jobAt(stop).collect : Load(),
+                      vertex.loads[1].fromDepot};
+    return vertex;
+}
+
+} // namespace
+
+VehicleLayout::VehicleLayout(const Formulation& formulation, const proving::Part& part, int type, proving::Goal goal)
+    : startPlace(formulation.instance().types[type].startPlace),
+      endPlace(formulation.instance().types[type].endPlace),
+      departure(formulation.departureWindow(type)),
+      latestEnd(formulation.latestEnd(type)),
+      maxDuration(formulation.driverOf(type).maxDuration),
+      capacities{formulation.driverOf(type).capacity, formulation.driverOf(type).volumeCapacity} {
+    for (const int stop : part.stops) {
+        vertices.push_back(vertexOf(formulation, stop, type));
+    }
+    if (goal == proving::Goal::LeastCost) {
+        tariff = formulation.driverOf(type).tariff;
+        for (size_t vertex = 0; vertex < vertices.size(); ++vertex) {
+            vertices[vertex].delayCost = formulation.delayCostAt(part.stops[vertex]);
+        }
+    }
+}
+
+double VehicleLayout::arcCost(const LegTable& legs, int from, int to) const {
+    const search::Usage visit = to == depot() ? search::Usage{} : vertices[to].usage;
+    return ((from == depot() ? tariff.fixed : Cost()) + variableCost(tariff, visit + legs(origin(from), target(to))))
+        .value;
+}
+
+std::array<Tally, 3> VehicleLayout::tallies() const {
+    std::array<Tally, 3> tallies{Tally{.limit = capacities[0]}, {.limit = capacities[0]}, {.limit = capacities[1]}};
+    for (size_t index = 0; index < tallies.size(); ++index) {
+        for (const Vertex& vertex : vertices) {
+            tallies[index].amounts.push_back(vertex.tallied[index]);
+        }
+        tallies[index].amounts.emplace_back();
+    }
+    return tallies;
+}
+
+} // namespace routewright::solver

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "search/rules.h"
+#include "solver/scheduling/truck.h"
+
+#include <memory>
+
+namespace routewright::scheduling {
+
+/// Of driving the legs as the search's table has them.
+[[nodiscard]] Cost directCost(const Trucks& trucks, int type, std::span<const int> stops);
+
+/// Tells the search what rechargers, layovers and lateness add to a route's direct legs.
+///
+/// It remembers the heads of the routes' beginnings and the tails of their ends, so a change is priced by its own stops
+/// alone. Only where those labels are too hopeful, and the change still looks good, does it ask the scheduler.
+class LabelEvaluator {
+public:
+    static constexpr int patience = 4;
+
+    /// The trucks must outlive it.
+    explicit LabelEvaluator(const Trucks& trucks);
+    /// A copy remembers nothing.
+    LabelEvaluator(const LabelEvaluator& other) : LabelEvaluator(*other.trucks_) {}
+    LabelEvaluator(LabelEvaluator&& other) noexcept;
+    LabelEvaluator& operator=(const LabelEvaluator&) = delete;
+    LabelEvaluator& operator=(LabelEvaluator&&) = delete;
+    ~LabelEvaluator();
+
+    [[nodiscard]] Cost evaluate(int type, std::span<const int> stops, search::ChangedRange changed, Cost ceiling) const;
+
+    [[nodiscard]] Cost least(int type, Duration work) const {
+        const Truck& truck = (*trucks_)[type];
+        return truck.tariff.fixed * truck.fewestLayovers(truck.asWork(work), {});
+    }
+
+private:
+    class Memory;
+
+    const Trucks* trucks_;
+    std::unique_ptr<Memory> memory_;
+};
+
+} // namespace routewright::scheduling

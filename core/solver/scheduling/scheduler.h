@@ -1,0 +1,69 @@
+#pragma once
+
+#include "solver/scheduling/course.h"
+#include "solver/scheduling/schedule.h"
+
+#include <functional>
+
+namespace routewright::scheduling {
+
+class BestSchedule;
+
+/// For a given order of stops, chooses the rechargers and the layovers. Not for several threads at once.
+///
+/// Heads, node by node, give a bound and the moves that reach it. Where lateness is plain, that is the answer.
+/// Otherwise one stop may have to be late for another's sake, and all moves that may be cheaper are tried depth first.
+class Scheduler {
+public:
+    /// The trucks must outlive it.
+    explicit Scheduler(const Trucks& trucks);
+
+    /// It looks only below the ceiling. Loads are not its concern.
+    [[nodiscard]] Schedule operator()(int type, std::span<const int> stops, Care care, Cost ceiling = Cost::unlimited(),
+                                      const std::function<bool()>& mustStop = {});
+
+    [[nodiscard]] const Trucks& trucks() const { return *trucks_; }
+    [[nodiscard]] PathFinder& paths(int type) { return finders_[type]; }
+
+private:
+    struct Label {
+        Cost cost;
+        Cost promise; ///< With the least that the rest costs.
+        int layovers = 0;
+        int recharges = 0;
+        ForwardLabel head;
+        int parent = 0;
+        Move move;
+    };
+
+    struct Pass {
+        Care care;
+        Cost ceiling;
+        /// Counts on no service being later than it is due, or than it must be. It finds good moves, but no bound.
+        bool keepsDueTimes = false;
+        bool isExhaustive = false;
+    };
+
+    /// Those on from the label that may end below the ceiling.
+    void appendSuccessors(std::vector<Label>& labels, size_t index, const Label& label, int rank, const Pass& pass);
+    void keepUnbeaten(BestSchedule& bestSchedule, size_t index, size_t width);
+
+    /// Returns a bound.
+    Cost tryWith(BestSchedule& bestSchedule, Care care);
+    /// Offers the moves of the unbeaten labels. Returns a bound, which is the ceiling at most.
+    Cost tryUnbeaten(BestSchedule& bestSchedule, Pass pass);
+    /// Likewise, under ever higher ceilings until a label reaches the end.
+    Cost tryCheapest(BestSchedule& bestSchedule, Care care, bool keepsDueTimes);
+    void tryAll(BestSchedule& bestSchedule, size_t index, const Label& label);
+
+    const Trucks* trucks_;
+    std::vector<PathFinder> finders_;
+    Course course_;
+    std::vector<std::vector<Label>> layers_;
+    std::vector<Label> candidates_;
+    std::vector<std::pair<Cost, int>> order_;
+    Cost leastLeftOut_; ///< In the pass at hand.
+    std::vector<Move> moves_;
+};
+
+} // namespace routewright::scheduling

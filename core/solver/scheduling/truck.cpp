@@ -1,0 +1,171 @@
+#include "solver/scheduling/truck.h"
+
+#include "solver/scheduling/path_finder.h"
+#include "travel/travel.h"
+
+#include <ranges>
+
+namespace routewright::scheduling {
+namespace {
+
+/// The share of the rechargers that the furthest-going truck can drive to from a typical stop.
+double shareInReach(const Formulation& formulation) {
+    const Scenario& scenario = formulation.scenario();
+    Distance range;
+    for (const Driver& driver : scenario.drivers) {
+        if (driver.count > 0 && driver.isElectric()) {
+            range = max(range, driver.consumption.value > 0 ? Distance(driver.battery.value / driver.consumption.value)
+                                                            : Distance::unlimited());
+        }
+    }
+    const std::vector<search::Stop>& stops = formulation.instance().stops;
+    double inReach = 0;
+    double tried = 0;
+    for (size_t stop = 0; stop < stops.size(); stop += 1 + (stops.size() / 100)) {
+        for (const Recharger& recharger : scenario.rechargers) {
+            inReach +=
+                formulation.legs()(stops[stop].place, recharger.place).distance <= min(range, scenario.settings.maxLeg)
+                    ? 1
+                    : 0;
+            ++tried;
+        }
+    }
+    return inReach / std::max(tried, 1.0);
+}
+
+/// The ways grow with the square of the rechargers in reach. Where there are too many, half are those nearest to some
+/// stops, and then each is the one that lies furthest from all chosen ones that are as powerful.
+std::vector<Recharger> usableRechargers(const Formulation& formulation) {
+    constexpr double mostInReach = 24;
+    constexpr double alwaysUsable = 50;
+    constexpr double mostUsable = 400;
+    const auto count =
+        static_cast<size_t>(std::clamp(mostInReach / shareInReach(formulation), alwaysUsable, mostUsable));
+    std::vector<Recharger> left = formulation.scenario().rechargers;
+    if (left.size() <= count) {
+        return left;
+    }
+    std::vector<Recharger> chosen;
+    std::vector nearest(formulation.scenario().places.size(), Distance::unlimited());
+    const auto choose = [&](auto recharger) {
+        const Recharger& added = chosen.emplace_back(*recharger);
+        left.erase(recharger);
+        for (const Recharger& other : left) {
+            if (added.power.value >= other.power.value) {
+                nearest[other.place] = min(nearest[other.place], formulation.legs()(added.place, other.place).distance);
+            }
+        }
+    };
+    const std::vector<search::Stop>& stops = formulation.instance().stops;
+    for (size_t stop = 0; stop < stops.size(); stop += 1 + (2 * stops.size() / count)) {
+        choose(std::ranges::min_element(left, {}, [&](const Recharger& recharger) {
+            return formulation.legs()(stops[stop].place, recharger.place).distance;
+        }));
+    }
+    while (chosen.size() < count) {
+        choose(std::ranges::max_element(left, {}, [&](const Recharger& other) { return nearest[other.place]; }));
+    }
+    return chosen;
+}
+
+std::vector<Distance> distancesToRecharger(const Formulation& formulation, std::span<const Recharger> rechargers) {
+    std::vector<Distance> distances;
+    for (const search::Stop& stop : formulation.instance().stops) {
+        Distance& nearest = distances.emplace_back(Distance::unlimited());
+        for (const Recharger& recharger : rechargers) {
+            nearest = min(nearest, formulation.legs()(stop.place, recharger.place).distance);
+        }
+    }
+    return distances;
+}
+
+Energy reserveAt(const Formulation& formulation, const Truck& truck, int place, Distance toRecharger) {
+    if (!truck.battery.isLimited() || !detoursNeverPay(formulation.scenario())) {
+        return {};
+    }
+    return truck.consumption * min(toRecharger, formulation.legs()(place, truck.end.place).distance);
+}
+
+/// Rechargers of unlike power trade cost against time at every call, so on a long way the choices run into thousands.
+/// The trucks with the least and the most range stand for all.
+double pathToleranceOf(const Scenario& scenario, std::span<const Truck> trucks) {
+    auto electric = trucks | std::views::filter([](const Truck& truck) { return !truck.rechargers.empty(); });
+    if (electric.empty()) {
+        return 0;
+    }
+    const auto [least, most] = std::ranges::minmax_element(
+        electric, {}, [](const Truck& truck) { return truck.battery.value / std::max(truck.consumption.value, 1e-9); });
+    for (const double tolerance : {0.0, 0.03, 0.15}) {
+        const auto hasFew = [&](Truck truck) {
+            truck.pathTolerance = tolerance;
+            return hasFewPaths(scenario, truck);
+        };
+        if (hasFew(*least) && (least == most || hasFew(*most))) {
+            return tolerance;
+        }
+    }
+    return 1;
+}
+
+} // namespace
+
+Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger> usable,
+             std::span<const Distance> toRecharger) {
+    const Settings& settings = formulation.scenario().settings;
+    const search::Instance& instance = formulation.instance();
+    const Driver& driver = formulation.driverOf(type);
+    maxWork = settings.maxWork;
+    minLayover = settings.minLayover;
+    maxLayover = settings.maxLayover;
+    mayWait = settings.waiting == Waiting::Allowed;
+    maxDuration = driver.maxDuration;
+    tariff = driver.tariff;
+    if (driver.isElectric()) {
+        battery = driver.battery;
+        consumption = driver.consumption;
+        rechargers.assign(usable.begin(), usable.end());
+    }
+    start = {.place = instance.types[type].startPlace, .window = formulation.departureWindow(type)};
+    end = {.place = instance.types[type].endPlace, .window = {.latest = formulation.latestEnd(type)}};
+    countsWork = maxWork < min(maxDuration, end.window.latest - start.window.earliest);
+
+    lastOpening = start.window.earliest;
+    for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
+        const Visit& visit = formulation.visitAt(stop);
+        const TimeWindow window = formulation.hardWindowAt(stop);
+        const Node& node = nodes.emplace_back(
+            visit.place, window, window.latest.isLimited() ? never : visit.window.latest, visit.service,
+            asWork(visit.service), reserveAt(formulation, *this, visit.place, toRecharger[stop]));
+        if (instance.allows(type, instance.stops[stop].task)) {
+            lastOpening = max(lastOpening, window.earliest);
+            lateCost = node.due.isLimited() ? settings.lateCost.value_or(lateCost) : lateCost;
+        }
+    }
+    mindsWaiting = lastOpening > start.window.earliest && (!mayWait || countsWork);
+}
+
+std::vector<Node> Truck::nodesOf(std::span<const int> stops) const {
+    std::vector<Node> route(stops.size() + 2, start);
+    std::ranges::transform(stops, route.begin() + 1, [&](int stop) { return nodes[stop]; });
+    route.back() = end;
+    return route;
+}
+
+Trucks::Trucks(const Formulation& formulation) : formulation_(&formulation), reaches_(std::make_shared<ReachStore>()) {
+    const std::vector<Recharger> usable = usableRechargers(formulation);
+    const std::vector<Distance> toRecharger = distancesToRecharger(formulation, usable);
+    for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
+        trucks_.emplace_back(formulation, type, usable, toRecharger);
+    }
+    const double tolerance = pathToleranceOf(formulation.scenario(), trucks_);
+    for (Truck& truck : trucks_) {
+        truck.pathTolerance = tolerance;
+    }
+}
+
+size_t Trucks::rechargersLeftOut() const {
+    const auto electric = std::ranges::find_if(trucks_, [](const Truck& truck) { return truck.battery.isLimited(); });
+    return electric == trucks_.end() ? 0 : formulation_->scenario().rechargers.size() - electric->rechargers.size();
+}
+
+} // namespace routewright::scheduling

@@ -1,0 +1,329 @@
+#include "solver/week/search/multi_day_solution.h"
+
+#include <ranges>
+
+namespace routewright::week {
+namespace {
+
+/// Enough for the timetabler's own times to pass.
+constexpr Duration rounding = Timetabler::usualRounding * 2;
+
+/// A breach counts for some more than its size, or the penalty for a slight one would have to grow without end.
+double withStep(double excess, double step) {
+    return excess > 0 ? excess + step : 0;
+}
+
+double minutesOver(Duration excess) {
+    return excess > rounding ? withStep(excess.value, 0.5) : 0;
+}
+
+} // namespace
+
+MultiDaySolution::MultiDaySolution(const Week& week, Deadline deadline)
+    : week_(&week),
+      days_(week.dayCount()),
+      rules_(routeRules(week.formulation())),
+      watchdog_(std::move(deadline)),
+      spots_(week.instance().stops.size()),
+      spreadExcess_(week.siteCount()),
+      legs_(week.drivers().size()) {
+    for (int slot = 0; slot < std::ssize(week.drivers()) * days_; ++slot) {
+        // A day off gets some type, and never a stop.
+        duties_.push_back({DayRoute(week.instance(), rules_, std::max(0, week.typeOf(driverOf(slot), dayOf(slot))))});
+    }
+    for (int task = 0; task < std::ssize(week.instance().tasks); ++task) {
+        noteOmission(task, true);
+    }
+    commit();
+}
+
+std::vector<int> MultiDaySolution::stopsOf(int slot) const {
+    std::vector<int> stops;
+    route(slot).appendStops(stops, 1, route(slot).last());
+    return stops;
+}
+
+int MultiDaySolution::idleDriver(int vehicleType) const {
+    const VehicleType& members = week_->vehicleTypes()[vehicleType];
+    for (int driver = members.firstDriver; driver < members.firstDriver + members.size; ++driver) {
+        if (!busy_.contains(driver)) {
+            return driver;
+        }
+    }
+    return none;
+}
+
+bool MultiDaySolution::mayVisit(int driver, int stop) const {
+    if (!week_->limitsDrivers() || !week_->isRegular(stop)) {
+        return true;
+    }
+    const std::span<const int> twins = week_->twinsOf(stop);
+    int others = 0;
+    for (auto twin = twins.begin(); twin != twins.end(); ++twin) {
+        const int other = spots_[*twin].driver;
+        const auto isAlike = [&](int earlier) { return earlier != stop && spots_[earlier].driver == other; };
+        others +=
+            *twin != stop && other != none && other != driver && std::none_of(twins.begin(), twin, isAlike) ? 1 : 0;
+    }
+    return others < week_->limits().drivers;
+}
+
+TimeWindow MultiDaySolution::rangeOfTwins(int stop) const {
+    TimeWindow range{Duration::unlimited(), -Duration::unlimited()};
+    for (const int twin : week_->twinsOf(stop)) {
+        if (twin != stop && isServed(twin)) {
+            range = {min(range.earliest, spots_[twin].start), max(range.latest, spots_[twin].start)};
+        }
+    }
+    return range;
+}
+
+bool MultiDaySolution::repeats(int slot, int index, int place) const {
+    if (index > 0) {
+        return repeatsFrom(slot, route(slot)[index].stop, place);
+    }
+    const int first = slot - dayOf(slot);
+    for (int other = first; other < first + days_; ++other) {
+        if (other != slot && !route(other).isEmpty() && route(other)[1].place == place) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool MultiDaySolution::repeatsFrom(int slot, int stop, int place) const {
+    const int driver = driverOf(slot);
+    return std::ranges::any_of(week_->twinsOf(stop), [&](int twin) {
+        const Spot& other = spots_[twin];
+        return twin != stop && other.driver == driver && route(other.slot)[other.index + 1].place == place;
+    });
+}
+
+MultiDaySolution::Duty& MultiDaySolution::edit(int slot) {
+    if (touched_.insert(slot)) {
+        if (touched_.size() > std::ssize(savedDuties_)) {
+            savedDuties_.push_back(duties_[slot]);
+        } else {
+            savedDuties_[touched_.size() - 1] = duties_[slot];
+        }
+    }
+    staleSlots_.insert(slot);
+    return duties_[slot];
+}
+
+void MultiDaySolution::locate(int slot) {
+    const int driver = driverOf(slot);
+    for (int index = 1; index < route(slot).last(); ++index) {
+        Spot& spot = spots_[route(slot)[index].stop];
+        spot = {slot, index, driver, spot.start};
+    }
+}
+
+void MultiDaySolution::noteOmission(int task, bool isOmitted) {
+    if (omitted_.contains(task) == isOmitted) {
+        return;
+    }
+    const search::Task& details = week_->instance().tasks[task];
+    const int sign = isOmitted ? 1 : -1;
+    omitted_.set(task, isOmitted);
+    totals_.score.missing += details.weightIfMissing() * sign;
+    totals_.score.cost += details.omissionCost * sign;
+    movedTasks_.push_back(task);
+    staleSites_.insert(week_->siteOf(details.delivery));
+}
+
+void MultiDaySolution::insert(int task, int slot, int pickupAfter, int deliveryAfter, Duration start) {
+    const search::Task& details = week_->instance().tasks[task];
+    DayRoute& route = edit(slot).route;
+    details.isPair() ? route.insertPairAfter(pickupAfter, details.pickup, deliveryAfter, details.delivery)
+                     : route.insertAfter(deliveryAfter, details.delivery);
+    spots_[details.delivery].start = start;
+    locate(slot);
+    noteOmission(task, false);
+    busy_.insert(driverOf(slot));
+    staleDrivers_.insert(driverOf(slot));
+}
+
+void MultiDaySolution::remove(int task) {
+    const search::Task& details = week_->instance().tasks[task];
+    const int slot = spots_[details.delivery].slot;
+    edit(slot).route.eraseIf([&](int stop) { return stop == details.delivery || stop == details.pickup; });
+    spots_[details.delivery] = {};
+    if (details.isPair()) {
+        spots_[details.pickup] = {};
+    }
+    locate(slot);
+    noteOmission(task, true);
+    noteWhetherBusy(driverOf(slot));
+    staleDrivers_.insert(driverOf(slot));
+}
+
+void MultiDaySolution::assign(int slot, std::span<const int> stops) {
+    DayRoute& route = edit(slot).route;
+    for (const DayRoute::Node& node : route.stops()) {
+        spots_[node.stop] = {.start = spots_[node.stop].start};
+        noteOmission(week_->instance().stops[node.stop].task, true);
+    }
+    route.assign(route.type(), stops);
+    duties_[slot].times.starts.resize(stops.size());
+    for (const int stop : stops) {
+        noteOmission(week_->instance().stops[stop].task, false);
+    }
+    locate(slot);
+    noteWhetherBusy(driverOf(slot));
+    staleDrivers_.insert(driverOf(slot));
+}
+
+void MultiDaySolution::setTimes(int slot, const Timetable& times) {
+    edit(slot).times = times;
+    for (int index = 1; index < route(slot).last(); ++index) {
+        const int stop = route(slot)[index].stop;
+        if (std::exchange(spots_[stop].start, times.starts[index - 1]) != times.starts[index - 1]) {
+            staleSites_.insert(week_->siteOf(stop));
+        }
+    }
+}
+
+void MultiDaySolution::noteWhetherBusy(int driver) {
+    const std::span<const Duty> week = std::span(duties_).subspan(slotOf(driver, 0), days_);
+    busy_.set(driver, !std::ranges::all_of(week, &DayRoute::isEmpty, &Duty::route));
+}
+
+void MultiDaySolution::shift(size_t rule, double from, double to) {
+    totals_.breaches[rule] += (to > 0 ? 1 : 0) - (from > 0 ? 1 : 0);
+    totals_.excess[rule] = totals_.breaches[rule] > 0 ? totals_.excess[rule] + (to - from) : 0;
+}
+
+void MultiDaySolution::accountRoute(int slot) {
+    Duty& duty = duties_[slot];
+    const Formulation& formulation = week_->formulation();
+    WeekExcess excess = widened(duty.route.excess());
+    if (!duty.route.isEmpty() && duty.route.keepsRules()) {
+        // Waiting for the sake of the spread can make a route too long.
+        excess[spreadRule] =
+            minutesOver(duty.times.ends - duty.times.leaves - formulation.driverOf(duty.route.type()).maxDuration);
+    }
+    Cost lateness;
+    if (const auto& price = week_->settings().lateCost) {
+        for (const DayRoute::Node& node : duty.route.stops()) {
+            const Duration late = spots_[node.stop].start - formulation.visitAt(node.stop).window.latest;
+            lateness += formulation.isPickup(node.stop) ? Cost() : *price * positivePart(late);
+        }
+    }
+    const Cost cost = duty.route.cost() - duty.route.extraCost() + lateness;
+    totals_.score.cost += cost - std::exchange(duty.cost, cost);
+    totals_.lateness += lateness - std::exchange(duty.lateness, lateness);
+    totals_.routes += (duty.route.isEmpty() ? 0 : 1) - (std::exchange(duty.isCounted, !duty.route.isEmpty()) ? 1 : 0);
+    for (size_t rule = 0; rule < excess.size(); ++rule) {
+        shift(rule, duty.excess[rule], excess[rule]);
+    }
+    duty.excess = excess;
+}
+
+void MultiDaySolution::accountSite(int site) {
+    TimeWindow range{Duration::unlimited(), -Duration::unlimited()};
+    for (const int stop : week_->stopsAt(site)) {
+        if (isServed(stop) && week_->isRegular(stop)) {
+            range = {min(range.earliest, spots_[stop].start), max(range.latest, spots_[stop].start)};
+        }
+    }
+    if (const double excess = minutesOver(range.latest - range.earliest - week_->limits().spread);
+        excess != spreadExcess_[site]) {
+        savedSpreads_.emplace_back(site, spreadExcess_[site]);
+        shift(spreadRule, std::exchange(spreadExcess_[site], excess), excess);
+    }
+}
+
+void MultiDaySolution::accountDriver(int driver) {
+    const int anywhere = week_->formulation().legs().anywhere();
+    LegCount count;
+    for (int slot = slotOf(driver, 0); slot < slotOf(driver + 1, 0); ++slot) {
+        const DayRoute& today = route(slot);
+        for (int index = 0; !today.isEmpty() && index < today.last() && today[index + 1].place != anywhere; ++index) {
+            const int to = today[index + 1].place;
+            const auto leavesAlike = [&](int earlier) {
+                return !route(earlier).isEmpty() && route(earlier)[1].place == to;
+            };
+            const auto goesOnAlike = [&](int twin) {
+                const Spot& other = spots_[twin];
+                return other.driver == driver && other.slot < slot && route(other.slot)[other.index + 1].place == to;
+            };
+            const bool isKnown = index == 0
+                                     ? std::ranges::any_of(std::views::iota(slotOf(driver, 0), slot), leavesAlike)
+                                     : std::ranges::any_of(week_->twinsOf(today[index].stop), goesOnAlike);
+            count = {count.distinct + (isKnown ? 0 : 1), count.all + 1};
+        }
+    }
+    const auto excessOf = [&](LegCount legs) { return withStep(week_->noveltyExcess(legs.distinct, legs.all), 0.2); };
+    savedLegs_.emplace_back(driver, legs_[driver]);
+    shift(noveltyRule, excessOf(std::exchange(legs_[driver], count)), excessOf(count));
+}
+
+void MultiDaySolution::account() {
+    for (const int slot : staleSlots_.items()) {
+        accountRoute(slot);
+    }
+    for (const int site : week_->limitsSpread() ? staleSites_.items() : std::span<const int>()) {
+        accountSite(site);
+    }
+    for (const int driver : week_->limitsNovelty() ? staleDrivers_.items() : std::span<const int>()) {
+        accountDriver(driver);
+    }
+    staleSlots_.clear();
+    staleSites_.clear();
+    staleDrivers_.clear();
+}
+
+void MultiDaySolution::commit() {
+    account();
+    committed_ = totals_;
+    touched_.clear();
+    savedSpreads_.clear();
+    savedLegs_.clear();
+    movedTasks_.clear();
+}
+
+void MultiDaySolution::rollBack() {
+    for (int index = 0; index < touched_.size(); ++index) {
+        Duty& duty = duties_[touched_.items()[index]];
+        for (const DayRoute::Node& node : duty.route.stops()) {
+            spots_[node.stop] = {};
+        }
+        std::swap(duty, savedDuties_[index]);
+    }
+    for (const int slot : touched_.items()) {
+        locate(slot);
+        for (int index = 1; index < route(slot).last(); ++index) {
+            spots_[route(slot)[index].stop].start = times(slot).starts[index - 1];
+        }
+        noteWhetherBusy(driverOf(slot));
+    }
+    for (const int task : movedTasks_) {
+        omitted_.set(task, !isServed(week_->instance().tasks[task].delivery));
+    }
+    for (const auto& [site, excess] : savedSpreads_ | std::views::reverse) {
+        spreadExcess_[site] = excess;
+    }
+    for (const auto& [driver, count] : savedLegs_ | std::views::reverse) {
+        legs_[driver] = count;
+    }
+    totals_ = committed_;
+    staleSlots_.clear();
+    staleSites_.clear();
+    staleDrivers_.clear();
+    commit();
+}
+
+search::Assignment MultiDaySolution::assignment() const {
+    search::Assignment assignment{.score = totals_.score};
+    for (const int driver : busy_.items()) {
+        for (int slot = slotOf(driver, 0); slot < slotOf(driver + 1, 0); ++slot) {
+            if (!route(slot).isEmpty()) {
+                assignment.tours.push_back({route(slot).type(), stopsOf(slot), duties_[slot].cost, driver});
+            }
+        }
+    }
+    return assignment;
+}
+
+} // namespace routewright::week

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "search/random.h"
+#include "solver/week/search/multi_day_solution.h"
+
+namespace routewright::week {
+
+/// Makes a random change to a solution, which may take tasks off their routes. The routes still need their times.
+class WeekRuin {
+public:
+    WeekRuin(MultiDaySolution& solution, search::Random& random)
+        : solution_(&solution), week_(&solution.week()), random_(&random) {}
+
+    void ruin();
+
+    /// The tasks to put back: those taken off, and some that were on no route.
+    [[nodiscard]] std::span<const int> waiting() const { return waiting_.items(); }
+
+private:
+    void remove(int stop);
+    void removeCustomer(int stop);
+    void removeStrings(int seed, bool acrossDays);
+    void removeString(int stop, double longest, bool acrossDays);
+    void removeWeek(int driver);
+    void reverse(int seed);
+    void reverse(int slot, int first, int last);
+    void exchangeDrivers(int seed);
+    void exchangeTails(int seed);
+    /// Keeps the stops that the driver may serve. The others wait.
+    void hand(int slot, std::vector<int> stops);
+    [[nodiscard]] int otherDriver(int seed);
+    void recallOmitted(int seed);
+
+    MultiDaySolution* solution_;
+    const Week* week_;
+    search::Random* random_;
+    search::IndexSet waiting_;
+    search::IndexSet ruined_;
+    std::vector<int> chosen_;
+};
+
+} // namespace routewright::week

@@ -1,0 +1,188 @@
+#include "solver/week/timetabler.h"
+
+#include <boost/graph/bellman_ford_shortest_paths.hpp>
+#include <boost/graph/edge_list.hpp>
+
+#include <algorithm>
+#include <array>
+
+namespace routewright::week {
+namespace {
+
+constexpr int midnight = 0;
+
+using Edges = std::vector<std::pair<int, int>>;
+
+/// False if the distances still fall after so many passes.
+bool relax(const Edges& edges, const std::vector<double>& lengths, std::vector<double>& distances, int passes) {
+    boost::edge_list graph(edges.begin(), edges.end());
+    return boost::bellman_ford_shortest_paths(
+        graph, passes,
+        boost::weight_map(boost::make_iterator_property_map(lengths.begin(), get(boost::edge_index, graph)))
+            .distance_map(distances.data()));
+}
+
+/// From midnight. Most cycles soon push midnight itself, which saves waiting for the last pass.
+bool findDistances(const Edges& edges, const std::vector<double>& lengths, std::vector<double>& distances,
+                   int mostPasses) {
+    constexpr int stride = 4;
+    std::ranges::fill(distances, std::numeric_limits<double>::max());
+    distances[midnight] = 0;
+    for (int passes = 0; passes < std::min<std::ptrdiff_t>(mostPasses, std::ssize(distances)); passes += stride) {
+        const bool isSettled = relax(edges, lengths, distances, stride);
+        if (isSettled || distances[midnight] < 0) {
+            return distances[midnight] >= 0;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+std::vector<TourView> viewsOf(std::span<const Tour> tours) {
+    std::vector<TourView> views;
+    for (const Tour& tour : tours) {
+        views.push_back({tour.type, tour.stops});
+    }
+    return views;
+}
+
+bool Timetabler::solve(std::span<const TourView> tours, const Outside& outside, int mostPasses) {
+    vertexCount_ = 1;
+    edges_.clear();
+    lengths_.clear();
+    moments_.clear();
+    firstMoments_.clear();
+    for (const TourView& tour : tours) {
+        addTour(tour, outside);
+    }
+    for (const TourView& tour : tours) {
+        for (const int stop : tour.stops) {
+            anchors_[week_->siteOf(stop)] = none;
+        }
+    }
+    distances_.resize(vertexCount_);
+    return findEarliest(mostPasses);
+}
+
+bool Timetabler::solveSnugly(std::span<const TourView> tours) {
+    return std::ranges::any_of(std::array{Duration(1e-10), usualRounding, usualRounding * 50}, [&](Duration rounding) {
+        rounding_ = rounding;
+        return solve(tours);
+    });
+}
+
+bool Timetabler::findEarliest(int mostPasses) {
+    return findDistances(edges_, lengths_, distances_, mostPasses);
+}
+
+void Timetabler::require(Moment first, Moment second, Duration gap) {
+    edges_.emplace_back(first.vertex, second.vertex);
+    lengths_.push_back((second.offset - first.offset - gap).value);
+}
+
+void Timetabler::confine(Moment moment, TimeWindow window) {
+    if (window.earliest > Duration()) {
+        require({midnight}, moment, window.earliest);
+    }
+    if (window.latest.isLimited()) {
+        require(moment, {midnight}, -window.latest - rounding_);
+    }
+}
+
+void Timetabler::addTour(const TourView& tour, const Outside& outside) {
+    const Formulation& formulation = week_->formulation();
+    const search::VehicleType& vehicle = week_->instance().types[tour.type];
+    firstMoments_.push_back(moments_.size());
+    const Moment leaves = moments_.emplace_back(vertexCount_++);
+    require({midnight}, leaves, {});
+    confine(leaves, formulation.departureWindow(tour.type));
+    Visit last{.place = vehicle.startPlace};
+    const auto driveTo = [&](const Visit& visit) {
+        const Duration transit = last.service + formulation.legs()(last.place, visit.place).duration;
+        Moment reached{moments_.back().vertex, moments_.back().offset + transit};
+        if (week_->mayWait()) {
+            reached = {vertexCount_++};
+            require(moments_.back(), reached, transit);
+        }
+        last = visit;
+        return moments_.emplace_back(reached);
+    };
+    for (const int stop : tour.stops) {
+        const Moment start = driveTo(formulation.visitAt(stop));
+        confine(start, formulation.hardWindowAt(stop));
+        if (week_->limitsSpread() && week_->isRegular(stop)) {
+            confine(start, outside ? outside(stop) : TimeWindow{});
+            tieToCustomer(stop, start);
+        }
+    }
+    const Moment ends = driveTo({.place = vehicle.endPlace});
+    confine(ends, {.latest = formulation.latestEnd(tour.type)});
+    if (const Duration longest = formulation.driverOf(tour.type).maxDuration; longest.isLimited()) {
+        require(ends, leaves, -longest - rounding_);
+    }
+}
+
+void Timetabler::tieToCustomer(int stop, Moment start) {
+    int& anchor = anchors_[week_->siteOf(stop)];
+    anchor = anchor == none ? vertexCount_++ : anchor;
+    require(start, {anchor}, -week_->limits().spread - rounding_);
+    require({anchor}, start, {});
+}
+
+void Timetabler::trimWaiting(std::span<const TourView> tours) {
+    if (!week_->mayWait() || week_->settings().departure == Departure::ShiftStart) {
+        return;
+    }
+    for (size_t index = 0; index < tours.size(); ++index) {
+        const std::span<const Moment> moments = std::span(moments_).subspan(firstMoments_[index] + 1);
+        const std::span<const int> stops = tours[index].stops;
+        for (size_t at = 0; at < stops.size(); ++at) {
+            const Duration due = week_->formulation().visitAt(stops[at]).window.latest;
+            confine(moments[at], {.latest = max(due, timeOf(moments[at]))});
+        }
+        confine(moments[stops.size()], {.latest = timeOf(moments[stops.size()])});
+    }
+    // The latest times are the shortest paths to midnight.
+    Edges reversed = edges_;
+    for (auto& [from, to] : reversed) {
+        std::swap(from, to);
+    }
+    std::vector<double> latest(distances_.size());
+    if (!findDistances(reversed, lengths_, latest, vertexCount_)) {
+        return;
+    }
+    for (const size_t first : firstMoments_) {
+        confine(moments_[first], {.earliest = Duration(latest[moments_[first].vertex]) - rounding_});
+    }
+    if (const std::vector<double> earliest = distances_; !findEarliest(vertexCount_)) {
+        distances_ = earliest;
+    }
+}
+
+void Timetabler::read(int index, const TourView& tour, Timetable& times) const {
+    const std::span<const Moment> moments = std::span(moments_).subspan(firstMoments_[index], tour.stops.size() + 2);
+    times.leaves = timeOf(moments.front());
+    times.starts.resize(tour.stops.size());
+    std::ranges::transform(moments.subspan(1, tour.stops.size()), times.starts.begin(),
+                           [&](Moment moment) { return timeOf(moment); });
+    times.ends = timeOf(moments.back());
+}
+
+Cost Timetabler::latenessCost(std::span<const TourView> tours) const {
+    const auto& price = week_->settings().lateCost;
+    if (!price) {
+        return {};
+    }
+    Duration lateness;
+    for (size_t index = 0; index < tours.size(); ++index) {
+        size_t moment = firstMoments_[index];
+        for (const int stop : tours[index].stops) {
+            const Duration late = timeOf(moments_[++moment]) - week_->formulation().visitAt(stop).window.latest;
+            lateness += week_->formulation().isPickup(stop) ? Duration() : positivePart(late);
+        }
+    }
+    return *price * lateness;
+}
+
+} // namespace routewright::week

@@ -1,0 +1,89 @@
+#include "solver/week/week.h"
+
+#include <algorithm>
+#include <map>
+#include <ranges>
+#include <utility>
+
+namespace routewright::week {
+
+Week::Week(const Formulation& formulation, ConsistencyLimits limits)
+    : formulation_(&formulation), limits_(limits), tasksByDay_(dayCount()) {
+    for (const search::Task& task : instance().tasks) {
+        tasksByDay_[task.day].push_back(static_cast<int>(ranks_.size()));
+        ranks_.push_back(static_cast<int>(tasksByDay_[task.day].size()) - 1);
+    }
+    addSites();
+    addDrivers();
+    size_t mostCalls = 0;
+    for (int stop = 0; stop < std::ssize(sites_); ++stop) {
+        mostCalls = std::max(mostCalls, isRegular(stop) ? twinsOf(stop).size() : 1);
+    }
+    if (mostCalls <= 1) {
+        limits_.spread = Duration::unlimited();
+    }
+    if (std::cmp_less_equal(std::min(mostCalls, drivers_.size()), limits_.drivers)) {
+        limits_.drivers = ConsistencyLimits::anyDrivers;
+    }
+}
+
+void Week::addSites() {
+    std::map<int, int> sitesByPlace;
+    for (int stop = 0; stop < std::ssize(instance().stops); ++stop) {
+        const auto [found, isNew] = sitesByPlace.emplace(instance().stops[stop].place, siteCount());
+        stopsBySite_.resize(sitesByPlace.size());
+        stopsBySite_[found->second].push_back(stop);
+        sites_.push_back(found->second);
+    }
+    for (std::vector<int>& stops : stopsBySite_) {
+        std::ranges::sort(stops, {}, [&](int stop) { return dayOf(stop); });
+    }
+    for (int stop = 0; stop < std::ssize(sites_); ++stop) {
+        isRegular_.push_back(twinsOf(stop).size() > 1 && !formulation_->isPickup(stop) ? 1 : 0);
+    }
+}
+
+void Week::addDrivers() {
+    const std::span<const solver::RowUnits> rowUnits = formulation_->rowUnits();
+    std::vector typesByUnits(rowUnits.size(), std::vector(dayCount(), none));
+    for (int type = 0; type < std::ssize(instance().types); ++type) {
+        for (const int units : formulation_->rowUnitsOf(type)) {
+            typesByUnits[units][instance().types[type].day] = type;
+        }
+    }
+    std::map<std::vector<int>, std::vector<int>> rowUnitsByTypes;
+    for (int units = 0; units < std::ssize(rowUnits); ++units) {
+        if (std::ranges::max(typesByUnits[units]) != none) {
+            rowUnitsByTypes[typesByUnits[units]].push_back(units);
+        }
+    }
+    for (const auto& [types, members] : rowUnitsByTypes) {
+        VehicleType vehicleType{.typeByDay = types, .firstDriver = static_cast<int>(drivers_.size())};
+        for (const int units : members) {
+            // No plan needs more drivers than it has jobs.
+            for (const int unit :
+                 rowUnits[units].units | std::views::take(std::ssize(instance().tasks) - vehicleType.size)) {
+                drivers_.push_back({static_cast<int>(vehicleTypes_.size()), rowUnits[units].row, unit});
+                ++vehicleType.size;
+            }
+        }
+        vehicleTypes_.push_back(std::move(vehicleType));
+    }
+}
+
+std::vector<std::int64_t> Week::legsOf(int type, std::span<const int> stops) const {
+    const search::VehicleType& vehicle = instance().types[type];
+    const std::int64_t places = formulation_->legs().anywhere();
+    std::vector<std::int64_t> legs;
+    int from = vehicle.startPlace;
+    for (const int stop : stops) {
+        const int to = instance().stops[stop].place;
+        legs.push_back((std::exchange(from, to) * places) + to);
+    }
+    if (!stops.empty() && vehicle.endPlace != places) {
+        legs.push_back((from * places) + vehicle.endPlace);
+    }
+    return legs;
+}
+
+} // namespace routewright::week

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "solver/formulation.h"
+
+#include <span>
+#include <vector>
+
+namespace routewright::week {
+
+using search::none;
+using search::Tour;
+using solver::Formulation;
+
+/// Drivers who can stand in for each other all week.
+struct VehicleType {
+    std::vector<int> typeByDay; ///< None on a day off.
+    int firstDriver = 0;
+    int size = 0;
+};
+
+/// One person.
+struct Member {
+    int vehicleType = 0;
+    int row = 0; ///< Of the drivers table.
+    int unit = 0;
+};
+
+/// What ties a formulation's days together: who comes back, who drives, and the limits.
+///
+/// A tour's `driver` is an index into drivers(). A site is a place with stops; a customer is a site of deliveries.
+class Week {
+public:
+    /// The formulation must outlive it.
+    Week(const Formulation& formulation, ConsistencyLimits limits);
+
+    [[nodiscard]] const Formulation& formulation() const { return *formulation_; }
+    [[nodiscard]] const search::Instance& instance() const { return formulation_->instance(); }
+    [[nodiscard]] const Settings& settings() const { return formulation_->scenario().settings; }
+    [[nodiscard]] int dayCount() const { return static_cast<int>(instance().typesByDay.size()); }
+
+    /// Those that no plan can break read as no limit.
+    [[nodiscard]] const ConsistencyLimits& limits() const { return limits_; }
+    [[nodiscard]] bool limitsSpread() const { return limits_.spread.isLimited(); }
+    [[nodiscard]] bool limitsDrivers() const { return limits_.drivers < ConsistencyLimits::anyDrivers; }
+    [[nodiscard]] bool limitsNovelty() const { return limits_.novelty < 1; }
+    [[nodiscard]] bool isOneDriverEach() const { return limits_.drivers == 1 || drivers_.size() == 1; }
+    [[nodiscard]] bool mayWait() const { return settings().waiting == Waiting::Allowed; }
+
+    /// True if a route's times follow from its stops alone.
+    [[nodiscard]] bool isRigid() const { return !mayWait() && settings().departure == Departure::ShiftStart; }
+
+    /// By how many distinct legs a driver is over the limit; 0 if within.
+    [[nodiscard]] double noveltyExcess(double distinctLegs, double legs) const {
+        const double over = distinctLegs - (limits_.novelty * legs);
+        return over > 1e-10 ? over : 0;
+    }
+
+    [[nodiscard]] std::span<const VehicleType> vehicleTypes() const { return vehicleTypes_; }
+    [[nodiscard]] std::span<const Member> drivers() const { return drivers_; }
+    [[nodiscard]] int typeOf(int driver, int day) const {
+        return vehicleTypes_[drivers_[driver].vehicleType].typeByDay[day];
+    }
+    [[nodiscard]] int dayOf(int stop) const { return instance().taskOf(stop).day; }
+
+    [[nodiscard]] std::span<const int> tasksOn(int day) const { return tasksByDay_[day]; }
+    [[nodiscard]] int rankInDay(int task) const { return ranks_[task]; }
+
+    [[nodiscard]] int siteCount() const { return static_cast<int>(stopsBySite_.size()); }
+    [[nodiscard]] int siteOf(int stop) const { return sites_[stop]; }
+    /// By day.
+    [[nodiscard]] std::span<const int> stopsAt(int site) const { return stopsBySite_[site]; }
+    /// The stops at the same site, this one too.
+    [[nodiscard]] std::span<const int> twinsOf(int stop) const { return stopsAt(siteOf(stop)); }
+
+    /// True for a delivery to a customer with others: only those count towards spread and drivers.
+    [[nodiscard]] bool isRegular(int stop) const { return isRegular_[stop] != 0; }
+
+    /// The legs that count towards novelty, each as one number. An open route has no last leg.
+    [[nodiscard]] std::vector<std::int64_t> legsOf(int type, std::span<const int> stops) const;
+
+private:
+    void addSites();
+    void addDrivers();
+
+    const Formulation* formulation_;
+    ConsistencyLimits limits_;
+    std::vector<VehicleType> vehicleTypes_;
+    std::vector<Member> drivers_;
+    std::vector<std::vector<int>> tasksByDay_;
+    std::vector<int> ranks_;
+    std::vector<int> sites_;
+    std::vector<std::vector<int>> stopsBySite_;
+    std::vector<std::uint8_t> isRegular_;
+};
+
+} // namespace routewright::week
