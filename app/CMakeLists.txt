@@ -16,6 +16,8 @@ add_executable(routewright-cli
   cli/wave.cpp
 )
 build_by_folder(routewright-cli)
+# Its time goes to the core, so more optimising would only lengthen the build.
+target_compile_options(routewright-cli PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(routewright-cli PRIVATE routewright_internals CLI11::CLI11)
 set_target_properties(routewright-cli PROPERTIES AUTOMOC OFF AUTOUIC OFF)
 

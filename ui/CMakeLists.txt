@@ -92,6 +92,8 @@ qt_add_library(routewright_ui STATIC
   window/workspace.cpp
 )
 build_by_folder(routewright_ui)
+# Its time goes to Qt and the core, so more optimising would only lengthen the build.
+target_compile_options(routewright_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/samples/*.csv
   ${resources}/samples/*.pbf

@@ -13,7 +13,7 @@
 namespace routewright {
 namespace {
 
-constexpr Duration rounding(1e-7);
+constexpr Duration waveRounding(1e-7);
 
 /// What can keep a rider from taking an order on a trip of its own.
 enum class Limit : std::uint8_t {
@@ -66,7 +66,7 @@ std::string clockAfter(Duration time) {
     return clockText(Duration(std::ceil((time - (rounding / 4)).value)));
 }
 std::string clockBefore(Duration time) {
-    return clockText(Duration(std::floor((time + rounding).value)));
+    return clockText(Duration(std::floor((time + waveRounding).value)));
 }
 
 class MissedOrder {
@@ -114,8 +114,8 @@ private:
             attempt.excess += positivePart(excess).value;
         };
         note(Opening, firstWaveFrom(*rules_, hours().earliest) > wave);
-        note(Waiting,
-             scenario_->settings.waiting == Waiting::Forbidden && attempt.leaves + out_ < window().earliest - rounding);
+        note(Waiting, scenario_->settings.waiting == Waiting::Forbidden &&
+                          attempt.leaves + out_ < window().earliest - waveRounding);
         noteExcess(Latest, attempt.start - window().latest);
         noteExcess(DeliveryTime, attempt.start - ownDepartureOf(*rules_, *job_) - rules_->maxDeliveryTime);
         noteExcess(Closing, attempt.back - hours().latest);

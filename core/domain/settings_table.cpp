@@ -5,26 +5,26 @@
 namespace routewright {
 namespace {
 
-struct Layout {
+struct SettingsLayout {
     const Table* table;
     int key;
     int value;
 };
 
-std::optional<Layout> layoutOf(const TableSet& tables) {
+std::optional<SettingsLayout> layoutOf(const TableSet& tables) {
     const Table* table = tables.find(TableKind::Settings);
     if (table == nullptr) {
         return std::nullopt;
     }
     const std::optional<int> key = findColumn(TableKind::Settings, *table, "key");
     const std::optional<int> value = findColumn(TableKind::Settings, *table, "value");
-    return key && value ? std::optional(Layout{table, *key, *value}) : std::nullopt;
+    return key && value ? std::optional(SettingsLayout{table, *key, *value}) : std::nullopt;
 }
 
 } // namespace
 
 std::optional<int> findSettingRow(const TableSet& tables, std::string_view key) {
-    const std::optional<Layout> layout = layoutOf(tables);
+    const std::optional<SettingsLayout> layout = layoutOf(tables);
     for (int row = 0; layout && row < layout->table->rowCount(); ++row) {
         const auto cells = layout->table->row(row);
         if (matchKey(cells[layout->key]) == matchKey(key) && !cells[layout->value].empty()) {
@@ -35,7 +35,7 @@ std::optional<int> findSettingRow(const TableSet& tables, std::string_view key) 
 }
 
 std::string settingText(const TableSet& tables, std::string_view key) {
-    const std::optional<Layout> layout = layoutOf(tables);
+    const std::optional<SettingsLayout> layout = layoutOf(tables);
     const std::optional<int> row = findSettingRow(tables, key);
     return layout && row ? layout->table->row(*row)[layout->value] : "";
 }
@@ -44,7 +44,7 @@ void putSetting(TableSet& tables, const std::string& key, const std::string& val
     if (tables.find(TableKind::Settings) == nullptr) {
         tables.put(TableKind::Settings, Table("settings.csv", {"key", "value"}));
     }
-    const std::optional<Layout> layout = layoutOf(tables);
+    const std::optional<SettingsLayout> layout = layoutOf(tables);
     if (!layout) {
         return;
     }
@@ -70,7 +70,7 @@ void putSetting(TableSet& tables, const std::string& key, const std::string& val
 
 Problem settingProblem(const TableSet& tables, std::string_view key, std::string message, std::string remedy) {
     Problem problem{.message = std::move(message), .remedy = std::move(remedy)};
-    const std::optional<Layout> layout = layoutOf(tables);
+    const std::optional<SettingsLayout> layout = layoutOf(tables);
     if (const std::optional<int> row = findSettingRow(tables, key); layout && row) {
         problem.file = layout->table->file();
         problem.row = layout->table->rowNumber(*row);

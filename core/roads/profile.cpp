@@ -40,35 +40,35 @@ constexpr double shareOfLimit = 0.8;
 /// On a road for residents and deliveries only, so that it seldom pays as a short cut.
 constexpr double localSpeed = 12;
 
-enum class Access : std::uint8_t { Unsaid, Open, Local, Closed };
+enum class Permission : std::uint8_t { Unsaid, Open, Local, Closed };
 
 std::vector<std::string_view> keysOf(const Vehicle& vehicle) {
     return splitAtAny(accessKeys.at(std::to_underlying(vehicle.profile)), " ");
 }
 
-Access accessIn(std::string_view value) {
+Permission accessIn(std::string_view value) {
     const auto has = [values = splitAtAny(value, ";")](std::string_view words) {
         return std::ranges::any_of(values, [&](std::string_view one) { return isAmong(one, words); });
     };
     if (has("yes designated permissive official")) {
-        return Access::Open;
+        return Permission::Open;
     }
     if (has("destination delivery customers dismount discouraged")) {
-        return Access::Local;
+        return Permission::Local;
     }
-    return value.empty() || value == "unknown" ? Access::Unsaid : Access::Closed;
+    return value.empty() || value == "unknown" ? Permission::Unsaid : Permission::Closed;
 }
 
 /// `ending` as in ":forward". A plain `access` tag opens nothing that is closed by its kind.
-Access accessBy(const Tags& tags, const Vehicle& vehicle, bool isOpenByKind, std::string_view ending = {}) {
+Permission accessBy(const Tags& tags, const Vehicle& vehicle, bool isOpenByKind, std::string_view ending = {}) {
     for (const std::string_view key : keysOf(vehicle)) {
         const std::string_view directed = tags[std::string(key).append(ending)];
-        const Access access = accessIn(directed.empty() ? tags[key] : directed);
-        if (access != Access::Unsaid && (isOpenByKind || key != "access")) {
+        const Permission access = accessIn(directed.empty() ? tags[key] : directed);
+        if (access != Permission::Unsaid && (isOpenByKind || key != "access")) {
             return access;
         }
     }
-    return isOpenByKind ? Access::Open : Access::Closed;
+    return isOpenByKind ? Permission::Open : Permission::Closed;
 }
 
 /// The number at the start, or 0, and what follows it.
@@ -139,8 +139,9 @@ std::array<bool, 2> directionsOf(const Tags& tags, const Vehicle& vehicle) {
 
 double speedOn(const Tags& tags, const Vehicle& vehicle, double classSpeed, std::string_view ending) {
     const bool isBicycle = vehicle.profile == RoadProfile::Bicycle;
-    const Access access = accessBy(tags, vehicle, classSpeed > 0 && (!isBicycle || tags["motorroad"] != "yes"), ending);
-    if (access == Access::Closed || !fits(tags, vehicle, ending)) {
+    const Permission access =
+        accessBy(tags, vehicle, classSpeed > 0 && (!isBicycle || tags["motorroad"] != "yes"), ending);
+    if (access == Permission::Closed || !fits(tags, vehicle, ending)) {
         return 0;
     }
     const std::string_view directed = tags[std::string("maxspeed").append(ending)];
@@ -151,7 +152,7 @@ double speedOn(const Tags& tags, const Vehicle& vehicle, double classSpeed, std:
     const double top =
         isBicycle || classSpeed < 0 ? std::abs(classSpeed) : topSpeeds.at(std::to_underlying(vehicle.profile));
     const double speed = limit >= 1 ? std::min(limit * shareOfLimit, top) : std::abs(classSpeed);
-    return access == Access::Local ? std::min(speed, isBicycle ? localSpeed / 2 : localSpeed) : speed;
+    return access == Permission::Local ? std::min(speed, isBicycle ? localSpeed / 2 : localSpeed) : speed;
 }
 
 } // namespace
@@ -174,7 +175,7 @@ bool mayPass(const Tags& node, const Vehicle& vehicle) {
     const bool stopsMotors =
         isAmong(barrier, "bollard block cycle_barrier chain jersey_barrier planter bus_trap sump_buster");
     const bool isOpenByKind = !stopsAll && (!stopsMotors || vehicle.profile == RoadProfile::Bicycle);
-    return accessBy(node, vehicle, isOpenByKind) != Access::Closed && fits(node, vehicle);
+    return accessBy(node, vehicle, isOpenByKind) != Permission::Closed && fits(node, vehicle);
 }
 
 TurnRule turnRuleOf(const Tags& relation, const Vehicle& vehicle) {

@@ -49,7 +49,7 @@ def flags_of(command: str) -> list[str]:
     for word in words:
         if word in ("-include", "-o", "-c"):
             next(words)
-        elif word not in ("-Winvalid-pch", "-mno-direct-extern-access", "-DNDEBUG", "-O2", "-O3"):
+        elif word not in ("-Winvalid-pch", "-mno-direct-extern-access", "-DNDEBUG", "-O1", "-O2", "-O3"):
             flags.append(word)
     return flags
 
@@ -69,6 +69,14 @@ class Unit:
         for file in with_includes(self.source):
             digest.update(file.read_bytes())
         return digest.hexdigest()
+
+
+def sources_of(file: Path, build: Path) -> list[Path]:
+    """The project's own. The build compiles a folder as one unit, but each file must also stand alone."""
+    if file.parent.name == "Unity":
+        names = re.findall(r'^#include "(.+)"', file.read_text(encoding="utf-8"), re.MULTILINE)
+        return [source for name in names for source in sources_of(Path(name), build)]
+    return [] if file.is_relative_to(build) else [file]
 
 
 def precompile(dialect: tuple[str, ...], folder: str) -> list[str]:
@@ -105,8 +113,9 @@ def main() -> None:
     passed.mkdir(parents=True, exist_ok=True)
     os.chdir(build)
     entries = json.loads(Path("compile_commands.json").read_text(encoding="utf-8"))
-    units = [Unit(Path(entry["file"]), flags_of(entry["command"])) for entry in entries]
-    units = [unit for unit in units if not unit.source.is_relative_to(build)]
+    units = [
+        Unit(source, flags_of(entry["command"])) for entry in entries for source in sources_of(Path(entry["file"]), build)
+    ]
     version = subprocess.check_output([TIDY, "--version"]).splitlines()[0]
     setup = version + (PROJECT / ".clang-tidy").read_bytes() + PRECOMPILED.read_bytes()
     stamped = {passed / unit.digest(setup): unit for unit in units}

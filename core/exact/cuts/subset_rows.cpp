@@ -8,7 +8,7 @@
 namespace routewright::exact {
 namespace {
 
-constexpr double leastViolation = 0.03;
+constexpr double leastSubsetViolation = 0.03;
 
 class SubsetSearch {
 public:
@@ -38,7 +38,7 @@ public:
                 const double ofPair = enter(first) + enter(second);
                 for (const int third : later.subspan(index + 1)) {
                     if (together_(first, second) + together_(first, third) + together_(second, third) >
-                        1 + leastViolation) {
+                        1 + leastSubsetViolation) {
                         consider({first, second, third}, ofPair + gainOf(third));
                     }
                 }
@@ -149,7 +149,7 @@ private:
     }
 
     void consider(std::vector<int> stops, double value) {
-        if (const double violation = value - mostPairsIn(stops); violation > leastViolation) {
+        if (const double violation = value - mostPairsIn(stops); violation > leastSubsetViolation) {
             found_.emplace(std::move(stops), violation);
         }
     }

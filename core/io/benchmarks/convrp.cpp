@@ -7,7 +7,7 @@
 namespace routewright::benchmarks {
 namespace {
 
-constexpr auto knownKeywords =
+constexpr auto convrpKeywords =
     std::to_array<std::string_view>({"NAME", "COMMENT", "TYPE", "DIMENSION", "NUM_DAYS", "CAPACITY", "DISTANCE",
                                      "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "NODE_COORD_SECTION",
                                      "DEMAND_SECTION", "SVC_TIME_SECTION", "DEPOT_SECTION", "EOF"});
@@ -52,7 +52,7 @@ bool isConvrp(Lines lines) {
 }
 
 TableSet readConvrp(Lines lines, const std::string& file) {
-    const KeywordFile keywords(lines, knownKeywords);
+    const KeywordFile keywords(lines, convrpKeywords);
     keywords.expectOneOf("TYPE", "CVRP ConVRP CONVRP");
     keywords.expectOneOf("EDGE_WEIGHT_TYPE", "FUNCTION EUC_2D");
     keywords.expectOneOf("EDGE_WEIGHT_FORMAT", "EUC_2D");

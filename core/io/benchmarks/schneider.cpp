@@ -11,7 +11,9 @@
 namespace routewright::benchmarks {
 namespace {
 
-enum Field : std::uint8_t { Id, Type, X, Y, Demand, Ready, Due, Service, FieldCount };
+namespace field {
+enum Index : std::uint8_t { Id, Type, X, Y, Demand, Ready, Due, Service, FieldCount };
+} // namespace field
 
 bool isParameter(const Line& line) {
     return line.text.ends_with('/');
@@ -39,7 +41,7 @@ Table longhaulSettings(Lines lines, const Line& depot, const std::string& file) 
     settings.addRow({"speed", fmt::format("{}", 60 * velocity.value(0))}, velocity.number);
     // Longer than any route, so that no layover is ever needed or possible.
     for (const char* key : {"max_work", "min_layover", "max_layover"}) {
-        settings.addRow({key, fmt::format("{}", depot.value(Due) + 1)}, depot.number);
+        settings.addRow({key, fmt::format("{}", depot.value(field::Due) + 1)}, depot.number);
     }
     return settings;
 }
@@ -57,20 +59,22 @@ TableSet readSchneider(Lines lines, const std::string& file) {
     Table customers(file, {"id", "x", "y", "demand", "earliest", "latest", "service"});
     const Line* depot = nullptr;
     for (const Line& line : lines.subspan(1) | std::views::filter(std::not_fn(isParameter))) {
-        line.expectWords(FieldCount);
-        const std::string id(line.words[Id]);
-        if (line.words[Type] == "d" && depot == nullptr) {
+        line.expectWords(field::FieldCount);
+        const std::string id(line.words[field::Id]);
+        if (line.words[field::Type] == "d" && depot == nullptr) {
             depot = &line;
-            depots.addRow({id, line.digits(X), line.digits(Y), line.digits(Ready), line.digits(Due)}, line.number);
-        } else if (line.words[Type] == "f") {
-            rechargers.addRow({id, line.digits(X), line.digits(Y), power}, line.number);
-        } else if (line.words[Type] == "c") {
-            customers.addRow({id, line.digits(X), line.digits(Y), line.digits(Demand), line.digits(Ready),
-                              line.digits(Due), line.digits(Service)},
+            depots.addRow(
+                {id, line.digits(field::X), line.digits(field::Y), line.digits(field::Ready), line.digits(field::Due)},
+                line.number);
+        } else if (line.words[field::Type] == "f") {
+            rechargers.addRow({id, line.digits(field::X), line.digits(field::Y), power}, line.number);
+        } else if (line.words[field::Type] == "c") {
+            customers.addRow({id, line.digits(field::X), line.digits(field::Y), line.digits(field::Demand),
+                              line.digits(field::Ready), line.digits(field::Due), line.digits(field::Service)},
                              line.number);
         } else {
             throw FormatError(line.number,
-                              fmt::format("The type {} is not c, f or the one d.", inQuotes(line.words[Type])));
+                              fmt::format("The type {} is not c, f or the one d.", inQuotes(line.words[field::Type])));
         }
     }
     if (depot == nullptr) {

@@ -13,9 +13,9 @@
 namespace routewright {
 namespace {
 
-using Words = std::vector<std::string_view>;
+using TitleWords = std::vector<std::string_view>;
 
-Words wordsOf(std::string_view text) {
+TitleWords titleWordsOf(std::string_view text) {
     constexpr size_t longestRemark = 500;
     return splitAtAny(text.substr(0, longestRemark), " \t\r\n.,;/()[]*=-");
 }
@@ -46,7 +46,7 @@ bool meansIn(std::string_view word) {
 }
 
 /// They name several, as in "kg or lb". One after a figure is only an example's.
-bool leaveAChoice(const Words& words, Measure measure) {
+bool leaveAChoice(const TitleWords& words, Measure measure) {
     UnitBook book;
     std::set<double> sizes;
     for (size_t at = 0; at < words.size(); ++at) {
@@ -58,7 +58,7 @@ bool leaveAChoice(const Words& words, Measure measure) {
 }
 
 /// It follows "in", or begins the instruction. Empty if none does.
-std::string_view unitInInstruction(const Words& words, Measure measure) {
+std::string_view unitInInstruction(const TitleWords& words, Measure measure) {
     for (size_t at = 0; at < words.size(); ++at) {
         const bool isAnnounced =
             at == 0 || meansIn(words[at - 1]) || (at == 1 && HeadingWords(words[0]).has("required optional mandatory"));
@@ -77,7 +77,7 @@ const char* sensesOfSubject(Measure measure) {
 }
 
 /// As in "weights in lb". "Opening times in hours" says nothing about durations.
-std::string_view unitInTitle(const Words& words, Measure measure) {
+std::string_view unitInTitle(const TitleWords& words, Measure measure) {
     for (size_t at = 2; at < words.size(); ++at) {
         if (meansIn(words[at - 1]) && isUnitOf(measure, words[at]) &&
             HeadingWords(words[at - 2]).has(sensesOfSubject(measure)) &&
@@ -90,7 +90,7 @@ std::string_view unitInTitle(const Words& words, Measure measure) {
 
 /// Each row then says for itself.
 bool isColumnOfUnits(std::string_view heading) {
-    const Words words = wordsOf(heading);
+    const TitleWords words = titleWordsOf(heading);
     return !words.empty() && isAmong(foldedName(words.back()), "unit uom einheit unite unidad unidade unita eenheid");
 }
 
@@ -98,7 +98,7 @@ bool isColumnOfUnits(std::string_view heading) {
 
 void takeUnitsFromInstructions(std::span<std::string> headings, const Grid::Row& instructions, TableKind kind) {
     for (auto [heading, instruction] : std::views::zip(headings, instructions.cells)) {
-        if (const std::string_view unit = unitInInstruction(wordsOf(instruction), openMeasureOf(heading, kind));
+        if (const std::string_view unit = unitInInstruction(titleWordsOf(instruction), openMeasureOf(heading, kind));
             !unit.empty()) {
             heading = meaningOf(heading, unit);
         }
@@ -107,7 +107,7 @@ void takeUnitsFromInstructions(std::span<std::string> headings, const Grid::Row&
 
 void takeUnitsFromTitles(std::span<std::string> headings, std::span<const Grid::Row> titles, TableKind kind) {
     for (const std::string& title : titles | std::views::transform(&Grid::Row::cells) | std::views::join) {
-        const Words words = wordsOf(title);
+        const TitleWords words = titleWordsOf(title);
         const bool mayStateUnit = std::ranges::any_of(words, meansIn) && std::ranges::any_of(words, UnitBook::knows);
         for (size_t column = 0; mayStateUnit && column < headings.size(); ++column) {
             const std::string_view unit = unitInTitle(words, openMeasureOf(headings[column], kind));

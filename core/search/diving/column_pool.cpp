@@ -1,5 +1,6 @@
 #include "search/diving/column_pool.h"
 
+#include "lp/linear_program.h"
 #include "search/keys.h"
 
 #include <algorithm>
@@ -10,7 +11,7 @@
 namespace routewright::search {
 namespace {
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
+using lp::infinity;
 constexpr double rounding = 1e-9;
 
 } // namespace
