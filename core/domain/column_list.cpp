@@ -1,7 +1,6 @@
 #include "domain/column_list.h"
 
 #include "domain/columns.h"
-#include "domain/names.h"
 #include "domain/wording.h"
 
 #include <fmt/core.h>
@@ -19,7 +18,7 @@ std::string columnListOf(TableKind kind) {
     for (auto group : columnsOf(kind) | std::views::filter(isListed) | std::views::chunk_by(shares)) {
         const ColumnInfo& first = *group.front();
         list += fmt::format("| {} | {}{} |\n", joined(group | std::views::transform(quoted)), first.help,
-                            first.onlyIn ? fmt::format(" Only in `{}`.", wordFor(*first.onlyIn)) : "");
+                            first.preset == ModelKind::Dispatch ? " Only in `dispatch`." : "");
     }
     return list;
 }

@@ -9,7 +9,8 @@
 #include <string_view>
 #include <utility>
 
-/// Every column that Routewright knows, described once for the readers, the preview, the templates and the manual.
+/// Each column is described once, for the readers, the preview, the templates and the manual. A rule's are in its
+/// folder.
 namespace routewright {
 
 /// How a value is typed and shown.
@@ -66,13 +67,36 @@ struct ColumnInfo {
     std::string_view title; ///< In a planner's words, to stand in a sentence.
     std::string_view words; ///< The headings that mean it, as io/recognition/heading_match.h describes.
     std::string_view help;  ///< For the manual.
-    std::optional<ModelKind> onlyIn = std::nullopt; ///< The one model that uses it, if not all do.
+    /// The model whose templates have it, if not all do. Only `dispatch` keeps its columns to itself.
+    std::optional<ModelKind> preset = std::nullopt;
 
     [[nodiscard]] bool isIn(TableKind table) const { return ((tables >> std::to_underlying(table)) & 1U) != 0; }
     /// The scenario's readers take it.
     [[nodiscard]] bool isRead() const { return use <= ColumnUse::Record; }
     [[nodiscard]] ValueKind kind() const;
 };
+
+/// Short names for the lists of columns.
+namespace column_terms {
+
+using enum Holds;
+using enum ColumnUse;
+using M = Measure;
+
+constexpr unsigned bitOf(TableKind table) {
+    return 1U << std::to_underlying(table);
+}
+
+inline constexpr unsigned jobs = bitOf(TableKind::Customers) | bitOf(TableKind::History);
+inline constexpr unsigned depots = bitOf(TableKind::Depots);
+inline constexpr unsigned rechargers = bitOf(TableKind::Rechargers);
+inline constexpr unsigned drivers = bitOf(TableKind::Drivers);
+inline constexpr unsigned settingRows = bitOf(TableKind::Settings);
+inline constexpr unsigned legs = bitOf(TableKind::Matrix);
+inline constexpr unsigned sites = depots | rechargers;
+inline constexpr unsigned places = jobs | sites;
+
+} // namespace column_terms
 
 /// In the order of the manual.
 [[nodiscard]] std::span<const ColumnInfo* const> columnsOf(TableKind table);

@@ -1,6 +1,9 @@
 #include "domain/problems.h"
 
 #include "domain/headings.h"
+#include "domain/wording.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -19,6 +22,28 @@ Problem warningAt(const TableSet& tables, TableKind kind, int row, std::string_v
                                          : table.header()[findColumn(kind, table, column).value_or(0)];
     return {Severity::Warning,    table.file(),       table.rowNumber(row),
             std::string(heading), std::move(message), std::move(remedy)};
+}
+
+Problem errorAt(const TableSet& tables, TableKind kind, int row, std::string_view column, std::string message,
+                std::string remedy) {
+    Problem problem = warningAt(tables, kind, row, column, std::move(message), std::move(remedy));
+    problem.severity = Severity::Error;
+    return problem;
+}
+
+void refuseRows(const TableSet& tables, TableKind kind, std::string_view column,
+                const std::function<bool(int row)>& isRefused, const std::string& message, const std::string& remedy,
+                Problems& problems) {
+    constexpr int mostListed = 5;
+    int count = 0;
+    for (int row = 0; row < tables.find(kind)->rowCount(); ++row) {
+        if (isRefused(row) && ++count <= mostListed) {
+            problems.push_back(errorAt(tables, kind, row, column, message, remedy));
+        }
+    }
+    if (count > mostListed) {
+        problems.back().message += fmt::format(" The same holds for {}.", counted(count - mostListed, "more row"));
+    }
 }
 
 } // namespace routewright

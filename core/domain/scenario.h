@@ -5,6 +5,7 @@
 #include "domain/units.h"
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -39,6 +40,8 @@ struct Leg {
 struct TimeWindow {
     Duration earliest;
     Duration latest = Duration::unlimited();
+
+    friend bool operator==(TimeWindow, TimeWindow) = default;
 };
 
 struct Depot {
@@ -95,7 +98,7 @@ struct Job {
     Cost revenue;
     bool required = true;
     std::optional<Cost> carrierCost;
-    std::vector<FlexStep> flexSteps; ///< Only in `flexible`. Their ends rise, and their prices never fall.
+    std::vector<FlexStep> flexSteps; ///< Their ends rise, and their prices never fall.
     Duration orderedAt;              ///< Only in `dispatch`.
     std::optional<Pin> pin;          ///< A job that is pinned to a driver is required, and has no carrier.
 
@@ -121,6 +124,8 @@ struct Tariff {
     Rate<Cost, Distance> perDistance;
     Rate<Cost, Duration> perMinute; ///< Of driving and service.
     Cost perStop;
+
+    friend bool operator==(const Tariff&, const Tariff&) = default;
 };
 
 /// `count` alike drivers, each with a vehicle.
@@ -137,6 +142,8 @@ struct Driver {
     std::vector<std::string> skills;
     TimeWindow shift;
     Duration maxDuration = Duration::unlimited();
+    int maxStops = std::numeric_limits<int>::max(); ///< Deliveries on one route.
+    Distance maxDistance = Distance::unlimited();
     std::vector<bool> worksOn; ///< By index into Scenario::days.
     Tariff tariff;
     Energy battery = Energy::unlimited();
@@ -188,6 +195,20 @@ struct Scenario {
     std::shared_ptr<const roads::Router> streets; ///< Null without an extract.
     std::vector<std::vector<PastOrder>> history;  ///< Only in `dispatch`. By day, in calendar order.
     bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance, or minutes in `consistent`.
+
+    /// When both the shift and the home depot allow the driver to leave.
+    [[nodiscard]] Duration firstChanceOf(const Driver& driver) const {
+        return max(driver.shift.earliest, driver.homeDepot ? depots[*driver.homeDepot].hours.earliest : Duration());
+    }
+    [[nodiscard]] bool hasDriver(auto fits) const {
+        return std::ranges::any_of(drivers,
+                                   [&](const Driver& driver) { return driver.count > 0 && std::invoke(fits, driver); });
+    }
+    [[nodiscard]] bool hasBatteries() const { return hasDriver(&Driver::isElectric); }
+    [[nodiscard]] bool hasOccasionalDrivers() const { return hasDriver(&Driver::isOccasional); }
+    [[nodiscard]] bool hasDiscounts() const {
+        return std::ranges::any_of(jobs, [](const Job& job) { return !job.flexSteps.empty(); });
+    }
 };
 
 } // namespace routewright

@@ -15,6 +15,7 @@ enum class ModelKind : std::uint8_t { Standard, Longhaul, Consistent, Crowd, Fle
 enum class DistanceUnit : std::uint8_t { Kilometre, Mile };
 enum class Rounding : std::uint8_t { None, Nearest, TruncateToOneDecimal };
 enum class Waiting : std::uint8_t { Allowed, Forbidden };
+enum class Layovers : std::uint8_t { Forbidden, Allowed };
 enum class Departure : std::uint8_t { Free, ShiftStart };
 enum class LoadRule : std::uint8_t { OnBoard, Total };
 enum class Policy : std::uint8_t { Lookahead, Myopic, Adaptive, MinTravel };
@@ -80,16 +81,19 @@ struct Settings {
     std::optional<Rate<Cost, Duration>> lateCost; ///< Without it, no delivery may be late.
     LoadRule loadRule = LoadRule::OnBoard;
     Distance maxLeg = Distance::unlimited();
+    Layovers layovers = Layovers::Forbidden;
     Duration maxWork = Duration::unlimited(); ///< Between two layovers.
     Duration minLayover{10 * minutesPerHour};
     Duration maxLayover{14 * minutesPerHour};
-    ConsistencyLimits consistency; ///< None outside the `consistent` model.
-    WaveRules waves;               ///< Only `dispatch` reads them.
+    ConsistencyLimits consistency;
+    WaveRules waves; ///< Only `dispatch` reads them.
+
+    [[nodiscard]] bool allowsLayovers() const { return layovers == Layovers::Allowed; }
 };
 
 inline constexpr Vehicle usualTruck{.profile = RoadProfile::Truck, .tonnes = 18, .metresHigh = 4};
 
-/// Where `longhaul` is given no `max_work`.
+/// Where `longhaul`, or a scenario with layovers, is given no `max_work`.
 inline constexpr Duration usualMaxWork(14 * minutesPerHour);
 
 } // namespace routewright

@@ -1,44 +1,24 @@
 #include "domain/vocabulary.h"
 
-#include "domain/names.h"
+#include "domain/feature.h"
 
 #include <algorithm>
-#include <array>
 
 namespace routewright {
-namespace {
 
-using enum ValueKind;
-using enum ModelKind;
-
-// clang-format off
-constexpr auto settings = std::to_array<SettingInfo>({
-    {"model", Choice, {}, {}, wordsFor<ModelKind>},
-    {"distance_unit", Choice, {}, {}, wordsFor<DistanceUnit>},
-    {"speed", Number, Measure::Speed}, {"detour_factor"},
-    {"roads", Text}, {"road_profile", Choice, {}, {}, wordsFor<RoadProfile>}, {"vehicle_weight"}, {"vehicle_height"},
-    {"osrm", Text}, {"geocoder", Text},
-    {"rounding", Choice, {}, {}, wordsFor<Rounding>},
-    {"waiting", Choice, {}, {}, wordsFor<Waiting>},
-    {"departure", Choice, {}, {}, wordsFor<Departure>},
-    {"late_cost_per_hour", Number, Measure::MoneyPerHour},
-    {"load_rule", Choice, {}, {}, wordsFor<LoadRule>},
-    {"max_leg", Number, Measure::Distance},
-    {"max_work", Time, Measure::Time, Longhaul},
-    {"min_layover", Time, Measure::Time, Longhaul}, {"max_layover", Time, Measure::Time, Longhaul},
-    {"max_arrival_spread", Time, Measure::Time, Consistent},
-    {"max_drivers_per_customer", Number, {}, Consistent}, {"max_route_novelty", Number, {}, Consistent},
-    {"first_wave", Time, Measure::Time, Dispatch}, {"wave_interval", Time, Measure::Time, Dispatch},
-    {"preparation", Time, Measure::Time, Dispatch}, {"max_delivery_time", Time, Measure::Time, Dispatch},
-    {"third_party_weight", Number, {}, Dispatch},
-    {"postponing", Choice, {}, Dispatch, wordsFor<Postponing>},
-});
-// clang-format on
-
-} // namespace
+bool SettingInfo::appliesTo(const Scenario& scenario) const {
+    return preset == scenario.settings.model || (isOffered != nullptr ? isOffered(scenario) : !preset);
+}
 
 std::span<const SettingInfo> knownSettings() {
-    return settings;
+    static const std::vector<SettingInfo> all = [] {
+        std::vector<SettingInfo> list(basicSettings().begin(), basicSettings().end());
+        for (const Feature* feature : features()) {
+            list.insert(list.end(), feature->settings.begin(), feature->settings.end());
+        }
+        return list;
+    }();
+    return all;
 }
 
 std::string matchKey(std::string_view name) {

@@ -1,10 +1,13 @@
 #include "studies/catalogue.h"
 
+#include "rules/all.h"
+
 namespace routewright::studies {
 namespace {
 
 struct Entry {
-    std::optional<ModelKind> model;
+    const Feature* feature;         ///< Null for a study of any scenario.
+    std::optional<ModelKind> model; ///< Which has it even without the feature.
     std::string_view name;
     std::string_view title;
     std::array<std::string_view, 2> axes;
@@ -13,29 +16,32 @@ struct Entry {
 using enum ModelKind;
 
 constexpr auto entries = std::to_array<Entry>({
-    {Longhaul, "battery", "Battery size", {"battery=50%,75%,100%,150%,200%"}},
-    {Longhaul, "rechargers", "Number of rechargers", {"rechargers=0%,25%,50%,100%"}},
-    {Longhaul, "outsourcing", "With and without carriers", {"carrier_cost=same,none"}},
-    {Consistent,
+    {&rules::battery, Longhaul, "battery", "Battery size", {"battery=50%,75%,100%,150%,200%"}},
+    {&rules::battery, Longhaul, "rechargers", "Number of rechargers", {"rechargers=0%,25%,50%,100%"}},
+    {&rules::battery, Longhaul, "outsourcing", "With and without carriers", {"carrier_cost=same,none"}},
+    {&rules::consistency,
+     Consistent,
      "drivers-novelty",
      "Drivers per customer against route novelty",
      {"max_drivers_per_customer=1,2,3", "max_route_novelty=0.6,0.7,0.8,1"}},
-    {Consistent, "spread", "Arrival spread", {"max_arrival_spread=15,30,60,120,none"}},
-    {Crowd,
+    {&rules::consistency, Consistent, "spread", "Arrival spread", {"max_arrival_spread=15,30,60,120,none"}},
+    {&rules::loading,
+     Crowd,
      "fleet-mix",
      "Vans against occasional drivers",
      {"drivers[own].count=0%,50%,100%", "drivers[occasional].count=25%,50%,100%"}},
-    {Crowd, "depots", "Depots and their stock", {"depots=25%,50%,100%", "stock=25%,50%,100%"}},
-    {Flexible,
+    {&rules::loading, Crowd, "depots", "Depots and their stock", {"depots=25%,50%,100%", "stock=25%,50%,100%"}},
+    {&rules::discounts,
+     Flexible,
      "discounts",
      "Price and amount of flexibility",
      {"flex_price=50%,100%,200%,400%", "max_flex=50%,100%,200%"}},
-    {Dispatch, "riders", "Number of riders", {"count=60%,80%,100%,120%,140%"}},
-    {Dispatch, "interval", "Minutes between waves", {"wave_interval=5,10,15,20"}},
-    {Dispatch, "history", "Amount of history", {"history=0%,10%,50%,100%"}},
-    {Dispatch, "postponing", "Postponing orders, with hindsight", {"postpone=no,yes"}},
-    {{}, "fleet-size", "Fleet size", {"count=60%,80%,100%,120%"}},
-    {{}, "capacity", "Vehicle capacity", {"capacity=75%,100%,125%,150%"}},
+    {&rules::waves, Dispatch, "riders", "Number of riders", {"count=60%,80%,100%,120%,140%"}},
+    {&rules::waves, Dispatch, "interval", "Minutes between waves", {"wave_interval=5,10,15,20"}},
+    {&rules::waves, Dispatch, "history", "Amount of history", {"history=0%,10%,50%,100%"}},
+    {&rules::waves, Dispatch, "postponing", "Postponing orders, with hindsight", {"postpone=no,yes"}},
+    {nullptr, {}, "fleet-size", "Fleet size", {"count=60%,80%,100%,120%"}},
+    {nullptr, {}, "capacity", "Vehicle capacity", {"capacity=75%,100%,125%,150%"}},
 });
 
 } // namespace
@@ -44,7 +50,9 @@ std::vector<Study> studiesFor(const Scenario& scenario) {
     const ModelKind model = scenario.settings.model;
     std::vector<Study> studies;
     for (const Entry& entry : entries) {
-        if (entry.model.value_or(model) != model || (model == Dispatch && entry.name == "fleet-size")) {
+        const bool applies =
+            entry.model.value_or(model) == model || (model != Dispatch && entry.feature->isIn(scenario));
+        if (!applies || (model == Dispatch && entry.name == "fleet-size")) {
             continue;
         }
         Study study{entry.name, entry.title};

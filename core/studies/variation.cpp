@@ -61,7 +61,7 @@ Result withSetting(const Scenario& scenario, const SettingInfo& setting, const s
     std::optional<std::string> text = value == "none" && setting.key != "rounding" ? "" : value;
     if (const std::optional<double> factor = factorIn(value)) {
         text = scaled(TableEditor(tables, TableKind::Settings), settingText(tables, setting.key), *factor,
-                      setting.kind == ValueKind::Time);
+                      setting.measure == Measure::Time);
         if (text.value_or("").empty()) {
             return refusal(fmt::format("The scenario gives {} no figure to multiply.", setting.key),
                            "Give the values themselves.");

@@ -22,8 +22,11 @@ ModelKind modelOf(const SheetDrafts& drafts, std::string_view given) {
         recogniseColumns(settings, ModelKind::Standard);
         tables.put(TableKind::Settings, settings.begin()->second.table);
     }
-    return fromWord<ModelKind>(matchKey(given.empty() ? settingText(tables, "model") : given))
-        .value_or(ModelKind::Standard);
+    const ModelKind model = fromWord<ModelKind>(matchKey(given.empty() ? settingText(tables, "model") : given))
+                                .value_or(ModelKind::Standard);
+    // With layovers all dates lie on one clock, as in the long-haul model.
+    const bool hasLayovers = matchKey(settingText(tables, "layovers")) == wordFor(Layovers::Allowed);
+    return hasLayovers && model != ModelKind::Crowd ? ModelKind::Longhaul : model;
 }
 
 /// What no step has taken up is the user's own, or a limit that cannot be planned.

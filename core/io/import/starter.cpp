@@ -65,7 +65,7 @@ constexpr auto examples = std::to_array<Example>({
 void addOtherColumns(TableKind kind, ModelKind model, Table& table) {
     for (const ColumnInfo* column : columnsOf(kind)) {
         const bool isOfPlane = column->measure == Measure::Distance;
-        if (column->use <= ColumnUse::Limit && !isOfPlane && column->onlyIn.value_or(model) == model &&
+        if (column->use <= ColumnUse::Limit && !isOfPlane && column->preset.value_or(model) == model &&
             kind != TableKind::History && !findColumn(kind, table, column->name)) {
             table.addColumn(std::string(column->name), std::string(column->name));
         }

@@ -1,5 +1,6 @@
 #include "io/scenario/build_scenario.h"
 
+#include "domain/feature.h"
 #include "domain/headings.h"
 #include "domain/names.h"
 #include "domain/settings_table.h"
@@ -73,22 +74,16 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     std::optional<Sheet> drivers = readSheet(TableKind::Drivers, readDrivers);
     std::optional<Sheet> settings = openSheet(tables, TableKind::Settings, reading);
     scenario->settings = settings ? readSettings(*settings, scenario->planar) : defaultSettings(scenario->planar);
-    if (!scenario->costsGiven && scenario->settings.model == ModelKind::Consistent) {
-        for (Driver& driver : scenario->drivers) {
-            driver.tariff = {.perMinute = {1}};
-        }
-    }
-    if (customers && scenario->settings.model == ModelKind::Flexible) {
-        readFlexibility(*customers, *scenario);
-    }
-    if (customers && drivers && scenario->settings.model == ModelKind::Dispatch) {
-        readOrders(*customers, *scenario);
-        readRiders(*drivers, *scenario);
-        readSheet(TableKind::History, readHistory);
-    }
     if (customers && drivers) {
+        for (const Feature* feature : features()) {
+            if (feature->finishReading != nullptr) {
+                feature->finishReading({&*customers, &*drivers, settings ? &*settings : nullptr}, *scenario);
+            }
+        }
         moveWindowsIntoNightShifts(*customers, *scenario);
-        readPins(*customers, *scenario);
+        if (scenario->settings.model == ModelKind::Dispatch) {
+            readSheet(TableKind::History, readHistory);
+        }
     }
     warnOfUnknownSkills(*scenario, reading.problems);
     if (!hasErrors(reading.problems)) {

@@ -55,8 +55,10 @@ public:
         checkJobs();
         checkHistory();
         scenario_->matrix ? checkMatrix(*scenario_->matrix) : checkPositions();
-        if (problems_.empty() && settings_->model == ModelKind::Longhaul) {
+        if (problems_.empty()) {
             checkRecharges();
+        }
+        if (problems_.empty() && settings_->allowsLayovers()) {
             checkLayovers();
         }
         return std::move(problems_);

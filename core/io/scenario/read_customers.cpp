@@ -1,3 +1,4 @@
+#include "domain/feature.h"
 #include "domain/wording.h"
 #include "io/scenario/table_readers.h"
 #include "io/text/days.h"
@@ -58,20 +59,13 @@ private:
         Job job{.id = std::string(cell(row, "id").text()),
                 .name = std::string(cell(row, "name").text()),
                 .day = dayIndices_.at(cell(row, "day").text())};
-        job.delivery = {.place = deliveryPlace(row, job),
-                        .window = sheet_->window(row, "earliest", "latest"),
-                        .service = cell(row, "service").duration().value_or(Duration())};
+        job.delivery.place = deliveryPlace(row, job);
         job.pickup = readPickup(row, job);
-        job.demand = cell(row, "demand").amountOr(Load());
-        job.volume = cell(row, "volume").amountOr(Load());
-        job.collect = cell(row, "collect").amountOr(Load());
-        job.skills = cell(row, "skills").list();
-        for (const std::string& id : cell(row, "depots").list()) {
-            job.depots.push_back(places_->depot(cell(row, "depots"), id).value_or(0));
+        for (const Feature* feature : features()) {
+            if (feature->readJob != nullptr) {
+                feature->readJob({sheet_, row, places_}, job);
+            }
         }
-        job.revenue = cell(row, "revenue").amountOr(Cost());
-        job.required = cell(row, "required").yesOrNo().value_or(cell(row, "revenue").isBlank());
-        job.carrierCost = cell(row, "carrier_cost").number().transform([](double price) { return Cost(price); });
         return job;
     }
 

@@ -1,3 +1,4 @@
+#include "domain/feature.h"
 #include "domain/wording.h"
 #include "io/scenario/table_readers.h"
 #include "io/text/days.h"
@@ -55,18 +56,6 @@ std::vector<bool> readWorkingDays(const Cell& cell, const Scenario& scenario) {
     return worksOn;
 }
 
-Tariff readTariff(Sheet& sheet, int row) {
-    return {.fixed = sheet.cell(row, "fixed_cost").amountOr(Cost()),
-            .perDistance = {sheet.cell(row, "cost_per_distance").number().value_or(0)},
-            .perMinute = perHour<Cost>(sheet.cell(row, "cost_per_hour").number().value_or(0)),
-            .perStop = sheet.cell(row, "cost_per_stop").amountOr(Cost())};
-}
-
-bool hasCosts(Sheet& sheet, int row) {
-    return std::ranges::any_of(std::array{"fixed_cost", "cost_per_distance", "cost_per_hour", "cost_per_stop"},
-                               [&](const char* column) { return !sheet.cell(row, column).isBlank(); });
-}
-
 std::vector<int> readAbsentUnits(const Cell& cell, int count) {
     std::set<int> units;
     for (const Cell& item : cell.items()) {
@@ -89,33 +78,13 @@ Driver readDriver(Sheet& sheet, int row, PlaceBook& places, const Scenario& scen
     driver.absentUnits = readAbsentUnits(sheet.cell(row, "absent_units"), driver.count);
     readStart(sheet, row, places, scenario, driver);
     readEnd(sheet, row, places, scenario, driver);
-    driver.capacity = sheet.cell(row, "capacity").amountOr(Load::unlimited());
-    driver.volumeCapacity = sheet.cell(row, "volume_capacity").amountOr(Load::unlimited());
-    driver.skills = sheet.cell(row, "skills").list();
-    driver.shift = sheet.window(row, "shift_start", "shift_end");
-    driver.maxDuration = sheet.cell(row, "max_duration").duration().value_or(Duration::unlimited());
     driver.worksOn = readWorkingDays(sheet.cell(row, "days"), scenario);
-    driver.tariff = readTariff(sheet, row);
-    driver.battery = sheet.cell(row, "battery").amountOr(Energy::unlimited());
-    driver.consumption = {sheet.cell(row, "consumption").number().value_or(0)};
-    return driver;
-}
-
-void fillInMissingCosts(Sheet& sheet, Scenario& scenario) {
-    for (int row = 0; row < sheet.rowCount(); ++row) {
-        scenario.costsGiven = scenario.costsGiven || hasCosts(sheet, row);
-    }
-    for (int row = 0; row < sheet.rowCount(); ++row) {
-        Tariff& tariff = scenario.drivers[row].tariff;
-        const Cell perDistance = sheet.cell(row, "cost_per_distance");
-        if (!scenario.costsGiven) {
-            tariff.perDistance = {1};
-        } else if (perDistance.isBlank() && sheet.cell(row, "cost_per_hour").isBlank()) {
-            perDistance.warn("Driving costs this driver nothing, however far it is.",
-                             fmt::format("Fill in {} or {}.", sheet.headingOf("cost_per_distance"),
-                                         sheet.headingOf("cost_per_hour")));
+    for (const Feature* feature : features()) {
+        if (feature->readDriver != nullptr) {
+            feature->readDriver({&sheet, row, &places}, driver);
         }
     }
+    return driver;
 }
 
 } // namespace
@@ -138,7 +107,7 @@ void readDrivers(Sheet& sheet, PlaceBook& places, Scenario& scenario) {
         }
         scenario.drivers.push_back(readDriver(sheet, row, places, scenario));
     }
-    fillInMissingCosts(sheet, scenario);
+
     if (sheet.rowCount() > 0 && std::ranges::all_of(scenario.drivers, std::logical_not(), &Driver::count)) {
         sheet.report(Severity::Error,
                      sheet.table().header()[findColumn(TableKind::Drivers, sheet.table(), "count").value_or(0)],

@@ -1,3 +1,4 @@
+#include "domain/headings.h"
 #include "domain/vocabulary.h"
 #include "domain/word_lists.h"
 #include "domain/wording.h"
@@ -13,70 +14,19 @@ namespace routewright {
 namespace {
 
 std::optional<int> readChoice(const Cell& value, const SettingInfo& setting) {
-    const auto found = std::ranges::find(setting.choices, matchKey(value.text()), matchKey);
+    const auto found = std::ranges::find(setting.choices.words, matchKey(value.text()), matchKey);
     if (setting.key == "postponing" && matchKey(value.text()) == "planned") {
         value.fail(
             "No policy can plan ahead which orders to postpone.",
             "Use if_needed, with which an order waits for a later wave only if it would be left over, or never.");
         return std::nullopt;
     }
-    if (found == setting.choices.end()) {
+    if (found == setting.choices.words.end()) {
         value.fail(fmt::format("{} is not a choice for {}.", inQuotes(value.text()), setting.key),
-                   fmt::format("Use one of: {}.", joined(setting.choices)));
+                   fmt::format("Use one of: {}.", joined(setting.choices.words)));
         return std::nullopt;
     }
-    return static_cast<int>(found - setting.choices.begin());
-}
-
-void applyChoice(Settings& settings, std::string_view key, int choice) {
-    if (key == "model") {
-        settings.model = static_cast<ModelKind>(choice);
-    } else if (key == "distance_unit") {
-        settings.distanceUnit = static_cast<DistanceUnit>(choice);
-    } else if (key == "rounding") {
-        settings.rounding = static_cast<Rounding>(choice);
-    } else if (key == "waiting") {
-        settings.waiting = static_cast<Waiting>(choice);
-    } else if (key == "departure") {
-        settings.departure = static_cast<Departure>(choice);
-    } else if (key == "load_rule") {
-        settings.loadRule = static_cast<LoadRule>(choice);
-    } else if (key == "postponing") {
-        settings.waves.postponing = static_cast<Postponing>(choice);
-    } else if (key == "road_profile") {
-        settings.roads.vehicle.profile = static_cast<RoadProfile>(choice);
-    }
-}
-
-int readDriverLimit(const Cell& value) {
-    const std::optional<int> limit = value.wholeNumber();
-    if (limit == 0) {
-        value.fail("With 0 drivers, nobody could be served.", "Enter 1 or more, or clear the cell for no limit.");
-    }
-    return limit.value_or(ConsistencyLimits::anyDrivers);
-}
-
-double readNoveltyLimit(const Cell& value) {
-    const double limit = value.number(Range::Positive).value_or(1);
-    if (limit > 1) {
-        value.fail(fmt::format("{} is more than 1, and max_route_novelty is a share.", inQuotes(value.text())),
-                   "Enter 0.8 for 80%, or clear the cell for no limit.");
-    }
-    return limit;
-}
-
-void applyToWaves(WaveRules& rules, std::string_view key, const Cell& value) {
-    if (key == "first_wave") {
-        rules.first = value.timeOfDay().value_or(rules.first);
-    } else if (key == "wave_interval") {
-        rules.interval = value.duration().value_or(rules.interval);
-    } else if (key == "preparation") {
-        rules.preparation = value.duration().value_or(rules.preparation);
-    } else if (key == "max_delivery_time") {
-        rules.maxDeliveryTime = value.duration().value_or(rules.maxDeliveryTime);
-    } else if (key == "third_party_weight") {
-        rules.thirdPartyWeight = value.number();
-    }
+    return static_cast<int>(found - setting.choices.words.begin());
 }
 
 double readSize(const Cell& value, double most, std::string_view unit) {
@@ -87,55 +37,82 @@ double readSize(const Cell& value, double most, std::string_view unit) {
     return size;
 }
 
-void applyToRoads(RoadSettings& roads, std::string_view key, const Cell& value) {
-    if (key == "roads") {
-        roads.extract = value.text();
-    } else if (key == "vehicle_weight") {
-        roads.vehicle.tonnes = readSize(value, 200, "tonnes");
-    } else if (key == "vehicle_height") {
-        roads.vehicle.metresHigh = readSize(value, 8, "metres");
-    } else if (isWebAddress(value.text())) {
-        (key == "osrm" ? roads.osrm : roads.geocoder) = value.text().substr(0, value.text().find_last_not_of('/') + 1);
-    } else {
+std::string readServer(const Cell& value) {
+    if (!isWebAddress(value.text())) {
         value.fail(fmt::format("{} is no server's address.", inQuotes(value.text())),
                    "Write it as in http://localhost:5000.");
+        return {};
     }
+    return std::string(value.text().substr(0, value.text().find_last_not_of('/') + 1));
 }
 
-void apply(Settings& settings, const SettingInfo& setting, const Cell& value) {
-    const std::string_view key = setting.key;
-    if (setting.kind == ValueKind::Choice) {
-        if (const std::optional<int> choice = readChoice(value, setting)) {
-            applyChoice(settings, key, *choice);
-        }
-    } else if (key == "speed") {
-        settings.speed = value.number(Range::Positive).value_or(settings.speed);
-    } else if (key == "detour_factor") {
-        settings.detourFactor = value.number(Range::Positive).value_or(settings.detourFactor);
-    } else if (key == "late_cost_per_hour") {
-        settings.lateCost = value.number().transform(perHour<Cost>);
-    } else if (key == "max_leg") {
-        settings.maxLeg = value.amountOr(Distance::unlimited());
-    } else if (key == "max_work") {
-        settings.maxWork = value.duration().value_or(Duration::unlimited());
-    } else if (key == "min_layover") {
-        settings.minLayover = value.duration().value_or(settings.minLayover);
-    } else if (key == "max_layover") {
-        settings.maxLayover = value.duration().value_or(settings.maxLayover);
-    } else if (key == "max_arrival_spread") {
-        settings.consistency.spread = value.duration().value_or(Duration::unlimited());
-    } else if (key == "max_drivers_per_customer") {
-        settings.consistency.drivers = readDriverLimit(value);
-    } else if (key == "max_route_novelty") {
-        settings.consistency.novelty = readNoveltyLimit(value);
-    } else if (isAmong(key, "roads osrm geocoder vehicle_weight vehicle_height")) {
-        applyToRoads(settings.roads, key, value);
-    } else {
-        applyToWaves(settings.waves, key, value);
+bool isOnTheGlobe(const Scenario& scenario) {
+    return !scenario.planar;
+}
+
+bool hasStreets(const Scenario& scenario) {
+    return scenario.streets != nullptr;
+}
+
+/// Past orders are timed by straight lines, whatever today's legs come from.
+bool hasStraightLegs(const Scenario& scenario) {
+    return !scenario.matrix || !scenario.history.empty();
+}
+
+bool needsSpeed(const Scenario& scenario) {
+    const Table* matrix = scenario.tables.find(TableKind::Matrix);
+    const auto lacks = [&](std::string_view column) { return !findColumn(TableKind::Matrix, *matrix, column); };
+    return hasStraightLegs(scenario) || (matrix != nullptr && (lacks("distance") || lacks("duration")));
+}
+
+// clang-format off
+constexpr auto settingsOfTravel = std::to_array<SettingInfo>({
+    {.key = "model", .choices = choicesAt<&Settings::model>("")},
+    {.key = "roads", .title = "Roads", .help = "An OpenStreetMap extract.", .blank = "Straight lines",
+     .read = [](const Cell& value, Settings& to) { to.roads.extract = value.text(); }, .isOffered = isOnTheGlobe},
+    {.key = "road_profile", .title = "Vehicle", .help = "Decides the roads and speeds.",
+     .choices = choicesAt<&Settings::roads, &RoadSettings::vehicle, &Vehicle::profile>("Car or van|Truck|Bicycle"),
+     .isOffered = hasStreets},
+    {.key = "vehicle_weight", .title = "Weight (tonnes)", .help = "Loaded, for weight limits.",
+     .blank = "Fits everywhere",
+     .read = [](const Cell& value, Settings& to) { to.roads.vehicle.tonnes = readSize(value, 200, "tonnes"); },
+     .isOffered = hasStreets},
+    {.key = "vehicle_height", .title = "Height (metres)", .help = "For bridges and tunnels.",
+     .blank = "Fits everywhere",
+     .read = [](const Cell& value, Settings& to) { to.roads.vehicle.metresHigh = readSize(value, 8, "metres"); },
+     .isOffered = hasStreets},
+    {.key = "speed", .title = "Speed (%1/h)", .help = "Average, between stops.", .measure = Measure::Speed,
+     .read = [](const Cell& value, Settings& to) { to.speed = value.number(Range::Positive).value_or(to.speed); },
+     .isOffered = needsSpeed},
+    {.key = "detour_factor", .title = "Detour factor", .help = "Road length over straight line.",
+     .read = [](const Cell& value, Settings& to) { to.detourFactor = value.number(Range::Positive).value_or(1); },
+     .isOffered = hasStraightLegs},
+    {.key = "distance_unit", .title = "Distance unit", .help = "Your figures are not converted.",
+     .choices = choicesAt<&Settings::distanceUnit>("Kilometres|Miles")},
+    {.key = "rounding", .title = "Round distances", .help = "As public benchmarks do.",
+     .choices = choicesAt<&Settings::rounding>("No|To whole numbers|Down to one decimal"),
+     .isOffered = [](const Scenario& scenario) { return scenario.planar && !scenario.matrix; }},
+    {.key = "osrm", .title = "OSRM server", .help = "If you have one. It is sent all positions.", .blank = "None",
+     .read = [](const Cell& value, Settings& to) { to.roads.osrm = readServer(value); }, .isOffered = isOnTheGlobe},
+    {.key = "geocoder", .title = "Geocoder", .help = "A Nominatim server of yours. It is sent addresses.",
+     .blank = "None", .read = [](const Cell& value, Settings& to) { to.roads.geocoder = readServer(value); },
+     .isOffered = isOnTheGlobe},
+});
+// clang-format on
+
+void applySetting(Settings& settings, const SettingInfo& setting, const Cell& value) {
+    if (setting.read != nullptr) {
+        setting.read(value, settings);
+    } else if (const std::optional<int> choice = readChoice(value, setting)) {
+        setting.choices.choose(settings, *choice);
     }
 }
 
 } // namespace
+
+std::span<const SettingInfo> basicSettings() {
+    return settingsOfTravel;
+}
 
 Settings defaultSettings(bool planar) {
     return planar ? Settings{.speed = 60, .detourFactor = 1} : Settings{};
@@ -148,7 +125,7 @@ Settings readSettings(Sheet& sheet, bool planar) {
         return settings;
     }
     std::map<const SettingInfo*, int> rows;
-    bool isWaitingGiven = false;
+
     for (int row = 0; row < sheet.rowCount(); ++row) {
         const Cell key = sheet.cell(row, "key");
         const SettingInfo* setting = recogniseSetting(key.text());
@@ -160,26 +137,15 @@ Settings readSettings(Sheet& sheet, bool planar) {
             key.fail(fmt::format("{} is also set in row {}.", setting->key, sheet.table().rowNumber(first->second)),
                      "Keep one of the rows.");
         } else if (const Cell value = sheet.cell(row, "value"); !value.isBlank()) {
-            apply(settings, *setting, value);
-            isWaitingGiven = isWaitingGiven || setting->key == "waiting";
+            applySetting(settings, *setting, value);
         }
     }
-    if (settings.model == ModelKind::Longhaul && !settings.maxWork.isLimited()) {
-        settings.maxWork = usualMaxWork;
-    }
-    if (settings.model == ModelKind::Dispatch && settings.waves.interval < Duration(0.1)) {
-        sheet.cell(rows.at(recogniseSetting("wave_interval")), "value")
-            .fail("Waves must be at least 0.1 minutes apart.", "Enter the minutes from one wave to the next.");
-    }
+
     if (Vehicle& vehicle = settings.roads.vehicle; vehicle.profile == RoadProfile::Truck) {
         vehicle.tonnes = vehicle.tonnes > 0 ? vehicle.tonnes : usualTruck.tonnes;
         vehicle.metresHigh = vehicle.metresHigh > 0 ? vehicle.metresHigh : usualTruck.metresHigh;
     }
-    if (settings.model != ModelKind::Consistent) {
-        settings.consistency = {};
-    } else if (!isWaitingGiven) {
-        settings.waiting = Waiting::Forbidden;
-    }
+
     return settings;
 }
 

@@ -5,6 +5,21 @@
 /// One reader a table. Each adds to the scenario, reports what is wrong, and carries on, so that all problems show.
 namespace routewright {
 
+/// What a feature reads a job or a driver from.
+struct SheetRow {
+    Sheet* sheet;
+    int row;
+    const PlaceBook* places;
+
+    [[nodiscard]] Cell operator[](std::string_view column) const { return sheet->cell(row, column); }
+};
+
+struct OpenSheets {
+    Sheet* customers;
+    Sheet* drivers;
+    Sheet* settings; ///< Null without such a table.
+};
+
 void readDepots(Sheet& sheet, PlaceBook& places, Scenario& scenario);
 void readRechargers(Sheet& sheet, PlaceBook& places, Scenario& scenario);
 
@@ -23,12 +38,6 @@ void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario);
 
 /// After everything else.
 void readMatrix(Sheet& sheet, const PlaceBook& places, Scenario& scenario);
-
-/// After readCustomers().
-void readFlexibility(Sheet& customers, Scenario& scenario);
-
-/// After the drivers, the third party too.
-void readPins(Sheet& customers, Scenario& scenario);
 
 /// For `dispatch`, after the customers and the settings. It clears what that model does not use.
 void readOrders(Sheet& customers, Scenario& scenario);

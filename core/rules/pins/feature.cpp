@@ -1,6 +1,6 @@
 #include "domain/driver_names.h"
 #include "domain/wording.h"
-#include "io/scenario/table_readers.h"
+#include "rules/definition.h"
 
 #include <fmt/core.h>
 
@@ -8,8 +8,19 @@
 #include <map>
 #include <set>
 
-namespace routewright {
+namespace routewright::rules {
 namespace {
+
+// clang-format off
+constexpr auto pinColumns = std::to_array<ColumnInfo>({
+    {"pin_driver", jobs, Id, M::None, Limit, "the driver who must do it",
+     "?driver/vehicle; number name assigned driver vehicle",
+     "Who must do it, its place and its pickup's in that route, and whether the route takes no other job."},
+    {"pin_position", jobs, Count, M::None, Record, "its place in the route", "", ""},
+    {"pin_pickup_position", jobs, Count, M::None, Record, "its pickup's place in the route", "", ""},
+    {"pin_closed", jobs, YesOrNo, M::None, Record, "whether the route is closed", "", ""},
+});
+// clang-format on
 
 class PinReader {
 public:
@@ -132,9 +143,8 @@ private:
     std::set<std::pair<int, int>> absentees_;
 };
 
-} // namespace
-
-void readPins(Sheet& customers, Scenario& scenario) {
+void readPins(const OpenSheets& sheets, Scenario& scenario) {
+    Sheet& customers = *sheets.customers;
     const bool hasPins =
         std::ranges::any_of(std::array{"pin_driver", "pin_position", "pin_pickup_position", "pin_closed"},
                             [&](const char* column) { return customers.has(column); });
@@ -144,4 +154,13 @@ void readPins(Sheet& customers, Scenario& scenario) {
     }
 }
 
-} // namespace routewright
+} // namespace
+
+constinit const Feature pins{.title = "pins",
+                             .columns = pinColumns,
+                             .finishReading = readPins,
+                             .checks = &checking::pinChecks,
+                             .proof = Proof::Exact,
+                             .isKeptInDispatch = true};
+
+} // namespace routewright::rules

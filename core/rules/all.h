@@ -1,0 +1,46 @@
+#pragma once
+
+#include "domain/feature.h"
+
+namespace routewright::rules {
+
+extern const Feature loads;
+extern const Feature times;
+extern const Feature skills;
+extern const Feature stock;
+extern const Feature pickups;
+extern const Feature loading;
+extern const Feature maxLeg;
+extern const Feature lateness;
+extern const Feature discounts;
+extern const Feature hours;
+extern const Feature layovers;
+extern const Feature battery;
+extern const Feature stopLimit;
+extern const Feature distanceLimit;
+extern const Feature pay;
+extern const Feature waves;
+extern const Feature pins;
+extern const Feature consistency;
+
+} // namespace routewright::rules
+
+namespace routewright::checking {
+
+extern const Checks loadChecks;
+extern const Checks timeChecks;
+extern const Checks skillChecks;
+extern const Checks stockChecks;
+extern const Checks pickupChecks;
+extern const Checks legChecks;
+extern const Checks delayChecks;
+extern const Checks hourChecks;
+extern const Checks batteryChecks;
+extern const Checks stopChecks;
+extern const Checks distanceChecks;
+extern const Checks payChecks;
+extern const Checks waveChecks;
+extern const Checks pinChecks;
+extern const Checks consistencyChecks;
+
+} // namespace routewright::checking

@@ -1,0 +1,89 @@
+#include "rules/definition.h"
+
+namespace routewright::rules {
+namespace {
+
+bool allowsLayovers(const Scenario& scenario) {
+    return scenario.settings.allowsLayovers();
+}
+
+// clang-format off
+constexpr auto workSettings = std::to_array<SettingInfo>({
+    {.key = "max_work", .title = "Work between layovers", .help = "As in 14:00. Recharging is not work.",
+     .blank = "14:00", .measure = Measure::Time,
+     .read = [](const Cell& value, Settings& to) { to.maxWork = value.duration().value_or(to.maxWork); },
+     .preset = ModelKind::Longhaul, .isOffered = allowsLayovers},
+});
+
+constexpr auto layoverSettings = std::to_array<SettingInfo>({
+    {.key = "min_layover", .title = "Shortest layover", .help = "Each costs a day's fixed cost.", .blank = "10:00",
+     .measure = Measure::Time,
+     .read = [](const Cell& value, Settings& to) { to.minLayover = value.duration().value_or(to.minLayover); },
+     .preset = ModelKind::Longhaul, .isOffered = allowsLayovers},
+    {.key = "max_layover", .title = "Longest layover", .help = "A long one can save waiting.", .blank = "14:00",
+     .measure = Measure::Time,
+     .read = [](const Cell& value, Settings& to) { to.maxLayover = value.duration().value_or(to.maxLayover); },
+     .preset = ModelKind::Longhaul, .isOffered = allowsLayovers},
+    {.key = "layovers", .title = "Layovers", .help = "Whether a driver may rest overnight on the way.",
+     .choices = choicesAt<&Settings::layovers>("Forbidden|Allowed"), .preset = ModelKind::Longhaul,
+     .isOffered = isOutsideDispatch},
+});
+// clang-format on
+
+void presetHours(const OpenSheets& /*sheets*/, Scenario& scenario) {
+    Settings& settings = scenario.settings;
+    const bool isLonghaul = settings.model == ModelKind::Longhaul;
+    if (isLonghaul && !findSettingRow(scenario.tables, "layovers")) {
+        settings.layovers = Layovers::Allowed;
+    }
+    if ((isLonghaul || settings.allowsLayovers()) && !settings.maxWork.isLimited()) {
+        settings.maxWork = usualMaxWork;
+    }
+}
+
+void objectToHours(const Scenario& scenario, Problems& problems) {
+    const Settings& settings = scenario.settings;
+    for (const auto& [key, value] : {std::pair{"max_work", settings.maxWork}, {"max_layover", settings.maxLayover}}) {
+        if (value < Duration(1)) {
+            problems.push_back(settingProblem(scenario.tables, key, fmt::format("{} is less than a minute.", key),
+                                              "Enter minutes, or hours as in 14:00."));
+        }
+    }
+    if (!hasErrors(problems) && settings.minLayover > settings.maxLayover) {
+        problems.push_back(settingProblem(
+            scenario.tables, findSettingRow(scenario.tables, "max_layover") ? "max_layover" : "min_layover",
+            fmt::format("min_layover is {}, which is more than the max_layover of {}.",
+                        durationText(settings.minLayover), durationText(settings.maxLayover)),
+            "Set both, with the shorter first. A plain number is minutes; hours are written as in 10:00."));
+    }
+    // "14" for 14:00 would quietly make every route impossible, or absurd.
+    for (const auto& [key, value] : {std::pair{"max_work", settings.maxWork},
+                                     {"min_layover", settings.minLayover},
+                                     {"max_layover", settings.maxLayover}}) {
+        if (!hasErrors(problems) && value > Duration() && value <= Duration(24)) {
+            problems.push_back(
+                settingProblem(scenario.tables, key, fmt::format("{} is only {}.", key, durationText(value)),
+                               fmt::format("If hours are meant, write {}.", clockText(value * minutesPerHour))));
+            problems.back().severity = Severity::Warning;
+        }
+    }
+}
+
+/// A week counts a van's recharging towards max_work, which is safe for its plans but not for a bound.
+constexpr std::array workCaveats{Caveat{&consistency}};
+
+} // namespace
+
+constinit const Feature hours{.title = "max_work",
+                              .settings = workSettings,
+                              .finishReading = presetHours,
+                              .isUsed = [](const Scenario& scenario) { return scenario.settings.maxWork.isLimited(); },
+                              .object = objectToHours,
+                              .checks = &checking::hourChecks,
+                              .proof = Proof::Exact,
+                              .caveats = workCaveats};
+
+constinit const Feature layovers{
+    .title = "layovers", .settings = layoverSettings, .isUsed = allowsLayovers, .proof = Proof::Exact};
+
+} // namespace routewright::rules
