@@ -1,7 +1,6 @@
 #include "check/audit.h"
 
 #include "check/route_under_check.h"
-#include "check/wave_figures.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "roads/paths.h"
@@ -27,7 +26,7 @@ std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index
                                          const ScenarioIndex& ids) {
     const Scenario& scenario = check.scenario();
     const Event& event = check.route().events[index];
-    const bool isLonghaul = scenario.settings.model == ModelKind::Longhaul;
+
     if (!std::isfinite(event.start) || !std::isfinite(event.end)) {
         check.violate("shape", index, "its times are not numbers.");
     } else if (isAtHome(event, driver)) {
@@ -37,15 +36,15 @@ std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index
             return EventFigures{.place = scenario.depots[*depot].place, .depot = depot};
         }
         check.violate("unknown_id", index, "there is no such depot.");
-    } else if (isLonghaul && event.kind == EventKind::Layover) {
+    } else if (event.kind == EventKind::Layover && scenario.settings.allowsLayovers()) {
         return EventFigures{.place = scenario.depots.front().place};
-    } else if (isLonghaul && event.kind == EventKind::Recharge) {
+    } else if (event.kind == EventKind::Recharge) {
         if (const std::optional<int> recharger = ids.recharger(event.at)) {
             return EventFigures{.place = scenario.rechargers[*recharger].place, .recharger = recharger};
         }
         check.violate("unknown_id", index, "there is no such recharger.");
     } else if (event.kind != EventKind::Pickup && event.kind != EventKind::Deliver) {
-        check.violate("shape", index, "the model has no such events.");
+        check.violate("shape", index, "layovers are forbidden.");
     } else if (const std::optional<int> job = ids.job(event.at, check.route().day)) {
         const std::optional<Visit> visit =
             event.kind == EventKind::Pickup ? scenario.jobs[*job].pickup : scenario.jobs[*job].delivery;
@@ -102,46 +101,6 @@ void checkDuty(const RouteUnderCheck& check, Duties& duties) {
     if (!driver.worksOn[check.figures().day]) {
         check.violate("days", -1, "the driver does not work that day.");
     }
-}
-
-Costs costsOfTrip(const RouteUnderCheck& check) {
-    const std::vector<Event>& events = check.route().events;
-    Costs costs;
-    for (int event = 0; event < check.eventCount(); ++event) {
-        if (events[event].kind == EventKind::Deliver) {
-            costs.deliveryTimes +=
-                Cost(deliveryTimeOf(check.scenario().settings.waves, *check.jobAt(event), check.route(), event).value);
-        }
-    }
-    if (check.driver().isThirdParty) {
-        const double weight = check.scenario().settings.waves.thirdPartyWeight.value_or(0);
-        costs.thirdParty = Cost(weight * (events.back().end - events.front().start));
-    }
-    return costs;
-}
-
-Costs costsOf(const RouteUnderCheck& check) {
-    if (check.scenario().settings.model == ModelKind::Dispatch) {
-        return costsOfTrip(check);
-    }
-    const RouteFigures& route = check.figures();
-    const Tariff& tariff = check.driver().tariff;
-    Costs costs{.fixed = tariff.fixed * (1 + route.layovers),
-                .distance = tariff.perDistance * route.distance,
-                .hours = tariff.perMinute * (route.driving + route.service),
-                .stops = tariff.perStop * route.deliveries};
-    for (int event = 0; event < check.eventCount(); ++event) {
-        if (check.route().events[event].kind == EventKind::Deliver) {
-            costs.revenue += check.jobAt(event)->revenue;
-            if (const std::optional<Offer>& offer = route.events[event].offer) {
-                costs.discounts += offer->discount;
-            } else {
-                costs.lateness +=
-                    check.scenario().settings.lateCost.value_or(perHour<Cost>(0)) * route.events[event].lateness;
-            }
-        }
-    }
-    return costs;
 }
 
 std::string jobLabel(std::string_view id, std::string_view day) {
@@ -218,16 +177,6 @@ void checkClaims(const Plan& plan, Audit& audit) {
     }
 }
 
-/// A rule that is not checked here must fail the check, not pass unseen.
-void checkScope(const Scenario& scenario, Audit& audit) {
-    const ModelKind model = scenario.settings.model;
-    const bool hasOccasionalDrivers = std::ranges::any_of(
-        scenario.drivers, [](const Driver& driver) { return driver.count > 0 && driver.isOccasional(); });
-    if (hasOccasionalDrivers && model != ModelKind::Crowd) {
-        audit.violations.push_back({.rule = "model", .message = "The scenario has rules that cannot be checked."});
-    }
-}
-
 } // namespace
 
 Costs& Costs::operator+=(const Costs& other) {
@@ -249,29 +198,25 @@ std::optional<double> gapOf(const Plan& plan, const Audit& audit) {
 Audit auditPlan(const Scenario& scenario, const Plan& plan) {
     const ScenarioIndex ids(scenario);
     Audit audit{.routes = std::vector<RouteFigures>(plan.routes.size())};
-    checkScope(scenario, audit);
+
     Duties duties;
     for (int index = 0; index < std::ssize(plan.routes); ++index) {
         const RouteUnderCheck route(scenario, plan, index, audit);
         if (resolveRoute(route, ids)) {
             checkDuty(route, duties);
+            const auto firstOwn = std::ssize(audit.violations);
             checkShape(route);
             checkTravel(route);
-            checkTimes(route);
-            checkOffers(route);
-            checkHours(route);
-            checkBattery(route);
-            checkGoods(route);
-            checkWave(route);
-            route.figures().costs = costsOf(route);
+            checkFeatures(&checking::Checks::route, route);
+            // A fault at one event says more about what to mend than one of the whole route.
+            std::stable_partition(audit.violations.begin() + firstOwn, audit.violations.end(),
+                                  [](const Violation& violation) { return violation.event >= 0; });
             audit.costs += route.figures().costs;
         }
     }
-    checking::checkTurnarounds(scenario, plan, audit);
     checking::checkRoster(scenario, plan, audit);
-    checking::checkPins(scenario, plan, audit);
+    checkFeatures(&checking::Checks::plan, scenario, plan, audit);
     checkCoverage(scenario, plan, ids, audit);
-    checkConsistency(scenario, plan, audit);
     checkClaims(plan, audit);
     return audit;
 }

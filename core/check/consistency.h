@@ -52,8 +52,8 @@ struct Consistency {
     WeekMeasure novelty;
 };
 
-/// Fills in the audit's consistency from its routes, and holds that against the scenario's limits.
-void checkConsistency(const Scenario& scenario, const Plan& plan, Audit& audit);
+/// Fills in the audit's consistency from its routes.
+void measureConsistency(const Scenario& scenario, const Plan& plan, Audit& audit);
 
 /// How much dearer the plan is than its days planned alone, as a share of their cost before revenue.
 [[nodiscard]] std::optional<double> priceOfConsistency(const Plan& plan, const Audit& audit);

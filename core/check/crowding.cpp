@@ -17,10 +17,16 @@ Crowding::Crowding(const Scenario& scenario, const Plan& plan, const Audit& audi
       audit_(&audit),
       routesByDay_(scenario.days.size()),
       takenByDay_(scenario.days.size(), std::vector<int>(scenario.drivers.size())) {
+    for (const Feature* feature : features()) {
+        if (feature->checks != nullptr && feature->checks->lacks != nullptr && feature->isIn(scenario)) {
+            limits_.push_back(feature->checks);
+        }
+    }
     std::set<std::array<int, 3>> taken;
     for (int index = 0; index < std::ssize(audit.routes); ++index) {
         const RouteFigures& route = audit.routes[index];
         routesByDay_[route.day].push_back({index, cargoOf(route, false), cargoOf(route, true)});
+        effortByDay_[route.day] += 1 + (4 * limits_.size() * route.events.size());
         taken.insert({route.day, route.driver, plan.routes[index].unit});
     }
     for (const Job& job : scenario.jobs) {
@@ -57,11 +63,23 @@ Load Crowding::roomLacking(const Cargo& cargo, Load limit, const Job& job, bool 
     return positivePart((countsAtOnce ? carried + collected : max(carried, cargo.atEnd + collected)) - limit);
 }
 
+std::vector<std::string> Crowding::lacksOf(const RouteFigures& route, const Job& job) const {
+    std::vector<std::string> lacks;
+    for (const checking::Checks* checks : limits_) {
+        lacks.push_back(checks->lacks(*scenario_, route, job));
+    }
+    std::erase(lacks, "");
+    return lacks;
+}
+
 std::string Crowding::reasonFor(const Job& job, const std::vector<bool>& able) const {
     struct Shortage {
         Load weight = Load::unlimited();
         Load volume;
         int route = 0;
+        std::vector<std::string> others;
+
+        [[nodiscard]] auto rank() const { return std::pair(weight + volume, others.size()); }
     } least;
     bool isAnyElsewhere = false;
     for (const auto& [index, weight, volume] : routesByDay_[job.day]) {
@@ -71,8 +89,8 @@ std::string Crowding::reasonFor(const Job& job, const std::vector<bool>& able) c
         isAnyElsewhere = isAnyElsewhere || (able[route.driver] && !hasGoods);
         if (able[route.driver] && hasGoods) {
             const Shortage own{roomLacking(weight, driver.capacity, job, false),
-                               roomLacking(volume, driver.volumeCapacity, job, true), index};
-            least = own.weight + own.volume < least.weight + least.volume ? own : least;
+                               roomLacking(volume, driver.volumeCapacity, job, true), index, lacksOf(route, job)};
+            least = own.rank() < least.rank() ? own : least;
         }
     }
     if (!least.weight.isLimited()) {
@@ -87,6 +105,7 @@ std::string Crowding::reasonFor(const Job& job, const std::vector<bool>& able) c
                             headingOf(TableKind::Drivers, scenario_->tables.find(TableKind::Drivers), column)));
         }
     }
+    std::ranges::move(least.others, std::back_inserter(lacks));
     if (lacks.empty()) {
         return "Crowded out: every driver who could do it has a route, and no place was found in them that keeps their "
                "timetables and other limits.";

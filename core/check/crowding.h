@@ -1,6 +1,6 @@
 #pragma once
 
-#include "check/audit.h"
+#include "check/route_under_check.h"
 
 #include <span>
 
@@ -18,7 +18,8 @@ public:
     /// `able` tells for each row whether its drivers could do the job alone.
     [[nodiscard]] std::string reasonFor(const Job& job, const std::vector<bool>& able) const;
 
-    [[nodiscard]] size_t routeCountOn(int day) const { return routesByDay_[day].size(); }
+    /// About as many steps as reasonFor() takes for a job of that day.
+    [[nodiscard]] size_t effortOn(int day) const { return effortByDay_[day]; }
 
 private:
     /// What is on board where a further job would weigh least.
@@ -36,11 +37,16 @@ private:
     [[nodiscard]] Cargo cargoOf(const RouteFigures& route, bool isVolume) const;
     [[nodiscard]] Load roomLacking(const Cargo& cargo, Load limit, const Job& job, bool isVolume) const;
 
+    /// Of the limits other than the capacities.
+    [[nodiscard]] std::vector<std::string> lacksOf(const RouteFigures& route, const Job& job) const;
+
     const Scenario* scenario_;
     const Plan* plan_;
     const Audit* audit_;
     std::vector<std::vector<RouteCargo>> routesByDay_;
-    std::vector<std::vector<int>> takenByDay_; ///< And by row: drivers with a route or a lock.
+    std::vector<size_t> effortByDay_ = std::vector<size_t>(scenario_->days.size());
+    std::vector<const checking::Checks*> limits_; ///< Of the features that can say what a route lacks.
+    std::vector<std::vector<int>> takenByDay_;    ///< And by row: drivers with a route or a lock.
 };
 
 } // namespace routewright

@@ -4,6 +4,7 @@
 #include "check/obstacles.h"
 #include "check/wave_reasons.h"
 #include "domain/wording.h"
+#include "rules/all.h"
 
 #include <fmt/core.h>
 
@@ -36,7 +37,7 @@ public:
         // Tens of thousands of leftovers, each tried with hundreds of drivers, would take longer than the solve.
         constexpr size_t mostEffort = 20'000'000;
         constexpr size_t effortOfADriver = 200;
-        effort_ += (effortOfADriver * scenario_->drivers.size()) + crowding_.routeCountOn(job.day);
+        effort_ += (effortOfADriver * scenario_->drivers.size()) + crowding_.effortOn(job.day);
         if (effort_ > mostEffort) {
             return {Cause::Unknown, "So many jobs are on no route that this one was not looked into.",
                     "Mend what keeps the others out, and solve again."};
@@ -74,7 +75,7 @@ private:
         return found;
     }
 
-    [[nodiscard]] bool hasWeekLimits() const { return scenario_->settings.consistency != ConsistencyLimits{}; }
+    [[nodiscard]] bool hasWeekLimits() const { return hasWeekLimits_; }
 
     [[nodiscard]] std::string driverLike(int row) const {
         return "a driver like " + inQuotes(scenario_->drivers[row].id);
@@ -178,7 +179,7 @@ private:
         }
         // With a bound, no plan serves more, so the time was not at fault.
         if (leftover.cause == Cause::ImpossibleAlone ||
-            (plan_->bound && scenario_->settings.model == ModelKind::Longhaul)) {
+            (plan_->bound && (scenario_->settings.allowsLayovers() || scenario_->hasBatteries()))) {
             return noTimetable(job);
         }
         return {Cause::Unknown, "The search ended before this job was placed.", "Solve for longer."};
@@ -193,7 +194,7 @@ private:
               {settings.waiting == Waiting::Forbidden, "allowing waiting"},
               {settings.departure == Departure::ShiftStart, "a free departure"},
               {settings.maxLeg.isLimited(), "a longer max_leg"},
-              {std::ranges::any_of(scenario_->drivers, &Driver::isElectric), "a recharger on its way"}}) {
+              {scenario_->hasBatteries(), "a recharger on its way"}}) {
             if (applies) {
                 remedies.emplace_back(remedy);
             }
@@ -209,6 +210,7 @@ private:
     ElectricFleet electric_;
     Crowding crowding_;
     std::map<std::pair<int, int>, int> pinsByDayAndRow_;
+    bool hasWeekLimits_ = rules::consistency.isIn(*scenario_);
     bool hasLocks_ = false;
     size_t effort_ = 0;
 };

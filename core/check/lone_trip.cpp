@@ -34,7 +34,8 @@ public:
     /// `limit` names the cell where the window closes.
     void visit(const Visit& visit, std::string_view limit, Duration longestDelay = {}) {
         driveTo(visit.place);
-        if (const Duration most = scenario_->settings.maxWork; visit.service > most + timeTolerance) {
+        if (const Duration most = scenario_->settings.maxWork;
+            scenario_->settings.allowsLayovers() && visit.service > most + timeTolerance) {
             found_.push_back(
                 {Length, (visit.service - most).value,
                  fmt::format("its service takes {}, and max_work is {}.", durationText(visit.service),
@@ -65,7 +66,7 @@ public:
         driveTo(driver_->endPlace.value_or(place_));
         const Duration postponed = min(slack_, waited_);
         const Settings& settings = scenario_->settings;
-        if (settings.waiting == Waiting::Forbidden && settings.model != ModelKind::Longhaul &&
+        if (settings.waiting == Waiting::Forbidden && !settings.allowsLayovers() && !mayRecharge() &&
             waited_ > postponed + timeTolerance) {
             found_.push_back(
                 {Waiting, (waited_ - postponed).value,
@@ -77,18 +78,29 @@ public:
             const Depot& depot = scenario_->depots[*driver_->endDepot];
             endBy(depot.hours.latest, "the depot closes", "the close of", depot.id);
         }
-        if (const Duration length = now_ - leaves_ - postponed; length > driver_->maxDuration + timeTolerance) {
-            found_.push_back({Length, (length - driver_->maxDuration).value,
-                              fmt::format("the trip takes {}, and max_duration is {}.", durationText(length),
-                                          durationText(driver_->maxDuration)),
-                              isRough_ ? fmt::format("Clear the max_duration of {}.", inQuotes(driver_->id))
-                                       : fmt::format("Raise the max_duration of {} to {}.", inQuotes(driver_->id),
-                                                     clockText(roundedUp(length)))});
+        lastAtMost(now_ - leaves_ - postponed, driver_->maxDuration, "max_duration",
+                   "the max_duration of " + inQuotes(driver_->id));
+        if (!settings.allowsLayovers()) {
+            // Staying at a recharger can take the place of waiting, and is no work.
+            lastAtMost(now_ - leaves_ - (mayRecharge() ? waited_ : postponed), settings.maxWork, "max_work",
+                       "max_work");
         }
         return std::move(found_);
     }
 
 private:
+    [[nodiscard]] bool mayRecharge() const { return driver_->isElectric() && !scenario_->rechargers.empty(); }
+
+    void lastAtMost(Duration length, Duration limit, std::string_view name, std::string_view cell) {
+        if (length > limit + timeTolerance) {
+            found_.push_back(
+                {Length, (length - limit).value,
+                 fmt::format("the trip takes {}, and {} is {}.", durationText(length), name, durationText(limit)),
+                 isRough_ ? fmt::format("Clear {}.", cell)
+                          : fmt::format("Raise {} to {}.", cell, clockText(roundedUp(length)))});
+        }
+    }
+
     [[nodiscard]] std::string laterText(std::string_view limit, Duration time, std::string_view otherwise = {}) const {
         return isRough_ ? fmt::format("Clear {}, or move it to {} plus the time for recharges and rest.", limit,
                                       clockText(roundedUp(time)))
@@ -109,8 +121,8 @@ private:
         const Settings& settings = scenario_->settings;
         const std::optional<Leg> leg = legBetween(*scenario_, from, place);
         const bool isTooLong = leg && !isWithinMaxLeg(*scenario_, from, place, leg->distance);
-        const bool mayRecharge = driver_->isElectric() && !scenario_->rechargers.empty();
-        if (mayRecharge && (!detoursNeverPay(*scenario_) || !leg || isTooLong)) {
+
+        if (mayRecharge() && (!detoursNeverPay(*scenario_) || !leg || isTooLong)) {
             // By way of a recharger it may be quicker than the direct leg, or do without one.
             isRough_ = true;
             return;
@@ -131,7 +143,7 @@ private:
                               fmt::format("Raise max_leg to {}.", roundedUpText(leg->distance.value))});
         }
         driven_ += leg->distance;
-        isRough_ = isRough_ || (mayRecharge && driver_->consumption * driven_ > driver_->battery);
+        isRough_ = isRough_ || (mayRecharge() && driver_->consumption * driven_ > driver_->battery);
         now_ += leg->duration;
         restFor(leg->duration);
     }
@@ -139,6 +151,9 @@ private:
     /// Takes the layovers that so much more work makes due. A window's wait may have had room for one.
     void restFor(Duration work) {
         const Settings& settings = scenario_->settings;
+        if (!settings.allowsLayovers()) {
+            return;
+        }
         worked_ = (waited_ > Duration() ? Duration() : worked_) + work;
         isRough_ = isRough_ || now_ + work - leaves_ > settings.maxWork;
         if (worked_ > settings.maxWork + timeTolerance) {

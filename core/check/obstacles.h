@@ -38,8 +38,17 @@ struct Obstacle {
 
 using Obstacles = std::vector<Obstacle>;
 
-/// The first obstacle for the driver of that row, with the remedies for all. In `longhaul` it leaves out the time for
-/// recharges, so there may be an obstacle that it does not see.
+/// A job as one driver's only one.
+struct LoneJob {
+    const Scenario& scenario;
+    const Job& job;
+    const Driver& driver;
+    int row;
+    const ElectricFleet& electric;
+};
+
+/// The first obstacle for the driver of that row, with the remedies for all. It leaves out the time for recharges, so
+/// there may be an obstacle that it does not see.
 [[nodiscard]] std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, int row,
                                                     const ElectricFleet& electric);
 

@@ -12,6 +12,12 @@ const Job* RouteUnderCheck::jobAt(int event) const {
     return job ? &scenario_->jobs[*job] : nullptr;
 }
 
+int RouteUnderCheck::loadingEvent() const {
+    const auto found = std::ranges::find(route_->events, EventKind::Load, &Event::kind);
+    return driver().isOccasional() && found != route_->events.end() ? static_cast<int>(found - route_->events.begin())
+                                                                    : 0;
+}
+
 void RouteUnderCheck::violate(std::string_view rule, int event, std::string_view message) const {
     std::string where = fmt::format("Route {} ({}, unit {}{})", index_ + 1, inQuotes(route_->driver), route_->unit,
                                     route_->day.empty() ? "" : ", day " + inQuotes(route_->day));

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "check/audit.h"
+#include "check/obstacles.h"
+#include "domain/feature.h"
 
 #include <string>
 #include <string_view>
@@ -28,6 +30,13 @@ public:
     /// Null unless it is a pickup or a delivery.
     [[nodiscard]] const Job* jobAt(int event) const;
 
+    /// Null unless it is a delivery.
+    [[nodiscard]] const Job* deliveryAt(int event) const {
+        return route_->events[event].kind == EventKind::Deliver ? jobAt(event) : nullptr;
+    }
+    /// The event at which the depot's goods come on board.
+    [[nodiscard]] int loadingEvent() const;
+
     /// `event` is -1 for the route as a whole.
     void violate(std::string_view rule, int event, std::string_view message) const;
 
@@ -38,36 +47,33 @@ private:
     Audit* audit_;
 };
 
+/// A rule's part of the audit and of the reasons for leftovers. It runs for every scenario, so it needs no switch.
+struct Checks {
+    /// Once the route has its shape and its legs. It may fill in figures, and add to the route's costs.
+    void (*route)(const RouteUnderCheck& check) = nullptr;
+    /// Once all routes have their figures.
+    void (*plan)(const Scenario& scenario, const Plan& plan, Audit& audit) = nullptr;
+    /// Adds what keeps the driver from doing the job as their only one.
+    void (*obstacles)(const LoneJob& lone, Obstacles& found) = nullptr;
+    /// What the route lacks to take the job on, as in "1 more max_stops". Empty if nothing.
+    std::string (*lacks)(const Scenario& scenario, const RouteFigures& route, const Job& job) = nullptr;
+};
+
+/// Calls that check of every feature that has one.
+template <class Check, class... Arguments>
+void checkFeatures(Check Checks::* check, Arguments&&... arguments) {
+    for (const Feature* feature : features()) {
+        if (feature->checks != nullptr && feature->checks->*check != nullptr) {
+            (feature->checks->*check)(arguments...);
+        }
+    }
+}
+
 /// Where it starts, loads and ends, and the order of its events.
 void checkShape(const RouteUnderCheck& check);
-
-/// Roads, leg lengths, driving times and waiting.
+/// Roads, driving times and waiting.
 void checkTravel(const RouteUnderCheck& check);
-
-/// Windows, service times, opening hours and the shift.
-void checkTimes(const RouteUnderCheck& check);
-
-/// At the offered rate, each delay is the customer's best response. After checkTimes().
-void checkOffers(const RouteUnderCheck& check);
-
-/// The work between layovers, and their lengths.
-void checkHours(const RouteUnderCheck& check);
-
-/// The charge on every leg, and that each recharge lasts long enough to fill the battery.
-void checkBattery(const RouteUnderCheck& check);
-
-/// In `dispatch`: each order leaves with its wave, and arrives in time.
-void checkWave(const RouteUnderCheck& check);
-
-/// In `dispatch`: no rider leaves before being back. After all routes have their figures.
-void checkTurnarounds(const Scenario& scenario, const Plan& plan, Audit& audit);
-
 /// No driver leaves while still out on another day's route. After all routes have their figures.
 void checkRoster(const Scenario& scenario, const Plan& plan, Audit& audit);
-
-/// Pinned jobs are with their drivers, and locked ones in their order. After all routes have their figures.
-void checkPins(const Scenario& scenario, const Plan& plan, Audit& audit);
-/// Skills, stock, pickups and capacities.
-void checkGoods(const RouteUnderCheck& check);
 
 } // namespace routewright::checking

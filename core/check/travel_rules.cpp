@@ -9,21 +9,14 @@ namespace {
 
 Leg checkedLeg(const RouteUnderCheck& check, int origin, int event) {
     const Scenario& scenario = check.scenario();
-    const Settings& settings = scenario.settings;
+
     const Place& from = scenario.places[origin];
     const int target = check.figures().events[event].place;
     const std::optional<Leg> road = legBetween(scenario, origin, target);
     if (!road) {
         check.violate("no_road", event, fmt::format("there is no road from {}.", inQuotes(from.key)));
     }
-    const Leg leg = road.value_or(Leg{});
-    if (leg.distance > settings.maxLeg + distanceTolerance && !from.isDepot && !scenario.places[target].isDepot) {
-        check.violate("max_leg", event,
-                      fmt::format("the leg is {} long, and the limit is {}.",
-                                  distanceText(leg.distance, settings.distanceUnit),
-                                  distanceText(settings.maxLeg, settings.distanceUnit)));
-    }
-    return leg;
+    return road.value_or(Leg{});
 }
 
 /// From one event to another, with only layovers between them.

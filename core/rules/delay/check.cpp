@@ -1,5 +1,6 @@
 #include "check/route_under_check.h"
 #include "domain/wording.h"
+#include "rules/all.h"
 
 #include <fmt/core.h>
 
@@ -53,8 +54,6 @@ void checkResponse(const RouteUnderCheck& check, int index, Price rate, Duration
     }
 }
 
-} // namespace
-
 void checkOffers(const RouteUnderCheck& check) {
     for (int index = 0; index < check.eventCount(); ++index) {
         const Event& event = check.route().events[index];
@@ -82,5 +81,19 @@ void checkOffers(const RouteUnderCheck& check) {
         }
     }
 }
+
+void checkDelays(const RouteUnderCheck& check) {
+    checkOffers(check);
+    RouteFigures& route = check.figures();
+    for (const EventFigures& event : route.events) {
+        route.costs += event.offer
+                           ? Costs{.discounts = event.offer->discount}
+                           : Costs{.lateness = check.scenario().settings.lateCost.value_or(Price()) * event.lateness};
+    }
+}
+
+} // namespace
+
+constinit const Checks delayChecks{.route = checkDelays};
 
 } // namespace routewright::checking

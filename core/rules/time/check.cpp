@@ -1,5 +1,7 @@
+#include "check/lone_trip.h"
 #include "check/route_under_check.h"
 #include "domain/wording.h"
+#include "rules/all.h"
 
 #include <fmt/core.h>
 
@@ -77,8 +79,6 @@ void checkShift(const RouteUnderCheck& check) {
     }
 }
 
-} // namespace
-
 void checkTimes(const RouteUnderCheck& check) {
     for (int index = 0; index < check.eventCount(); ++index) {
         const Event& event = check.route().events[index];
@@ -95,5 +95,36 @@ void checkTimes(const RouteUnderCheck& check) {
     }
     checkShift(check);
 }
+
+/// The nearest miss over the depots. A shop-to-door job needs none, though one may lie on the only road.
+Obstacles onOccasionalTrip(const Scenario& scenario, const Job& job, const Driver& driver) {
+    std::optional<Obstacles> nearest;
+    if (job.pickup) {
+        nearest = obstaclesOnLoneTrip(scenario, job, driver);
+    }
+    const int lastChance = job.pickup ? 1 + static_cast<int>(driver.endPlace.has_value()) : 0;
+    for (int depot = 0; depot < std::ssize(scenario.depots); ++depot) {
+        for (int stops = 0; stops <= lastChance && (job.pickup || job.isStockedAt(depot)); ++stops) {
+            if (nearest && nearest->empty()) {
+                return {};
+            }
+            Obstacles own = obstaclesOnLoneTrip(scenario, job, driver, {&scenario.depots[depot], stops});
+            if (own.empty() || !nearest || (!job.pickup && own.front().isNearerMissThan(nearest->front()))) {
+                nearest = std::move(own);
+            }
+        }
+    }
+    return nearest.value_or(Obstacles());
+}
+
+void findDelays(const LoneJob& lone, Obstacles& found) {
+    std::ranges::move(lone.driver.isOccasional() ? onOccasionalTrip(lone.scenario, lone.job, lone.driver)
+                                                 : obstaclesOnLoneTrip(lone.scenario, lone.job, lone.driver),
+                      std::back_inserter(found));
+}
+
+} // namespace
+
+constinit const Checks timeChecks{.route = checkTimes, .obstacles = findDelays};
 
 } // namespace routewright::checking

@@ -1,6 +1,7 @@
 #include "check/route_under_check.h"
 #include "domain/waves.h"
 #include "domain/wording.h"
+#include "rules/all.h"
 
 #include <fmt/core.h>
 
@@ -61,8 +62,6 @@ void checkRoute(const RouteUnderCheck& check, const Duties& closed) {
     }
 }
 
-} // namespace
-
 void checkPins(const Scenario& scenario, const Plan& plan, Audit& audit) {
     Duties closed;
     const std::vector<int> waves = wavesOfJobs(scenario, plan, audit);
@@ -77,5 +76,9 @@ void checkPins(const Scenario& scenario, const Plan& plan, Audit& audit) {
         }
     }
 }
+
+} // namespace
+
+constinit const Checks pinChecks{.plan = checkPins};
 
 } // namespace routewright::checking

@@ -1,9 +1,11 @@
 #include "check/route_under_check.h"
 #include "domain/wording.h"
+#include "rules/all.h"
 
 #include <fmt/core.h>
 
 namespace routewright::checking {
+namespace {
 
 void checkHours(const RouteUnderCheck& check) {
     const Settings& settings = check.scenario().settings;
@@ -37,5 +39,9 @@ void checkHours(const RouteUnderCheck& check) {
         route.resting += length;
     }
 }
+
+} // namespace
+
+constinit const Checks hourChecks{.route = checkHours};
 
 } // namespace routewright::checking

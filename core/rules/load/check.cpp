@@ -1,69 +1,23 @@
 #include "check/route_under_check.h"
+#include "domain/headings.h"
 #include "domain/wording.h"
+#include "rules/all.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 namespace routewright::checking {
 namespace {
 
-/// The event at which the depot's goods come on board.
-int loadingOf(const RouteUnderCheck& check) {
-    const std::vector<Event>& events = check.route().events;
-    const auto found = std::ranges::find(events, EventKind::Load, &Event::kind);
-    return check.driver().isOccasional() && found != events.end() ? static_cast<int>(found - events.begin()) : 0;
-}
-
-void checkStock(const RouteUnderCheck& check, int event, const Job& job) {
-    const std::optional<int> depot = check.figures().depot;
-    if (!depot || (check.driver().isOccasional() && event < loadingOf(check))) {
-        check.violate("stock", event, "the driver has not loaded at a depot yet.");
-    } else if (!job.isStockedAt(*depot)) {
-        check.violate("stock", event, "the driver's depot does not stock the goods.");
-    }
-}
-
-void checkSources(const RouteUnderCheck& check) {
-    const Driver& driver = check.driver();
-    std::set<const Job*> onBoard;
-    for (int event = 0; event < check.eventCount(); ++event) {
-        const Job* job = check.jobAt(event);
-        if (job == nullptr) {
-            continue;
-        }
-        if (check.route().events[event].kind == EventKind::Pickup) {
-            if (!onBoard.insert(job).second) {
-                check.violate("pickup", event, "the goods are already on board.");
-            }
-            continue;
-        }
-        if (job->pickup && onBoard.erase(job) == 0) {
-            check.violate("pickup", event, "the goods have not been picked up.");
-        }
-        if (!job->pickup) {
-            checkStock(check, event, *job);
-        }
-        for (const std::string& skill : job->skills) {
-            if (!std::ranges::contains(driver.skills, skill)) {
-                check.violate("skills", event, fmt::format("the driver lacks the skill {}.", inQuotes(skill)));
-            }
-        }
-    }
-    for (const Job* job : onBoard) {
-        check.violate("pickup", -1, fmt::format("{} is picked up and not delivered.", inQuotes(job->id)));
-    }
-}
-
-struct Measure {
+struct LoadMeasure {
     Load Job::* amount;
     Load Job::* collected; ///< Null if collections have no such measure.
     Load EventFigures::* onBoard;
 };
 
 /// Fills in what is on board after each event, and returns what counts against the capacity.
-Load followLoad(const RouteUnderCheck& check, const Measure& measure) {
+Load followLoad(const RouteUnderCheck& check, const LoadMeasure& measure) {
     const auto collected = [&](const Job& job) {
         return measure.collected != nullptr ? job.*measure.collected : Load();
     };
@@ -76,7 +30,7 @@ Load followLoad(const RouteUnderCheck& check, const Measure& measure) {
             total += job->*measure.amount + collected(*job);
         }
     }
-    const int loading = loadingOf(check);
+    const int loading = check.loadingEvent();
     Load load;
     Load peak;
     for (int event = 0; event < check.eventCount(); ++event) {
@@ -99,15 +53,38 @@ void checkLimit(const RouteUnderCheck& check, std::string_view column, Load peak
     }
 }
 
-} // namespace
-
 void checkGoods(const RouteUnderCheck& check) {
-    checkSources(check);
+
     RouteFigures& figures = check.figures();
     figures.peakLoad = followLoad(check, {&Job::demand, &Job::collect, &EventFigures::load});
     figures.peakVolume = followLoad(check, {&Job::volume, nullptr, &EventFigures::volume});
     checkLimit(check, "capacity", figures.peakLoad, check.driver().capacity);
     checkLimit(check, "volume_capacity", figures.peakVolume, check.driver().volumeCapacity);
 }
+
+void addLoad(Obstacles& found, const Scenario& scenario, Obstacle::Kind kind, const Driver& driver, Load needed) {
+    const Load room = kind == Obstacle::Kind::Weight ? driver.capacity : driver.volumeCapacity;
+    if (needed > room + Load(1e-9)) {
+        const std::string column = headingOf(TableKind::Drivers, scenario.tables.find(TableKind::Drivers),
+                                             kind == Obstacle::Kind::Weight ? "capacity" : "volume_capacity");
+        found.push_back({kind, (needed - room).value,
+                         fmt::format("it needs a {} of {}, and the largest suitable vehicle has {}.", column,
+                                     numberText(needed.value, 3), numberText(room.value, 3)),
+                         fmt::format("For {}, raise {} by {}, or split the job.", inQuotes(driver.id), column,
+                                     roundedUpText((needed - room).value))});
+    }
+}
+
+void findExcessLoads(const LoneJob& lone, Obstacles& found) {
+    const Job& job = lone.job;
+    const bool countsAtOnce = lone.scenario.settings.loadRule == LoadRule::Total;
+    addLoad(found, lone.scenario, Obstacle::Kind::Weight, lone.driver,
+            countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect));
+    addLoad(found, lone.scenario, Obstacle::Kind::Volume, lone.driver, job.volume);
+}
+
+} // namespace
+
+constinit const Checks loadChecks{.route = checkGoods, .obstacles = findExcessLoads};
 
 } // namespace routewright::checking

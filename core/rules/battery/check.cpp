@@ -1,10 +1,12 @@
 #include "check/haul_figures.h"
 #include "check/route_under_check.h"
 #include "domain/wording.h"
+#include "rules/all.h"
 
 #include <fmt/core.h>
 
 namespace routewright::checking {
+namespace {
 
 void checkBattery(const RouteUnderCheck& check) {
     const Driver& driver = check.driver();
@@ -35,5 +37,19 @@ void checkBattery(const RouteUnderCheck& check) {
         route.charging += needed;
     }
 }
+
+void findShortRange(const LoneJob& lone, Obstacles& found) {
+    if (const auto shortfall = lone.electric.shortfallOf(lone.row, lone.job)) {
+        const Energy needed = lone.driver.consumption * (shortfall->range + shortfall->missing);
+        found.push_back({Obstacle::Kind::Range, shortfall->missing.value,
+                         "it " + describe(*shortfall, lone.scenario.settings.distanceUnit),
+                         fmt::format("Give {} a battery of {} kWh, or add a recharger on the way.",
+                                     inQuotes(lone.driver.id), numberText(std::ceil(needed.value)))});
+    }
+}
+
+} // namespace
+
+constinit const Checks batteryChecks{.route = checkBattery, .obstacles = findShortRange};
 
 } // namespace routewright::checking

@@ -2,6 +2,7 @@
 #include "check/wave_figures.h"
 #include "domain/waves.h"
 #include "domain/wording.h"
+#include "rules/all.h"
 
 #include <fmt/core.h>
 
@@ -23,12 +24,27 @@ bool leavesWithAWaveOfIts(const WaveRules& rules, Duration orderedAt, Duration l
            orderedAt <= wave + rounding && (isFirst || rules.postponing != Postponing::Never);
 }
 
-} // namespace
+Costs costsOfTrip(const RouteUnderCheck& check) {
+    const std::vector<Event>& events = check.route().events;
+    Costs costs;
+    for (int event = 0; event < check.eventCount(); ++event) {
+        if (events[event].kind == EventKind::Deliver) {
+            costs.deliveryTimes +=
+                Cost(deliveryTimeOf(check.scenario().settings.waves, *check.jobAt(event), check.route(), event).value);
+        }
+    }
+    if (check.driver().isThirdParty) {
+        const double weight = check.scenario().settings.waves.thirdPartyWeight.value_or(0);
+        costs.thirdParty = Cost(weight * (events.back().end - events.front().start));
+    }
+    return costs;
+}
 
 void checkWave(const RouteUnderCheck& check) {
     if (check.scenario().settings.model != ModelKind::Dispatch) {
         return;
     }
+    check.figures().costs += costsOfTrip(check);
     const WaveRules& rules = check.scenario().settings.waves;
     const Duration leaves(check.route().events.front().start);
     for (int event = 0; event < check.eventCount(); ++event) {
@@ -73,5 +89,9 @@ void checkTurnarounds(const Scenario& scenario, const Plan& plan, Audit& audit) 
         }
     }
 }
+
+} // namespace
+
+constinit const Checks waveChecks{.route = checkWave, .plan = checkTurnarounds};
 
 } // namespace routewright::checking
