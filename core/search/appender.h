@@ -97,7 +97,8 @@ private:
         std::vector<int> stops;
         std::ranges::copy(instance().tasks[task].stops(), std::back_inserter(stops));
         return with({rules.start(type), instance().types[type].startPlace}, type, task) &&
-               (!R::hasAppraiser || rules.evaluate(type, stops, {}, {0, static_cast<int>(stops.size())}).excess == 0);
+               (!space_->rules().hasChoices() ||
+                rules.evaluate(type, stops, {}, {0, static_cast<int>(stops.size())}).excess == 0);
     }
 
     /// None if the route could not end after the task.
@@ -108,10 +109,10 @@ private:
         const R& rules = space_->rules();
         for (const int stop : instance().tasks[task].stops()) {
             const Link link = space_->link(head.place, instance().stops[stop].place);
-            head = {rules.join(head.summary, link, rules.visit(stop)), link.to};
+            head = {rules.join(type, head.summary, link, rules.visit(stop)), link.to};
         }
         const Link home = space_->link(head.place, instance().types[type].endPlace);
-        const typename R::Excess excess = rules.excess(type, rules.join(head.summary, home, rules.end(type)));
+        const typename R::Excess excess = rules.excess(type, rules.join(type, head.summary, home, rules.end(type)));
         return excess == typename R::Excess{} ? std::optional(head) : std::nullopt;
     }
 
@@ -123,8 +124,8 @@ private:
         Head head{route[route.last() - 1].before, route[route.last() - 1].place};
         const auto take = [&](int task) {
             const std::optional<Head> longer = with(head, type, task);
-            if (!longer ||
-                (R::hasAppraiser && head.place == instance().types[type].startPlace && !canDoAlone(type, task))) {
+            if (!longer || (space_->rules().hasChoices() && head.place == instance().types[type].startPlace &&
+                            !canDoAlone(type, task))) {
                 return false;
             }
             head = *longer;
@@ -143,8 +144,8 @@ private:
                 }
             }
             // Only an evaluation of the whole route shows that it can be driven, so a long one gets fewer.
-            const bool isDue =
-                !task || (R::hasAppraiser && added.size() > kept + ((kept + extension.ownStops.size()) / 4));
+            const bool isDue = !task || (space_->rules().hasChoices() &&
+                                         added.size() > kept + ((kept + extension.ownStops.size()) / 4));
             if (isDue && added.size() > kept) {
                 const bool keepsRules = write(extension, added.size());
                 kept = keepsRules ? added.size() : kept;

@@ -137,7 +137,10 @@ private:
     void scan(const Route<R>& route, int slot) {
         const R& rules = space_->rules();
         const Cost opening = route.isEmpty() ? route.tariff().fixed : Cost();
-        const Cost hope = R::hasAppraiser ? route.extraCost() - leastExtraCostOf(route) : Cost();
+        // The rules' own costs may fall to nothing.
+        const Cost hope =
+            (rules.hasChoices() ? route.extraCost() - route.leastExtraCost() : Cost()) +
+            (R::costsMoney && !route.isEmpty() ? rules.plusCost({}, route.type(), route.summary()) : Cost());
         const Target target{
             .route = &route,
             .slot = slot,
@@ -174,8 +177,9 @@ private:
                       [&](int index, const Link& in, const Link& out, Cost detour) {
                           if (least + detour < best_.delta &&
                               target.base + floorAt(target, index, visit) + detour < best_.delta) {
-                              const Summary head = rules.join(route[index].before, in, visit);
-                              offer(target, index, index, detour, rules.join(head, out, route[index + 1].after));
+                              const Summary head = rules.join(target.route->type(), route[index].before, in, visit);
+                              offer(target, index, index, detour,
+                                    rules.join(target.route->type(), head, out, route[index + 1].after));
                           }
                       });
     }
@@ -189,8 +193,9 @@ private:
             legs(), route, stops[task_->delivery].place, [&](int index, const Link& in, const Link& out, Cost detour) {
                 Cost least = detour + floorAt(target, index, rules.visit(task_->delivery));
                 if (target.base + least < best_.delta) {
-                    const Summary head = rules.join(route[index].before, in, rules.visit(task_->delivery));
-                    const Summary whole = rules.join(head, out, route[index + 1].after);
+                    const Summary head =
+                        rules.join(target.route->type(), route[index].before, in, rules.visit(task_->delivery));
+                    const Summary whole = rules.join(target.route->type(), head, out, route[index + 1].after);
                     least =
                         detour + space_->penalties(rules.excessWith(route.type(), whole, rules.visit(task_->pickup)));
                 }
@@ -202,7 +207,8 @@ private:
         const Link direct = space_->link(stops[task_->pickup].place, stops[task_->delivery].place);
         forEachDetour(legs(), route, direct.from, [&](int index, const Link& in, const Link& out, Cost detour) {
             if (target.base + floorAt(target, index, rules.visit(task_->pickup)) + detour < best_.delta) {
-                const Summary head = rules.join(route[index].before, in, rules.visit(task_->pickup));
+                const Summary head =
+                    rules.join(target.route->type(), route[index].before, in, rules.visit(task_->pickup));
                 const Cost both = detour - travelCost(route.tariff(), out.leg) +
                                   travelCost(route.tariff(), direct.leg) +
                                   travelCost(route.tariff(), drops_[index].out.leg);
@@ -223,7 +229,7 @@ private:
             if (spent + drops_[index].leastFromHere >= best_.delta) {
                 return;
             }
-            head = rules.join(head, link, rules.visit(route[index].stop));
+            head = rules.join(target.route->type(), head, link, rules.visit(route[index].stop));
             if (spent + space_->penalties(rules.excess(route.type(), head)) >= best_.delta) {
                 return;
             }
@@ -236,18 +242,18 @@ private:
 
     void offerDrop(const Target& target, int pickupIndex, int index, Cost detour, const Summary& head, const Link& in) {
         const R& rules = space_->rules();
-        const Summary delivered = rules.join(head, in, rules.visit(task_->delivery));
+        const Summary delivered = rules.join(target.route->type(), head, in, rules.visit(task_->delivery));
         offer(target, pickupIndex, index, detour,
-              rules.join(delivered, drops_[index].out, (*target.route)[index + 1].after));
+              rules.join(target.route->type(), delivered, drops_[index].out, (*target.route)[index + 1].after));
     }
 
     [[gnu::noinline]] void scanPromisingGaps(const Target& target) {
         const R& rules = space_->rules();
         const Route<R>& route = *target.route;
         const auto offerAt = [&](const Gap& drop, int pickupIndex, Cost detour, const Summary& head, const Link& in) {
-            const Summary delivered = rules.join(head, in, rules.visit(task_->delivery));
+            const Summary delivered = rules.join(target.route->type(), head, in, rules.visit(task_->delivery));
             offer(target, pickupIndex, drop.after, detour,
-                  rules.join(delivered, drop.out, route[drop.after + 1].after));
+                  rules.join(target.route->type(), delivered, drop.out, route[drop.after + 1].after));
         };
         const std::vector<Gap> drops = promisingGaps(*space_, route, task_->delivery);
         if (!task_->isPair()) {
@@ -258,7 +264,8 @@ private:
         }
         const int door = space_->instance().stops[task_->delivery].place;
         for (const Gap& pickup : promisingGaps(*space_, route, task_->pickup)) {
-            Summary head = rules.join(route[pickup.after].before, pickup.in, rules.visit(task_->pickup));
+            Summary head =
+                rules.join(target.route->type(), route[pickup.after].before, pickup.in, rules.visit(task_->pickup));
             const Link direct = space_->link(pickup.in.to, door);
             const Gap atOnce{.after = pickup.after, .out = space_->link(door, pickup.out.to)};
             offerAt(atOnce, pickup.after,
@@ -273,7 +280,7 @@ private:
                 }
                 for (; reached < drop.after; ++reached) {
                     const Node& node = route[reached + 1];
-                    head = rules.join(head, link, rules.visit(node.stop));
+                    head = rules.join(target.route->type(), head, link, rules.visit(node.stop));
                     link = {node.place, route[reached + 2].place, node.onward};
                 }
                 offerAt(drop, pickup.after, pickup.detour + drop.detour, head, drop.in);
@@ -284,24 +291,18 @@ private:
     void offer(const Target& target, int pickupIndex, int deliveryIndex, Cost detour, const Summary& whole) {
         const Route<R>& route = *target.route;
         const Cost penalty = space_->penalties(space_->rules().excess(route.type(), whole));
-        const Cost delta = target.base + penalty + detour;
+        const Cost delta = space_->rules().plusCost(target.base + penalty + detour, route.type(), whole);
         if (delta >= best_.delta || (!route.isEmpty() && space_->random.chance(skipRate_))) {
             return;
         }
         const Position position{delta, route.type(), target.slot, pickupIndex, deliveryIndex, penalty > Cost()};
-        if constexpr (R::patience() > 0) {
-            shortlist_.push_back({position, &route});
-        } else if constexpr (R::hasAppraiser) {
-            takeIfCheaper(position, route, leastExtraCostOf(route));
-        } else if constexpr (R::hasExtraCost) {
-            takeIfCheaper(position, route, route.extraCost());
-        } else {
+        if (const R& rules = space_->rules(); !rules.hasEvaluator()) {
             best_ = position;
+        } else if (rules.patience() > 0) {
+            shortlist_.push_back({position, &route});
+        } else {
+            takeIfCheaper(position, route, rules.hasChoices() ? route.leastExtraCost() : route.extraCost());
         }
-    }
-
-    [[nodiscard]] Cost leastExtraCostOf(const Route<R>& route) const {
-        return space_->rules().leastExtraCost(route.type(), route.work());
     }
 
     /// The most promising first, since an evaluation is slow. After a few that bring nothing, the rest seldom do.
@@ -310,12 +311,12 @@ private:
             return a.position.delta > b.position.delta;
         };
         std::ranges::make_heap(shortlist_, isDearer);
-        for (int fruitless = 0;
-             !shortlist_.empty() && shortlist_.front().position.delta < best_.delta && fruitless < R::patience();) {
+        for (int fruitless = 0; !shortlist_.empty() && shortlist_.front().position.delta < best_.delta &&
+                                fruitless < space_->rules().patience();) {
             std::ranges::pop_heap(shortlist_, isDearer);
             const auto [position, route] = shortlist_.back();
             shortlist_.pop_back();
-            const bool isCheaper = takeIfCheaper(position, *route, leastExtraCostOf(*route));
+            const bool isCheaper = takeIfCheaper(position, *route, route->leastExtraCost());
             fruitless = isCheaper || best_.type == none ? 0 : fruitless + 1;
         }
         shortlist_.clear();
@@ -350,7 +351,7 @@ private:
         const Node& beforeRest = route[changed.until - (task_->isPair() ? 2 : 1)];
         Duration work = before.used.work;
         int place = before.place;
-        for (int index = changed.from; R::hasAppraiser && index < changed.until; ++index) {
+        for (int index = changed.from; space_->rules().hasChoices() && index < changed.until; ++index) {
             const Stop& stop = space_->instance().stops[sequence_[index]];
             work += space_->leg(std::exchange(place, stop.place), stop.place).duration + stop.usage.work;
         }

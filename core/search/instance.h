@@ -80,15 +80,16 @@ struct VehicleType {
     Tariff tariff;
 };
 
-/// What the engine knows about a problem, whatever the model: who may serve what, where, and at what tariff.
-/// The model's rules come separately, as a Rules type.
+/// What the engine knows about a problem, whatever its rules: who may serve what, where, and at what tariff.
+/// The rules come separately, as a Rules type.
 struct Instance {
     const LegTable* legs = nullptr;
     std::vector<Stop> stops;
     std::vector<Task> tasks;
     std::vector<VehicleType> types;
-    bool hasAppointments = false; ///< Most windows are so narrow that they all but fix the order of the stops.
-    int fewestRoutes = 1;         ///< No complete plan has fewer.
+
+    bool hasNarrowWindows = false; ///< They all but fix the order of the stops, so routes are often crossed.
+    int fewestRoutes = 1;          ///< No complete plan has fewer.
 
     // Filled in by completeInstance().
     std::vector<std::uint8_t> allowed;

@@ -21,7 +21,7 @@ struct Gap {
 
 template <class R>
 bool isTooLongToScan(const Route<R>& route, const Task& task) {
-    if (R::hasExtraCost && route.extraCost() > Cost()) {
+    if (R::mayEvaluate && route.extraCost() > Cost()) {
         return route.stopCount() > (task.isPair() ? 40 : 200);
     }
     return task.isPair() && route.stopCount() > 150;
@@ -42,13 +42,13 @@ std::vector<Gap> promisingGaps(const Workspace<R>& space, const Route<R>& route,
             if (index + 1 == route.last() || (gaps.size() == count && detour >= gaps.back().least)) {
                 return;
             }
-            const typename R::Summary head = rules.join(route[index].before, in, visit);
+            const typename R::Summary head = rules.join(route.type(), route[index].before, in, visit);
             // One end of a pair would leave the rest of the route with a load that it never has.
-            last.least +=
-                details.usage.openPairs == 0
-                    ? space.penalties(rules.excess(route.type(), rules.join(head, out, route[index + 1].after)))
-                    : space.penalties(rules.excess(route.type(), head)) +
-                          space.penalties(rules.clash(route[index].before, visit, route[index + 1].after));
+            last.least += details.usage.openPairs == 0
+                              ? space.penalties(rules.excess(
+                                    route.type(), rules.join(route.type(), head, out, route[index + 1].after)))
+                              : space.penalties(rules.excess(route.type(), head)) +
+                                    space.penalties(rules.clash(route[index].before, visit, route[index + 1].after));
             gaps.insert(std::ranges::upper_bound(gaps, last.least, {}, &Gap::least), last);
             gaps.resize(std::min(gaps.size(), count));
         });

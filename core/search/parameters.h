@@ -16,6 +16,9 @@ struct AnnealingSchedule {
     double fruitlessCycles = 0;
     double polishLength = 100; ///< Iterations of the last cycle, for each task.
     double polishHeat = 1;     ///< In last heats.
+    /// The penalties take so many iterations to find their level that a short cycle does better with a ban.
+    bool settlesSlowly = false;
+    bool recombinesWholePool = false; ///< Rather than its best routes first.
     /// Cheap iterations on routes that stand alone pay for fresh starts, and for regions for the threads.
     bool hasCheapIterations = false;
 };
@@ -24,28 +27,34 @@ inline constexpr double firstHeat = 0.2;
 inline constexpr double refiningHeat = 0.6;
 inline constexpr double freshHeat = 2.5;
 
-inline constexpr AnnealingSchedule smooth{.legScale = 1,
-                                          .cycleLength = 10,
-                                          .iterationsPerHeat = 300,
-                                          .poolMargin = 1.2,
-                                          .exploringHeat = 1.3,
-                                          .lastHeat = 0.04,
-                                          .fruitlessCycles = 1.5,
-                                          .polishLength = 2000,
-                                          .polishHeat = 3,
-                                          .hasCheapIterations = true};
+inline constexpr AnnealingSchedule usualSchedule{.legScale = 1,
+                                                 .cycleLength = 10,
+                                                 .iterationsPerHeat = 300,
+                                                 .poolMargin = 1.2,
+                                                 .exploringHeat = 1.3,
+                                                 .lastHeat = 0.04,
+                                                 .fruitlessCycles = 1.5,
+                                                 .polishLength = 2000,
+                                                 .polishHeat = 3,
+                                                 .hasCheapIterations = true};
 
-/// Annealing gets less far there, and good routes turn up in poor solutions: recombination does more of the work.
-inline constexpr AnnealingSchedule rugged{
-    .legScale = 3, .cycleLength = 0.7, .iterationsPerHeat = 30, .poolMargin = 100};
+/// For a route cost that jumps by far more than a leg's, as when one more stop takes one more day. Annealing gets less
+/// far there, and good routes turn up in poor solutions, so recombination does more of the work.
+inline constexpr AnnealingSchedule steppedCostSchedule{.legScale = 3,
+                                                       .cycleLength = 0.7,
+                                                       .iterationsPerHeat = 30,
+                                                       .poolMargin = 100,
+                                                       .settlesSlowly = true,
+                                                       .recombinesWholePool = true};
 
-/// A move shifts a customer on all days, so it does more, takes longer and has more at stake.
-inline constexpr AnnealingSchedule linked{.legScale = 5, .cycleLength = 1, .iterationsPerHeat = 100, .poolMargin = 0};
+/// For moves that shift a customer on all days, and so do more, take longer and have more at stake.
+inline constexpr AnnealingSchedule multiDaySchedule{
+    .legScale = 5, .cycleLength = 1, .iterationsPerHeat = 100, .poolMargin = 0};
 
 /// Narrow windows freeze a plan while it is still hot, and it settles quickly, so many short, hot cycles do best.
-/// Begun at the best plan, they would mostly fall back into it. The first gains most from not being: a failed try with
-/// one route fewer has left the routes tightly packed.
-inline constexpr AnnealingSchedule booked{
+/// Each goes on from the last, since one that began at the best plan would mostly fall back into it.
+inline constexpr AnnealingSchedule narrowWindowSchedule{
     .legScale = 9, .cycleLength = 1, .iterationsPerHeat = 330, .poolMargin = 1, .wanders = true};
+inline constexpr int mostTasksForNarrowWindowSchedule = 200;
 
 } // namespace routewright::search

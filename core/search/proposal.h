@@ -70,26 +70,23 @@ struct Proposal {
             for (int step = 0; step < piece.size(); ++step) {
                 const Link link = space.link(place, piece[step].place);
                 usage = usage + link.leg + space.instance().stops[piece[step].stop].usage;
-                summary = rules.join(summary, link, rules.visit(piece[step].stop));
+                summary = rules.join(head->type(), summary, link, rules.visit(piece[step].stop));
                 place = link.to;
             }
         }
         const Link link = space.link(place, (*tail)[tailBegin].place);
         usage = usage + link.leg + usageOf(*tail, tailBegin, tail->last());
-        summary = rules.join(summary, link, (*tail)[tailBegin].after);
-        return head->tariff().fixed + variableCost(head->tariff(), usage) +
+        summary = rules.join(head->type(), summary, link, (*tail)[tailBegin].after);
+        return rules.plusCost(head->tariff().fixed + variableCost(head->tariff(), usage), head->type(), summary) +
                space.penalties(rules.excess(head->type(), summary));
     }
 
     /// `stops` are those of listStops(). At the ceiling or above, it need not be exact.
     [[nodiscard]] Cost extraCost(const Workspace<R>& space, std::span<const int> stops, Cost ceiling) const {
-        if (!R::hasExtraCost || stops.empty()) {
+        if (!space.rules().hasEvaluator() || stops.empty()) {
             return {};
         }
-        Duration work;
-        if constexpr (R::hasAppraiser) {
-            work = workOf(space, stops);
-        }
+        const Duration work = space.rules().hasChoices() ? workOf(space, stops) : Duration();
         const ChangedRange changed{headEnd, static_cast<int>(stops.size()) - (tail->last() - tailBegin)};
         return space.extraCost(head->type(), stops, work, changed, ceiling);
     }

@@ -95,7 +95,7 @@ private:
             const int slot = solution.locate(details.delivery).slot;
             const Proposal<R, 1> proposal = without(details);
             Cost value = proposal.value(*space_) + details.omissionCost;
-            if constexpr (R::hasExtraCost) {
+            if (space_->rules().hasEvaluator()) {
                 proposal.listStops(sequence_);
                 value += proposal.extraCost(*space_, sequence_, space_->value(solution.route(slot)) - value);
             }

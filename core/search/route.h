@@ -42,9 +42,11 @@ public:
     [[nodiscard]] const Summary& summary() const { return nodes_.back().before; }
     [[nodiscard]] Duration work() const { return nodes_.back().used.work; }
 
-    /// Tariff and extra cost, without penalties.
+    /// The tariff, the rules' own costs and the evaluator's extra cost, without penalties.
     [[nodiscard]] Cost cost() const { return cost_; }
     [[nodiscard]] Cost extraCost() const { return extraCost_; }
+    /// What it would be at best, for so much work.
+    [[nodiscard]] Cost leastExtraCost() const { return leastExtraCost_; }
     [[nodiscard]] const Excess& excess() const { return excess_; }
     [[nodiscard]] bool keepsRules() const { return excess_ == Excess{}; }
 
@@ -133,28 +135,31 @@ private:
             const Node& previous = nodes_[index - 1];
             Node& node = nodes_[index];
             node.used = previous.used + previous.onward + instance_->stops[node.stop].usage;
-            node.before = rules_->join(previous.before, linkFrom(index - 1), rules_->visit(node.stop));
+            node.before = rules_->join(type_, previous.before, linkFrom(index - 1), rules_->visit(node.stop));
         }
         nodes_[end].used = nodes_[end - 1].used + nodes_[end - 1].onward;
-        nodes_[end].before = rules_->join(nodes_[end - 1].before, linkFrom(end - 1), nodes_[end].after);
+        nodes_[end].before = rules_->join(type_, nodes_[end - 1].before, linkFrom(end - 1), nodes_[end].after);
         for (int index = backwardFrom; index > 0; --index) {
             nodes_[index].after =
-                rules_->join(rules_->visit(nodes_[index].stop), linkFrom(index), nodes_[index + 1].after);
+                rules_->join(type_, rules_->visit(nodes_[index].stop), linkFrom(index), nodes_[index + 1].after);
         }
         price({std::min(forwardFrom, end) - 1, std::max(std::min(forwardFrom, end) - 1, backwardFrom)});
     }
 
     void price(ChangedRange changed) {
         excess_ = isEmpty() ? Excess{} : rules_->excess(type_, summary());
-        if constexpr (R::hasExtraCost) {
+        if (rules_->hasEvaluator()) {
             thread_local std::vector<int> sequence;
             sequence.clear();
             appendStops(sequence, 1, last());
             const Evaluation evaluation = isEmpty() ? Evaluation{} : rules_->evaluate(type_, sequence, work(), changed);
             extraCost_ = evaluation.extraCost;
+            leastExtraCost_ = rules_->leastExtraCost(type_, work());
             excess_.back() += evaluation.excess;
         }
-        cost_ = isEmpty() ? Cost() : tariff().fixed + variableCost(tariff(), nodes_.back().used) + extraCost_;
+        cost_ = isEmpty() ? Cost()
+                          : rules_->plusCost(tariff().fixed + variableCost(tariff(), nodes_.back().used) + extraCost_,
+                                             type_, summary());
     }
 
     const Instance* instance_;
@@ -163,6 +168,7 @@ private:
     std::vector<Node> nodes_;
     Cost cost_;
     Cost extraCost_;
+    Cost leastExtraCost_;
     Excess excess_{};
 };
 

@@ -1,14 +1,16 @@
 #pragma once
 
 #include "domain/scenario.h"
+#include "search/route_evaluator.h"
 
+#include <algorithm>
 #include <array>
 #include <concepts>
 #include <span>
 #include <tuple>
 #include <utility>
 
-/// How a model tells the engine what a route may do, and what it costs beyond its tariff.
+/// How the solver tells the engine what a route may do, and what it costs beyond its tariff.
 namespace routewright::search {
 
 /// The way from the last place of one stretch to the first of the next.
@@ -25,13 +27,15 @@ concept Rule = requires(const R rule, const typename R::Summary summary, int typ
     { rule.start(type) } -> std::same_as<typename R::Summary>;
     { rule.visit(stop) } -> std::convertible_to<typename R::Summary>;
     { rule.end(type) } -> std::same_as<typename R::Summary>;
-    { rule.join(summary, link, summary) } -> std::same_as<typename R::Summary>;
+    { rule.join(type, summary, link, summary) } -> std::same_as<typename R::Summary>;
     /// By how much a route, or its beginning, is over the limit: exactly 0 if it is within.
     { rule.excess(type, summary) } -> std::same_as<double>;
     /// The least excess to expect of a whole route once it takes on a stop. It only prunes, so 0 is always safe.
     { rule.excessWith(type, summary, summary) } -> std::same_as<double>;
     /// About as much excess as one misplaced stop causes; it scales the first penalty.
     { rule.typicalExcess() } -> std::same_as<double>;
+    /// False if no route can break it or pay for it, so that it need not be worked out.
+    { rule.isLimiting() } -> std::same_as<bool>;
 };
 
 /// A rule that can tell from the summaries alone, without the legs, that a stop does not fit between two stretches.
@@ -41,56 +45,55 @@ concept SeesClashes = requires(const R rule, const typename R::Summary summary) 
     { rule.clash(summary, summary, summary) } -> std::same_as<double>;
 };
 
-/// A cost that no summary can hold, such as one that depends on arrival times. It is never negative, and is asked for
-/// only once tariff and penalties have shown a move to be promising.
-template <class S>
-concept ExtraCost = requires(const S extraCost, int type, std::span<const int> stops) {
-    { extraCost(type, stops) } -> std::same_as<Cost>;
+/// A rule that adds to a route's cost. That is never negative, but may fall when a stop is added, as waiting does.
+template <class R>
+concept CostsMoney = requires(const R rule, const typename R::Summary summary, int type) {
+    { rule.cost(type, summary) } -> std::same_as<Cost>;
 };
-
-/// The stops at [from, until) of a route are new, or newly in this order; those before and after come from known
-/// routes.
-struct ChangedRange {
-    int from = 0;
-    int until = 0;
-};
-
-/// A extra cost that comes from choices of its own, such as where to recharge. It may fall when a stop is added, and it
-/// may find no way to drive the route at all, which then counts as one more broken rule. Each thread has its own copy.
-template <class S>
-concept Appraiser =
-    requires(const S appraiser, int type, std::span<const int> stops, ChangedRange changed, Cost ceiling) {
-        /// Unlimited if there is no way below the ceiling.
-        { appraiser.evaluate(type, stops, changed, ceiling) } -> std::same_as<Cost>;
-        /// A quick lower bound, from a route's driving and service. It stands in where there is no way.
-        { appraiser.least(type, Duration()) } -> std::same_as<Cost>;
-        /// An insertion ends after so many evaluations in a row that bring nothing. With 0, each position is
-        /// evaluated at once.
-        { S::patience } -> std::convertible_to<int>;
-    };
 
 struct Evaluation {
     Cost extraCost;
     double excess = 0; ///< The number of stops, if there is no way to drive them.
 };
 
-struct NoExtraCost {
-    Cost operator()(int /*type*/, std::span<const int> /*stops*/) const { return {}; }
+enum class Binding : std::uint8_t {
+    Fixed,   ///< Every rule is worked out, and there is no evaluator.
+    RunTime, ///< Rules that limit nothing are skipped, and there may be an evaluator.
 };
 
-/// Several rules as one. The engine is instantiated for each combination, so a rule that is left out costs nothing.
-template <class S, Rule... Rs>
-    requires ExtraCost<S> || Appraiser<S>
+/// Several rules as one. The engine is instantiated for each combination.
+template <Binding When, Rule... Rs>
 class Rules {
 public:
-    static constexpr bool hasAppraiser = Appraiser<S>;
+    static constexpr bool mayEvaluate = When == Binding::RunTime;
+    static constexpr bool costsMoney = (CostsMoney<Rs> || ...);
     /// The evaluator's excess comes last. No summary knows it.
-    static constexpr size_t count = sizeof...(Rs) + (hasAppraiser ? 1 : 0);
-    static constexpr bool hasExtraCost = !std::same_as<S, NoExtraCost>;
+    static constexpr size_t count = sizeof...(Rs) + (mayEvaluate ? 1 : 0);
     using Summary = std::tuple<typename Rs::Summary...>;
     using Excess = std::array<double, count>;
 
-    explicit Rules(S extraCost, Rs... rules) : extraCost_(std::move(extraCost)), rules_(std::move(rules)...) {}
+    explicit Rules(Rs... rules, std::unique_ptr<RouteEvaluator> evaluator = {})
+        : isOn_{rules.isLimiting()...},
+          rules_(std::move(rules)...),
+          evaluator_(std::move(evaluator)),
+          traits_(evaluator_ ? evaluator_->traits() : RouteEvaluator::Traits()) {}
+    Rules(const Rules& other)
+        : isOn_(other.isOn_),
+          rules_(other.rules_),
+          evaluator_(other.evaluator_ ? other.evaluator_->clone() : nullptr),
+          traits_(other.traits_) {}
+    Rules(Rules&&) noexcept = default;
+    Rules& operator=(const Rules&) = delete;
+    Rules& operator=(Rules&&) = delete;
+    ~Rules() = default;
+
+    /// For a caller who reads that rule's summaries, whether it limits anything or not.
+    template <class R>
+    void keepSummariesOf() {
+        size_t index = 0;
+        ((isOn_[index++] |= std::same_as<R, Rs>), ...);
+    }
+    [[nodiscard]] bool isLimiting() const { return std::ranges::contains(isOn_, true); }
 
     [[nodiscard]] Summary start(int type) const {
         return each<Summary>([&](const auto& rule) { return rule.start(type); });
@@ -101,9 +104,9 @@ public:
     [[nodiscard]] Summary end(int type) const {
         return each<Summary>([&](const auto& rule) { return rule.end(type); });
     }
-    [[nodiscard]] Summary join(const Summary& first, const Link& link, const Summary& second) const {
-        return each<Summary>([&](const auto& rule, const auto& a, const auto& b) { return rule.join(a, link, b); },
-                             first, second);
+    [[nodiscard]] Summary join(int type, const Summary& first, const Link& link, const Summary& second) const {
+        return each<Summary>(
+            [&](const auto& rule, const auto& a, const auto& b) { return rule.join(type, a, link, b); }, first, second);
     }
     [[nodiscard]] Excess excess(int type, const Summary& route) const {
         return each<Excess>([&](const auto& rule, const auto& own) { return rule.excess(type, own); }, route);
@@ -121,51 +124,57 @@ public:
         };
         return each<Excess>(clashOf, head, stop, tail);
     }
-
+    /// The sum with what the rules charge for the route.
+    [[nodiscard]] Cost plusCost(Cost sum, int type, const Summary& route) const {
+        const auto costOf = [&]<class One>(const One& rule, const auto& own) {
+            if constexpr (CostsMoney<One>) {
+                return rule.cost(type, own);
+            }
+            return Cost();
+        };
+        return costsMoney ? std::ranges::fold_left(each<std::array<Cost, count>>(costOf, route), sum, std::plus())
+                          : sum;
+    }
     [[nodiscard]] Excess typicalExcess() const {
         auto typical = each<Excess>([](const auto& rule) { return rule.typicalExcess(); });
-        typical.back() = hasAppraiser ? 1 : typical.back();
+        std::ranges::replace(typical, 0.0, 1.0);
         return typical;
     }
 
-    [[nodiscard]] static constexpr int patience() {
-        if constexpr (hasAppraiser) {
-            return S::patience;
-        }
-        return 0;
-    }
-
+    [[nodiscard]] bool hasEvaluator() const { return mayEvaluate && evaluator_; }
+    [[nodiscard]] bool hasChoices() const { return mayEvaluate && traits_.hasChoices; }
+    [[nodiscard]] int patience() const { return mayEvaluate ? traits_.patience : 0; }
     [[nodiscard]] Cost leastExtraCost(int type, Duration work) const {
-        if constexpr (hasAppraiser) {
-            return extraCost_.least(type, work);
-        }
-        return {};
+        return hasChoices() ? evaluator_->lowerBound(type, work) : Cost();
     }
-
-    /// A route that costs as much as the ceiling may be reported as one that cannot be driven.
+    /// There must be an evaluator. A route that costs as much as the ceiling may be reported as one that cannot be
+    /// driven.
     [[nodiscard]] Evaluation evaluate(int type, std::span<const int> stops, Duration work, ChangedRange changed,
                                       Cost ceiling = Cost::unlimited()) const {
-        if constexpr (hasAppraiser) {
-            const Cost cost = extraCost_.evaluate(type, stops, changed, ceiling);
-            return cost.isLimited() ? Evaluation{cost}
-                                    : Evaluation{leastExtraCost(type, work), static_cast<double>(stops.size())};
-        } else {
-            return {extraCost_(type, stops)};
-        }
+        const Cost cost = evaluator_->cost(type, stops, changed, ceiling);
+        return cost.isLimited() ? Evaluation{cost}
+                                : Evaluation{leastExtraCost(type, work), static_cast<double>(stops.size())};
     }
 
 private:
     /// Calls `action` with each rule and that rule's part of each summary.
     template <class Result, class Action, class... Summaries>
     [[gnu::always_inline]] Result each(Action action, const Summaries&... summaries) const {
-        const auto one = [&]<size_t Index>() { return action(std::get<Index>(rules_), std::get<Index>(summaries)...); };
-        return [&]<size_t... Index>(std::index_sequence<Index...>) {
+        const auto one = [&]<size_t Index> [[gnu::always_inline]] () -> std::tuple_element_t<Index, Result> {
+            if (When == Binding::RunTime && !std::get<Index>(isOn_)) {
+                return {};
+            }
+            return action(std::get<Index>(rules_), std::get<Index>(summaries)...);
+        };
+        return [&]<size_t... Index> [[gnu::always_inline]] (std::index_sequence<Index...>) {
             return Result { one.template operator()<Index>()... };
         }(std::index_sequence_for<Rs...>());
     }
 
-    S extraCost_;
+    std::array<bool, sizeof...(Rs)> isOn_;
     std::tuple<Rs...> rules_;
+    std::unique_ptr<RouteEvaluator> evaluator_;
+    RouteEvaluator::Traits traits_;
 };
 
 } // namespace routewright::search

@@ -13,7 +13,6 @@
 namespace routewright::search {
 namespace {
 
-constexpr int mostTasksForShortCycles = 200;
 /// Beyond it, a plan keeps its rules so seldom everywhere at once that prices do worse than a ban.
 constexpr int mostTasksForPenalties = 1500;
 /// Beyond it, CBC gets nowhere in the time.
@@ -39,10 +38,7 @@ public:
           tasks_(static_cast<double>(instance.tasks.size())),
           seeds_(options.seed),
           workerPool_(instance, budget, options, makeWorkers(makeWorker, budget, options.threads, seeds_),
-                      ~options.seed) {
-        schedule_ = instance.hasAppointments && tasks_ <= mostTasksForShortCycles ? booked : schedule_;
-        schedule_ = workerPool_.areRoutesLinked() ? linked : schedule_;
-    }
+                      ~options.seed) {}
 
     Assignment run() && {
         if (options_->start) {
@@ -217,7 +213,7 @@ private:
             workerPool_.restartAllFrom(workerPool_.best());
         }
         // With few iterations for each task, the penalties would not settle in time.
-        const bool settlesSlowly = options_->isRugged || (schedule_.hasCheapIterations && tasks_ > 100);
+        const bool settlesSlowly = schedule_.settlesSlowly || (schedule_.hasCheapIterations && tasks_ > 100);
         const bool isShort = settlesSlowly && (ends - cooling.begins) * workerPool_.iterationsInBudget() < 200 * tasks_;
         const bool isHuge = schedule_.hasCheapIterations && tasks_ > mostTasksForPenalties;
         const Leniency leniency = isMuchAtStake() || isShort || isHuge ? Leniency::Strict : Leniency::Soft;
@@ -229,7 +225,7 @@ private:
     const Budget* budget_;
     const SearchOptions* options_;
     double tasks_;
-    AnnealingSchedule schedule_ = options_->isRugged ? rugged : smooth;
+    AnnealingSchedule schedule_ = options_->schedule;
     Random seeds_;
     WorkerPool workerPool_;
     Cost typicalLeg_;

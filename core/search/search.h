@@ -1,6 +1,7 @@
 #pragma once
 
 #include "search/diving/column_pool.h"
+#include "search/parameters.h"
 #include "search/worker.h"
 
 #include <cstdint>
@@ -12,9 +13,8 @@ namespace routewright::search {
 struct SearchOptions {
     int threads = 1;
     std::uint64_t seed = 1;
-    /// A route's cost jumps by far more than a leg's, as when one more stop takes one more day.
-    bool isRugged = false;
-    /// If set, short routes are also bred.
+    AnnealingSchedule schedule = usualSchedule;
+    /// If set, plans of short routes are also made by diving.
     TourCost tourCost;
     /// Where to start, if not from nothing. It may break rules.
     std::optional<Assignment> start;

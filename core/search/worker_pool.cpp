@@ -165,7 +165,7 @@ void WorkerPool::recombine(double until) {
     const double lastStart = std::lerp(spent(), until, 0.3);
     // A few good routes are quickly solved in full. Many hold better plans, but CBC may not find them. Where good
     // routes turn up in poor plans, only the whole pool will do.
-    const bool takesAll = options_->isRugged || options_->tourCost;
+    const bool takesAll = options_->schedule.recombinesWholePool || options_->tourCost;
     const size_t few = 500 + (3 * static_cast<size_t>(best_.routeCount()));
     for (size_t size = takesAll ? pool_.size() : few; !mustStop(); size *= 3) {
         if (const std::optional<Assignment> better = pool_.recombine(*instance_, best_, size, mustStop)) {

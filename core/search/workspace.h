@@ -26,12 +26,12 @@ struct Workspace {
     [[nodiscard]] Cost extraCost(int type, std::span<const int> stops, Duration work, ChangedRange changed,
                                  Cost ceiling) const {
         typename R::Excess excess{};
-        excess.back() = R::hasAppraiser ? static_cast<double>(stops.size()) : 0;
+        excess.back() = rules().hasChoices() ? static_cast<double>(stops.size()) : 0;
         const Cost least = rules().leastExtraCost(type, work);
         if (stops.empty() || least >= ceiling) {
             return least;
         }
-        watchdog.count(std::ssize(stops) * (R::hasAppraiser ? 500 : 1));
+        watchdog.count(std::ssize(stops) * (rules().hasChoices() ? 500 : 1));
         const Cost ifUndrivable = least + penalties(excess);
         const Evaluation evaluation =
             rules().evaluate(type, stops, work, changed, ifUndrivable < ceiling ? Cost::unlimited() : ceiling);

@@ -7,7 +7,7 @@
 #include "search/local_search.h"
 #include "search/recreate.h"
 #include "search/ruin.h"
-#include "solver/plain_scheduler.h"
+#include "solver/route_evaluator.h"
 #include "tests/support/random_scenario.h"
 
 #include <QTest>
@@ -18,8 +18,21 @@ using namespace routewright::solver;
 
 namespace {
 
-/// In an order of its own, so that these are not the instantiations that the library compiled without assertions.
-using AllRules = Rules<Scheduler, RoadRule, TimeRule, PeakLoadRule>;
+/// A rule that costs money and needs the vehicle type: pay for the time out, with each type at a pace of its own. The
+/// pay for waiting falls when a stop is added.
+struct PaidTimeRule : TimeRule {
+    using TimeRule::TimeRule;
+
+    [[nodiscard]] static bool isLimiting() { return true; }
+    [[nodiscard]] static Summary join(int type, const Summary& a, const Link& link, const Summary& b) {
+        return a.then(link.leg.duration * (1 + (0.2 * type)), b);
+    }
+    [[nodiscard]] static Cost cost(int /*type*/, const Summary& route) { return Cost(0.5 * route.duration.value); }
+};
+
+/// Not among the instantiations that the library compiled without assertions.
+using AllRules = Rules<Binding::RunTime, RoadRule, PaidTimeRule, PeakLoadRule>;
+static_assert(AllRules::costsMoney);
 
 bool isSame(const Assignment& a, const Assignment& b) {
     const auto used = std::views::filter([](const Tour& tour) { return !tour.stops.empty(); });
@@ -70,8 +83,9 @@ private slots:
         for (unsigned seed = 0; seed < 60; ++seed) {
             const auto scenario = testing::scenarioOf(testing::randomScenario(seed, 25));
             const Formulation formulation(*scenario);
-            const AllRules rules(Scheduler(formulation), RoadRule(formulation.legs()), TimeRule(formulation),
-                                 PeakLoadRule(LoadData(formulation, Measure::Weight)));
+            const solver::RouteEvaluator evaluator(formulation);
+            const AllRules rules{RoadRule(formulation), PaidTimeRule(formulation),
+                                 PeakLoadRule(LoadData(formulation, LoadKind::Weight)), evaluator.forSearch()};
             Workspace<AllRules> space{
                 .solution = Solution(formulation.instance(), rules), .penalties = {}, .random = Random(seed)};
             space.penalties.setScale(Cost(3), rules.typicalExcess());

@@ -33,8 +33,9 @@ private slots:
         for (unsigned seed = 0; seed < 30; ++seed) {
             const auto scenario = testing::scenarioOf(testing::randomScenario(seed, 30));
             const Formulation formulation(*scenario);
+            const solver::RouteEvaluator evaluator(formulation);
             const Instance& instance = formulation.instance();
-            const Assignment plan = runSearch(instance, leanestWorkers(formulation), budgetOf(50), {});
+            const Assignment plan = runSearch(instance, leanestWorkers(evaluator), budgetOf(50), {});
             Random random(seed);
             const int count = random.between(1, 7);
             const std::vector<Region> regions = divide(instance, plan, count, random);
@@ -83,7 +84,8 @@ private slots:
         for (unsigned seed = 0; seed < 6; ++seed) {
             const auto scenario = testing::scenarioOf(testing::randomDeliveries(seed, 320));
             const Formulation formulation(*scenario);
-            const WorkerFactory workers = leanestWorkers(formulation);
+            const solver::RouteEvaluator evaluator(formulation);
+            const WorkerFactory workers = leanestWorkers(evaluator);
             const Budget budget = budgetOf(4000);
             std::vector<Score> scores;
             const Assignment plan = runSearch(

@@ -14,7 +14,7 @@ using namespace routewright::testing;
 
 namespace {
 
-using TimedRules = Rules<NoExtraCost, TotalLoadRule, TimeRule>;
+using TimedRules = Rules<Binding::Fixed, TotalLoadRule, TimeRule>;
 
 /// On the plane, on the globe or by a matrix in turn, with all that a sketch knows of.
 Csv sketchable(unsigned seed, int jobs) {
@@ -55,7 +55,7 @@ struct Fixture {
     std::shared_ptr<const Scenario> scenario;
     Formulation formulation{*scenario};
     const Instance& instance = formulation.instance();
-    TimedRules rules{NoExtraCost(), TotalLoadRule(LoadData(formulation, Measure::Weight)), TimeRule(formulation)};
+    TimedRules rules{TotalLoadRule(LoadData(formulation, LoadKind::Weight)), TimeRule(formulation)};
     std::shared_ptr<const Outline> outline = outlineOf(formulation, true);
     Random random;
 };
