@@ -38,7 +38,8 @@ template <class OnDeparture>
     const Duration latestIfFull = path.recharges() ? latest : tail.latestIfFull - tail.pace * path.energyIn - busy;
     const Duration work = truck.asWork(path.driving) + to.work + tail.work;
     const Duration opens = from.window.earliest;
-    for (int layovers = truck.fewestLayovers(from.work + work, earliest - from.window.latest);; ++layovers) {
+    for (int layovers = truck.fewestLayovers(from.work + work, earliest - from.window.latest);
+         layovers <= truck.mostLayovers; ++layovers) {
         const Duration rest = truck.minLayover * layovers;
         const Duration over = work - truck.maxWork * layovers;
         const Duration stretched =
@@ -86,7 +87,7 @@ template <class OnDeparture>
         return -1;
     }
     const int layovers = truck.fewestLayovers(head.work + tail.work, tail.earliest - head.latest);
-    return truck.minLayover * layovers <= spare ? layovers : -1;
+    return layovers <= truck.mostLayovers && truck.minLayover * layovers <= spare ? layovers : -1;
 }
 
 /// The fewest layovers with which the way joins a head and a tail, or -1.
@@ -102,7 +103,7 @@ template <class OnDeparture>
     }
     const int layovers = truck.fewestLayovers(head.work + truck.asWork(path.driving) + to.work + tail.work,
                                               path.recharges() ? -never : tail.earliest - head.latest - busy);
-    return truck.minLayover * layovers <= spare ? layovers : -1;
+    return layovers <= truck.mostLayovers && truck.minLayover * layovers <= spare ? layovers : -1;
 }
 
 } // namespace routewright::scheduling

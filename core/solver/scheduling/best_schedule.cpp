@@ -39,6 +39,9 @@ void BestSchedule::offer(std::span<const Move> moves, Cost least) {
     const Truck& truck = course_->truck();
     takeSteps(stepsOfAnItinerary);
     Itinerary found = itineraryOf(*course_, moves);
+    if (truck.accepts && !truck.accepts(found)) {
+        return;
+    }
     Cost cost = least;
     if (!truck.hasPlainLateness()) {
         cost = travelCost(truck, found) + latenessCost(truck, found, earlyTimetable(truck, found));

@@ -9,9 +9,9 @@ namespace {
 /// Follows a truck, and writes down what happens.
 class Logbook {
 public:
-    Logbook(const Scenario& scenario, const Truck& truck, Duration leaves)
-        : scenario_(&scenario), truck_(&truck), place_(truck.start.place), now_(leaves) {
-        events_.push_back({EventKind::Start, scenario.places[place_].key, now_.value, now_.value});
+    Logbook(const Scenario& scenario, const Driver& driver, const Truck& truck, Duration leaves)
+        : scenario_(&scenario), driver_(&driver), truck_(&truck), place_(truck.start.place), now_(leaves) {
+        events_.push_back({EventKind::Start, solver::terminalId(scenario, driver, place_), now_.value, now_.value});
     }
 
     /// Up to the start of the service.
@@ -39,7 +39,7 @@ public:
         events_.push_back(std::move(event));
     }
 
-    void end() { add(EventKind::End, scenario_->places[place_].key, {}); }
+    void end() { add(EventKind::End, solver::terminalId(*scenario_, *driver_, place_), {}); }
 
     [[nodiscard]] std::vector<Event> events() && { return std::move(events_); }
 
@@ -73,6 +73,7 @@ private:
     }
 
     const Scenario* scenario_;
+    const Driver* driver_;
     const Truck* truck_;
     int place_;
     Duration now_;
@@ -85,19 +86,20 @@ private:
 
 } // namespace
 
-std::vector<Event> eventsOf(const Formulation& formulation, const Truck& truck, const search::Tour& tour,
-                            const Itinerary& itinerary, const Timetable& timetable) {
-    Logbook logbook(formulation.scenario(), truck, timetable.starts.front());
+std::vector<Event> eventsOf(const Formulation& formulation, const Truck& truck, int type, const Itinerary& itinerary,
+                            const Timetable& timetable) {
+    const size_t calls = itinerary.passages.size() - 1;
+    Logbook logbook(formulation.scenario(), formulation.driverOf(type), truck, timetable.starts.front());
     const auto follow = [&](size_t index) {
         logbook.follow(itinerary.passages[index], timetable.rests[index], timetable.stays[index],
                        itinerary.nodes[index + 1].place, timetable.starts[index + 1]);
     };
-    for (size_t index = 0; index < tour.stops.size(); ++index) {
+    for (size_t index = 0; index < calls; ++index) {
         follow(index);
-        logbook.serve(solver::serviceEvent(formulation, tour.stops[index], timetable.starts[index + 1]));
+        logbook.serve(solver::serviceEvent(formulation, itinerary.nodes[index + 1].call, timetable.starts[index + 1]));
     }
-    if (formulation.driverOf(tour.type).endPlace) {
-        follow(tour.stops.size());
+    if (formulation.driverOf(type).endPlace) {
+        follow(calls);
         logbook.end();
     }
     return std::move(logbook).events();

@@ -57,7 +57,7 @@ template <class OnArrival>
     head.latest = path.recharges() ? never : head.latest;
     for (int layovers = truck.fewestLayovers(head.work + truck.asWork(path.driving) + to.work,
                                              to.window.earliest - head.latest - busy);
-         ; ++layovers) {
+         layovers <= truck.mostLayovers; ++layovers) {
         ForwardLabel next = arrive(truck, head, busy, path.driving, layovers, to);
         if (next.earliest > closes ||
             max(next.elapsed, next.earliest - next.lastDeparture) + to.service > truck.maxDuration + timeRounding) {
@@ -90,7 +90,7 @@ template <class OnArrival>
 
 /// At the earliest time. It is all that is ever paid if the truck hasPlainLateness(), and otherwise a lower bound.
 [[nodiscard]] inline Cost latenessCost(const Truck& truck, const ForwardLabel& head, const Node& node) {
-    return truck.lateCost * positivePart(head.earliest - node.due);
+    return truck.pricesDelays ? costAt(node.delayCost, head.earliest) : Cost();
 }
 
 /// True if `a` can do all that `b` can.

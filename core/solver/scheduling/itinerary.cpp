@@ -76,10 +76,12 @@ private:
 
     void addNode(const Node& node) {
         starts_.push_back(program_.addVariable({hours(node.window.earliest), hours(node.window.latest + slack)}));
-        if (truck_->lateCost.value > 0 && node.due.isLimited()) {
+        // A linear program sees a ramp's slope, and not its jump.
+        for (const solver::Ramp& ramp : node.delayCost) {
             const int late = program_.addVariable();
-            program_.addConstraint({{starts_.back(), 1}, {late, -1}}, {.upper = hours(node.due)});
-            lateness_.push_back({late, 1});
+            program_.addConstraint({{starts_.back(), 1}, {late, -1}}, {.upper = hours(ramp.after)});
+            firstSlope_ = lateness_.empty() ? ramp.slope.value : firstSlope_;
+            lateness_.push_back({late, ramp.slope.value / firstSlope_});
         }
     }
 
@@ -110,6 +112,7 @@ private:
     std::vector<int> rests_;
     std::vector<int> stays_;
     lp::Sum lateness_;
+    double firstSlope_ = 1; ///< Keeps the weights near 1, whatever the currency.
     lp::Sum idling_;
     lp::Sum staying_;
     lp::Sum duration_;
@@ -143,14 +146,26 @@ Timetable earlyTimetable(const Truck& truck, const Itinerary& itinerary) {
 }
 
 Timetable bestTimetable(const Truck& truck, const Itinerary& itinerary) {
-    // At the very edge of a limit the simplex may see no solution.
+    // At the very edge of a limit the simplex may see no solution, and it may step past a discount's jump.
     std::optional<Timetable> best = TimetableProgram(truck, itinerary).solve(false);
-    return best ? std::move(*best) : earlyTimetable(truck, itinerary);
+    Timetable early = earlyTimetable(truck, itinerary);
+    const bool isBest =
+        best && latenessCost(truck, itinerary, *best) <= latenessCost(truck, itinerary, early) + Cost(1e-3);
+    return isBest ? std::move(*best) : std::move(early);
 }
 
 Cost leastLatenessCost(const Truck& truck, const Itinerary& itinerary) {
     const std::optional<Timetable> best = TimetableProgram(truck, itinerary).solve(true);
     return best ? latenessCost(truck, itinerary, *best) : Cost::unlimited();
+}
+
+std::vector<int> placesOf(const Truck& truck, const Itinerary& itinerary, size_t passage) {
+    std::vector<int> places{itinerary.nodes[passage].place};
+    for (const int recharger : itinerary.passages[passage].rechargers) {
+        places.push_back(truck.rechargers[recharger].place);
+    }
+    places.push_back(itinerary.nodes[passage + 1].place);
+    return places;
 }
 
 Cost travelCost(const Truck& truck, const Itinerary& itinerary) {
@@ -162,11 +177,11 @@ Cost travelCost(const Truck& truck, const Itinerary& itinerary) {
 }
 
 Cost latenessCost(const Truck& truck, const Itinerary& itinerary, const Timetable& timetable) {
-    Duration lateness;
-    for (size_t index = 0; index < itinerary.nodes.size(); ++index) {
-        lateness += positivePart(timetable.starts[index] - itinerary.nodes[index].due);
+    Cost cost;
+    for (size_t index = 0; truck.pricesDelays && index < itinerary.nodes.size(); ++index) {
+        cost += costAt(itinerary.nodes[index].delayCost, timetable.starts[index]);
     }
-    return truck.lateCost * lateness;
+    return cost;
 }
 
 } // namespace routewright::scheduling

@@ -45,6 +45,9 @@ struct Timetable {
 /// That of bestTimetable(), found sooner.
 [[nodiscard]] Cost leastLatenessCost(const Truck& truck, const Itinerary& itinerary);
 
+/// From the passage's first node, by its rechargers, to its second.
+[[nodiscard]] std::vector<int> placesOf(const Truck& truck, const Itinerary& itinerary, size_t passage);
+
 /// Of driving and layovers.
 [[nodiscard]] Cost travelCost(const Truck& truck, const Itinerary& itinerary);
 

@@ -51,10 +51,7 @@ private:
 class LabelEvaluator::Memory {
 public:
     explicit Memory(const Trucks& trucks)
-        : trucks_(&trucks),
-          scheduler_(trucks),
-          care_(trucks.formulation().instance().stops.size() <= 12 ? Care::Fair : Care::Quick),
-          width_(care_ == Care::Quick ? 10 : 100) {}
+        : trucks_(&trucks), scheduler_(trucks), care_(careInSearch(trucks)), width_(care_ == Care::Quick ? 10 : 100) {}
 
     Cost evaluate(int type, std::span<const int> stops, search::ChangedRange changed, Cost ceiling) {
         constexpr size_t mostRoutes = 200'000;
@@ -96,7 +93,7 @@ private:
         scheduler_.paths(type_).tidy();
         const Cost direct = directCost(*trucks_, type_, stops_);
         Cost cost = byLabels(changed, ceiling + direct);
-        const bool isHopeful = truck_->lateCost.value > 0 || truck_->maxDuration.isLimited();
+        const bool isHopeful = truck_->pricesDelays || truck_->maxDuration.isLimited() || truck_->accepts;
         if (isHopeful && cost < ceiling + direct) {
             cost = scheduler_(type_, stops_, care_, ceiling + direct).cost;
         }
@@ -222,7 +219,7 @@ Cost directCost(const Trucks& trucks, int type, std::span<const int> stops) {
 }
 
 LabelEvaluator::LabelEvaluator(const Trucks& trucks) : trucks_(&trucks), memory_(std::make_unique<Memory>(trucks)) {}
-LabelEvaluator::LabelEvaluator(LabelEvaluator&& other) noexcept = default;
+
 LabelEvaluator::~LabelEvaluator() = default;
 
 Cost LabelEvaluator::evaluate(int type, std::span<const int> stops, search::ChangedRange changed, Cost ceiling) const {

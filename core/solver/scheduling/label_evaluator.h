@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/rules.h"
+#include "search/route_evaluator.h"
 #include "solver/scheduling/truck.h"
 
 #include <memory>
@@ -16,13 +16,10 @@ namespace routewright::scheduling {
 /// alone. Only where those labels are too hopeful, and the change still looks good, does it ask the scheduler.
 class LabelEvaluator {
 public:
-    static constexpr int patience = 4;
-
     /// The trucks must outlive it.
     explicit LabelEvaluator(const Trucks& trucks);
-    /// A copy remembers nothing.
-    LabelEvaluator(const LabelEvaluator& other) : LabelEvaluator(*other.trucks_) {}
-    LabelEvaluator(LabelEvaluator&& other) noexcept;
+    LabelEvaluator(const LabelEvaluator&) = delete;
+    LabelEvaluator(LabelEvaluator&&) = delete;
     LabelEvaluator& operator=(const LabelEvaluator&) = delete;
     LabelEvaluator& operator=(LabelEvaluator&&) = delete;
     ~LabelEvaluator();

@@ -32,4 +32,9 @@ struct Allowance {
     return allowances[std::to_underlying(care)];
 }
 
+/// What a search can afford for every route.
+[[nodiscard]] inline Care careInSearch(const Trucks& trucks) {
+    return trucks.formulation().instance().stops.size() <= 12 ? Care::Fair : Care::Quick;
+}
+
 } // namespace routewright::scheduling

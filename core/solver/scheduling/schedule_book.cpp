@@ -79,17 +79,39 @@ solver::Trip ScheduleBook::tripOf(const search::Tour& tour) {
         const Timetable timetable = tour.stops.size() > mostStopsForTheSimplex || isHurried()
                                         ? earlyTimetable(truck, itinerary)
                                         : bestTimetable(truck, itinerary);
-        entry.trip = {eventsOf(trucks_->formulation(), truck, tour, itinerary, timetable),
+        entry.trip = {eventsOf(trucks_->formulation(), truck, tour.type, itinerary, timetable),
                       standingCost(trucks_->formulation(), tour) + travelCost(truck, itinerary) +
                           latenessCost(truck, itinerary, timetable)};
     }
     return entry.trip;
 }
 
+std::shared_ptr<const Schedule> ScheduleBook::steadyScheduleOf(int type, std::span<const int> calls) {
+    constexpr size_t mostKept = 20'000;
+    Key key(type, {calls.begin(), calls.end()});
+    std::unique_lock lock(mutex_);
+    if (const auto found = steady_.find(key); found != steady_.end()) {
+        return found->second;
+    }
+    std::unique_ptr<Scheduler> scheduler = takeScheduler();
+    lock.unlock();
+    Schedule schedule = (*scheduler)(type, calls, careInSearch(*trucks_));
+    if (schedule.cost.isLimited()) {
+        schedule.itinerary =
+            withoutIdleEvents(trucks_->formulation().scenario(), trucks()[type], std::move(schedule.itinerary));
+    }
+    lock.lock();
+    idleSchedulers_.push_back(std::move(scheduler));
+    if (steady_.size() > mostKept) {
+        steady_.clear();
+    }
+    return steady_[std::move(key)] = std::make_shared<const Schedule>(std::move(schedule));
+}
+
 Cost standingCost(const Formulation& formulation, const search::Tour& tour) {
     search::Usage usage;
     for (const int stop : tour.stops) {
-        usage = usage + formulation.instance().stops[stop].usage;
+        usage = usage + formulation.usageAt(stop);
     }
     const Tariff& tariff = formulation.driverOf(tour.type).tariff;
     return tariff.fixed + variableCost(tariff, usage);

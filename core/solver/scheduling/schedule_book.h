@@ -35,6 +35,10 @@ public:
     /// Its tourCost() must have been found limited.
     [[nodiscard]] solver::Trip tripOf(const search::Tour& tour);
 
+    /// With the care of a search, and the same whatever else has been asked, as a week's timetable needs. Its cost is
+    /// unlimited if no way was found.
+    [[nodiscard]] std::shared_ptr<const Schedule> steadyScheduleOf(int type, std::span<const int> calls);
+
 private:
     struct Entry {
         Range range;
@@ -54,10 +58,12 @@ private:
 
     const Trucks* trucks_;
     lp::MustStop isOver_;
+
     std::optional<Deadline> grace_;
     std::mutex mutex_;
     std::vector<std::unique_ptr<Scheduler>> idleSchedulers_;
     std::map<Key, Entry> entries_;
+    std::map<Key, std::shared_ptr<const Schedule>> steady_;
 };
 
 /// What a tour costs whatever its schedule: its first day, its stops and their service.

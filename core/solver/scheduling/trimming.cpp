@@ -81,7 +81,8 @@ private:
     }
 
     bool adopts(Itinerary leaner) {
-        if (!redrive(network_, leaner)) {
+        if (const Truck& truck = network_.truck();
+            !redrive(network_, leaner) || (truck.accepts && !truck.accepts(leaner))) {
             return false;
         }
         cost_ = cost_.isLimited() ? cost_ : costOf(best_);

@@ -70,10 +70,10 @@ std::vector<Recharger> usableRechargers(const Formulation& formulation) {
 
 std::vector<Distance> distancesToRecharger(const Formulation& formulation, std::span<const Recharger> rechargers) {
     std::vector<Distance> distances;
-    for (const search::Stop& stop : formulation.instance().stops) {
+    for (int call = 0; call < formulation.callCount(); ++call) {
         Distance& nearest = distances.emplace_back(Distance::unlimited());
         for (const Recharger& recharger : rechargers) {
-            nearest = min(nearest, formulation.legs()(stop.place, recharger.place).distance);
+            nearest = min(nearest, formulation.legs()(formulation.visitAt(call).place, recharger.place).distance);
         }
     }
     return distances;
@@ -114,7 +114,9 @@ Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger
     const Settings& settings = formulation.scenario().settings;
     const search::Instance& instance = formulation.instance();
     const Driver& driver = formulation.driverOf(type);
-    maxWork = settings.maxWork;
+    // Finite, since it is multiplied by the number of layovers, but beyond any route.
+    maxWork = min(settings.maxWork, Duration(1e9));
+    mostLayovers = settings.allowsLayovers() ? std::numeric_limits<int>::max() : 0;
     minLayover = settings.minLayover;
     maxLayover = settings.maxLayover;
     mayWait = settings.waiting == Waiting::Allowed;
@@ -127,18 +129,19 @@ Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger
     }
     start = {.place = instance.types[type].startPlace, .window = formulation.departureWindow(type)};
     end = {.place = instance.types[type].endPlace, .window = {.latest = formulation.latestEnd(type)}};
-    countsWork = maxWork < min(maxDuration, end.window.latest - start.window.earliest);
+    countsWork = settings.maxWork < min(maxDuration, end.window.latest - start.window.earliest);
 
     lastOpening = start.window.earliest;
-    for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
-        const Visit& visit = formulation.visitAt(stop);
-        const TimeWindow window = formulation.hardWindowAt(stop);
-        const Node& node = nodes.emplace_back(
-            visit.place, window, window.latest.isLimited() ? never : visit.window.latest, visit.service,
-            asWork(visit.service), reserveAt(formulation, *this, visit.place, toRecharger[stop]));
-        if (instance.allows(type, instance.stops[stop].task)) {
+    for (int call = 0; call < formulation.callCount(); ++call) {
+        const Visit& visit = formulation.visitAt(call);
+        const TimeWindow window = formulation.hardWindowAt(call);
+        const std::span<const solver::Ramp> delayCost = formulation.delayCostAt(call);
+        nodes.emplace_back(visit.place, window, delayCost.empty() ? never : delayCost.front().after, visit.service,
+                           asWork(visit.service), reserveAt(formulation, *this, visit.place, toRecharger[call]), call,
+                           delayCost);
+        if (formulation.isLoading(call) ? driver.isOccasional() : instance.allows(type, instance.stops[call].task)) {
             lastOpening = max(lastOpening, window.earliest);
-            lateCost = node.due.isLimited() ? settings.lateCost.value_or(lateCost) : lateCost;
+            pricesDelays = pricesDelays || !delayCost.empty();
         }
     }
     mindsWaiting = lastOpening > start.window.earliest && (!mayWait || countsWork);
@@ -151,11 +154,12 @@ std::vector<Node> Truck::nodesOf(std::span<const int> stops) const {
     return route;
 }
 
-Trucks::Trucks(const Formulation& formulation) : formulation_(&formulation), reaches_(std::make_shared<ReachStore>()) {
+Trucks::Trucks(const Formulation& formulation, const Filters& filterOf)
+    : formulation_(&formulation), reaches_(std::make_shared<ReachStore>()) {
     const std::vector<Recharger> usable = usableRechargers(formulation);
     const std::vector<Distance> toRecharger = distancesToRecharger(formulation, usable);
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
-        trucks_.emplace_back(formulation, type, usable, toRecharger);
+        trucks_.emplace_back(formulation, type, usable, toRecharger).accepts = filterOf ? filterOf(type) : nullptr;
     }
     const double tolerance = pathToleranceOf(formulation.scenario(), trucks_);
     for (Truck& truck : trucks_) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -12,12 +13,13 @@ namespace routewright::scheduling {
 using solver::Formulation;
 
 class ReachStore;
+struct Itinerary;
 
-inline constexpr Duration timeRounding(1e-7);
+using solver::timeRounding;
 inline constexpr Energy energyRounding(1e-7);
 inline constexpr Duration never = Duration::unlimited();
 
-/// A stop, or an end of the route, as one truck sees it.
+/// A call, or an end of the route, as one truck sees it.
 struct Node {
     int place = 0;
     TimeWindow window;    ///< May not be missed.
@@ -25,6 +27,8 @@ struct Node {
     Duration service;
     Duration work;  ///< The service, where work counts.
     Energy reserve; ///< No way on from here takes less.
+    int call = search::none;
+    std::span<const solver::Ramp> delayCost{};
 };
 
 [[nodiscard]] inline Rate<Duration, Energy> paceOf(const Recharger& recharger) {
@@ -36,6 +40,7 @@ struct Truck {
     Duration maxWork;
     Duration minLayover;
     Duration maxLayover;
+    int mostLayovers = 0; ///< Between two nodes.
     bool mayWait = true;
     /// False where no route is long enough to need a layover. Work is then left at zero, so that more labels compare.
     bool countsWork = true;
@@ -51,13 +56,15 @@ struct Truck {
     double pathTolerance = 0;
 
     Tariff tariff;
-    Rate<Cost, Duration> lateCost; ///< Zero if no stop has a due time.
+    bool pricesDelays = false;
+    /// If set, a rule that no label knows may rule an itinerary out.
+    std::function<bool(const Itinerary&)> accepts;
 
     Node start;
     Node end;
-    std::vector<Node> nodes; ///< By the formulation's stop.
+    std::vector<Node> nodes; ///< By the formulation's call.
 
-    /// `toRecharger` is the distance from each stop to the nearest of the usable ones.
+    /// `toRecharger` is the distance from each call to the nearest of the usable ones.
     Truck(const Formulation& formulation, int type, std::span<const Recharger> usable,
           std::span<const Distance> toRecharger);
 
@@ -81,19 +88,22 @@ struct Truck {
     /// On any route, to be able to start a service later than this is no use.
     [[nodiscard]] Duration lateEnough() const { return mindsWaiting ? lastOpening : -never; }
 
-    [[nodiscard]] bool paysForLayovers() const { return tariff.fixed > Cost() && (countsWork || mindsWaiting); }
+    [[nodiscard]] bool paysForLayovers() const {
+        return mostLayovers > 0 && tariff.fixed > Cost() && (countsWork || mindsWaiting);
+    }
 
     /// True if lateness is least when every stop is served as early as its own past allows.
-    [[nodiscard]] bool hasPlainLateness() const {
-        return lateCost.value == 0 || (!mindsWaiting && !maxDuration.isLimited());
-    }
+    [[nodiscard]] bool hasPlainLateness() const { return !pricesDelays || (!mindsWaiting && !maxDuration.isLimited()); }
 };
 
 /// The trucks of a formulation, by type.
 class Trucks {
 public:
+    /// Gives the test for a type's itineraries, or an empty one.
+    using Filters = std::function<std::function<bool(const Itinerary&)>(int type)>;
+
     /// The formulation must outlive it.
-    explicit Trucks(const Formulation& formulation);
+    explicit Trucks(const Formulation& formulation, const Filters& filterOf = {});
 
     [[nodiscard]] const Formulation& formulation() const { return *formulation_; }
     [[nodiscard]] const Truck& operator[](int type) const { return trucks_[type]; }
