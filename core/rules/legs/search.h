@@ -1,6 +1,7 @@
 #pragma once
 
 #include "search/rules.h"
+#include "solver/formulation.h"
 #include "travel/leg_table.h"
 
 namespace routewright::solver {
@@ -11,21 +12,27 @@ class RoadRule {
 public:
     using Summary = int;
 
-    explicit RoadRule(const LegTable& legs) : legs_(&legs) {}
+    explicit RoadRule(const Formulation& formulation) : formulation_(&formulation), legs_(&formulation.legs()) {}
+
+    [[nodiscard]] bool isLimiting() const { return !legs_->isAllDrivable(); }
 
     [[nodiscard]] static Summary start(int /*type*/) { return 0; }
     [[nodiscard]] static Summary visit(int /*stop*/) { return 0; }
     [[nodiscard]] static Summary end(int /*type*/) { return 0; }
 
-    [[nodiscard]] Summary join(Summary a, const search::Link& link, Summary b) const {
-        return a + b + (legs_->isAllDrivable() || legs_->isDrivable(link.from, link.to) ? 0 : 1);
+    [[nodiscard]] Summary join(int /*type*/, Summary a, const search::Link& link, Summary b) const {
+        return a + b + (legs_->isDrivable(link.from, link.to) ? 0 : 1);
     }
 
-    [[nodiscard]] static double excess(int /*type*/, Summary route) { return route; }
+    /// A vehicle that may go by way of a depot or a recharger is left to the evaluator.
+    [[nodiscard]] double excess(int type, Summary route) const {
+        return route > 0 && !formulation_->mayDetour(type) ? route : 0;
+    }
     [[nodiscard]] static double excessWith(int /*type*/, Summary /*route*/, Summary /*stop*/) { return 0; }
     [[nodiscard]] static double typicalExcess() { return 1; }
 
 private:
+    const Formulation* formulation_;
     const LegTable* legs_;
 };
 

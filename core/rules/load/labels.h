@@ -14,17 +14,20 @@ struct Cargo {
     exact::OpenPairs open;
     Load tally;
     Loads loads{};
+    FurtherLabels::State further{};
 
-    bool append(const VehicleLimits& limits, int to) {
+    bool append(const VehicleLimits& limits, int from, int to) {
         tally += limits.tally.amounts[to];
         loads = joined(loads, loadsAt(limits, to));
-        return passes(limits, to, +1) && fits(limits, pledgedAhead(limits), loads);
+        return passes(limits, to, +1) && fits(limits, pledgedAhead(limits), loads) &&
+               limits.further.append(further, from, to);
     }
 
     bool prepend(const VehicleLimits& limits, int to, int from) {
         tally += limits.tally.amounts[to];
         loads = joined(loadsAt(limits, from), loads);
-        return passes(limits, from, -1) && fits(limits, pledgedBehind(limits, from), loads);
+        return passes(limits, from, -1) && fits(limits, pledgedBehind(limits, from), loads) &&
+               limits.further.prepend(further, from, to);
     }
 
     /// A forward path's tally, with the deliveries that it owes.
@@ -46,9 +49,10 @@ struct Cargo {
     }
 
     /// `tail` begins at `to`.
-    [[nodiscard]] bool joins(const VehicleLimits& limits, int to, const Cargo& tail) const {
+    [[nodiscard]] bool joins(const VehicleLimits& limits, int from, int to, const Cargo& tail) const {
         return open == tail.open &&
-               fits(limits, tally + limits.tally.amounts[to] + tail.tally, joined(loads, tail.loads));
+               fits(limits, tally + limits.tally.amounts[to] + tail.tally, joined(loads, tail.loads)) &&
+               limits.further.joins(further, from, to, tail.further);
     }
 
     /// For a forward path that starts its service at the vertex no sooner than that.
@@ -72,9 +76,7 @@ private:
         return {limits.loads[0][vertex], limits.loads[1][vertex]};
     }
 
-    [[nodiscard]] static Loads joined(const Loads& a, const Loads& b) {
-        return {PeakLoadRule::join(a[0], {}, b[0]), PeakLoadRule::join(a[1], {}, b[1])};
-    }
+    [[nodiscard]] static Loads joined(const Loads& a, const Loads& b) { return {a[0].then(b[0]), a[1].then(b[1])}; }
 
     [[nodiscard]] static bool fits(const VehicleLimits& limits, Load sum, const Loads& peaks) {
         return sum <= limits.tally.limit + loadRounding && peaks[0].peak <= limits.capacities[0] + loadRounding &&
@@ -97,7 +99,8 @@ private:
             return loads[measure].peak <= other.loads[measure].peak &&
                    loads[measure].*passedOn <= other.loads[measure].*passedOn;
         };
-        return open == other.open && tally <= other.tally && holdsFor(0) && holdsFor(1);
+        return open == other.open && tally <= other.tally && holdsFor(0) && holdsFor(1) &&
+               FurtherLabels::dominates(further, other.further);
     }
 };
 

@@ -4,13 +4,13 @@
 
 namespace routewright::solver {
 
-LoadProfile loadProfileAt(const Formulation& formulation, int stop, Measure measure) {
+LoadProfile loadProfileAt(const Formulation& formulation, int stop, LoadKind measure) {
     if (formulation.isLoading(stop)) {
         return {};
     }
     const Job& job = formulation.jobAt(stop);
-    const Load amount = measure == Measure::Weight ? job.demand : job.volume;
-    const Load collected = measure == Measure::Weight ? job.collect : Load();
+    const Load amount = measure == LoadKind::Weight ? job.demand : job.volume;
+    const Load collected = measure == LoadKind::Weight ? job.collect : Load();
     if (formulation.scenario().settings.loadRule == LoadRule::Total) {
         const Load all = formulation.isPickup(stop) ? Load() : amount + collected;
         return {.fromDepot = all, .peak = all};
@@ -22,11 +22,11 @@ LoadProfile loadProfileAt(const Formulation& formulation, int stop, Measure meas
     return {.change = change, .peak = positivePart(change)};
 }
 
-Load capacityOf(const Driver& driver, Measure measure) {
-    return measure == Measure::Weight ? driver.capacity : driver.volumeCapacity;
+Load capacityOf(const Driver& driver, LoadKind measure) {
+    return measure == LoadKind::Weight ? driver.capacity : driver.volumeCapacity;
 }
 
-LoadData::LoadData(const Formulation& formulation, Measure measure) {
+LoadData::LoadData(const Formulation& formulation, LoadKind measure) {
     for (int stop = 0; stop < std::ssize(formulation.instance().stops); ++stop) {
         profiles_.push_back(loadProfileAt(formulation, stop, measure));
     }

@@ -8,7 +8,7 @@
 
 namespace routewright::solver {
 
-enum class Measure : std::uint8_t { Weight, Volume };
+enum class LoadKind : std::uint8_t { Weight, Volume };
 
 /// What a stretch of stops does to the load.
 struct LoadProfile {
@@ -16,17 +16,20 @@ struct LoadProfile {
     Load change;    ///< Picked up and collected, less what was picked up and is delivered.
     Load peak;      ///< The most of the stretch's own goods on board at once.
 
+    [[nodiscard]] LoadProfile then(const LoadProfile& next) const {
+        return {fromDepot + next.fromDepot, change + next.change, max(peak + next.fromDepot, next.peak + change)};
+    }
     /// For a route's beginning, on reaching the depot: the goods for later stops weigh on none of the earlier ones.
     void load() { peak = change + fromDepot; }
 };
 
-[[nodiscard]] LoadProfile loadProfileAt(const Formulation& formulation, int stop, Measure measure);
-[[nodiscard]] Load capacityOf(const Driver& driver, Measure measure);
+[[nodiscard]] LoadProfile loadProfileAt(const Formulation& formulation, int stop, LoadKind measure);
+[[nodiscard]] Load capacityOf(const Driver& driver, LoadKind measure);
 
 /// The stops' loads and the vehicles' limits in one measure.
 class LoadData {
 public:
-    LoadData(const Formulation& formulation, Measure measure);
+    LoadData(const Formulation& formulation, LoadKind measure);
 
     /// False if no route can ever be over its limit.
     [[nodiscard]] bool isLimiting() const;
@@ -58,10 +61,13 @@ public:
     [[nodiscard]] static Summary start(int /*type*/) { return {}; }
     [[nodiscard]] Summary visit(int stop) const { return data_.profile(stop).fromDepot; }
     [[nodiscard]] static Summary end(int /*type*/) { return {}; }
-    [[nodiscard]] static Summary join(Summary a, const search::Link& /*link*/, Summary b) { return a + b; }
+    [[nodiscard]] static Summary join(int /*type*/, Summary a, const search::Link& /*link*/, Summary b) {
+        return a + b;
+    }
     [[nodiscard]] double excess(int type, Summary route) const { return data_.excessOf(type, route); }
     [[nodiscard]] double excessWith(int type, Summary route, Summary stop) const { return excess(type, route + stop); }
     [[nodiscard]] double typicalExcess() const { return data_.typicalExcess(); }
+    [[nodiscard]] bool isLimiting() const { return data_.isLimiting(); }
 
 private:
     LoadData data_;
@@ -78,8 +84,8 @@ public:
     [[nodiscard]] const Summary& visit(int stop) const { return data_.profile(stop); }
     [[nodiscard]] static Summary end(int /*type*/) { return {}; }
 
-    [[nodiscard]] static Summary join(const Summary& a, const search::Link& /*link*/, const Summary& b) {
-        return {a.fromDepot + b.fromDepot, a.change + b.change, max(a.peak + b.fromDepot, b.peak + a.change)};
+    [[nodiscard]] static Summary join(int /*type*/, const Summary& a, const search::Link& /*link*/, const Summary& b) {
+        return a.then(b);
     }
 
     [[nodiscard]] double excess(int type, const Summary& route) const { return data_.excessOf(type, route.peak); }
@@ -89,6 +95,7 @@ public:
     }
 
     [[nodiscard]] double typicalExcess() const { return data_.typicalExcess(); }
+    [[nodiscard]] bool isLimiting() const { return data_.isLimiting(); }
 
 private:
     LoadData data_;

@@ -47,7 +47,7 @@ public:
     double choose(Forward& path, int from, int to, exact::Choice choice) const {
         int origin = pool_->own(from);
         const double cost = setOut(path, origin, from, to, static_cast<int>(choice));
-        if (cost == exact::infinity || !path.cargo.append(*limits_, to)) {
+        if (cost == exact::infinity || !path.cargo.append(*limits_, pool_->own(from), to)) {
             return exact::infinity;
         }
         const double lateness = path.times.extend(*limits_, origin, to);
@@ -67,7 +67,7 @@ public:
     }
 
     [[nodiscard]] double join(const Forward& head, int from, int to, const Backward& tail) const {
-        if (!head.cargo.joins(*limits_, pool_->own(to), tail.cargo)) {
+        if (!head.cargo.joins(*limits_, pool_->own(from), pool_->own(to), tail.cargo)) {
             return exact::infinity;
         }
         if (to == pool_->stopCount) {

@@ -16,10 +16,11 @@ public:
 
     explicit LockRule(const Formulation& formulation) : formulation_(&formulation) {}
 
+    [[nodiscard]] bool isLimiting() const { return formulation_->hasLocks(); }
     [[nodiscard]] static Summary start(int /*type*/) { return {0, 0}; }
     [[nodiscard]] Summary visit(int stop) const { return {formulation_->rankAt(stop), formulation_->rankAt(stop)}; }
     [[nodiscard]] static Summary end(int /*type*/) { return {unlocked, unlocked}; }
-    [[nodiscard]] static Summary join(Summary a, const search::Link& /*link*/, Summary b) {
+    [[nodiscard]] static Summary join(int /*type*/, Summary a, const search::Link& /*link*/, Summary b) {
         return {a.firstRank, b.lastRank, a.inversions + b.inversions + (a.lastRank > b.firstRank ? 1 : 0)};
     }
     [[nodiscard]] static double excess(int /*type*/, Summary route) { return route.inversions; }

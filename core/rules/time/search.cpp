@@ -1,19 +1,20 @@
 #include "rules/time/search.h"
 
+#include "travel/travel.h"
+
 #include <algorithm>
 
 namespace routewright::solver {
 
-TimeRule::TimeRule(const Formulation& formulation, Waiting waiting)
-    : waitingWeight_(waiting == Waiting::Forbidden ? 1 : 0) {
+TimeRule::TimeRule(const Formulation& formulation)
+    : waitingWeight_(
+          formulation.scenario().settings.waiting == Waiting::Forbidden && !formulation.isTimedByLabels() ? 1 : 0) {
     const search::Instance& instance = formulation.instance();
     Duration total;
     for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
         const search::Stop& here = instance.stops[stop];
         visits_.push_back(TimeProfile::of(formulation.hardWindowAt(stop), here.usage.work));
-        const int nearby =
-            here.neighbours.empty() ? stop : here.neighbours[std::min<size_t>(4, here.neighbours.size() - 1)];
-        total += here.usage.work + formulation.legs()(here.place, instance.stops[nearby].place).duration;
+        total += here.usage.work + formulation.legs()(here.place, formulation.placeNear(here)).duration;
     }
     for (int call = formulation.loadingAt(0); call < formulation.callCount(); ++call) {
         visits_.push_back(TimeProfile::of(formulation.hardWindowAt(call)));
@@ -23,6 +24,15 @@ TimeRule::TimeRule(const Formulation& formulation, Waiting waiting)
         shifts_.push_back({.start = TimeProfile::of(formulation.departureWindow(type)),
                            .end = TimeProfile::of({.latest = formulation.latestEnd(type)}),
                            .maxDuration = formulation.driverOf(type).maxDuration});
+    }
+}
+
+void TimeRule::waiveForOccasionalDrivers(const Formulation& formulation) {
+    const bool mayDepotMendTimes =
+        waitingWeight_ > 0 || (!detoursNeverPay(formulation.scenario()) &&
+                               std::ranges::any_of(formulation.instance().tasks, &search::Task::isPair));
+    for (int type = 0; type < std::ssize(shifts_); ++type) {
+        shifts_[type].weight = mayDepotMendTimes && formulation.driverOf(type).isOccasional() ? 0 : 1;
     }
 }
 

@@ -37,9 +37,10 @@ class TimeRule {
 public:
     using Summary = TimeProfile;
 
-    TimeRule(const Formulation& formulation, Waiting waiting);
-    explicit TimeRule(const Formulation& formulation)
-        : TimeRule(formulation, formulation.scenario().settings.waiting) {}
+    explicit TimeRule(const Formulation& formulation);
+
+    /// Where a call at a depot can mend what it objects to on the direct legs, the evaluator alone decides.
+    void waiveForOccasionalDrivers(const Formulation& formulation);
 
     /// False if no route can ever break it.
     [[nodiscard]] bool isLimiting() const;
@@ -48,18 +49,19 @@ public:
     [[nodiscard]] const Summary& visit(int stop) const { return visits_[stop]; }
     [[nodiscard]] Summary end(int type) const { return shifts_[type].end; }
 
-    [[nodiscard]] static Summary join(const Summary& a, const search::Link& link, const Summary& b) {
+    [[nodiscard]] static Summary join(int /*type*/, const Summary& a, const search::Link& link, const Summary& b) {
         return a.then(link.leg.duration, b);
     }
 
     [[nodiscard]] double excess(int type, const Summary& route) const {
         return beyondRounding(route.warp + positivePart(route.duration - shifts_[type].maxDuration) +
-                              route.waiting * waitingWeight_);
+                              route.waiting * waitingWeight_) *
+               shifts_[type].weight;
     }
 
     [[nodiscard]] double excessWith(int type, const Summary& route, const Summary& stop) const {
         const Duration work = route.duration - route.waiting + stop.duration;
-        return beyondRounding(route.warp + positivePart(work - shifts_[type].maxDuration));
+        return beyondRounding(route.warp + positivePart(work - shifts_[type].maxDuration)) * shifts_[type].weight;
     }
 
     [[nodiscard]] static double clash(const Summary& head, const Summary& stop, const Summary& tail) {
@@ -75,13 +77,14 @@ private:
         TimeProfile start;
         TimeProfile end;
         Duration maxDuration;
+        double weight = 1; ///< 0 where it is waived.
     };
 
     [[nodiscard]] static double beyondRounding(Duration excess) { return excess.value > 1e-7 ? excess.value : 0; }
 
     std::vector<TimeProfile> visits_;
     std::vector<Shift> shifts_;
-    double waitingWeight_; ///< 1 where waiting is forbidden, else 0.
+    double waitingWeight_; ///< 1 where waiting is forbidden, and no layover or recharge can pass the time.
     Duration typicalExcess_;
 };
 

@@ -33,9 +33,9 @@ bool mayVisitInARow(const VehicleLimits& limits, std::span<const int> stops) {
 } // namespace
 
 void addCapacityCuts(exact::Problem& problem, const Formulation& formulation, const proving::Part& part) {
-    std::array<Tally, 3> tallies = VehicleLayout(formulation, part, part.types.front()).tallies();
+    std::vector<Tally> tallies = VehicleLayout(formulation, part, part.types.front()).tallies();
     for (const int type : part.types) {
-        const std::array<Tally, 3> own = VehicleLayout(formulation, part, type).tallies();
+        const std::vector<Tally> own = VehicleLayout(formulation, part, type).tallies();
         for (size_t index = 0; index < tallies.size(); ++index) {
             tallies[index].limit = max(tallies[index].limit, own[index].limit);
         }

@@ -27,7 +27,7 @@ public:
     [[nodiscard]] Backward end() const { return {.times = {.start = limits_->windows[limits_->depot]}}; }
 
     double extend(Forward& path, int from, int to) const {
-        if (!path.cargo.append(*limits_, to)) {
+        if (!path.cargo.append(*limits_, from, to)) {
             return exact::infinity;
         }
         const double cost = path.times.extend(*limits_, from, to);
@@ -41,7 +41,7 @@ public:
     }
 
     [[nodiscard]] double join(const Forward& head, int from, int to, const Backward& tail) const {
-        return head.cargo.joins(*limits_, to, tail.cargo)
+        return head.cargo.joins(*limits_, from, to, tail.cargo)
                    ? joinTimes(*limits_, head.times, limits_->transit(from, to), tail.times)
                    : exact::infinity;
     }

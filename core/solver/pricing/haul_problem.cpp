@@ -60,7 +60,7 @@ private:
     void layOutNodes() {
         Truck& own = graph_->truck;
         own.tariff.fixed = own.tariff.fixed * weight_;
-        own.lateCost.value *= weight_;
+        own.pricesDelays = own.pricesDelays && weight_ > 0;
         for (int vertex = 0; vertex < limits_->depot; ++vertex) {
             Node& node = graph_->nodes.emplace_back(own.nodes[part_->stops[vertex]]);
             node.window.latest = min(node.window.latest, limits_->windows[vertex].latest);
@@ -131,7 +131,7 @@ private:
 };
 
 void addMultistarCuts(exact::Problem& problem, const Formulation& formulation, const Part& part) {
-    std::vector<std::array<solver::Tally, 3>> tallies;
+    std::vector<std::vector<solver::Tally>> tallies;
     std::ranges::transform(part.types, std::back_inserter(tallies),
                            [&](int type) { return solver::VehicleLayout(formulation, part, type).tallies(); });
     for (size_t measure = 0; measure < tallies.front().size(); ++measure) {
@@ -151,7 +151,7 @@ void addMultistarCuts(exact::Problem& problem, const Formulation& formulation, c
 
 } // namespace
 
-proving::CompleteProblem exactProblems(ScheduleBook& book) {
+proving::CompleteProblem haulProblems(ScheduleBook& book) {
     return [&book](exact::Problem& problem, const Part& part, Goal goal, const exact::Limits& limits) {
         solver::LimitsByType vehicleTypes;
         for (const int type : part.types) {

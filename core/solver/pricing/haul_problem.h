@@ -6,7 +6,7 @@
 namespace routewright::scheduling {
 
 /// Gives the exact engine a vehicle type for each vehicle type, with its cuts. The book must outlive it.
-[[nodiscard]] proving::CompleteProblem exactProblems(ScheduleBook& book);
+[[nodiscard]] proving::CompleteProblem haulProblems(ScheduleBook& book);
 
 /// Why they cannot be made, if so.
 [[nodiscard]] std::string obstacleToProof(const Trucks& trucks);

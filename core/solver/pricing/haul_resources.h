@@ -36,13 +36,13 @@ struct HaulGraph {
 class HaulResources {
 public:
     template <class Times>
-    struct Label {
+    struct Path {
         Times times;
         solver::Cargo cargo;
     };
 
-    using Forward = Label<ForwardLabel>;
-    using Backward = Label<BackwardLabel>;
+    using Forward = Path<ForwardLabel>;
+    using Backward = Path<BackwardLabel>;
 
     HaulResources(std::shared_ptr<const solver::VehicleLimits> limits, std::shared_ptr<const HaulGraph> graph)
         : limits_(std::move(limits)), graph_(std::move(graph)) {}
@@ -54,7 +54,7 @@ public:
     void forEachChoice(const Forward& label, int from, int to, Visit visit) const {
         solver::Cargo cargo = label.cargo;
         if (label.times.earliest + limits_->transit(from, to) <= graph_->nodes[to].window.latest + timeRounding &&
-            cargo.append(*limits_, to)) {
+            cargo.append(*limits_, from, to)) {
             forEachUnbeaten(label.times, from, to, [&](exact::Choice choice, const ForwardLabel& head, Cost cost) {
                 if (cargo.canBeDelivered(*limits_, to, head.earliest)) {
                     visit(choice, Forward{head, cargo}, cost.value);
@@ -77,7 +77,7 @@ public:
     }
 
     void choose(Forward& label, int from, int to, exact::Choice choice) const {
-        label.cargo.append(*limits_, to);
+        label.cargo.append(*limits_, from, to);
         label.times = chosen(label.times, from, to, choice);
     }
 
@@ -88,7 +88,7 @@ public:
 
     [[nodiscard]] double join(const Forward& head, int from, int to, const Backward& tail) const {
         if (head.times.earliest + limits_->transit(from, to) > tail.times.latest + timeRounding ||
-            !head.cargo.joins(*limits_, to, tail.cargo)) {
+            !head.cargo.joins(*limits_, from, to, tail.cargo)) {
             return exact::infinity;
         }
         Cost least = Cost::unlimited();
@@ -136,10 +136,10 @@ public:
     [[nodiscard]] double limit() const { return limits_->limit(); }
 
     [[nodiscard]] bool hasSurcharge() const {
-        return truck().lateCost.value > 0 || truck().paysForLayovers() ||
+        return truck().pricesDelays || truck().paysForLayovers() ||
                std::ranges::any_of(graph_->best.paths, [](const RechargingPath& path) { return path.cost > Cost(); });
     }
-    [[nodiscard]] bool isTwoPath() const { return truck().lateCost.value == 0 && !truck().maxDuration.isLimited(); }
+    [[nodiscard]] bool isTwoWay() const { return !truck().pricesDelays && !truck().maxDuration.isLimited(); }
 
 private:
     [[nodiscard]] const Truck& truck() const { return graph_->truck; }

@@ -18,18 +18,18 @@ using Seats = std::vector<exact::Seat>;
 
 /// True if they differ only in what a gate can hold: the home, the capacity, the fixed cost and the shift.
 bool mayShareLabels(const Formulation& formulation, int first, int second) {
-    const auto traitsOf = [&](int type) {
-        const Driver& driver = formulation.driverOf(type);
-        // Waiting at the gate for the shift to start must be free.
-        const bool mindsWaiting =
-            driver.maxDuration.isLimited() || formulation.scenario().settings.waiting == Waiting::Forbidden;
-        return std::tuple(driver.endPlace, driver.capacity.isLimited(), driver.volumeCapacity, driver.skills,
-                          mindsWaiting ? driver.shift.earliest : Duration(), driver.maxDuration,
-                          driver.tariff.perDistance, driver.tariff.perMinute, driver.tariff.perStop);
-    };
     const std::vector<search::VehicleType>& types = formulation.instance().types;
+    const Driver& own = formulation.driverOf(first);
+    Driver other = formulation.driverOf(second);
+    // Waiting at the gate for the shift to start must be free.
+    const bool mindsWaiting =
+        own.maxDuration.isLimited() || formulation.scenario().settings.waiting == Waiting::Forbidden;
+    other.startPlace = own.startPlace;
+    other.capacity = other.capacity.isLimited() == own.capacity.isLimited() ? own.capacity : other.capacity;
+    other.tariff.fixed = own.tariff.fixed;
+    other.shift = {mindsWaiting ? other.shift.earliest : own.shift.earliest, own.shift.latest};
     return types[first].count == 1 && types[second].count == 1 && !formulation.firstUnitsOf(first).isPinnedTo &&
-           !formulation.firstUnitsOf(second).isPinnedTo && traitsOf(first) == traitsOf(second);
+           !formulation.firstUnitsOf(second).isPinnedTo && areAlike(own, other);
 }
 
 std::vector<Seats> familiesOf(const Formulation& formulation, const Part& part) {

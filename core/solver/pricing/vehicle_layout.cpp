@@ -1,12 +1,14 @@
 #include "solver/pricing/vehicle_layout.h"
 
+#include "rules/label_parts.h"
+
 namespace routewright::solver {
 namespace {
 
 VehicleLayout::Vertex vertexOf(const Formulation& formulation, int stop, int type) {
     const search::Instance& instance = formulation.instance();
     const bool countsAtOnce = formulation.scenario().settings.loadRule == LoadRule::Total;
-    const auto loadOf = [&](Measure measure) {
+    const auto loadOf = [&](LoadKind measure) {
         const search::Task& task = instance.taskOf(stop);
         if (!countsAtOnce || !task.isPair()) {
             return loadProfileAt(formulation, stop, measure);
@@ -18,7 +20,7 @@ VehicleLayout::Vertex vertexOf(const Formulation& formulation, int stop, int typ
     VehicleLayout::Vertex vertex{.place = instance.stops[stop].place,
                                  .usage = instance.stops[stop].usage,
                                  .window = formulation.hardWindowAt(stop),
-                                 .loads = {loadOf(Measure::Weight), loadOf(Measure::Volume)},
+                                 .loads = {loadOf(LoadKind::Weight), loadOf(LoadKind::Volume)},
                                  .isAllowed = instance.allows(type, instance.stops[stop].task),
                                  .isJob = true,
                                  .rank = formulation.rankAt(stop)};
@@ -31,7 +33,8 @@ VehicleLayout::Vertex vertexOf(const Formulation& formulation, int stop, int typ
 } // namespace
 
 VehicleLayout::VehicleLayout(const Formulation& formulation, const proving::Part& part, int type, proving::Goal goal)
-    : startPlace(formulation.instance().types[type].startPlace),
+    : driver(&formulation.driverOf(type)),
+      startPlace(formulation.instance().types[type].startPlace),
       endPlace(formulation.instance().types[type].endPlace),
       departure(formulation.departureWindow(type)),
       latestEnd(formulation.latestEnd(type)),
@@ -54,14 +57,15 @@ double VehicleLayout::arcCost(const LegTable& legs, int from, int to) const {
         .value;
 }
 
-std::array<Tally, 3> VehicleLayout::tallies() const {
-    std::array<Tally, 3> tallies{Tally{.limit = capacities[0]}, {.limit = capacities[0]}, {.limit = capacities[1]}};
+std::vector<Tally> VehicleLayout::tallies() const {
+    std::vector<Tally> tallies{Tally{.limit = capacities[0]}, {.limit = capacities[0]}, {.limit = capacities[1]}};
     for (size_t index = 0; index < tallies.size(); ++index) {
         for (const Vertex& vertex : vertices) {
             tallies[index].amounts.push_back(vertex.tallied[index]);
         }
         tallies[index].amounts.emplace_back();
     }
+    std::ranges::move(FurtherLabels::talliesOf(*this), std::back_inserter(tallies));
     return tallies;
 }
 

@@ -22,7 +22,7 @@ struct VehicleLayout {
         search::Usage usage; ///< A pickup comes just before its delivery.
         TimeWindow window;   ///< That may not be missed.
         std::span<const Ramp> delayCost;
-        std::array<LoadProfile, 2> loads{}; ///< By Measure.
+        std::array<LoadProfile, 2> loads{}; ///< By LoadKind.
         std::array<Load, 3> tallied{};      ///< As in tallies().
         bool isAllowed = true;
         bool isJob = false;
@@ -30,6 +30,7 @@ struct VehicleLayout {
     };
 
     std::vector<Vertex> vertices;
+    const Driver* driver = nullptr;
     int startPlace = 0;
     int endPlace = 0;
     TimeWindow departure;
@@ -54,8 +55,8 @@ struct VehicleLayout {
     /// Of the direct leg and the service after it.
     [[nodiscard]] double arcCost(const LegTable& legs, int from, int to) const;
 
-    /// The weight from the depot, the weight collected and the volume from the depot.
-    [[nodiscard]] std::array<Tally, 3> tallies() const;
+    /// The weight from the depot, the weight collected, the volume from the depot, and those of further rules.
+    [[nodiscard]] std::vector<Tally> tallies() const;
 };
 
 } // namespace routewright::solver

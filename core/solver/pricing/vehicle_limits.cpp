@@ -53,7 +53,7 @@ bool mayFollow(const VehicleLimits& limits, int from, int to) {
                             (to == limits.depot && limits.pairChangeAt[from] > 0) ||
                             (limits.pairChangeAt[from] < 0 && limits.pairAt[from] == limits.pairAt[to]);
     const auto fits = [&](size_t measure) {
-        return PeakLoadRule::join(limits.loads[measure][from], {}, limits.loads[measure][to]).peak <=
+        return limits.loads[measure][from].then(limits.loads[measure][to]).peak <=
                limits.capacities[measure] + loadRounding;
     };
     return from != to && !breaksPair && fits(0) && fits(1);
@@ -64,7 +64,7 @@ std::optional<Duration> directTime(const LegTable& legs, int from, int to) {
 }
 
 /// Returns how many stops fill it, on average.
-double setTally(VehicleLimits& limits, std::array<Tally, 3> tallies, std::span<const int> allowed) {
+double setTally(VehicleLimits& limits, std::vector<Tally> tallies, std::span<const int> allowed) {
     auto fewestStops = static_cast<double>(allowed.size());
     limits.tally = {std::vector(limits.depot + 1, Load(1)), Load(fewestStops)};
     limits.tally.amounts.back() = {};
@@ -116,7 +116,7 @@ void setKnapsack(VehicleLimits& limits, const VehicleLayout& layout) {
 
 VehicleLimits::VehicleLimits(const Formulation& formulation, const VehicleLayout& layout,
                              const std::function<void()>& poll, const Driving& driving)
-    : depot(layout.depot()), hasArc(depot + 1), transit(depot + 1) {
+    : depot(layout.depot()), further(formulation, layout), hasArc(depot + 1), transit(depot + 1) {
     std::vector<int> allowed = allowedVertices(layout);
     setPairs(*this, layout, allowed);
     setLoads(*this, layout, allowed);
@@ -156,7 +156,7 @@ bool VehicleLimits::isPlain() const {
     const auto onlyFalls = [](const std::vector<LoadProfile>& profiles) {
         return std::ranges::all_of(profiles, [](const LoadProfile& profile) { return profile.change == Load(); });
     };
-    return mayWait && !maxDuration.isLimited() && pairs.empty() &&
+    return mayWait && !maxDuration.isLimited() && !further.isLimiting() && pairs.empty() &&
            std::ranges::count_if(capacities, &Load::isLimited) <= 1 && std::ranges::all_of(loads, onlyFalls);
 }
 
@@ -176,6 +176,7 @@ std::optional<VehicleLimits> VehicleLimits::relaxed() const {
     // The tally stays, and with it the tightest capacity.
     copy.loads.fill(std::vector<LoadProfile>(depot + 1));
     copy.capacities.fill(Load::unlimited());
+    copy.further.relax();
     return copy;
 }
 

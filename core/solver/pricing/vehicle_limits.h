@@ -2,6 +2,7 @@
 
 #include "exact/labelling/knapsack.h"
 #include "exact/matrix.h"
+#include "rules/label_parts.h"
 #include "solver/pricing/vehicle_layout.h"
 
 #include <array>
@@ -29,6 +30,7 @@ struct VehicleLimits {
     };
 
     int depot = 0;
+    FurtherLabels further;
     exact::Matrix<std::uint8_t> hasArc;
 
     exact::Matrix<Duration> transit; ///< From the start of one service to the arrival at the next.
@@ -44,7 +46,7 @@ struct VehicleLimits {
     bool pricesDelays = false;
     bool limitsDelays = true; ///< Each that has a price.
 
-    std::array<std::vector<LoadProfile>, 2> loads; ///< By Measure.
+    std::array<std::vector<LoadProfile>, 2> loads; ///< By LoadKind.
     std::array<Load, 2> capacities{Load::unlimited(), Load::unlimited()};
 
     std::vector<Pair> pairs;
