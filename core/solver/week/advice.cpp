@@ -40,7 +40,7 @@ ConsistencyLimits with(ConsistencyLimits limits, Limit limit, double value) {
 }
 
 Consistency measure(const Week& week, const Witness& witness) {
-    const Plan plan = planOf(Week(week.formulation(), witness.limits), witness.assignment);
+    const Plan plan = planOf(Week(week.evaluator(), witness.limits), witness.assignment);
     return auditPlan(week.formulation().scenario(), plan).consistency;
 }
 
@@ -78,7 +78,7 @@ private:
         if (phases_->isOver()) {
             return std::nullopt;
         }
-        Assignment found = phases_->fitIn(Week(week_->formulation(), limits), start, mostMissing_, share_);
+        Assignment found = phases_->fitIn(Week(week_->evaluator(), limits), start, mostMissing_, share_);
         return found.score.missing <= mostMissing_ ? std::optional(Witness{limits, std::move(found)}) : std::nullopt;
     }
 

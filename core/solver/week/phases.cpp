@@ -3,7 +3,6 @@
 #include "search/search.h"
 #include "solver/week/search/week_worker.h"
 #include "solver/week/week_plan.h"
-#include "solver/workers/workers.h"
 
 namespace routewright::week {
 
@@ -29,12 +28,11 @@ Budget Phases::budget(const search::Instance& instance, double share, std::stop_
     return Budget(Clock::now(), seconds, {}, std::move(stop)).withDeadline(request_->deadline());
 }
 
-search::Assignment Phases::planDaysAlone(const Formulation& formulation, double share) const {
+search::Assignment Phases::planDaysAlone(const proving::Engines& days, double share) const {
     // It is only for comparison, so a slow first plan must not take the week's own time.
     const Deadline deadline = request_->deadline().after(3 * share);
-    return runSearch(formulation.instance(), solver::leanestWorkers(formulation),
-                     budget(formulation.instance(), share, request_->stop).withDeadline(deadline),
-                     {.threads = request_->options.threads, .seed = request_->options.seed});
+    return runSearch(*days.instance, days.workers, budget(*days.instance, share, request_->stop).withDeadline(deadline),
+                     {.threads = request_->options.threads, .seed = request_->options.seed, .schedule = days.schedule});
 }
 
 search::Assignment Phases::fitIn(const Week& week, std::optional<search::Assignment> start, int mostMissing,
@@ -54,6 +52,7 @@ search::Assignment Phases::fitIn(const Week& week, std::optional<search::Assignm
     return runSearch(week.instance(), workers(week), budget(week.instance(), share, done.get_token()),
                      {.threads = request_->options.threads,
                       .seed = request_->options.seed,
+                      .schedule = search::multiDaySchedule,
                       .start = std::move(start),
                       .onImprovement = onImprovement});
 }

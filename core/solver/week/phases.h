@@ -1,6 +1,7 @@
 #pragma once
 
 #include "search/budget.h"
+#include "solver/proving/search_and_prove.h"
 #include "solver/request.h"
 #include "solver/week/week.h"
 
@@ -13,7 +14,7 @@ public:
     explicit Phases(const SolveRequest& request) : request_(&request) {}
 
     /// With each day planned alone.
-    [[nodiscard]] search::Assignment planDaysAlone(const Formulation& formulation, double share) const;
+    [[nodiscard]] search::Assignment planDaysAlone(const proving::Engines& days, double share) const;
 
     /// Ends as soon as it has a plan that leaves out no more than so many required jobs. The start may break the
     /// limits.

@@ -1,21 +1,16 @@
 #pragma once
 
-#include "rules/legs/search.h"
-#include "rules/load/search.h"
-#include "rules/pins/search.h"
-#include "solver/plain_scheduler.h"
+#include "solver/general_rules.h"
 
 namespace routewright::week {
 
 /// What each route must keep on its own. The extra cost is its lateness if no other day mattered.
-using RouteRules = search::Rules<solver::Scheduler, solver::PeakLoadRule, solver::PeakLoadRule, solver::TimeRule,
-                                 solver::RoadRule, solver::LockRule>;
+using RouteRules = solver::GeneralRules;
 
-[[nodiscard]] inline RouteRules routeRules(const solver::Formulation& formulation) {
-    using namespace solver;
-    return RouteRules(Scheduler(formulation), PeakLoadRule(LoadData(formulation, Measure::Weight)),
-                      PeakLoadRule(LoadData(formulation, Measure::Volume)), TimeRule(formulation),
-                      RoadRule(formulation.legs()), LockRule(formulation));
+[[nodiscard]] inline RouteRules routeRules(const solver::RouteEvaluator& evaluator) {
+    RouteRules rules = generalRules(evaluator);
+    rules.keepSummariesOf<solver::TimeRule>();
+    return rules;
 }
 
 [[nodiscard]] inline const solver::TimeProfile& timingOf(const RouteRules::Summary& summary) {

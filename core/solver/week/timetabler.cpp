@@ -1,5 +1,8 @@
 #include "solver/week/timetabler.h"
 
+#include "solver/scheduling/events.h"
+#include "solver/scheduling/schedule_book.h"
+
 #include <boost/graph/bellman_ford_shortest_paths.hpp>
 #include <boost/graph/edge_list.hpp>
 
@@ -53,16 +56,15 @@ bool Timetabler::solve(std::span<const TourView> tours, const Outside& outside, 
     lengths_.clear();
     moments_.clear();
     firstMoments_.clear();
-    for (const TourView& tour : tours) {
-        addTour(tour, outside);
-    }
+    loadings_.clear();
+    const bool isAdded = std::ranges::all_of(tours, [&](const TourView& tour) { return addTour(tour, outside); });
     for (const TourView& tour : tours) {
         for (const int stop : tour.stops) {
             anchors_[week_->siteOf(stop)] = none;
         }
     }
     distances_.resize(vertexCount_);
-    return findEarliest(mostPasses);
+    return isAdded && findEarliest(mostPasses);
 }
 
 bool Timetabler::solveSnugly(std::span<const TourView> tours) {
@@ -90,37 +92,58 @@ void Timetabler::confine(Moment moment, TimeWindow window) {
     }
 }
 
-void Timetabler::addTour(const TourView& tour, const Outside& outside) {
+bool Timetabler::addTour(const TourView& tour, const Outside& outside) {
     const Formulation& formulation = week_->formulation();
     const search::VehicleType& vehicle = week_->instance().types[tour.type];
+    const auto schedule = week_->hasDetours() ? week_->evaluator().steadyScheduleOf(tour.type, tour.stops) : nullptr;
+    if (week_->hasDetours() && !schedule) {
+        return false;
+    }
     firstMoments_.push_back(moments_.size());
+    loadings_.emplace_back();
     const Moment leaves = moments_.emplace_back(vertexCount_++);
     require({midnight}, leaves, {});
     confine(leaves, formulation.departureWindow(tour.type));
+
     Visit last{.place = vehicle.startPlace};
+    Moment now = leaves;
+    size_t passages = 0;
     const auto driveTo = [&](const Visit& visit) {
-        const Duration transit = last.service + formulation.legs()(last.place, visit.place).duration;
-        Moment reached{moments_.back().vertex, moments_.back().offset + transit};
-        if (week_->mayWait()) {
+        const scheduling::Passage* passage = schedule ? &schedule->itinerary.passages[passages++] : nullptr;
+        const Duration transit = last.service + (schedule ? passage->driving + passage->charging
+                                                          : formulation.legs()(last.place, visit.place).duration);
+        Moment reached{now.vertex, now.offset + transit};
+        // A stay at a recharger is no waiting.
+        if (week_->mayWait() || (schedule && !passage->rechargers.empty())) {
             reached = {vertexCount_++};
-            require(moments_.back(), reached, transit);
+            require(now, reached, transit);
         }
         last = visit;
-        return moments_.emplace_back(reached);
+        return now = reached;
+    };
+    const auto loadIfDue = [&] {
+        if (const int call = schedule ? schedule->itinerary.nodes[passages + 1].call : none;
+            formulation.isLoading(call)) {
+            loadings_.back() = driveTo(formulation.visitAt(call));
+            confine(loadings_.back(), formulation.hardWindowAt(call));
+        }
     };
     for (const int stop : tour.stops) {
-        const Moment start = driveTo(formulation.visitAt(stop));
+        loadIfDue();
+        const Moment start = moments_.emplace_back(driveTo(formulation.visitAt(stop)));
         confine(start, formulation.hardWindowAt(stop));
         if (week_->limitsSpread() && week_->isRegular(stop)) {
             confine(start, outside ? outside(stop) : TimeWindow{});
             tieToCustomer(stop, start);
         }
     }
-    const Moment ends = driveTo({.place = vehicle.endPlace});
+    loadIfDue();
+    const Moment ends = moments_.emplace_back(driveTo({.place = vehicle.endPlace}));
     confine(ends, {.latest = formulation.latestEnd(tour.type)});
     if (const Duration longest = formulation.driverOf(tour.type).maxDuration; longest.isLimited()) {
         require(ends, leaves, -longest - rounding_);
     }
+    return true;
 }
 
 void Timetabler::tieToCustomer(int stop, Moment start) {
@@ -131,7 +154,7 @@ void Timetabler::tieToCustomer(int stop, Moment start) {
 }
 
 void Timetabler::trimWaiting(std::span<const TourView> tours) {
-    if (!week_->mayWait() || week_->settings().departure == Departure::ShiftStart) {
+    if ((!week_->mayWait() && !week_->hasDetours()) || week_->settings().departure == Departure::ShiftStart) {
         return;
     }
     for (size_t index = 0; index < tours.size(); ++index) {
@@ -167,22 +190,41 @@ void Timetabler::read(int index, const TourView& tour, Timetable& times) const {
     std::ranges::transform(moments.subspan(1, tour.stops.size()), times.starts.begin(),
                            [&](Moment moment) { return timeOf(moment); });
     times.ends = timeOf(moments.back());
+    times.isFound = true;
 }
 
 Cost Timetabler::latenessCost(std::span<const TourView> tours) const {
-    const auto& price = week_->settings().lateCost;
-    if (!price) {
-        return {};
-    }
-    Duration lateness;
-    for (size_t index = 0; index < tours.size(); ++index) {
+    Cost cost;
+    for (size_t index = 0; week_->formulation().pricesDelays() && index < tours.size(); ++index) {
         size_t moment = firstMoments_[index];
         for (const int stop : tours[index].stops) {
-            const Duration late = timeOf(moments_[++moment]) - week_->formulation().visitAt(stop).window.latest;
-            lateness += week_->formulation().isPickup(stop) ? Duration() : positivePart(late);
+            cost += costAt(week_->formulation().delayCostAt(stop), timeOf(moments_[++moment]));
         }
     }
-    return *price * lateness;
+    return cost;
+}
+
+solver::Trip Timetabler::tripOf(int index, const Tour& tour) const {
+    const Formulation& formulation = week_->formulation();
+    Timetable times;
+    read(index, {tour.type, tour.stops}, times);
+    solver::Trip trip = directTrip(formulation, tour, times);
+    trip.cost += week_->evaluator().ruleCostOf(tour.type, tour.stops) + week_->detourCost(tour.type, tour.stops);
+    if (!week_->hasDetours()) {
+        return trip;
+    }
+    const auto schedule = week_->evaluator().steadyScheduleOf(tour.type, tour.stops);
+    const auto& [nodes, passages] = schedule->itinerary;
+    scheduling::Timetable own{.starts = {times.leaves}, .rests = std::vector<Duration>(passages.size())};
+    for (size_t at = 0, moment = firstMoments_[index]; at < passages.size(); ++at) {
+        own.starts.push_back(timeOf(formulation.isLoading(nodes[at + 1].call) ? loadings_[index] : moments_[++moment]));
+        const Duration idle =
+            own.starts[at + 1] - own.starts[at] - nodes[at].service - passages[at].driving - passages[at].charging;
+        own.stays.push_back(week_->mayWait() || passages[at].rechargers.empty() ? Duration() : positivePart(idle));
+    }
+    trip.events =
+        eventsOf(formulation, week_->evaluator().book()->trucks()[tour.type], tour.type, schedule->itinerary, own);
+    return trip;
 }
 
 } // namespace routewright::week

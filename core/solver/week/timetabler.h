@@ -8,7 +8,9 @@
 
 namespace routewright::week {
 
-using solver::Timetable;
+struct Timetable : solver::Timetable {
+    bool isFound = true; ///< If not, the times are only those on the direct legs.
+};
 
 struct TourView {
     int type = 0;
@@ -45,6 +47,8 @@ public:
     /// After solve(), for the tour at that index.
     void read(int index, const TourView& tour, Timetable& times) const;
     [[nodiscard]] Cost latenessCost(std::span<const TourView> tours) const;
+    /// Likewise. It has no driver yet.
+    [[nodiscard]] solver::Trip tripOf(int index, const Tour& tour) const;
 
 private:
     /// So long after a vertex's time. Without waiting, one vertex serves a whole route.
@@ -56,7 +60,8 @@ private:
     /// The second is at least so long after the first.
     void require(Moment first, Moment second, Duration gap);
     void confine(Moment moment, TimeWindow window);
-    void addTour(const TourView& tour, const Outside& outside);
+    /// False if it has no itinerary.
+    bool addTour(const TourView& tour, const Outside& outside);
     void tieToCustomer(int stop, Moment start);
     [[nodiscard]] Duration timeOf(Moment moment) const { return Duration(-distances_[moment.vertex]) + moment.offset; }
     bool findEarliest(int mostPasses);
@@ -69,7 +74,8 @@ private:
     std::vector<double> distances_;
     std::vector<Moment> moments_; ///< Each tour's departure, stops and end.
     std::vector<size_t> firstMoments_;
-    std::vector<int> anchors_; ///< By site: the vertex at which its spread begins.
+    std::vector<Moment> loadings_; ///< By tour, for one that has a loading.
+    std::vector<int> anchors_;     ///< By site: the vertex at which its spread begins.
 };
 
 } // namespace routewright::week

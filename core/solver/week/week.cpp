@@ -1,5 +1,8 @@
 #include "solver/week/week.h"
 
+#include "solver/scheduling/label_evaluator.h"
+#include "solver/scheduling/schedule_book.h"
+
 #include <algorithm>
 #include <map>
 #include <ranges>
@@ -7,8 +10,8 @@
 
 namespace routewright::week {
 
-Week::Week(const Formulation& formulation, ConsistencyLimits limits)
-    : formulation_(&formulation), limits_(limits), tasksByDay_(dayCount()) {
+Week::Week(const solver::RouteEvaluator& evaluator, ConsistencyLimits limits)
+    : evaluator_(&evaluator), formulation_(&evaluator.formulation()), limits_(limits), tasksByDay_(dayCount()) {
     for (const search::Task& task : instance().tasks) {
         tasksByDay_[task.day].push_back(static_cast<int>(ranks_.size()));
         ranks_.push_back(static_cast<int>(tasksByDay_[task.day].size()) - 1);
@@ -71,18 +74,41 @@ void Week::addDrivers() {
     }
 }
 
+Cost Week::detourCost(int type, std::span<const int> stops) const {
+    if (!hasDetours() || stops.empty()) {
+        return {};
+    }
+    const scheduling::Trucks& trucks = evaluator_->book()->trucks();
+    const auto schedule = evaluator_->steadyScheduleOf(type, stops);
+    return schedule ? travelCost(trucks[type], schedule->itinerary) - directCost(trucks, type, stops)
+                    : Cost::unlimited();
+}
+
+Cost Week::costBeforeDelays(const Tour& tour) const {
+    return tariffCost(*formulation_, tour) + evaluator_->ruleCostOf(tour.type, tour.stops) +
+           detourCost(tour.type, tour.stops);
+}
+
 std::vector<std::int64_t> Week::legsOf(int type, std::span<const int> stops) const {
     const search::VehicleType& vehicle = instance().types[type];
     const std::int64_t places = formulation_->legs().anywhere();
     std::vector<std::int64_t> legs;
-    int from = vehicle.startPlace;
+    auto drive = [&, from = vehicle.startPlace](int to) mutable {
+        legs.insert(legs.end(), stops.empty() || to == places ? 0 : 1, (std::exchange(from, to) * places) + to);
+    };
+    if (const auto schedule = hasDetours() && !stops.empty() ? evaluator_->steadyScheduleOf(type, stops) : nullptr) {
+        for (size_t passage = 0; passage < schedule->itinerary.passages.size(); ++passage) {
+            for (const int place :
+                 placesOf(evaluator_->book()->trucks()[type], schedule->itinerary, passage) | std::views::drop(1)) {
+                drive(place);
+            }
+        }
+        return legs;
+    }
     for (const int stop : stops) {
-        const int to = instance().stops[stop].place;
-        legs.push_back((std::exchange(from, to) * places) + to);
+        drive(instance().stops[stop].place);
     }
-    if (!stops.empty() && vehicle.endPlace != places) {
-        legs.push_back((from * places) + vehicle.endPlace);
-    }
+    drive(vehicle.endPlace);
     return legs;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/formulation.h"
+#include "solver/route_evaluator.h"
 
 #include <span>
 #include <vector>
@@ -30,8 +30,10 @@ struct Member {
 /// A tour's `driver` is an index into drivers(). A site is a place with stops; a customer is a site of deliveries.
 class Week {
 public:
-    /// The formulation must outlive it.
-    Week(const Formulation& formulation, ConsistencyLimits limits);
+    /// The evaluator must outlive it.
+    Week(const solver::RouteEvaluator& evaluator, ConsistencyLimits limits);
+
+    [[nodiscard]] const solver::RouteEvaluator& evaluator() const { return *evaluator_; }
 
     [[nodiscard]] const Formulation& formulation() const { return *formulation_; }
     [[nodiscard]] const search::Instance& instance() const { return formulation_->instance(); }
@@ -46,8 +48,16 @@ public:
     [[nodiscard]] bool isOneDriverEach() const { return limits_.drivers == 1 || drivers_.size() == 1; }
     [[nodiscard]] bool mayWait() const { return settings().waiting == Waiting::Allowed; }
 
+    /// True if routes may go by rechargers and depots. Each then keeps the itinerary that is cheapest for it alone.
+    [[nodiscard]] bool hasDetours() const { return formulation_->isTimedByLabels(); }
+    /// Unlimited if no itinerary was found.
+    [[nodiscard]] Cost costBeforeDelays(const Tour& tour) const;
+    /// What the itinerary adds to the table's legs.
+    [[nodiscard]] Cost detourCost(int type, std::span<const int> stops) const;
     /// True if a route's times follow from its stops alone.
-    [[nodiscard]] bool isRigid() const { return !mayWait() && settings().departure == Departure::ShiftStart; }
+    [[nodiscard]] bool isRigid() const {
+        return !mayWait() && !hasDetours() && settings().departure == Departure::ShiftStart;
+    }
 
     /// By how many distinct legs a driver is over the limit; 0 if within.
     [[nodiscard]] double noveltyExcess(double distinctLegs, double legs) const {
@@ -82,6 +92,7 @@ private:
     void addSites();
     void addDrivers();
 
+    const solver::RouteEvaluator* evaluator_;
     const Formulation* formulation_;
     ConsistencyLimits limits_;
     std::vector<VehicleType> vehicleTypes_;

@@ -45,19 +45,16 @@ Plan planOf(const Week& week, const search::Assignment& assignment) {
     if (!timetabler.solveSnugly(views)) {
         throw std::logic_error("The solver made routes that cannot be timed together.");
     }
-    const Cost lateness = timetabler.latenessCost(views);
+
     timetabler.trimWaiting(views);
     const std::map<int, int> members = firstMembersFor(week, assignment.tours);
-    Plan plan = solver::buildPlan(formulation, assignment, [&](const Tour& tour) {
-        Timetable times;
-        const auto index = static_cast<int>(&tour - assignment.tours.data());
-        timetabler.read(index, views[index], times);
+    return solver::buildPlan(formulation, assignment, [&](const Tour& tour) {
+        solver::Trip trip = timetabler.tripOf(static_cast<int>(&tour - assignment.tours.data()), tour);
         const Member& member = week.drivers()[members.at(tour.driver)];
-        return solver::Trip{solver::eventsOf(formulation, tour, times), solver::tariffCost(formulation, tour),
-                            member.row, member.unit};
+        trip.row = member.row;
+        trip.unit = member.unit;
+        return trip;
     });
-    plan.objective += lateness.value;
-    return plan;
 }
 
 } // namespace routewright::week

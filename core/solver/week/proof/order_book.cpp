@@ -108,7 +108,8 @@ private:
                 leastLeftOut_ = std::min(leastLeftOut_, least);
                 continue;
             }
-            const RouteRules::Summary longer = rules_->join(summary, link(from, next), rules_->visit(stops_[next]));
+            const RouteRules::Summary longer =
+                rules_->join(type_, summary, link(from, next), rules_->visit(stops_[next]));
             if (rules_->excess(type_, longer) == RouteRules::Excess{}) {
                 path_.push_back(stops_[next]);
                 extend(next, after, cost + step(from, next), longer);

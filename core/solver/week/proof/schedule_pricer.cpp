@@ -15,7 +15,7 @@ std::vector<Round> SchedulePricer::roundsOf(std::span<const int> vertices) const
     return rounds;
 }
 
-double SchedulePricer::extraCost(std::span<const int> stops, int /*depot*/) const {
+double SchedulePricer::surcharge(std::span<const int> stops, int /*depot*/) const {
     double cost = arranger_->scheduleCost(roundsOf(stops), lp::infinity);
     for (const int vertex : stops) {
         cost -= shares_[vertex];

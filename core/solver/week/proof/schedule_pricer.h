@@ -23,8 +23,8 @@ public:
     /// By day.
     [[nodiscard]] std::vector<Round> roundsOf(std::span<const int> vertices) const;
 
-    [[nodiscard]] bool hasExtraCost() const override { return true; }
-    [[nodiscard]] double extraCost(std::span<const int> stops, int depot) const override;
+    [[nodiscard]] bool hasSurcharge() const override { return true; }
+    [[nodiscard]] double surcharge(std::span<const int> stops, int depot) const override;
     [[nodiscard]] exact::Priced price(const exact::Pricing& pricing, exact::Effort effort,
                                       int mostPaths) const override;
     [[nodiscard]] exact::Graph fixArcs(const exact::Pricing& pricing, double /*gap*/) const override {

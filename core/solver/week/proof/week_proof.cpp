@@ -1,6 +1,5 @@
 #include "solver/week/proof/week_proof.h"
 
-#include "solver/pricing/exact_problem.h"
 #include "solver/week/proof/day_relaxation.h"
 #include "solver/week/proof/route_choice.h"
 #include "solver/week/proof/schedule_master.h"
@@ -143,18 +142,19 @@ void passOnBound(const Incumbent& daysAlone, Incumbent& incumbent) {
 
 } // namespace
 
-ProofEnd proveWeek(const Week& week, Incumbent& daysAlone, Incumbent& incumbent, const proving::ProofTerms& terms,
-                   ProofMeans means) {
+ProofEnd proveWeek(const Week& week, const proving::CompleteProblem& dayProblems, Incumbent& daysAlone,
+                   Incumbent& incumbent, const proving::ProofTerms& terms, ProofMeans means) {
     daysAlone.offerFromSearch(incumbent.best(0));
     proving::ProofTerms own = terms;
     own.onBound = [&] { passOnBound(daysAlone, incumbent); };
-    const ProofEnd end = prove(daysAlone, solver::exactProblems(week.formulation()), own);
+    const ProofEnd end = prove(daysAlone, dayProblems, own);
     passOnBound(daysAlone, incumbent);
     if (end != ProofEnd::Proven || incumbent.summary().gap == Cost()) {
         return end;
     }
     const auto isTooBusy = [&](int day) { return std::ssize(week.tasksOn(day)) > mostTasksInADay; };
-    if (std::ranges::any_of(std::views::iota(0, week.dayCount()), isTooBusy)) {
+    // Rounds are put in order on the direct legs.
+    if (week.hasDetours() || std::ranges::any_of(std::views::iota(0, week.dayCount()), isTooBusy)) {
         return ProofEnd::Inconclusive;
     }
     try {
@@ -165,7 +165,8 @@ ProofEnd proveWeek(const Week& week, Incumbent& daysAlone, Incumbent& incumbent,
         }
         return WeekProof(week, daysAlone, incumbent, terms.limits, means).proveComplete();
     } catch (const exact::Interrupted&) {
-        return terms.limits.mustStop() ? ProofEnd::Stopped : proveWeek(week, daysAlone, incumbent, terms, means);
+        return terms.limits.mustStop() ? ProofEnd::Stopped
+                                       : proveWeek(week, dayProblems, daysAlone, incumbent, terms, means);
     } catch (const exact::OutOfRoom&) {
         return ProofEnd::Inconclusive;
     } catch (const std::bad_alloc&) {

@@ -22,7 +22,7 @@ double minutesOver(Duration excess) {
 MultiDaySolution::MultiDaySolution(const Week& week, Deadline deadline)
     : week_(&week),
       days_(week.dayCount()),
-      rules_(routeRules(week.formulation())),
+      rules_(routeRules(week.evaluator())),
       watchdog_(std::move(deadline)),
       spots_(week.instance().stops.size()),
       spreadExcess_(week.siteCount()),
@@ -202,15 +202,19 @@ void MultiDaySolution::accountRoute(int slot) {
         // Waiting for the sake of the spread can make a route too long.
         excess[spreadRule] =
             minutesOver(duty.times.ends - duty.times.leaves - formulation.driverOf(duty.route.type()).maxDuration);
+        excess[RouteRules::count - 1] = duty.times.isFound ? 0 : duty.route.stopCount();
     }
     Cost lateness;
-    if (const auto& price = week_->settings().lateCost) {
-        for (const DayRoute::Node& node : duty.route.stops()) {
-            const Duration late = spots_[node.stop].start - formulation.visitAt(node.stop).window.latest;
-            lateness += formulation.isPickup(node.stop) ? Cost() : *price * positivePart(late);
-        }
+    for (const DayRoute::Node& node :
+         formulation.pricesDelays() ? duty.route.stops() : std::span<const DayRoute::Node>()) {
+        lateness += costAt(formulation.delayCostAt(node.stop), spots_[node.stop].start);
     }
-    const Cost cost = duty.route.cost() - duty.route.extraCost() + lateness;
+    // The quick evaluator's word stands in for a route whose itinerary cannot be timed.
+    const bool hasItinerary = week_->hasDetours() && duty.times.isFound;
+    const Cost detours = hasItinerary          ? week_->detourCost(duty.route.type(), stopsOf(slot))
+                         : week_->hasDetours() ? duty.route.extraCost()
+                                               : Cost();
+    const Cost cost = duty.route.cost() - duty.route.extraCost() + detours + lateness;
     totals_.score.cost += cost - std::exchange(duty.cost, cost);
     totals_.lateness += lateness - std::exchange(duty.lateness, lateness);
     totals_.routes += (duty.route.isEmpty() ? 0 : 1) - (std::exchange(duty.isCounted, !duty.route.isEmpty()) ? 1 : 0);
@@ -234,7 +238,16 @@ void MultiDaySolution::accountSite(int site) {
     }
 }
 
-void MultiDaySolution::accountDriver(int driver) {
+LegCount MultiDaySolution::legsWithDetours(int driver) const {
+    std::vector<std::int64_t> legs;
+    for (int slot = slotOf(driver, 0); slot < slotOf(driver + 1, 0); ++slot) {
+        std::ranges::copy(week_->legsOf(route(slot).type(), stopsOf(slot)), std::back_inserter(legs));
+    }
+    std::ranges::sort(legs);
+    return {static_cast<int>(std::ranges::unique(legs).begin() - legs.begin()), static_cast<int>(legs.size())};
+}
+
+LegCount MultiDaySolution::directLegs(int driver) const {
     const int anywhere = week_->formulation().legs().anywhere();
     LegCount count;
     for (int slot = slotOf(driver, 0); slot < slotOf(driver + 1, 0); ++slot) {
@@ -254,6 +267,11 @@ void MultiDaySolution::accountDriver(int driver) {
             count = {count.distinct + (isKnown ? 0 : 1), count.all + 1};
         }
     }
+    return count;
+}
+
+void MultiDaySolution::accountDriver(int driver) {
+    const LegCount count = week_->hasDetours() ? legsWithDetours(driver) : directLegs(driver);
     const auto excessOf = [&](LegCount legs) { return withStep(week_->noveltyExcess(legs.distinct, legs.all), 0.2); };
     savedLegs_.emplace_back(driver, legs_[driver]);
     shift(noveltyRule, excessOf(std::exchange(legs_[driver], count)), excessOf(count));

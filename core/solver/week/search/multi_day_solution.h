@@ -121,6 +121,8 @@ private:
     void noteOmission(int task, bool isOmitted);
     void accountRoute(int slot);
     void accountSite(int site);
+    [[nodiscard]] LegCount legsWithDetours(int driver) const;
+    [[nodiscard]] LegCount directLegs(int driver) const;
     void accountDriver(int driver);
     void shift(size_t rule, double from, double to);
     void noteWhetherBusy(int driver);

@@ -14,7 +14,7 @@ PositionFinder::PositionFinder(const MultiDaySolution& solution, const WeekPenal
       random_(&random),
       timeRule_(solution.week().formulation()) {}
 
-PositionFinder::Glance PositionFinder::glance(int task, int slot) const {
+[[gnu::flatten]] PositionFinder::Glance PositionFinder::glance(int task, int slot) const {
     const DayRoute& route = solution_->route(slot);
     const int delivery = week_->instance().tasks[task].delivery;
     const search::Stop& stop = week_->instance().stops[delivery];
@@ -82,13 +82,13 @@ void PositionFinder::profileRoute(Question& question) {
 
 PositionFinder::Head PositionFinder::headThrough(const Question& question, int index) const {
     const DayRoute::Node& node = (*question.route)[index];
-    return {node.before, before_[index], node.used, node.place};
+    return {question.route->type(), node.before, before_[index], node.used, node.place};
 }
 
 PositionFinder::Head PositionFinder::then(const Head& head, int stop, const TimeProfile& timing) const {
     const search::Stop& next = week_->instance().stops[stop];
     const Link link{head.place, next.place, week_->formulation().legs()(head.place, next.place)};
-    return {solution_->rules().join(head.summary, link, solution_->rules().visit(stop)),
+    return {head.type, solution_->rules().join(head.type, head.summary, link, solution_->rules().visit(stop)),
             head.timing.then(link.leg.duration, timing), head.used + link.leg + next.usage, next.place};
 }
 
@@ -146,8 +146,9 @@ void PositionFinder::list(int task, int slot, const Company& company, const Inse
     const DayRoute::Node& left = route[position.deliveryAfter];
     const search::Usage used = through.used + link.leg + (route[route.last()].used - (left.used + left.onward));
     const RouteRules& rules = solution_->rules();
-    position.cost = route.tariff().fixed + variableCost(route.tariff(), used) - question.present +
-                    (*penalties_)(widened(rules.excess(route.type(), rules.join(through.summary, link, next.after))));
+    const RouteRules::Summary whole = rules.join(route.type(), through.summary, link, next.after);
+    position.cost = rules.plusCost(route.tariff().fixed + variableCost(route.tariff(), used), route.type(), whole) -
+                    question.present + (*penalties_)(widened(rules.excess(route.type(), whole)));
     if (week_->limitsNovelty() && !question.task->isPair()) {
         position.cost += noveltyChange(question, position.deliveryAfter) * question.parameters.heed;
     }
@@ -165,22 +166,28 @@ void PositionFinder::list(int task, int slot, const Company& company, const Inse
         position.start.earliest = clamped(week_->mayWait() ? own_.earliest : tail.earliest, first, last);
         position.start.latest = clamped(tail.latest, position.start.earliest, last);
     }
-    position.cost += week_->settings().lateCost ? lateness(question, position) : Cost();
+    position.cost += rules.hasEvaluator() ? extraCost(question, position) : Cost();
     if (position.cost < question.ceiling) {
         positions.push_back(position);
     }
 }
 
-Cost PositionFinder::lateness(const Question& question, const InsertionPosition& position) {
+Cost PositionFinder::extraCost(const Question& question, const InsertionPosition& position) {
     const DayRoute& route = *question.route;
-    solution_->watchdog().count(route.last());
+    solution_->watchdog().count(route.last() * (week_->hasDetours() ? 500 : 1));
     sequence_.clear();
     route.appendStops(sequence_, 1, route.last());
     sequence_.insert(sequence_.begin() + position.deliveryAfter, question.task->delivery);
     if (question.task->isPair()) {
         sequence_.insert(sequence_.begin() + position.pickupAfter, question.task->pickup);
     }
-    return solution_->rules().evaluate(route.type(), sequence_, {}, {}).extraCost;
+    const bool isPair = question.task->isPair();
+    const search::ChangedRange changed{isPair ? position.pickupAfter : position.deliveryAfter,
+                                       position.deliveryAfter + (isPair ? 2 : 1)};
+    const search::Evaluation evaluation = solution_->rules().evaluate(route.type(), sequence_, {}, changed);
+    RouteRules::Excess excess{};
+    excess.back() = evaluation.excess;
+    return evaluation.extraCost + (*penalties_)(widened(excess));
 }
 
 Cost PositionFinder::noveltyChange(const Question& question, int after) const {

@@ -54,6 +54,7 @@ private:
 
     /// A route's beginning, as the insertion leaves it.
     struct Head {
+        int type = 0;
         RouteRules::Summary summary;
         TimeProfile timing;
         search::Usage used;
@@ -77,7 +78,7 @@ private:
     [[nodiscard]] Head then(const Head& head, int stop, const TimeProfile& timing) const;
     void consider(const Question& question, const Head& head, InsertionPosition position,
                   std::vector<InsertionPosition>& positions);
-    [[nodiscard]] Cost lateness(const Question& question, const InsertionPosition& position);
+    [[nodiscard]] Cost extraCost(const Question& question, const InsertionPosition& position);
     [[nodiscard]] Cost noveltyChange(const Question& question, int after) const;
 
     const MultiDaySolution* solution_;

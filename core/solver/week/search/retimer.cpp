@@ -11,9 +11,27 @@ TimeWindow Retimer::roomAt(int stop) const {
 }
 
 void Retimer::fit(int slot) {
-    times_.starts.resize(solution_->route(slot).stopCount());
-    solution_->week().mayWait() ? fitWithWaiting(slot) : fitWithoutWaiting(slot);
+    const Week& week = solution_->week();
+    const bool isTimed = week.hasDetours() && fitItinerary(slot);
+    if (!isTimed) {
+        times_.starts.resize(solution_->route(slot).stopCount());
+        week.mayWait() ? fitWithWaiting(slot) : fitWithoutWaiting(slot);
+    }
+    times_.isFound = isTimed || !week.hasDetours();
     solution_->setTimes(slot, times_);
+}
+
+bool Retimer::fitItinerary(int slot) {
+    const DayRoute& route = solution_->route(slot);
+    const std::vector<int> stops = solution_->stopsOf(slot);
+    const std::array views{TourView{route.type(), stops}};
+    const bool isTimed =
+        !route.isEmpty() && route.keepsRules() &&
+        (timetabler_.solve(views, [this](int stop) { return roomAt(stop); }) || timetabler_.solve(views));
+    if (isTimed) {
+        timetabler_.read(0, views.front(), times_);
+    }
+    return isTimed;
 }
 
 void Retimer::fitTouched() {
@@ -33,7 +51,7 @@ void Retimer::fitWithoutWaiting(int slot) {
         wanted = {max(wanted.earliest, room.earliest - offsetOf(index)),
                   min(wanted.latest, room.latest - offsetOf(index))};
     }
-    const Duration usual = week.settings().lateCost ? own.earliest : solution_->times(slot).leaves;
+    const Duration usual = week.formulation().pricesDelays() ? own.earliest : solution_->times(slot).leaves;
     times_.leaves = clamped(wanted.earliest <= wanted.latest ? clamped(usual, wanted.earliest, wanted.latest)
                                                              : (wanted.earliest + wanted.latest) / 2,
                             own.earliest, own.latest);

@@ -23,6 +23,8 @@ public:
 private:
     /// When the stop may start without stretching its customer's spread further.
     [[nodiscard]] TimeWindow roomAt(int stop) const;
+    /// False if it has none, or that cannot be timed.
+    bool fitItinerary(int slot);
     void fitWithoutWaiting(int slot);
     void fitWithWaiting(int slot);
     bool solveChosen(int mostPasses);

@@ -62,6 +62,7 @@ private:
         RouteRules::Summary summary;
         TimeProfile timing; ///< With the confined windows.
         int place = 0;
+        Distance driven;
     };
 
     [[nodiscard]] Link linkBetween(int from, int to) const { return {from, to, week_->formulation().legs()(from, to)}; }
@@ -75,14 +76,17 @@ private:
         TimeProfile visit =
             TimeProfile::of({max(own.earliest, within.earliest), min(own.latest, within.latest)}, own.duration);
         visit.warp = positivePart(visit.earliest - visit.latest);
-        head = {head.type, rules_->join(head.summary, link, rules_->visit(stop)),
-                head.timing.then(link.leg.duration, visit), link.to};
+        head = {head.type, rules_->join(head.type, head.summary, link, rules_->visit(stop)),
+                head.timing.then(link.leg.duration, visit), link.to, head.driven + link.leg.distance};
     }
 
     [[nodiscard]] bool canEnd(const Head& head) const {
         const Link home = linkBetween(head.place, week_->instance().types[head.type].endPlace);
-        return timeRule_->excess(head.type, head.timing.then(home.leg.duration, timeRule_->end(head.type))) == 0 &&
-               rules_->excess(head.type, rules_->join(head.summary, home, rules_->end(head.type))) ==
+        // There is no time to choose rechargers or a depot, so only routes that need neither are made.
+        const Driver& driver = week_->formulation().driverOf(head.type);
+        return !driver.isOccasional() && driver.consumption * (head.driven + home.leg.distance) <= driver.battery &&
+               timeRule_->excess(head.type, head.timing.then(home.leg.duration, timeRule_->end(head.type))) == 0 &&
+               rules_->excess(head.type, rules_->join(head.type, head.summary, home, rules_->end(head.type))) ==
                    RouteRules::Excess{};
     }
 

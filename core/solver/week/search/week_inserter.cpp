@@ -70,7 +70,8 @@ void WeekInserter::gatherDrivers() {
             drivers_.insert(driver);
         }
     }
-    for (const int task : tasks_ | std::views::take(solution_->busyDrivers().size() > fewDrivers ? 2 : 0)) {
+    for (const int task :
+         tasks_.first(solution_->busyDrivers().size() > fewDrivers ? std::min<size_t>(2, tasks_.size()) : 0)) {
         for (const int neighbour :
              week_->instance().stops[week_->instance().tasks[task].delivery].neighbours | std::views::take(40)) {
             if (std::cmp_greater_equal(drivers_.size(), fewDrivers)) {

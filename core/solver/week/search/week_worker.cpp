@@ -218,7 +218,7 @@ private:
 
     double drawEagerness() {
         // An insertion's price leaves out the lateness that the spread then forces on the customer's other days.
-        if (week_->limitsSpread() && week_->settings().lateCost && random_.chance(0.1)) {
+        if (week_->limitsSpread() && week_->formulation().pricesDelays() && random_.chance(0.1)) {
             return 0;
         }
         // A far cluster of optional jobs may pay where no one of them does.
