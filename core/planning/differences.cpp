@@ -169,7 +169,8 @@ private:
     using Person = std::array<int, 3>;
 
     [[nodiscard]] Person personOf(const Route& route) const {
-        const bool isWeek = scenario_->settings.model == ModelKind::Consistent;
+        const bool isWeek = scenario_->settings.model == ModelKind::Consistent ||
+                            scenario_->settings.consistency != ConsistencyLimits{};
         return {isWeek ? 0 : ids_.day(route.day).value_or(0), ids_.driver(route.driver).value_or(0), route.unit};
     }
 

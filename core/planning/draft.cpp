@@ -73,7 +73,9 @@ Draft::Draft(const Scenario& scenario, const Plan& plan, Times times)
     for (const Route& route : plan.routes) {
         readRoute(ids, route, times == Times::Keep || plan.model == wordFor(ModelKind::Dispatch));
     }
-    if (scenario.settings.consistency.spread.isLimited()) {
+    if (const Settings& settings = scenario.settings; settings.consistency.spread.isLimited() &&
+                                                      !settings.allowsLayovers() &&
+                                                      settings.model != ModelKind::Dispatch) {
         weekTimer_ = std::make_shared<const WeekTimer>(scenario);
     }
     if (times == Times::Redo) {

@@ -62,7 +62,7 @@ Scenario scenarioOfOneDriver(const Scenario& whole, int row, int unit, std::span
     for (Depot& depot : part.depots) {
         places.adopt(depot.place);
     }
-    if (whole.settings.model == ModelKind::Longhaul && driver.isElectric()) {
+    if (driver.isElectric()) {
         part.rechargers = whole.rechargers;
     }
     for (Recharger& recharger : part.rechargers) {

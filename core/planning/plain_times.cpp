@@ -18,8 +18,7 @@ Duration firstChanceOf(const Scenario& scenario, const Duty& duty) {
     if (scenario.settings.model == ModelKind::Dispatch) {
         return scenario.settings.waves.departureOf(duty.wave);
     }
-    return max(driver.shift.earliest,
-               driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration());
+    return scenario.firstChanceOf(driver);
 }
 
 /// Null if no job needs one.

@@ -1,9 +1,9 @@
 #include "planning/repair.h"
 
+#include "api/models.h"
 #include "planning/one_driver.h"
 #include "planning/placing.h"
 #include "solver/pins.h"
-#include "solver/request.h"
 
 #include <algorithm>
 #include <ranges>
@@ -144,14 +144,13 @@ private:
             job.carrierCost.reset();
             job.pin = !job.pin && favoured.contains(index) ? Pin{.driver = 0, .unit = 1} : job.pin;
         }
-        Plan plan = modelOf(own.settings.model)
-                        .solve({.scenario = &own,
-                                .options = {.method = "search",
-                                            .timeLimitSeconds = deadline.secondsLeft(),
-                                            .iterations = 200 * std::ssize(jobs),
-                                            .threads = 1},
-                                .start = Clock::now(),
-                                .stop = deadline.stopToken()});
+        Plan plan = planUnchecked({.scenario = &own,
+                                   .options = {.method = "search",
+                                               .timeLimitSeconds = deadline.secondsLeft(),
+                                               .iterations = 200 * std::ssize(jobs),
+                                               .threads = 1},
+                                   .start = Clock::now(),
+                                   .stop = deadline.stopToken()});
         const Draft found(own, plan, Draft::Times::Keep);
         Draft draft = *draft_;
         draft.remove(jobs);

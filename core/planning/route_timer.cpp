@@ -4,8 +4,7 @@
 #include "domain/clock.h"
 #include "planning/one_driver.h"
 #include "planning/plain_times.h"
-#include "rules/loading/search.h"
-#include "solver/scheduling/schedule_book.h"
+#include "solver/route_evaluator.h"
 
 #include <chrono>
 #include <map>
@@ -39,8 +38,8 @@ struct Extract {
     std::vector<Call> ownCalls;
 };
 
-/// Empty if the model finds no way to drive it.
-std::vector<Event> eventsByModel(const Extract& extract) {
+/// Empty if the evaluator finds no way to drive it.
+std::vector<Event> evaluatedEvents(const Extract& extract) {
     // To time one order of stops, a long route needs neither a table of straight lines nor good neighbours.
     const solver::Formulation formulation(extract.scenario,
                                           extract.scenario.matrix ? Deadline() : Deadline(Clock::now(), 0.02, {}));
@@ -52,21 +51,27 @@ std::vector<Event> eventsByModel(const Extract& extract) {
         const search::Task& task = formulation.instance().tasks[call.job];
         tour.stops.push_back(call.isPickup ? task.pickup : task.delivery);
     }
-    if (extract.scenario.settings.model != ModelKind::Longhaul) {
-        const solver::Loader loader(formulation);
-        return loader.costOf(tour).isLimited() ? loader.tripOf(tour).events : std::vector<Event>();
-    }
-    const scheduling::Trucks trucks(formulation);
     const auto deadline = Clock::now() + std::chrono::milliseconds(300);
-    scheduling::ScheduleBook book(trucks, [&] { return Clock::now() > deadline; });
-    return book.tourCost(tour).isLimited() ? book.tripOf(tour).events : std::vector<Event>();
+    const solver::RouteEvaluator evaluator(formulation, [&] { return Clock::now() > deadline; });
+    return evaluator.costOf(tour).isLimited() ? evaluator.tripOf(tour).events : std::vector<Event>();
 }
 
 void waiveNothing(Scenario& /*scenario*/) {}
 
-void waiveGoods(Scenario& scenario) {
+void waiveLimits(Scenario& scenario) {
+    // All that bears on no time goes back to its default, which is no limit.
     Driver& driver = scenario.drivers.front();
-    driver.capacity = driver.volumeCapacity = Load::unlimited();
+    driver = {.id = driver.id,
+              .homeDepot = driver.homeDepot,
+              .startPlace = driver.startPlace,
+              .endDepot = driver.endDepot,
+              .endPlace = driver.endPlace,
+              .shift = driver.shift,
+              .maxDuration = driver.maxDuration,
+              .worksOn = driver.worksOn,
+              .tariff = driver.tariff,
+              .battery = driver.battery,
+              .consumption = driver.consumption};
     for (Job& job : scenario.jobs) {
         job.skills.clear();
         job.depots.resize(driver.isOccasional() ? job.depots.size() : 0);
@@ -78,6 +83,7 @@ void waiveDeadlines(Scenario& scenario) {
     scenario.settings.lateCost = {1e4};
     scenario.settings.waiting = Waiting::Allowed;
     scenario.settings.maxLeg = Distance::unlimited();
+    scenario.settings.maxWork = scenario.settings.allowsLayovers() ? scenario.settings.maxWork : Duration::unlimited();
     scenario.drivers.front().shift.latest = scenario.drivers.front().maxDuration = Duration::unlimited();
     for (Depot& depot : scenario.depots) {
         depot.hours.latest = Duration::unlimited();
@@ -94,13 +100,13 @@ void waiveBattery(Scenario& scenario) {
     scenario.drivers.front().battery = Energy::unlimited();
 }
 
-/// Waives one kind of rule after the other, until the model can time the route.
+/// Waives one kind of rule after the other, until the evaluator can time the route.
 std::vector<Event> eventsOf(Extract extract) {
-    constexpr std::array waivers{waiveNothing, waiveGoods, waiveDeadlines, waiveBattery};
-    const bool hasBreaks = extract.scenario.settings.model == ModelKind::Longhaul;
+    constexpr std::array waivers{waiveNothing, waiveLimits, waiveDeadlines, waiveBattery};
+    const bool hasBreaks = extract.scenario.settings.allowsLayovers() || extract.scenario.hasBatteries();
     for (const auto waive : std::span(waivers).first(hasBreaks ? 4 : 2)) {
         waive(extract.scenario);
-        if (std::vector<Event> events = eventsByModel(extract); !events.empty()) {
+        if (std::vector<Event> events = evaluatedEvents(extract); !events.empty()) {
             return events;
         }
     }

@@ -14,7 +14,7 @@ struct TimedRoute {
     bool keepsRules = true;
 };
 
-/// The model's best times, loading, recharges and layovers for that order of stops. If none keeps the rules, times that
+/// The best times, loading, recharges and layovers for that order of stops. If none keeps the rules, times that
 /// show what breaks. There must be a call.
 [[nodiscard]] TimedRoute timeRoute(const Scenario& scenario, const Duty& duty, std::span<const Call> calls);
 

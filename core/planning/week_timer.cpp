@@ -7,11 +7,10 @@ namespace routewright::planning {
 
 struct WeekTimer::Model {
     solver::Formulation formulation;
-    week::Week week;
-    solver::Scheduler scheduler;
+    solver::RouteEvaluator evaluator{formulation};
+    week::Week week{evaluator, formulation.scenario().settings.consistency};
 
-    explicit Model(const Scenario& scenario)
-        : formulation(scenario), week(formulation, scenario.settings.consistency), scheduler(formulation) {}
+    explicit Model(const Scenario& scenario) : formulation(scenario) {}
 
     [[nodiscard]] std::optional<search::Tour> tourOf(const Entry& route) const {
         search::Tour tour{.type = formulation.typeOf(route.duty.row, route.duty.unit, route.duty.day)};
@@ -23,7 +22,7 @@ struct WeekTimer::Model {
             const search::Task& details = formulation.instance().tasks[task];
             tour.stops.push_back(call.isPickup ? details.pickup : details.delivery);
         }
-        const bool isInTime = tour.type != search::none && scheduler.keepsTimeRule(tour.type, tour.stops);
+        const bool isInTime = tour.type != search::none && week::Timetabler(week).solve(week::viewsOf({&tour, 1}));
         return isInTime ? std::optional(tour) : std::nullopt;
     }
 };
@@ -50,10 +49,8 @@ void WeekTimer::retime(std::span<const Entry> routes) const {
         return;
     }
     timetabler.trimWaiting(views);
-    solver::Timetable times;
     for (int index = 0; index < std::ssize(tours); ++index) {
-        timetabler.read(index, views[index], times);
-        *targets[index] = eventsOf(model_->formulation, tours[index], times);
+        *targets[index] = timetabler.tripOf(index, tours[index]).events;
     }
 }
 

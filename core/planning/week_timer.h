@@ -8,7 +8,7 @@
 
 namespace routewright::planning {
 
-/// Times a `consistent` week's routes together, so that each customer's spread is kept.
+/// Times a week's routes together, so that each customer's spread is kept.
 class WeekTimer {
 public:
     struct Entry {

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "domain/clock.h"
-#include "rules/loading/search.h"
+#include "solver/route_evaluator.h"
 
 namespace routewright::solver {
 
-/// Gives the assignment's plan its costs to add: of each job on no route, and of each optional one that is delivered.
-/// At the deadline it leaves the rest blank.
-void noteMargins(const Loader& loader, const search::Assignment& assignment, Plan& plan, Clock::time_point deadline);
+/// Gives the plan its costs to add: of each job on no route, and of each optional one that is delivered. Where labels
+/// time the routes, a job that fits nowhere gets its cause. Once it must stop, it leaves the rest blank.
+void noteCostsToAdd(const RouteEvaluator& evaluator, Plan& plan, const Deadline& deadline);
 
 } // namespace routewright::solver

@@ -1,5 +1,6 @@
 #include "solver/formulation.h"
 
+#include "rules/all.h"
 #include "travel/travel.h"
 
 #include <algorithm>
@@ -37,8 +38,11 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
     : scenario_(&scenario),
       legs_(scenario, LegTable::defaultMostStoredPlaces, deadline),
       instance_{.legs = &legs_},
-      pins_(scenario) {
-    if (scenario.settings.model == ModelKind::Longhaul) {
+      pins_(scenario),
+      linksDays_(rules::consistency.isIn(scenario)),
+      isTimedByLabels_(scenario.settings.allowsLayovers() || scenario.hasBatteries() ||
+                       (linksDays_ && scenario.hasOccasionalDrivers())) {
+    if (scenario.hasBatteries()) {
         for (const Recharger& recharger : scenario.rechargers) {
             if (!deadline.isPast()) {
                 legs_.shortenThrough(recharger.place);
@@ -62,13 +66,14 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
         task.urgency = isPinned(task) ? static_cast<int>(others) + 1 : 1;
     }
     hasLocks_ = std::ranges::any_of(ranks_, [](int rank) { return rank != unlocked; });
-    if (scenario.settings.model == ModelKind::Crowd) {
+    if (scenario.hasOccasionalDrivers()) {
         for (const Depot& depot : scenario.depots) {
             visits_.push_back({depot.place, depot.hours});
         }
     }
     completeInstance(instance_, scenario, deadline);
-    instance_.hasAppointments = scenario.settings.model == ModelKind::Flexible && areWindowsNarrow();
+
+    instance_.hasNarrowWindows = scenario.hasDiscounts() && areWindowsNarrow();
     breakTiesByDistance();
     boundRouteCount();
 }
@@ -86,8 +91,7 @@ TimeWindow Formulation::hardWindowAt(int call) const {
 
 TimeWindow Formulation::departureWindow(int type) const {
     const Driver& driver = driverOf(type);
-    const Duration first =
-        max(driver.shift.earliest, driver.homeDepot ? scenario_->depots[*driver.homeDepot].hours.earliest : Duration());
+    const Duration first = scenario_->firstChanceOf(driver);
     return {first, scenario_->settings.departure == Departure::ShiftStart ? first : Duration::unlimited()};
 }
 
@@ -157,7 +161,7 @@ void Formulation::addTypes() {
             }
             int type = units.isPinnedTo ? static_cast<int>(instance_.types.size()) : firstOfDay;
             while (type < std::ssize(instance_.types) &&
-                   (firstUnitsOf(type).isPinnedTo || !areAlike(driverOf(type), driver))) {
+                   (firstUnitsOf(type).isPinnedTo || !areAlike(scenario_->drivers[firstUnitsOf(type).row], driver))) {
                 ++type;
             }
             if (type == std::ssize(instance_.types)) {
@@ -166,7 +170,12 @@ void Formulation::addTypes() {
                                            .endPlace = driver.endPlace.value_or(legs_.anywhere()),
                                            .tariff = driver.tariff});
                 rowUnitsByType_.emplace_back();
-                driversByType_.push_back(&driver);
+                Driver& own = driversByType_.emplace_back(driver);
+                // Without layovers, all of a route is work but its recharges, which a week's timetable cannot set
+                // apart.
+                if (!scenario_->settings.allowsLayovers() && (!driver.isElectric() || linksDays_)) {
+                    own.maxDuration = min(own.maxDuration, scenario_->settings.maxWork);
+                }
             }
             int& count = instance_.types[type].count;
             count = std::min(count + static_cast<int>(units.units.size()), mostUseful);
@@ -294,9 +303,8 @@ bool Formulation::areWindowsNarrow() const {
     constexpr double mostStopsInAWindow = 8;
     size_t narrow = 0;
     for (int stop = 0; stop < std::ssize(instance_.stops); ++stop) {
-        const std::vector<int>& neighbours = instance_.stops[stop].neighbours;
-        const int nearby = neighbours.empty() ? stop : neighbours[std::min<size_t>(4, neighbours.size() - 1)];
-        const Duration step = visits_[stop].service + legs_(visits_[stop].place, visits_[nearby].place).duration;
+        const Duration step =
+            visits_[stop].service + legs_(visits_[stop].place, placeNear(instance_.stops[stop])).duration;
         narrow += hardWindowAt(stop).latest - hardWindowAt(stop).earliest <= step * mostStopsInAWindow ? 1 : 0;
     }
     return 2 * narrow > instance_.stops.size();

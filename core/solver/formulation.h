@@ -22,7 +22,7 @@ struct RowUnits {
 /// A vehicle type is a set of alike drivers on one day. Days share no task and no vehicle, so they are independent
 /// though searched together. A job that no driver could ever serve has no task.
 ///
-/// A call is a stop or, in `crowd`, an occasional driver's loading at a depot. The engines see only the stops.
+/// A call is a stop or an occasional driver's loading at a depot. The engines see only the stops.
 class Formulation {
 public:
     /// The scenario must outlive it. Past the deadline it is still whole, but fit only for a quick plan.
@@ -39,6 +39,17 @@ public:
 
     /// True if the search puts a tiny price on driving that is free.
     [[nodiscard]] bool breaksTies() const { return breaksTies_; }
+
+    /// True if a plan could break a limit on consistency.
+    [[nodiscard]] bool linksDays() const { return linksDays_; }
+    /// True if routes are timed by the scheduler for recharges and layovers, whose itineraries a week can also time.
+    [[nodiscard]] bool isTimedByLabels() const { return isTimedByLabels_; }
+
+    /// For the scale of a leg.
+    [[nodiscard]] int placeNear(const search::Stop& stop) const {
+        const size_t count = stop.neighbours.size();
+        return count == 0 ? stop.place : instance_.stops[stop.neighbours[std::min<size_t>(4, count - 1)]].place;
+    }
 
     [[nodiscard]] int jobIndexAt(int stop) const { return jobs_[instance_.stops[stop].task]; }
     [[nodiscard]] const Job& jobAt(int stop) const { return scenario_->jobs[jobIndexAt(stop)]; }
@@ -57,9 +68,7 @@ public:
     /// No stop may follow one of a higher rank.
     [[nodiscard]] int rankAt(int stop) const { return ranks_[stop]; }
     [[nodiscard]] bool hasLocks() const { return hasLocks_; }
-    [[nodiscard]] bool keepsLocks(std::span<const int> stops) const {
-        return !hasLocks_ || std::ranges::is_sorted(stops, {}, [this](int stop) { return ranks_[stop]; });
-    }
+
     [[nodiscard]] const Visit& visitAt(int call) const { return visits_[call]; }
 
     /// The window that may not be missed: a delivery's is widened by any delay that can be paid for.
@@ -75,7 +84,12 @@ public:
     /// Those that make up the type. One that is pinned to has a type to itself.
     [[nodiscard]] const std::vector<int>& rowUnitsOf(int type) const { return rowUnitsByType_[type]; }
     [[nodiscard]] const RowUnits& firstUnitsOf(int type) const { return rowUnits_[rowUnitsByType_[type].front()]; }
-    [[nodiscard]] const Driver& driverOf(int type) const { return *driversByType_[type]; }
+    /// Its longest duration also stands for max_work, where that is the same.
+    [[nodiscard]] const Driver& driverOf(int type) const { return driversByType_[type]; }
+    /// True if it may go by way of a depot or a recharger.
+    [[nodiscard]] bool mayDetour(int type) const {
+        return driverOf(type).isOccasional() || (driverOf(type).isElectric() && !scenario_->rechargers.empty());
+    }
     /// None for a driver who is not at work that day.
     [[nodiscard]] int typeOf(int row, int unit, int day) const;
     [[nodiscard]] TimeWindow departureWindow(int type) const;
@@ -103,8 +117,10 @@ private:
     PinBook pins_;
     std::vector<RowUnits> rowUnits_; ///< By row.
     std::vector<std::vector<int>> rowUnitsByType_;
-    std::vector<const Driver*> driversByType_;
+    std::vector<Driver> driversByType_;
     std::vector<std::vector<int>> typesByUnits_; ///< And by day.
+    bool linksDays_;
+    bool isTimedByLabels_;
     bool hasLocks_ = false;
     bool breaksTies_ = false;
     bool pricesDelays_ = false;

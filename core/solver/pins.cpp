@@ -12,16 +12,6 @@ bool hasPins(const Scenario& scenario) {
     return std::ranges::any_of(scenario.jobs, [](const Job& job) { return job.pin.has_value(); });
 }
 
-bool areAlike(const Driver& a, const Driver& b) {
-    const auto traitsOf = [](const Driver& driver) {
-        return std::tie(driver.startPlace, driver.endPlace, driver.capacity, driver.volumeCapacity, driver.skills,
-                        driver.shift.earliest, driver.shift.latest, driver.maxDuration, driver.tariff.fixed,
-                        driver.tariff.perDistance, driver.tariff.perMinute, driver.tariff.perStop, driver.battery,
-                        driver.consumption);
-    };
-    return traitsOf(a) == traitsOf(b);
-}
-
 PinBook::PinBook(const Scenario& scenario) : scenario_(&scenario) {
     for (const Job& job : scenario.jobs) {
         if (job.pin) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "domain/scenario.h"
+#include "domain/feature.h"
 
 #include <limits>
 #include <set>
@@ -14,9 +14,6 @@ inline constexpr int unlocked = std::numeric_limits<int>::max();
 [[nodiscard]] int rankOf(const Job& job, bool isPickup);
 
 [[nodiscard]] bool hasPins(const Scenario& scenario);
-
-/// True if a route of the one can be driven by the other, on a day that both work.
-[[nodiscard]] bool areAlike(const Driver& a, const Driver& b);
 
 class PinBook {
 public:

@@ -3,7 +3,7 @@
 namespace routewright::solver {
 
 template <class ProfileAt>
-TimeProfile Scheduler::profileOf(int type, std::span<const int> stops, ProfileAt profileAt) const {
+TimeProfile PlainScheduler::profileOf(int type, std::span<const int> stops, ProfileAt profileAt) const {
     const search::VehicleType& vehicle = formulation_->instance().types[type];
     TimeProfile profile = rule_.start(type);
     int place = vehicle.startPlace;
@@ -16,7 +16,7 @@ TimeProfile Scheduler::profileOf(int type, std::span<const int> stops, ProfileAt
 }
 
 template <class OnStart>
-Duration Scheduler::drive(int type, std::span<const int> stops, Duration leaves, OnStart onStart) const {
+Duration PlainScheduler::drive(int type, std::span<const int> stops, Duration leaves, OnStart onStart) const {
     const search::VehicleType& vehicle = formulation_->instance().types[type];
     Duration now = leaves;
     int place = vehicle.startPlace;
@@ -30,7 +30,7 @@ Duration Scheduler::drive(int type, std::span<const int> stops, Duration leaves,
     return now + formulation_->legs()(place, vehicle.endPlace).duration;
 }
 
-Duration Scheduler::earliestDeparture(int type, std::span<const int> stops) const {
+Duration PlainScheduler::earliestDeparture(int type, std::span<const int> stops) const {
     const bool mayWait = formulation_->scenario().settings.waiting == Waiting::Allowed;
     const Duration maxDuration = formulation_->driverOf(type).maxDuration;
     const Duration opens = rule_.start(type).earliest;
@@ -42,7 +42,7 @@ Duration Scheduler::earliestDeparture(int type, std::span<const int> stops) cons
     return max(opens, profile.earliest - (mayWait ? positivePart(maxDuration - profile.duration) : Duration()));
 }
 
-Cost Scheduler::operator()(int type, std::span<const int> stops) const {
+Cost PlainScheduler::delayCost(int type, std::span<const int> stops) const {
     Cost cost;
     if (formulation_->pricesDelays()) {
         drive(type, stops, earliestDeparture(type, stops),
@@ -51,11 +51,11 @@ Cost Scheduler::operator()(int type, std::span<const int> stops) const {
     return cost;
 }
 
-bool Scheduler::keepsTimeRule(int type, std::span<const int> stops) const {
+bool PlainScheduler::keepsTimeRule(int type, std::span<const int> stops) const {
     return rule_.excess(type, profileOf(type, stops, [&](size_t index) { return rule_.visit(stops[index]); })) == 0;
 }
 
-Timetable Scheduler::timetable(int type, std::span<const int> stops) const {
+Timetable PlainScheduler::timetable(int type, std::span<const int> stops) const {
     Timetable timetable;
     const auto record = [&](int /*stop*/, Duration start) { timetable.starts.push_back(start); };
     drive(type, stops, earliestDeparture(type, stops), record);

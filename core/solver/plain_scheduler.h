@@ -15,13 +15,14 @@ struct Timetable {
 
 /// Gives a route its times. Waiting costs nothing and a delay only gets dearer with time, so the departure is the one
 /// choice: from there on, each service starts as soon as it can. Its stops may include a loading.
-class Scheduler {
+class PlainScheduler {
 public:
-    explicit Scheduler(const Formulation& formulation) : formulation_(&formulation), rule_(formulation) {}
+    explicit PlainScheduler(const Formulation& formulation) : formulation_(&formulation), rule_(formulation) {}
 
-    /// The least cost of lateness and discounts. This makes the scheduler the search's surcharge.
-    [[nodiscard]] Cost operator()(int type, std::span<const int> stops) const;
+    /// The least cost of lateness and discounts.
+    [[nodiscard]] Cost delayCost(int type, std::span<const int> stops) const;
 
+    [[nodiscard]] bool isLimiting() const { return rule_.isLimiting(); }
     [[nodiscard]] bool keepsTimeRule(int type, std::span<const int> stops) const;
 
     /// Among the cheapest timetables, the earliest with the least waiting. The route must keep the time rule.

@@ -70,36 +70,43 @@ Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
     return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace));
 }
 
-Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
-    return tariffCost(formulation, tour) + scheduler(tour.type, tour.stops);
-}
-
 Event serviceEvent(const Formulation& formulation, int stop, Duration start) {
     if (formulation.isLoading(stop)) {
         return {EventKind::Load, formulation.scenario().depots[stop - formulation.loadingAt(0)].id, start.value,
                 start.value};
     }
-    return {formulation.isPickup(stop) ? EventKind::Pickup : EventKind::Deliver, formulation.jobAt(stop).id,
-            start.value, (start + formulation.visitAt(stop).service).value};
+    const Job& job = formulation.jobAt(stop);
+    Event event{formulation.isPickup(stop) ? EventKind::Pickup : EventKind::Deliver, job.id, start.value,
+                (start + formulation.visitAt(stop).service).value};
+    // A delay is bought at the price of the step that it lies in, the lowest at which the customer chooses it.
+    Duration stepBegins = job.delivery.window.latest;
+    for (const FlexStep& step : job.flexSteps) {
+        if (event.kind == EventKind::Deliver && start > stepBegins + timeRounding) {
+            event.offeredRate = hourly(step.price);
+        }
+        stepBegins = job.delivery.window.latest + step.upTo;
+    }
+    return event;
 }
 
-std::vector<Event> eventsOf(const Formulation& formulation, const search::Tour& tour, const Timetable& times) {
-    const std::vector<Place>& places = formulation.scenario().places;
+std::string terminalId(const Scenario& scenario, const Driver& driver, int place) {
+    return scenario.places[place].isDepot ? scenario.places[place].key : driver.id;
+}
+
+Trip directTrip(const Formulation& formulation, const search::Tour& tour, const Timetable& times) {
     const Driver& driver = formulation.driverOf(tour.type);
-    const auto idOf = [&](int place) { return places[place].isDepot ? places[place].key : driver.id; };
-    std::vector<Event> events{{EventKind::Start, idOf(driver.startPlace), times.leaves.value, times.leaves.value}};
+    const auto terminal = [&](EventKind kind, int place, Duration time) {
+        return Event{kind, terminalId(formulation.scenario(), driver, place), time.value, time.value};
+    };
+    Trip trip{{terminal(EventKind::Start, driver.startPlace, times.leaves)}, tariffCost(formulation, tour)};
     for (size_t index = 0; index < tour.stops.size(); ++index) {
-        events.push_back(serviceEvent(formulation, tour.stops[index], times.starts[index]));
+        trip.events.push_back(serviceEvent(formulation, tour.stops[index], times.starts[index]));
+        trip.cost += costAt(formulation.delayCostAt(tour.stops[index]), times.starts[index]);
     }
     if (driver.endPlace) {
-        events.push_back({EventKind::End, idOf(*driver.endPlace), times.ends.value, times.ends.value});
+        trip.events.push_back(terminal(EventKind::End, *driver.endPlace, times.ends));
     }
-    return events;
-}
-
-Trip tripOf(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour) {
-    return {eventsOf(formulation, tour, scheduler.timetable(tour.type, tour.stops)),
-            tourCost(formulation, scheduler, tour)};
+    return trip;
 }
 
 Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment,
@@ -110,11 +117,13 @@ Plan buildPlan(const Formulation& formulation, const search::Assignment& assignm
     std::vector<bool> served(scenario.jobs.size());
     std::vector<TimedTour> tours;
     for (const search::Tour& tour : assignment.tours) {
-        if (!tour.stops.empty()) {
-            tours.push_back(
-                {&tour, tripFor(tour), formulation.instance().types[tour.type].day, bearingOf(formulation, tour)});
-            objective += tours.back().trip.cost;
+        Trip trip = tour.stops.empty() ? Trip() : tripFor(tour);
+        if (trip.events.empty()) {
+            continue;
         }
+        objective += trip.cost;
+        tours.push_back(
+            {&tour, std::move(trip), formulation.instance().types[tour.type].day, bearingOf(formulation, tour)});
         for (const int stop : tour.stops) {
             served[formulation.jobIndexAt(stop)] = true;
         }

@@ -11,9 +11,6 @@ namespace routewright::solver {
 /// By the driver's own tariff: the search's may carry a tie-breaker. Here a tour's stops may include a loading.
 [[nodiscard]] Cost tariffCost(const Formulation& formulation, const search::Tour& tour);
 
-/// Likewise, with lateness.
-[[nodiscard]] Cost tourCost(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour);
-
 struct Trip {
     std::vector<Event> events;
     Cost cost;
@@ -25,14 +22,14 @@ struct Trip {
 /// Of the tour's stops, clockwise from the south, as seen from the depot.
 [[nodiscard]] double bearingOf(const Formulation& formulation, const search::Tour& tour);
 
-[[nodiscard]] std::vector<Event> eventsOf(const Formulation& formulation, const search::Tour& tour,
-                                          const Timetable& times);
-
-[[nodiscard]] Trip tripOf(const Formulation& formulation, const Scheduler& scheduler, const search::Tour& tour);
-
+/// On the direct legs, at those times.
+[[nodiscard]] Trip directTrip(const Formulation& formulation, const search::Tour& tour, const Timetable& times);
 [[nodiscard]] Event serviceEvent(const Formulation& formulation, int stop, Duration start);
+/// Of where a route starts or ends: a depot's, or at home the driver's.
+[[nodiscard]] std::string terminalId(const Scenario& scenario, const Driver& driver, int place);
 
-/// Gives the tours their drivers and trips, and lists the jobs that are on none.
+/// Gives the tours their drivers and trips, and lists the jobs that are on none. A tour whose trip has no events is
+/// left out.
 [[nodiscard]] Plan buildPlan(const Formulation& formulation, const search::Assignment& assignment,
                              const std::function<Trip(const search::Tour&)>& tripFor);
 

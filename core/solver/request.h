@@ -4,8 +4,7 @@
 #include "domain/scenario.h"
 #include "routewright/solve.h"
 
-#include <span>
-#include <string_view>
+#include <algorithm>
 
 namespace routewright {
 
@@ -20,21 +19,12 @@ struct SolveRequest {
     /// When even a first plan must be done: a moment past the time limit, and late enough that a small one always is.
     [[nodiscard]] Deadline deadline() const { return {start, std::max(options.timeLimitSeconds + 0.1, 0.5), stop}; }
 
-    /// For explaining a finished plan: a second at most, and little beyond the time limit.
-    [[nodiscard]] Clock::time_point deadlineForNotes() const;
+    /// For explaining a finished plan: a second at most, and little beyond the time limit. A stop that has ended the
+    /// search leaves a moment for it, and one that comes later ends it.
+    [[nodiscard]] Deadline deadlineForNotes() const {
+        return {Clock::now(), std::clamp(deadline().secondsLeft(), 0.2, 1.0),
+                stop.stop_requested() ? std::stop_token() : stop};
+    }
 };
-
-/// One way to read a scenario and plan it. Its plans are checked and explained by the caller.
-struct Model {
-    std::span<const std::string_view> methods;
-    /// Errors for limits that it cannot honour.
-    Problems (*objections)(const Scenario& scenario);
-    Plan (*solve)(const SolveRequest& request);
-};
-
-[[nodiscard]] const Model& modelOf(ModelKind kind);
-
-/// Why the scenario's model cannot plan it, and what the model leaves unused.
-[[nodiscard]] Problems modelProblems(const Scenario& scenario);
 
 } // namespace routewright

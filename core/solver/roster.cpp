@@ -1,7 +1,7 @@
 #include "solver/roster.h"
 
-#include "api/objections.h"
 #include "check/audit.h"
+#include "domain/problems.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "solver/pins.h"
@@ -222,10 +222,9 @@ Problem refusalOf(const Scenario& scenario, const Clash& clash) {
     const auto& [earlier, later] = clash;
     const auto [row, unit] = later.person;
     const Driver& driver = scenario.drivers[row];
-    const Duration opens =
-        max(driver.shift.earliest, driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration());
-    return driverProblem(
-        scenario, row, "shift_end",
+    const Duration opens = scenario.firstChanceOf(driver);
+    return errorAt(
+        scenario.tables, TableKind::Drivers, row, "shift_end",
         fmt::format("{} would be on two routes at once: that of day {} ends at {}, which is {} after that of day {} "
                     "leaves. Days are planned one by one, and no alike driver can step in.",
                     inQuotes(driverLabel(driver, unit)), inQuotes(scenario.days[earlier.day]),

@@ -1,28 +1,42 @@
 #include "solver/route_evaluator.h"
 
-#include "solver/plan_builder.h"
+#include "solver/scheduling/label_evaluator.h"
+#include "solver/scheduling/schedule_book.h"
+#include "travel/travel.h"
 
 #include <algorithm>
-#include <utility>
+#include <ranges>
 
 namespace routewright::solver {
 
-TourJudge::TourJudge(const Formulation& formulation)
+using scheduling::Care;
+using search::Tour;
+
+RouteEvaluator::RouteEvaluator(const Formulation& formulation, lp::MustStop isOver)
     : formulation_(&formulation),
       scheduler_(formulation),
-      loads_{LoadData(formulation, Measure::Weight), LoadData(formulation, Measure::Volume)},
-      limitsTime_(TimeRule(formulation).isLimiting()),
+      depots_(formulation),
+      loads_{LoadData(formulation, LoadKind::Weight), LoadData(formulation, LoadKind::Volume)},
+      further_(FurtherRules::after(formulation, nullptr)),
+      readsLegs_(FurtherRules::readLegs(formulation)),
+      limitsTime_(scheduler_.isLimiting()),
       limitsLoads_(std::ranges::any_of(loads_, &LoadData::isLimiting)),
-      mayLoadsRise_(!std::ranges::all_of(loads_, &LoadData::onlyFalls)) {}
-
-bool TourJudge::mayServe(const search::Tour& tour) const {
-    const search::Instance& instance = formulation_->instance();
-    return formulation_->keepsLocks(tour.stops) && std::ranges::all_of(tour.stops, [&](int stop) {
-               return instance.allows(tour.type, instance.stops[stop].task);
-           });
+      mayLoadsRise_(!std::ranges::all_of(loads_, &LoadData::onlyFalls)) {
+    const auto filterOf = [this](int type) -> std::function<bool(const scheduling::Itinerary&)> {
+        if (readsLegs_[type] == 0 || !formulation_->mayDetour(type)) {
+            return {};
+        }
+        return [this, type](const scheduling::Itinerary& itinerary) { return keepsFurtherRules(type, itinerary); };
+    };
+    if (formulation.isTimedByLabels()) {
+        trucks_ = std::make_unique<scheduling::Trucks>(formulation, filterOf);
+        book_ = std::make_unique<scheduling::ScheduleBook>(*trucks_, std::move(isOver));
+    }
 }
 
-bool TourJudge::canDrive(int type, std::span<const int> calls) const {
+RouteEvaluator::~RouteEvaluator() = default;
+
+bool RouteEvaluator::canDrive(int type, std::span<const int> calls) const {
     const LegTable& legs = formulation_->legs();
     const search::VehicleType& vehicle = formulation_->instance().types[type];
     int place = vehicle.startPlace;
@@ -34,23 +48,191 @@ bool TourJudge::canDrive(int type, std::span<const int> calls) const {
     return hasRoads && (!limitsTime_ || scheduler_.keepsTimeRule(type, calls));
 }
 
-bool TourJudge::canCarry(int type, std::span<const int> calls) const {
+bool RouteEvaluator::canCarry(int type, std::span<const int> calls) const {
     return !limitsLoads_ || std::ranges::all_of(loads_, [&](const LoadData& loads) {
         LoadProfile head;
         return std::ranges::all_of(calls, [&](int call) {
             if (formulation_->isLoading(call)) {
                 head.load();
             } else {
-                head = PeakLoadRule::join(head, {}, loads.profile(call));
+                head = head.then(loads.profile(call));
             }
             return loads.excessOf(type, head.peak) == 0;
         });
     });
 }
 
-Cost TourJudge::costOf(const search::Tour& tour) const {
-    const bool holds = canCarry(tour.type, tour.stops) && canDrive(tour.type, tour.stops) && mayServe(tour);
-    return holds ? tourCost(*formulation_, scheduler_, tour) : Cost::unlimited();
+Cost RouteEvaluator::furtherCostOf(int type, std::span<const int> calls, const auto& legTo) const {
+    if (!further_.isLimiting()) {
+        return {};
+    }
+    const search::VehicleType& vehicle = formulation_->instance().types[type];
+    auto summary = further_.start(type);
+    search::Link link{.from = vehicle.startPlace};
+    for (size_t index = 0, from = link.from; index <= calls.size(); ++index, from = link.to) {
+        const bool isEnd = index == calls.size();
+        link.to = isEnd ? vehicle.endPlace : formulation_->visitAt(calls[index]).place;
+        const Leg leg = legTo(index, static_cast<int>(from), link.to);
+        link.leg = {link.leg.distance + leg.distance, link.leg.duration + leg.duration};
+        // The rules know only stops, so a loading is part of the way to the next.
+        if (isEnd || !formulation_->isLoading(calls[index])) {
+            summary = further_.join(type, summary, link, isEnd ? further_.end(type) : further_.visit(calls[index]));
+            link = {link.to, link.to};
+        }
+    }
+    const bool holds = further_.excess(type, summary) == FurtherRules::After<>::Excess{};
+    return holds ? further_.plusCost({}, type, summary) : Cost::unlimited();
+}
+
+Cost RouteEvaluator::furtherCostOf(int type, std::span<const int> calls) const {
+    return furtherCostOf(type, calls,
+                         [this](size_t /*index*/, int from, int to) { return formulation_->legs()(from, to); });
+}
+
+Cost RouteEvaluator::ruleCostOf(int type, std::span<const int> stops) const {
+    return FurtherRules::After<>::costsMoney ? furtherCostOf(type, stops) : Cost();
+}
+
+bool RouteEvaluator::keepsFurtherRules(int type, const scheduling::Itinerary& itinerary) const {
+    std::vector<int> calls(itinerary.nodes.size() - 2);
+    std::ranges::transform(std::span(itinerary.nodes).subspan(1, calls.size()), calls.begin(), &scheduling::Node::call);
+    const auto legTo = [&](size_t passage, int /*from*/, int target) {
+        Leg leg{.duration = itinerary.passages[passage].driving};
+        const std::vector<int> places = placesOf((*trucks_)[type], itinerary, passage);
+        for (size_t at = 1; at < places.size() && target != formulation_->legs().anywhere(); ++at) {
+            leg.distance += legBetween(formulation_->scenario(), places[at - 1], places[at]).value_or(Leg()).distance;
+        }
+        return leg;
+    };
+    return furtherCostOf(type, calls, legTo).isLimited();
+}
+
+DepotChoice::Loading RouteEvaluator::cheapestLoading(int type, std::span<const int> stops, Cost ceiling,
+                                                     const auto& byLabels) const {
+    return depots_.cheapest(type, stops, ceiling, [&](std::span<const int> calls, Cost room) {
+        if (mayLoadsRise_ && !canCarry(type, calls)) {
+            return Cost::unlimited();
+        }
+        if (book_) {
+            return byLabels(calls, room);
+        }
+        const bool holds = canDrive(type, calls) && (readsLegs_[type] == 0 || furtherCostOf(type, calls).isLimited());
+        return holds ? scheduler_.delayCost(type, calls) : Cost::unlimited();
+    });
+}
+
+DepotChoice::Loading RouteEvaluator::carefulLoading(const Tour& tour) const {
+    return cheapestLoading(tour.type, tour.stops, Cost::unlimited(), [&](std::span<const int> calls, Cost /*room*/) {
+        return book_->costOf(tour.type, calls, Care::Fair).known - directCost(*trucks_, tour.type, calls);
+    });
+}
+
+Tour RouteEvaluator::withLoading(const Tour& tour, const DepotChoice::Loading& loading) const {
+    Tour whole{.type = tour.type};
+    loading.listCalls(whole.stops, *formulation_, tour.stops);
+    return whole;
+}
+
+Cost RouteEvaluator::directCostOf(const Tour& tour) const {
+    const search::Instance& instance = formulation_->instance();
+    const bool isOccasional = formulation_->driverOf(tour.type).isOccasional();
+    // Where loads may rise, an occasional driver's depend on the loading.
+    const bool holds = ((isOccasional && mayLoadsRise_) || canCarry(tour.type, tour.stops)) &&
+                       (isOccasional || book_ || canDrive(tour.type, tour.stops)) &&
+                       std::ranges::all_of(
+                           tour.stops, [&](int stop) { return instance.allows(tour.type, instance.stops[stop].task); });
+    return holds ? tariffCost(*formulation_, tour) + furtherCostOf(tour.type, tour.stops) : Cost::unlimited();
+}
+
+Cost RouteEvaluator::costOf(const Tour& tour) const {
+    const Cost direct = directCostOf(tour);
+    if (!direct.isLimited()) {
+        return direct;
+    }
+    if (formulation_->driverOf(tour.type).isOccasional()) {
+        return direct + carefulLoading(tour).extraCost;
+    }
+    return book_ ? book_->tourCost(tour) + ruleCostOf(tour.type, tour.stops)
+                 : direct + scheduler_.delayCost(tour.type, tour.stops);
+}
+
+Trip RouteEvaluator::tripOf(const Tour& tour) const {
+    const bool isOccasional = formulation_->driverOf(tour.type).isOccasional();
+    const DepotChoice::Loading loading =
+        isOccasional ? carefulLoading(tour) : DepotChoice::Loading{.extraCost = Cost()};
+    const Tour whole = withLoading(tour, loading);
+    if (!loading.extraCost.isLimited() || (book_ && !book_->tourCost(whole).isLimited())) {
+        return {};
+    }
+    Trip trip =
+        book_ ? book_->tripOf(whole) : directTrip(*formulation_, whole, scheduler_.timetable(whole.type, whole.stops));
+    trip.cost += ruleCostOf(tour.type, tour.stops);
+    return trip;
+}
+
+Plan RouteEvaluator::planOf(const search::Assignment& assignment) const {
+    return buildPlan(*formulation_, assignment, [this](const Tour& tour) { return tripOf(tour); });
+}
+
+std::shared_ptr<const scheduling::Schedule> RouteEvaluator::steadyScheduleOf(int type,
+                                                                             std::span<const int> stops) const {
+    std::vector calls(stops.begin(), stops.end());
+    if (formulation_->driverOf(type).isOccasional()) {
+        const DepotChoice::Loading loading =
+            cheapestLoading(type, stops, Cost::unlimited(), [&](std::span<const int> tried, Cost /*room*/) {
+                return book_->steadyScheduleOf(type, tried)->cost - directCost(*trucks_, type, tried);
+            });
+        if (!loading.extraCost.isLimited()) {
+            return nullptr;
+        }
+        loading.listCalls(calls, *formulation_, stops);
+    }
+    const std::shared_ptr<const scheduling::Schedule> schedule = book_->steadyScheduleOf(type, calls);
+    return schedule->cost.isLimited() ? schedule : nullptr;
+}
+
+class RouteEvaluator::Quick final : public search::RouteEvaluator {
+public:
+    explicit Quick(const solver::RouteEvaluator& whole) : whole_(&whole) {
+        if (whole.trucks_) {
+            labels_.emplace(*whole.trucks_);
+        }
+    }
+
+    [[nodiscard]] Traits traits() const override {
+        constexpr int patienceWithLabels = 4;
+        return {labels_ || whole_->formulation_->scenario().hasOccasionalDrivers(), labels_ ? patienceWithLabels : 0};
+    }
+
+    [[nodiscard]] std::unique_ptr<search::RouteEvaluator> clone() const override {
+        return std::make_unique<Quick>(*whole_);
+    }
+
+    [[nodiscard]] Cost cost(int type, std::span<const int> stops, search::ChangedRange changed, Cost ceiling) override {
+        const auto byLabels = [&](std::span<const int> calls, Cost room) {
+            // A loading shifts the range, and an occasional driver's routes are short.
+            const search::ChangedRange all{0, static_cast<int>(calls.size())};
+            return labels_ ? labels_->evaluate(type, calls, calls.size() == stops.size() ? changed : all, room)
+                           : Cost();
+        };
+        if (whole_->formulation_->driverOf(type).isOccasional()) {
+            return whole_->cheapestLoading(type, stops, ceiling, byLabels).extraCost;
+        }
+        return labels_ ? byLabels(stops, ceiling) : whole_->scheduler_.delayCost(type, stops);
+    }
+
+    [[nodiscard]] Cost lowerBound(int type, Duration work) const override {
+        return labels_ ? labels_->least(type, work) : Cost();
+    }
+
+private:
+    const solver::RouteEvaluator* whole_;
+    std::optional<scheduling::LabelEvaluator> labels_;
+};
+
+std::unique_ptr<search::RouteEvaluator> RouteEvaluator::forSearch() const {
+    const bool isNeeded = book_ || formulation_->pricesDelays() || formulation_->scenario().hasOccasionalDrivers();
+    return isNeeded ? std::make_unique<Quick>(*this) : nullptr;
 }
 
 } // namespace routewright::solver

@@ -1,16 +1,18 @@
 #pragma once
 
-#include "solver/plain_scheduler.h"
 #include "solver/proving/search_and_prove.h"
+#include "solver/route_evaluator.h"
 
-/// Capacities, windows, depots and their stock, mixed fleets, shifts, skills, open routes, collections, shop-to-door
-/// jobs, optional jobs and carriers.
+/// Plans every scenario outside `dispatch`, by the rules that it uses. It knows no model.
 namespace routewright::solver {
 
-[[nodiscard]] Problems objections(const Scenario& scenario);
-/// Both must outlive them.
-[[nodiscard]] proving::Engines enginesFor(const Formulation& formulation, const Scheduler& scheduler);
+/// The evaluator must outlive them.
+[[nodiscard]] proving::Engines enginesFor(const RouteEvaluator& evaluator);
 
-[[nodiscard]] Plan solve(const SolveRequest& request);
+/// A paper's own way to run the engines.
+using Method = std::function<Plan(const SolveRequest&, const proving::Engines&, const RouteEvaluator&)>;
+
+/// Without a method, by search and proof. Its plans are checked and explained by the caller.
+[[nodiscard]] Plan solve(const SolveRequest& request, const Method& method = {});
 
 } // namespace routewright::solver

@@ -15,9 +15,9 @@ struct Event {
     std::string at; ///< The id of a depot, customer or recharger, or at home the driver's; empty for a layover.
     double start = 0;
     double end = 0;
-    /// What the route would save without the job. Only in a final `crowd` plan, at the delivery of an optional job.
+    /// What the route would save without the job. Only in a final plan, at the delivery of an optional job.
     std::optional<double> costToAdd;
-    /// The discount offered for each hour of delay. Only in a `flexible` plan, at a delivery that uses flexibility.
+    /// The discount offered for each hour of delay. Only at a delivery that uses flexibility.
     std::optional<double> offeredRate;
 };
 
@@ -46,7 +46,7 @@ struct Leftover {
     Cause cause = Cause::Unknown;
     std::string reason;
     std::string remedy;
-    /// The least that adding it to a route, or giving it one, would cost. Only in a final `longhaul` or `crowd` plan,
+    /// The least that adding it to a route, or giving it one, would cost. Only in a final plan whose days stand alone,
     /// and only if it fits somewhere.
     std::optional<double> costToAdd;
 };
@@ -98,12 +98,12 @@ struct Plan {
     std::vector<Route> routes;
     std::vector<Leftover> unserved;
     std::string boundNote; ///< For a person: why there is no bound, or what else was proven. May be empty.
-    /// The best objective found with each day planned alone. Only in a `consistent` plan, and only if both serve as
-    /// many required jobs.
+    /// The best objective found with each day planned alone. Only in `consistent` or under limits on consistency, and
+    /// only if both serve as many required jobs.
     std::optional<double> objectiveDaysAlone;
     /// That of the method "rules". Only in a `crowd` plan, and only if both serve as many required jobs.
     std::optional<double> objectiveByRules;
-    /// Only in a `flexible` plan, and only if there was time to look for it.
+    /// Only where there are discounts, and only if there was time to look for it.
     std::optional<RigidPlan> withoutFlexibility;
     /// Only in a final plan of the methods "gbd" and "bdd".
     std::vector<IterationBounds> boundsByIteration;

@@ -34,7 +34,7 @@ struct SolveOptions {
 /// Receives better plans and bounds, a few times a second at most, on the thread that called solve().
 using ProgressCallback = std::function<void(const Plan&)>;
 
-/// Plans with the scenario's model. Every plan handed out has passed check(); a stop keeps the best so far.
+/// Plans by the scenario's rules. Every plan handed out has passed check(); a stop keeps the best so far.
 /// Fails if the options are invalid or the model cannot honour the scenario.
 /// Throws std::logic_error rather than return a plan that fails its check.
 [[nodiscard]] std::expected<Plan, Problems> solve(const Scenario& scenario, const SolveOptions& options = {},

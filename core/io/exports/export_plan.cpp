@@ -26,7 +26,7 @@ std::vector<PlanTable> tablesFor(const Scenario& scenario) {
     if (scenario.days.size() > 1) {
         tables.push_back({"consistency", consistencyTable});
     }
-    if (scenario.settings.model == ModelKind::Flexible) {
+    if (scenario.settings.model == ModelKind::Flexible || scenario.hasDiscounts()) {
         tables.push_back({"offers", offersTable});
     }
     if (scenario.settings.model == ModelKind::Dispatch) {

@@ -31,6 +31,11 @@ public:
 
     [[nodiscard]] const exact::Tree& tree() const { return *tree_; }
 
+    /// A tree that leaves a rule out may have proven a plan that cannot be driven, which bounds the best but is not it.
+    [[nodiscard]] bool isProven() const {
+        return tree_->isProven() && bestKnown().cost <= (tree_->bestCost() * (1 + 1e-6)) + 1e-6;
+    }
+
     void step() {
         const Known known = bestKnown();
         tree_->learn(known.routes, known.cost);
@@ -132,7 +137,7 @@ ProofEnd proveGoal(Incumbent& incumbent, Goal goal, const CompleteProblem& compl
             }
         }
     }
-    if (std::ranges::all_of(attempts, &exact::Tree::isProven, &Attempt::tree)) {
+    if (std::ranges::all_of(attempts, &Attempt::isProven)) {
         return ProofEnd::Proven;
     }
     return std::ranges::any_of(attempts, &exact::Tree::ranOutOfMemory, &Attempt::tree) ? ProofEnd::OutOfMemory

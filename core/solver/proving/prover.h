@@ -14,7 +14,7 @@ enum class ProofEnd : std::uint8_t {
     Proven,
     Stopped,
     OutOfMemory,
-    Inconclusive, ///< Rounding got in the way.
+    Inconclusive, ///< Rounding got in the way, or a rule that the proof leaves out.
 };
 
 struct ProofTerms {

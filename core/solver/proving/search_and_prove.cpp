@@ -210,8 +210,8 @@ private:
 search::SearchOptions searchOptionsFor(const SolveOptions& options, const Engines& engines) {
     return {.threads = options.threads,
             .seed = options.seed,
-            .isRugged = engines.isRugged,
-            .tourCost = engines.breeds ? engines.tourCost : nullptr,
+            .schedule = engines.schedule,
+            .tourCost = engines.dives ? engines.tourCost : nullptr,
             .start = engines.start};
 }
 

@@ -6,7 +6,7 @@
 
 namespace routewright::proving {
 
-/// What a model brings to the two engines.
+/// What the solver brings to the two engines.
 struct Engines {
     const search::Instance* instance = nullptr;
     search::WorkerFactory workers;
@@ -15,14 +15,14 @@ struct Engines {
     std::function<Plan(const search::Assignment&)> buildPlan;
     /// The search also minimises something that costs nothing, so a proof does not end it.
     bool searchBreaksTies = false;
-    bool isRugged = false; ///< As in SearchOptions.
-    bool breeds = false; ///< The search may then call `tourCost` for any tour, which is unlimited if it breaks a rule.
-    /// Why the model can give no bound for this scenario, if so.
+    search::AnnealingSchedule schedule = search::usualSchedule;
+    bool dives = false; ///< The search may then call `tourCost` for any tour.
+    /// Why there can be no bound for this scenario, if so.
     std::string obstacle;
     /// Why a proof that has run to its end may leave a gap.
     std::string inconclusiveNote = "The proof ran into the limits of floating-point precision.";
 
-    /// For a model whose routes depend on each other.
+    /// Where routes depend on each other.
     Incumbent::JointCost jointCost;
     std::optional<search::Assignment> start; ///< Of the search.
     /// Takes the place of prove(). It works on the parts of `relaxation`, which therefore tell its effort.

@@ -1,4 +1,3 @@
-#include "rules/load/search.h"
 #include "search/rule_worker.h"
 #include "solver/outlining.h"
 #include "solver/workers/workers.h"
@@ -6,8 +5,8 @@
 namespace routewright::solver {
 
 search::WorkerFactory capacityWorkers(const Formulation& formulation) {
-    return workersFor(formulation.instance(),
-                      search::Rules(search::NoSurcharge(), TotalLoadRule(LoadData(formulation, Measure::Weight))),
+    using Rules = search::Rules<search::Binding::Fixed, TotalLoadRule>;
+    return workersFor(formulation.instance(), Rules(TotalLoadRule(LoadData(formulation, LoadKind::Weight))),
                       outlineOf(formulation, false));
 }
 

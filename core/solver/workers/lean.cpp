@@ -1,14 +1,15 @@
-#include "rules/load/search.h"
 #include "search/rule_worker.h"
-#include "solver/plain_scheduler.h"
+#include "solver/general_rules.h"
 #include "solver/workers/workers.h"
 
 namespace routewright::solver {
 
-search::WorkerFactory delayedWorkers(const Formulation& formulation) {
+search::WorkerFactory leanWorkers(const RouteEvaluator& evaluator) {
+    using Rules = search::Rules<search::Binding::RunTime, StockRule, TotalLoadRule, TimeRule>;
+    const Formulation& formulation = evaluator.formulation();
     return workersFor(formulation.instance(),
-                      search::Rules(Scheduler(formulation), TotalLoadRule(LoadData(formulation, Measure::Weight)),
-                                    TimeRule(formulation)));
+                      Rules(StockRule(formulation), TotalLoadRule(LoadData(formulation, LoadKind::Weight)),
+                            timeRuleForSearch(formulation), evaluator.forSearch()));
 }
 
 } // namespace routewright::solver

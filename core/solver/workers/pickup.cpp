@@ -1,14 +1,12 @@
-#include "rules/load/search.h"
-#include "rules/time/search.h"
 #include "search/rule_worker.h"
 #include "solver/workers/workers.h"
 
 namespace routewright::solver {
 
 search::WorkerFactory pickupWorkers(const Formulation& formulation) {
+    using Rules = search::Rules<search::Binding::Fixed, PeakLoadRule, TimeRule>;
     return workersFor(formulation.instance(),
-                      search::Rules(search::NoSurcharge(), PeakLoadRule(LoadData(formulation, Measure::Weight)),
-                                    TimeRule(formulation)));
+                      Rules(PeakLoadRule(LoadData(formulation, LoadKind::Weight)), TimeRule(formulation)));
 }
 
 } // namespace routewright::solver

@@ -1,5 +1,3 @@
-#include "rules/load/search.h"
-#include "rules/time/search.h"
 #include "search/rule_worker.h"
 #include "solver/outlining.h"
 #include "solver/workers/workers.h"
@@ -7,9 +5,9 @@
 namespace routewright::solver {
 
 search::WorkerFactory timedWorkers(const Formulation& formulation) {
+    using Rules = search::Rules<search::Binding::Fixed, TotalLoadRule, TimeRule>;
     return workersFor(formulation.instance(),
-                      search::Rules(search::NoSurcharge(), TotalLoadRule(LoadData(formulation, Measure::Weight)),
-                                    TimeRule(formulation)),
+                      Rules(TotalLoadRule(LoadData(formulation, LoadKind::Weight)), TimeRule(formulation)),
                       outlineOf(formulation, true));
 }
 

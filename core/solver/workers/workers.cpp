@@ -1,36 +1,21 @@
 #include "solver/workers/workers.h"
 
-#include "rules/load/search.h"
-#include "rules/time/search.h"
-
 namespace routewright::solver {
-namespace {
 
-bool needsRareRules(const Formulation& formulation) {
-    return !formulation.legs().isAllDrivable() || formulation.hasLocks() ||
-           LoadData(formulation, Measure::Volume).isLimiting();
-}
-
-bool needsPeakWeight(const Formulation& formulation) {
-    const LoadData weights(formulation, Measure::Weight);
-    return weights.isLimiting() && !weights.onlyFalls();
-}
-
-} // namespace
-
-bool needsOnlyTotalWeightAndTimes(const Formulation& formulation) {
-    return !needsRareRules(formulation) && !needsPeakWeight(formulation);
-}
-
-search::WorkerFactory leanestWorkers(const Formulation& formulation) {
-    if (needsRareRules(formulation)) {
-        return fullWorkers(formulation);
+search::WorkerFactory leanestWorkers(const RouteEvaluator& evaluator) {
+    const Formulation& formulation = evaluator.formulation();
+    const LoadData weights(formulation, LoadKind::Weight);
+    const bool needsPeak = weights.isLimiting() && !weights.onlyFalls();
+    const bool needsEvaluator = evaluator.forSearch() != nullptr;
+    if (!formulation.legs().isAllDrivable() || LoadData(formulation, LoadKind::Volume).isLimiting() ||
+        FurtherRules::after(formulation, nullptr).isLimiting() || (needsPeak && needsEvaluator)) {
+        return generalWorkers(evaluator);
     }
-    if (needsPeakWeight(formulation)) {
-        return formulation.pricesDelays() ? fullWorkers(formulation) : pickupWorkers(formulation);
+    if (needsEvaluator) {
+        return leanWorkers(evaluator);
     }
-    if (formulation.pricesDelays()) {
-        return delayedWorkers(formulation);
+    if (needsPeak) {
+        return pickupWorkers(formulation);
     }
     return TimeRule(formulation).isLimiting() ? timedWorkers(formulation) : capacityWorkers(formulation);
 }

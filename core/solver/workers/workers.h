@@ -1,29 +1,23 @@
 #pragma once
 
 #include "search/worker.h"
-#include "solver/formulation.h"
+#include "solver/route_evaluator.h"
 
+/// The five instantiations of the search. The evaluator must outlive their workers.
 namespace routewright::solver {
 
-/// True where no volume, lock or missing road limits a route, and no load that rises on the way.
-[[nodiscard]] bool needsOnlyTotalWeightAndTimes(const Formulation& formulation);
+/// Those with the fewest rules that cover the scenario.
+[[nodiscard]] search::WorkerFactory leanestWorkers(const RouteEvaluator& evaluator);
 
-/// Workers with the fewest rules that cover the scenario.
-[[nodiscard]] search::WorkerFactory leanestWorkers(const Formulation& formulation);
-
-/// The sum of the weights alone.
+/// The sum of the weights alone, with the sketch.
 [[nodiscard]] search::WorkerFactory capacityWorkers(const Formulation& formulation);
-
-/// That, and times.
+/// That and times, with the sketch.
 [[nodiscard]] search::WorkerFactory timedWorkers(const Formulation& formulation);
-
-/// Those, and the cost of delays.
-[[nodiscard]] search::WorkerFactory delayedWorkers(const Formulation& formulation);
-
 /// Times, and the weight after every stop.
 [[nodiscard]] search::WorkerFactory pickupWorkers(const Formulation& formulation);
-
-/// Every rule of the model, and the cost of delays.
-[[nodiscard]] search::WorkerFactory fullWorkers(const Formulation& formulation);
+/// Stock, the sum of the weights and times, and the evaluator.
+[[nodiscard]] search::WorkerFactory leanWorkers(const RouteEvaluator& evaluator);
+/// Every rule, and the evaluator.
+[[nodiscard]] search::WorkerFactory generalWorkers(const RouteEvaluator& evaluator);
 
 } // namespace routewright::solver

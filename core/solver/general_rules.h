@@ -1,0 +1,25 @@
+#pragma once
+
+#include "rules/legs/search.h"
+#include "rules/stock/search.h"
+#include "solver/route_evaluator.h"
+
+namespace routewright::solver {
+
+/// All that one route must keep.
+using GeneralRules = FurtherRules::After<StockRule, LateLoadRule, LateLoadRule, TimeRule, RoadRule>;
+
+[[nodiscard]] inline TimeRule timeRuleForSearch(const Formulation& formulation) {
+    TimeRule times(formulation);
+    times.waiveForOccasionalDrivers(formulation);
+    return times;
+}
+
+[[nodiscard]] inline GeneralRules generalRules(const RouteEvaluator& evaluator) {
+    const Formulation& formulation = evaluator.formulation();
+    return FurtherRules::after(formulation, evaluator.forSearch(), StockRule(formulation),
+                               LateLoadRule(formulation, LoadKind::Weight), LateLoadRule(formulation, LoadKind::Volume),
+                               timeRuleForSearch(formulation), RoadRule(formulation));
+}
+
+} // namespace routewright::solver
