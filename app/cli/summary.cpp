@@ -119,10 +119,11 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
                                         plan.bound.value_or(0));
     }
     text += plan.boundNote.empty() ? "" : printable(plan.boundNote) + "\n";
-    text += scenario.settings.model == ModelKind::Consistent ? consistencyText(plan, audit) : "";
-    text += scenario.settings.model == ModelKind::Crowd ? crowdText(scenario, plan, audit) : "";
-    text += scenario.settings.model == ModelKind::Flexible ? flexibleText(scenario, plan, audit) : "";
-    text += scenario.settings.model == ModelKind::Dispatch ? dispatchText(scenario, plan, audit) : "";
+    const ModelKind model = scenario.settings.model;
+    text += model == ModelKind::Consistent || plan.objectiveDaysAlone ? consistencyText(plan, audit) : "";
+    text += model == ModelKind::Crowd || scenario.hasOccasionalDrivers() ? crowdText(scenario, plan, audit) : "";
+    text += model == ModelKind::Flexible || scenario.hasDiscounts() ? flexibleText(scenario, plan, audit) : "";
+    text += model == ModelKind::Dispatch ? dispatchText(scenario, plan, audit) : "";
     text += reassignmentsText(plan);
     int unserved = 0;
     for (const Leftover& leftover : plan.unserved) {

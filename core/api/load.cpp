@@ -2,12 +2,12 @@
 
 #include "addresses/located_rows.h"
 #include "api/load_tables.h"
+#include "api/models.h"
 #include "domain/repeats.h"
 #include "domain/vocabulary.h"
 #include "io/scenario/build_scenario.h"
 #include "io/table_files.h"
 #include "roads/road_travel.h"
-#include "solver/request.h"
 
 #include <algorithm>
 

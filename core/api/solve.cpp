@@ -1,12 +1,13 @@
 #include "routewright/solve.h"
 
+#include "api/models.h"
 #include "api/solve_starting.h"
 #include "check/leftover_reasons.h"
 #include "domain/clock.h"
 #include "domain/names.h"
 #include "domain/wording.h"
+#include "papers/methods.h"
 #include "solver/pins.h"
-#include "solver/request.h"
 #include "solver/roster.h"
 
 #include <fmt/core.h>
@@ -22,10 +23,10 @@ constexpr int mostThreads = 256;
 
 Problems optionProblems(const SolveOptions& options, ModelKind kind) {
     Problems problems;
-    if (!std::ranges::contains(modelOf(kind).methods, options.method)) {
+    if (!std::ranges::contains(methodsOf(kind), options.method)) {
         problems.push_back(
             {.message = fmt::format("The {} model has no method {}.", wordFor(kind), inQuotes(options.method)),
-             .remedy = fmt::format("Use one of: {}.", joined(modelOf(kind).methods))});
+             .remedy = fmt::format("Use one of: {}.", joined(methodsOf(kind)))});
     }
     if (!options.policy.empty() && kind != ModelKind::Dispatch) {
         problems.push_back({.message = fmt::format("The {} model has no policies.", wordFor(kind)),
@@ -53,6 +54,9 @@ Problems optionProblems(const SolveOptions& options, ModelKind kind) {
 
 Problems obstaclesToSolving(const Scenario& scenario, const SolveOptions& options) {
     Problems problems = optionProblems(options, scenario.settings.model);
+    if (problems.empty()) {
+        problems = papers::objectionsTo(options.method, scenario);
+    }
     std::ranges::copy_if(modelProblems(scenario), std::back_inserter(problems),
                          [](const Problem& problem) { return problem.severity == Severity::Error; });
     return problems;
@@ -105,7 +109,7 @@ std::expected<Plan, Problems> solveStartingAt(const Plan* from, const Scenario& 
             }
         };
     }
-    std::expected<Plan, Problem> plan = rostered(scenario, modelOf(scenario.settings.model).solve(request));
+    std::expected<Plan, Problem> plan = rostered(scenario, planUnchecked(request));
     if (plan) {
         return finished(std::move(*plan));
     }

@@ -1,4 +1,3 @@
-#include "api/objections.h"
 
 #include "dispatch/dispatch.h"
 #include "dispatch/wave_orders.h"
@@ -19,14 +18,9 @@ namespace {
 /// A rider's wait at a door that is worth a warning.
 constexpr Duration longWait(30);
 
-void objectToPickups(const Scenario& scenario, Problems& problems) {
+void objectToCollections(const Scenario& scenario, Problems& problems) {
     refuseRows(
-        scenario, TableKind::Customers, scenario.planar ? "pickup_x" : "pickup_lat",
-        [&](int row) { return scenario.jobs[row].pickup.has_value(); },
-        "The dispatch model cannot fetch an order from a pickup: all leave from the depot.",
-        "Clear the pickup's position, or choose the standard model.", problems);
-    refuseRows(
-        scenario, TableKind::Customers, "collect", [&](int row) { return scenario.jobs[row].collect > Load(); },
+        scenario.tables, TableKind::Customers, "collect", [&](int row) { return scenario.jobs[row].collect > Load(); },
         "The dispatch model cannot keep room for what a rider collects.",
         "Clear the cell, or choose the standard model.", problems);
 }
@@ -34,9 +28,9 @@ void objectToPickups(const Scenario& scenario, Problems& problems) {
 void objectToOneWayTrips(const Scenario& scenario, Problems& problems) {
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
         if (const Driver& driver = scenario.drivers[row]; driver.count > 0 && driver.homeDepot && !driver.endPlace) {
-            problems.push_back(driverProblem(scenario, row, "returns",
-                                             "In the dispatch model, every rider comes back for the next wave.",
-                                             "Clear the cell."));
+            problems.push_back(errorAt(scenario.tables, TableKind::Drivers, row, "returns",
+                                       "In the dispatch model, every rider comes back for the next wave.",
+                                       "Clear the cell."));
         }
     }
 }
@@ -125,8 +119,7 @@ void warnOfWhatIsUnused(const Scenario& scenario, Problems& problems) {
 } // namespace
 
 Problems objections(const Scenario& scenario) {
-    Problems problems = objectionsToLongHauls(scenario);
-    std::ranges::move(objectionsToOccasionalDrivers(scenario), std::back_inserter(problems));
+    Problems problems;
     if (scenario.depots.size() > 1) {
         const Table& table = *scenario.tables.find(TableKind::Depots);
         problems.push_back({Severity::Error, table.file(), table.rowNumber(1), "", "The dispatch model has one depot.",
@@ -136,7 +129,7 @@ Problems objections(const Scenario& scenario) {
         problems.push_back(settingProblem(scenario.tables, "departure",
                                           "In the dispatch model, riders leave with the waves.", "Set it to free."));
     }
-    objectToPickups(scenario, problems);
+    objectToCollections(scenario, problems);
     objectToOneWayTrips(scenario, problems);
     objectToLargeWaves(scenario, problems);
     if (!hasErrors(problems)) {

@@ -1,7 +1,6 @@
 #include "routewright/check.h"
-#include "solver/plain_scheduler.h"
-#include "solver/plan_builder.h"
 #include "solver/pricing/exact_problem.h"
+#include "solver/route_evaluator.h"
 #include "tests/support/exhaustive.h"
 #include "tests/support/random_scenario.h"
 
@@ -26,17 +25,14 @@ struct Result {
 /// The engine alone: it starts from no routes, so no good plan can hide a bad bound.
 Result proveAlone(const Scenario& scenario, const exact::Limits& limits) {
     const solver::Formulation formulation(scenario);
-    const solver::Scheduler scheduler(formulation);
-    proving::Incumbent incumbent(formulation.instance(), [&](const search::Tour& tour) {
-        return solver::tourCost(formulation, scheduler, tour);
-    });
+    const solver::RouteEvaluator evaluator(formulation);
+    proving::Incumbent incumbent(formulation.instance(),
+                                 [&](const search::Tour& tour) { return evaluator.costOf(tour); });
     const ProofEnd end =
         proving::prove(incumbent, solver::exactProblems(formulation),
                        {.limits = limits, .fewestStopsToRelax = limits.mostListedRoutes == 0 ? 0 : 50});
     const proving::Incumbent::Summary summary = incumbent.summary();
-    const Plan plan = solver::buildPlan(formulation, summary.best, [&](const search::Tour& tour) {
-        return solver::tripOf(formulation, scheduler, tour);
-    });
+    const Plan plan = evaluator.planOf(summary.best);
     return {end, valueOf(plan), summary.gap.transform([&](Cost gap) { return plan.objective - gap.value; }),
             check(scenario, plan).violations.empty()};
 }

@@ -1,6 +1,6 @@
+#include "api/models.h"
 #include "domain/names.h"
 #include "io/text/strings.h"
-#include "solver/request.h"
 #include "tests/support/dice.h"
 
 #include <QTest>
@@ -205,7 +205,7 @@ private slots:
         const QFETCH(QString, model);
         const Csv full = fullScenario(model.toStdString());
         QCOMPARE(errorsOf(full), "");
-        const auto methods = modelOf(scenarioOf(full)->settings.model).methods.subspan(1);
+        const auto methods = methodsOf(scenarioOf(full)->settings.model).subspan(1);
         QStringList faults;
         size_t turn = 0;
         for (const Csv& base : {full, unbounded(full), onAMatrix(unbounded(full))}) {
@@ -241,7 +241,7 @@ private slots:
                     (csv.*figure.table).replace(figure.at, figure.length, pick(values));
                 }
             }
-            const std::string method(pick(modelOf(model).methods));
+            const std::string method(pick(methodsOf(model)));
             if (const QString fault = faultOf(csv, method); !fault.isEmpty()) {
                 faults << QString("seed %1 by %2: %3").arg(seed).arg(method.c_str(), fault);
             }

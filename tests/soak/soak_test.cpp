@@ -1,9 +1,9 @@
 
 #include "api/load_tables.h"
+#include "api/models.h"
 #include "io/table_editor.h"
 #include "routewright/check.h"
 #include "search/random.h"
-#include "solver/request.h"
 #include "tests/support/random_models.h"
 #include "tests/support/random_scenario.h"
 
@@ -140,7 +140,7 @@ private slots:
             search::Random random(seed);
             const auto scenario = scenarioOf(randomOf(kind, 7000 + seed, random.between(3, 12)));
             std::vector<Plan> plans;
-            for (const std::string_view method : modelOf(kind).methods) {
+            for (const std::string_view method : methodsOf(kind)) {
                 const SolveOptions options{.method = std::string(method),
                                            .timeLimitSeconds = 0.2,
                                            .threads = random.between(1, 3),

@@ -3,8 +3,8 @@
 #include "papers/crowd/generate.h"
 #include "routewright/check.h"
 #include "routewright/export.h"
-#include "rules/loading/search.h"
 #include "solver/pricing/pool_problem.h"
+#include "solver/route_evaluator.h"
 #include "tests/support/exhaustive.h"
 #include "tests/support/random_scenario.h"
 
@@ -13,6 +13,7 @@
 using namespace routewright;
 using namespace routewright::crowd;
 using namespace routewright::solver;
+using search::Tour;
 using namespace routewright::testing;
 
 namespace {
@@ -20,20 +21,19 @@ namespace {
 struct Case {
     std::shared_ptr<const Scenario> scenario;
     Formulation formulation{*scenario};
-    Loader loader{formulation};
+    RouteEvaluator evaluator{formulation};
 
     explicit Case(std::shared_ptr<const Scenario> loaded) : scenario(std::move(loaded)) {}
 
     /// None unless the plan passes the checker.
     [[nodiscard]] std::optional<Optimum> valueOfTours(std::vector<Tour> tours) const {
-        const Plan plan =
-            buildPlan(formulation, {.tours = std::move(tours)}, [&](const Tour& tour) { return loader.tripOf(tour); });
+        const Plan plan = evaluator.planOf({.tours = std::move(tours)});
         return check(*scenario, plan).violations.empty() ? std::optional(valueOf(plan)) : std::nullopt;
     }
 
     /// With no plan to start from, so that no good one can hide a bad bound.
     [[nodiscard]] std::optional<Optimum> prove(Pooling pooling, exact::Limits limits = {}) const {
-        proving::Incumbent incumbent(formulation.instance(), [&](const Tour& tour) { return loader.costOf(tour); });
+        proving::Incumbent incumbent(formulation.instance(), [&](const Tour& tour) { return evaluator.costOf(tour); });
         const proving::ProofEnd end =
             proving::prove(incumbent, solver::poolProblems(formulation, pooling), {.limits = std::move(limits)});
         auto [best, gap, isFromProof] = incumbent.summary();

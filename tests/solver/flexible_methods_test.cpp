@@ -25,8 +25,8 @@ bool never() {
 struct Case {
     std::shared_ptr<const Scenario> scenario;
     solver::Formulation formulation{*scenario};
-    solver::Scheduler scheduler{formulation};
-    proving::Engines engines = enginesFor(formulation, scheduler);
+    RouteEvaluator evaluator{formulation};
+    proving::Engines engines = enginesFor(evaluator);
 
     explicit Case(std::shared_ptr<const Scenario> loaded) : scenario(std::move(loaded)) {}
 

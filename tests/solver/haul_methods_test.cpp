@@ -55,7 +55,7 @@ struct Haul {
     [[nodiscard]] std::optional<Optimum> prove(const exact::Limits& limits) {
         proving::Incumbent incumbent(formulation.instance(),
                                      [&](const search::Tour& tour) { return book.tourCost(tour); });
-        const proving::ProofEnd end = proving::prove(incumbent, exactProblems(book), {.limits = limits});
+        const proving::ProofEnd end = proving::prove(incumbent, haulProblems(book), {.limits = limits});
         const auto [best, gap, isFromProof] = incumbent.summary();
         return end == proving::ProofEnd::Proven && gap == Cost() ? std::optional(valueOf(planOf(best))) : std::nullopt;
     }

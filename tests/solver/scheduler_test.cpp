@@ -12,7 +12,6 @@
 #include <numeric>
 
 using namespace routewright;
-using namespace routewright::longhaul;
 using namespace routewright::scheduling;
 using namespace routewright::testing;
 

@@ -23,8 +23,8 @@ namespace {
 struct Case {
     std::shared_ptr<const Scenario> scenario;
     Formulation formulation{*scenario};
-    Week week{formulation, scenario->settings.consistency};
-    solver::Scheduler scheduler{formulation};
+    solver::RouteEvaluator evaluator{formulation};
+    Week week{evaluator, scenario->settings.consistency};
 
     explicit Case(std::shared_ptr<const Scenario> loaded) : scenario(std::move(loaded)) {}
 
@@ -38,13 +38,12 @@ struct Case {
 
     /// The proof alone, from a plan that may be poor or empty, so that no good one can hide a bad bound.
     [[nodiscard]] std::optional<Optimum> prove(ProofMeans means, const search::Assignment& start = {}) const {
-        proving::Incumbent days(formulation.instance(),
-                                [&](const Tour& tour) { return tourCost(formulation, scheduler, tour); });
+        proving::Incumbent days(formulation.instance(), [&](const Tour& tour) { return evaluator.costOf(tour); });
         proving::Incumbent incumbent(
             formulation.instance(), [&](const Tour& tour) { return tariffCost(formulation, tour); },
             [&](std::span<const Tour> tours) { return latenessCost(week, tours); });
         incumbent.offerFromSearch(start);
-        const proving::ProofEnd end = proveWeek(week, days, incumbent, {}, means);
+        const proving::ProofEnd end = proveWeek(week, solver::exactProblems(formulation), days, incumbent, {}, means);
         auto [best, gap, isFromProof] = incumbent.summary();
         return end == proving::ProofEnd::Proven && gap == Cost() ? valueOfTours(std::move(best.tours)) : std::nullopt;
     }
@@ -151,4 +150,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(WeekMethodsTest)
+#include "solver/pricing/exact_problem.h"
 #include "week_methods_test.moc"

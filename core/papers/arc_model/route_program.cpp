@@ -38,8 +38,8 @@ std::vector<RouteProgram::Shift> shiftsOf(const Formulation& formulation) {
     const search::Instance& instance = formulation.instance();
     const bool areStopsOnTheirOwn = formulation.scenario().settings.waiting == Waiting::Allowed &&
                                     std::ranges::none_of(instance.tasks, &search::Task::isPair) &&
-                                    !LoadData(formulation, Measure::Weight).isLimiting() &&
-                                    !LoadData(formulation, Measure::Volume).isLimiting();
+                                    !LoadData(formulation, LoadKind::Weight).isLimiting() &&
+                                    !LoadData(formulation, LoadKind::Volume).isLimiting();
     std::vector<RouteProgram::Shift> shifts;
     for (int type = 0; type < std::ssize(instance.types); ++type) {
         const Driver& driver = formulation.driverOf(type);
@@ -67,8 +67,8 @@ RouteProgram::RouteProgram(const Formulation& formulation, std::span<const Shift
     addOrder();
     addReturnTrips();
     addLatePaths();
-    addLoads(Measure::Weight);
-    addLoads(Measure::Volume);
+    addLoads(LoadKind::Weight);
+    addLoads(LoadKind::Volume);
     firstTimeVariable_ = program.variableCount();
     addTimes();
 }
@@ -125,7 +125,8 @@ bool RouteProgram::isPossible(int type, Arc arc) const {
         from != none && to != none &&
         startBoundsAt(from).lower + transitOf(type, arc) > startBoundsAt(to).upper + timeRounding.value;
     const bool joinsStops = from != none && to != none && !isLoading(from) && !isLoading(to);
-    const bool breaksLock = joinsStops && !formulation_->keepsLocks(std::array{nodes_[from].call, nodes_[to].call});
+    const bool breaksLock =
+        joinsStops && formulation_->rankAt(nodes_[from].call) > formulation_->rankAt(nodes_[to].call);
     return from != to && !breaksLock && !isTooLate && !lacksGoods && !loadsInVain &&
            formulation_->legs().isDrivable(origin, target);
 }

@@ -35,7 +35,7 @@ void RouteProgram::addStock(const Duty& duty, double positions) {
     }
 }
 
-void RouteProgram::addLoads(Measure measure) {
+void RouteProgram::addLoads(LoadKind measure) {
     if (!LoadData(*formulation_, measure).isLimiting()) {
         return;
     }
@@ -60,7 +60,7 @@ void RouteProgram::addLoads(Measure measure) {
 }
 
 /// `loads` are what is on board after each node, and `total` is the most that they can be.
-void RouteProgram::addCapacity(const Duty& duty, Measure measure, std::span<const Sum> loads, double total) {
+void RouteProgram::addCapacity(const Duty& duty, LoadKind measure, std::span<const Sum> loads, double total) {
     const Driver& driver = formulation_->driverOf(duty.type);
     const double capacity = std::min(total, capacityOf(driver, measure).value);
     const auto profileAt = [&](int node) { return loadProfileAt(*formulation_, nodes_[node].call, measure); };

@@ -5,7 +5,7 @@
 namespace routewright::proving {
 
 /// The method `dive`: column generation from the start's routes, which gives a bound, and then routes fixed one by one.
-/// It does not anneal. The engines' `tourCost` must be fit for breeding. A plan that is no better than the start has no
+/// It does not anneal.  A plan that is no better than the start has no
 /// `foundBy`.
 [[nodiscard]] Plan solveByDive(const SolveRequest& request, const Engines& engines, const search::Assignment& start);
 

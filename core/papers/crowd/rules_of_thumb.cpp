@@ -10,11 +10,12 @@ namespace routewright::crowd {
 namespace {
 
 using search::Task;
+using search::Tour;
 
 class Filler {
 public:
-    Filler(const Loader& loader, const Deadline& deadline)
-        : loader_(&loader), deadline_(&deadline), isServed_(instance().tasks.size()) {}
+    Filler(const solver::RouteEvaluator& evaluator, const Deadline& deadline)
+        : evaluator_(&evaluator), deadline_(&deadline), isServed_(instance().tasks.size()) {}
 
     RulesResult run(std::span<const int> types) && {
         RulesResult result;
@@ -41,7 +42,7 @@ private:
         int task = 0;
     };
 
-    [[nodiscard]] const search::Instance& instance() const { return loader_->formulation().instance(); }
+    [[nodiscard]] const search::Instance& instance() const { return evaluator_->formulation().instance(); }
 
     /// False if it had to stop.
     bool fill(Tour& tour, bool required) {
@@ -94,7 +95,7 @@ private:
         forEachInsertion(
             tour, instance().tasks[task],
             [&](const Tour& longer, search::ChangedRange /*changed*/) {
-                if (const Cost cost = loader_->costOf(longer); cost < best.cost) {
+                if (const Cost cost = evaluator_->costOf(longer); cost < best.cost) {
                     best = {longer.type, longer.stops, cost};
                 }
             },
@@ -115,15 +116,15 @@ private:
         return score;
     }
 
-    const Loader* loader_;
+    const solver::RouteEvaluator* evaluator_;
     const Deadline* deadline_;
     std::vector<bool> isServed_;
 };
 
 } // namespace
 
-RulesResult planByRulesOfThumb(const Loader& loader, const Deadline& deadline) {
-    const Formulation& formulation = loader.formulation();
+RulesResult planByRulesOfThumb(const solver::RouteEvaluator& evaluator, const Deadline& deadline) {
+    const solver::Formulation& formulation = evaluator.formulation();
     const auto planInOrder = [&](bool isCapacityFirst) {
         std::vector<int> types(formulation.instance().types.size());
         std::iota(types.begin(), types.end(), 0);
@@ -133,7 +134,7 @@ RulesResult planByRulesOfThumb(const Loader& loader, const Deadline& deadline) {
             const double cost = search::travelCost(driver.tariff, unit).value;
             return isCapacityFirst ? std::pair(-driver.capacity.value, cost) : std::pair(cost, -driver.capacity.value);
         });
-        return Filler(loader, deadline).run(types);
+        return Filler(evaluator, deadline).run(types);
     };
     RulesResult byCapacity = planInOrder(true);
     RulesResult byCost = planInOrder(false);

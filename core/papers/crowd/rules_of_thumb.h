@@ -1,10 +1,8 @@
 #pragma once
 
-#include "rules/loading/search.h"
+#include "solver/route_evaluator.h"
 
 namespace routewright::crowd {
-
-using namespace solver;
 
 struct RulesResult {
     search::Assignment assignment;
@@ -13,6 +11,6 @@ struct RulesResult {
 
 /// The better of two plans. Each fills one vehicle after another by nearest insertion: the largest first and among
 /// those the cheapest, or the other way round. Optional jobs come last, where they pay.
-[[nodiscard]] RulesResult planByRulesOfThumb(const Loader& loader, const Deadline& deadline);
+[[nodiscard]] RulesResult planByRulesOfThumb(const solver::RouteEvaluator& evaluator, const Deadline& deadline);
 
 } // namespace routewright::crowd

@@ -28,8 +28,8 @@ VehicleFlows::VehicleFlows(const Trucks& trucks, int type, lp::ProgramBuilder& p
     }
     addEnergy();
     addTimes();
-    addGoods(solver::Measure::Weight);
-    addGoods(solver::Measure::Volume);
+    addGoods(solver::LoadKind::Weight);
+    addGoods(solver::LoadKind::Volume);
     addOrder();
 }
 
@@ -83,7 +83,7 @@ void VehicleFlows::addArcs(const lp::MustStop& mustGiveUp) {
                                     truck_->nodes[stop].work <= truck_->maxWork + timeRounding;
                          });
     const auto mayFollow = [&](int from, int to) {
-        return from != to && (from == none || to == none || formulation_->keepsLocks(std::array{from, to}));
+        return from != to && (from == none || to == none || formulation_->rankAt(from) <= formulation_->rankAt(to));
     };
     Sum departures;
     for (const int from : vertices) {
@@ -177,7 +177,7 @@ void VehicleFlows::addTimes() {
         if (to.due.isLimited()) {
             const Sum late{{program_->addVariable(), 1}};
             program_->addConstraint(start.handedOn - (arc.use * hours(to.due)) - late, {.upper = 0});
-            *cost_ += late * (truck_->lateCost.value * minutesPerHour);
+            *cost_ += late * (to.delayCost.front().slope.value * minutesPerHour);
         }
         if (!truck_->countsWork) {
             return Carried{};
@@ -201,7 +201,7 @@ void VehicleFlows::addTimes() {
     }
 }
 
-void VehicleFlows::addGoods(solver::Measure measure) {
+void VehicleFlows::addGoods(solver::LoadKind measure) {
     const solver::LoadData loads(*formulation_, measure);
     const Load capacity = solver::capacityOf(formulation_->driverOf(type_), measure);
     if (!loads.isLimiting() || !capacity.isLimited() || capacity == Load()) {
