@@ -112,14 +112,15 @@ void DetailsPanel::offerTabs(bool isLonghaul, bool isCrowd) {
 
 void DetailsPanel::refresh() {
     const Subject& selection = document_->selection();
-    const bool isLonghaul = document_->plan() && spansDays(*document_->plan()->scenario);
+    const bool isLonghaul = document_->plan() && showsHaul(*document_->plan()->scenario);
     const std::array lists{routes_, outsourced_, rechargers_, outside_, stops_};
     const bool hadFocus = back_->hasFocus() || std::ranges::any_of(lists, &QWidget::hasFocus);
-    const bool isCrowd = document_->plan() && document_->plan()->scenario->settings.model == ModelKind::Crowd;
+    const bool isCrowd = document_->plan() && showsCrowd(*document_->plan()->scenario);
     offerTabs(isLonghaul, isCrowd);
     tabs_->setVisible((isLonghaul || isCrowd) && selection.route < 0);
+    const bool showsDays = document_->plan() && spansDays(*document_->plan()->scenario);
     const int timeWidth =
-        fontMetrics().horizontalAdvance(isLonghaul ? QStringLiteral("D8 00:00") : QStringLiteral("00000")) + 16;
+        fontMetrics().horizontalAdvance(showsDays ? QStringLiteral("D8 00:00") : QStringLiteral("00000")) + 16;
     routes_->setColumnWidth(3, timeWidth);
     stops_->setColumnWidth(2, timeWidth);
     RowList* shown = fillList();

@@ -46,10 +46,6 @@ private:
     QString rows_;
 };
 
-QString tr(const char* text) {
-    return Document::tr(text);
-}
-
 QString windowText(const Scenario& scenario, TimeWindow window) {
     if (!window.latest.isLimited()) {
         return window.earliest > Duration() ? tr("from %1").arg(timeText(scenario, window.earliest.value)) : QString();

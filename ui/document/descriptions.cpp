@@ -14,10 +14,6 @@ QLocale numberLocale() {
     return QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale();
 }
 
-QString tr(const char* text) {
-    return Document::tr(text);
-}
-
 /// The day from 1, and the clock.
 std::pair<QString, QString> dayAndClock(double minutes) {
     const double whole = std::round(minutes);
@@ -100,7 +96,15 @@ QString outcomeText(Outcome outcome) {
 }
 
 bool spansDays(const Scenario& scenario) {
-    return scenario.settings.model == ModelKind::Longhaul;
+    return scenario.settings.allowsLayovers();
+}
+
+bool showsHaul(const Scenario& scenario) {
+    return scenario.settings.model == ModelKind::Longhaul || spansDays(scenario) || scenario.hasBatteries();
+}
+
+bool showsCrowd(const Scenario& scenario) {
+    return scenario.settings.model == ModelKind::Crowd || scenario.hasOccasionalDrivers();
 }
 
 QString timeText(const Scenario& scenario, double minutes) {

@@ -11,6 +11,11 @@ namespace routewright::ui {
     return QString::fromUtf8(QByteArrayView(text));
 }
 
+/// For text outside a class.
+[[nodiscard]] inline QString tr(const char* text) {
+    return Document::tr(text);
+}
+
 /// With thousands separators, and at most so many decimals.
 [[nodiscard]] QString amountText(double amount, int decimals = 2);
 [[nodiscard]] QString moneyText(Cost cost);
@@ -42,6 +47,10 @@ namespace routewright::ui {
 
 /// True where routes last for days, so that a time needs its day.
 [[nodiscard]] bool spansDays(const Scenario& scenario);
+
+// A view shows where its data is there, and in the model that it belongs to.
+[[nodiscard]] bool showsHaul(const Scenario& scenario);
+[[nodiscard]] bool showsCrowd(const Scenario& scenario);
 
 /// "8:05", or "day 2, 8:05".
 [[nodiscard]] QString timeText(const Scenario& scenario, double minutes);

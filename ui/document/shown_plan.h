@@ -27,13 +27,14 @@ struct ShownPlan {
     std::vector<WaveFigures> waves; ///< Only in `dispatch`.
     std::vector<DrivenLine> lines;  ///< For each route.
     PlanOrigin origin;
+    bool hasOffers = scenario->settings.model == ModelKind::Flexible || scenario->hasDiscounts();
 
     /// The drivers of `before`, if it is a change to that, keep their colours.
     ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source = PlanOrigin::Solved,
               const ShownPlan* before = nullptr);
 
     [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
-    [[nodiscard]] bool isFlexible() const { return scenario->settings.model == ModelKind::Flexible; }
+    [[nodiscard]] bool isFlexible() const { return hasOffers; }
     [[nodiscard]] bool isDispatch() const { return scenario->settings.model == ModelKind::Dispatch; }
     /// From 1, counting pickups and deliveries alone.
     [[nodiscard]] int stopNumber(int route, int event) const;

@@ -2,6 +2,7 @@
 
 #include "planning/duty.h"
 #include "planning/place_edits.h"
+#include "ui/document/descriptions.h"
 #include "ui/document/revisions.h"
 #include "ui/editing/plan_actions.h"
 #include "ui/map/map_panel.h"
@@ -201,8 +202,7 @@ void MapEditor::showMenu(const QContextMenuEvent& event) {
     for (const auto& [kind, title] : {std::pair{TableKind::Customers, tr("Add a &customer here")},
                                       {TableKind::Depots, tr("Add a dep&ot here")},
                                       {TableKind::Rechargers, tr("Add a &recharger here")}}) {
-        if (subject.row < 0 &&
-            (kind != TableKind::Rechargers || document_->scenario()->settings.model == ModelKind::Longhaul)) {
+        if (subject.row < 0 && (kind != TableKind::Rechargers || showsHaul(*document_->scenario()))) {
             connect(own.emplace_back(new QAction(title, this)), &QAction::triggered, this,
                     [this, kind, position = positionAt(event.pos())] { actions_->addRow(kind, position); });
         }

@@ -1,5 +1,6 @@
 #include "ui/import/remembered_choices.h"
 
+#include "domain/feature.h"
 #include "io/recognition/draft.h"
 #include "io/recognition/table_names.h"
 #include "ui/document/descriptions.h"
@@ -22,6 +23,11 @@ QStringList toQtList(const std::vector<std::string>& texts) {
 QStringList sorted(QStringList list) {
     list.sort();
     return list;
+}
+
+/// A column may have been left out only because its limit could not be planned, so that answer ends with a new rule.
+QStringList ignoring() {
+    return {toQt(ignoredMeaning), QString::number(features().size())};
 }
 
 /// A column without a heading of its own is known only by its place among these very headings.
@@ -52,7 +58,9 @@ std::map<int, std::string> rememberedAnswers(TableKind kind, const std::vector<s
     for (int column = 0; column < std::min(mostRecalled, static_cast<int>(headings.size())); ++column) {
         const std::string became = whole.value(column + 1, toQt(headings[column])).toStdString();
         if (const QStringList own = preferences::columnMapping(keyOf(kind, headings, column)); !own.isEmpty()) {
-            answers[column] = own.front() == toQt(ignoredMeaning) ? "" : own.front().toStdString();
+            if (own.front() != toQt(ignoredMeaning) || own == ignoring()) {
+                answers[column] = own == ignoring() ? "" : own.front().toStdString();
+            }
         } else if (became != headings[column] && whole.front() == toQt(nameOf(kind))) {
             answers[column] = became.starts_with(ownPrefix) ? "" : became;
         }
@@ -61,7 +69,8 @@ std::map<int, std::string> rememberedAnswers(TableKind kind, const std::vector<s
 }
 
 void rememberAnswer(TableKind kind, const std::vector<std::string>& headings, int column, const std::string& meaning) {
-    preferences::setColumnMapping(keyOf(kind, headings, column), {toQt(meaning.empty() ? ignoredMeaning : meaning)});
+    preferences::setColumnMapping(keyOf(kind, headings, column),
+                                  meaning.empty() ? ignoring() : QStringList(toQt(meaning)));
 }
 
 } // namespace routewright::ui

@@ -56,7 +56,7 @@ std::vector<int> stockistsOf(const Scenario& scenario, const Job& job) {
     if (job.pickup || scenario.depots.size() == 1 || !job.depots.empty()) {
         return job.pickup ? std::vector<int>() : job.depots;
     }
-    std::vector<int> all(scenario.settings.model == ModelKind::Crowd ? scenario.depots.size() : 0);
+    std::vector<int> all(showsCrowd(scenario) ? scenario.depots.size() : 0);
     std::iota(all.begin(), all.end(), 0);
     return all;
 }
@@ -219,8 +219,7 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
     const auto isDriven = [&](int route) {
         return driver < 0 || (route >= 0 && plan->audit.consistency.driverOfRoute[route] == driver);
     };
-    BuiltScene built{
-        .scene = {.planar = scenario.planar, .linksPartners = scenario.settings.model == ModelKind::Crowd}};
+    BuiltScene built{.scene = {.planar = scenario.planar, .linksPartners = showsCrowd(scenario)}};
     built.scene.markers.reserve(scenario.places.size());
     addSites(built, scenario);
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {

@@ -1,6 +1,6 @@
 #include "ui/sidebar/method_chooser.h"
 
-#include "solver/request.h"
+#include "api/models.h"
 #include "ui/document/descriptions.h"
 
 #include <QComboBox>
@@ -23,7 +23,7 @@ MethodChooser::MethodChooser(const Document& document, SolveRunner& runner, QWid
 void MethodChooser::listMethods(ModelKind model) {
     const QVariant chosen = choice().currentData();
     const auto add = [&](std::string_view method, const QString& title, const QString& help) {
-        if (std::ranges::contains(modelOf(model).methods, method)) {
+        if (std::ranges::contains(methodsOf(model), method)) {
             addChoice(title, toQt(method), help);
         }
     };

@@ -1,6 +1,5 @@
 #include "ui/sidebar/settings_form.h"
 
-#include "domain/headings.h"
 #include "domain/settings_table.h"
 #include "domain/word_lists.h"
 #include "domain/wording.h"
@@ -20,28 +19,18 @@
 namespace routewright::ui {
 namespace {
 
-QString placeholderFor(std::string_view key, const Settings& settings) {
-    if (key == "speed" || key == "detour_factor") {
-        return amountText(key == "speed" ? settings.speed : settings.detourFactor);
+QString placeholderFor(const SettingInfo& setting, const Settings& settings) {
+    const Vehicle& vehicle = settings.roads.vehicle;
+    // These defaults depend on the scenario.
+    for (const auto& [key, usual] : {std::pair{"speed", settings.speed},
+                                     {"detour_factor", settings.detourFactor},
+                                     {"vehicle_weight", vehicle.tonnes},
+                                     {"vehicle_height", vehicle.metresHigh}}) {
+        if (setting.key == key && usual > 0) {
+            return amountText(usual);
+        }
     }
-    if (key == "max_work" || key.ends_with("_layover")) {
-        const Duration layover = key == "min_layover" ? settings.minLayover : settings.maxLayover;
-        return toQt(clockText(key == "max_work" ? usualMaxWork : layover));
-    }
-    if (key == "first_wave" || key == "wave_interval" || key == "preparation") {
-        return key == "wave_interval" ? amountText(WaveRules().interval.value) : amountText(0);
-    }
-    if (isAmong(key, "roads osrm geocoder")) {
-        return key == "roads" ? SettingsForm::tr("Straight lines") : SettingsForm::tr("None");
-    }
-    if (const double size = key == "vehicle_weight" ? settings.roads.vehicle.tonnes : settings.roads.vehicle.metresHigh;
-        key.starts_with("vehicle_")) {
-        return size > 0 ? amountText(size) : SettingsForm::tr("Fits everywhere");
-    }
-    if (key == "third_party_weight") {
-        return SettingsForm::tr("Nobody is hired");
-    }
-    return key == "late_cost_per_hour" ? SettingsForm::tr("Never late") : SettingsForm::tr("No limit");
+    return toQt(setting.blank);
 }
 
 } // namespace
@@ -50,49 +39,18 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
     : QWidget(parent), document_(&document), loader_(&loader), layout_(new QVBoxLayout(this)) {
     layout_->setContentsMargins({});
     layout_->setSpacing(12);
-    addField("max_work", tr("Work between layovers"), tr("As in 14:00. Recharging is not work."));
-    addField("min_layover", tr("Shortest layover"), tr("Each costs a day's fixed cost."));
-    addField("max_layover", tr("Longest layover"), tr("A long one can save waiting."));
-    addField("max_arrival_spread", tr("Same time, within"),
-             tr("Minutes between a customer's earliest and latest day."));
-    addField("max_drivers_per_customer", tr("Drivers per customer"), tr("1 is the same driver all week."));
-    addField("max_route_novelty", tr("Route novelty"),
-             tr("Most distinct legs, as a share: 0.6 keeps drivers on known streets."));
-    addField("first_wave", tr("First wave"), tr("As in 11:30."));
-    addField("wave_interval", tr("Minutes between waves"), tr("An order goes with the next."));
-    addField("preparation", tr("Preparation (minutes)"), tr("From a wave to its departure."));
-    addField("max_delivery_time", tr("Longest delivery (minutes)"), tr("From the departure of the order's own wave."));
-    addField("postponing", tr("Postponing"), tr("Whether an order may wait for a later wave."),
-             {tr("If it would be left over"), tr("Never")});
-    addField("third_party_weight", tr("Third-party weight"), tr("A hired minute counts as so many of an order's."));
-    addField("roads", tr("Roads"), tr("An OpenStreetMap extract."));
-    QLineEdit* extract = fields_.back().text;
+    for (const SettingInfo& setting : knownSettings()) {
+        if (!setting.title.empty()) {
+            addField(setting);
+        }
+    }
+    auto* extract = findChild<QLineEdit*>(QStringLiteral("roads"));
     QAction* choose = extract->addAction(themedIcon(QStringLiteral("open")), QLineEdit::TrailingPosition);
     choose->setObjectName(QStringLiteral("chooseRoads"));
     choose->setText(tr("Choose a file"));
     connect(choose, &QAction::triggered, this, [this] {
         chooseExtract(this, [this](const QString& path) { loader_->changeSetting(QStringLiteral("roads"), path); });
     });
-    addField("road_profile", tr("Vehicle"), tr("Decides the roads and speeds."),
-             {tr("Car or van"), tr("Truck"), tr("Bicycle")});
-    addField("vehicle_weight", tr("Weight (tonnes)"), tr("Loaded, for weight limits."));
-    addField("vehicle_height", tr("Height (metres)"), tr("For bridges and tunnels."));
-    addField("speed", tr("Speed (%1/h)"), tr("Average, between stops."));
-    addField("detour_factor", tr("Detour factor"), tr("Road length over straight line."));
-    addField("late_cost_per_hour", tr("Lateness (cost per hour)"), tr("Allows late deliveries, at a price."));
-    addField("waiting", tr("Waiting"), tr("Standing idle once on the road."), {tr("Allowed"), tr("Forbidden")});
-    addField("departure", tr("Departure"), tr("Leaving later can save waiting."),
-             {tr("Whenever is best"), tr("At the shift's start")});
-    addField("load_rule", tr("Capacity counts"), tr("For pickups and collections."),
-             {tr("What is on board"), tr("All that a route carries")});
-    addField("max_leg", tr("Longest leg (%1)"), tr("Between two stops; depots aside."));
-    addField("distance_unit", tr("Distance unit"), tr("Your figures are not converted."),
-             {tr("Kilometres"), tr("Miles")});
-    addField("rounding", tr("Round distances"), tr("As public benchmarks do."),
-             {tr("No"), tr("To whole numbers"), tr("Down to one decimal")});
-
-    addField("osrm", tr("OSRM server"), tr("If you have one. It is sent all positions."));
-    addField("geocoder", tr("Geocoder"), tr("A Nominatim server of yours. It is sent addresses."));
 
     connect(loader_, &Loader::settingRefused, this, &SettingsForm::showRefusal);
     connect(document_, &Document::changed, this, [this](Document::Changes changes) {
@@ -102,11 +60,13 @@ SettingsForm::SettingsForm(Document& document, Loader& loader, QWidget* parent)
     });
 }
 
-void SettingsForm::addField(std::string_view key, const QString& title, const QString& help,
-                            const QStringList& choices) {
-    Field field{.key = key, .help = help, .box = new QWidget, .note = makeLabel("help", help)};
+void SettingsForm::addField(const SettingInfo& setting) {
+    const std::string_view key = setting.key;
+    const QString title = toQt(setting.title);
+    const QString help = toQt(setting.help);
+    Field field{.setting = &setting, .box = new QWidget, .note = makeLabel("help", help)};
     QWidget* editor = nullptr;
-    if (choices.isEmpty()) {
+    if (setting.choices.words.empty()) {
         editor = field.text = new QLineEdit;
         connect(field.text, &QLineEdit::editingFinished, this, [this, key, text = field.text] {
             if (text->isModified()) {
@@ -116,9 +76,9 @@ void SettingsForm::addField(std::string_view key, const QString& title, const QS
         });
     } else {
         editor = field.choice = new SteadyComboBox;
-        field.choice->addItems(choices);
+        field.choice->addItems(toQt(setting.choices.titles).split(u'|'));
         connect(field.choice, &QComboBox::activated, this, [this, key](int index) {
-            loader_->changeSetting(toQt(key), toQt(recogniseSetting(key)->choices[index]));
+            loader_->changeSetting(toQt(key), toQt(recogniseSetting(key)->choices.words[index]));
         });
     }
     editor->setObjectName(toQt(key));
@@ -142,55 +102,47 @@ void SettingsForm::addField(std::string_view key, const QString& title, const QS
     fields_.push_back(field);
 }
 
-bool SettingsForm::applies(const Field& field) const {
-    const Scenario& scenario = *document_->scenario();
-    const bool isSet = findSettingRow(scenario.tables, field.key).has_value();
-    if (isAmong(field.key, "roads osrm geocoder")) {
-        return isSet || !scenario.planar;
+void SettingsForm::arrange(ModelKind model) {
+    const auto rankOf = [&](const Field& field) {
+        const bool isRare = isAmong(field.setting->key, "distance_unit rounding osrm geocoder");
+        return std::tuple(field.setting->preset != model, isRare, field.setting);
+    };
+    if (std::ranges::is_sorted(fields_, {}, rankOf)) {
+        return;
     }
-    if (isAmong(field.key, "road_profile vehicle_weight vehicle_height")) {
-        return scenario.streets || isSet;
+    std::ranges::sort(fields_, {}, rankOf);
+    QWidget* before = nullptr;
+    for (const Field& field : fields_) {
+        layout_->removeWidget(field.box);
+        layout_->addWidget(field.box);
+        QWidget* editor = field.text != nullptr ? static_cast<QWidget*>(field.text) : field.choice;
+        if (QWidget* last = std::exchange(before, editor)) {
+            setTabOrder(last, editor);
+        }
     }
-    if (isAmong(field.key, "speed detour_factor") && !scenario.history.empty()) {
-        return true;
-    }
-    if (field.key == "speed" && scenario.matrix) {
-        const Table* matrix = scenario.tables.find(TableKind::Matrix);
-        return matrix != nullptr && (!findColumn(TableKind::Matrix, *matrix, "distance") ||
-                                     !findColumn(TableKind::Matrix, *matrix, "duration"));
-    }
-    if (field.key == "detour_factor" || field.key == "rounding") {
-        return !scenario.matrix && (field.key != "rounding" || scenario.planar || isSet);
-    }
-    if (scenario.settings.model == ModelKind::Dispatch &&
-        isAmong(field.key, "late_cost_per_hour departure load_rule")) {
-        return isSet;
-    }
-    // Another model's setting shows only while it is in the way, so that it can be cleared.
-    return isSet || recogniseSetting(field.key)->onlyIn.value_or(scenario.settings.model) == scenario.settings.model;
 }
 
 void SettingsForm::refresh() {
     const Scenario& scenario = *document_->scenario();
+    arrange(scenario.settings.model);
     for (const Field& field : fields_) {
-        const std::string value = settingText(scenario.tables, field.key);
+        const SettingInfo& setting = *field.setting;
+        const std::string value = settingText(scenario.tables, setting.key);
         if (field.choice != nullptr) {
-            const auto choices = recogniseSetting(field.key)->choices;
-            const int usual = field.key == "waiting" ? std::to_underlying(scenario.settings.waiting) : 0;
-            const auto found = std::ranges::find(choices, matchKey(value), matchKey);
-            field.choice->setCurrentIndex(found == choices.end() ? usual : static_cast<int>(found - choices.begin()));
+            field.choice->setCurrentIndex(setting.choices.chosen(scenario.settings));
         } else if (!field.text->isModified()) {
             field.text->setText(toQt(value));
-            field.text->setPlaceholderText(placeholderFor(field.key, scenario.settings));
+            field.text->setPlaceholderText(placeholderFor(setting, scenario.settings));
         }
-        field.note->setText(field.help);
+        field.note->setText(toQt(setting.help));
         setRole(field.note, "help");
-        field.box->setVisible(applies(field));
+        // One that has a value always shows, so that it can be cleared.
+        field.box->setVisible(!value.empty() || setting.appliesTo(scenario));
     }
 }
 
 void SettingsForm::showRefusal(const QString& key, const Problem& problem) {
-    const auto field = std::ranges::find(fields_, key.toStdString(), &Field::key);
+    const auto field = std::ranges::find(fields_, recogniseSetting(key.toStdString()), &Field::setting);
     const bool hasText = field != fields_.end() && field->text != nullptr;
     const QString typed = hasText ? field->text->text() : QString();
     refresh();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "domain/vocabulary.h"
 #include "ui/document/loader.h"
 
 #include <QWidget>
@@ -23,18 +24,18 @@ public:
 
 private:
     struct Field {
-        std::string_view key;
-        QString help;
+        const SettingInfo* setting = nullptr;
         QWidget* box = nullptr;
         QLineEdit* text = nullptr;   ///< For a number or a text...
         QComboBox* choice = nullptr; ///< ...or for a choice.
         QLabel* note = nullptr;
     };
 
-    void addField(std::string_view key, const QString& title, const QString& help, const QStringList& choices = {});
+    void addField(const SettingInfo& setting);
+    /// Puts the model's own settings first.
+    void arrange(ModelKind model);
     void refresh();
     void showRefusal(const QString& key, const Problem& problem);
-    [[nodiscard]] bool applies(const Field& field) const;
 
     Document* document_;
     Loader* loader_;

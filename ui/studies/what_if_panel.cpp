@@ -28,10 +28,9 @@ bool isCoordinate(const QString& column) {
 
 /// The model's settings, the columns of figures that the tables have, and what else a study can vary.
 QStringList keysFor(const Scenario& scenario) {
-    const ModelKind model = scenario.settings.model;
     QStringList keys;
     for (const SettingInfo& setting : knownSettings()) {
-        if (setting.onlyIn.value_or(model) == model) {
+        if (!setting.preset || setting.appliesTo(scenario)) {
             keys << toQt(setting.key);
         }
     }

@@ -14,10 +14,6 @@ namespace {
 constexpr int mostRows = 4;
 constexpr int mostColumns = 5;
 
-QString tr(const char* text) {
-    return FleetSplit::tr(text);
-}
-
 QList<QStringList> haulierCells(const ShownPlan& plan) {
     QList<QStringList> cells{{{}, tr("Cost"), tr("Distance"), tr("Shipments")}};
     const QStringList names{tr("Electric"), tr("Diesel"), tr("Carrier")};
@@ -62,11 +58,11 @@ FleetSplit::FleetSplit(QWidget* parent) : QWidget(parent), grid_(new QGridLayout
 }
 
 bool FleetSplit::appliesTo(const ShownPlan& plan) {
-    return spansDays(*plan.scenario) || plan.scenario->settings.model == ModelKind::Crowd;
+    return showsHaul(*plan.scenario) || showsCrowd(*plan.scenario);
 }
 
 void FleetSplit::showPlan(const ShownPlan& plan) {
-    const QList<QStringList> cells = spansDays(*plan.scenario) ? haulierCells(plan) : crowdCells(plan);
+    const QList<QStringList> cells = showsCrowd(*plan.scenario) ? crowdCells(plan) : haulierCells(plan);
     for (int row = 0; row < mostRows; ++row) {
         for (int column = 0; column < mostColumns; ++column) {
             auto* label = qobject_cast<QLabel*>(grid_->itemAtPosition(row, column)->widget());

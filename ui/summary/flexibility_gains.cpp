@@ -10,10 +10,6 @@
 namespace routewright::ui {
 namespace {
 
-QString tr(const char* text) {
-    return FlexibilityGains::tr(text);
-}
-
 QString operatorText(const OperatorGain& gain) {
     if (gain.moreServed > 0) {
         return tr("You serve %1.").arg(countText(gain.moreServed, tr("more job"), tr("more jobs")));

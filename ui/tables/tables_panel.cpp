@@ -162,7 +162,8 @@ void TablesPanel::listColumns(QMenu& menu) {
         const bool isOtherGeometry =
             scenario.planar ? ending == u"lat" || ending == u"lon" : ending == u"x" || ending == u"y";
         if (column->isRead() && !isOtherGeometry &&
-            column->onlyIn.value_or(scenario.settings.model) == scenario.settings.model &&
+            (!column->preset ||
+             (column->preset == ModelKind::Dispatch) == (scenario.settings.model == ModelKind::Dispatch)) &&
             !std::ranges::contains(roles, column)) {
             menu.addAction(name, this, [this, name] { addColumn(name); });
         }

@@ -63,7 +63,7 @@ void Timeline::measurePlan() {
 }
 
 bool Timeline::isLonghaul() const {
-    return document_->plan() && spansDays(*document_->plan()->scenario);
+    return document_->plan() && showsHaul(*document_->plan()->scenario);
 }
 
 void Timeline::unfoldSelection() {
@@ -208,7 +208,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     paintTimelineKey(painter, QRect(margin, 0, namesWidth(), rowHeight()), *document_->plan());
     painter.setClipRect(all.adjusted(namesWidth(), 0, 0, 0));
     paintRuler(painter, scale(), QRect(namesWidth(), 0, all.width() - namesWidth() - (3 * margin), rowHeight()),
-               all.bottom(), isLonghaul());
+               all.bottom(), document_->plan() && spansDays(*document_->plan()->scenario));
     painter.setClipRect(all.adjusted(namesWidth(), rowHeight(), 0, 0));
     for (int row = firstRow; row <= lastRow; ++row) {
         for (const int route : rows_[row]) {

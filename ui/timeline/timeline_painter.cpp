@@ -206,9 +206,11 @@ void paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& pla
         paintBought(painter, x, x + sample, y, Theme::current().discountColour(plan, {}));
         name(Document::tr("bought"));
     }
-    if (spansDays(*plan.scenario)) {
+    if (showsHaul(*plan.scenario)) {
         paintRecharge(painter, x, x + sample, y);
         name(Document::tr("charge"));
+    }
+    if (spansDays(*plan.scenario)) {
         paintLayover(painter, x, x + sample, y);
         name(Document::tr("rest"));
     }

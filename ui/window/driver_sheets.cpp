@@ -11,10 +11,6 @@
 namespace routewright::ui {
 namespace {
 
-QString tr(const char* text) {
-    return Document::tr(text);
-}
-
 QString rowOf(const QStringList& cells, const QString& tag) {
     constexpr std::array widths{5, 31, 9, 12, 8, 28, 7};
     QString row = QStringLiteral("<tr>");

@@ -36,6 +36,9 @@ SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWid
     stop_->setToolTip(tr("Stop, and keep the best plan so far (Shift+F5)"));
     stop_->setIconVisibleInMenu(false);
     models_->setObjectName(QStringLiteral("model"));
+    models_->setToolTip(tr("A model only sets defaults: whatever your tables fill in is planned in any of them. "
+                           "Dispatch waves is another kind of problem."));
+    models_->setAccessibleDescription(models_->toolTip());
     models_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     for (const std::string_view word : wordsFor<ModelKind>) {
         models_->addItem(modelTitle(static_cast<ModelKind>(models_->count())), toQt(word));

@@ -1,6 +1,7 @@
 #include "ui/window/workspace.h"
 
 #include "ui/details/details_panel.h"
+#include "ui/document/descriptions.h"
 #include "ui/editing/map_editor.h"
 #include "ui/editing/stop_drag.h"
 #include "ui/live/live_dialog.h"
@@ -152,7 +153,7 @@ void Workspace::offerTabs() {
     const ShownPlanPtr& plan = document_->plan();
     const Scenario& scenario = plan ? *plan->scenario : *document_->scenario();
     const ModelKind model = scenario.settings.model;
-    for (const auto& [page, isOffered] : {std::pair{offers_, model == ModelKind::Flexible},
+    for (const auto& [page, isOffered] : {std::pair{offers_, model == ModelKind::Flexible || scenario.hasDiscounts()},
                                           {iterations_, plan && !plan->plan.boundsByIteration.empty()},
                                           {week_, scenario.days.size() > 1 && model != ModelKind::Dispatch},
                                           {waves_, model == ModelKind::Dispatch},
