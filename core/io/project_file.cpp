@@ -3,10 +3,10 @@
 #include "io/exports/plan_json.h"
 #include "io/extract_path.h"
 #include "io/import/limits.h"
+#include "io/project_migrations.h"
 #include "io/text/checksum.h"
 #include "io/text/files.h"
 #include "io/text/strings.h"
-#include "io/version_1_headings.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -18,7 +18,6 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr int version = 3;
 constexpr std::string_view formatName = "routewright-project";
 constexpr std::string_view contentKey = R"("content":)";
 
@@ -95,7 +94,7 @@ int rowNumberFrom(const Json& json) {
     return json;
 }
 
-Table tableFrom(const Json& json, TableKind kind) {
+Table tableFrom(const Json& json, TableKind kind, int version) {
     Table table(json.at("file"), json.at("header").get<std::vector<std::string>>(),
                 rowNumberFrom(json.at("header_number")));
     table.setSemicolonSeparated(json.at("semicolons"));
@@ -105,9 +104,8 @@ Table tableFrom(const Json& json, TableKind kind) {
         for (int column = 0; column < table.columnCount(); ++column) {
             table.setMeaning(column, meanings[column]);
         }
-    } else {
-        giveVersion1Meanings(kind, table);
     }
+    migrateTable(version, kind, table);
     const Json& rows = json.at("rows");
     const Json& numbers = json.at("row_numbers");
     expect(table.columnCount() > 0 && rows.is_array() && rows.size() == numbers.size(), "a table is incomplete");
@@ -120,7 +118,7 @@ Table tableFrom(const Json& json, TableKind kind) {
     return table;
 }
 
-TableSet tablesFrom(const Json& json, const TableSet& base) {
+TableSet tablesFrom(const Json& json, const TableSet& base, int version) {
     expect(json.is_object(), "its tables are missing");
     const auto isNamed = [&](TableKind kind) { return json.contains(nameOf(kind)); };
     expect(std::ranges::count_if(allTableKinds, isNamed) == std::ssize(json), "it has a table of no known kind");
@@ -129,7 +127,7 @@ TableSet tablesFrom(const Json& json, const TableSet& base) {
     TableSet tables = dropsAny ? TableSet() : base;
     for (const TableKind kind : allTableKinds) {
         if (isNamed(kind) && !json.at(nameOf(kind)).is_null()) {
-            tables.put(kind, tableFrom(json.at(nameOf(kind)), kind));
+            tables.put(kind, tableFrom(json.at(nameOf(kind)), kind, version));
         } else if (dropsAny && !isNamed(kind) && base.find(kind) != nullptr) {
             tables.put(kind, *base.find(kind));
         }
@@ -144,12 +142,12 @@ Json planJson(const KeptPlan& kept, const TableSet& base) {
             {"plan", Json::parse(toJson(kept.plan))}};
 }
 
-KeptPlan planFrom(const Json& json, const TableSet& base, const std::string& file) {
+KeptPlan planFrom(const Json& json, const TableSet& base, const std::string& file, int version) {
     std::expected<Plan, Problem> plan = parsePlan(json.at("plan").dump(), file);
     expect(plan.has_value(), "a plan is incomplete");
     const auto* origin = std::ranges::find(originWords, json.value("origin", "solved"));
     expect(origin != originWords.end(), "a plan has an unknown origin");
-    return {json.at("name"), tablesFrom(json.at("tables"), base), std::move(plan).value_or(Plan()),
+    return {json.at("name"), tablesFrom(json.at("tables"), base, version), std::move(plan).value_or(Plan()),
             static_cast<PlanOrigin>(origin - originWords.begin())};
 }
 
@@ -172,8 +170,8 @@ Json studyJson(const KeptStudy& study, const TableSet& base) {
             {"points", std::move(points)}};
 }
 
-KeptStudy studyFrom(const Json& json, const TableSet& base, const std::string& file) {
-    KeptStudy study{.tables = tablesFrom(json.at("tables"), base),
+KeptStudy studyFrom(const Json& json, const TableSet& base, const std::string& file, int version) {
+    KeptStudy study{.tables = tablesFrom(json.at("tables"), base, version),
                     .method = json.at("method"),
                     .policy = json.at("policy"),
                     .secondsEach = json.at("seconds_each")};
@@ -188,26 +186,53 @@ KeptStudy studyFrom(const Json& json, const TableSet& base, const std::string& f
     for (const Json& point : points) {
         study.points.push_back(
             point.contains("solved")
-                ? KeptStudy::Point{planFrom(point.at("solved"), study.tables, file), point.at("objective")}
+                ? KeptStudy::Point{planFrom(point.at("solved"), study.tables, file, version), point.at("objective")}
                 : KeptStudy::Point{.obstacle = point.at("obstacle")});
     }
     return study;
 }
 
-Project projectFrom(const Json& content, const std::string& file) {
-    Project project{.tables = tablesFrom(content.at("tables"), {}),
+Project projectFrom(const Json& content, const std::string& file, int version) {
+    Project project{.tables = tablesFrom(content.at("tables"), {}, version),
                     .showsLastPlan = content.value("shows_last_plan", true)};
     expect(content.at("plans").is_array(), "its plans are missing");
     for (const Json& kept : content.at("plans")) {
-        project.plans.push_back(planFrom(kept, project.tables, file));
+        project.plans.push_back(planFrom(kept, project.tables, file, version));
     }
     for (const Json& study : content.value("studies", Json::array())) {
-        project.studies.push_back(studyFrom(study, project.tables, file));
+        project.studies.push_back(studyFrom(study, project.tables, file, version));
     }
+    migrateProject(version, project);
     return project;
 }
 
 } // namespace
+
+void changeTables(Project& project, const TablesChange& ofAll, const TablesChange& ofPlans) {
+    const TableSet before = project.tables;
+    ofAll(project.tables);
+    const auto change = [&](TableSet& tables) {
+        if (tables == before) {
+            tables = project.tables;
+        } else {
+            ofAll(tables);
+        }
+        if (ofPlans) {
+            ofPlans(tables);
+        }
+    };
+    for (KeptPlan& kept : project.plans) {
+        change(kept.tables);
+    }
+    for (KeptStudy& study : project.studies) {
+        change(study.tables);
+        for (KeptStudy::Point& point : study.points) {
+            if (point.solved) {
+                change(point.solved->tables);
+            }
+        }
+    }
+}
 
 bool isProject(const std::filesystem::path& file) {
     return lowerCase(file.extension().string()) == projectEnding;
@@ -224,8 +249,8 @@ std::string projectText(const Project& project) {
         content["studies"].push_back(studyJson(study, project.tables));
     }
     const std::string rest = content.dump(-1, ' ', false, Json::error_handler_t::replace) + "}";
-    return fmt::format(R"({{"format":"{}","version":{},"checksum":"{}",{}{})", formatName, version, checksumOf(rest),
-                       contentKey, rest) +
+    return fmt::format(R"({{"format":"{}","version":{},"checksum":"{}",{}{})", formatName, projectVersion,
+                       checksumOf(rest), contentKey, rest) +
            "\n";
 }
 
@@ -236,10 +261,10 @@ std::expected<Project, Problem> parseProject(std::string_view text, const std::s
         const Json json = Json::parse(text);
         expect(json.is_object() && json.value("format", "") == formatName, "it is no Routewright project");
         expect(json.at("version").is_number_unsigned() && json.at("version") >= 1, "it has no version");
-        if (json.at("version") > version) {
+        if (json.at("version") > projectVersion) {
             problem.message = fmt::format(
                 "A newer Routewright saved this project, in version {} of the format. This one reads up to {}.",
-                json.at("version").dump(), version);
+                json.at("version").dump(), projectVersion);
             problem.remedy = "It was left as it is. Open it with the newer program.";
             return std::unexpected(problem);
         }
@@ -247,7 +272,7 @@ std::expected<Project, Problem> parseProject(std::string_view text, const std::s
         const size_t content = std::min(text.find(contentKey), text.size() - contentKey.size()) + contentKey.size();
         expect(!json.contains("checksum") || json.at("checksum") == checksumOf(trimmed(text.substr(content))),
                "its checksum does not match");
-        return projectFrom(json.at("content"), file);
+        return projectFrom(json.at("content"), file, json.at("version"));
     } catch (const Json::exception&) {
         problem.message = "The project is damaged: it is cut short, or a part is missing.";
     } catch (const Damage& damage) {
@@ -264,21 +289,7 @@ std::expected<Project, Problem> readProject(const std::filesystem::path& file) {
         return std::unexpected(problems.front());
     }
     return parseProject(*text, file.filename()).transform([&](Project&& project) {
-        const TableSet saved = std::exchange(project.tables, withExtractFoundFrom(file.parent_path(), project.tables));
-        const auto findExtract = [&](TableSet& tables) {
-            tables = tables == saved ? project.tables : withExtractFoundFrom(file.parent_path(), tables);
-        };
-        for (KeptPlan& kept : project.plans) {
-            findExtract(kept.tables);
-        }
-        for (KeptStudy& study : project.studies) {
-            findExtract(study.tables);
-            for (KeptStudy::Point& point : study.points) {
-                if (point.solved) {
-                    findExtract(point.solved->tables);
-                }
-            }
-        }
+        changeTables(project, [&](TableSet& tables) { tables = withExtractFoundFrom(file.parent_path(), tables); });
         return std::move(project);
     });
 }

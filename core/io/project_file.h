@@ -6,6 +6,7 @@
 
 #include <expected>
 #include <filesystem>
+#include <functional>
 
 namespace routewright {
 
@@ -51,6 +52,11 @@ struct Project {
     bool showsLastPlan = true;
     std::vector<KeptStudy> studies;
 };
+
+using TablesChange = std::function<void(TableSet&)>;
+
+/// Changes every set of tables in it, and then those of its plans and studies. Sets that were shared stay so.
+void changeTables(Project& project, const TablesChange& ofAll, const TablesChange& ofPlans = {});
 
 /// By its ending.
 [[nodiscard]] bool isProject(const std::filesystem::path& file);
