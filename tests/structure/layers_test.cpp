@@ -8,13 +8,23 @@
 namespace {
 
 /// From the bottom up, as in docs/architecture.md. A file belongs to the longest one that its path begins with.
-constexpr std::array layers{
-    "core/include/", "core/domain/",    "core/io/text/", "core/travel/", "core/roads/", "core/check/",
-    "core/io/",      "core/addresses/", "core/lp/",      "core/search/", "core/exact/", "core/models/",
-    "core/api/",     "core/planning/",  "core/studies/", "maps/",        "ui/",         "app/"};
+constexpr std::array layers{"core/include/",  "core/domain/",  "core/io/text/",   "core/travel/", "core/roads/",
+                            "core/check/",    "core/io/",      "core/addresses/", "core/lp/",     "core/search/",
+                            "core/exact/",    "core/solver/",  "core/dispatch/",  "core/papers/", "core/api/",
+                            "core/planning/", "core/studies/", "maps/",           "ui/",          "app/"};
+
+/// A rule's files lie in several layers, by their names.
+QString layerFolderOf(const QString& path) {
+    static const QMap<QString, QString> byName{{"all", "core/domain/"},    {"check", "core/check/"},
+                                               {"definition", "core/io/"}, {"feature", "core/io/"},
+                                               {"search", "core/solver/"}, {"search_parts", "core/solver/"},
+                                               {"labels", "core/solver/"}, {"label_parts", "core/solver/"}};
+    return path.startsWith("core/rules/") ? byName.value(QFileInfo(path).baseName()) : path;
+}
 
 int layerOf(const QString& path) {
-    const auto fit = [&](const char* layer) { return path.startsWith(layer) ? qstrlen(layer) : 0; };
+    const QString folder = layerFolderOf(path);
+    const auto fit = [&](const char* layer) { return folder.startsWith(layer) ? qstrlen(layer) : 0; };
     const auto* best = std::ranges::max_element(layers, {}, fit);
     return fit(*best) > 0 ? static_cast<int>(best - layers.begin()) : -1;
 }
@@ -30,11 +40,10 @@ QString resolved(const QString& file, const QString& include) {
     return {};
 }
 
-/// Empty for what all models share.
-QString modelOf(const QString& path) {
+/// Empty outside a paper's own folder.
+QString paperOf(const QString& path) {
     const QString folder = path.section('/', 2, 2);
-    const bool isShared = folder == "standard" || folder == "proving";
-    return path.startsWith("core/models/") && path.count('/') > 2 && !isShared ? folder : QString();
+    return path.startsWith("core/papers/") && path.count('/') > 2 && folder != "arc_model" ? folder : QString();
 }
 
 QString objectionToLibrary(const QString& file, const QString& include) {
@@ -58,10 +67,13 @@ QString objection(const QString& file, const QString& include) {
     if (layerOf(target) < 0 || layerOf(target) > layerOf(file)) {
         return "it points up";
     }
-    const bool isRegistry = file == "core/models/model.cpp";
-    const bool crossesModels =
-        file.startsWith("core/models/") && !modelOf(target).isEmpty() && modelOf(target) != modelOf(file);
-    return crossesModels && !isRegistry ? "a model's own code is for that model alone" : "";
+    if (target.startsWith("core/rules/") &&
+        (file.startsWith("core/search/") || file.startsWith("core/exact/") || file.startsWith("ui/"))) {
+        return "the engines and the window know no rule";
+    }
+    const bool crossesPapers =
+        !paperOf(file).isEmpty() && !paperOf(target).isEmpty() && paperOf(target) != paperOf(file);
+    return crossesPapers ? "a paper's own code is for that paper alone" : "";
 }
 
 } // namespace
@@ -96,11 +108,14 @@ private slots:
         QTest::addColumn<QString>("refusedIn");
         QTest::addColumn<QString>("allowedIn");
         QTest::newRow("solver in the checker") << "search/instance.h" << "core/check/a.cpp" << "core/exact/a.cpp";
-        QTest::newRow("model in an engine") << "models/model.h" << "core/exact/a.cpp" << "core/api/a.cpp";
+        QTest::newRow("solver in a rule's check")
+            << "rules/limits/search.h" << "core/rules/limits/check.cpp" << "core/rules/limits/labels.h";
+        QTest::newRow("rule in an engine") << "rules/all.h" << "core/exact/a.cpp" << "core/solver/a.cpp";
+        QTest::newRow("paper in the solver") << "papers/methods.h" << "core/solver/a.cpp" << "core/api/a.cpp";
         QTest::newRow("by a relative path") << "../api/load_tables.h" << "core/io/a.cpp" << "core/studies/a.cpp";
         QTest::newRow("window in the map") << "ui/theme/theme.h" << "maps/a.cpp" << "app/window/a.cpp";
-        QTest::newRow("another model") << "models/longhaul/longhaul.h" << "core/models/crowd/a.cpp"
-                                       << "core/models/longhaul/a.cpp";
+        QTest::newRow("another paper") << "papers/longhaul/arc_model.h" << "core/papers/crowd/a.cpp"
+                                       << "core/papers/longhaul/a.cpp";
         QTest::newRow("Qt") << "QString" << "core/studies/a.cpp" << "maps/a.cpp";
         QTest::newRow("CBC") << "CbcModel.hpp" << "core/exact/a.cpp" << "core/lp/a.cpp";
         QTest::newRow("fmt") << "fmt/core.h" << "core/include/routewright/a.h" << "core/domain/a.h";

@@ -1,8 +1,10 @@
 #include "tests/support/exhaustive.h"
 
+#include "tests/support/tick_by_tick.h"
 #include "travel/travel.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <vector>
 
@@ -71,30 +73,20 @@ std::vector<Loading> loadingsFor(const Scenario& scenario, const Driver& driver,
     return loadings;
 }
 
-Cost delayCost(const Settings& settings, const Job& job, Call call, Duration delay) {
-    if (delay <= Duration() || call.isPickup) {
-        return delay <= Duration() ? Cost() : Cost::unlimited();
-    }
-    for (const FlexStep& step : job.flexSteps) {
-        if (delay <= step.upTo) {
-            return step.price * delay;
-        }
-    }
-    return job.flexSteps.empty() && settings.lateCost ? *settings.lateCost * delay : Cost::unlimited();
-}
-
 std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver, std::span<const Call> calls,
                                   Loading loading, Duration leaves) {
     const Settings& settings = scenario.settings;
     Cost cost = driver.tariff.fixed;
     Duration now = leaves;
     Duration waiting;
+    Distance driven;
     int place = driver.startPlace;
     const auto driveTo = [&](int next) {
         const Leg leg = legBetween(scenario, place, next).value_or(Leg{.distance = Distance::unlimited()});
         const bool touchesDepot = scenario.places[place].isDepot || scenario.places[next].isDepot;
         cost += driver.tariff.perDistance * leg.distance + driver.tariff.perMinute * leg.duration;
         now += leg.duration;
+        driven += leg.distance;
         place = next;
         return leg.distance.isLimited() && (touchesDepot || leg.distance <= settings.maxLeg);
     };
@@ -122,10 +114,29 @@ std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver
         now = max(now, visit.window.earliest) + visit.service;
     }
     const bool holds = loadAfter(calls.size()) && driveTo(driver.endPlace.value_or(place)) &&
-                       now <= driver.shift.latest && now - leaves <= driver.maxDuration &&
+                       now <= driver.shift.latest && now - leaves <= min(driver.maxDuration, settings.maxWork) &&
+                       driven <= driver.maxDistance &&
                        (!driver.endDepot || now <= scenario.depots[*driver.endDepot].hours.latest) &&
                        (settings.waiting == Waiting::Allowed || waiting == Duration());
     return holds ? std::optional(Trip{cost.value, waiting.value}) : std::nullopt;
+}
+
+std::optional<double> costByTicks(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
+    Cost standing = driver.tariff.fixed;
+    for (const auto [index, isPickup] : calls) {
+        const Job& job = scenario.jobs[index];
+        standing += isPickup ? driver.tariff.perMinute * job.pickup.value_or(Visit{}).service
+                             : driver.tariff.perMinute * job.delivery.service + driver.tariff.perStop;
+    }
+    double best = INFINITY;
+    for (const Loading loading : loadingsFor(scenario, driver, calls)) {
+        std::vector all(calls.begin(), calls.end());
+        if (loading.callsBefore) {
+            all.insert(all.begin() + static_cast<int>(*loading.callsBefore), loadingAt(loading.depot.value_or(0)));
+        }
+        best = std::min(best, cheapestByTicks(scenario, driver, all).value_or(INFINITY));
+    }
+    return std::isfinite(best) ? std::optional(standing.value + best) : std::nullopt;
 }
 
 /// For each set of the day's jobs, the cost of the driver's best route for exactly those.
@@ -133,7 +144,8 @@ std::vector<double> routeCosts(const Scenario& scenario, const Driver& driver, i
     std::vector<double> costs(1U << scenario.jobs.size(), INFINITY);
     std::vector<Call> calls;
     const auto extend = [&](this const auto& self, unsigned picked, unsigned delivered) -> void {
-        if (picked == 0 && delivered != 0 && (driver.isOccasional() || carries(scenario, driver, calls))) {
+        if (picked == 0 && delivered != 0 && std::popcount(delivered) <= driver.maxStops &&
+            (driver.isOccasional() || carries(scenario, driver, calls))) {
             costs[delivered] = std::min(costs[delivered], tripCost(driver, calls).value_or(INFINITY));
         }
         for (unsigned index = 0; index < scenario.jobs.size(); ++index) {
@@ -176,6 +188,18 @@ void addVehicle(std::vector<double>& cheapest, const std::vector<double>& routes
 
 } // namespace
 
+Cost delayCost(const Settings& settings, const Job& job, Call call, Duration delay) {
+    if (delay <= Duration() || call.isPickup) {
+        return delay <= Duration() ? Cost() : Cost::unlimited();
+    }
+    for (const FlexStep& step : job.flexSteps) {
+        if (delay <= step.upTo) {
+            return step.price * delay;
+        }
+    }
+    return job.flexSteps.empty() && settings.lateCost ? *settings.lateCost * delay : Cost::unlimited();
+}
+
 std::optional<Trip> bestTrip(const Scenario& scenario, const Driver& driver, std::span<const Call> calls) {
     const auto first = static_cast<int>(
         max(driver.shift.earliest, driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration())
@@ -214,6 +238,9 @@ Optimum valueOf(const Plan& plan) {
 
 Optimum exhaustiveOptimum(const Scenario& scenario) {
     return exhaustiveOptimum(scenario, [&](const Driver& driver, std::span<const Call> calls) {
+        if (driver.isElectric() || scenario.settings.allowsLayovers()) {
+            return costByTicks(scenario, driver, calls);
+        }
         return bestTrip(scenario, driver, calls).transform([](const Trip& trip) { return trip.cost; });
     });
 }

@@ -17,6 +17,9 @@ struct Call {
     bool isPickup = false;
 };
 
+/// Of starting so long after the window; unlimited if that may not be.
+[[nodiscard]] Cost delayCost(const Settings& settings, const Job& job, Call call, Duration delay);
+
 struct Trip {
     double cost = 0;
     double waiting = 0;
@@ -38,9 +41,10 @@ struct Optimum {
 /// Empty if the two agree.
 [[nodiscard]] QString faultOf(const char* method, int seed, std::optional<Optimum> found, const Optimum& optimum);
 
+/// With each day alone. Batteries and layovers need a shift that ends.
 [[nodiscard]] Optimum exhaustiveOptimum(const Scenario& scenario);
 
-/// In the consistent model, over every choice of a route for each driver and day. The checker judges each plan.
+/// Over every choice of a route by direct legs for each driver and day. The checker judges each plan.
 [[nodiscard]] Optimum exhaustiveWeek(const Scenario& scenario);
 
 /// The whole cost of a route that keeps its loads; none if it cannot be driven.

@@ -33,6 +33,10 @@ enum class Shape : std::uint8_t {
 /// The same with nothing but times: up to 9 vans, at 30 each and 1 for a unit of distance.
 [[nodiscard]] Csv randomAppointments(unsigned seed, int jobs);
 
+/// A scenario whose rules are drawn independently of each other and of its model, which is any but `dispatch`. All its
+/// times and legs are whole minutes, and its shifts end.
+[[nodiscard]] std::shared_ptr<const Scenario> randomRules(unsigned seed, int jobs);
+
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);
 

@@ -19,6 +19,7 @@ struct State {
     bool isParked = false; ///< At a recharger, with a full battery.
     int work = 0;
     int used = 0;
+    int driven = 0;    ///< Only where the distance is limited.
     int departure = 0; ///< Only where the duration is limited.
 
     [[nodiscard]] int situation() const {
@@ -34,8 +35,8 @@ class Simulation {
 public:
     Simulation(const Scenario& scenario, const Driver& driver, std::span<const Call> calls)
         : scenario_(&scenario), driver_(&driver), calls_(calls) {
-        const int opens =
-            whole(max(driver.shift.earliest, scenario.depots[driver.homeDepot.value_or(0)].hours.earliest));
+        const int opens = whole(max(driver.shift.earliest,
+                                    driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration()));
         closes_ = whole(min(driver.shift.latest,
                             driver.endDepot ? scenario.depots[*driver.endDepot].hours.latest : Duration::unlimited()));
         byMinute_.resize(closes_ + 1);
@@ -56,7 +57,7 @@ public:
                 auto& alike = done[state.situation()];
                 if (std::ranges::none_of(alike, [&](const auto& other) {
                         return other.second <= cost && other.first.work <= state.work &&
-                               other.first.departure >= state.departure;
+                               other.first.driven <= state.driven && other.first.departure >= state.departure;
                     })) {
                     alike.emplace_back(state, cost);
                     goOn(state, cost);
@@ -68,8 +69,7 @@ public:
 
 private:
     void offer(const State& state, double cost) {
-        const bool isTooLate =
-            !scenario_->settings.lateCost && state.now + state.left > whole(nextVisit(state).window.latest);
+        const bool isTooLate = !delayCostAt(state, state.now + state.left).isLimited();
         if (state.now <= closes_ && !isTooLate && state.work <= whole(scenario_->settings.maxWork) &&
             state.now - state.departure <= whole(driver_->maxDuration) && cost < best_.value_or(INFINITY)) {
             byMinute_[state.now].emplace_back(state, cost);
@@ -82,8 +82,19 @@ private:
         if (hasServedAll(state)) {
             return {.place = driver_->endPlace.value_or(state.place)};
         }
+        if (const int job = calls_[state.served].job; job < 0) {
+            return {scenario_->depots[~job].place, scenario_->depots[~job].hours};
+        }
         const Job& job = scenario_->jobs[calls_[state.served].job];
         return calls_[state.served].isPickup ? job.pickup.value_or(Visit{}) : job.delivery;
+    }
+
+    [[nodiscard]] Cost delayCostAt(const State& state, int time) const {
+        const Duration delay = Duration(time) - nextVisit(state).window.latest;
+        if (hasServedAll(state) || calls_[state.served].job < 0) {
+            return delay > Duration() ? Cost::unlimited() : Cost();
+        }
+        return delayCost(scenario_->settings, scenario_->jobs[calls_[state.served].job], calls_[state.served], delay);
     }
 
     void goOn(const State& state, double cost) {
@@ -119,7 +130,8 @@ private:
         state.isDue = true;
         state.isParked = false;
         state.used += driver_->isElectric() ? static_cast<int>((driver_->consumption * leg->distance).value) : 0;
-        if (state.used <= driver_->battery.value) {
+        state.driven += driver_->maxDistance.isLimited() ? static_cast<int>(leg->distance.value) : 0;
+        if (state.used <= driver_->battery.value && state.driven <= driver_->maxDistance.value) {
             offer(state,
                   cost +
                       (driver_->tariff.perDistance * leg->distance + driver_->tariff.perMinute * leg->duration).value);
@@ -134,7 +146,8 @@ private:
             next.left = std::max(0, next.left - 1);
             offer(next, cost);
         }
-        for (int rest = whole(scenario_->settings.minLayover); rest <= whole(scenario_->settings.maxLayover); ++rest) {
+        for (int rest = whole(scenario_->settings.minLayover);
+             scenario_->settings.allowsLayovers() && rest <= whole(scenario_->settings.maxLayover); ++rest) {
             State next = state;
             next.now += rest;
             next.work = 0;
@@ -152,13 +165,12 @@ private:
             return;
         }
         const Visit visit = nextVisit(state);
-        const int late = std::max(0, state.now - whole(visit.window.latest));
-        const auto& lateCost = scenario_->settings.lateCost;
-        if (state.now >= whole(visit.window.earliest) && (late == 0 || (lateCost && !calls_[state.served].isPickup))) {
+        const Cost delay = delayCostAt(state, state.now);
+        if (state.now >= whole(visit.window.earliest) && delay.isLimited()) {
             state.now += whole(visit.service);
             state.work += whole(visit.service);
             ++state.served;
-            offer(state, cost + (lateCost ? lateCost->value * late : 0));
+            offer(state, cost + delay.value);
         }
     }
 

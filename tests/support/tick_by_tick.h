@@ -4,6 +4,11 @@
 
 namespace routewright::testing {
 
+/// An occasional driver's call at a depot.
+[[nodiscard]] inline Call loadingAt(int depot) {
+    return {~depot};
+}
+
 /// The least cost of driving, layovers and lateness for these calls, by trying every move at every whole minute: drive
 /// on, wait, rest, recharge or serve. All times must be whole, and the shift must end. It shares nothing with the
 /// solver.

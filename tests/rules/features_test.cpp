@@ -1,0 +1,66 @@
+#include "api/load_tables.h"
+#include "domain/feature.h"
+#include "io/table_editor.h"
+#include "rules/all.h"
+#include "tests/support/scenarios.h"
+
+#include <QTest>
+
+using namespace routewright;
+using namespace routewright::testing;
+
+class FeaturesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    /// Drivers who are taken for alike share a vehicle type, and with it one of their limits.
+    void everyColumnOfADriverTellsDriversApart() {
+        const TableSet tables = scenarioOf({.drivers = "id,cost_per_hour\na,1\nb,1\n"})->tables;
+        const auto areAlikeIn = [](const TableSet& own) {
+            const auto scenario = loadTables(own).scenario;
+            return areAlike(scenario->drivers[0], scenario->drivers[1]);
+        };
+        QVERIFY(areAlikeIn(tables));
+        int tried = 0;
+        for (const Feature* feature : features()) {
+            for (const ColumnInfo& column : feature->columns) {
+                // A position needs both its columns, and only dispatch reads its own.
+                if (column.isIn(TableKind::Drivers) && column.use == ColumnUse::Limit && feature != &rules::loading &&
+                    feature != &rules::waves) {
+                    TableEditor editor(tables, TableKind::Drivers);
+                    editor.set(1, column.name, "700");
+                    QVERIFY2(!areAlikeIn(std::move(editor).finish()), std::string(column.name).c_str());
+                    ++tried;
+                }
+            }
+        }
+        QVERIFY(tried > 10);
+    }
+
+    void aRuleHasNoBoundUntilItEarnsOne() {
+        const auto scenario = scenarioOf({});
+        Feature fresh{.title = "a new rule"};
+        const std::array<const Feature*, 2> list{&rules::loads, &fresh};
+        QCOMPARE(proofCoverageOf(*scenario, list).proof, Proof::None);
+        QCOMPARE(proofCoverageOf(*scenario, list).rule, "a new rule");
+        fresh.isUsed = [](const Scenario& /*scenario*/) { return false; };
+        QCOMPARE(proofCoverageOf(*scenario, list).proof, Proof::Exact);
+    }
+
+    void aPlanSaysWhichRuleStandsInTheWayOfABound() {
+        Csv csv{.drivers = "id,battery,consumption,max_distance\nvan,50,1,30\n"};
+        Plan plan = solve(*scenarioOf(csv), {.method = "exact"}).value();
+        QVERIFY(!plan.bound);
+        QCOMPARE(plan.boundNote, "There is no bound, because no proof covers max_distance together with batteries.");
+
+        // Without its limit, the occasional driver would do it for 20.
+        csv.drivers = "id,depot,start_x,start_y,max_distance,cost_per_distance\nann,,-10,0,15,1\nvan,D,,,,2\n";
+        plan = solve(*scenarioOf(csv), {.method = "exact"}).value();
+        QCOMPARE(plan.objective, 40);
+        QCOMPARE(plan.bound.value_or(0), 20);
+        QVERIFY(plan.boundNote.contains("does not cover max_distance together with occasional drivers"));
+    }
+};
+
+QTEST_APPLESS_MAIN(FeaturesTest)
+#include "features_test.moc"
