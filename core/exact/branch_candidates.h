@@ -13,8 +13,8 @@ struct BranchCandidate {
     [[nodiscard]] Row up() const;
 };
 
-/// The model's own; the numbers of routes; and the most fractional omissions, assignments to vehicle types and edges,
-/// with up to `mostEdges` of the last. Empty only if the flow is a plan.
+/// The problem's own branchings; the numbers of routes; and the most fractional omissions, assignments to vehicle types
+/// and edges, with up to `mostEdges` of the last. Empty only if the flow is a plan.
 [[nodiscard]] std::vector<BranchCandidate> branchCandidates(const Problem& problem, const Flow& flow, int mostEdges);
 
 } // namespace routewright::exact

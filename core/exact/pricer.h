@@ -64,7 +64,7 @@ struct Enumeration {
     const Matrix<double>* costs = nullptr;
 };
 
-/// Finds one vehicle type's routes. labelling/labelling_pricer.h makes one from a model's resources.
+/// Finds one vehicle type's routes. labelling/labelling_pricer.h makes one from its Resources.
 /// Each search throws OutOfRoom at its limits, and Interrupted on a stop.
 class Pricer {
 public:

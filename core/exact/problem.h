@@ -18,10 +18,10 @@ struct Task {
     std::optional<double> omissionCost; ///< None if it must be served.
 };
 
-/// One of a model's vehicle types, in a vehicle type that prices several at once.
+/// One of the search's types, within a VehicleType that prices several at once.
 struct Seat {
     int type = 0;
-    std::optional<int> gate; ///< The stop that its routes begin with, where the vehicle type has other seats.
+    std::optional<int> gate; ///< The stop that its routes begin with, where the VehicleType has other seats.
 };
 
 /// Alike vehicles: one pricing problem.
@@ -31,7 +31,7 @@ struct VehicleType {
     std::shared_ptr<const Pricer> pricer;
     /// If set, a far quicker pricer that allows more routes, none of them dearer.
     std::shared_ptr<const Pricer> relaxedPricer;
-    std::vector<Seat> seats; ///< Empty where vehicle types and types match one to one.
+    std::vector<Seat> seats; ///< Empty where the engine's vehicle types match the search's one to one.
 };
 
 /// Finds rows from a fractional solution.
@@ -67,7 +67,7 @@ struct Problem {
     /// keeps every rule.
     [[nodiscard]] double costOf(std::span<const Column> routes) const;
 
-    /// Likewise, but by the columns' own costs.
+    /// As costOf(), but by the columns' own costs.
     [[nodiscard]] double seemingCostOf(std::span<const Column> routes) const;
 
     /// With the relaxed pricers, if there are any. Its bounds hold here too, and its plans may not.

@@ -9,7 +9,7 @@ namespace routewright::exact {
 /// Enumerated routes, packed. They are priced by going through them all.
 class RouteList {
 public:
-    /// Vehicle type by vehicle type.
+    /// Routes must come one vehicle type after another.
     void add(int vehicleType, std::span<const int> stops, double cost);
 
     [[nodiscard]] size_t size() const { return entries_.size(); }

@@ -44,7 +44,7 @@ struct ArcSet {
 /// Bounds on a weighted count of the arcs that routes drive and the tasks that they leave out.
 struct Row {
     enum class Kind : std::uint8_t {
-        Rule,   ///< Of the model or of a branch: it decides which plans count.
+        Rule,   ///< Of the problem or of a branch: it decides which plans count.
         Cut,    ///< Every plan keeps it, so it can be dropped.
         Subset, ///< A cut that counts a route once for every two visits to `subset`.
     };

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] const Budget& budget() const { return *budget_; }
     [[nodiscard]] const Assignment& best() const { return best_; }
     [[nodiscard]] std::span<const std::unique_ptr<Worker>> workers() const { return workers_; }
-    /// Those that took part in the last round.
+    /// The workers that took part in the last round.
     [[nodiscard]] std::span<const std::unique_ptr<Worker>> active() const { return workers().first(activeCount_); }
     [[nodiscard]] bool areRoutesLinked() const { return workers_.front()->routeWork() == nullptr; }
 

@@ -9,7 +9,12 @@ namespace routewright::exact {
 /// would collect the prizes of every set of first stops that fits.
 ///
 /// A dynamic program over the knapsack follows one open pair at a time, and may pass any other second stop or not. A
-/// path must close all its pairs, so the worst of their bounds holds.
+/// path must close all its pairs, so the worst of their bounds holds. With c from shortCuts(), the bound B(v, room, p)
+/// from vertex v with pair p open is the least of
+///   c(v, depot)                                     if p is none
+///   c(v, q) + B(q, room, none)                      if q closes p
+///   c(v, w) + max(B(w, left, p), B(w, left, own))   for each stop w that has weight and does not open p
+/// where left = room - units(w), and own is the pair that w opens, or none.
 class CompletionBounds {
 public:
     /// `direction` is 1 for forward and -1 for backward. The knapsack must outlive it.
@@ -23,10 +28,10 @@ public:
             burden.open.forEach([&](int pair) { credit_ += completionBounds.shifts_[pair]; });
         }
 
-        /// From the vertex where the path is.
+        /// The bound from the vertex where the path is.
         [[nodiscard]] double from(int vertex) const { return least(vertex, burden_.room, -1) - credit_; }
 
-        /// From a stop that it goes on to. Infinite if it cannot.
+        /// The bound from a stop that the path goes on to. Infinite if it cannot go there.
         [[nodiscard]] double beyond(int stop) const {
             const Knapsack::Item& item = completionBounds_->knapsack_->items[stop];
             const int change = item.pairChange * completionBounds_->direction_;
@@ -60,7 +65,7 @@ private:
     [[nodiscard]] size_t indexOf(int vertex, int room) const {
         return static_cast<size_t>((room * vertexCount_) + vertex) * width_;
     }
-    /// By the pair that is followed, and last for none.
+    /// B(vertex, room, p) for each pair p, and then for none.
     [[nodiscard]] const float* row(int vertex, int room) const { return &table_[indexOf(vertex, room)]; }
 
     void chooseShifts(const Network& network, const Hops& hops);

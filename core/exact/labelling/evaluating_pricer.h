@@ -8,11 +8,11 @@
 namespace routewright::exact {
 
 /// What a whole route costs beyond its arcs: no less than `lower`, which is infinite from the ceiling on, and `upper`
-/// by a way that is known. They never move apart. `inFull` asks for all the effort that the model can spend on one
+/// by a way that is known. They never move apart. `inFull` asks for all the effort that the solver can spend on one
 /// route.
 using Evaluate = std::function<lp::Bounds(std::span<const int> stops, double ceiling, bool inFull)>;
 
-/// For a model whose labels only bound a route's cost from below. The labels find the routes that may be cheap, and
+/// A pricer for labels that only bound a route's cost from below. The labels find the routes that may be cheap, and
 /// each is then evaluated alone. That, too, may only be a bound, until the route is scrutinised.
 template <Resources R>
 class EvaluatingPricer final : public Pricer {

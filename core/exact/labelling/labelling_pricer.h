@@ -9,7 +9,7 @@
 
 namespace routewright::exact {
 
-/// Prices by labelling over a model's resources. It is slow to compile: give each instance a source file of its own.
+/// Prices by labelling over the given resources. It is slow to compile: give each instance a source file of its own.
 template <Resources R>
 class LabellingPricer final : public Pricer {
 public:
@@ -29,7 +29,7 @@ public:
         return surchargeByParetoSets(stops, depot, std::numeric_limits<size_t>::max());
     }
 
-    /// Whether it has a finite surcharge. Whole fronts can take seconds, and narrow ones mostly show it.
+    /// Whether the route has a finite surcharge. Whole Pareto sets can take seconds, and narrow ones mostly show it.
     [[nodiscard]] bool isPossible(std::span<const int> stops, int depot) const {
         return surchargeByParetoSets(stops, depot, 8) < infinity || surcharge(stops, depot) < infinity;
     }
@@ -111,7 +111,7 @@ private:
         return front.leastToEnd(from, depot);
     }
 
-    /// From every other vertex. A route's halves meet at one arc only: where it passes the middle, or ends.
+    /// The cheapest joins from every other vertex. A route joins at one arc only: where it passes the middle, or ends.
     [[nodiscard]] Meetings cheapestMeetings(const TwoWay<R>& labels, int firstVertex, int count) const {
         const Network& network = labels.network();
         Meetings meetings;

@@ -14,6 +14,12 @@
 namespace routewright::exact {
 
 /// The labels of one direction. They are settled bucket by bucket, cheapest first, so none is ever taken back.
+///
+/// A label at i extends to a stop j that is not in its ng-memory:
+///   cost'   = cost + reducedCost(i, j) + surcharge + the penalties of the odd subset rows that contain j
+///   ng'     = the members of ng that are in j's ng set, and j
+///   parity' = parity, cleared for the rows whose memory lacks j, and flipped for those that contain j
+/// The resources give the new state and the surcharge.
 template <class R, class State>
 class OneWayLabelling {
 public:
@@ -38,7 +44,7 @@ public:
     [[nodiscard]] std::span<const Hop> hopsFrom(int vertex) const { return (*hops_)[vertex]; }
     [[nodiscard]] size_t labelCount() const { return labelCount_; }
 
-    /// From now on, drops the paths whose completion bounds are not below the ceiling.
+    /// Later extensions drop the paths whose completion bounds are not below the ceiling.
     void pruneBy(CompletionBounds completionBounds, double ceiling) {
         completionBounds_ = std::move(completionBounds);
         ceiling_ = ceiling;
@@ -81,7 +87,7 @@ private:
         NoChoice(Choice /*only*/) {}
     };
 
-    /// Most are dominated, so they wait as little more than a pointer to their parent.
+    /// An extension that waits for its bucket. Most are dominated, so it is little more than a pointer to its parent.
     struct Candidate {
         double cost;
         int parent;
@@ -96,7 +102,7 @@ private:
         State state;
     };
 
-    /// Most extensions over long arcs end here, at the cost of a few comparisons.
+    /// True if a clean candidate dominates the extension. Most over long arcs end here, after a few comparisons.
     [[nodiscard]] bool isOutdone(double cost, const State& state, int vertex, int bucket) const {
         constexpr int bucketsBack = 12;
         if (cleanest_.empty()) {
@@ -121,7 +127,7 @@ private:
         }
     }
 
-    /// Short of exact effort, only the few with the best completion bounds.
+    /// The hops whose completion bounds stay below the ceiling; short of exact effort, only the best few.
     [[nodiscard]] std::span<const Hop> hopsWorthTrying(const Label<State>& label, int vertex) {
         if constexpr (HasKnapsack<R, State>) {
             if (completionBounds_) {
@@ -170,6 +176,7 @@ private:
         }
     }
 
+    /// Queues the extensions of the labels from `first` on whose progress is above `passed` and within the frontier.
     template <class IsWanted>
     void extendFrom(int vertex, int first, double passed, IsWanted isWanted) {
         for (int index = first; index < stores_[vertex].size(); ++index) {
@@ -218,6 +225,7 @@ private:
         return label;
     }
 
+    /// Stores the undominated candidates as one run. Taken cheapest first, each need only face the labels before it.
     void settle(int vertex, int bucket) {
         std::vector<Candidate>& candidates = byVertex_[vertex];
         if (candidates.empty()) {
@@ -272,7 +280,7 @@ private:
         });
     }
 
-    /// By the vertex's labels from that index on.
+    /// True if one of the vertex's labels from `first` on dominates the label.
     [[nodiscard]] bool isDominatedFrom(int first, const Label<State>& label, int vertex) const {
         const LabelStore<State>& store = stores_[vertex];
         if constexpr (HasDominanceClasses<R, State>) {
@@ -288,7 +296,9 @@ private:
                                    [&](const Label<State>& other) { return dominates(other, label); });
     }
 
-    /// `a` costs no more than `b`.
+    /// `a`, which costs no more than `b`, dominates it if it remembers no stop that `b` does not, has no more light
+    /// visits, and  a.cost + dominanceGap(a, b) + the penalties of the subset rows odd in `a` alone <= b.cost.
+    /// Short of exact effort the penalties are ignored, and with quick effort the memory and the visits too.
     [[nodiscard]] bool dominates(const Label<State>& a, const Label<State>& b) const {
         if (effort_ == Effort::Quick) {
             return a.cost + resources_->dominanceGap(a.state, b.state) <= b.cost;

@@ -22,7 +22,7 @@ public:
 
     [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
 
-    /// Over one more arc, from those entries that `mayGoOn`.
+    /// The set one arc further, from the entries that `mayGoOn`.
     template <class MayGoOn>
     [[nodiscard]] ParetoSet extended(int from, int to, MayGoOn mayGoOn) const {
         ParetoSet longer(resources_);
@@ -41,7 +41,7 @@ public:
         return extended(from, to, [](const Entry& /*entry*/) { return true; });
     }
 
-    /// Keeps so many, the cheapest.
+    /// Keeps the `width` cheapest entries.
     void narrowTo(size_t width) {
         if (entries_.size() > width) {
             std::ranges::stable_sort(entries_, {}, &Entry::surcharge);

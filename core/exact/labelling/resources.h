@@ -20,7 +20,7 @@ concept HasOneExtension = requires(const R resources, State state, int vertex) {
     { resources.extend(state, vertex, vertex) } -> std::same_as<double>;
 };
 
-/// For a model that has something to decide on an arc, such as where to recharge. A route costs what its cheapest
+/// For resources that have something to decide on an arc, such as where to recharge. A route costs what its cheapest
 /// choices do.
 template <class R, class State>
 concept HasChoices = requires(const R resources, State state, int vertex, void (*visit)(Choice, State&&, double)) {
@@ -36,7 +36,7 @@ concept HasDominanceClasses = requires(const R resources, const State& state) {
     { resources.dominanceClassOf(state) } -> std::same_as<std::uint64_t>;
 };
 
-/// For a model in which two paths compare, and join, only if the same pairs are open.
+/// For resources under which two paths compare, and join, only if the same pairs are open.
 template <class R, class State>
 concept HasOpenPairs = requires(const R resources, const State& state) {
     { resources.openPairsOf(state) } -> std::same_as<OpenPairs>;
@@ -51,7 +51,7 @@ template <class R, class State>
     return 0;
 }
 
-/// For a model with tasks of two stops, whose labels can then be pruned by their CompletionBounds.
+/// For resources with tasks of two stops, whose labels can then be pruned by their CompletionBounds.
 template <class R, class State>
 concept HasKnapsack = requires(const R resources, const State& state, int vertex) {
     /// Null if there is none.
@@ -59,7 +59,7 @@ concept HasKnapsack = requires(const R resources, const State& state, int vertex
     { resources.burdenOf(state, vertex) } -> std::same_as<Burden>;
 };
 
-/// For a model that can cost a whole route far sooner than by following its choices.
+/// For resources that can cost a whole route far sooner than by following its choices.
 template <class R>
 concept HasOwnSurcharge = requires(const R resources, std::span<const int> stops) {
     { resources.surcharge(stops) } -> std::same_as<double>;
@@ -88,7 +88,7 @@ concept ResourcesOneWay =
         { resources.progress(other) } -> std::same_as<double>;
     };
 
-/// How a model tells the labelling what one vehicle type's routes may do, and what they cost beyond their arcs.
+/// How the solver tells the labelling what one vehicle type's routes may do, and what they cost beyond their arcs.
 ///
 /// Forward states describe a path from the depot, and Backward states, another type, a path to it. Along an arc,
 /// progress grows by at least span(); and for two paths that join, forward progress + span() + backward progress <=

@@ -64,7 +64,9 @@ public:
     };
 
     /// The cheapest route below the ceiling that continues the label over the hop, or with `any` the first found.
-    /// `carry` gives the label's ng memory at the far end, and is called only if it matters.
+    /// A forward label f and a backward label b join if their ng-memories share no stop, and then cost
+    ///   f.cost + hop.cost + resources.join(f, b) + b.cost + the penalties of the subset rows odd in both.
+    /// `carry` gives the label's ng-memory at the far end, and is called only if it matters.
     template <class State, class Carry>
     [[nodiscard]] std::optional<Join> join(const Label<State>& label, int vertex, const Hop& hop, double ceiling,
                                            bool any, Carry carry) const {
@@ -110,7 +112,7 @@ public:
         return join(label, vertex, hop, ceiling, true).has_value();
     }
 
-    /// Side by side, if that is worth a thread and there is a core for it.
+    /// Runs the two side by side, if that is worth a thread and there is a core for it.
     template <class First, class Second>
     void both(First first, Second second) const {
         const Pricing& pricing = *network_.pricing;
@@ -121,7 +123,7 @@ public:
     }
 
 private:
-    /// With one, completion bounds choose a heuristic's arcs, so the network keeps them all.
+    /// With a knapsack, completion bounds choose a heuristic's arcs, so the network keeps them all.
     [[nodiscard]] static const Knapsack* knapsackOf(const R& resources) {
         if constexpr (HasKnapsack<R, Forward>) {
             return resources.knapsack();

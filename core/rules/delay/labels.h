@@ -43,7 +43,7 @@ public:
         }
         ramps.erase(std::ranges::lower_bound(ramps, path.plain.latest, {}, &Ramp::after), ramps.end());
 
-        // Those that have begun even at the earliest start are paid up to it, and go on as one.
+        // Ramps that have begun even at the earliest start are paid up to it, and go on as one.
         const Duration earliest = limits_->windows[from].earliest;
         Cost paid;
         Ramp begun{.after = earliest};
@@ -90,7 +90,7 @@ private:
         Cost most;
         Ramp lead{.after = min(nextOf(a), nextOf(b))};
         const auto begin = [&](std::span<const Ramp>& ramps, double sign) {
-            // Those that only rounding tells apart jump together.
+            // Ramps that only rounding tells apart jump together.
             for (; !ramps.empty() && ramps.front().after <= lead.after + (timeRounding / 100);
                  ramps = ramps.subspan(1)) {
                 lead.jump += ramps.front().jump * sign;

@@ -37,7 +37,7 @@ struct Cargo {
         return sum;
     }
 
-    /// That of a backward path that begins at the vertex, with the pickups that it needs.
+    /// The tally of a backward path that begins at the vertex, with the pickups that it needs.
     [[nodiscard]] Load pledgedBehind(const VehicleLimits& limits, int vertex) const {
         Load sum = tally + limits.tally.amounts[vertex];
         open.forEach([&](int pair) { sum += limits.tally.amounts[limits.pairs[pair].pickup]; });
@@ -48,7 +48,7 @@ struct Cargo {
         return {limits.unitsIn(limits.tally.limit - pledged), open};
     }
 
-    /// `tail` begins at `to`.
+    /// Whether this forward path, the head, joins a backward one, the tail, which begins at `to`.
     [[nodiscard]] bool joins(const VehicleLimits& limits, int from, int to, const Cargo& tail) const {
         return open == tail.open &&
                fits(limits, tally + limits.tally.amounts[to] + tail.tally, joined(loads, tail.loads)) &&

@@ -69,7 +69,7 @@ double timeDominanceGap(const VehicleLimits& limits, const ForwardTimes& a, cons
     if (a.delayCost.empty()) {
         return 0;
     }
-    // Both are piecewise linear, so the difference is greatest at an end, where it bends down, or just after a jump up.
+    // The costs are piecewise linear: their difference peaks at an end, where it bends down, or just after a jump up.
     const auto behindAt = [&](Duration time) {
         const Duration leaves = std::clamp(time, b.departure.earliest, b.departure.latest);
         return costAt(a.delayCost, min(leaves + shift, a.departure.latest)) - costAt(b.delayCost, leaves);

@@ -5,8 +5,8 @@
 
 namespace routewright::search {
 
-/// Gives each of a worker pool's workers a heuristic pricer. In each generation, every one lays the best plan out anew,
-/// polishes and refines it, and then their routes are recombined.
+/// Gives each worker a heuristic pricer. In each dive, every worker lays the best plan out anew, polishes and refines
+/// it, and then their routes are recombined.
 class Diving {
 public:
     /// The instance, the function and the worker pool must outlive it.
@@ -20,7 +20,7 @@ public:
 
 private:
     [[nodiscard]] HeuristicPricer& pricerOf(const Worker& worker);
-    /// Each worker its own solution, until most regions have brought nothing.
+    /// Each worker refines its own solution, until most regions have brought nothing.
     void refineUntil(double limit);
 
     const Instance* instance_;

@@ -8,7 +8,7 @@
 namespace routewright::search {
 
 /// Makes a region of a plan anew, by a linear program that chooses among routes and prices the tasks. Those prices
-/// breed better routes.
+/// lead to better routes.
 ///
 /// Where routes are short and vehicles scarce, a gain takes a long chain of exchanges, which ruin and recreate seldom
 /// hits on and the prices see at once. Unlike the exact engine's, its routes come from a local search, so it is far

@@ -19,7 +19,7 @@ public:
     RegionProgram(const Instance& instance, const Region& region, ColumnPool& columnPool, Random& random,
                   const lp::MustStop& mustStop);
 
-    /// Breeds routes for so many rounds, or until they gain little. False if it had to stop.
+    /// Generates columns for so many rounds, or until they gain little. False if it had to stop.
     bool generate(int mostRounds);
 
     /// Fixes the whole routes and a few others, the fuller the likelier. False if none is left.
@@ -56,7 +56,7 @@ private:
     double toBeat_ = 0; ///< The region's own value, less rounding.
     std::vector<double> omissionCosts_;
     std::vector<int> rowOfStop_; ///< At deliveries.
-    std::vector<bool> isOpen_;   ///< Likewise: in the region, and on no fixed route.
+    std::vector<bool> isOpen_;   ///< At deliveries: in the region, and on no fixed route.
     std::vector<int> vehiclesLeft_;
     Duals duals_;
     std::vector<Tour> fixed_;

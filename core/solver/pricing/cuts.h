@@ -4,7 +4,7 @@
 
 #include <memory>
 
-/// The cuts that follow from the vehicle types' limits, in any model that has them.
+/// The cuts that follow from the vehicle types' limits, whatever other rules hold.
 namespace routewright::solver {
 
 using LimitsByType = std::vector<std::shared_ptr<const VehicleLimits>>;

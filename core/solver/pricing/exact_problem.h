@@ -7,8 +7,7 @@
 
 namespace routewright::solver {
 
-/// Gives the exact engine a vehicle type for each vehicle type, with capacity and 2-path cuts. The formulation must
-/// outlive it.
+/// Gives the exact engine the vehicle types, with capacity and 2-path cuts. The formulation must outlive it.
 [[nodiscard]] proving::CompleteProblem exactProblems(const Formulation& formulation);
 
 /// Infinite where the limits have no arc.
@@ -18,7 +17,7 @@ namespace routewright::solver {
 /// To call while the part's vehicle types are made. The limits must outlive it.
 [[nodiscard]] std::function<void()> pollFor(const proving::Part& part, const exact::Limits& limits);
 
-/// Why they cannot be made, if so.
+/// Why exactProblems() cannot be made, if so.
 [[nodiscard]] std::string obstacleToProof(const Formulation& formulation);
 
 } // namespace routewright::solver

@@ -7,7 +7,7 @@
 
 namespace routewright::solver {
 
-/// Every limit of the model, and the cost of delays.
+/// All the VehicleLimits, and the cost of delays.
 class FullResources {
 public:
     template <class Times>

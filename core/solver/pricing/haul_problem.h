@@ -5,10 +5,10 @@
 
 namespace routewright::scheduling {
 
-/// Gives the exact engine a vehicle type for each vehicle type, with its cuts. The book must outlive it.
+/// Gives the exact engine a vehicle type for each truck, with its cuts. The book must outlive it.
 [[nodiscard]] proving::CompleteProblem haulProblems(ScheduleBook& book);
 
-/// Why they cannot be made, if so.
+/// Why haulProblems() cannot be made, if so.
 [[nodiscard]] std::string obstacleToProof(const Trucks& trucks);
 
 } // namespace routewright::scheduling

@@ -9,7 +9,7 @@
 
 namespace routewright::scheduling {
 
-/// Each way costs only what it does beyond the cheapest of its arc.
+/// Each path costs only what it does beyond the cheapest of its arc.
 struct PathsByArc {
     std::vector<RechargingPath> paths;
     std::vector<size_t> firsts{0};
@@ -19,19 +19,19 @@ struct PathsByArc {
     }
 };
 
-/// One truck's nodes and ways, by the vertices of a part.
+/// One truck's nodes and paths, by the vertices of a part.
 struct HaulGraph {
     Truck truck;             ///< At no cost, where the goal is to miss fewest tasks.
     std::vector<Node> nodes; ///< The depot's is the start.
     Node end;
     PathsByArc best;
-    std::shared_ptr<const PathFinder> finder; ///< The ways point into it.
+    std::shared_ptr<const PathFinder> finder; ///< The paths point into it.
 
     [[nodiscard]] size_t arc(int from, int to) const { return (from * nodes.size()) + to; }
     [[nodiscard]] const Node& target(int vertex) const { return vertex + 1 == std::ssize(nodes) ? end : nodes[vertex]; }
 };
 
-/// Labels with a choice of way and layovers on every arc. They are exact, unless the truck's lateness is
+/// Labels with a choice of recharging path and layovers on every arc. They are exact, unless the truck's lateness is
 /// not plain: then they cost no more than the route does.
 class HaulResources {
 public:
@@ -160,7 +160,7 @@ private:
                   });
     }
 
-    /// A choice is its way and its rank among that way's arrivals. Most are beaten by one of the first few.
+    /// A choice is its path and its rank among that path's arrivals. Most are beaten by one of the first few.
     template <class Times, class Visit>
     void forEachUnbeaten(const Times& times, int from, int to, Visit visit) const {
         thread_local std::array<Priced<Times>, 12> shown;

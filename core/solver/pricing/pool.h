@@ -24,7 +24,7 @@ struct Pool {
 
     // By the problem's vertices.
     exact::Matrix<double> arcCosts;   ///< The least over an arc's ways.
-    exact::Matrix<Duration> transits; ///< Likewise.
+    exact::Matrix<Duration> transits; ///< The least over an arc's ways.
     std::vector<std::uint8_t> needsDepot;
     std::vector<std::uint8_t> stock; ///< By stop and depot.
     std::vector<Duration> deadlines; ///< At a gate, the end of the driver's shift.

@@ -14,7 +14,7 @@ struct Tally {
     Load limit = Load::unlimited();
 };
 
-/// One vehicle type's vertices and vehicle, as the scenario has them. A model may add vertices of its own before the
+/// One vehicle type's vertices and vehicle, as the scenario has them. A pool may add vertices of its own before the
 /// limits are worked out. The depot comes after the last.
 struct VehicleLayout {
     struct Vertex {

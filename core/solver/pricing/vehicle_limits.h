@@ -13,7 +13,7 @@ namespace routewright::solver {
 
 inline constexpr Load loadRounding(1e-7);
 
-/// How a model's vehicles differ from the standard ones between two stops.
+/// How a rule changes what vehicles do between two stops.
 struct Driving {
     /// The least time from one place to another; none if there is no way. If not set, that of the direct leg.
     std::function<std::optional<Duration>(int from, int to)> leastTime;

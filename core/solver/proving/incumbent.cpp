@@ -78,7 +78,7 @@ void Incumbent::offerFromSearch(const search::Assignment& assignment) {
 void Incumbent::offerFromProof(int part, std::vector<search::Tour> tours) {
     search::Assignment candidate = scored(part, std::move(tours));
     const std::scoped_lock lock(mutex_);
-    // A proof may count on a route that the model finds no way to drive.
+    // A proof may count on a route that the solver finds no way to drive.
     if (candidate.score.cost.isLimited() && isBetter(candidate.score, entries_[part].best.score)) {
         entries_[part].best = std::move(candidate);
         entries_[part].isFromProof = true;

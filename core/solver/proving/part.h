@@ -29,7 +29,7 @@ struct Part {
 /// Fewer missing tasks come before any cost, so there are two things to prove.
 enum class Goal : std::uint8_t { FewestMissing, LeastCost };
 
-/// The part's tasks and neighbours, for a model to add its vehicle types to. For the least cost, `missing` is the
+/// The part's tasks and neighbours, for the solver to add vehicle types to. For the least cost, `missing` is the
 /// proven number of required tasks that stay out.
 [[nodiscard]] exact::Problem problemWithoutVehicles(const search::Instance& instance, const Part& part, Goal goal,
                                                     int missing);

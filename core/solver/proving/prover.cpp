@@ -11,7 +11,7 @@ namespace {
 /// The search has a plan that the engine does not allow, as can happen at the very edge of a limit.
 struct Disagreement : std::exception {};
 
-/// One goal's tree for one part, kept in step with the incumbent. Where the model has a relaxation, a tree on that
+/// One goal's tree for one part, kept in step with the incumbent. Where the problem has a relaxation, a tree on that
 /// comes first: it gives a bound far sooner, and a proof too if the limits that it leaves out do not bind.
 class Attempt {
 public:
@@ -42,7 +42,7 @@ public:
         if (!tree_->isFinished()) {
             tree_->step();
         }
-        // The step may have shown the model a cheaper way to drive the same routes.
+        // The step may have shown the solver a cheaper way to drive the same routes.
         offer(known.routes);
         reportBound();
         if (relaxed_ && (tree_->isFinished() || tree_->hasBranched())) {

@@ -5,7 +5,7 @@
 
 namespace routewright::proving {
 
-/// A model's part of a problem: it adds the vehicle types, and any rules, cuts and branchings of its own.
+/// The solver's share of a problem: it adds the vehicle types, and any rules, cuts and branchings of its own.
 /// For the fewest missing tasks, driving must cost nothing.
 using CompleteProblem =
     std::function<void(exact::Problem& problem, const Part& part, Goal goal, const exact::Limits& limits)>;
@@ -25,7 +25,7 @@ struct ProofTerms {
     std::function<void()> onBound; ///< After a part's has risen.
 };
 
-/// Proves the incumbent' parts in turns, raising their bounds and improving their routes as it goes.
+/// Proves the incumbent's parts in turns, raising their bounds and improving their routes as it goes.
 [[nodiscard]] ProofEnd prove(Incumbent& incumbent, const CompleteProblem& completeProblem, ProofTerms terms);
 
 } // namespace routewright::proving

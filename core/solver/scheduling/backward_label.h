@@ -4,10 +4,8 @@
 
 namespace routewright::scheduling {
 
-/// A head's mirror image: a route from one stop to its end. It knows neither the
-/// longest duration nor lateness.
-///
-/// The next recharge lasts longer the more energy is used before this stop, which only a head can tell.
+/// A tail, the mirror image of a head: a route from one stop to its end. It knows neither the longest duration nor
+/// lateness. The next recharge lasts longer the more energy is used before this stop, which only a head can tell.
 struct BackwardLabel {
     Duration earliest; ///< Start of the service with no more than `work` to follow.
     Duration latest;
@@ -24,7 +22,11 @@ struct BackwardLabel {
     return {.earliest = -never, .latest = truck.end.window.latest, .mostUsed = truck.battery};
 }
 
-/// Calls `onDeparture` with each number of layovers that is worth taking on the way, and the tail that it leads to.
+/// Calls `onDeparture` with each number k of layovers that is worth taking on the path, and the tail that it leads to.
+/// It mirrors arrive(). With busy = service + driving + charging, and `stretched` the first start that adds no work:
+///   latest'   = min(latestAfter(recharges ? energyOut : energyIn) - busy - k * minLayover, closes)
+///   work'     = max(driving + to.work + work - k * maxWork, 0) + max(stretched - latest', 0)
+///   mostUsed' = (recharges ? battery : mostUsed) - energyIn, or less if recharging that much would take too long
 template <class OnDeparture>
 [[gnu::always_inline]] inline void driveBack(const Truck& truck, const Node& from, const RechargingPath& path,
                                              const Node& to, const BackwardLabel& tail, OnDeparture onDeparture) {
@@ -65,6 +67,7 @@ template <class OnDeparture>
     }
 }
 
+/// Dominance of tails, cost aside: `a` suits every head that `b` does, whatever energy that head has used.
 [[nodiscard]] inline bool isAsFree(const Truck& truck, const BackwardLabel& a, const BackwardLabel& b) {
     if (a.latest < b.latest || a.mostUsed < b.mostUsed || a.work > b.work ||
         (truck.mayWait ? a.earliest + a.work > b.earliest + b.work : a.earliest > b.earliest)) {
@@ -73,14 +76,15 @@ template <class OnDeparture>
     if (!a.latestIfFull.isLimited()) {
         return true;
     }
-    // Both are concave in the energy, so it is enough to look where `b` bends and where it ends.
+    // latestAfter() is concave in the energy, so it is enough to look where that of `b` bends and where it ends.
     const auto holdsAt = [&](Energy used) { return a.latestAfter(used) >= b.latestAfter(used); };
     return holdsAt(b.mostUsed) && (!b.latestIfFull.isLimited() ||
                                    holdsAt(min(b.mostUsed, Energy((b.latestIfFull - b.latest).value / b.pace.value))));
 }
 
-/// The fewest layovers right after a stop with which its head and its tail make a route, or -1. Each of them leaves
-/// those that only pass time to the other.
+/// The fewest layovers k right after a stop with which its head and its tail make a route, or -1. Each label leaves
+/// the layovers that only pass time to the other. k must cover head.work + tail.work and the time from head.latest to
+/// tail.earliest, while head.earliest + k * minLayover <= tail.latestAfter(head.used).
 [[nodiscard]] inline int layoversToMeet(const Truck& truck, const ForwardLabel& head, const BackwardLabel& tail) {
     const Duration spare = tail.latestAfter(head.used) + timeRounding - head.earliest;
     if (head.used > tail.mostUsed + energyRounding || spare < Duration()) {
@@ -90,7 +94,7 @@ template <class OnDeparture>
     return layovers <= truck.mostLayovers && truck.minLayover * layovers <= spare ? layovers : -1;
 }
 
-/// The fewest layovers with which the way joins a head and a tail, or -1.
+/// As layoversToMeet(), with the path between the head and the tail.
 [[nodiscard, gnu::always_inline]] inline int layoversToJoin(const Truck& truck, const ForwardLabel& head,
                                                             const Node& from, const RechargingPath& path,
                                                             const Node& to, const BackwardLabel& tail) {

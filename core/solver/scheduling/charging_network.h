@@ -30,7 +30,7 @@ public:
     /// None to the end of a route that does not return, which is its last delivery.
     [[nodiscard]] std::optional<RechargingPath> lastLeg(int recharger, int target) const;
 
-    /// On from a way's last recharger, or from its origin, to another. The caller records the call.
+    /// On from a path's last recharger, or from its origin, to another. The caller records the call.
     [[nodiscard]] RechargingPath chargedAt(RechargingPath path, const Link& link) const;
 
 private:
@@ -39,7 +39,7 @@ private:
     std::vector<std::optional<std::vector<Link>>> links_; ///< By recharger, once asked for.
 };
 
-/// On from a way's last recharger to the stop.
+/// On from a path's last recharger to the stop.
 [[nodiscard]] inline RechargingPath finished(RechargingPath path, const RechargingPath& lastLeg) {
     path.cost += lastLeg.cost;
     path.driving += lastLeg.driving;

@@ -7,7 +7,7 @@
 
 namespace routewright::scheduling {
 
-/// A way and its number of layovers.
+/// A recharging path and its number of layovers.
 struct Move {
     const RechargingPath* path = nullptr;
     int layovers = 0;
@@ -25,7 +25,7 @@ public:
     /// False until all tails are found. Those that there are can be driven, but leastRest() is then no bound.
     [[nodiscard]] bool hasAllTails() const { return hasAllTails_; }
 
-    /// Of the cheapest way of each passage.
+    /// Of the cheapest path of each passage.
     [[nodiscard]] Cost leastDriving() const;
 
     [[nodiscard]] const Truck& truck() const { return *truck_; }
@@ -35,7 +35,7 @@ public:
     /// From that node to the next.
     [[nodiscard]] std::span<const RechargingPath> paths(size_t index) const { return stages_[index].paths; }
 
-    /// Of the way, its layovers, and lateness at the node that it leads to.
+    /// Of the path, its layovers, and lateness at the node that it leads to.
     [[nodiscard]] Cost costOf(size_t index, Move move, const ForwardLabel& arrival) const {
         return move.path->cost + truck_->tariff.fixed * move.layovers +
                latenessCost(*truck_, arrival, nodes_[index + 1]);

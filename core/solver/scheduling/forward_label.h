@@ -5,11 +5,12 @@
 
 namespace routewright::scheduling {
 
-/// All that matters about a route from its start through one stop, once its ways and its layovers on each are chosen.
+/// A head: all that matters about a route from its start through one stop, once its recharging paths and the layovers
+/// on each are chosen. A tail is a BackwardLabel.
 ///
 /// The service can start at any time from `earliest` to `latest`, by moving the departure and stretching layovers, and
 /// the driver has then done `work` since the last of them. Where waiting is allowed it can also start later, for as
-/// much more work. Layovers are taken as late on their way as may be, which is never worse. A stay at a recharger
+/// much more work. Layovers are taken as late on their path as may be, which is never worse. A stay at a recharger
 /// passes any time for nothing, so less energy used is never worse either.
 struct ForwardLabel {
     Duration earliest;
@@ -27,7 +28,12 @@ struct ForwardLabel {
             .lastDeparture = window.latest};
 }
 
-/// The times at the next node, `busy` and the layovers later. They must be at least Truck::fewestLayovers().
+/// The head's times at the next node, after `busy` and k layovers; k must be at least Truck::fewestLayovers().
+///   over      = work + driving - k * maxWork     (if negative, it is work to spare, which waiting may use up)
+///   stretched = latest + busy + k * maxLayover + (mayWait ? max(-over, 0) : 0)
+///   earliest' = max(earliest + busy + k * minLayover, opens)
+///   latest'   = max(earliest', min(stretched, closes))
+///   work'     = max(over, 0) + max(earliest' - stretched, 0) + to.work
 [[nodiscard, gnu::always_inline]] inline ForwardLabel
 arrive(const Truck& truck, const ForwardLabel& head, Duration busy, Duration driving, int layovers, const Node& to) {
     const Duration least = busy + truck.minLayover * layovers;
@@ -42,8 +48,9 @@ arrive(const Truck& truck, const ForwardLabel& head, Duration busy, Duration dri
             .lastDeparture = min(head.lastDeparture, to.window.latest - head.elapsed - least)};
 }
 
-/// Calls `onArrival` with each number of layovers that keeps the limits, and the head that it leads to, for as long as
-/// that returns true.
+/// Extends the head over the path. Calls `onArrival` with each number of layovers that keeps the limits, fewest first,
+/// and the head from arrive(), for as long as that returns true. A recharge makes `latest` unlimited.
+///   busy = service + driving + charging + pace * used,  used' = recharges ? energyOut : used + energyIn
 template <class OnArrival>
 [[gnu::always_inline]] inline void driveWhile(const Truck& truck, ForwardLabel head, const Node& from,
                                               const RechargingPath& path, const Node& to, OnArrival onArrival) {
@@ -88,12 +95,13 @@ template <class OnArrival>
     });
 }
 
-/// At the earliest time. It is all that is ever paid if the truck hasPlainLateness(), and otherwise a lower bound.
+/// The node's lateness at the head's earliest time: exact if the truck hasPlainLateness(), and otherwise a lower bound.
 [[nodiscard]] inline Cost latenessCost(const Truck& truck, const ForwardLabel& head, const Node& node) {
     return truck.pricesDelays ? costAt(node.delayCost, head.earliest) : Cost();
 }
 
-/// True if `a` can do all that `b` can.
+/// Dominance of heads, cost aside: `a` can do all that `b` can. Where waiting is allowed, a start at t past `latest`
+/// has work + (t - latest) of work, so latest - work is compared in place of `latest`.
 [[nodiscard]] inline bool isAsFree(const Truck& truck, const ForwardLabel& a, const ForwardLabel& b) {
     return a.earliest <= b.earliest && a.used <= b.used && a.work <= b.work &&
            (truck.mayWait ? a.latest - a.work >= b.latest - b.work : a.latest >= b.latest) &&

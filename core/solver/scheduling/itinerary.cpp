@@ -16,7 +16,7 @@ bool mayStayOn(const Truck& truck, const Passage& passage) {
     return truck.mindsWaiting && !passage.rechargers.empty();
 }
 
-/// What drive() gives for these choices, with no time taken for unlimited.
+/// The head at each node, as drive() gives it, except that a `latest` past Truck::lateEnough() stays as it is.
 std::vector<ForwardLabel> headsOf(const Truck& truck, const Itinerary& itinerary) {
     std::vector<ForwardLabel> heads{{.earliest = truck.start.window.earliest, .latest = truck.start.window.latest}};
     for (size_t index = 0; index < itinerary.passages.size(); ++index) {
@@ -85,7 +85,7 @@ private:
         }
     }
 
-    /// Both variables are the work before a service.
+    /// Takes the variable for the work before one service, and returns that for the next.
     int addPassage(const Itinerary& itinerary, size_t index, int workBefore) {
         const Passage& passage = itinerary.passages[index];
         const int rest = rests_.emplace_back(program_.addVariable(
@@ -120,6 +120,10 @@ private:
 
 } // namespace
 
+// The last node starts at its head's earliest time. Going back, each node starts as early as still leads to the next:
+//   start[i] = max(earliest[i], start[last] - maxDuration + elapsed[i], start[i + 1] - busy - most idle time)
+// Idle time goes to layovers first, then to a stay at a recharger, and last to waiting, which counts as work and so
+// lowers `mostWork`, the work that the driver may have done by the end of service i.
 Timetable earlyTimetable(const Truck& truck, const Itinerary& itinerary) {
     const std::vector<ForwardLabel> heads = headsOf(truck, itinerary);
     const std::vector<Duration> byPassage(itinerary.passages.size());

@@ -42,7 +42,7 @@ struct Timetable {
 /// shortest and the earliest.
 [[nodiscard]] Timetable bestTimetable(const Truck& truck, const Itinerary& itinerary);
 
-/// That of bestTimetable(), found sooner.
+/// The lateness of bestTimetable(), found sooner.
 [[nodiscard]] Cost leastLatenessCost(const Truck& truck, const Itinerary& itinerary);
 
 /// From the passage's first node, by its rechargers, to its second.

@@ -16,7 +16,7 @@ Key chained(Key key, int stop) {
     return key ^ (key >> 29U);
 }
 
-/// Fronts by the key of their stops.
+/// Pareto sets by the key of their stops.
 template <class State>
 class ParetoSetCache {
 public:

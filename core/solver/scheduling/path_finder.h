@@ -8,7 +8,7 @@
 
 namespace routewright::scheduling {
 
-/// One truck's ways between places, found when first asked for. What it returns stays valid until tidy().
+/// One truck's recharging paths between places, found when first asked for. What it returns stays valid until tidy().
 /// Not for several threads at once.
 class PathFinder {
 public:
@@ -18,7 +18,7 @@ public:
     PathFinder(const Trucks& trucks, int type)
         : PathFinder(trucks.formulation().scenario(), trucks[type], trucks.reaches()) {}
 
-    /// Those that no other beats in cost, time, work and energy, the cheapest first.
+    /// The paths that no other beats in cost, time, work and energy, the cheapest first.
     [[nodiscard]] std::span<const RechargingPath> best(int from, int to) {
         const auto [entry, isNew] = paths_.try_emplace((std::int64_t{from} << 32U) + to);
         if (isNew) {
@@ -36,12 +36,12 @@ private:
 
     ChargingNetwork network_;
     ReachStore* store_;
-    std::map<int, std::shared_ptr<const Reach>> reaches_; ///< The ways point into them.
+    std::map<int, std::shared_ptr<const Reach>> reaches_; ///< The paths point into them.
     boost::unordered_flat_map<std::int64_t, std::vector<RechargingPath>> paths_;
     size_t size_ = 0;
 };
 
-/// By a few of its stops: true if the truck's ways are few enough to find them all for every pair.
+/// By a few of its stops: true if the truck's paths are few enough to find them all for every pair.
 [[nodiscard]] bool hasFewPaths(const Scenario& scenario, const Truck& truck);
 
 } // namespace routewright::scheduling

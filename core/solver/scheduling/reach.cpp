@@ -6,7 +6,7 @@ namespace routewright::scheduling {
 
 Reach::Reach(ChargingNetwork& network, int origin, size_t mostPaths) : byRecharger_(network.truck().rechargers.size()) {
     const Truck& truck = network.truck();
-    // Ways that have yet to be taken further, without their last call. To weed them out here keeps the queue short.
+    // Paths that have yet to be taken further, without their last call. To weed them out here keeps the queue short.
     std::vector<std::vector<RechargingPath>> open(byRecharger_.size());
     const auto rankOf = [](const RechargingPath& path) { return std::pair(path.cost.value, path.elapsed().value); };
     using Entry = std::pair<std::pair<double, double>, int>;

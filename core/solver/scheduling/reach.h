@@ -6,7 +6,7 @@
 
 namespace routewright::scheduling {
 
-/// The ways from one place to each recharger that no other beats.
+/// The paths from one place to each recharger that no other beats.
 class Reach {
 public:
     /// It gives up once it has `mostPaths`.
@@ -27,7 +27,7 @@ private:
     std::vector<std::vector<RechargingPath>> byRecharger_;
 };
 
-/// Of two ways by rechargers, whatever charge the truck sets out with.
+/// Of two paths by rechargers, whatever charge the truck sets out with.
 [[nodiscard]] inline bool isAsGood(const Truck& truck, const RechargingPath& a, const RechargingPath& b) {
     const auto isAsQuick = [&](Duration own, Duration other) {
         return own <= other * (1 + truck.pathTolerance) + Duration(1e-9);

@@ -7,7 +7,7 @@
 namespace routewright::scheduling {
 namespace {
 
-/// As hasRestedEnough(), whichever of its times and whatever work the head before the way turns out to have.
+/// As hasRestedEnough(), whichever of its times and whatever work the head before the path turns out to have.
 bool hasRestedEnoughForAnyPast(const Truck& truck, const ForwardLabel& head, const Node& from, Move move,
                                const Node& to) {
     const RechargingPath& path = *move.path;

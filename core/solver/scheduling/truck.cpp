@@ -33,7 +33,7 @@ double shareInReach(const Formulation& formulation) {
     return inReach / std::max(tried, 1.0);
 }
 
-/// The ways grow with the square of the rechargers in reach. Where there are too many, half are those nearest to some
+/// The paths grow with the square of the rechargers in reach. Where there are too many, half are those nearest to some
 /// stops, and then each is the one that lies furthest from all chosen ones that are as powerful.
 std::vector<Recharger> usableRechargers(const Formulation& formulation) {
     constexpr double mostInReach = 24;

@@ -52,7 +52,7 @@ struct Truck {
     Energy battery = Energy::unlimited();
     Rate<Energy, Distance> consumption;
     std::vector<Recharger> rechargers; ///< Those that it may use.
-    /// The share by which a way must be quicker than a cheaper one to be kept. Above 0, nothing can be proven.
+    /// The share by which a path must be quicker than a cheaper one to be kept. Above 0, nothing can be proven.
     double pathTolerance = 0;
 
     Tariff tariff;
@@ -110,10 +110,10 @@ public:
     [[nodiscard]] std::span<const Truck> all() const { return trucks_; }
     [[nodiscard]] int count() const { return static_cast<int>(trucks_.size()); }
 
-    /// Where the ways through them all would be too many to list.
+    /// Rechargers are left out where the paths through them all would be too many to list.
     [[nodiscard]] size_t rechargersLeftOut() const;
 
-    /// Likewise, where only ways that differ markedly are kept.
+    /// True if the paths are so many that only those that differ markedly are kept.
     [[nodiscard]] bool thinsPaths() const { return !trucks_.empty() && trucks_.front().pathTolerance > 0; }
 
     /// Safe across threads.

@@ -34,7 +34,7 @@ public:
     /// Of the round's cheapest order; infinite if it has none.
     [[nodiscard]] double leastCost(Round round);
 
-    /// Those below the ceiling, the cheapest first. They last until the next call for this round, or to trim().
+    /// The orders below the ceiling, the cheapest first. They last until the next call for this round, or to trim().
     [[nodiscard]] std::span<const Order> below(Round round, double ceiling);
 
     /// True if the last call for this round left none out.

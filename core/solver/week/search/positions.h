@@ -5,7 +5,7 @@
 
 namespace routewright::week {
 
-/// A place for a task in a route.
+/// An insertion position for a task in a route.
 struct InsertionPosition {
     Cost cost; ///< With the penalties to expect.
     int pickupAfter = 0;
@@ -29,7 +29,7 @@ struct InsertionParameters {
     std::optional<Cost> omission;
 };
 
-/// Prices the places for a task in a route. For the spread, the other days' starts act as windows on the route's stops.
+/// Prices a task's positions in a route. For the spread, the other days' starts act as windows on the route's stops.
 class PositionFinder {
 public:
     PositionFinder(const MultiDaySolution& solution, const WeekPenalties& penalties, search::Random& random);

@@ -8,7 +8,7 @@ namespace routewright::week {
 /// Puts a customer's tasks on the routes of one driver, at times that suit each other.
 class WeekInserter {
 public:
-    /// Of more than so many, only those nearby are asked.
+    /// Where there are more drivers than this, only those nearby are asked.
     static constexpr size_t fewDrivers = 8;
 
     WeekInserter(MultiDaySolution& solution, Retimer& retimer, const WeekPenalties& penalties, search::Random& random);
