@@ -16,11 +16,6 @@ namespace {
 
 constexpr std::string_view postponedMark = "Postponed:";
 
-std::string secondsText(long long seconds) {
-    return fmt::format("{}:{:02}{}", seconds / 3600, seconds / 60 % 60,
-                       seconds % 60 == 0 ? "" : fmt::format(":{:02}", seconds % 60));
-}
-
 Table withReturns(const Table& drivers, const Returns& returns) {
     Table table = drivers;
     const std::optional<int> known = findColumn(TableKind::Drivers, table, "back_at");
@@ -69,7 +64,7 @@ Returns returnsAfter(const Scenario& scenario, const Plan& plan) {
 }
 
 std::string returnsText(std::span<const Duration> times) {
-    const auto textOf = [](Duration time) { return secondsText(std::llround(std::ceil((time.value * 60) - 1e-5))); };
+    const auto textOf = [](Duration time) { return clockOfSeconds(std::llround(std::ceil((time.value * 60) - 1e-5))); };
     return joined(times | std::views::transform(textOf), "|");
 }
 
@@ -101,7 +96,7 @@ TableSet tablesOfWave(const Scenario& scenario, const LiveWave& wave, const Retu
         return tables;
     }
     TableEditor depots(tables, TableKind::Depots);
-    depots.set(0, "open", secondsText(std::llround(std::floor((opens.value * 60) + 1e-5))));
+    depots.set(0, "open", clockOfSeconds(std::llround(std::floor((opens.value * 60) + 1e-5))));
     if (hours.latest.isLimited()) {
         // A closing time after midnight is read as such only beside the opening time that it was written with.
         depots.set(0, "close", returnsText({&hours.latest, 1}));

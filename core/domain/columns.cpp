@@ -51,22 +51,6 @@ constexpr auto basicColumns = std::to_array<ColumnInfo>({
     {"address_match", places, Text, M::None, Record, "what the address was found as",
      "", "What the address was found as."},
 
-    {"day", jobs, Days, M::None, Limit, "the day",
-     "delivery/stop/service/route/shift date | delivery/stop/service/route/shift day | shipment date/day | ~planned "
-     "date/day | ~planned | ~delivery | ~date | ~day | ~delivery window | ~window +date | ?due/from/until/pickup "
-     "date | ?stop; delivery stop service time date day required",
-     "Each day is planned on its own, unless limits on consistency tie them. One id may appear on several days, at "
-     "the same position. A list is a visit on each."},
-    {"stop_type", jobs, Text, M::None, Layout, "pickup or delivery",
-     "~pickup delivery | ~type/service | ~pickup/depot; job service place", "`pickup`, `delivery` or `depot`."},
-    {"shipment", jobs, Anything, M::None, Layout, "the shipment",
-     "shipment/link; number order shipment", "The same in a pickup's row and its delivery's, or the other row's id."},
-    {"product", jobs, Anything, M::None, Layout, "the product",
-     "product; order name number description line", "Shows that rows with one id are the lines of one order."},
-    {"to_plan", jobs, YesOrNo, M::None, Layout, "whether the order is to be planned",
-     "", "`no` leaves the row out. So does a blank, if no row says `no` and some say `yes`."},
-
-
     {"count", drivers, Count, M::None, Limit, "the number of such drivers",
      "~count/quantity/amount | ~number/vehicle/available; vehicle driver available number maximum type",
      "So many identical drivers; 1 if empty, and 0 switches the row off."},
@@ -81,6 +65,24 @@ constexpr auto basicColumns = std::to_array<ColumnInfo>({
     {"returns", drivers, YesOrNo, M::None, Limit, "whether the route returns",
      "return; depot from home vehicle required until",
      "`no` ends the route at its last delivery. That is the default for an occasional driver."},
+});
+
+/// After those of the features. Of two columns that a heading fits equally well, the earlier gets it.
+constexpr auto lateColumns = std::to_array<ColumnInfo>({
+    {"day", jobs, Days, M::None, Limit, "the day",
+     "delivery/stop/service/route/shift date | delivery/stop/service/route/shift day | shipment date/day | ~planned "
+     "date/day | ~planned | ~delivery | ~date | ~day | ~delivery window | ~window +date | ?due/from/until/pickup "
+     "date | ?stop; delivery stop service time date day required",
+     "Each day is planned on its own, unless limits on consistency tie them. One id may appear on several days, at "
+     "the same position. A list is a visit on each."},
+    {"stop_type", jobs, Text, M::None, Layout, "pickup or delivery",
+     "~pickup delivery | ~type/service | ~pickup/depot; job service place", "`pickup`, `delivery` or `depot`."},
+    {"shipment", jobs, Anything, M::None, Layout, "the shipment",
+     "shipment/link; number order shipment", "The same in a pickup's row and its delivery's, or the other row's id."},
+    {"product", jobs, Anything, M::None, Layout, "the product",
+     "product; order name number description line", "Shows that rows with one id are the lines of one order."},
+    {"to_plan", jobs, YesOrNo, M::None, Layout, "whether the order is to be planned",
+     "", "`no` leaves the row out. So does a blank, if no row says `no` and some say `yes`."},
     {"days", drivers, Days, M::None, Limit, "the days worked",
      "day | ~date/available; vehicle driver shift available", "The days worked. Empty means all."},
 
@@ -177,7 +179,7 @@ std::span<const ColumnInfo* const> columnsOf(TableKind table) {
             };
             add(basicColumns);
             std::ranges::for_each(features(), add, &Feature::columns);
-            std::ranges::stable_partition(list, [](const ColumnInfo* column) { return column->use != Unplanned; });
+            add(lateColumns);
         }
         return lists;
     }();

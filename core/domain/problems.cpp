@@ -28,6 +28,7 @@ Problem errorAt(const TableSet& tables, TableKind kind, int row, std::string_vie
                 std::string remedy) {
     Problem problem = warningAt(tables, kind, row, column, std::move(message), std::move(remedy));
     problem.severity = Severity::Error;
+    problem.column = findColumn(kind, *tables.find(kind), column) ? problem.column : std::string(column);
     return problem;
 }
 

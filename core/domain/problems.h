@@ -14,6 +14,7 @@ namespace routewright {
 [[nodiscard]] Problem warningAt(const TableSet& tables, TableKind kind, int row, std::string_view column,
                                 std::string message, std::string remedy);
 
+/// A column that the table lacks is named all the same, as the one to add.
 [[nodiscard]] Problem errorAt(const TableSet& tables, TableKind kind, int row, std::string_view column,
                               std::string message, std::string remedy);
 

@@ -16,6 +16,7 @@ enum class DistanceUnit : std::uint8_t { Kilometre, Mile };
 enum class Rounding : std::uint8_t { None, Nearest, TruncateToOneDecimal };
 enum class Waiting : std::uint8_t { Allowed, Forbidden };
 enum class Layovers : std::uint8_t { Forbidden, Allowed };
+enum class Charging : std::uint8_t { Partial, Full };
 enum class Departure : std::uint8_t { Free, ShiftStart };
 enum class LoadRule : std::uint8_t { OnBoard, Total };
 enum class Policy : std::uint8_t { Lookahead, Myopic, Adaptive, MinTravel };
@@ -81,6 +82,7 @@ struct Settings {
     std::optional<Rate<Cost, Duration>> lateCost; ///< Without it, no delivery may be late.
     LoadRule loadRule = LoadRule::OnBoard;
     Distance maxLeg = Distance::unlimited();
+    Charging charging = Charging::Partial; ///< What is allowed. The solver always fills the battery.
     Layovers layovers = Layovers::Forbidden;
     Duration maxWork = Duration::unlimited(); ///< Between two layovers.
     Duration minLayover{10 * minutesPerHour};

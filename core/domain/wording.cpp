@@ -63,4 +63,9 @@ std::string inQuotes(std::string_view text) {
     return fmt::format("\"{}{}\"", shown, length < text.size() ? "…" : "");
 }
 
+std::string clockOfSeconds(long long seconds) {
+    return fmt::format("{}:{:02}{}", seconds / 3600, seconds / 60 % 60,
+                       seconds % 60 == 0 ? "" : fmt::format(":{:02}", seconds % 60));
+}
+
 } // namespace routewright

@@ -40,4 +40,7 @@ template <std::ranges::range Texts>
     return result;
 }
 
+/// As in 8:30, or 8:30:15 where there are seconds.
+[[nodiscard]] std::string clockOfSeconds(long long seconds);
+
 } // namespace routewright

@@ -134,10 +134,19 @@ std::string keyOf(std::string_view heading) {
     return heading.contains("º") ? foldedName(std::string(heading).erase(heading.find("º"), 2)) : foldedName(heading);
 }
 
+/// A column of a later rule was the user's own then, whatever its heading.
+constexpr std::string_view columnsThen =
+    "id name lat lon x y address_match demand volume collect service earliest latest skills depots revenue required "
+    "carrier_cost pickup_lat pickup_lon pickup_x pickup_y pickup_service pickup_earliest pickup_latest day "
+    "pin_driver pin_position pin_pickup_position pin_closed max_flex flex_price ordered_at open close power count "
+    "absent_units depot end_depot returns start_lat start_lon start_x start_y capacity volume_capacity shift_start "
+    "shift_end max_duration days fixed_cost cost_per_distance cost_per_hour cost_per_stop battery consumption "
+    "back_at key value from to distance duration";
+
 Role roleNamed(TableKind kind, std::string_view name) {
     const std::string key = keyOf(name);
     for (const ColumnInfo* column : columnsOf(kind)) {
-        if (column->isRead() && key == foldedName(column->name)) {
+        if (key == foldedName(column->name) && column->isRead() && isAmong(column->name, columnsThen)) {
             return {column, Standard};
         }
     }

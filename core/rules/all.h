@@ -16,6 +16,7 @@ extern const Feature discounts;
 extern const Feature hours;
 extern const Feature layovers;
 extern const Feature battery;
+extern const Feature partialCharging;
 extern const Feature stopLimit;
 extern const Feature distanceLimit;
 extern const Feature pay;

@@ -85,7 +85,7 @@ private:
         }
         const double mainPhaseEnds = budget_->isRepeatable() || !recombines() ? 1 : 0.93;
         if (options_->tourCost) {
-            if (Diving diving(*instance_, options_->tourCost, workerPool_, seeds_); diving.areWorthwhile()) {
+            if (Diving diving(*instance_, options_->tourCost, workerPool_, seeds_); diving.isWorthwhile()) {
                 diving.diveUntil(mainPhaseEnds, coolingOf(0, firstHeat));
             }
         }

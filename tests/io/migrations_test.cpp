@@ -55,6 +55,12 @@ private slots:
         QCOMPARE(settingText(stored("dispatch-3").tables, "postponing"), "");
     }
 
+    void takesNoColumnOfItsOwnForALaterRule() {
+        Table drivers("drivers.csv", {"id", "max_stops"});
+        migrateTable(1, TableKind::Drivers, drivers);
+        QCOMPARE(drivers.meanings(), (std::vector<std::string>{"id", ""}));
+    }
+
     void keepsAPlanThatIgnoredAnotherModelsRules() {
         const Project project = stored("unused-rules-1");
         const KeptPlan& kept = project.plans.at(0);

@@ -62,6 +62,8 @@ Figures figuresOf(const Driver& driver, bool hasCosts) {
             {"shift_start", driver.shift.earliest.value},
             {"shift_end", driver.shift.latest.value},
             {"max_duration", driver.maxDuration.value},
+            {"max_stops", driver.maxStops},
+            {"max_distance", driver.maxDistance.value},
             {"fixed_cost", driver.tariff.fixed.value},
             {"cost_per_distance", hasCosts ? driver.tariff.perDistance.value : 0},
             {"cost_per_hour", hourly(driver.tariff.perMinute)},

@@ -192,7 +192,7 @@ private slots:
                  {"id,x,y,Driver\nA,1,1,v", "id\nv", "Driver=pin_driver"},
                  {"id,x,y,priority,setup,release\nA,1,1,1,5,9:00\nB,2,2,9,,", "id\nv", "priority= setup= release="},
                  {"id,x,y\nA,1,1", "id,max_stops,max_distance,break_duration,max_trips,end_x,end_y\nv,3,90,30,2,5,5",
-                  "max_stops= max_distance= break_duration= max_trips= end_x= end_y="},
+                  "break_duration= max_trips= end_x= end_y="},
                  {"id,x,y,from 2,Pallets,Priority,Phone,E-mail,Notes,Your "
                   "ref\nA,1,1,,0,1,0123456789,a@example.com,8:00-9:00,12",
                   "id,Break,Reload\nv,0:00,no", ""},

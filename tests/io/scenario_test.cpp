@@ -120,20 +120,18 @@ private slots:
     }
 
     void neverIgnoresAPhysicalLimit() {
+        const std::string waves = "key,value\nmodel,dispatch\n";
         const std::string twoDays = "id,x,y,day\nA,1,1,Mon\nA,1,1,Tue\n";
         for (const auto& [csv, model] :
-             {std::pair{Csv{.drivers = "id,battery\nvan,50\n"}, "longhaul"},
-              {Csv{.settings = "key,value\nmax_work,9:00\n"}, "longhaul"},
-              {Csv{.settings = "key,value\nmax_delivery_time,30\n"}, "dispatch"},
+             {std::pair{Csv{.settings = "key,value\nmax_delivery_time,30\n"}, "dispatch"},
               {Csv{.drivers = "id,back_at\nvan,9:00\n"}, "dispatch"},
               {Csv{.customers = "id,x,y,ordered_at\nA,1,1,9:00\n"}, "dispatch"},
-              {Csv{.customers = twoDays, .settings = "key,value\nmax_arrival_spread,5\n"}, "consistent"},
-              {Csv{.customers = twoDays, .settings = "key,value\nmax_drivers_per_customer,1\n"}, "consistent"},
-              {Csv{.settings = "key,value\nmodel,dispatch\nmax_route_novelty,0.5\n"}, "consistent"},
-              {Csv{.customers = "id,x,y,latest,max_flex\nA,1,1,9:00,15\n",
-                   .settings = "key,value\nlate_cost_per_hour,1\n"},
-               "flexible"},
-              {Csv{.drivers = "id,start_x,start_y\nvan,1,1\n"}, "crowd"}}) {
+              {Csv{.drivers = "id,battery\nvan,50\n", .settings = waves}, "batteries"},
+              {Csv{.drivers = "id,start_x,start_y\nvan,1,1\n", .settings = waves}, "occasional"},
+              {Csv{.drivers = "id,max_distance\nvan,50\n", .settings = waves}, "max_distance"},
+              {Csv{.settings = waves + "max_work,9:00\n"}, "max_work"},
+              {Csv{.customers = twoDays, .settings = waves + "max_arrival_spread,5\n"}, "consistency"},
+              {Csv{.settings = waves + "max_route_novelty,0.5\n"}, "consistency"}}) {
             const LoadResult loaded = load(csv);
             QVERIFY(loaded.scenario && hasErrors(loaded.problems));
             QVERIFY(describe(loaded.problems.front()).contains(model));
@@ -152,7 +150,7 @@ private slots:
 
     void listsWhatIsUnused() {
         const LoadResult loaded = load({.customers = "id,x,y,phone,max_flex\nA,1,1,5,15\n",
-                                        .settings = "key,value\nmax_arrival_spread,30\n",
+                                        .settings = "key,value\nmax_arrival_spread,30\nmodel,dispatch\n",
                                         .rechargers = "id,x,y,power\nR,1,1,50\n"});
         QCOMPARE(placesOf(loaded.problems, Severity::Warning),
                  "customers.csv:1:max_flex settings.csv:2: rechargers.csv:0:");

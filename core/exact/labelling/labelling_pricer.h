@@ -9,7 +9,7 @@
 
 namespace routewright::exact {
 
-/// Prices by labelling over the given resources. It is slow to compile: give each instance a source file of its own.
+/// Prices by labelling over the given resources. Each instance is slow to compile.
 template <Resources R>
 class LabellingPricer final : public Pricer {
 public:

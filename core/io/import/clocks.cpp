@@ -79,8 +79,7 @@ void takeOffZones(std::span<const TimeColumn> columns) {
 /// The times of day that the tables give as bare figures, which are all written in one way.
 class BareTimes {
 public:
-    BareTimes(std::span<const TimeColumn> columns, bool isOnGlobe, ModelKind model)
-        : isLongHaul_(model == ModelKind::Longhaul) {
+    BareTimes(std::span<const TimeColumn> columns, bool isOnGlobe, bool hasLayovers) : isLongHaul_(hasLayovers) {
         for (const TimeColumn& column : columns) {
             const size_t before = figures_.size();
             std::ranges::for_each(column.cells(), [&](const std::string& text) { take(column, text); });
@@ -265,7 +264,7 @@ void settleDuration(const TimeColumn& column, bool isBesideSeconds, bool mayAsk)
 
 } // namespace
 
-void makeClocksPlain(SheetDrafts& drafts, ModelKind model) {
+void makeClocksPlain(SheetDrafts& drafts, bool hasLayovers) {
     const std::vector<TimeColumn> columns = columnsHolding(drafts, Holds::TimeOfDay);
     takeOffZones(columns);
     // A fleet's sheet alone has no places to tell.
@@ -273,7 +272,7 @@ void makeClocksPlain(SheetDrafts& drafts, ModelKind model) {
                            std::ranges::any_of(drafts | std::views::values, [](const SheetDraft& draft) {
                                return draft.has("lat") || (!draft.has("x") && !draft.placeColumns().empty());
                            });
-    const BareTimes bare(columns, isOnGlobe, model);
+    const BareTimes bare(columns, isOnGlobe, hasLayovers);
     const std::optional<std::string_view> form = bare.form();
     for (const TimeColumn& column : bare.columns()) {
         const std::string heading = column.draft->quotedHeading(column.index);
@@ -300,7 +299,7 @@ void makeClocksPlain(SheetDrafts& drafts, ModelKind model) {
         addHoursToMinutes(column);
         const bool followsRoute =
             !column.draft->isStandard(column.index) && std::ranges::contains(spans, "s", &TimeColumn::unit);
-        settleDuration(column, isBesideSeconds || followsRoute, isOnGlobe && model != ModelKind::Longhaul);
+        settleDuration(column, isBesideSeconds || followsRoute, isOnGlobe && !hasLayovers);
     }
 }
 

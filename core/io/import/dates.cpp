@@ -253,16 +253,16 @@ void makeDatesPlain(SheetDraft& draft) {
     }
 }
 
-void separateDaysFromTimes(SheetDrafts& drafts, ModelKind model) {
+void separateDaysFromTimes(SheetDrafts& drafts, bool hasLayovers) {
     for (SheetDraft& draft : drafts | std::views::values) {
         takeTimesOffDays(draft);
     }
     SheetDraft* jobs = draftOf(drafts, TableKind::Customers);
     // A long haul runs through several dates on one clock.
-    if (jobs != nullptr && !jobs->has("day") && model != ModelKind::Longhaul) {
+    if (jobs != nullptr && !jobs->has("day") && !hasLayovers) {
         giveDaysToJobs(*jobs);
     }
-    if (SheetDraft* drivers = draftOf(drafts, TableKind::Drivers); drivers != nullptr && model != ModelKind::Longhaul) {
+    if (SheetDraft* drivers = draftOf(drafts, TableKind::Drivers); drivers != nullptr && !hasLayovers) {
         giveDaysToDrivers(*drivers, jobs != nullptr && jobs->has("day"));
     }
 }

@@ -14,7 +14,12 @@
 namespace routewright {
 namespace {
 
-ModelKind modelOf(const SheetDrafts& drafts, std::string_view given) {
+struct Preset {
+    ModelKind model;
+    bool hasLayovers; ///< All dates then lie on one clock.
+};
+
+Preset presetOf(const SheetDrafts& drafts, std::string_view given) {
     SheetDrafts settings;
     TableSet tables;
     if (drafts.contains(TableKind::Settings)) {
@@ -24,9 +29,8 @@ ModelKind modelOf(const SheetDrafts& drafts, std::string_view given) {
     }
     const ModelKind model = fromWord<ModelKind>(matchKey(given.empty() ? settingText(tables, "model") : given))
                                 .value_or(ModelKind::Standard);
-    // With layovers all dates lie on one clock, as in the long-haul model.
-    const bool hasLayovers = matchKey(settingText(tables, "layovers")) == wordFor(Layovers::Allowed);
-    return hasLayovers && model != ModelKind::Crowd ? ModelKind::Longhaul : model;
+    const auto layovers = fromWord<Layovers>(matchKey(settingText(tables, "layovers")));
+    return {model, layovers ? layovers == Layovers::Allowed : model == ModelKind::Longhaul};
 }
 
 /// What no step has taken up is the user's own, or a limit that cannot be planned.
@@ -53,7 +57,7 @@ void closeColumns(SheetDraft& draft) {
     std::ranges::sort(draft.questions, {}, &Question::column);
 }
 
-void takeSteps(SheetDrafts& drafts, ModelKind model) {
+void takeSteps(SheetDrafts& drafts, Preset preset) {
     const auto forEach = [&](void (*step)(SheetDraft&)) {
         for (SheetDraft& draft : drafts | std::views::values) {
             step(draft);
@@ -63,14 +67,14 @@ void takeSteps(SheetDrafts& drafts, ModelKind model) {
                                      splitPairs, makeDatesPlain},
                           forEach);
     takeDegreesForPositions(drafts);
-    makeClocksPlain(drafts, model);
+    makeClocksPlain(drafts, preset.hasLayovers);
     forEach(settleDecimalMark);
     SheetDraft* jobs = draftOf(drafts, TableKind::Customers);
     if (jobs != nullptr) {
         foldOrderLines(*jobs);
     }
-    separateDaysFromTimes(drafts, model);
-    findDepots(drafts, model);
+    separateDaysFromTimes(drafts, preset.hasLayovers);
+    findDepots(drafts, preset.model);
     if (jobs != nullptr) {
         joinShipments(*jobs,
                       drafts.contains(TableKind::Drivers) && drafts.at(TableKind::Drivers).has("volume_capacity"));
@@ -119,8 +123,8 @@ Interpretation interpret(Sheets sheets, std::span<const ColumnAnswer> answers, s
         drafts.emplace(kind, SheetDraft(kind, std::move(table)));
     }
     applyAnswers(answers, drafts, result.problems);
-    const ModelKind chosen = modelOf(drafts, model);
-    recogniseColumns(drafts, chosen);
+    const Preset chosen = presetOf(drafts, model);
+    recogniseColumns(drafts, chosen.model);
     takeSteps(drafts, chosen);
     for (auto& [kind, draft] : drafts) {
         std::ranges::move(draft.takeProblems(), std::back_inserter(result.problems));

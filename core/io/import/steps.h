@@ -28,7 +28,7 @@ void makeDatesPlain(SheetDraft& draft);
 void takeDegreesForPositions(SheetDrafts& drafts);
 
 /// Times with a zone, and times as bare figures: 0930, 9.5, or seconds after midnight.
-void makeClocksPlain(SheetDrafts& drafts, ModelKind model);
+void makeClocksPlain(SheetDrafts& drafts, bool hasLayovers);
 
 /// Where no column that counts shows whether 1,250 is a fraction.
 void settleDecimalMark(SheetDraft& draft);
@@ -37,7 +37,7 @@ void settleDecimalMark(SheetDraft& draft);
 void foldOrderLines(SheetDraft& jobs);
 
 /// A time in the column of days, and dates in those of times.
-void separateDaysFromTimes(SheetDrafts& drafts, ModelKind model);
+void separateDaysFromTimes(SheetDrafts& drafts, bool hasLayovers);
 
 /// Depots that are rows among the orders, or where the vehicles start and end.
 void findDepots(SheetDrafts& drafts, ModelKind model);

@@ -1,6 +1,5 @@
 #include "domain/headings.h"
 #include "domain/vocabulary.h"
-#include "domain/word_lists.h"
 #include "domain/wording.h"
 #include "io/scenario/table_readers.h"
 #include "io/text/strings.h"

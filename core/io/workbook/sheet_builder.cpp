@@ -1,5 +1,6 @@
 #include "io/workbook/sheet_builder.h"
 
+#include "domain/wording.h"
 #include "io/import/limits.h"
 #include "io/text/strings.h"
 #include "io/text/unit_book.h"
@@ -17,11 +18,6 @@ namespace {
 constexpr long long mostRows = 1'048'576;
 constexpr size_t mostSheets = 1000;
 constexpr long long secondsPerDay = 86'400;
-
-std::string clockOfSeconds(long long seconds) {
-    return fmt::format("{}:{:02}{}", seconds / 3600, seconds / 60 % 60,
-                       seconds % 60 == 0 ? "" : fmt::format(":{:02}", seconds % 60));
-}
 
 } // namespace
 

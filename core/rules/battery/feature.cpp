@@ -13,6 +13,23 @@ constexpr auto batteryColumns = std::to_array<ColumnInfo>({
 });
 // clang-format on
 
+bool recharges(const Scenario& scenario) {
+    return scenario.hasBatteries() && !scenario.rechargers.empty();
+}
+
+constexpr std::array chargingSettings{
+    SettingInfo{.key = "charging",
+                .title = "Charging",
+                .help = "Plans fill the battery. A proof needs that to be the rule.",
+                .choices = choicesAt<&Settings::charging>("Any amount would do|Always to full"),
+                .isOffered = recharges}};
+
+void presetCharging(const OpenSheets& /*sheets*/, Scenario& scenario) {
+    if (scenario.settings.maxWork.isLimited() && !findSettingRow(scenario.tables, "charging")) {
+        scenario.settings.charging = Charging::Full;
+    }
+}
+
 void readBattery(const SheetRow& row, Driver& driver) {
     driver.battery = row["battery"].amountOr(Energy::unlimited());
     driver.consumption = {row["consumption"].number().value_or(0)};
@@ -25,12 +42,13 @@ void warnOfHalfABattery(const Scenario& scenario, Problems& problems) {
             continue;
         }
         problems.push_back(driver.isElectric()
-                               ? warningAt(scenario.tables, TableKind::Drivers, row, "consumption",
-                                           "The vehicle has a battery and no consumption, so its range has no limit.",
-                                           "Enter the kWh for each unit of distance.")
-                               : warningAt(scenario.tables, TableKind::Drivers, row, "battery",
-                                           "The vehicle has a consumption and no battery, so its range has no limit.",
-                                           "Enter the battery's kWh, or clear the consumption."));
+                               ? errorAt(scenario.tables, TableKind::Drivers, row, "consumption",
+                                         "The vehicle has a battery and no consumption, so its range has no limit.",
+                                         "Enter the kWh for each unit of distance.")
+                               : errorAt(scenario.tables, TableKind::Drivers, row, "battery",
+                                         "The vehicle has a consumption and no battery, so its range has no limit.",
+                                         "Enter the battery's kWh, or clear the consumption."));
+        problems.back().severity = Severity::Warning;
     }
 }
 
@@ -44,5 +62,14 @@ constinit const Feature battery{.title = "batteries",
                                 .object = warnOfHalfABattery,
                                 .checks = &checking::batteryChecks,
                                 .proof = Proof::Exact};
+
+// It widens the choice, and the solver makes no use of it.
+constinit const Feature partialCharging{
+    .title = "partial charging",
+    .settings = chargingSettings,
+    .finishReading = presetCharging,
+    .isUsed =
+        [](const Scenario& scenario) { return recharges(scenario) && scenario.settings.charging == Charging::Partial; },
+    .isKeptInDispatch = true};
 
 } // namespace routewright::rules

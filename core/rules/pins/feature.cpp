@@ -70,7 +70,7 @@ private:
         const std::optional<DriverNames::Named> named = names_.find(cell.text());
         if (!named && matchKey(cell.text()) == "carrier") {
             if (!job.carrierCost) {
-                cell.fail("The job is pinned to the carrier, and has no carrier_cost that this model uses.",
+                cell.fail("The job is pinned to the carrier, and has no carrier_cost.",
                           "Fill in carrier_cost, or clear the pin.");
             }
             return Pin{};

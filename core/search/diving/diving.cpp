@@ -8,11 +8,11 @@
 namespace routewright::search {
 namespace {
 
-void adopt(Worker& worker, const std::optional<Assignment>& bred) {
-    if (!bred) {
+void adopt(Worker& worker, const std::optional<Assignment>& laidOut) {
+    if (!laidOut) {
         return;
     }
-    worker.restartFrom(*bred);
+    worker.restartFrom(*laidOut);
     worker.complete();
     const Assignment plan = worker.current();
     for (const Tour& tour : plan.tours) {
@@ -33,7 +33,7 @@ Diving::Diving(const Instance& instance, const TourCost& tourCost, WorkerPool& w
     }
 }
 
-bool Diving::areWorthwhile() const {
+bool Diving::isWorthwhile() const {
     constexpr int longestMeanRoute = 12;
     constexpr int mostTasksForAnnealingAlone = 40;
     const Assignment& best = workerPool_->best();

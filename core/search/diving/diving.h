@@ -13,7 +13,7 @@ public:
     Diving(const Instance& instance, const TourCost& tourCost, WorkerPool& workerPool, Random& seeds);
 
     /// Whether the worker pool's best plan has many short routes.
-    [[nodiscard]] bool areWorthwhile() const;
+    [[nodiscard]] bool isWorthwhile() const;
 
     /// Only the temperatures of `polish` are read. In a repeatable run, only polishing counts as iterations.
     void diveUntil(double limit, Cooling polish);

@@ -2,7 +2,6 @@
 
 #include "solver/pricing/cuts.h"
 #include "solver/pricing/exact_problem.h"
-#include "solver/pricing/pool_pricer.h"
 #include "solver/pricing/pricers.h"
 
 #include <algorithm>

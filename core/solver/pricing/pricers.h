@@ -12,6 +12,9 @@ namespace routewright::solver {
 
 [[nodiscard]] std::shared_ptr<const exact::Pricer> fullPricer(std::shared_ptr<const VehicleLimits> limits);
 
+struct Pool;
+[[nodiscard]] std::shared_ptr<const exact::Pricer> poolPricer(std::shared_ptr<const Pool> pool);
+
 [[nodiscard]] inline std::shared_ptr<const exact::Pricer>
 leanestPricer(const std::shared_ptr<const VehicleLimits>& limits) {
     if (!limits->isPlain()) {
