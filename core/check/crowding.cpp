@@ -19,7 +19,7 @@ Crowding::Crowding(const Scenario& scenario, const Plan& plan, const Audit& audi
       takenByDay_(scenario.days.size(), std::vector<int>(scenario.drivers.size())) {
     for (const Feature* feature : features()) {
         if (feature->checks != nullptr && feature->checks->lacks != nullptr && feature->isIn(scenario)) {
-            limits_.push_back(feature->checks);
+            limits_.push_back(feature);
         }
     }
     std::set<std::array<int, 3>> taken;
@@ -65,8 +65,8 @@ Load Crowding::roomLacking(const Cargo& cargo, Load limit, const Job& job, bool 
 
 std::vector<std::string> Crowding::lacksOf(const RouteFigures& route, const Job& job) const {
     std::vector<std::string> lacks;
-    for (const checking::Checks* checks : limits_) {
-        lacks.push_back(checks->lacks(*scenario_, route, job));
+    for (const Feature* limit : limits_) {
+        lacks.push_back(limit->checks->lacks(*scenario_, route, job));
     }
     std::erase(lacks, "");
     return lacks;

@@ -18,6 +18,8 @@ public:
     /// `able` tells for each row whether its drivers could do the job alone.
     [[nodiscard]] std::string reasonFor(const Job& job, const std::vector<bool>& able) const;
 
+    /// The scenario's features that can say what a route lacks.
+    [[nodiscard]] std::span<const Feature* const> limits() const { return limits_; }
     /// About as many steps as reasonFor() takes for a job of that day.
     [[nodiscard]] size_t effortOn(int day) const { return effortByDay_[day]; }
 
@@ -45,8 +47,8 @@ private:
     const Audit* audit_;
     std::vector<std::vector<RouteCargo>> routesByDay_;
     std::vector<size_t> effortByDay_ = std::vector<size_t>(scenario_->days.size());
-    std::vector<const checking::Checks*> limits_; ///< Of the features that can say what a route lacks.
-    std::vector<std::vector<int>> takenByDay_;    ///< And by row: drivers with a route or a lock.
+    std::vector<const Feature*> limits_;
+    std::vector<std::vector<int>> takenByDay_; ///< And by row: drivers with a route or a lock.
 };
 
 } // namespace routewright

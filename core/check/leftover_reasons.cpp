@@ -187,7 +187,10 @@ private:
 
     [[nodiscard]] Explanation noTimetable(const Job& job) const {
         const Settings& settings = scenario_->settings;
-        std::vector<std::string_view> remedies;
+        std::vector<std::string> remedies;
+        for (const Feature* limit : crowding_.limits()) {
+            remedies.push_back(fmt::format("a higher {}", limit->title));
+        }
         for (const auto& [applies, remedy] :
              {std::pair{job.delivery.window.latest.isLimited() || job.delivery.window.earliest > Duration(),
                         "a wider window"},
@@ -199,9 +202,11 @@ private:
                 remedies.emplace_back(remedy);
             }
         }
-        remedies.emplace_back("longer hours");
+        remedies.emplace_back(settings.allowsLayovers() || !settings.maxWork.isLimited() ? "longer hours"
+                                                                                         : "longer hours and max_work");
         return {Cause::ImpossibleAlone,
-                "Impossible as a route's only job: no choice of recharges and layovers keeps all the limits.",
+                fmt::format("Impossible as a route's only job: no choice of {} keeps all the limits.",
+                            settings.allowsLayovers() ? "recharges and layovers" : "full recharges"),
                 fmt::format("Try {}.", joined(remedies, ", or "))};
     }
 

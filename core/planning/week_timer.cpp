@@ -1,6 +1,5 @@
 #include "planning/week_timer.h"
 
-#include "solver/plan_builder.h"
 #include "solver/week/timetabler.h"
 
 namespace routewright::planning {

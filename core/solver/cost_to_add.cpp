@@ -50,11 +50,16 @@ public:
         std::ranges::copy(task.stops(), std::back_inserter(stops));
         bool mayBePossible = book.trucks().rechargersLeftOut() > 0 || book.trucks().thinsPaths();
         for (const int type : task.types) {
-            if (deadline_->isPast() || evaluator_->formulation().driverOf(type).isOccasional()) {
+            if (deadline_->isPast()) {
                 return Cause::Unknown;
             }
-            const auto [least, known] = book.costOf(type, stops, scheduling::Care::Fair, Cost::unlimited(),
-                                                    [this] { return deadline_->isPast(); });
+            // The book's bound knows neither a loading nor a further rule.
+            const bool hasBound =
+                !evaluator_->formulation().driverOf(type).isOccasional() && !book.trucks()[type].accepts;
+            const Cost own = hasBound ? Cost() : evaluator_->costOf({type, stops});
+            const auto [least, known] = hasBound ? book.costOf(type, stops, scheduling::Care::Fair, Cost::unlimited(),
+                                                               [this] { return deadline_->isPast(); })
+                                                 : scheduling::ScheduleBook::Range{own, own};
             if (known.isLimited() && !isSpare(type)) {
                 return Cause::CrowdedOut;
             }

@@ -171,9 +171,8 @@ void Formulation::addTypes() {
                                            .tariff = driver.tariff});
                 rowUnitsByType_.emplace_back();
                 Driver& own = driversByType_.emplace_back(driver);
-                // Without layovers, all of a route is work but its recharges, which a week's timetable cannot set
-                // apart.
-                if (!scenario_->settings.allowsLayovers() && (!driver.isElectric() || linksDays_)) {
+                // Without layovers or recharges, all of a route is work.
+                if (!scenario_->settings.allowsLayovers() && !driver.isElectric()) {
                     own.maxDuration = min(own.maxDuration, scenario_->settings.maxWork);
                 }
             }

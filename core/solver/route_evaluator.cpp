@@ -23,7 +23,8 @@ RouteEvaluator::RouteEvaluator(const Formulation& formulation, lp::MustStop isOv
       limitsLoads_(std::ranges::any_of(loads_, &LoadData::isLimiting)),
       mayLoadsRise_(!std::ranges::all_of(loads_, &LoadData::onlyFalls)) {
     const auto filterOf = [this](int type) -> std::function<bool(const scheduling::Itinerary&)> {
-        if (readsLegs_[type] == 0 || !formulation_->mayDetour(type)) {
+        // Beside batteries, the table may have the shorter way by a recharger even for a vehicle that takes none.
+        if (readsLegs_[type] == 0 || (!formulation_->mayDetour(type) && !formulation_->scenario().hasBatteries())) {
             return {};
         }
         return [this, type](const scheduling::Itinerary& itinerary) { return keepsFurtherRules(type, itinerary); };

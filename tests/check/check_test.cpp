@@ -107,7 +107,7 @@ private slots:
         QCOMPARE(after([](Plan&, Events& e) { e[1].end = 84; }), "service");
         QCOMPARE(after([](Plan&, Events& e) { e[1].start = NAN; }), "shape");
         QCOMPARE(after([](Plan&, Events& e) { e.pop_back(); }), "shape");
-        QCOMPARE(after([](Plan&, Events& e) { e.erase(e.begin() + 2); }), "max_leg pickup");
+        QCOMPARE(after([](Plan&, Events& e) { e.erase(e.begin() + 2); }), "pickup max_leg");
         QCOMPARE(after([](Plan&, Events& e) { e.clear(); }), "shape coverage coverage");
     }
 

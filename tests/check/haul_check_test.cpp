@@ -60,7 +60,7 @@ private slots:
                                          {&Csv::settings, "110", "109.9", "max_work"},
                                          {&Csv::settings, "min_layover,50", "min_layover,50.1", "layover layover"},
                                          {&Csv::settings, "max_layover,50", "max_layover,49.9", "layover layover"},
-                                         {&Csv::settings, "longhaul", "standard", "shape shape shape objective"},
+                                         {&Csv::settings, "longhaul", "standard", "shape shape objective"},
                                          {&Csv::settings, "waiting,forbidden", "max_leg,19.9", "max_leg"}}) {
             Csv csv = tightScenario();
             std::string& table = csv.*example.table;

@@ -53,6 +53,10 @@ private slots:
         QVERIFY(!plan.bound);
         QCOMPARE(plan.boundNote, "There is no bound, because no proof covers max_distance together with batteries.");
 
+        csv.drivers = "id,battery,consumption\nvan,50,1\n";
+        csv.rechargers = "id,x,y,power\nR,5,0,60\n";
+        QVERIFY(solve(*scenarioOf(csv), {.method = "exact"}).value().boundNote.ends_with("covers partial charging."));
+
         // Without its limit, the occasional driver would do it for 20.
         csv.drivers = "id,depot,start_x,start_y,max_distance,cost_per_distance\nann,,-10,0,15,1\nvan,D,,,,2\n";
         plan = solve(*scenarioOf(csv), {.method = "exact"}).value();

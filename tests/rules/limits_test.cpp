@@ -38,6 +38,16 @@ private slots:
                 .rechargers = "id,x,y,power\nR,20,15,60\n"};
         QCOMPARE(solved(*scenarioOf(csv)).objective, 90);
         csv.drivers = "id,battery,consumption,max_distance\nvan,65,1,89\n";
+        const Leftover left = solved(*scenarioOf(csv)).unserved.at(0);
+        QVERIFY2(left.remedy.starts_with("Try a higher max_distance"), left.remedy.c_str());
+    }
+
+    void holdsADieselVanToItsOwnLegs() {
+        // By way of the recharger it would be 80, but only an electric van calls there.
+        const Csv csv{.customers = "id,x,y\nA,40,0\n",
+                      .drivers = "id,battery,consumption,max_distance\nev,1,1,\ndiesel,,,90\n",
+                      .matrix = "from,to,distance\nD,A,50\nA,D,50\nD,R,20\nR,A,20\nA,R,20\nR,D,20\n",
+                      .rechargers = "id,x,y,power\nR,20,0,60\n"};
         QCOMPARE(solved(*scenarioOf(csv)).status, Status::Partial);
     }
 

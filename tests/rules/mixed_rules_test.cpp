@@ -61,7 +61,7 @@ private slots:
             const Proof proof = proofCoverageOf(*scenario).proof;
             const Plan searched = solved(*scenario);
             const Plan proven =
-                solve(*scenario, {.method = "exact", .timeLimitSeconds = 600, .iterations = 20, .threads = 1}).value();
+                solve(*scenario, {.method = "exact", .timeLimitSeconds = 60, .iterations = 20, .threads = 1}).value();
             if (const Optimum found = valueOf(searched); !isAtMost(least, found) || !isAtMost(found, most)) {
                 faults += faultOf("search", seed, found, isAtMost(found, most) ? least : most);
             }
@@ -97,6 +97,7 @@ private slots:
     void anElectricVanRechargesWithAPickupOnBoard() {
         Csv csv{.customers = "id,x,y,pickup_x,pickup_y\nA,40,0,10,0\n",
                 .drivers = "id,battery,consumption\nvan,45,1\n",
+                .settings = "key,value\ncharging,full\n",
                 .rechargers = "id,x,y,power\nR,30,0,60\n"};
         const Plan plan = solve(*scenarioOf(csv), {.method = "exact"}).value();
         QCOMPARE(orderOf(plan.routes.at(0)), "D +A R A R D");
@@ -109,14 +110,24 @@ private slots:
 
     void aWeekKeepsItsSpreadAcrossARecharge() {
         // Only day 1 needs recharges, and A is to be served at one time on both days.
-        const Csv csv{.customers = "id,x,y,day,latest\nA,20,0,1,\nB,40,0,1,80\nA,20,0,2,\n",
-                      .drivers = "id,battery,consumption\nvan,50,1\n",
-                      .settings = "key,value\nmodel,consistent\nmax_arrival_spread,0\nmax_drivers_per_customer,1\n",
-                      .rechargers = "id,x,y,power\nR,30,0,60\n"};
+        const Csv csv{
+            .customers = "id,x,y,day,latest\nA,20,0,1,\nB,40,0,1,80\nA,20,0,2,\n",
+            .drivers = "id,battery,consumption\nvan,50,1\n",
+            .settings =
+                "key,value\nmodel,consistent\nmax_arrival_spread,0\nmax_drivers_per_customer,1\ncharging,full\n",
+            .rechargers = "id,x,y,power\nR,30,0,60\n"};
         const Plan plan = solve(*scenarioOf(csv), {.method = "exact"}).value();
         QCOMPARE(plan.objective, 80 + 40);
         QVERIFY(std::ranges::contains(plan.routes.at(0).events, EventKind::Recharge, &Event::kind));
         QCOMPARE(plan.status, Status::Optimal);
+    }
+
+    void aWeekCountsNoRechargeAsWork() {
+        const Csv csv{.customers = "id,x,y,day\nA,40,0,1\nA,40,0,2\n",
+                      .drivers = "id,battery,consumption\nvan,50,1\n",
+                      .settings = "key,value\nmax_arrival_spread,0\nmax_work,80\n",
+                      .rechargers = "id,x,y,power\nR,30,0,60\n"};
+        QCOMPARE(costOf(csv), 2 * 80);
     }
 
     void refusesByName_data() {

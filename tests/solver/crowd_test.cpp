@@ -156,11 +156,6 @@ private slots:
         }
     }
 
-    void refusesABattery() {
-        QCOMPARE(placesOf(load({.drivers = "id,battery\nvan,50\n", .settings = crowdModel}).problems),
-                 "drivers.csv:2:battery");
-    }
-
     void generatesWithThePapersControls() {
         const auto made = [](const crowd::Recipe& recipe) { return loadTables(crowd::generate(recipe)).scenario; };
         const auto day = made({.customers = 40,

@@ -88,9 +88,16 @@ private slots:
             QCOMPARE(placesOf(load(twoCustomers(curve)).problems), QString("customers.csv:3:") + column);
         }
         QCOMPARE(placesOf(load(twoCustomers(",6")).problems, Severity::Warning), "customers.csv:3:flex_price");
-        Csv standard = twoCustomers("40|10,x");
-        standard.settings.clear();
-        QCOMPARE(solved(*scenarioOf(standard)).objective, 160);
+    }
+
+    void offersDiscountsInAnyModel() {
+        Csv csv = twoCustomers("10|30|50,0|6|12");
+        const double objective = solved(*scenarioOf(csv)).objective;
+        csv.settings.clear();
+        const Plan plan = solved(*scenarioOf(csv));
+        QCOMPARE(plan.objective, objective);
+        QCOMPARE(plan.withoutFlexibility.value_or(RigidPlan()).objective, 160);
+        QVERIFY(objective < 160);
     }
 
     void checksThatEachDelayIsTheBestResponse() {

@@ -135,7 +135,7 @@ private slots:
 
     void reachesTheKnownOptimaByEveryMethod() {
         for (int number = 1; number <= 6; ++number) {
-            const std::filesystem::label folder = sourcePath("tests/data/longhaul-" + std::to_string(number));
+            const std::filesystem::path folder = sourcePath("tests/data/longhaul-" + std::to_string(number));
             const auto scenario = loadScenario(folder).scenario;
             const double optimum = readPlan(folder / "plan.json").value().objective;
             QCOMPARE(solved(*scenario).objective, optimum);

@@ -174,7 +174,7 @@ private slots:
                 continue;
             }
             Plan plan = route.plan();
-            plan.routes.at(0).events = eventsOf(route.formulation, route.trucks[0], route.tour, schedule.itinerary,
+            plan.routes.at(0).events = eventsOf(route.formulation, route.trucks[0], route.tour.type, schedule.itinerary,
                                                 earlyTimetable(route.trucks[0], schedule.itinerary));
             for (const Violation& violation : check(*route.scenario, plan).violations) {
                 faults +=

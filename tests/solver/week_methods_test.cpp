@@ -4,7 +4,7 @@
 #include "routewright/check.h"
 #include "routewright/export.h"
 #include "search/search.h"
-#include "solver/plan_builder.h"
+#include "solver/pricing/exact_problem.h"
 #include "solver/week/proof/week_proof.h"
 #include "solver/week/search/week_worker.h"
 #include "solver/week/week_plan.h"
@@ -150,5 +150,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(WeekMethodsTest)
-#include "solver/pricing/exact_problem.h"
 #include "week_methods_test.moc"

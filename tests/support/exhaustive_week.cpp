@@ -83,7 +83,8 @@ public:
 private:
     [[nodiscard]] std::optional<Drive> driveOf(int row, int day, std::span<const Call> calls) const {
         const Driver& driver = scenario_->drivers[row];
-        Drive drive{.route = {.driver = driver.id, .day = scenario_->days[day]}, .longest = driver.maxDuration.value};
+        Drive drive{.route = {.driver = driver.id, .day = scenario_->days[day]},
+                    .longest = min(driver.maxDuration, scenario_->settings.maxWork).value};
         Visit last{.place = driver.startPlace};
         const auto add = [&](EventKind kind, const std::string& at, const Visit& visit) {
             const std::optional<Leg> leg =

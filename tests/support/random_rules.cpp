@@ -38,6 +38,7 @@ void addOccasionalDrivers(TableSet& tables, Dice& dice) {
 }
 
 void addBatteries(TableSet& tables, Dice& dice) {
+    putSetting(tables, "charging", "full");
     changeRows(tables, TableKind::Drivers, 0, [&](int /*row*/) {
         return dice.chance(0.7) ? Cells{{"battery", dice.number(14, 40)}, {"consumption", "1"}} : Cells();
     });

@@ -111,11 +111,24 @@ private slots:
         QVERIFY(!quality->isVisible() && !document().plan()->plan.bound);
     }
 
-    void opensAnotherModelsDataButSolvesOnlyWithItsOwn() {
-        openTables("electric", {.drivers = "id,battery\nev,50\n"});
+    void opensWhatDispatchRefusesAndSolvesItInAnotherModel() {
+        openTables("electric",
+                   {.drivers = "id,battery,consumption\nev,50,1\n", .settings = "key,value\nmodel,dispatch\n"});
         QVERIFY(!find<QAction>("solve")->isEnabled() && find<QTableView>("problems")->isVisible());
-        QTest::keyClick(find<QComboBox>("model"), Qt::Key_Down);
+        QTest::keyClick(find<QComboBox>("model"), Qt::Key_Home);
         QTRY_VERIFY(find<QAction>("solve")->isEnabled());
+    }
+
+    void showsARulesViewsAndSettingsWhereItsDataIs() {
+        openTables("mixed",
+                   {.customers = "id,x,y,day,latest,max_flex,flex_price\nA,30,0,Mon,20,30,6\nA,30,0,Tue,20,30,6\n",
+                    .drivers = "id,battery,consumption\nev,50,1\n",
+                    .rechargers = "id,x,y,power\nR,20,0,60\n"});
+        solveToTheEnd();
+        QVERIFY(document().plan()->isFlexible() && find<QWidget>("fleets")->isVisible());
+        QVERIFY(find<QComboBox>("charging")->isVisible() && find<QWidget>("max_arrival_spread")->isVisible());
+        QVERIFY(!find<QWidget>("min_layover")->isVisible() && !find<QWidget>("first_wave")->isVisible());
+        QVERIFY(find<QComboBox>("model")->toolTip().contains("only sets defaults"));
     }
 
     void showsOneDayAtATime() {

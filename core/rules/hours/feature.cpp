@@ -69,9 +69,6 @@ void objectToHours(const Scenario& scenario, Problems& problems) {
     }
 }
 
-/// A week counts a van's recharging towards max_work, which is safe for its plans but not for a bound.
-constexpr std::array workCaveats{Caveat{&consistency}};
-
 } // namespace
 
 constinit const Feature hours{.title = "max_work",
@@ -80,8 +77,7 @@ constinit const Feature hours{.title = "max_work",
                               .isUsed = [](const Scenario& scenario) { return scenario.settings.maxWork.isLimited(); },
                               .object = objectToHours,
                               .checks = &checking::hourChecks,
-                              .proof = Proof::Exact,
-                              .caveats = workCaveats};
+                              .proof = Proof::Exact};
 
 constinit const Feature layovers{
     .title = "layovers", .settings = layoverSettings, .isUsed = allowsLayovers, .proof = Proof::Exact};

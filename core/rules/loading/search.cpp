@@ -3,7 +3,6 @@
 #include "travel/travel.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace routewright::solver {
 

@@ -6,8 +6,6 @@
 #include "solver/week/search/week_worker.h"
 #include "solver/week/week_plan.h"
 
-#include <cmath>
-
 namespace routewright::week {
 namespace {
 

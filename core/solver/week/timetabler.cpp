@@ -108,10 +108,12 @@ bool Timetabler::addTour(const TourView& tour, const Outside& outside) {
     Visit last{.place = vehicle.startPlace};
     Moment now = leaves;
     size_t passages = 0;
+    Duration charging;
     const auto driveTo = [&](const Visit& visit) {
         const scheduling::Passage* passage = schedule ? &schedule->itinerary.passages[passages++] : nullptr;
         const Duration transit = last.service + (schedule ? passage->driving + passage->charging
                                                           : formulation.legs()(last.place, visit.place).duration);
+        charging += schedule ? passage->charging : Duration();
         Moment reached{now.vertex, now.offset + transit};
         // A stay at a recharger is no waiting.
         if (week_->mayWait() || (schedule && !passage->rechargers.empty())) {
@@ -140,7 +142,9 @@ bool Timetabler::addTour(const TourView& tour, const Outside& outside) {
     loadIfDue();
     const Moment ends = moments_.emplace_back(driveTo({.place = vehicle.endPlace}));
     confine(ends, {.latest = formulation.latestEnd(tour.type)});
-    if (const Duration longest = formulation.driverOf(tour.type).maxDuration; longest.isLimited()) {
+    // Recharging is no work. A stay after it is taken to be, which errs on the safe side.
+    if (const Duration longest = min(formulation.driverOf(tour.type).maxDuration, week_->settings().maxWork + charging);
+        longest.isLimited()) {
         require(ends, leaves, -longest - rounding_);
     }
     return true;
