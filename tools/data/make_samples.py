@@ -222,6 +222,37 @@ def boston_parcel_week(chance: random.Random) -> Tables:
     }
 
 
+def amsterdam_electric_week(chance: random.Random) -> Tables:
+    """Linen for hotels. The far rounds are longer than a van's range, and each hotel keeps its driver and its time."""
+    towns = spaced(towns_in("NL", 51.95, 4.35, 52.98, 5.7), 3)
+    depot = named(towns, "Amsterdam")
+    customers = []
+    for number, town in enumerate([town for town in towns if town != depot][:48], 1):
+        days = chance.choice(["Mon Thu", "Tue Fri", "Mon Wed Fri", "Mon Tue Wed Thu Fri"]).split()
+        carts = chance.randint(1, 3)
+        customers += [
+            town.row(f"H{number:02}", day=day, demand=carts, collect=carts, service=12, earliest="7:30", latest="15:00")
+            for day in days
+        ]
+    return {
+        "depots": [depot.row("laundry", open="6:30", close="17:30")],
+        "customers": customers,
+        "rechargers": [town.row(f"R{number}", power=80) for number, town in enumerate(spaced(towns, 16)[1:9], 1)],
+        "drivers": rows(
+            "id count capacity max_duration fixed_cost cost_per_distance cost_per_hour battery consumption",
+            ("E-van", 7, 20, "9:00", 55, 0.2, 30, 52, 0.32),
+        ),
+        "settings": rows(
+            "key value",
+            ("model", "consistent"),
+            ("speed", 58),
+            ("max_arrival_spread", 45),
+            ("max_drivers_per_customer", 1),
+            ("charging", "full"),
+        ),
+    }
+
+
 def berlin_crowd(chance: random.Random) -> Tables:
     """As large as the real case in Zhen, Baldacci, Tan, Wang and Lyu's paper, with its loads and capacities."""
     districts = [place for place in places_in("DE", 52.40, 13.15, 52.63, 13.62) if place.name != "Berlin"]
@@ -388,6 +419,7 @@ def main() -> None:
         midwest_long_haul,
         new_england_service,
         boston_parcel_week,
+        amsterdam_electric_week,
         berlin_crowd,
         belgian_appointments,
         madrid_lunch_peak,
