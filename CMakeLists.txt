@@ -13,6 +13,8 @@ add_subdirectory(core)
 if(ROUTEWRIGHT_PROGRAMS)
   find_package(Qt6 6.5 REQUIRED COMPONENTS Concurrent Location Network Positioning Quick QuickWidgets Svg Test Widgets)
   qt_standard_project_setup(REQUIRES 6.5)
+  # moc needs nothing from the standard library, and would spend most of its time reading it.
+  list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
 
   enable_testing()
   add_subdirectory(tests)

@@ -7,8 +7,8 @@ function(build_by_folder target)
   list(FILTER sources INCLUDE REGEX "^[^/].*\\.cpp$")
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
-    # A rule's folder is too small to be worth a unit.
-    string(REGEX REPLACE "^rules/.*" "rules" folder "${folder}")
+    # The folders within these are too small to be worth a unit each.
+    string(REGEX REPLACE "^(dispatch|exact|lp|papers|rules|search|solver/week)/.*" "\\1" folder "${folder}")
     string(MAKE_C_IDENTIFIER "_${folder}" group)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()

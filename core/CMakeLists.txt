@@ -8,6 +8,7 @@ add_library(routewright_core STATIC ${sources})
 build_by_folder(routewright_core)
 target_precompile_headers(routewright_core PRIVATE
   <algorithm> <chrono> <cmath> <expected> <filesystem> <functional> <future> <map> <ranges> <set> <fmt/core.h>
+  domain/scenario.h include/routewright/plan.h
 )
 add_library(Routewright::core ALIAS routewright_core)
 set_target_properties(routewright_core PROPERTIES EXPORT_NAME core)
@@ -19,7 +20,7 @@ target_link_libraries(routewright_core
     PkgConfig::ROUTEWRIGHT_LINKED
 )
 target_include_directories(routewright_core SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR})
-set_source_files_properties(roads/http.cpp roads/router.cpp PROPERTIES COMPILE_DEFINITIONS ROUTEWRIGHT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(routewright_core PRIVATE ROUTEWRIGHT_VERSION="${PROJECT_VERSION}")
 
 # The compiler cache cannot see what the assembler includes, hence the hash.
 set(towns ${PROJECT_SOURCE_DIR}/resources/basemap/towns.bin)

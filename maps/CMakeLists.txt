@@ -37,4 +37,3 @@ target_link_libraries(routewright_maps
   PUBLIC Qt6::Widgets
   PRIVATE Qt6::Concurrent Qt6::Location Qt6::Network Qt6::Positioning Qt6::Quick Qt6::QuickWidgets
 )
-target_precompile_headers(routewright_maps PRIVATE <QFuture> <QPainter> <QWidget>)

@@ -109,5 +109,6 @@ target_link_libraries(routewright_ui
   PRIVATE routewright_mapsplugin Qt6::Concurrent Qt6::Svg
 )
 target_precompile_headers(routewright_ui PRIVATE
-  <QAbstractItemView> <QApplication> <QBoxLayout> <QLabel> <QPainter> <QtConcurrentRun> <filesystem> <ranges>
+  <QApplication> <QBoxLayout> <QComboBox> <QHeaderView> <QLabel> <QPainter> <QPushButton> <QTimer> <QtConcurrentRun>
+  <filesystem> <ranges> <fmt/core.h> ${PROJECT_SOURCE_DIR}/core/check/audit.h
 )

@@ -4,7 +4,7 @@
 #include <boost/geometry/geometries/point.hpp>
 #include <boost/geometry/geometries/segment.hpp>
 #include <boost/geometry/index/rtree.hpp>
-#include <boost/geometry/strategies/strategies.hpp>
+#include <boost/geometry/strategies/cartesian.hpp>
 
 #include <numbers>
 

@@ -49,7 +49,7 @@ def flags_of(command: str) -> list[str]:
     for word in words:
         if word in ("-include", "-o", "-c"):
             next(words)
-        elif word not in ("-Winvalid-pch", "-mno-direct-extern-access", "-DNDEBUG", "-O1", "-O2", "-O3"):
+        elif not word.startswith(("-Winvalid-pch", "-mno-direct-extern-access", "-DNDEBUG", "-O", "--param")):
             flags.append(word)
     return flags
 
