@@ -25,6 +25,8 @@ public:
         /// An insertion ends after so many evaluations in a row that bring nothing. With 0, each position is
         /// evaluated at once.
         int patience = 0;
+        /// Up to this much work the lower bound is 0, and is not asked for.
+        Duration freeWork = Duration::unlimited();
     };
 
     RouteEvaluator() = default;

@@ -145,7 +145,7 @@ public:
     [[nodiscard]] bool hasChoices() const { return mayEvaluate && traits_.hasChoices; }
     [[nodiscard]] int patience() const { return mayEvaluate ? traits_.patience : 0; }
     [[nodiscard]] Cost leastExtraCost(int type, Duration work) const {
-        return hasChoices() ? evaluator_->lowerBound(type, work) : Cost();
+        return mayEvaluate && work > traits_.freeWork ? evaluator_->lowerBound(type, work) : Cost();
     }
     /// There must be an evaluator. A route that costs as much as the ceiling may be reported as one that cannot be
     /// driven.

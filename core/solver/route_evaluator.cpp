@@ -202,7 +202,9 @@ public:
 
     [[nodiscard]] Traits traits() const override {
         constexpr int patienceWithLabels = 4;
-        return {labels_ || whole_->formulation_->scenario().hasOccasionalDrivers(), labels_ ? patienceWithLabels : 0};
+        const Scenario& scenario = whole_->formulation_->scenario();
+        return labels_ ? Traits{true, patienceWithLabels, scenario.settings.maxWork}
+                       : Traits{scenario.hasOccasionalDrivers()};
     }
 
     [[nodiscard]] std::unique_ptr<search::RouteEvaluator> clone() const override {

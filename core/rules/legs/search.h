@@ -4,6 +4,9 @@
 #include "solver/formulation.h"
 #include "travel/leg_table.h"
 
+#include <algorithm>
+#include <ranges>
+
 namespace routewright::solver {
 
 /// Counts the legs that have no road or are longer than `max_leg`. As a rule with a price, rather than a wall, it lets
@@ -14,7 +17,11 @@ public:
 
     explicit RoadRule(const Formulation& formulation) : formulation_(&formulation), legs_(&formulation.legs()) {}
 
-    [[nodiscard]] bool isLimiting() const { return !legs_->isAllDrivable(); }
+    [[nodiscard]] bool isLimiting() const {
+        const auto types = std::views::iota(0, static_cast<int>(formulation_->instance().types.size()));
+        return !legs_->isAllDrivable() &&
+               !std::ranges::all_of(types, [&](int type) { return formulation_->mayDetour(type); });
+    }
 
     [[nodiscard]] static Summary start(int /*type*/) { return 0; }
     [[nodiscard]] static Summary visit(int /*stop*/) { return 0; }

@@ -1,5 +1,7 @@
 #include "solver/workers/workers.h"
 
+#include "rules/legs/search.h"
+
 namespace routewright::solver {
 
 search::WorkerFactory leanestWorkers(const RouteEvaluator& evaluator) {
@@ -7,7 +9,7 @@ search::WorkerFactory leanestWorkers(const RouteEvaluator& evaluator) {
     const LoadData weights(formulation, LoadKind::Weight);
     const bool needsPeak = weights.isLimiting() && !weights.onlyFalls();
     const bool needsEvaluator = evaluator.forSearch() != nullptr;
-    if (!formulation.legs().isAllDrivable() || LoadData(formulation, LoadKind::Volume).isLimiting() ||
+    if (RoadRule(formulation).isLimiting() || LoadData(formulation, LoadKind::Volume).isLimiting() ||
         FurtherRules::after(formulation, nullptr).isLimiting() || (needsPeak && needsEvaluator)) {
         return generalWorkers(evaluator);
     }
