@@ -5,7 +5,6 @@
 #include "travel/leg_table.h"
 
 #include <algorithm>
-#include <ranges>
 
 namespace routewright::solver {
 
@@ -15,32 +14,32 @@ class RoadRule {
 public:
     using Summary = int;
 
-    explicit RoadRule(const Formulation& formulation) : formulation_(&formulation), legs_(&formulation.legs()) {}
+    explicit RoadRule(const Formulation& formulation) : legs_(&formulation.legs()) {
+        for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
+            drivesDirectly_.push_back(formulation.mayDetour(type) ? 0 : 1);
+        }
+    }
 
     [[nodiscard]] bool isLimiting() const {
-        const auto types = std::views::iota(0, static_cast<int>(formulation_->instance().types.size()));
-        return !legs_->isAllDrivable() &&
-               !std::ranges::all_of(types, [&](int type) { return formulation_->mayDetour(type); });
+        return !legs_->isAllDrivable() && std::ranges::contains(drivesDirectly_, 1);
     }
 
     [[nodiscard]] static Summary start(int /*type*/) { return 0; }
     [[nodiscard]] static Summary visit(int /*stop*/) { return 0; }
     [[nodiscard]] static Summary end(int /*type*/) { return 0; }
 
-    [[nodiscard]] Summary join(int /*type*/, Summary a, const search::Link& link, Summary b) const {
-        return a + b + (legs_->isDrivable(link.from, link.to) ? 0 : 1);
+    [[nodiscard]] Summary join(int type, Summary a, const search::Link& link, Summary b) const {
+        return a + b + (drivesDirectly_[type] == 0 || legs_->isDrivable(link.from, link.to) ? 0 : 1);
     }
 
-    /// A vehicle that may go by way of a depot or a recharger is left to the evaluator.
-    [[nodiscard]] double excess(int type, Summary route) const {
-        return route > 0 && !formulation_->mayDetour(type) ? route : 0;
-    }
+    [[nodiscard]] static double excess(int /*type*/, Summary route) { return route; }
     [[nodiscard]] static double excessWith(int /*type*/, Summary /*route*/, Summary /*stop*/) { return 0; }
     [[nodiscard]] static double typicalExcess() { return 1; }
 
 private:
-    const Formulation* formulation_;
     const LegTable* legs_;
+    /// By type. A vehicle that may go by way of a depot or a recharger is left to the evaluator.
+    std::vector<std::uint8_t> drivesDirectly_;
 };
 
 } // namespace routewright::solver

@@ -28,7 +28,8 @@ public:
 
     [[nodiscard]] Cost least(int type, Duration work) const {
         const Truck& truck = (*trucks_)[type];
-        return truck.tariff.fixed * truck.fewestLayovers(truck.asWork(work), {});
+        return truck.tariff.fixed *
+               static_cast<int>(std::min((truck.asWork(work) - timeRounding) / truck.maxWork, 1e9));
     }
 
 private:
