@@ -60,10 +60,10 @@ std::string loadFor(Load load) {
     return numberText(std::ceil((load.value * 100) - 1e-7) / 100);
 }
 std::string minutesFor(Duration duration) {
-    return numberText(std::ceil((duration - (rounding / 4)).value)) + " min";
+    return numberText(std::ceil((duration - (waveRounding / 4)).value)) + " min";
 }
 std::string clockAfter(Duration time) {
-    return clockText(Duration(std::ceil((time - (rounding / 4)).value)));
+    return clockText(Duration(std::ceil((time - (waveRounding / 4)).value)));
 }
 std::string clockBefore(Duration time) {
     return clockText(Duration(std::floor((time + waveRounding).value)));
@@ -110,7 +110,7 @@ private:
         attempt.back = attempt.start + job_->delivery.service + home_;
         const auto note = [&](Limit limit, bool isBroken) { attempt.broken[std::to_underlying(limit)] = isBroken; };
         const auto noteExcess = [&](Limit limit, auto excess) {
-            note(limit, excess.value > rounding.value / 2);
+            note(limit, excess.value > waveRounding.value / 2);
             attempt.excess += positivePart(excess).value;
         };
         note(Opening, firstWaveFrom(*rules_, hours().earliest) > wave);

@@ -27,7 +27,7 @@ private slots:
         QTest::addColumn<QString>("name");
         for (int version = 1; version <= projectVersion; ++version) {
             for (const std::string_view model : wordsFor<ModelKind>) {
-                const QString name = QString("%1-%2").arg(model.data()).arg(version);
+                const QString name = QString("%1-%2").arg(QLatin1StringView(model)).arg(version);
                 QTest::newRow(qPrintable(name)) << name;
             }
         }

@@ -114,7 +114,9 @@ def main() -> None:
     os.chdir(build)
     entries = json.loads(Path("compile_commands.json").read_text(encoding="utf-8"))
     units = [
-        Unit(source, flags_of(entry["command"])) for entry in entries for source in sources_of(Path(entry["file"]), build)
+        Unit(source, flags_of(entry["command"]))
+        for entry in entries
+        for source in sources_of(Path(entry["file"]), build)
     ]
     version = subprocess.check_output([TIDY, "--version"]).splitlines()[0]
     setup = version + (PROJECT / ".clang-tidy").read_bytes() + PRECOMPILED.read_bytes()

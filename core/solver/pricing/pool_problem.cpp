@@ -2,6 +2,7 @@
 
 #include "solver/pricing/cuts.h"
 #include "solver/pricing/exact_problem.h"
+#include "solver/pricing/pool.h"
 #include "solver/pricing/pricers.h"
 
 #include <algorithm>
