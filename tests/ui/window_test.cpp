@@ -1,5 +1,7 @@
 #include "tests/ui/window_fixture.h"
 
+#include <QTabBar>
+
 using namespace routewright;
 using namespace routewright::testing;
 
@@ -129,12 +131,20 @@ private slots:
         QVERIFY(find<QComboBox>("charging")->isVisible() && find<QWidget>("max_arrival_spread")->isVisible());
         QVERIFY(!find<QWidget>("min_layover")->isVisible() && !find<QWidget>("first_wave")->isVisible());
         QVERIFY(find<QComboBox>("model")->toolTip().contains("only sets defaults"));
+        // Rechargers have their list, but nothing can go by carrier.
+        QVERIFY(find<QTabBar>("lists")->isTabVisible(2) && !find<QTabBar>("lists")->isTabVisible(1));
+    }
+
+    void opensTheElectricWeekFromTheStartPage() {
+        openSample("amsterdam-electric-week");
+        QVERIFY(document().scenario()->hasBatteries() && find<QWidget>("max_arrival_spread")->isVisible());
     }
 
     void showsOneDayAtATime() {
         openTables("days", {.customers = "id,x,y,day\nA,5,5,Tue\nB,1,9,Mon\n"});
         solveToTheEnd();
-        QCOMPARE(cell("routes", 0, 0) + cell("routes", 1, 0), "van · Mon");
+        QCOMPARE(cell("routes", 0, 0) + cell("routes", 1, 0), "van");
+        QCOMPARE(find<QComboBox>("days")->currentText(), "Day: Mon");
         document().select({.row = 0});
         QCOMPARE(find<QComboBox>("days")->currentText(), "Day: Tue");
     }

@@ -49,7 +49,6 @@ DetailsPanel::DetailsPanel(Document& document, QWidget* parent)
     routes_->setEmptyText(tr("Routes appear here."));
     outsourced_->setEmptyText(tr("Nothing goes by carrier."));
     outside_->setEmptyText(tr("No job is optional."));
-    rechargers_->setEmptyText(tr("There are no rechargers."));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 0, 10, 6);
@@ -99,25 +98,26 @@ RowList* DetailsPanel::fillList() {
     }
 }
 
-void DetailsPanel::offerTabs(bool isLonghaul, bool isCrowd) {
+bool DetailsPanel::offerTabs(const Scenario& scenario) {
     const QSignalBlocker blocker(tabs_);
-    for (const auto& [tab, isOffered] :
-         {std::pair{Outsourced, isLonghaul}, {Rechargers, isLonghaul}, {Outside, isCrowd}}) {
+    bool hasAny = false;
+    for (const auto& [tab, isOffered] : {std::pair{Outsourced, showsCarrier(scenario)},
+                                         {Rechargers, scenario.hasBatteries() && !scenario.rechargers.empty()},
+                                         {Outside, showsCrowd(scenario)}}) {
         if (tabs_->isTabVisible(tab) != isOffered) {
             tabs_->setCurrentIndex(Routes);
             tabs_->setTabVisible(tab, isOffered);
         }
+        hasAny = hasAny || isOffered;
     }
+    return hasAny;
 }
 
 void DetailsPanel::refresh() {
     const Subject& selection = document_->selection();
-    const bool isLonghaul = document_->plan() && showsHaul(*document_->plan()->scenario);
     const std::array lists{routes_, outsourced_, rechargers_, outside_, stops_};
     const bool hadFocus = back_->hasFocus() || std::ranges::any_of(lists, &QWidget::hasFocus);
-    const bool isCrowd = document_->plan() && showsCrowd(*document_->plan()->scenario);
-    offerTabs(isLonghaul, isCrowd);
-    tabs_->setVisible((isLonghaul || isCrowd) && selection.route < 0);
+    tabs_->setVisible(document_->plan() && offerTabs(*document_->plan()->scenario) && selection.route < 0);
     const bool showsDays = document_->plan() && spansDays(*document_->plan()->scenario);
     const int timeWidth =
         fontMetrics().horizontalAdvance(showsDays ? QStringLiteral("D8 00:00") : QStringLiteral("00000")) + 16;

@@ -28,7 +28,8 @@ protected:
 
 private:
     void refresh();
-    void offerTabs(bool isLonghaul, bool isCrowd);
+    /// False if there is none but that of the routes.
+    bool offerTabs(const Scenario& scenario);
     /// Returns the one to show.
     RowList* fillList();
 

@@ -43,9 +43,12 @@ std::vector<ListRow> routeRows(const Document& document) {
     std::vector<ListRow> rows;
     for (const int route : document.shownRoutes()) {
         const ShownPlan& plan = *document.plan();
+        // The map's chooser names the day, and here it would crowd out the driver.
+        const bool needsDayOrWave = document.day() == Document::allDays || plan.waves.size() > 1;
         const RouteFigures& figures = plan.audit.routes[route];
         rows.push_back(
-            {{routeTitle(plan, route), amountText(figures.deliveries), lengthText(*plan.scenario, figures.distance),
+            {{needsDayOrWave ? routeTitle(plan, route) : driverTitle(plan, plan.audit.consistency.driverOfRoute[route]),
+              amountText(figures.deliveries), lengthText(*plan.scenario, figures.distance),
               shortTimeText(*plan.scenario, plan.plan.routes[route].events.back().end)},
              plan.violationAt(route) != nullptr ? brokenIcon() : swatchOf(Theme::current().routeColour(plan, route)),
              Subject::ofRoute(route)});

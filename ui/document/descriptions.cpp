@@ -107,6 +107,10 @@ bool showsCrowd(const Scenario& scenario) {
     return scenario.settings.model == ModelKind::Crowd || scenario.hasOccasionalDrivers();
 }
 
+bool showsCarrier(const Scenario& scenario) {
+    return std::ranges::any_of(scenario.jobs, [](const Job& job) { return job.carrierCost.has_value(); });
+}
+
 QString timeText(const Scenario& scenario, double minutes) {
     const auto [day, clock] = dayAndClock(minutes);
     return spansDays(scenario) ? tr("day %1, %2").arg(day, clock) : toQt(clockText(Duration(minutes)));

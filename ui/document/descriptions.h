@@ -48,9 +48,10 @@ namespace routewright::ui {
 /// True where routes last for days, so that a time needs its day.
 [[nodiscard]] bool spansDays(const Scenario& scenario);
 
-// A view shows where its data is there, and in the model that it belongs to.
+// A view shows where its data is there. A model's own also shows in that model.
 [[nodiscard]] bool showsHaul(const Scenario& scenario);
 [[nodiscard]] bool showsCrowd(const Scenario& scenario);
+[[nodiscard]] bool showsCarrier(const Scenario& scenario);
 
 /// "8:05", or "day 2, 8:05".
 [[nodiscard]] QString timeText(const Scenario& scenario, double minutes);

@@ -3,12 +3,16 @@
 #include <QCoreApplication>
 
 namespace routewright::ui {
+namespace {
+
+Sample sample(const char* folder, const char* title, const char* summary) {
+    return {QStringLiteral(":/samples/") + QLatin1StringView(folder), QCoreApplication::translate("Samples", title),
+            QCoreApplication::translate("Samples", summary)};
+}
+
+} // namespace
 
 QList<Sample> samples() {
-    const auto sample = [](const char* folder, const char* title, const char* summary) {
-        return Sample{QStringLiteral(":/samples/") + QLatin1StringView(folder),
-                      QCoreApplication::translate("Samples", title), QCoreApplication::translate("Samples", summary)};
-    };
     return {
         sample("dutch-wholesale", "Dutch wholesale",
                "130 shops with time windows, two depots, and trucks for chilled goods."),
@@ -22,6 +26,14 @@ QList<Sample> samples() {
                "Orders come in all through lunch. Send riders now, with the next waves in mind."),
         sample("belgian-appointments", "Belgian appointments",
                "60 customers who each ask for a time. Small discounts for waiting save vans."),
+    };
+}
+
+QList<Sample> furtherSamples() {
+    return {
+        sample("amsterdam-electric-week", "Amsterdam electric week",
+               "electric vans on consistent rounds, with recharges"),
+        sample("helsinki-streets", "Helsinki streets", "60 addresses, planned offline on real roads"),
     };
 }
 

@@ -11,6 +11,9 @@ struct Sample {
     QString summary;
 };
 
+/// Those with a card.
 [[nodiscard]] QList<Sample> samples();
+/// Those with only a link.
+[[nodiscard]] QList<Sample> furtherSamples();
 
 } // namespace routewright::ui

@@ -96,12 +96,13 @@ QLayout* StartPage::makeCards() {
         grid->addWidget(card, cell / columns, cell % columns);
         ++cell;
     }
-    auto* streets = new QPushButton(tr("Helsinki streets: 60 addresses, planned offline on real roads"));
-    streets->setObjectName(QStringLiteral("helsinki-streets"));
-    setRole(streets, "link");
-    connect(streets, &QPushButton::clicked, this,
-            [this] { emit sampleChosen(QStringLiteral(":/samples/helsinki-streets"), tr("Helsinki streets")); });
-    grid->addWidget(streets, grid->rowCount(), 0, 1, columns, Qt::AlignLeft);
+    for (const Sample& sample : furtherSamples()) {
+        auto* link = new QPushButton(QStringLiteral("%1: %2").arg(sample.title, sample.summary));
+        link->setObjectName(QFileInfo(sample.path).fileName());
+        setRole(link, "link");
+        connect(link, &QPushButton::clicked, this, [this, sample] { emit sampleChosen(sample.path, sample.title); });
+        grid->addWidget(link, grid->rowCount(), 0, 1, columns, Qt::AlignLeft);
+    }
     grid->setRowStretch(grid->rowCount(), 1);
     return grid;
 }

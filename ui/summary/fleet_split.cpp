@@ -23,7 +23,7 @@ QList<QStringList> haulierCells(const ShownPlan& plan) {
                       isCarrier ? QStringLiteral("–") : lengthText(*plan.scenario, share.distance),
                       amountText(share.shipments)});
     }
-    return cells;
+    return showsCarrier(*plan.scenario) ? cells : cells.first(cells.size() - 1);
 }
 
 QList<QStringList> crowdCells(const ShownPlan& plan) {
