@@ -94,6 +94,13 @@ private slots:
         QCOMPARE(plan.status, Status::Optimal);
     }
 
+    void aHomeMayLieAtADepot() {
+        Csv csv{.drivers = "id,depot,start_x,start_y\nvan,D,,\nann,,0,0\n"};
+        QVERIFY(scenarioOf(csv)->drivers.at(1).isOccasional());
+        csv.drivers = "id,start_x,start_y\nvan,0,0\n";
+        QVERIFY(!scenarioOf(csv)->hasOccasionalDrivers());
+    }
+
     void anElectricVanRechargesWithAPickupOnBoard() {
         Csv csv{.customers = "id,x,y,pickup_x,pickup_y\nA,40,0,10,0\n",
                 .drivers = "id,battery,consumption\nvan,45,1\n",

@@ -235,8 +235,14 @@ void takeTerminals(SheetDrafts& drafts, SheetDraft& drivers) {
                                  drivers.findAll("start_address")};
     const TerminalColumns ends{drivers.find(x ? "end_lon" : "end_lat"), drivers.find(x ? "end_lat" : "end_lon"),
                                drivers.findAll("end_address")};
+    // Where some rows name a depot in place of a start, the others start at home, even if that is a depot's address.
+    const bool tellsHomesApart = std::ranges::any_of(std::views::iota(0, drivers.table.rowCount()), [&](int row) {
+        return !drivers.text(row, drivers.find("depot")).empty() && !starts.in(drivers, row).isGiven();
+    });
     TerminalFinder finder(drafts, drivers);
-    finder.take(starts, "depot");
+    if (!tellsHomesApart || !finder.hasDepots()) {
+        finder.take(starts, "depot");
+    }
     if (finder.hasDepots()) {
         finder.take(ends, "end_depot");
     }
