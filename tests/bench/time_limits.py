@@ -37,7 +37,7 @@ class Trial:
         self.incomplete: list[str] = []
 
     def start(self, scenario: Path, method: str, limit: float) -> subprocess.Popen[bytes]:
-        options = [f"--method={method}", f"--time-limit={limit}", "--cache=", f"--out={scenario}-plan"]
+        options = [f"--method={method}", f"--time-limit={limit}", "--cache", "", f"--out={scenario}-plan"]
         command = [self.cli, "solve", scenario, *options]
         return subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
 
