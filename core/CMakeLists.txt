@@ -5,7 +5,10 @@ find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 add_library(routewright_core STATIC ${sources})
-build_by_folder(routewright_core)
+build_by_folder(routewright_core "dispatch.*" "exact.*" "lp.*" "papers.*" "rules.*" "search.*" "solver/week.*"
+  "api|studies" "roads|addresses|travel" "solver|solver/proving"
+  "io|io/exports" "io/scenario|io/merging" "io/text|io/csv|io/workbook|io/benchmarks"
+)
 target_precompile_headers(routewright_core PRIVATE
   <algorithm> <chrono> <cmath> <expected> <filesystem> <functional> <future> <map> <ranges> <set> <fmt/core.h>
   domain/scenario.h include/routewright/plan.h

@@ -91,7 +91,9 @@ qt_add_library(routewright_ui STATIC
   window/solve_bar.cpp
   window/workspace.cpp
 )
-build_by_folder(routewright_ui)
+build_by_folder(routewright_ui "details|problems|sidebar|solve|summary" "timeline|live|offers|waves|week"
+  "widgets|help|start|theme" "plans|studies|tables" "editing|map"
+)
 # Its time goes to Qt and the core, so more optimising would only lengthen the build.
 target_compile_options(routewright_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 set(resources ${PROJECT_SOURCE_DIR}/resources)
