@@ -99,6 +99,8 @@ private slots:
         QVERIFY(scenarioOf(csv)->drivers.at(1).isOccasional());
         csv.drivers = "id,start_x,start_y\nvan,0,0\n";
         QVERIFY(!scenarioOf(csv)->hasOccasionalDrivers());
+        csv.drivers = "id,depot,start_x,start_y\nvan,D,,\ntruck,D,0,0\n";
+        QVERIFY(!scenarioOf(csv)->hasOccasionalDrivers());
     }
 
     void anElectricVanRechargesWithAPickupOnBoard() {

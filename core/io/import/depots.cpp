@@ -235,9 +235,11 @@ void takeTerminals(SheetDrafts& drafts, SheetDraft& drivers) {
                                  drivers.findAll("start_address")};
     const TerminalColumns ends{drivers.find(x ? "end_lon" : "end_lat"), drivers.find(x ? "end_lat" : "end_lon"),
                                drivers.findAll("end_address")};
-    // Where some rows name a depot in place of a start, the others start at home, even if that is a depot's address.
-    const bool tellsHomesApart = std::ranges::any_of(std::views::iota(0, drivers.table.rowCount()), [&](int row) {
-        return !drivers.text(row, drivers.find("depot")).empty() && !starts.in(drivers, row).isGiven();
+    // Where a depot is named only in place of a start, the others start at home, even if that is a depot's address.
+    auto withDepot = std::views::iota(0, drivers.table.rowCount()) |
+                     std::views::filter([&](int row) { return !drivers.text(row, drivers.find("depot")).empty(); });
+    const bool tellsHomesApart = !withDepot.empty() && std::ranges::none_of(withDepot, [&](int row) {
+        return starts.in(drivers, row).isGiven();
     });
     TerminalFinder finder(drafts, drivers);
     if (!tellsHomesApart || !finder.hasDepots()) {
