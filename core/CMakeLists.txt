@@ -35,7 +35,7 @@ set_source_files_properties(addresses/towns.cpp PROPERTIES
 
 # The solvers spend their time in these; elsewhere -O3 only lengthens the build.
 set(hot ${sources})
-list(FILTER hot INCLUDE REGEX "^solver/workers/|completion_bounds|positions\\.cpp$|multi_day_solution|_evaluator|loading/search|insertion_order")
+list(FILTER hot INCLUDE REGEX "^solver/workers/|completion_bounds|positions\\.cpp$|multi_day_solution|_evaluator|loading/search|insertion_order|shift_rule")
 list(FILTER hot EXCLUDE REGEX "^io/|workers\\.cpp")
 set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 

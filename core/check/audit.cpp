@@ -17,9 +17,13 @@ namespace {
 
 using checking::RouteUnderCheck;
 
-bool isAtHome(const Event& event, const Driver& driver) {
-    return driver.isOccasional() && event.at == driver.id &&
-           (event.kind == EventKind::Start || (event.kind == EventKind::End && !driver.endDepot));
+std::optional<int> ownPlaceOf(const Event& event, const Driver& driver) {
+    if (event.at == driver.id && event.kind == EventKind::End && !driver.endDepot &&
+        (driver.endPlace || driver.isOccasional())) {
+        return driver.endPlace.value_or(driver.startPlace);
+    }
+    const bool isAtHome = event.at == driver.id && event.kind == EventKind::Start && driver.isOccasional();
+    return isAtHome ? std::optional(driver.startPlace) : std::nullopt;
 }
 
 std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index, const Driver& driver,
@@ -29,14 +33,16 @@ std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index
 
     if (!std::isfinite(event.start) || !std::isfinite(event.end)) {
         check.violate("shape", index, "its times are not numbers.");
-    } else if (isAtHome(event, driver)) {
-        return EventFigures{.place = driver.startPlace, .isAtHome = true};
-    } else if (event.kind == EventKind::Start || event.kind == EventKind::End || event.kind == EventKind::Load) {
+    } else if (const std::optional<int> home = ownPlaceOf(event, driver)) {
+        return EventFigures{.place = *home, .isAtHome = true};
+    } else if (event.kind == EventKind::Start || event.kind == EventKind::End || event.kind == EventKind::Load ||
+               event.kind == EventKind::Reload) {
         if (const std::optional<int> depot = ids.depot(event.at)) {
             return EventFigures{.place = scenario.depots[*depot].place, .depot = depot};
         }
         check.violate("unknown_id", index, "there is no such depot.");
-    } else if (event.kind == EventKind::Layover && scenario.settings.allowsLayovers()) {
+    } else if (event.kind == EventKind::Break ||
+               (event.kind == EventKind::Layover && scenario.settings.allowsLayovers())) {
         return EventFigures{.place = scenario.depots.front().place};
     } else if (event.kind == EventKind::Recharge) {
         if (const std::optional<int> recharger = ids.recharger(event.at)) {
@@ -180,9 +186,9 @@ void checkClaims(const Plan& plan, Audit& audit) {
 } // namespace
 
 Costs& Costs::operator+=(const Costs& other) {
-    for (const auto part :
-         {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::lateness, &Costs::discounts,
-          &Costs::carriers, &Costs::revenue, &Costs::deliveryTimes, &Costs::thirdParty}) {
+    for (const auto part : {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::duty,
+                            &Costs::overtime, &Costs::balance, &Costs::lateness, &Costs::discounts, &Costs::carriers,
+                            &Costs::revenue, &Costs::deliveryTimes, &Costs::thirdParty}) {
         this->*part += other.*part;
     }
     return *this;

@@ -15,6 +15,9 @@ struct Costs {
     Cost distance;
     Cost hours;
     Cost stops;
+    Cost duty;
+    Cost overtime;
+    Cost balance; ///< Nobody is paid it: it only evens out the days.
     Cost lateness;
     Cost discounts;
     Cost carriers;
@@ -23,7 +26,8 @@ struct Costs {
     Cost thirdParty;    ///< In `dispatch`: weighted round-trip minutes.
 
     [[nodiscard]] Cost spent() const {
-        return fixed + distance + hours + stops + lateness + discounts + carriers + deliveryTimes + thirdParty;
+        return fixed + distance + hours + stops + duty + overtime + balance + lateness + discounts + carriers +
+               deliveryTimes + thirdParty;
     }
     [[nodiscard]] Cost objective() const { return spent() - revenue; }
     Costs& operator+=(const Costs& other);
@@ -39,22 +43,30 @@ struct Offer {
 };
 
 struct EventFigures {
-    int place = 0; ///< For a layover, where its leg began.
+    int place = 0; ///< For a pause, where its leg began.
     std::optional<int> job;
     std::optional<int> depot;
     std::optional<int> recharger;
-    bool isAtHome = false; ///< An occasional driver's start or end.
-    int nextPlace = 0;     ///< For a layover, where its leg ends...
+    bool isAtHome = false; ///< A start or an end at a position of the driver's own.
+    int nextPlace = 0;     ///< For a pause, where its leg ends...
     double along = 0;      ///< ...and the share of it that is driven. A vehicle is taken to drive first and wait last.
     Duration arrival;
     Duration wait;
     Duration lateness;
     std::optional<Offer> offer; ///< Set if the lateness is agreed.
     Distance distance;          ///< Driven since the start.
-    Load load;                  ///< On board when leaving.
-    Load volume;
+    std::vector<Load> loads;    ///< On board when leaving, by kind.
+    Duration setup;
     Energy charge;   ///< Left on arrival; unlimited without a battery.
     Duration worked; ///< Since the last layover, when the event starts.
+};
+
+/// The events from the start or a reload up to the next reload.
+struct TripFigures {
+    int firstEvent = 0;
+    int endEvent = 0;
+    int loadingEvent = 0;        ///< Where the depot's goods come on board.
+    std::vector<Load> peakLoads; ///< By kind: what counts against the capacity under the load rule.
 };
 
 struct RouteFigures {
@@ -65,15 +77,25 @@ struct RouteFigures {
     int deliveries = 0;
     Distance distance;
     Duration driving;
-    Duration service;
+    Duration service; ///< With setups.
     Duration waiting;
     int layovers = 0;
     Duration resting;
     int recharges = 0;
     Duration charging;
-    Load peakLoad; ///< What counts against the capacity under the load rule.
-    Load peakVolume;
+    std::vector<TripFigures> trips;
+    Duration reloading;
+    int breaks = 0;
+    Duration pausing; ///< In breaks.
+    Duration paid;
+    Duration overtime;
     Costs costs;
+
+    /// Of the fullest trip.
+    [[nodiscard]] Load peakLoad(int kind) const {
+        return std::ranges::fold_left(
+            trips, Load(), [&](Load most, const TripFigures& trip) { return max(most, trip.peakLoads[kind]); });
+    }
 };
 
 /// Everything that the checker works out about a plan. Views and exports show these figures, never a solver's.
@@ -91,7 +113,7 @@ struct Audit {
 /// spends nothing and is not proven.
 [[nodiscard]] std::optional<double> gapOf(const Plan& plan, const Audit& audit);
 
-/// Where the event happens. A layover's lies on its leg.
+/// Where the event happens. A pause's lies on its leg.
 [[nodiscard]] Position positionOf(const Scenario& scenario, const EventFigures& event);
 
 /// The customer's, depot's or recharger's name; empty if it has none.

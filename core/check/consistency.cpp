@@ -21,7 +21,7 @@ void countLegs(const Plan& plan, const Audit& audit, DriverWeek& week) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         int from = events.front().place;
         for (size_t event = 1; event < events.size(); ++event) {
-            if (plan.routes[route].events[event].kind != EventKind::Layover) {
+            if (!isPause(plan.routes[route].events[event].kind)) {
                 legs.emplace_back(from, events[event].place);
                 from = events[event].place;
             }
@@ -50,20 +50,21 @@ void gatherDrivers(const Plan& plan, Audit& audit) {
 }
 
 void gatherCustomers(const Scenario& scenario, const Plan& plan, Audit& audit) {
-    std::vector<std::vector<Delivery>> callsByPlace(scenario.places.size());
+    std::vector<std::vector<Delivery>> callsByKey(scenario.customerKeyCount());
     for (int route = 0; route < std::ssize(plan.routes); ++route) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         for (int event = 0; event < std::ssize(events); ++event) {
             if (plan.routes[route].events[event].kind == EventKind::Deliver) {
-                callsByPlace[events[event].place].push_back({events[event].job.value_or(0), route, event});
+                const int job = events[event].job.value_or(0);
+                callsByKey[scenario.jobs[job].customerKey()].push_back({job, route, event});
             }
         }
     }
     Consistency& all = audit.consistency;
-    all.customerOfPlace.assign(scenario.places.size(), -1);
+    all.customerOfKey.assign(callsByKey.size(), -1);
     std::vector<int> drivers;
-    for (size_t place = 0; place < callsByPlace.size(); ++place) {
-        std::vector<Delivery>& calls = callsByPlace[place];
+    for (size_t key = 0; key < callsByKey.size(); ++key) {
+        std::vector<Delivery>& calls = callsByKey[key];
         if (calls.empty()) {
             continue;
         }
@@ -80,7 +81,7 @@ void gatherCustomers(const Scenario& scenario, const Plan& plan, Audit& audit) {
         }
         week.drivers = countDistinct(drivers);
         week.calls = std::move(calls);
-        all.customerOfPlace[place] = static_cast<int>(all.customers.size());
+        all.customerOfKey[key] = static_cast<int>(all.customers.size());
         all.customers.push_back(std::move(week));
     }
 }

@@ -46,7 +46,7 @@ struct Consistency {
     std::vector<CustomerWeek> customers; ///< Those served, in the order of their rows.
     std::vector<DriverWeek> drivers;     ///< Those who drive, by row and unit.
     std::vector<int> driverOfRoute;      ///< -1 for a route that names unknown things.
-    std::vector<int> customerOfPlace;    ///< -1 where there is none.
+    std::vector<int> customerOfKey;      ///< By Job::customerKey(); -1 where there is none.
     WeekMeasure spread;                  ///< In minutes, over the customers served on several days.
     WeekMeasure faces;                   ///< Drivers for each of those customers.
     WeekMeasure novelty;

@@ -1,7 +1,7 @@
 #include "check/crowding.h"
 
 #include "check/obstacles.h"
-#include "domain/headings.h"
+#include "domain/load_columns.h"
 #include "domain/wording.h"
 
 #include <fmt/core.h>
@@ -15,7 +15,7 @@ Crowding::Crowding(const Scenario& scenario, const Plan& plan, const Audit& audi
     : scenario_(&scenario),
       plan_(&plan),
       audit_(&audit),
-      routesByDay_(scenario.days.size()),
+      tripsByDay_(scenario.days.size()),
       takenByDay_(scenario.days.size(), std::vector<int>(scenario.drivers.size())) {
     for (const Feature* feature : features()) {
         if (feature->checks != nullptr && feature->checks->lacks != nullptr && feature->isIn(scenario)) {
@@ -25,8 +25,13 @@ Crowding::Crowding(const Scenario& scenario, const Plan& plan, const Audit& audi
     std::set<std::array<int, 3>> taken;
     for (int index = 0; index < std::ssize(audit.routes); ++index) {
         const RouteFigures& route = audit.routes[index];
-        routesByDay_[route.day].push_back({index, cargoOf(route, false), cargoOf(route, true)});
-        effortByDay_[route.day] += 1 + (4 * limits_.size() * route.events.size());
+        for (const TripFigures& trip : route.trips) {
+            TripCargo& own = tripsByDay_[route.day].emplace_back(index);
+            for (int kind = 0; kind < scenario.loadKindCount(); ++kind) {
+                own.cargo.push_back(cargoOf(route, trip, kind));
+            }
+            effortByDay_[route.day] += 1 + (4 * limits_.size() * route.events.size());
+        }
         taken.insert({route.day, route.driver, plan.routes[index].unit});
     }
     for (const Job& job : scenario.jobs) {
@@ -43,22 +48,21 @@ bool Crowding::hasIdleDriver(int row, int day) const {
     return takenByDay_[day][row] < scenario_->drivers[row].presentCount();
 }
 
-Crowding::Cargo Crowding::cargoOf(const RouteFigures& route, bool isVolume) const {
+Crowding::Cargo Crowding::cargoOf(const RouteFigures& route, const TripFigures& trip, int kind) const {
     if (scenario_->settings.loadRule == LoadRule::Total) {
-        const Load all = isVolume ? route.peakVolume : route.peakLoad;
+        const Load all = trip.peakLoads[kind];
         return {all, all, all};
     }
-    const auto onBoard = isVolume ? &EventFigures::volume : &EventFigures::load;
-    const auto loading =
-        std::ranges::find_if(route.events, [](const EventFigures& event) { return event.depot.has_value(); });
-    const Load least = std::ranges::min(route.events | std::views::transform(onBoard));
-    return {loading == route.events.end() ? least : *loading.*onBoard, least, route.events.back().*onBoard};
+    const auto onBoard = [&](int event) { return route.events[event].loads[kind]; };
+    const Load least =
+        std::ranges::min(std::views::iota(trip.firstEvent, trip.endEvent) | std::views::transform(onBoard));
+    return {route.depot ? onBoard(trip.loadingEvent) : least, least, onBoard(trip.endEvent - 1)};
 }
 
-/// The least extra capacity with which the route could take the job on, wherever it fits best.
-Load Crowding::roomLacking(const Cargo& cargo, Load limit, const Job& job, bool isVolume) const {
-    const Load carried = (job.pickup ? cargo.least : cargo.onLoading) + (isVolume ? job.volume : job.demand);
-    const Load collected = isVolume ? Load() : job.collect;
+/// The least extra capacity with which the trip could take the job on, wherever it fits best.
+Load Crowding::roomLacking(const Cargo& cargo, Load limit, const Job& job, int kind) const {
+    const Load carried = (job.pickup ? cargo.least : cargo.onLoading) + job.demandOf(kind);
+    const Load collected = job.collectOf(kind);
     const bool countsAtOnce = scenario_->settings.loadRule == LoadRule::Total;
     return positivePart((countsAtOnce ? carried + collected : max(carried, cargo.atEnd + collected)) - limit);
 }
@@ -74,35 +78,37 @@ std::vector<std::string> Crowding::lacksOf(const RouteFigures& route, const Job&
 
 std::string Crowding::reasonFor(const Job& job, const std::vector<bool>& able) const {
     struct Shortage {
-        Load weight = Load::unlimited();
-        Load volume;
+        Load inAll = Load::unlimited();
+        std::vector<Load> loads;
         int route = 0;
         std::vector<std::string> others;
 
-        [[nodiscard]] auto rank() const { return std::pair(weight + volume, others.size()); }
+        [[nodiscard]] auto rank() const { return std::pair(inAll, others.size()); }
     } least;
     bool isAnyElsewhere = false;
-    for (const auto& [index, weight, volume] : routesByDay_[job.day]) {
+    for (const auto& [index, cargo] : tripsByDay_[job.day]) {
         const RouteFigures& route = audit_->routes[index];
         const Driver& driver = scenario_->drivers[route.driver];
         const bool hasGoods = job.pickup || !route.depot || job.isStockedAt(*route.depot);
         isAnyElsewhere = isAnyElsewhere || (able[route.driver] && !hasGoods);
         if (able[route.driver] && hasGoods) {
-            const Shortage own{roomLacking(weight, driver.capacity, job, false),
-                               roomLacking(volume, driver.volumeCapacity, job, true), index, lacksOf(route, job)};
+            Shortage own{.inAll = Load(), .route = index, .others = lacksOf(route, job)};
+            // With a trip to spare, it is not room that the vehicle lacks.
+            for (int kind = 0; kind < std::ssize(cargo) && std::ssize(route.trips) >= driver.maxTrips; ++kind) {
+                own.inAll += own.loads.emplace_back(roomLacking(cargo[kind], driver.capacityOf(kind), job, kind));
+            }
             least = own.rank() < least.rank() ? own : least;
         }
     }
-    if (!least.weight.isLimited()) {
+    if (!least.inAll.isLimited()) {
         return isAnyElsewhere ? "Crowded out: every driver who could do it loads at a depot without the goods."
                               : "Crowded out: every driver who could do it is locked to other jobs.";
     }
     std::vector<std::string> lacks;
-    for (const auto& [amount, column] : {std::pair{least.weight, "capacity"}, {least.volume, "volume_capacity"}}) {
-        if (amount > Load(1e-9)) {
+    for (int kind = 0; kind < std::ssize(least.loads); ++kind) {
+        if (least.loads[kind] > Load(1e-9)) {
             lacks.push_back(
-                fmt::format("{} more {}", roundedUpText(amount.value),
-                            headingOf(TableKind::Drivers, scenario_->tables.find(TableKind::Drivers), column)));
+                fmt::format("{} more {}", roundedUpText(least.loads[kind].value), capacityHeadingOf(*scenario_, kind)));
         }
     }
     std::ranges::move(least.others, std::back_inserter(lacks));

@@ -30,14 +30,13 @@ private:
         Load least;
         Load atEnd;
     };
-    struct RouteCargo {
+    struct TripCargo {
         int route = 0;
-        Cargo weight;
-        Cargo volume;
+        std::vector<Cargo> cargo; ///< By kind of load.
     };
 
-    [[nodiscard]] Cargo cargoOf(const RouteFigures& route, bool isVolume) const;
-    [[nodiscard]] Load roomLacking(const Cargo& cargo, Load limit, const Job& job, bool isVolume) const;
+    [[nodiscard]] Cargo cargoOf(const RouteFigures& route, const TripFigures& trip, int kind) const;
+    [[nodiscard]] Load roomLacking(const Cargo& cargo, Load limit, const Job& job, int kind) const;
 
     /// Of the limits other than the capacities.
     [[nodiscard]] std::vector<std::string> lacksOf(const RouteFigures& route, const Job& job) const;
@@ -45,7 +44,7 @@ private:
     const Scenario* scenario_;
     const Plan* plan_;
     const Audit* audit_;
-    std::vector<std::vector<RouteCargo>> routesByDay_;
+    std::vector<std::vector<TripCargo>> tripsByDay_;
     std::vector<size_t> effortByDay_ = std::vector<size_t>(scenario_->days.size());
     std::vector<const Feature*> limits_;
     std::vector<std::vector<int>> takenByDay_; ///< And by row: drivers with a route or a lock.

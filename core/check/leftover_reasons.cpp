@@ -192,11 +192,13 @@ private:
             remedies.push_back(fmt::format("a higher {}", limit->title));
         }
         for (const auto& [applies, remedy] :
-             {std::pair{job.delivery.window.latest.isLimited() || job.delivery.window.earliest > Duration(),
+             {std::pair{job.delivery.window.latest.isLimited() || job.delivery.window.earliest > Duration() ||
+                            !job.delivery.windows.empty(),
                         "a wider window"},
               {settings.waiting == Waiting::Forbidden, "allowing waiting"},
               {settings.departure == Departure::ShiftStart, "a free departure"},
               {settings.maxLeg.isLimited(), "a longer max_leg"},
+              {scenario_->hasDriver(&Driver::takesBreaks), "another time for the break"},
               {scenario_->hasBatteries(), "a recharger on its way"}}) {
             if (applies) {
                 remedies.emplace_back(remedy);
@@ -206,7 +208,9 @@ private:
                                                                                          : "longer hours and max_work");
         return {Cause::ImpossibleAlone,
                 fmt::format("Impossible as a route's only job: no choice of {} keeps all the limits.",
-                            settings.allowsLayovers() ? "recharges and layovers" : "full recharges"),
+                            settings.allowsLayovers()   ? "recharges and layovers"
+                            : scenario_->hasBatteries() ? "full recharges"
+                                                        : "times"),
                 fmt::format("Try {}.", joined(remedies, ", or "))};
     }
 

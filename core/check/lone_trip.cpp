@@ -31,8 +31,21 @@ public:
           now_(leaves_),
           slack_(scenario.settings.departure == Departure::Free ? Duration::unlimited() : Duration()) {}
 
-    /// `limit` names the cell where the window closes.
-    void visit(const Visit& visit, std::string_view limit, Duration longestDelay = {}) {
+    /// For a vehicle that is loaded before it leaves.
+    void awaitRelease(Duration release) {
+        if (release > leaves_ && scenario_->settings.departure == Departure::ShiftStart && !driver_->mayReload()) {
+            found_.push_back({Window, (release - leaves_).value,
+                              fmt::format("the goods are ready at {}, and the driver must leave at {}.",
+                                          clockText(release), clockText(leaves_)),
+                              fmt::format("Set departure to free, or move release to {}.", clockText(leaves_))});
+        }
+        awaitsRelease_ = release > leaves_;
+        now_ = leaves_ = max(leaves_, release);
+    }
+
+    /// `limit` names the cell where the window closes, and `list` that of its several windows.
+    void visit(Visit visit, std::string_view limit, std::string_view list = {}, Duration longestDelay = {}) {
+        visit.service += scenario_->isSameDoor(place_, visit.place) ? Duration() : visit.setup;
         driveTo(visit.place);
         if (const Duration most = scenario_->settings.maxWork;
             scenario_->settings.allowsLayovers() && visit.service > most + timeTolerance) {
@@ -43,13 +56,16 @@ public:
                  fmt::format("Raise max_work to {}, or split the job.", clockText(roundedUp(visit.service)))});
         }
         restFor(visit.service);
+        keepToOneWindow(visit, list, longestDelay);
         Duration latest = visit.window.latest + longestDelay;
+        now_ = visit.window.earliest > latest ? max(now_, visit.window.earliest) : now_;
         if (now_ > latest + timeTolerance) {
             const Duration over = now_ - latest;
-            const bool mayStartEarlier = waited_ == Duration() && !isRough_ && leaves_ - over >= opens_;
+            const bool mayStartEarlier =
+                waited_ == Duration() && !isRough_ && !awaitsRelease_ && leaves_ - over >= opens_;
             found_.push_back(
                 {Window, over.value,
-                 fmt::format("the first driver can be at {} at {}, {} after the window closes{}.",
+                 fmt::format("{}the first driver can be at {} at {}, {} after the window closes{}.", releaseText(),
                              inQuotes(scenario_->places[place_].key), clockText(now_), durationText(over),
                              longestDelay > Duration() ? " with all of max_flex" : ""),
                  laterText(limit, now_ - longestDelay,
@@ -81,14 +97,37 @@ public:
         lastAtMost(now_ - leaves_ - postponed, driver_->maxDuration, "max_duration",
                    "the max_duration of " + inQuotes(driver_->id));
         if (!settings.allowsLayovers()) {
-            // Staying at a recharger can take the place of waiting, and is no work.
-            lastAtMost(now_ - leaves_ - (mayRecharge() ? waited_ : postponed), settings.maxWork, "max_work",
-                       "max_work");
+            // Staying at a recharger, or a break, can take the place of waiting, and is no work.
+            lastAtMost(now_ - leaves_ - (mayRecharge() || driver_->takesBreaks() ? waited_ : postponed),
+                       settings.maxWork, "max_work", "max_work");
         }
         return std::move(found_);
     }
 
 private:
+    [[nodiscard]] std::string releaseText() const {
+        return awaitsRelease_ ? fmt::format("the goods are ready at {}, so ", clockText(leaves_)) : "";
+    }
+
+    /// Opens the visit's window with the first of its several that can be reached.
+    void keepToOneWindow(Visit& visit, std::string_view list, Duration longestDelay) {
+        if (visit.windows.empty()) {
+            return;
+        }
+        const Duration arrival = max(now_, visit.window.earliest);
+        const Duration start = visit.firstStartFrom(arrival, timeTolerance);
+        if (start <= max(arrival, visit.window.latest + longestDelay + timeTolerance) && start.isLimited()) {
+            visit.window.earliest = max(visit.window.earliest, start > arrival ? start : Duration());
+            return;
+        }
+        found_.push_back(
+            {Window, positivePart(arrival - visit.windows.back().latest).value,
+             fmt::format("{}the first driver can start at {} at {}, which suits none of the windows {}.", releaseText(),
+                         inQuotes(scenario_->places[place_].key), clockText(arrival), windowsText(visit.windows)),
+             fmt::format("Clear {}, or add a window from {} on.", list,
+                         clockText(Duration(std::floor(arrival.value))))});
+    }
+
     [[nodiscard]] bool mayRecharge() const { return driver_->isElectric() && !scenario_->rechargers.empty(); }
 
     void lastAtMost(Duration length, Duration limit, std::string_view name, std::string_view cell) {
@@ -174,6 +213,7 @@ private:
     Duration slack_; ///< How much later the driver could leave and still keep every window so far.
     Distance driven_;
     bool isRough_ = false; ///< Recharges or layovers may make the true times later.
+    bool awaitsRelease_ = false;
     Obstacles found_;
 };
 
@@ -183,15 +223,18 @@ Obstacles obstaclesOnLoneTrip(const Scenario& scenario, const Job& job, const Dr
     LoneTrip trip(scenario, driver);
     const auto loadAfter = [&](int stops) {
         if (call.depot != nullptr && stops == call.stopsBefore) {
-            trip.visit({call.depot->place, call.depot->hours}, "the close of " + inQuotes(call.depot->id));
+            const TimeWindow hours = call.depot->hours;
+            trip.visit({call.depot->place, {max(hours.earliest, job.release), hours.latest}},
+                       "the close of " + inQuotes(call.depot->id));
         }
     };
+    trip.awaitRelease(driver.isOccasional() ? Duration() : job.release);
     loadAfter(0);
     if (job.pickup) {
-        trip.visit(*job.pickup, "pickup_latest");
+        trip.visit(*job.pickup, "pickup_latest", "pickup_windows");
     }
     loadAfter(1);
-    trip.visit(job.delivery, "latest", job.longestDelay(scenario.settings));
+    trip.visit(job.delivery, "latest", "windows", job.longestDelay(scenario.settings));
     loadAfter(2);
     return std::move(trip).finish();
 }

@@ -12,10 +12,12 @@ const Job* RouteUnderCheck::jobAt(int event) const {
     return job ? &scenario_->jobs[*job] : nullptr;
 }
 
-int RouteUnderCheck::loadingEvent() const {
-    const auto found = std::ranges::find(route_->events, EventKind::Load, &Event::kind);
-    return driver().isOccasional() && found != route_->events.end() ? static_cast<int>(found - route_->events.begin())
-                                                                    : 0;
+const Visit* RouteUnderCheck::visitAt(int event) const {
+    const Job* job = jobAt(event);
+    if (job == nullptr) {
+        return nullptr;
+    }
+    return route_->events[event].kind == EventKind::Pickup && job->pickup ? &*job->pickup : &job->delivery;
 }
 
 void RouteUnderCheck::violate(std::string_view rule, int event, std::string_view message) const {

@@ -34,8 +34,8 @@ public:
     [[nodiscard]] const Job* deliveryAt(int event) const {
         return route_->events[event].kind == EventKind::Deliver ? jobAt(event) : nullptr;
     }
-    /// The event at which the depot's goods come on board.
-    [[nodiscard]] int loadingEvent() const;
+    /// Null unless it is a pickup or a delivery.
+    [[nodiscard]] const Visit* visitAt(int event) const;
 
     /// `event` is -1 for the route as a whole.
     void violate(std::string_view rule, int event, std::string_view message) const;

@@ -6,6 +6,16 @@
 namespace routewright::checking {
 namespace {
 
+void divideIntoTrips(const RouteUnderCheck& check) {
+    std::vector<TripFigures>& trips = check.figures().trips;
+    for (int event = 0; event < check.eventCount(); ++event) {
+        if (event == 0 || check.route().events[event].kind == EventKind::Reload) {
+            trips.push_back({.firstEvent = event, .loadingEvent = event});
+        }
+        trips.back().endEvent = event + 1;
+    }
+}
+
 void checkLoadings(const RouteUnderCheck& check) {
     RouteFigures& figures = check.figures();
     figures.depot = check.driver().homeDepot;
@@ -19,6 +29,7 @@ void checkLoadings(const RouteUnderCheck& check) {
                                                         : "only an occasional driver loads on the way.");
         } else {
             figures.depot = figures.events[event].depot;
+            figures.trips.front().loadingEvent = event;
         }
     }
 }
@@ -52,6 +63,7 @@ void checkShape(const RouteUnderCheck& check) {
     if (figures.deliveries == 0) {
         check.violate("shape", -1, "the route delivers nothing.");
     }
+    divideIntoTrips(check);
     checkLoadings(check);
 }
 

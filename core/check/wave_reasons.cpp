@@ -1,6 +1,7 @@
 #include "check/wave_reasons.h"
 
 #include "check/audit.h"
+#include "domain/load_columns.h"
 #include "domain/waves.h"
 #include "domain/wording.h"
 #include "travel/travel.h"
@@ -20,6 +21,7 @@ enum class Limit : std::uint8_t {
     // Of the order and the depot.
     Opening,
     Waiting,
+    Windows,
     Latest,
     DeliveryTime,
     Closing,
@@ -29,7 +31,6 @@ enum class Limit : std::uint8_t {
     Day,
     Skills,
     Capacity,
-    Volume,
     ShiftStart,
     ShiftEnd,
     MaxDuration
@@ -106,7 +107,8 @@ private:
     [[nodiscard]] Attempt attemptBy(const Driver& driver, int wave) const {
         using enum Limit;
         Attempt attempt{.driver = &driver, .leaves = rules_->departureOf(wave)};
-        attempt.start = max(attempt.leaves + out_, window().earliest);
+        const Duration open = job_->delivery.firstStartFrom(attempt.leaves + out_);
+        attempt.start = open.isLimited() ? open : max(attempt.leaves + out_, window().earliest);
         attempt.back = attempt.start + job_->delivery.service + home_;
         const auto note = [&](Limit limit, bool isBroken) { attempt.broken[std::to_underlying(limit)] = isBroken; };
         const auto noteExcess = [&](Limit limit, auto excess) {
@@ -114,8 +116,9 @@ private:
             attempt.excess += positivePart(excess).value;
         };
         note(Opening, firstWaveFrom(*rules_, hours().earliest) > wave);
-        note(Waiting, scenario_->settings.waiting == Waiting::Forbidden &&
-                          attempt.leaves + out_ < window().earliest - waveRounding);
+        note(Waiting,
+             scenario_->settings.waiting == Waiting::Forbidden && attempt.leaves + out_ < attempt.start - waveRounding);
+        note(Windows, !open.isLimited());
         noteExcess(Latest, attempt.start - window().latest);
         noteExcess(DeliveryTime, attempt.start - ownDepartureOf(*rules_, *job_) - rules_->maxDeliveryTime);
         noteExcess(Closing, attempt.back - hours().latest);
@@ -126,8 +129,11 @@ private:
         note(Skills, std::ranges::any_of(job_->skills, [&](const std::string& skill) {
                  return !std::ranges::contains(driver.skills, skill);
              }));
-        noteExcess(Capacity, job_->demand - driver.capacity);
-        noteExcess(Volume, job_->volume - driver.volumeCapacity);
+        Load excess;
+        for (int kind = 0; kind < scenario_->loadKindCount(); ++kind) {
+            excess += positivePart(job_->demandOf(kind) - driver.capacityOf(kind));
+        }
+        noteExcess(Capacity, excess);
         note(ShiftStart, firstWaveFrom(*rules_, driver.shift.earliest) > wave);
         noteExcess(ShiftEnd, attempt.back - driver.shift.latest);
         noteExcess(MaxDuration, attempt.back - attempt.leaves - driver.maxDuration);
@@ -141,9 +147,12 @@ private:
             const int wave = firstWaveFrom(*rules_, time);
             return mayLeaveWith(*rules_, *job_, wave) ? wave : own;
         };
+        const Duration open = job_->delivery.firstStartFrom(
+            max(rules_->departureOf(own), max(hours().earliest, driver.shift.earliest)) + out_);
+        const Duration opens = job_->delivery.windows.empty() || !open.isLimited() ? window().earliest : open;
         const Duration forWindow = scenario_->settings.waiting == Waiting::Allowed
-                                       ? window().earliest + job_->delivery.service + home_ - driver.maxDuration
-                                       : window().earliest - out_;
+                                       ? opens + job_->delivery.service + home_ - driver.maxDuration
+                                       : opens - out_;
         const Attempt first = attemptBy(driver, waveFrom(hours().earliest));
         const Attempt later = attemptBy(driver, waveFrom(max(max(hours().earliest, driver.shift.earliest), forWindow)));
         return later.broken.count() < first.broken.count() ? later : first;
@@ -154,6 +163,7 @@ private:
         return !rules_->thirdPartyWeight && !job_->pin &&
                bestAttemptBy({.capacity = first.capacity,
                               .volumeCapacity = first.volumeCapacity,
+                              .furtherCapacities = first.furtherCapacities,
                               .worksOn = std::vector(scenario_->days.size(), true)})
                    .broken.none();
     }
@@ -207,6 +217,10 @@ private:
             return {fmt::format("the rider would be there at {}, before its window opens, and may not wait",
                                 clockText(attempt.leaves + out_)),
                     "set waiting to allowed"};
+        case Limit::Windows:
+            return {fmt::format("it would arrive at {}, after its windows {}", clockAfter(attempt.start),
+                                windowsText(job_->delivery.windows)),
+                    "clear the order's windows"};
         case Limit::Latest:
             return {fmt::format("it would arrive at {}, and its window closes at {}", clockAfter(attempt.start),
                                 clockText(window().latest)),
@@ -230,10 +244,19 @@ private:
         const auto setting = [&](std::string_view column, const std::string& value) {
             return fmt::format("set the {} of {} to {}", column, row, value);
         };
-        const auto tooLarge = [&](std::string_view column, Load amount, Load room) {
-            return Wording{fmt::format("it needs a {} of {}, and {} has {}", column, numberText(amount.value, 3), who,
-                                       numberText(room.value, 3)),
-                           setting(column, loadFor(amount))};
+        const auto tooLarge = [&] {
+            std::vector<std::string> reasons;
+            std::vector<std::string> remedies;
+            for (int kind = 0; kind < scenario_->loadKindCount(); ++kind) {
+                if (const Load amount = job_->demandOf(kind); amount > driver.capacityOf(kind)) {
+                    const std::string column = capacityColumnOf(*scenario_, kind);
+                    reasons.push_back(fmt::format("it needs a {} of {}, and {} has {}", column,
+                                                  numberText(amount.value, 3), who,
+                                                  numberText(driver.capacityOf(kind).value, 3)));
+                    remedies.push_back(setting(column, loadFor(amount)));
+                }
+            }
+            return Wording{joined(reasons, "; "), joined(remedies, ", and ")};
         };
         std::vector<std::string> skills;
         switch (limit) {
@@ -255,9 +278,7 @@ private:
             return {fmt::format("{} lacks the skill {}", who, inQuotes(joined(skills, "|"))),
                     fmt::format("add {} to the skills of {}", inQuotes(joined(skills, "|")), row)};
         case Limit::Capacity:
-            return tooLarge("capacity", job_->demand, driver.capacity);
-        case Limit::Volume:
-            return tooLarge("volume_capacity", job_->volume, driver.volumeCapacity);
+            return tooLarge();
         case Limit::ShiftStart:
             return {fmt::format("its wave leaves at {}, and the shift of {} starts at {}", clockText(attempt.leaves),
                                 who, clockText(driver.shift.earliest)),

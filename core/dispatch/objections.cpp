@@ -2,6 +2,7 @@
 #include "dispatch/dispatch.h"
 #include "dispatch/wave_orders.h"
 #include "domain/headings.h"
+#include "domain/load_columns.h"
 #include "domain/problems.h"
 #include "domain/settings_table.h"
 #include "domain/waves.h"
@@ -19,10 +20,13 @@ namespace {
 constexpr Duration longWait(30);
 
 void objectToCollections(const Scenario& scenario, Problems& problems) {
-    refuseRows(
-        scenario.tables, TableKind::Customers, "collect", [&](int row) { return scenario.jobs[row].collect > Load(); },
-        "The dispatch model cannot keep room for what a rider collects.",
-        "Clear the cell, or choose the standard model.", problems);
+    for (int kind = 0; kind < scenario.loadKindCount(); ++kind) {
+        refuseRows(
+            scenario.tables, TableKind::Customers, collectColumnOf(scenario, kind),
+            [&](int row) { return scenario.jobs[row].collectOf(kind) > Load(); },
+            "The dispatch model cannot keep room for what a rider collects.",
+            "Clear the cell, or choose the standard model.", problems);
+    }
 }
 
 void objectToOneWayTrips(const Scenario& scenario, Problems& problems) {

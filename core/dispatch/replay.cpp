@@ -201,8 +201,12 @@ Route Replay::routeOf(const Trip& trip) const {
     int from = orders_.count();
     for (const int order : trip.stops) {
         const Job& job = orders_[order];
-        minutes = std::max(minutes + orders_.step(std::exchange(from, order), order),
-                           job.delivery.window.earliest.value - leaves);
+        minutes += orders_.step(std::exchange(from, order), order);
+        // The search has allowed its rounding.
+        const Duration arrival(leaves + minutes);
+        if (const Duration start = job.delivery.firstStartFrom(arrival, Duration(2 * rounding)); start > arrival) {
+            minutes = start.value - leaves;
+        }
         route.events.push_back(
             {EventKind::Deliver, job.id, leaves + minutes, leaves + minutes + job.delivery.service.value});
     }

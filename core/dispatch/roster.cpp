@@ -26,7 +26,7 @@ Duration lengthOfTrip(const WaveOrders& orders, std::vector<int> stops) {
     while (!stops.empty()) {
         const auto next = std::ranges::min_element(
             stops, {}, [&](int order) { return std::pair(rankOf(orders[order], false), orders.step(from, order)); });
-        time = max(time + Duration(orders.step(from, *next)), orders[*next].delivery.window.earliest);
+        time = orders[*next].delivery.firstStartFrom(time + Duration(orders.step(from, *next)));
         from = *next;
         stops.erase(next);
     }
@@ -116,24 +116,29 @@ std::optional<int> Roster::nextStaffed(int wave) const {
 
 std::optional<int> Roster::nextChance(const Job& job, Ride ride, int wave, Waiting waiting) const {
     const WaveRules& rules = scenario_->settings.waves;
-    const Duration opens = job.delivery.window.earliest;
+
     const Duration closes = latestStartOf(rules, job);
     std::optional<int> first;
     for (auto workerPool = workerPools_.begin(); workerPool != workerPools_.end() && first != wave; ++workerPool) {
         const Driver& driver = driverOf(*workerPool);
-        if (!mayTake(*workerPool, job) || job.demand > driver.capacity + Load(rounding) ||
-            job.volume > driver.volumeCapacity + Load(rounding)) {
+        const auto isTooLarge = [&](int kind) { return job.demandOf(kind) > driver.capacityOf(kind) + Load(rounding); };
+        if (!mayTake(*workerPool, job) ||
+            std::ranges::any_of(std::views::iota(0, scenario_->loadKindCount()), isTooLarge)) {
             continue;
         }
-        const Duration notTooEarly =
-            waiting == Waiting::Allowed ? opens + ride.home - driver.maxDuration : opens - ride.out;
-        const int own =
-            std::max(wave, firstWaveFrom(rules, max(startOf(*workerPool, *workerPool->riders.begin()), notTooEarly)));
-        const Duration leaves = rules.departureOf(own);
-        const Duration start = max(leaves + ride.out, opens);
-        if (start <= closes + leeway &&
-            start + ride.home <= min(endOf(*workerPool, own), leaves + driver.maxDuration) + leeway) {
-            first = std::min(own, first.value_or(own));
+        for (const TimeWindow open :
+             job.delivery.windows.empty() ? std::span(&job.delivery.window, 1) : job.delivery.windows) {
+            const Duration opens = max(open.earliest, job.delivery.window.earliest);
+            const Duration notTooEarly =
+                waiting == Waiting::Allowed ? opens + ride.home - driver.maxDuration : opens - ride.out;
+            const int own = std::max(
+                wave, firstWaveFrom(rules, max(startOf(*workerPool, *workerPool->riders.begin()), notTooEarly)));
+            const Duration leaves = rules.departureOf(own);
+            const Duration start = max(leaves + ride.out, opens);
+            if (start <= min(closes, open.latest) + leeway &&
+                start + ride.home <= min(endOf(*workerPool, own), leaves + driver.maxDuration) + leeway) {
+                first = std::min(own, first.value_or(own));
+            }
         }
     }
     return first;
@@ -181,9 +186,8 @@ Muster Roster::muster(const WaveOrders& orders, double longestTrip) const {
     std::vector<int> choosy;
     std::ranges::copy_if(std::views::iota(0, orders.count()), std::back_inserter(choosy),
                          [&](int order) { return orders[order].pin || !orders[order].skills.empty(); });
-    const bool hasVolumes = std::ranges::any_of(std::views::iota(0, orders.count()),
-                                                [&](int order) { return orders[order].volume > Load(); });
-    using Limits = std::tuple<bool, double, double, double, std::vector<bool>>;
+    const std::vector<int> kinds = orders.bulkKinds();
+    using Limits = std::tuple<bool, double, Bulk, double, std::vector<bool>>;
     std::map<Limits, std::vector<Rider>> alike;
     for (const WorkerPool& workerPool : workerPools_) {
         if (!isReady(workerPool, *workerPool.riders.begin(), orders.number)) {
@@ -194,7 +198,8 @@ Muster Roster::muster(const WaveOrders& orders, double longestTrip) const {
             min(driver.maxDuration,
                 min(endOf(workerPool, orders.number), dueBack(workerPool, orders)) - orders.departure());
         std::vector<Rider>& members =
-            alike[{driver.isThirdParty, driver.capacity.value, hasVolumes ? driver.volumeCapacity.value : infinity,
+            alike[{driver.isThirdParty, driver.capacity.value,
+                   bulkOf(kinds, [&](int kind) { return driver.capacityOf(kind); }),
                    longest.value < longestTrip ? longest.value : infinity, barredFrom(workerPool, orders, choosy)}];
         const auto isHere = [&](const Rider& rider) {
             return !driver.isThirdParty && isReady(workerPool, rider, orders.number);
@@ -204,7 +209,7 @@ Muster Roster::muster(const WaveOrders& orders, double longestTrip) const {
     }
     Muster muster;
     for (auto& [limits, members] : alike) {
-        const auto& [isHired, capacity, volumeCapacity, longest, barred] = limits;
+        const auto& [isHired, capacity, room, longest, barred] = limits;
         muster.vehicleTypes.push_back(
             {.count = isHired ? orders.count() : static_cast<int>(members.size()),
              .capacity = capacity,
@@ -212,7 +217,7 @@ Muster Roster::muster(const WaveOrders& orders, double longestTrip) const {
              .tripWeight = isHired ? scenario_->settings.waves.thirdPartyWeight.value_or(0) : 0,
              .isOwn = !isHired,
              .barred = barred,
-             .volumeCapacity = volumeCapacity});
+             .room = room});
         std::ranges::sort(members, std::less());
         muster.members.push_back(std::move(members));
     }

@@ -7,7 +7,11 @@
 namespace routewright::dispatch {
 
 double Wave::lastOpening() const {
-    return windows.empty() ? 0 : std::ranges::max(windows, {}, &Window::opens).opens;
+    double last = windows.empty() ? 0 : std::ranges::max(windows, {}, &Window::opens).opens;
+    for (const std::vector<Window>& own : closures) {
+        last = std::max(last, own.empty() ? 0 : own.back().closes);
+    }
+    return last;
 }
 
 int Wave::urgencyOf(std::span<const int> orders) const {

@@ -3,6 +3,7 @@
 #include "exact/matrix.h"
 
 #include <algorithm>
+#include <array>
 #include <compare>
 #include <limits>
 #include <span>
@@ -19,6 +20,27 @@ inline constexpr double rounding = 1e-7;
 /// The most later waves that anything looks ahead to.
 inline constexpr int horizon = 96;
 
+/// An amount of each load beside the weight that the wave's orders have.
+struct Bulk {
+    static constexpr size_t mostKinds = 8;
+
+    std::array<double, mostKinds> amounts{};
+
+    [[nodiscard]] static constexpr Bulk unlimited() {
+        Bulk bulk;
+        bulk.amounts.fill(infinity);
+        return bulk;
+    }
+    friend Bulk operator+(Bulk a, const Bulk& b) {
+        std::ranges::transform(a.amounts, b.amounts, a.amounts.begin(), std::plus());
+        return a;
+    }
+    [[nodiscard]] bool isWithin(const Bulk& room, double leeway = 0) const {
+        return std::ranges::equal(amounts, room.amounts, [&](double own, double most) { return own <= most + leeway; });
+    }
+    friend auto operator<=>(const Bulk&, const Bulk&) = default;
+};
+
 /// Riders with the same limits.
 struct VehicleType {
     int count = 0;
@@ -27,7 +49,7 @@ struct VehicleType {
     double tripWeight = 0; ///< The cost of a minute of the round trip.
     bool isOwn = true;
     std::vector<bool> barred; ///< By order, where pins or skills keep any from the vehicle type.
-    double volumeCapacity = infinity;
+    Bulk room = Bulk::unlimited();
 
     [[nodiscard]] bool takes(int order) const { return barred.empty() || !barred[order]; }
     [[nodiscard]] bool takesAll(std::span<const int> orders) const {
@@ -48,7 +70,7 @@ struct TripFigures {
     double lastStart = 0;
     double duration = 0;
     double load = 0;
-    double volume = 0;
+    Bulk bulk;
     bool keepsWindows = true;
 };
 
@@ -75,14 +97,23 @@ struct Wave {
     std::vector<VehicleType> vehicleTypes;
     int mostRiders = std::numeric_limits<int>::max(); ///< Of all own vehicle types together.
     std::vector<int> urgencies;                       ///< By order; empty if each is 1.
-    std::vector<double> volumes;                      ///< By order; empty if none has one.
+    std::vector<Bulk> bulks;                          ///< By order; empty if none has any.
     std::vector<Window> windows;                      ///< By order; empty if none has one.
     bool mayWait = true;                              ///< At a door, for the window to open.
+    /// By order, the times within its window at which the door is shut, rising. Empty if no order has any.
+    std::vector<std::vector<Window>> closures;
 
     [[nodiscard]] int orderCount() const { return static_cast<int>(demands.size()); }
     [[nodiscard]] int depot() const { return orderCount(); }
 
-    [[nodiscard]] double volumeOf(int order) const { return volumes.empty() ? 0 : volumes[order]; }
+    /// For a rider who is there by then. The wave must have windows.
+    [[nodiscard]] double startAt(int order, double arrival) const {
+        double start = std::max(arrival, windows[order].opens);
+        for (const Window shut : closures.empty() ? std::span<const Window>() : closures[order]) {
+            start = start > shut.opens + rounding ? std::max(start, shut.closes) : start;
+        }
+        return start;
+    }
     [[nodiscard]] Window windowOf(int order) const { return windows.empty() ? Window() : windows[order]; }
     /// From then on, no rider is early anywhere.
     [[nodiscard]] double lastOpening() const;
@@ -97,21 +128,23 @@ struct Wave {
     void extend(TripFigures& trip, int order, double step) const {
         trip.lastStart += step;
         if (!windows.empty()) {
-            const Window window = windows[order];
-            trip.keepsWindows = trip.keepsWindows && (mayWait || trip.lastStart >= window.opens - rounding);
-            trip.lastStart = std::max(trip.lastStart, window.opens);
-            trip.keepsWindows = trip.keepsWindows && trip.lastStart <= window.closes + rounding;
+            const double start = startAt(order, trip.lastStart);
+            trip.keepsWindows = trip.keepsWindows && (mayWait || trip.lastStart >= start - rounding) &&
+                                start <= windows[order].closes + rounding;
+            trip.lastStart = start;
         }
         trip.waiting += trip.lastStart;
         trip.load += demands[order];
-        trip.volume += volumeOf(order);
+        if (!bulks.empty()) {
+            trip.bulk = trip.bulk + bulks[order];
+        }
     }
     [[nodiscard]] TripFigures figuresOf(std::span<const int> stops) const;
 
     [[nodiscard]] bool allows(const VehicleType& vehicleType, const TripFigures& trip) const {
         return trip.duration < infinity && trip.duration <= vehicleType.longestTrip + rounding &&
                trip.lastStart <= longestDelivery + rounding && trip.load <= vehicleType.capacity + rounding &&
-               trip.volume <= vehicleType.volumeCapacity + rounding && trip.keepsWindows;
+               (bulks.empty() || trip.bulk.isWithin(vehicleType.room, rounding)) && trip.keepsWindows;
     }
     [[nodiscard]] double costOf(const VehicleType& vehicleType, const TripFigures& trip) const {
         return (waitWeight * trip.waiting) + (vehicleType.tripWeight * trip.duration);

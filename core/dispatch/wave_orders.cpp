@@ -18,27 +18,54 @@ double WaveOrders::step(int from, int to) const {
                : infinity;
 }
 
+std::vector<int> WaveOrders::bulkKinds() const {
+    std::vector<int> kinds;
+    for (int kind = volumeKind; kind < scenario->loadKindCount(); ++kind) {
+        if (std::ranges::any_of(std::views::iota(0, count()),
+                                [&](int order) { return (*this)[order].demandOf(kind) > Load(); })) {
+            kinds.push_back(kind);
+        }
+    }
+    return kinds;
+}
+
+Bulk bulkOf(std::span<const int> kinds, const std::function<Load(int)>& amountOf) {
+    Bulk bulk;
+    std::ranges::transform(kinds, bulk.amounts.begin(), [&](int kind) { return amountOf(kind).value; });
+    return bulk;
+}
+
 Wave WaveOrders::outline() const {
     const WaveRules& rules = scenario->settings.waves;
     Wave wave{.longestDelivery = rules.maxDeliveryTime.value,
               .interval = rules.interval.value,
               .mayWait = scenario->settings.waiting == Waiting::Allowed};
+    const std::vector<int> kinds = bulkKinds();
     bool hasWindows = false;
     for (int order = 0; order < count(); ++order) {
         const Job& job = (*this)[order];
-        const Window window{positivePart(job.delivery.window.earliest - departure()).value,
+        const Duration first = job.delivery.firstStartFrom(departure());
+        const Window window{first.isLimited() ? (first - departure()).value : 0,
                             (latestStartOf(rules, job) - departure()).value};
-        hasWindows = hasWindows || window.opens > 0 || window.closes < wave.longestDelivery - (rounding / 8);
+        std::vector<Window>& closures = wave.closures.emplace_back();
+        for (const auto [before, after] : job.delivery.windows | std::views::pairwise) {
+            closures.push_back({(before.latest - departure()).value, (after.earliest - departure()).value});
+        }
+        hasWindows = hasWindows || !closures.empty() || window.opens > 0 ||
+                     window.closes < wave.longestDelivery - (rounding / 8);
         wave.windows.push_back(window);
         wave.demands.push_back(job.demand.value);
-        wave.volumes.push_back(job.volume.value);
+        wave.bulks.push_back(bulkOf(kinds, [&](int kind) { return job.demandOf(kind); }));
     }
     // The search and the proof are quicker without them.
     if (!hasWindows) {
         wave.windows.clear();
     }
-    if (std::ranges::none_of(wave.volumes, [](double volume) { return volume > 0; })) {
-        wave.volumes.clear();
+    if (kinds.empty()) {
+        wave.bulks.clear();
+    }
+    if (std::ranges::all_of(wave.closures, &std::vector<Window>::empty)) {
+        wave.closures.clear();
     }
     return wave;
 }

@@ -25,10 +25,14 @@ struct WaveOrders {
 
     /// Their wave, without steps, vehicle types or urgencies.
     [[nodiscard]] Wave outline() const;
+    /// The kinds of load that a Bulk holds for these orders.
+    [[nodiscard]] std::vector<int> bulkKinds() const;
 };
 
 /// Between so many orders and the depot. None if it had to stop first.
 [[nodiscard]] std::optional<exact::Matrix<double>> stepsBetween(int orders, const std::function<double(int, int)>& step,
                                                                 const std::function<bool()>& mustStop);
+
+[[nodiscard]] Bulk bulkOf(std::span<const int> kinds, const std::function<Load(int)>& amountOf);
 
 } // namespace routewright::dispatch

@@ -1,6 +1,7 @@
 #include "domain/columns.h"
 
 #include "domain/feature.h"
+#include "domain/load_columns.h"
 
 #include <algorithm>
 #include <array>
@@ -96,15 +97,9 @@ constexpr auto lateColumns = std::to_array<ColumnInfo>({
      "distance/lon/size; driving route", "Of the leg between them, in that direction."},
     {"duration", legs, Span, M::Time, Limit, "the driving time", "time/duration/minutes; driving route time", ""},
 
-    {"windows", jobs, Anything, M::None, Unplanned, "several windows", "", ""},
-    {"pickup_windows", jobs, Anything, M::None, Unplanned, "several windows for the pickup", "", ""},
     {"pickup_address", jobs, Text, M::None, Unplanned, "a pickup that is given by its address",
      "pickup/origin/from street | pickup/origin city/postcode | ~pickup/origin/from; order place arrival name line "
      "number full", ""},
-    {"setup", jobs, Span, M::Time, Unplanned, "a time for parking", "setup; job time duration service", ""},
-    {"release", jobs, TimeOfDay, M::Time, Unplanned, "a time at which the goods are ready",
-     "release; job time date", ""},
-    {"priority", jobs, Anything, M::None, Unplanned, "a priority", "priority; job type", ""},
     {"optional", jobs, YesOrNo, M::None, Unplanned, "the opposite of required", "optional; job", ""},
     {"visits", jobs, Anything, M::None, Unplanned, "visits on days that the plan chooses",
      "frequency | ~stop week | ~stop | day pattern; stop delivery week day", ""},
@@ -114,8 +109,6 @@ constexpr auto lateColumns = std::to_array<ColumnInfo>({
     {"precedes", jobs, Anything, M::None, Unplanned, "an order among the stops", "precedes; job number", ""},
     {"max_ride_time", jobs, Span, M::Time, Unplanned, "a limit on the time on board",
      "maximum driving; time duration job", ""},
-    {"reload_time", depots, Span, M::Time, Unplanned, "a time for loading",
-     "reload/service/load/duration; time duration depot service", ""},
     {"price", rechargers, Number, M::None, Unplanned, "a price for energy", "price/cost; battery charger", ""},
     {"plugs", rechargers, Count, M::None, Unplanned, "a number of plugs", "plug; number count", ""},
     {"start_address", drivers, Text, M::None, Unplanned, "a start that is no depot",
@@ -123,22 +116,10 @@ constexpr auto lateColumns = std::to_array<ColumnInfo>({
      "driver number name depot", ""},
     {"end_address", drivers, Text, M::None, Unplanned, "an end that is no depot",
      "until/return/arrival street/place/city/postcode | ~until/arrival; vehicle driver number name", ""},
-    {"end_lat", drivers, Degrees, M::None, Unplanned, "an end that is no depot",
-     "until/return/arrival lat/y; place geo vehicle depot street", ""},
-    {"end_lon", drivers, Degrees, M::None, Unplanned, "an end that is no depot",
-     "until/return/arrival lon/x; place geo vehicle depot street", ""},
     {"min_stops", drivers, Number, M::None, Unplanned, "a least number of stops",
      "minimum stop/order/delivery/customer; number count vehicle route day", ""},
     {"max_driving", drivers, Span, M::None, Unplanned, "a limit on driving time",
      "driving; maximum time duration day", ""},
-    {"max_trips", drivers, Anything, M::None, Unplanned, "reloading at the depot",
-     "reload | ~maximum route; maximum number count time duration day", ""},
-    {"break", drivers, Anything, M::None, Unplanned, "a break",
-     "break; from until after before time duration window minimum maximum driver required", ""},
-    {"overtime", drivers, Anything, M::None, Unplanned, "overtime",
-     "overtime; cost price time after maximum from duration", ""},
-    {"cost_per_duty_hour", drivers, Number, M::None, Unplanned, "pay for waiting or for a layover",
-     "cost/price duty; time hour", ""},
     {"speed_factor", drivers, Number, M::None, Unplanned, "a vehicle's own speed", "speed; vehicle maximum factor", ""},
     {"profile", drivers | legs, Text, M::None, Unplanned, "a kind of vehicle that takes other roads",
      "profile; vehicle", ""},
@@ -189,7 +170,7 @@ std::span<const ColumnInfo* const> columnsOf(TableKind table) {
 const ColumnInfo* columnNamed(TableKind table, std::string_view name) {
     const std::span<const ColumnInfo* const> all = columnsOf(table);
     const auto found = std::ranges::find(all, name, &ColumnInfo::name);
-    return found == all.end() ? nullptr : *found;
+    return found == all.end() ? furtherLoadColumn(table, name) : *found;
 }
 
 } // namespace routewright

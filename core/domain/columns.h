@@ -38,6 +38,7 @@ enum class Measure : std::uint8_t {
     None,
     Load,
     Volume,
+    FurtherLoad, ///< Each has a unit of its own.
     Time,
     Distance,
     Speed,
@@ -56,6 +57,7 @@ enum class ColumnUse : std::uint8_t {
     Address,   ///< Stays the user's own too. Several columns may hold one part.
     Layout,    ///< The import turns it into other columns.
     Unplanned, ///< A limit that no model keeps.
+    Pattern,   ///< Stands for the columns of every further load.
 };
 
 struct ColumnInfo {

@@ -1,5 +1,6 @@
 #include "domain/headings.h"
 
+#include "domain/load_columns.h"
 #include "domain/wording.h"
 
 #include <algorithm>
@@ -21,7 +22,9 @@ using ColumnsByName = std::unordered_map<std::string, const ColumnInfo*>;
 ColumnsByName columnsByNameIn(TableKind kind) {
     ColumnsByName columns;
     for (const ColumnInfo* column : columnsOf(kind)) {
-        columns.emplace(foldedName(column->name), column);
+        if (column->use != ColumnUse::Pattern) {
+            columns.emplace(foldedName(column->name), column);
+        }
     }
     return columns;
 }
@@ -57,7 +60,7 @@ const ColumnInfo* columnMeant(TableKind kind, std::string_view meaning) {
     const ColumnsByName& columns = byKind.at(std::to_underlying(kind));
     auto found = columns.find(foldedName(meaning));
     found = found != columns.end() ? found : columns.find(foldedName(Heading(meaning).name));
-    return found == columns.end() ? nullptr : found->second;
+    return found == columns.end() ? furtherLoadColumn(kind, Heading(meaning).name) : found->second;
 }
 
 std::vector<const ColumnInfo*> rolesOf(TableKind kind, const Table& table) {

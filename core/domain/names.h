@@ -39,7 +39,8 @@ inline constexpr Words<4> wordsFor<Policy>{"lookahead", "myopic", "adaptive", "m
 template <>
 inline constexpr Words<2> wordsFor<Postponing>{"if_needed", "never"};
 template <>
-inline constexpr Words<7> wordsFor<EventKind>{"start", "load", "pickup", "deliver", "recharge", "layover", "end"};
+inline constexpr Words<9> wordsFor<EventKind>{"start",   "load", "pickup", "deliver", "recharge",
+                                              "layover", "end",  "break",  "reload"};
 template <>
 inline constexpr Words<3> wordsFor<Outcome>{"outsourced", "declined", "unserved"};
 template <>

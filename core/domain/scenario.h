@@ -27,7 +27,7 @@ struct Position {
 
 /// Somewhere a vehicle can be.
 struct Place {
-    std::string key; ///< What the matrix calls it: an id, `ID:pickup` or `ID:start`.
+    std::string key; ///< What the matrix calls it: an id, `ID:pickup`, `ID:start` or `ID:end`.
     Position position;
     bool isDepot = false;
 };
@@ -49,6 +49,7 @@ struct Depot {
     std::string name;
     int place = 0;
     TimeWindow hours;
+    Duration reloadTime;
 };
 
 struct Recharger {
@@ -58,11 +59,47 @@ struct Recharger {
     Rate<Energy, Duration> power;
 };
 
-/// A call at one place. The window bounds the start of the service.
+/// A call at one place. The windows bound its start.
 struct Visit {
     int place = 0;
     TimeWindow window;
     Duration service;
+    std::vector<TimeWindow> windows; ///< If there are any, it starts within one of them too. They rise, and lie apart.
+    Duration setup;                  ///< Comes before the service, unless the stop before is at the same door.
+
+    /// Where `window`, drawn out by so much, and `windows` meet.
+    [[nodiscard]] std::vector<TimeWindow> openTimes(Duration longestDelay = {}) const {
+        const TimeWindow whole{window.earliest, window.latest + longestDelay};
+        std::vector<TimeWindow> open(windows.empty() ? 1 : 0, whole);
+        for (const TimeWindow own : windows) {
+            const TimeWindow part{max(own.earliest, whole.earliest), min(own.latest, whole.latest)};
+            open.insert(open.end(), part.earliest <= part.latest ? 1 : 0, part);
+        }
+        return open;
+    }
+
+    /// The first start from that time on, however long after `window` that is. Unlimited once all `windows` are over.
+    [[nodiscard]] Duration firstStartFrom(Duration time, Duration rounding = Duration(1e-7)) const {
+        time = max(time, window.earliest);
+        for (const TimeWindow open : windows) {
+            if (time <= open.latest + rounding) {
+                return max(time, open.earliest);
+            }
+        }
+        return windows.empty() ? time : Duration::unlimited();
+    }
+};
+
+/// The kinds of load are the weight, the volume, and then Scenario::furtherLoads.
+inline constexpr int weightKind = 0;
+inline constexpr int volumeKind = 1;
+inline constexpr int firstFurtherKind = 2;
+/// That a scenario may use.
+inline constexpr int mostLoads = 8;
+
+struct FurtherLoad {
+    Load demand;
+    Load collect;
 };
 
 /// One straight piece of a customer's inconvenience. At this price they accept any delay from the step before up to
@@ -93,6 +130,7 @@ struct Job {
     Load demand;
     Load volume;
     Load collect;
+    std::vector<FurtherLoad> furtherLoads;
     std::vector<std::string> skills;
     std::vector<int> depots; ///< Those that stock the goods; empty for all.
     Cost revenue;
@@ -101,6 +139,21 @@ struct Job {
     std::vector<FlexStep> flexSteps; ///< Their ends rise, and their prices never fall.
     Duration orderedAt;              ///< Only in `dispatch`.
     std::optional<Pin> pin;          ///< A job that is pinned to a driver is required, and has no carrier.
+
+    Duration release; ///< The trip with its goods leaves the depot no earlier.
+    int priority = 0;
+    std::optional<int> customer; ///< Set if the row names one.
+
+    [[nodiscard]] Load demandOf(int kind) const {
+        return kind == weightKind ? demand : kind == volumeKind ? volume : furtherLoads[kind - firstFurtherKind].demand;
+    }
+    [[nodiscard]] Load collectOf(int kind) const {
+        return kind == weightKind   ? collect
+               : kind == volumeKind ? Load()
+                                    : furtherLoads[kind - firstFurtherKind].collect;
+    }
+    /// The same for all jobs of one customer, and below Scenario::customerKeyCount().
+    [[nodiscard]] int customerKey() const { return customer.value_or(delivery.place); }
 
     /// By which the delivery may start after its window.
     [[nodiscard]] Duration longestDelay(const Settings& settings) const {
@@ -128,6 +181,29 @@ struct Tariff {
     friend bool operator==(const Tariff&, const Tariff&) = default;
 };
 
+/// What a driver costs for the paid time, from leaving to finishing less layovers.
+struct DutyPay {
+    Rate<Cost, Duration> perMinute;
+    Rate<Cost, Duration> overtimeRate; ///< On top.
+    Duration overtimeAfter = Duration::unlimited();
+    Duration overtimeFrom = Duration::unlimited(); ///< The end of a shift that may be overrun.
+
+    [[nodiscard]] Duration overtimeOf(Duration paid, Duration ends) const {
+        return positivePart(max(paid - overtimeAfter, min(paid, ends - overtimeFrom)));
+    }
+    [[nodiscard]] bool isFree() const { return perMinute.value == 0 && overtimeRate.value == 0; }
+
+    friend bool operator==(const DutyPay&, const DutyPay&) = default;
+};
+
+/// At least so long, and starting within the window.
+struct Break {
+    Duration length;
+    TimeWindow window;
+
+    friend bool operator==(Break, Break) = default;
+};
+
 /// `count` alike drivers, each with a vehicle.
 struct Driver {
     std::string id;
@@ -139,6 +215,7 @@ struct Driver {
     std::optional<int> endPlace; ///< None if the route ends at its last delivery.
     Load capacity = Load::unlimited();
     Load volumeCapacity = Load::unlimited();
+    std::vector<Load> furtherCapacities; ///< Those beyond its end are unlimited.
     std::vector<std::string> skills;
     TimeWindow shift;
     Duration maxDuration = Duration::unlimited();
@@ -151,12 +228,31 @@ struct Driver {
     std::vector<Duration> backAt; ///< Only in `dispatch`: when each of the row's first units is back at the depot.
     bool isThirdParty = false;    ///< Hired by the trip. It has no row, and comes after all that have.
 
+    int maxTrips = 1;
+    Duration reloadTime;
+    std::vector<Break> breaks;
+    Duration breakAfter = Duration::unlimited(); ///< The longest time without a pause...
+    Duration restLength;                         ///< ...of this length.
+    DutyPay dutyPay;
+
+    [[nodiscard]] Load capacityOf(int kind) const {
+        if (kind >= firstFurtherKind + std::ssize(furtherCapacities)) {
+            return Load::unlimited();
+        }
+        return kind == weightKind   ? capacity
+               : kind == volumeKind ? volumeCapacity
+                                    : furtherCapacities[kind - firstFurtherKind];
+    }
     [[nodiscard]] int presentCount() const { return count - static_cast<int>(absentUnits.size()); }
     [[nodiscard]] bool isPresent(int unit) const {
         return unit >= 1 && unit <= count && !std::ranges::binary_search(absentUnits, unit);
     }
     [[nodiscard]] bool isElectric() const { return battery.isLimited(); }
     [[nodiscard]] bool isOccasional() const { return !homeDepot; }
+    [[nodiscard]] bool mayReload() const { return maxTrips > 1; }
+    [[nodiscard]] bool takesBreaks() const { return !breaks.empty() || breakAfter.isLimited(); }
+    /// True if the route ends at a position of the driver's own, other than the start.
+    [[nodiscard]] bool hasOwnEnd() const { return endPlace && !endDepot && endPlace != startPlace; }
 };
 
 /// The legs between the scenario's places, from the user's matrix or from the roads.
@@ -196,6 +292,14 @@ struct Scenario {
     std::vector<std::vector<PastOrder>> history;  ///< Only in `dispatch`. By day, in calendar order.
     bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance, or minutes in `consistent`.
 
+    bool hasPositions = true;              ///< If not, a matrix gives all legs, and the positions mean nothing.
+    std::vector<std::string> furtherLoads; ///< The NAME of each `demand_NAME`.
+
+    [[nodiscard]] int loadKindCount() const { return firstFurtherKind + static_cast<int>(furtherLoads.size()); }
+    [[nodiscard]] int customerKeyCount() const { return static_cast<int>(places.size() + jobs.size()); }
+    [[nodiscard]] bool isSameDoor(int place, int other) const {
+        return hasPositions && places[place].position == places[other].position;
+    }
     /// When both the shift and the home depot allow the driver to leave.
     [[nodiscard]] Duration firstChanceOf(const Driver& driver) const {
         return max(driver.shift.earliest, driver.homeDepot ? depots[*driver.homeDepot].hours.earliest : Duration());
@@ -204,6 +308,7 @@ struct Scenario {
         return std::ranges::any_of(drivers,
                                    [&](const Driver& driver) { return driver.count > 0 && std::invoke(fits, driver); });
     }
+    [[nodiscard]] bool hasJob(auto fits) const { return std::ranges::any_of(jobs, fits); }
     [[nodiscard]] bool hasBatteries() const { return hasDriver(&Driver::isElectric); }
     [[nodiscard]] bool hasOccasionalDrivers() const { return hasDriver(&Driver::isOccasional); }
     [[nodiscard]] bool hasDiscounts() const {

@@ -87,9 +87,14 @@ struct Settings {
     Duration maxWork = Duration::unlimited(); ///< Between two layovers.
     Duration minLayover{10 * minutesPerHour};
     Duration maxLayover{14 * minutesPerHour};
+    Duration windowMargin;  ///< The jobs' windows have it taken off already.
+    double balanceCost = 0; ///< For each route, times the square of its paid hours.
     ConsistencyLimits consistency;
     WaveRules waves; ///< Only `dispatch` reads them.
 
+    [[nodiscard]] Cost balanceCostOf(Duration paid) const {
+        return Cost(balanceCost * paid.value * paid.value / (minutesPerHour * minutesPerHour));
+    }
     [[nodiscard]] bool allowsLayovers() const { return layovers == Layovers::Allowed; }
 };
 

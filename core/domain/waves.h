@@ -23,9 +23,10 @@ inline constexpr Duration longestPostponement(minutesPerDay);
     return firstWaveFrom(rules, time - (rules.interval / 2));
 }
 
-/// By its window, and by max_delivery_time.
+/// By its windows, and by max_delivery_time.
 [[nodiscard]] inline Duration latestStartOf(const WaveRules& rules, const Job& job) {
-    return min(job.delivery.window.latest, ownDepartureOf(rules, job) + rules.maxDeliveryTime);
+    const Duration open = job.delivery.windows.empty() ? Duration::unlimited() : job.delivery.windows.back().latest;
+    return min(min(job.delivery.window.latest, open), ownDepartureOf(rules, job) + rules.maxDeliveryTime);
 }
 
 [[nodiscard]] inline bool mayLeaveWith(const WaveRules& rules, const Job& job, int wave) {

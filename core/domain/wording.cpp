@@ -25,6 +25,13 @@ std::string clockText(Duration time) {
     return fmt::format("{}{}:{:02}", time.value <= -0.5 ? "-" : "", minutes / 60, minutes % 60);
 }
 
+std::string windowsText(std::span<const TimeWindow> windows) {
+    return joined(windows | std::views::transform([](TimeWindow open) {
+                      return open.latest.isLimited() ? clockText(open.earliest) + "-" + clockText(open.latest)
+                                                     : "from " + clockText(open.earliest);
+                  }));
+}
+
 std::string durationText(Duration duration) {
     if (duration.value > 1e-6 && duration.value < 1) {
         return fmt::format("{} s", std::ceil(duration.value * 60));

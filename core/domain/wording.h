@@ -1,8 +1,9 @@
 #pragma once
 
-#include "domain/settings.h"
+#include "domain/scenario.h"
 
 #include <ranges>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -14,6 +15,9 @@ namespace routewright {
 
 /// 8:05, or 32:00 for 8:00 on the second day.
 [[nodiscard]] std::string clockText(Duration time);
+
+/// 8:00-12:00, 14:00-17:00.
+[[nodiscard]] std::string windowsText(std::span<const TimeWindow> windows);
 
 /// 45 min, 2 h 05 min. Anything above zero shows as such.
 [[nodiscard]] std::string durationText(Duration duration);

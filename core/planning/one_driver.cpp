@@ -56,7 +56,9 @@ Scenario scenarioOfOneDriver(const Scenario& whole, int row, int unit, std::span
                   .days = whole.days,
                   .dayStarts = whole.dayStarts,
                   .depots = whole.depots,
-                  .drivers = {unitOf(whole.drivers[row], unit)}};
+                  .drivers = {unitOf(whole.drivers[row], unit)},
+                  .hasPositions = whole.hasPositions,
+                  .furtherLoads = whole.furtherLoads};
     PlaceMap places(whole, part);
     Driver& driver = part.drivers.front();
     for (Depot& depot : part.depots) {
@@ -74,6 +76,7 @@ Scenario scenarioOfOneDriver(const Scenario& whole, int row, int unit, std::span
     }
     for (const int index : jobs) {
         Job& job = part.jobs.emplace_back(whole.jobs[index]);
+        job.customer.reset();
         places.adopt(job.delivery.place);
         if (job.pickup) {
             places.adopt(job.pickup->place);

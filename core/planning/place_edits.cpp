@@ -1,5 +1,6 @@
 #include "planning/place_edits.h"
 
+#include "domain/headings.h"
 #include "io/table_editor.h"
 #include "travel/travel.h"
 
@@ -50,9 +51,13 @@ TableSet withRowAdded(const Scenario& scenario, TableKind kind, Position positio
         });
         editor.set(row, "depot", scenario.depots.size() > 1 ? nearest.id : "");
         // Left blank, the vehicle would be free and of any size, and so take every job.
-        for (const char* name : {"capacity", "volume_capacity", "shift_start", "shift_end", "max_duration",
-                                 "fixed_cost", "cost_per_distance", "cost_per_hour", "cost_per_stop"}) {
-            editor.set(row, name, std::string(editor.text(row - 1, name)));
+        for (const ColumnInfo* column : rolesOf(kind, editor.table())) {
+            const bool isOfPerson =
+                column == nullptr || column->name.starts_with("start_") || column->name.starts_with("end_") ||
+                isAmong(column->name, "count depot returns skills days back_at battery consumption");
+            if (!isOfPerson && column->use == ColumnUse::Limit) {
+                editor.set(row, column->name, std::string(editor.text(row - 1, column->name)));
+            }
         }
         return std::move(editor).finish();
     }

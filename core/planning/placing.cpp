@@ -61,16 +61,15 @@ public:
 
     [[nodiscard]] bool mayCarry(const Duty& duty) const {
         const Driver& driver = scenario_->drivers[duty.row];
-        Load weight = job_->demand;
-        Load volume = job_->volume;
-        for (const Call call : job_->pickup ? std::span<const Call>() : draft_->callsOf(duty)) {
-            if (const Job& other = scenario_->jobs[call.job]; !other.pickup) {
-                weight += other.demand;
-                volume += other.volume;
+        const auto fits = [&](int kind) {
+            Load load = job_->demandOf(kind);
+            for (const Call call : job_->pickup ? std::span<const Call>() : draft_->callsOf(duty)) {
+                load += scenario_->jobs[call.job].pickup ? Load() : scenario_->jobs[call.job].demandOf(kind);
             }
-        }
+            return load <= (driver.capacityOf(kind) * driver.maxTrips) + Load(1e-6);
+        };
         const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
-        return weight <= driver.capacity + Load(1e-6) && volume <= driver.volumeCapacity + Load(1e-6) &&
+        return std::ranges::all_of(std::views::iota(0, scenario_->loadKindCount()), fits) &&
                std::ranges::all_of(job_->skills, hasSkill) &&
                (job_->pickup || !driver.homeDepot || job_->isStockedAt(*driver.homeDepot));
     }

@@ -49,13 +49,15 @@ std::vector<Event> plainEvents(const Scenario& scenario, const Duty& duty, std::
     int place = driver.startPlace;
     std::vector<Event> events{{EventKind::Start, idOf(place), now.value, now.value}};
     const auto callAt = [&](EventKind kind, const std::string& id, const Visit& visit) {
+        const Duration setup = scenario.isSameDoor(place, visit.place) ? Duration() : visit.setup;
         const Duration arrival = now + rideBetween(scenario, std::exchange(place, visit.place), visit.place);
-        const Duration start = max(arrival, visit.window.earliest);
+        const Duration open = visit.firstStartFrom(arrival);
+        const Duration start = open.isLimited() ? open : max(arrival, visit.window.earliest);
         if (events.size() == 1 && scenario.settings.departure == Departure::Free &&
             scenario.settings.model != ModelKind::Dispatch) {
             events.front().start = events.front().end += (start - arrival).value;
         }
-        now = start + visit.service;
+        now = start + setup + visit.service;
         events.push_back({kind, id, start.value, now.value});
     };
     if (const Depot* depot = depotToLoadAt(scenario, driver, calls)) {
@@ -78,9 +80,10 @@ bool mayBeInTime(const Scenario& scenario, const Duty& duty, std::span<const Cal
     int place = driver.startPlace;
     for (const Call call : calls) {
         const Visit& visit = visitOf(scenario, call);
-        now = max(now + rideBetween(scenario, std::exchange(place, visit.place), visit.place), visit.window.earliest);
+        now =
+            visit.firstStartFrom(now + rideBetween(scenario, std::exchange(place, visit.place), visit.place), rounding);
         const Duration delay = call.isPickup ? Duration() : scenario.jobs[call.job].longestDelay(scenario.settings);
-        if (now > visit.window.latest + delay + rounding) {
+        if (!now.isLimited() || now > visit.window.latest + delay + rounding) {
             return false;
         }
         now += visit.service;

@@ -58,24 +58,29 @@ std::vector<Event> evaluatedEvents(const Extract& extract) {
 
 void waiveNothing(Scenario& /*scenario*/) {}
 
+/// All that bears on no time goes back to its default, which is no limit.
 void waiveLimits(Scenario& scenario) {
-    // All that bears on no time goes back to its default, which is no limit.
     Driver& driver = scenario.drivers.front();
-    driver = {.id = driver.id,
-              .homeDepot = driver.homeDepot,
-              .startPlace = driver.startPlace,
-              .endDepot = driver.endDepot,
-              .endPlace = driver.endPlace,
-              .shift = driver.shift,
-              .maxDuration = driver.maxDuration,
-              .worksOn = driver.worksOn,
-              .tariff = driver.tariff,
-              .battery = driver.battery,
-              .consumption = driver.consumption};
+    driver.skills.clear();
+    driver.maxStops = Driver().maxStops;
+    driver.maxDistance = Distance::unlimited();
     for (Job& job : scenario.jobs) {
         job.skills.clear();
         job.depots.resize(driver.isOccasional() ? job.depots.size() : 0);
     }
+    // With reloads, what does not fit takes another trip, and only a job that fits on none overloads the vehicle.
+    const auto widen = [&](Load& room, int kind) {
+        for (const Job& job : scenario.jobs) {
+            const Load alone = job.demandOf(kind) + job.collectOf(kind);
+            room = driver.mayReload() && !job.pickup ? max(room, alone) : Load::unlimited();
+        }
+    };
+    widen(driver.capacity, weightKind);
+    widen(driver.volumeCapacity, volumeKind);
+    for (int kind = firstFurtherKind; Load & room : driver.furtherCapacities) {
+        widen(room, kind++);
+    }
+    driver.maxTrips = driver.mayReload() ? std::numeric_limits<int>::max() : 1;
 }
 
 /// Lateness stays dear, so that no more stops are late than need be.
@@ -90,8 +95,14 @@ void waiveDeadlines(Scenario& scenario) {
     }
     for (Job& job : scenario.jobs) {
         job.flexSteps.clear();
+        job.release = scenario.settings.departure == Departure::Free ? job.release : Duration();
+        if (std::vector<TimeWindow>& windows = job.delivery.windows; !windows.empty()) {
+            job.delivery.window.latest =
+                min(job.delivery.window.latest, std::exchange(windows.back().latest, Duration::unlimited()));
+        }
         if (job.pickup) {
             job.pickup->window.latest = Duration::unlimited();
+            job.pickup->windows.clear();
         }
     }
 }
@@ -103,7 +114,9 @@ void waiveBattery(Scenario& scenario) {
 /// Waives one kind of rule after the other, until the evaluator can time the route.
 std::vector<Event> eventsOf(Extract extract) {
     constexpr std::array waivers{waiveNothing, waiveLimits, waiveDeadlines, waiveBattery};
-    const bool hasBreaks = extract.scenario.settings.allowsLayovers() || extract.scenario.hasBatteries();
+    const Driver& driver = extract.scenario.drivers.front();
+    const bool hasBreaks =
+        extract.scenario.settings.allowsLayovers() || driver.isElectric() || driver.takesBreaks() || driver.mayReload();
     for (const auto waive : std::span(waivers).first(hasBreaks ? 4 : 2)) {
         waive(extract.scenario);
         if (std::vector<Event> events = evaluatedEvents(extract); !events.empty()) {

@@ -5,7 +5,19 @@
 namespace routewright::rules {
 
 extern const Feature loads;
+extern const Feature furtherLoads;
 extern const Feature times;
+extern const Feature windows;
+extern const Feature setup;
+extern const Feature release;
+extern const Feature priority;
+extern const Feature ownEnd;
+extern const Feature reloads;
+extern const Feature breaks;
+extern const Feature breakAfter;
+extern const Feature entangledBreaks;
+extern const Feature dutyPay;
+extern const Feature customers;
 extern const Feature skills;
 extern const Feature stock;
 extern const Feature pickups;
@@ -30,6 +42,11 @@ namespace routewright::checking {
 
 extern const Checks loadChecks;
 extern const Checks timeChecks;
+extern const Checks windowChecks;
+extern const Checks releaseChecks;
+extern const Checks reloadChecks;
+extern const Checks breakChecks;
+extern const Checks dutyChecks;
 extern const Checks skillChecks;
 extern const Checks stockChecks;
 extern const Checks pickupChecks;

@@ -20,6 +20,13 @@ bool agreeIn(const Driver& a, const Driver& b) {
     return ((a.*Members == b.*Members) && ...);
 }
 
+/// For a rule that only the shift's labels know. Beside these others, the proof leaves it out if it only narrows...
+inline constexpr std::array narrowingCaveats{Caveat{&battery, Proof::Relaxed}, Caveat{&layovers, Proof::Relaxed},
+                                             Caveat{&loading, Proof::Relaxed}, Caveat{&consistency, Proof::Relaxed}};
+/// ...and otherwise gives no bound.
+inline constexpr std::array wideningCaveats{Caveat{&battery}, Caveat{&layovers}, Caveat{&loading},
+                                            Caveat{&consistency, Proof::Relaxed}};
+
 inline bool isOutsideDispatch(const Scenario& scenario) {
     return scenario.settings.model != ModelKind::Dispatch;
 }

@@ -121,7 +121,8 @@ private:
         // In a large problem, it would take too long to come back to a route that breaks a rule.
         if (!solution().brokenSlots().empty() && random.chance(0.3)) {
             const auto stops = solution().route(random.among(solution().brokenSlots())).stops();
-            return stops[random.below(std::ssize(stops))].stop;
+            const int index = random.below(std::ssize(stops));
+            return stops[isReload<R>(stops[index].stop) ? index + 1 : index].stop;
         }
         return random.among(solution().scope());
     }
@@ -130,8 +131,8 @@ private:
     Cost drawAllowance(Cost temperature) { return -temperature * std::log(1 - space_->random.fraction()); }
 
     bool passes(Cost threshold, bool strict) {
-        const int missing = solution().totals().score.missing;
-        const int missingBefore = solution().committedTotals().score.missing;
+        const Urgency missing = solution().totals().score.missing;
+        const Urgency missingBefore = solution().committedTotals().score.missing;
         const bool isGoodEnough = missing == missingBefore ? space_->value() < threshold : missing < missingBefore;
         // A region has a best only since its round began, which is too easily beaten to earn a pass.
         return (isGoodEnough && (!strict || solution().totals().keepsRules())) || (!whole_ && isNewBest());
@@ -142,7 +143,9 @@ private:
         for (const int slot : solution().touchedSlots()) {
             const Route<R>& route = solution().route(slot);
             if (!route.isEmpty() && route.keepsRules()) {
-                const auto key = routeKey(route.type(), route.stops() | std::views::transform(&Route<R>::Node::stop));
+                auto stops = route.stops() | std::views::transform(&Route<R>::Node::stop) |
+                             std::views::filter([](int stop) { return !isReload<R>(stop); });
+                const auto key = routeKey(route.type(), stops);
                 pool_.offer(key, route.cost(), merit, [&] { return solution().tour(slot); });
             }
         }

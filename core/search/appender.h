@@ -18,7 +18,7 @@ public:
 
     /// The routes must keep their rules. The change is left uncommitted.
     void appendOmitted() {
-        std::map<std::tuple<int, bool, int>, std::vector<int>> byPrecedence;
+        std::map<std::tuple<Urgency, bool, int>, std::vector<int>> byPrecedence;
         for (const int index : solution().omittedTasks()) {
             const Task& task = instance().tasks[index];
             byPrecedence[{-task.urgency, !task.required, task.day}].push_back(index);
@@ -60,7 +60,7 @@ private:
                 !route.isEmpty() && instance().types[route.type()].day == day) {
                 RouteEnd end{.place = route[0].place};
                 for (const auto& node : route.stops()) {
-                    end = waiting.after(end, node.stop);
+                    end = isReload<R>(node.stop) ? end : waiting.after(end, node.stop);
                 }
                 extend(slot, route.type(), end, waiting);
             }

@@ -44,9 +44,9 @@ public:
                 return {};
             }
             changed.push_back(holder);
-            solution.rewrite(holder, ownType, solution.tour(holder).stops);
+            solution.rewrite(holder, ownType, solution.tour(holder).calls());
         }
-        solution.rewrite(slot, type, solution.tour(slot).stops);
+        solution.rewrite(slot, type, solution.tour(slot).calls());
         return changed;
     }
 
@@ -87,7 +87,7 @@ private:
     [[nodiscard]] bool mayTakeOver(int type, int slot) const {
         const Instance& instance = space_->instance();
         return std::ranges::all_of(space_->solution.route(slot).stops(), [&](const auto& node) {
-            return instance.allows(type, instance.stops[node.stop].task);
+            return isReload<R>(node.stop) || instance.allows(type, instance.stops[node.stop].task);
         });
     }
 

@@ -8,6 +8,7 @@ namespace routewright::search {
 
 FleetShrinker::FleetShrinker(const Instance& instance, WorkerPool& workerPool, Cost typicalLeg, bool vehiclesComeFirst)
     : workerPool_(&workerPool),
+      instance_(&instance),
       tasks_(static_cast<double>(instance.tasks.size())),
       typicalLeg_(typicalLeg),
       vehiclesComeFirst_(vehiclesComeFirst) {}
@@ -42,7 +43,7 @@ std::optional<Assignment> FleetShrinker::squeeze(int mostRoutes, double limit, b
             if (current.score.missing == 0) {
                 return current;
             }
-            isPatient = isPatient || current.score.missing <= 3 + (tasks_ / 30);
+            isPatient = isPatient || instance_->countOf(current.score.missing) <= 3 + (tasks_ / 30);
         }
     }
     return std::nullopt;

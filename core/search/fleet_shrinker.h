@@ -24,6 +24,7 @@ private:
     [[nodiscard]] std::int64_t iterationsFromNow(double perTask) const;
 
     WorkerPool* workerPool_;
+    const Instance* instance_;
     double tasks_;
     Cost typicalLeg_;
     bool vehiclesComeFirst_;

@@ -72,6 +72,9 @@ private:
     using Summary = R::Summary;
     using Node = Route<R>::Node;
 
+    /// Where an insertion opens a trip.
+    enum class Reload : std::uint8_t { None, Before, After };
+
     struct Position {
         Cost delta;
         int type = none;
@@ -79,6 +82,7 @@ private:
         int pickupIndex = 0;
         int deliveryIndex = 0;
         bool isPenalised = false;
+        Reload reload = Reload::None;
     };
 
     /// A position whose `delta` takes the extra cost to be its least.
@@ -92,6 +96,7 @@ private:
         const Route<R>* route;
         int slot;
         Cost base;  ///< What any position adds, less the route's present penalty.
+        Cost sunk;  ///< The part of the rules' own costs that no insertion lowers.
         Cost floor; ///< The least penalty to expect afterwards.
     };
 
@@ -137,14 +142,15 @@ private:
     void scan(const Route<R>& route, int slot) {
         const R& rules = space_->rules();
         const Cost opening = route.isEmpty() ? route.tariff().fixed : Cost();
-        // The rules' own costs may fall to nothing.
-        const Cost hope =
-            (rules.hasChoices() ? route.extraCost() - route.leastExtraCost() : Cost()) +
-            (R::costsMoney && !route.isEmpty() ? rules.plusCost({}, route.type(), route.summary()) : Cost());
+
+        const Cost hope = rules.hasChoices() ? route.extraCost() - route.leastExtraCost() : Cost();
+        const bool isPaying = R::costsMoney && !route.isEmpty();
+        const Cost atStake = isPaying ? rules.costAtStake(route.type(), route.summary()) : Cost();
         const Target target{
             .route = &route,
             .slot = slot,
-            .base = opening + variableCost(route.tariff(), usage_) - space_->penalties(route.excess()) - hope,
+            .base = opening + variableCost(route.tariff(), usage_) - space_->penalties(route.excess()) - hope - atStake,
+            .sunk = isPaying ? rules.plusCost(-atStake, route.type(), route.summary()) : Cost(),
             .floor = space_->penalties(rules.excessWith(route.type(), route.summary(), rules.visit(task_->delivery)))};
         if (target.base + target.floor >= best_.delta) {
             return;
@@ -157,6 +163,62 @@ private:
         } else {
             scanForSingle(target);
         }
+        if constexpr (R::hasTrips) {
+            if (route.hasTripToSpare() && !route.isEmpty()) {
+                scanWithReload(target);
+            }
+        }
+    }
+
+    /// The task's stops in a row, with a new reload just before or after them.
+    [[gnu::noinline]] void scanWithReload(const Target& target) {
+        const Route<R>& route = *target.route;
+        const std::vector<Stop>& stops = space_->instance().stops;
+        const int depot = route[0].place;
+        const int first = stops[task_->stops().front()].place;
+        const int door = stops[task_->delivery].place;
+        const auto price = [&](int from, int to) { return travelCost(route.tariff(), space_->leg(from, to)); };
+        const Cost within = price(first, door);
+        const Cost outward = price(depot, first) + within;
+        const Cost homeward = within + price(door, depot);
+        for (int index = 0; index < route.last(); ++index) {
+            const int from = route[index].place;
+            const int to = route[index + 1].place;
+            const Cost saved = travelCost(route.tariff(), route[index].onward);
+            if (!route.isAtDepot(index)) {
+                offerWithReload(target, index, price(from, depot) + outward + price(door, to) - saved, Reload::Before);
+            }
+            if (!route.isAtDepot(index + 1)) {
+                offerWithReload(target, index, price(from, first) + homeward + price(depot, to) - saved, Reload::After);
+            }
+        }
+    }
+
+    void offerWithReload(const Target& target, int index, Cost detour, Reload reload) {
+        if (target.base + target.floor + detour >= best_.delta) {
+            return;
+        }
+        const R& rules = space_->rules();
+        const Route<R>& route = *target.route;
+        Summary head = route[index].before;
+        int place = route[index].place;
+        const auto goOn = [&](int stop) {
+            const int next = stop == reloadStop ? route[0].place : space_->instance().stops[stop].place;
+            head = rules.join(route.type(), head, space_->link(std::exchange(place, next), next), rules.visit(stop));
+        };
+        if (reload == Reload::Before) {
+            goOn(reloadStop);
+        }
+        std::ranges::for_each(task_->stops(), goOn);
+        if (target.base + detour + space_->penalties(rules.excess(route.type(), head)) >= best_.delta) {
+            return;
+        }
+        if (reload == Reload::After) {
+            goOn(reloadStop);
+        }
+        offer(target, index, index, detour,
+              rules.join(route.type(), head, space_->link(place, route[index + 1].place), route[index + 1].after),
+              reload);
     }
 
     [[nodiscard]] const LegTable& legs() const { return *space_->instance().legs; }
@@ -288,14 +350,15 @@ private:
         }
     }
 
-    void offer(const Target& target, int pickupIndex, int deliveryIndex, Cost detour, const Summary& whole) {
+    void offer(const Target& target, int pickupIndex, int deliveryIndex, Cost detour, const Summary& whole,
+               Reload reload = Reload::None) {
         const Route<R>& route = *target.route;
         const Cost penalty = space_->penalties(space_->rules().excess(route.type(), whole));
-        const Cost delta = space_->rules().plusCost(target.base + penalty + detour, route.type(), whole);
+        const Cost delta = space_->rules().plusCost(target.base - target.sunk + penalty + detour, route.type(), whole);
         if (delta >= best_.delta || (!route.isEmpty() && space_->random.chance(skipRate_))) {
             return;
         }
-        const Position position{delta, route.type(), target.slot, pickupIndex, deliveryIndex, penalty > Cost()};
+        const Position position{delta, route.type(), target.slot, pickupIndex, deliveryIndex, penalty > Cost(), reload};
         if (const R& rules = space_->rules(); !rules.hasEvaluator()) {
             best_ = position;
         } else if (rules.patience() > 0) {
@@ -328,16 +391,19 @@ private:
         const int deliveryIndex = position.deliveryIndex;
         sequence_.clear();
         route.appendStops(sequence_, 1, pickupIndex + 1);
+        sequence_.insert(sequence_.end(), position.reload == Reload::Before ? 1 : 0, reloadStop);
         if (task_->isPair()) {
             sequence_.push_back(task_->pickup);
         }
         route.appendStops(sequence_, pickupIndex + 1, deliveryIndex + 1);
         sequence_.push_back(task_->delivery);
+        sequence_.insert(sequence_.end(), position.reload == Reload::After ? 1 : 0, reloadStop);
         route.appendStops(sequence_, deliveryIndex + 1, route.last());
         const ChangedRange changed{pickupIndex, deliveryIndex + (task_->isPair() ? 2 : 1)};
         position.delta -= assumed;
         position.delta +=
-            space_->extraCost(route.type(), sequence_, workWith(route, changed), changed, best_.delta - position.delta);
+            space_->extraCost(route.type(), sequence_, R::hasTrips ? Duration() : workWith(route, changed), changed,
+                              best_.delta - position.delta);
         if (position.delta >= best_.delta) {
             return false;
         }
@@ -367,7 +433,11 @@ private:
         const int slot = best_.slot == none ? solution.openRoute(best_.type) : best_.slot;
         [[maybe_unused]] const Cost before = space_->value(solution.route(slot));
         solution.insert(taskIndex_, slot, best_.pickupIndex, best_.deliveryIndex);
-        assert(before > Penalties<R::count>::prohibitive ||
+        if (R::hasTrips && best_.reload != Reload::None) {
+            solution.insertReload(slot, best_.reload == Reload::Before ? best_.pickupIndex
+                                                                       : solution.locate(task_->delivery).index);
+        }
+        assert(R::hasTrips || before > Penalties<R::count>::prohibitive ||
                agree(before + best_.delta, space_->value(solution.route(slot))));
         return true;
     }

@@ -15,6 +15,11 @@
 namespace routewright::search {
 
 inline constexpr int none = -1;
+/// Among a route's stops: a call at its start, between two trips. It belongs to no task.
+inline constexpr int reloadStop = -2;
+
+/// What required tasks weigh if they are left out.
+using Urgency = std::int64_t;
 
 /// What a tariff charges for. It adds up along a route, so any stretch's is a difference of two running totals.
 struct Usage {
@@ -59,14 +64,14 @@ struct Task {
     bool required = true;   ///< Leaving it out is worse than any cost.
     Cost omissionCost;      ///< What leaving it out adds to the objective.
     std::vector<int> types; ///< The vehicle types that may serve it; never empty.
-    int urgency = 1;        ///< If it is required, it counts as so many missing tasks.
+    Urgency urgency = 1;    ///< One more than a multiple of Instance::urgencyStep.
 
     // These only order insertions.
     double size = 0;
     Distance remoteness;
     TimeWindow window;
 
-    [[nodiscard]] int weightIfMissing() const { return required ? urgency : 0; }
+    [[nodiscard]] Urgency weightIfMissing() const { return required ? urgency : 0; }
     [[nodiscard]] bool isPair() const { return pickup != none; }
     [[nodiscard]] auto stops() const { return std::array{pickup, delivery} | std::views::drop(isPair() ? 0 : 1); }
 };
@@ -78,6 +83,7 @@ struct VehicleType {
     int startPlace = 0;
     int endPlace = 0;
     Tariff tariff;
+    int mostReloads = 0;
 };
 
 /// What the engine knows about a problem, whatever its rules: who may serve what, where, and at what tariff.
@@ -91,12 +97,16 @@ struct Instance {
     bool hasNarrowWindows = false; ///< They all but fix the order of the stops, so routes are often crossed.
     int fewestRoutes = 1;          ///< No complete plan has fewer.
 
+    Urgency urgencyStep = std::numeric_limits<Urgency>::max(); ///< More than there are tasks.
+
     // Filled in by completeInstance().
     std::vector<std::uint8_t> allowed;
     std::vector<std::vector<int>> typesByDay;
     InsertionOrder insertionOrder;
 
     [[nodiscard]] bool allows(int type, int task) const { return allowed[(task * types.size()) + type] != 0; }
+    /// How many tasks weigh so much.
+    [[nodiscard]] int countOf(Urgency missing) const { return static_cast<int>(missing % urgencyStep); }
     [[nodiscard]] const Task& taskOf(int stop) const { return tasks[stops[stop].task]; }
 };
 
@@ -118,12 +128,23 @@ struct Tour {
     std::vector<int> stops;
     Cost cost;
     int driver = none; ///< Set by a model in which it matters which of the alike drivers it is.
+    /// The indices of the stops before which the search reloads. An evaluator may find a better choice.
+    std::vector<int> reloads;
+
+    /// With a reloadStop for each reload.
+    [[nodiscard]] std::vector<int> calls() const {
+        std::vector<int> all = stops;
+        for (const int index : reloads | std::views::reverse) {
+            all.insert(all.begin() + index, reloadStop);
+        }
+        return all;
+    }
 };
 
 /// Fewer missing tasks come first, then cost.
 struct Score {
-    int missing = 0; ///< Required tasks on no route, each by its urgency.
-    Cost cost;       ///< Of the routes and the omissions.
+    Urgency missing = 0; ///< Required tasks on no route, each by its urgency.
+    Cost cost;           ///< Of the routes and the omissions.
 
     /// Ignores differences that are only rounding.
     [[nodiscard]] bool beats(const Score& other) const {
@@ -134,10 +155,10 @@ struct Score {
 /// A solution as threads and models exchange it. Some tours may be empty.
 struct Assignment {
     std::vector<Tour> tours;
-    Score score{.missing = std::numeric_limits<int>::max()};
+    Score score{.missing = std::numeric_limits<Urgency>::max()};
 
     /// False for a default one, which every solution beats.
-    [[nodiscard]] bool isFound() const { return score.missing < std::numeric_limits<int>::max(); }
+    [[nodiscard]] bool isFound() const { return score.missing < std::numeric_limits<Urgency>::max(); }
 
     [[nodiscard]] int routeCount() const {
         return static_cast<int>(std::ranges::count_if(tours, [](const Tour& tour) { return !tour.stops.empty(); }));

@@ -15,9 +15,9 @@ template <std::integral Number>
 
 /// The same for any order of the stops.
 template <class Stops>
-[[nodiscard]] std::uint64_t routeKey(int type, const Stops& stops) {
+[[nodiscard]] std::uint64_t routeKey(int type, Stops&& stops) {
     std::uint64_t key = scatter(-1 - type);
-    for (const int stop : stops) {
+    for (const int stop : std::forward<Stops>(stops)) {
         key += scatter(stop);
     }
     return key;

@@ -57,7 +57,7 @@ private:
             const std::array beside{(*u.route)[u.index - 1].stop, (*u.route)[u.index + 1].stop, neighbour,
                                     (*v.route)[v.index - 1].stop, (*v.route)[v.index + 1].stop, stop};
             if (u.slot == v.slot ? improveWithin(u, v) : improveBetween(u, v)) {
-                for (const int other : beside | std::views::filter([](int candidate) { return candidate != none; })) {
+                for (const int other : beside | std::views::filter([](int candidate) { return candidate >= 0; })) {
                     active_.insert(other);
                 }
                 return;

@@ -69,7 +69,7 @@ struct Proposal {
         for (const Piece<R>& piece : pieces) {
             for (int step = 0; step < piece.size(); ++step) {
                 const Link link = space.link(place, piece[step].place);
-                usage = usage + link.leg + space.instance().stops[piece[step].stop].usage;
+                usage = usage + link.leg + usageAt<R>(space.instance(), piece[step].stop);
                 summary = rules.join(head->type(), summary, link, rules.visit(piece[step].stop));
                 place = link.to;
             }
@@ -86,7 +86,7 @@ struct Proposal {
         if (!space.rules().hasEvaluator() || stops.empty()) {
             return {};
         }
-        const Duration work = space.rules().hasChoices() ? workOf(space, stops) : Duration();
+        const Duration work = space.rules().hasChoices() && !R::hasTrips ? workOf(space, stops) : Duration();
         const ChangedRange changed{headEnd, static_cast<int>(stops.size()) - (tail->last() - tailBegin)};
         return space.extraCost(head->type(), stops, work, changed, ceiling);
     }
@@ -153,7 +153,7 @@ private:
         if (value >= toBeat) {
             return false;
         }
-        const std::array types{proposals.head->type()...};
+        std::array types{proposals.head->type()...};
         size_t next = 0;
         (proposals.listStops(stops_[next++]), ...);
         for (size_t index = 0; index < replaced.size(); ++index) {
@@ -166,19 +166,35 @@ private:
         if (value >= toBeat) {
             return false;
         }
-        for (size_t index = 0; index < replaced.size(); ++index) {
-            space_->solution.rewrite(replaced[index], types[index], stops_[index]);
+        exchangeWithLists(replaced, types);
+        assert(R::hasTrips || agree(value, valueNow()));
+        // An estimate that was too good would make the descent go round in circles.
+        if (R::hasTrips && valueNow() >= toBeat) {
+            exchangeWithLists(replaced, types);
+            return false;
         }
-        assert(agree(value, valueNow()));
         return true;
     }
 
+    /// With trips, the routes' former types and stops take the place of the new.
+    void exchangeWithLists(std::span<const int> replaced, std::span<int> types) {
+        for (size_t index = 0; index < replaced.size(); ++index) {
+            const Route<R>& route = space_->solution.route(replaced[index]);
+            const int type = std::exchange(types[index], route.type());
+            former_.clear();
+            route.appendStops(former_, 1, R::hasTrips ? route.last() : 0);
+            space_->solution.rewrite(replaced[index], type, stops_[index]);
+            std::swap(stops_[index], former_);
+        }
+    }
+
     [[nodiscard]] bool mayServe(int type, int stop) const {
-        return space_->instance().allows(type, space_->instance().stops[stop].task);
+        return isReload<R>(stop) || space_->instance().allows(type, space_->instance().stops[stop].task);
     }
 
     Workspace<R>* space_;
     std::array<std::vector<int>, 2> stops_;
+    std::vector<int> former_;
 };
 
 } // namespace routewright::search

@@ -33,6 +33,10 @@ public:
                 return std::pair(-instance.tasks[task].urgency, instance.tasks[task].types.size());
             });
         }
+        if (!terms.everywhere && hasPriorities_ && space_->solution.committedTotals().score.missing > 0 &&
+            space_->random.chance(0.5)) {
+            std::ranges::stable_sort(order_, std::greater(), [&](int task) { return instance.tasks[task].urgency; });
+        }
         // Where room is scarce, optional tasks must not take it first.
         for (const bool required : {true, false}) {
             for (const int task : order_) {
@@ -59,7 +63,8 @@ public:
         while (!solution.route(slot).keepsRules()) {
             const auto worst = std::ranges::min_element(solution.route(slot).stops(), {}, [&](const auto& node) {
                 space_->watchdog.count(solution.route(slot).last());
-                return without(space_->instance().taskOf(node.stop)).value(*space_);
+                return isReload<R>(node.stop) ? Cost::unlimited()
+                                              : without(space_->instance().taskOf(node.stop)).value(*space_);
             });
             solution.remove(std::array{space_->instance().stops[worst->stop].task}, slot);
         }
@@ -107,6 +112,8 @@ private:
 
     Workspace<R>* space_;
     Inserter<R> inserter_;
+    bool hasPriorities_ =
+        std::ranges::any_of(space_->instance().tasks, [](const Task& task) { return task.urgency > 1; });
 
     std::vector<int> order_;
     std::vector<int> sequence_;

@@ -12,6 +12,7 @@ namespace routewright::search {
 
 /// One vehicle's stops between its two terminals, with the summaries that price any change in constant time.
 /// Index 0 is the start and last() the end. An empty route costs nothing and breaks no rule.
+/// Reloads count among the stops. It drops those that would leave a trip empty, or that are too many.
 template <class R>
 class Route {
 public:
@@ -36,6 +37,10 @@ public:
     [[nodiscard]] int last() const { return static_cast<int>(nodes_.size()) - 1; }
     [[nodiscard]] int stopCount() const { return last() - 1; }
     [[nodiscard]] bool isEmpty() const { return nodes_.size() == 2; }
+    [[nodiscard]] int reloadCount() const { return reloads_; }
+    [[nodiscard]] bool hasTripToSpare() const { return R::hasTrips && reloads_ < instance_->types[type_].mostReloads; }
+    /// True at the start, at the end and at a reload.
+    [[nodiscard]] bool isAtDepot(int index) const { return nodes_[index].stop < 0; }
     [[nodiscard]] const Node& operator[](int index) const { return nodes_[index]; }
     [[nodiscard]] std::span<const Node> nodes() const { return nodes_; }
     [[nodiscard]] std::span<const Node> stops() const { return std::span(nodes_).subspan(1, stopCount()); }
@@ -61,8 +66,16 @@ public:
         type_ = type;
         nodes_.clear();
         nodes_.push_back({.place = instance_->types[type].startPlace, .before = rules_->start(type)});
+        reloads_ = 0;
         for (const int stop : stops) {
-            nodes_.push_back(nodeFor(stop));
+            if (!isReload<R>(stop) || (hasTripToSpare() && !isAtDepot(last()))) {
+                nodes_.push_back(nodeFor(stop));
+                reloads_ += isReload<R>(stop) ? 1 : 0;
+            }
+        }
+        if (isReload<R>(nodes_.back().stop)) {
+            nodes_.pop_back();
+            --reloads_;
         }
         nodes_.push_back({.place = instance_->types[type].endPlace, .after = rules_->end(type)});
         for (int index = 0; index < last(); ++index) {
@@ -72,6 +85,7 @@ public:
     }
 
     void insertAfter(int index, int stop) {
+        reloads_ += isReload<R>(stop) ? 1 : 0;
         place(index, stop);
         refresh(index + 1, index + 1);
     }
@@ -83,15 +97,21 @@ public:
         refresh(pickupIndex + 1, deliveryIndex + 2);
     }
 
-    /// Returns the first index that changed.
+    /// `isErased` is not asked about reloads. Returns the first index that changed.
     template <class Predicate>
     int eraseIf(Predicate isErased) {
+        int lastStop = last() - 1;
+        while (R::hasTrips && lastStop > 0 && (isAtDepot(lastStop) || isErased(nodes_[lastStop].stop))) {
+            --lastStop;
+        }
         int kept = 0;
         int firstGap = last();
         int lastGap = 0;
         bool inGap = false;
         for (int index = 1; index <= last(); ++index) {
-            if (index < last() && isErased(nodes_[index].stop)) {
+            const bool isReloading = isReload<R>(nodes_[index].stop);
+            if (isReloading ? isAtDepot(kept) || index > lastStop : index < last() && isErased(nodes_[index].stop)) {
+                reloads_ -= isReloading ? 1 : 0;
                 inGap = true;
                 continue;
             }
@@ -110,7 +130,9 @@ public:
     }
 
 private:
-    [[nodiscard]] Node nodeFor(int stop) const { return {.place = instance_->stops[stop].place, .stop = stop}; }
+    [[nodiscard]] Node nodeFor(int stop) const {
+        return {.place = isReload<R>(stop) ? nodes_[0].place : instance_->stops[stop].place, .stop = stop};
+    }
 
     [[nodiscard]] Link linkFrom(int index) const {
         return {nodes_[index].place, nodes_[index + 1].place, nodes_[index].onward};
@@ -134,7 +156,7 @@ private:
         for (int index = forwardFrom; index < end; ++index) {
             const Node& previous = nodes_[index - 1];
             Node& node = nodes_[index];
-            node.used = previous.used + previous.onward + instance_->stops[node.stop].usage;
+            node.used = previous.used + previous.onward + usageAt<R>(*instance_, node.stop);
             node.before = rules_->join(type_, previous.before, linkFrom(index - 1), rules_->visit(node.stop));
         }
         nodes_[end].used = nodes_[end - 1].used + nodes_[end - 1].onward;
@@ -165,6 +187,7 @@ private:
     const Instance* instance_;
     const R* rules_;
     int type_ = 0;
+    int reloads_ = 0;
     std::vector<Node> nodes_;
     Cost cost_;
     Cost extraCost_;

@@ -4,6 +4,7 @@
 #include "search/keys.h"
 
 #include <algorithm>
+#include <map>
 #include <unordered_set>
 #include <vector>
 
@@ -22,6 +23,24 @@ lp::Column columnOf(const Instance& instance, const Tour& tour, std::vector<int>
         }
     }
     return column;
+}
+
+/// Of each urgency, no more required tasks may be left out than the incumbent leaves.
+std::map<Urgency, int> addMissingRows(lp::BinaryProgram& program, const Instance& instance,
+                                      const Assignment& incumbent) {
+    std::vector<bool> isServed(instance.stops.size());
+    for (const int stop : incumbent.tours | std::views::transform(&Tour::stops) | std::views::join) {
+        isServed[stop] = true;
+    }
+    std::map<Urgency, int> rows;
+    for (const Task& task : instance.tasks) {
+        if (task.required && !isServed[task.delivery]) {
+            const auto [row, isNew] = rows.emplace(task.urgency, static_cast<int>(program.rows.size()));
+            program.rows.resize(program.rows.size() + (isNew ? 1 : 0));
+            ++program.rows[row->second].upper;
+        }
+    }
+    return rows;
 }
 
 } // namespace
@@ -74,8 +93,7 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
     program.rows.push_back({.lower = static_cast<double>(std::min(instance.fewestRoutes, incumbent.routeCount())),
                             .upper = static_cast<double>(taskCount),
                             .branchFirst = true});
-    const int missingRow = static_cast<int>(program.rows.size());
-    program.rows.push_back({.lower = 0, .upper = static_cast<double>(incumbent.score.missing)});
+    const std::map<Urgency, int> missingRows = addMissingRows(program, instance, incumbent);
 
     const Cost firstMerit = meritOfRank(1500);
     const Cost lastMerit = meritOfRank(mostRoutes);
@@ -93,8 +111,8 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
     for (int task = 0; task < taskCount; ++task) {
         if (const Task& details = instance.tasks[task]; !details.required) {
             program.columns.push_back({.cost = details.omissionCost.value, .rows = {task}});
-        } else if (incumbent.score.missing > 0) {
-            program.columns.push_back({.cost = details.omissionCost.value, .rows = {task, missingRow}});
+        } else if (const auto row = missingRows.find(details.urgency); row != missingRows.end()) {
+            program.columns.push_back({.cost = details.omissionCost.value, .rows = {task, row->second}});
         }
     }
 
@@ -111,7 +129,7 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
     for (const int column : *chosen) {
         result.score.cost += Cost(program.columns[column].cost);
         const auto& rows = program.columns[column].rows;
-        result.score.missing += rows.back() == missingRow ? instance.tasks[rows.front()].urgency : 0;
+        result.score.missing += column < std::ssize(tours) ? 0 : instance.tasks[rows.front()].weightIfMissing();
         if (column < std::ssize(tours)) {
             result.tours.push_back(*tours[column]);
         }

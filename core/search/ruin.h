@@ -18,14 +18,15 @@ public:
     [[nodiscard]] std::span<const int> waiting() const { return waiting_.items(); }
     void clear() { waiting_.clear(); }
 
-    /// Strings of consecutive stops from a few routes near the seed.
+    /// Strings of consecutive stops from a few trips near the seed.
     void removeStringsAround(int seed) {
         const auto& totals = space_->solution.totals();
-        const Strings dice(totals.stops, totals.routes);
+        const Strings dice(totals.stops, totals.routes + totals.reloads);
+        ++ruinNumber_;
         int strings = dice.drawCount(space_->random);
         const auto removeAt = [&](int stop) {
             const Location location = space_->solution.locate(stop);
-            if (location.slot != none && !std::ranges::contains(space_->solution.touchedSlots(), location.slot)) {
+            if (location.slot != none && !isOnRuinedTrip(stop, location.slot)) {
                 removeString(location, dice);
                 --strings;
             }
@@ -92,6 +93,7 @@ public:
         for (int index = space_->random.between(1, std::max(1, route.stopCount())); !route.keepsRules();) {
             space_->watchdog.count(route.last());
             index = std::min(index, route.stopCount());
+            index += isReload<R>(route[index].stop) ? 1 : 0;
             chosen_.clear();
             choose(slot, index, index + 1);
             removeChosen(slot);
@@ -128,8 +130,10 @@ private:
         if (location.slot != none) {
             const Route<R>& route = space_->solution.route(location.slot);
             location.index = std::ranges::min(std::views::iota(1, route.last()), {}, [&](int index) {
-                return std::abs(
-                    (instance.taskOf(route[index].stop).window.earliest - instance.taskOf(seed).window.earliest).value);
+                return isReload<R>(route[index].stop) ? std::numeric_limits<double>::infinity()
+                                                      : std::abs((instance.taskOf(route[index].stop).window.earliest -
+                                                                  instance.taskOf(seed).window.earliest)
+                                                                     .value);
             });
         }
         return location;
@@ -144,24 +148,37 @@ private:
         head.appendStops(stops, 1, headEnd.index + 1);
         tail.appendStops(stops, beforeTail.index + 1, tail.last());
         return head[headEnd.index].used.openPairs == 0 && std::ranges::all_of(stops, [&](int stop) {
-                   return instance.allows(head.type(), instance.stops[stop].task);
+                   return isReload<R>(stop) || instance.allows(head.type(), instance.stops[stop].task);
                });
     }
 
+    [[nodiscard]] bool isOnRuinedTrip(int stop, int slot) const {
+        return R::hasTrips ? ruinedIn_[stop] == ruinNumber_
+                           : std::ranges::contains(space_->solution.touchedSlots(), slot);
+    }
+
     void removeString(Location location, const Strings& dice) {
-        const StringCut cut =
-            dice.drawCut(location.index, space_->solution.route(location.slot).stopCount(), space_->random);
+        const Route<R>& route = space_->solution.route(location.slot);
+        int before = R::hasTrips ? location.index : 0;
+        int after = R::hasTrips ? location.index : route.last();
+        for (; !route.isAtDepot(before); --before) {
+            ruinedIn_[route[before].stop] = ruinNumber_;
+        }
+        for (; !route.isAtDepot(after); ++after) {
+            ruinedIn_[route[after].stop] = ruinNumber_;
+        }
+        const StringCut cut = dice.drawCut(location.index - before, after - before - 1, space_->random);
         chosen_.clear();
-        choose(location.slot, cut.first, cut.gapBegins);
-        choose(location.slot, cut.gapEnds, cut.end);
+        choose(location.slot, before + cut.first, before + cut.gapBegins);
+        choose(location.slot, before + cut.gapEnds, before + cut.end);
         removeChosen(location.slot);
     }
 
     void choose(int slot, int from, int until) {
         for (int index = from; index < until; ++index) {
-            const int task = space_->instance().stops[space_->solution.route(slot)[index].stop].task;
-            if (waiting_.insert(task)) {
-                chosen_.push_back(task);
+            const int stop = space_->solution.route(slot)[index].stop;
+            if (!isReload<R>(stop) && waiting_.insert(space_->instance().stops[stop].task)) {
+                chosen_.push_back(space_->instance().stops[stop].task);
             }
         }
     }
@@ -176,6 +193,10 @@ private:
     IndexSet waiting_;
     std::vector<int> chosen_;
     std::array<std::vector<int>, 2> crossed_;
+    /// By stop, the last ruin that cut a string from its trip.
+    std::vector<std::uint64_t> ruinedIn_ =
+        std::vector<std::uint64_t>(R::hasTrips ? space_->instance().stops.size() : 0);
+    std::uint64_t ruinNumber_ = 0;
 };
 
 } // namespace routewright::search

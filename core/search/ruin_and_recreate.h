@@ -2,6 +2,7 @@
 
 #include "search/fleet_moves.h"
 #include "search/recreate.h"
+#include "search/reload_moves.h"
 #include "search/ruin.h"
 
 namespace routewright::search {
@@ -15,6 +16,9 @@ public:
           ruin_(workspace),
           recreate_(workspace),
           fleetMoves_(workspace),
+          reloadMoves_(workspace),
+          mayReload_(std::ranges::any_of(workspace.instance().types,
+                                         [](const VehicleType& type) { return type.mostReloads > 0; })),
           hasOptionalTasks_(!std::ranges::all_of(workspace.instance().tasks, &Task::required)),
           hasMixedFleet_(
               std::ranges::any_of(workspace.instance().typesByDay, [](const auto& types) { return types.size() > 1; })),
@@ -40,6 +44,11 @@ public:
         if (hasMixedFleet_ && slot != none && random.chance(hasChoiceAtADepot_ ? 0.05 : 0.01)) {
             changeVehicleOf(slot);
         }
+        if constexpr (R::hasTrips) {
+            if (mayReload_ && random.chance(0.1)) {
+                reloadMoves_.closeAny();
+            }
+        }
         openRoutes(newRoutes);
         if (strict && random.chance(0.1)) {
             forceInAndEject();
@@ -48,6 +57,11 @@ public:
             !R::costsMoney && !space_->rules().hasChoices() && !hasOptionalTasks_ && !hasChoiceAtADepot_;
         recreate_.insertAll(ruin_.waiting(), {.speculative = hasOptionalTasks_ && random.chance(0.5)},
                             [&] { return onlyRises && solution().totals().score.cost > ceiling; });
+        if constexpr (R::hasTrips) {
+            if (mayReload_) {
+                reloadMoves_.improveTouched();
+            }
+        }
         if (hasMixedFleet_) {
             fleetMoves_.improveTouched();
         }
@@ -130,6 +144,8 @@ private:
     Ruin<R> ruin_;
     Recreate<R> recreate_;
     FleetMoves<R> fleetMoves_;
+    ReloadMoves<R> reloadMoves_;
+    bool mayReload_;
     bool hasOptionalTasks_;
     bool hasMixedFleet_;
     bool hasChoiceAtADepot_;

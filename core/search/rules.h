@@ -1,11 +1,13 @@
 #pragma once
 
 #include "domain/scenario.h"
+#include "search/instance.h"
 #include "search/route_evaluator.h"
 
 #include <algorithm>
 #include <array>
 #include <concepts>
+#include <functional>
 #include <span>
 #include <tuple>
 #include <utility>
@@ -21,7 +23,8 @@ struct Link {
 };
 
 /// One limit on a route. It keeps a summary of any stretch of stops, and joins two in constant time.
-/// join() must be associative, so that a route's excess does not depend on where it was cut.
+/// The engine joins a stretch from the start with a stop, a stop with a stretch to the end, or two such stretches.
+/// Unless the rule KnowsTrips, a route's excess must not depend on where it was cut.
 template <class R>
 concept Rule = requires(const R rule, const typename R::Summary summary, int type, int stop, const Link link) {
     { rule.start(type) } -> std::same_as<typename R::Summary>;
@@ -51,6 +54,19 @@ concept CostsMoney = requires(const R rule, const typename R::Summary summary, i
     { rule.cost(type, summary) } -> std::same_as<Cost>;
 };
 
+/// A rule that costs money, and can tell how little that may become once the route takes on a stop.
+template <class R>
+concept HasCostFloor = requires(const R rule, const typename R::Summary summary, int type) {
+    { rule.leastCost(type, summary) } -> std::same_as<Cost>;
+};
+
+/// A rule with which routes may hold reloads; for the other rules, a default summary stands for one. Its summaries may
+/// hold choices, so a join at a cut is only an estimate, and the join from the start through to the end counts.
+template <class R>
+concept KnowsTrips = requires(const R rule) {
+    { rule.reload() } -> std::same_as<typename R::Summary>;
+};
+
 struct Evaluation {
     Cost extraCost;
     double excess = 0; ///< The number of stops, if there is no way to drive them.
@@ -67,6 +83,7 @@ class Rules {
 public:
     static constexpr bool mayEvaluate = When == Binding::RunTime;
     static constexpr bool costsMoney = (CostsMoney<Rs> || ...);
+    static constexpr bool hasTrips = (KnowsTrips<Rs> || ...);
     /// The evaluator's excess comes last. No summary knows it.
     static constexpr size_t count = sizeof...(Rs) + (mayEvaluate ? 1 : 0);
     using Summary = std::tuple<typename Rs::Summary...>;
@@ -81,7 +98,8 @@ public:
         : isOn_(other.isOn_),
           rules_(other.rules_),
           evaluator_(other.evaluator_ ? other.evaluator_->clone() : nullptr),
-          traits_(other.traits_) {}
+          traits_(other.traits_),
+          placeReloads_(other.placeReloads_) {}
     Rules(Rules&&) noexcept = default;
     Rules& operator=(const Rules&) = delete;
     Rules& operator=(Rules&&) = delete;
@@ -99,6 +117,14 @@ public:
         return each<Summary>([&](const auto& rule) { return rule.start(type); });
     }
     [[nodiscard]] Summary visit(int stop) const {
+        if (hasTrips && stop == reloadStop) {
+            return each<Summary>([]<class One>(const One& rule) -> One::Summary {
+                if constexpr (KnowsTrips<One>) {
+                    return rule.reload();
+                }
+                return {};
+            });
+        }
         return each<Summary>([&](const auto& rule) { return rule.visit(stop); });
     }
     [[nodiscard]] Summary end(int type) const {
@@ -135,11 +161,28 @@ public:
         return costsMoney ? std::ranges::fold_left(each<std::array<Cost, count>>(costOf, route), sum, std::plus())
                           : sum;
     }
+    /// The most by which the rules' own costs may fall when the route takes on a stop.
+    [[nodiscard]] Cost costAtStake(int type, const Summary& route) const {
+        const auto stakeOf = [&]<class One>(const One& rule, const auto& own) {
+            if constexpr (HasCostFloor<One>) {
+                return rule.cost(type, own) - rule.leastCost(type, own);
+            } else if constexpr (CostsMoney<One>) {
+                return rule.cost(type, own);
+            }
+            return Cost();
+        };
+        return costsMoney ? std::ranges::fold_left(each<std::array<Cost, count>>(stakeOf, route), Cost(), std::plus())
+                          : Cost();
+    }
     [[nodiscard]] Excess typicalExcess() const {
         auto typical = each<Excess>([](const auto& rule) { return rule.typicalExcess(); });
         std::ranges::replace(typical, 0.0, 1.0);
         return typical;
     }
+
+    /// For a tour that comes from outside the search.
+    void placeReloadsBy(std::function<void(Tour&)> place) { placeReloads_ = std::move(place); }
+    void placeReloads(Tour& tour) const { placeReloads_(tour); }
 
     [[nodiscard]] bool hasEvaluator() const { return mayEvaluate && evaluator_; }
     [[nodiscard]] bool hasChoices() const { return mayEvaluate && traits_.hasChoices; }
@@ -175,6 +218,18 @@ private:
     std::tuple<Rs...> rules_;
     std::unique_ptr<RouteEvaluator> evaluator_;
     RouteEvaluator::Traits traits_;
+    std::function<void(Tour&)> placeReloads_;
 };
+
+template <class R>
+[[nodiscard]] constexpr bool isReload(int stop) {
+    return R::hasTrips && stop == reloadStop;
+}
+
+/// A reload uses nothing that a tariff charges for.
+template <class R>
+[[nodiscard]] Usage usageAt(const Instance& instance, int stop) {
+    return isReload<R>(stop) ? Usage{} : instance.stops[stop].usage;
+}
 
 } // namespace routewright::search

@@ -118,7 +118,8 @@ private:
     }
 
     [[nodiscard]] bool nearlyFits() const {
-        return workerPool_.best().score.missing > 0 && workerPool_.best().score.missing <= 10 + (tasks_ / 20);
+        return workerPool_.best().score.missing > 0 &&
+               instance_->countOf(workerPool_.best().score.missing) <= 10 + (tasks_ / 20);
     }
 
     [[nodiscard]] FleetShrinker shrinker() { return {*instance_, workerPool_, typicalLeg_, vehicleCountDominates_}; }

@@ -22,6 +22,7 @@ public:
         R::Excess excess{};
         std::array<int, R::count> breaches{}; ///< Routes over each limit.
         int routes = 0;
+        int reloads = 0;
         int stops = 0;
 
         [[nodiscard]] bool keepsRules() const { return breaches == decltype(breaches){}; }
@@ -81,6 +82,14 @@ public:
         });
         moved_.insert(task);
         countOmission(task, -1);
+    }
+
+    /// Between two stops of a route that has a trip to spare.
+    void insertReload(int slot, int after) {
+        change(slot, [&](Route<R>& route) {
+            route.insertAfter(after, reloadStop);
+            return after + 1;
+        });
     }
 
     /// The tasks must be distinct, and all on that route.
@@ -174,7 +183,7 @@ public:
         scope_.clear();
         for (const Tour& tour : tours) {
             if (!tour.stops.empty()) {
-                rewrite(slotCount(), tour.type, tour.stops);
+                add(tour);
                 scope_.insert(scope_.end(), tour.stops.begin(), tour.stops.end());
             }
         }
@@ -217,6 +226,20 @@ public:
     }
 
 private:
+    void add(const Tour& tour) {
+        const int slot = slotCount();
+        if (!R::hasTrips || instance_->types[tour.type].mostReloads == 0) {
+            rewrite(slot, tour.type, tour.stops);
+            return;
+        }
+        rewrite(slot, tour.type, tour.calls());
+        if (tour.reloads.empty() && !routes_[slot].keepsRules()) {
+            Tour placed = tour;
+            rules_->placeReloads(placed);
+            rewrite(slot, tour.type, placed.calls());
+        }
+    }
+
     /// `edit` returns the first index whose stop may have changed.
     template <class Edit>
     void change(int slot, Edit edit) {
@@ -236,7 +259,9 @@ private:
     void relocate(int slot, int from) {
         const Route<R>& route = routes_[slot];
         for (int index = from; index < route.last(); ++index) {
-            locations_[route[index].stop] = {.slot = slot, .index = index};
+            if (!isReload<R>(route[index].stop)) {
+                locations_[route[index].stop] = {.slot = slot, .index = index};
+            }
         }
     }
 
@@ -251,7 +276,8 @@ private:
         }
         inUse_[route.type()] += sign;
         totals_.routes += sign;
-        totals_.stops += sign * route.stopCount();
+        totals_.reloads += sign * route.reloadCount();
+        totals_.stops += sign * (route.stopCount() - route.reloadCount());
         totals_.score.cost += route.cost() * sign;
         for (size_t rule = 0; rule < R::count; ++rule) {
             totals_.breaches[rule] += route.excess()[rule] > 0 ? sign : 0;
@@ -270,7 +296,11 @@ private:
         tour.type = route.type();
         tour.cost = route.cost();
         tour.stops.clear();
-        route.appendStops(tour.stops, 1, route.last());
+        tour.reloads.clear();
+        for (const auto& node : route.stops()) {
+            isReload<R>(node.stop) ? tour.reloads.push_back(static_cast<int>(tour.stops.size()))
+                                   : tour.stops.push_back(node.stop);
+        }
     }
 
     const Instance* instance_;

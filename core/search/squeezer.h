@@ -31,7 +31,7 @@ public:
         const Instance& instance = space_->instance();
         const Solution<R>& solution = space_->solution;
         Random& random = space_->random;
-        const int missingBefore = solution.totals().score.missing;
+        const Urgency missingBefore = solution.totals().score.missing;
         missing_.clear();
         for (const int task : solution.omittedTasks()) {
             if (instance.tasks[task].required) {
@@ -59,7 +59,7 @@ private:
         const Route<R>& route = space_->solution.route(slot);
         std::int64_t total = route.isEmpty() ? std::numeric_limits<std::int64_t>::max() : 0;
         for (const auto& node : route.stops()) {
-            total += 1 + absences_[space_->instance().stops[node.stop].task];
+            total += isReload<R>(node.stop) ? 0 : 1 + absences_[space_->instance().stops[node.stop].task];
         }
         return total;
     }

@@ -26,6 +26,8 @@ public:
           inUse_(instance().types.size()) {
         for (int index = 0; index < std::ssize(tours_) && !deadline.isPast(); ++index) {
             Tour& tour = tours_[index];
+            // They would stand in the wrong places once a stop is added.
+            tour.reloads.clear();
             tour.cost = evaluator.costOf(tour);
             ++inUse_[tour.type];
             for (const int stop : tour.stops) {
@@ -44,21 +46,23 @@ public:
         return std::isfinite(margin.value) && !deadline_->isPast() ? std::optional(margin.value) : std::nullopt;
     }
 
-    /// For a task that fits nowhere. The checker's reasons cannot see what recharges and layovers rule out.
-    [[nodiscard]] Cause causeOf(const search::Task& task, scheduling::ScheduleBook& book) const {
+    /// For a task that fits nowhere. The checker's reasons cannot see what recharges, layovers and breaks rule out.
+    [[nodiscard]] Cause causeOf(const search::Task& task) const {
+        scheduling::ScheduleBook* book = evaluator_->book();
         std::vector<int> stops;
         std::ranges::copy(task.stops(), std::back_inserter(stops));
-        bool mayBePossible = book.trucks().rechargersLeftOut() > 0 || book.trucks().thinsPaths();
+        bool mayBePossible = book != nullptr && (book->trucks().rechargersLeftOut() > 0 || book->trucks().thinsPaths());
         for (const int type : task.types) {
             if (deadline_->isPast()) {
                 return Cause::Unknown;
             }
-            // The book's bound knows neither a loading nor a further rule.
-            const bool hasBound =
-                !evaluator_->formulation().driverOf(type).isOccasional() && !book.trucks()[type].accepts;
+            // The book's bound knows neither a loading, nor a further rule, nor the shift's.
+            const bool hasBound = !evaluator_->formulation().hasShiftRules() &&
+                                  !evaluator_->formulation().driverOf(type).isOccasional() &&
+                                  !book->trucks()[type].accepts;
             const Cost own = hasBound ? Cost() : evaluator_->costOf({type, stops});
-            const auto [least, known] = hasBound ? book.costOf(type, stops, scheduling::Care::Fair, Cost::unlimited(),
-                                                               [this] { return deadline_->isPast(); })
+            const auto [least, known] = hasBound ? book->costOf(type, stops, scheduling::Care::Fair, Cost::unlimited(),
+                                                                [this] { return deadline_->isPast(); })
                                                  : scheduling::ScheduleBook::Range{own, own};
             if (known.isLimited() && !isSpare(type)) {
                 return Cause::CrowdedOut;
@@ -142,9 +146,9 @@ void noteCostsToAdd(const RouteEvaluator& evaluator, Plan& plan, const Deadline&
     for (Leftover& leftover : plan.unserved) {
         const int task = formulation.taskOfJob(ids.job(leftover.id, leftover.day).value_or(0));
         leftover.costToAdd = margins.of(task);
-        if (!leftover.costToAdd && evaluator.book() != nullptr && !deadline.isPast()) {
-            leftover.cause = task == none ? Cause::ImpossibleAlone
-                                          : margins.causeOf(formulation.instance().tasks[task], *evaluator.book());
+        if (!leftover.costToAdd && (evaluator.book() != nullptr || formulation.hasShiftRules()) && !deadline.isPast()) {
+            leftover.cause =
+                task == none ? Cause::ImpossibleAlone : margins.causeOf(formulation.instance().tasks[task]);
         }
     }
     for (Route& route : plan.routes) {

@@ -7,6 +7,7 @@
 #include <array>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <tuple>
 
 namespace routewright::solver {
@@ -28,6 +29,13 @@ std::vector<Ramp> delayCostOf(const Job& job, const Settings& settings) {
     return ramps;
 }
 
+bool usesShiftRules(const Scenario& scenario) {
+    using namespace rules;
+    return std::ranges::any_of(
+        std::array{&furtherLoads, &windows, &setup, &release, &reloads, &breaks, &breakAfter, &dutyPay},
+        [&](const Feature* feature) { return feature->isIn(scenario); });
+}
+
 } // namespace
 
 bool goesToCarrier(const Job& job) {
@@ -41,7 +49,8 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
       pins_(scenario),
       linksDays_(rules::consistency.isIn(scenario)),
       isTimedByLabels_(scenario.settings.allowsLayovers() || scenario.hasBatteries() ||
-                       (linksDays_ && scenario.hasOccasionalDrivers())) {
+                       (linksDays_ && scenario.hasOccasionalDrivers())),
+      hasShiftRules_(usesShiftRules(scenario)) {
     if (scenario.hasBatteries()) {
         for (const Recharger& recharger : scenario.rechargers) {
             if (!deadline.isPast()) {
@@ -59,16 +68,11 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
         addTask(job);
     }
-    // A pinned job counts for more than all others together.
-    const auto isPinned = [&](const search::Task& task) { return jobAt(task.delivery).pin.has_value(); };
-    const auto others = std::ssize(instance_.tasks) - std::ranges::count_if(instance_.tasks, isPinned);
-    for (search::Task& task : instance_.tasks) {
-        task.urgency = isPinned(task) ? static_cast<int>(others) + 1 : 1;
-    }
+    weighTasks();
     hasLocks_ = std::ranges::any_of(ranks_, [](int rank) { return rank != unlocked; });
     if (scenario.hasOccasionalDrivers()) {
         for (const Depot& depot : scenario.depots) {
-            visits_.push_back({depot.place, depot.hours});
+            addCall({depot.place, depot.hours});
         }
     }
     completeInstance(instance_, scenario, deadline);
@@ -83,10 +87,32 @@ int Formulation::taskOfJob(int job) const {
     return found != jobs_.end() && *found == job ? static_cast<int>(found - jobs_.begin()) : search::none;
 }
 
-TimeWindow Formulation::hardWindowAt(int call) const {
-    const TimeWindow window = visits_[call].window;
-    return {window.earliest,
-            window.latest + (isDelivery(call) ? jobAt(call).longestDelay(scenario_->settings) : Duration())};
+std::vector<int> Formulation::limitedLoads() const {
+    std::vector<int> kinds;
+    for (int kind = 0; kind < scenario_->loadKindCount(); ++kind) {
+        if (scenario_->hasJob([&](const Job& job) { return job.demandOf(kind) + job.collectOf(kind) > Load(); }) &&
+            scenario_->hasDriver([&](const Driver& driver) { return driver.capacityOf(kind).isLimited(); })) {
+            kinds.push_back(kind);
+        }
+    }
+    return kinds;
+}
+
+/// A pin counts for more than all priorities together, and a point of priority for more than all tasks.
+void Formulation::weighTasks() {
+    const auto jobs = instance_.tasks | std::views::transform([this](const search::Task& task) -> const Job& {
+                          return jobAt(task.delivery);
+                      });
+    const bool hasPriorities = rules::priority.isIn(*scenario_);
+    // Small weights suit the proof's linear programs.
+    const int divisor = std::max(
+        1, std::ranges::fold_left(jobs, 0, [](int common, const Job& job) { return std::gcd(common, job.priority); }));
+    const auto pointsOf = [&](const Job& job) -> search::Urgency { return hasPriorities ? job.priority / divisor : 0; };
+    const search::Urgency pinned = std::ranges::fold_left(jobs | std::views::transform(pointsOf), 1, std::plus());
+    instance_.urgencyStep = std::ssize(instance_.tasks) + 1;
+    for (auto [task, job] : std::views::zip(instance_.tasks, jobs)) {
+        task.urgency = ((pointsOf(job) + (job.pin ? pinned : 0)) * instance_.urgencyStep) + 1;
+    }
 }
 
 TimeWindow Formulation::departureWindow(int type) const {
@@ -168,11 +194,14 @@ void Formulation::addTypes() {
                 instance_.types.push_back({.day = day,
                                            .startPlace = driver.startPlace,
                                            .endPlace = driver.endPlace.value_or(legs_.anywhere()),
-                                           .tariff = driver.tariff});
+                                           .tariff = driver.tariff,
+                                           .mostReloads = driver.maxTrips - 1});
+                // Driving and service are always paid time, and moves are ranked by the tariff.
+                instance_.types.back().tariff.perMinute.value += driver.dutyPay.perMinute.value;
                 rowUnitsByType_.emplace_back();
                 Driver& own = driversByType_.emplace_back(driver);
-                // Without layovers or recharges, all of a route is work.
-                if (!scenario_->settings.allowsLayovers() && !driver.isElectric()) {
+                // Without layovers, recharges or breaks, all of a route is work.
+                if (!scenario_->settings.allowsLayovers() && !driver.isElectric() && !driver.takesBreaks()) {
                     own.maxDuration = min(own.maxDuration, scenario_->settings.maxWork);
                 }
             }
@@ -235,11 +264,11 @@ void Formulation::addTask(int job) {
     }
     if (details.pickup) {
         task.pickup = static_cast<int>(instance_.stops.size());
-        addStop(*details.pickup, {.openPairs = 1});
+        addStop(*details.pickup, {.openPairs = 1}, details);
         ranks_.push_back(rankOf(details, true));
     }
     task.delivery = static_cast<int>(instance_.stops.size());
-    addStop(details.delivery, {.deliveries = 1, .openPairs = details.pickup ? -1 : 0});
+    addStop(details.delivery, {.deliveries = 1, .openPairs = details.pickup ? -1 : 0}, details);
     ranks_.push_back(rankOf(details, false));
     delayCosts_.back() = delayCostOf(details, scenario_->settings);
     pricesDelays_ = pricesDelays_ || !delayCosts_.back().empty();
@@ -247,21 +276,34 @@ void Formulation::addTask(int job) {
     jobs_.push_back(job);
 }
 
-void Formulation::addStop(const Visit& visit, search::Usage usage) {
+void Formulation::addCall(const Visit& visit, Duration longestDelay, Duration release) {
+    const std::vector<TimeWindow> open = visit.openTimes(longestDelay);
+    windows_.insert(windows_.end(), open.begin(), open.end());
+    firstWindows_.push_back(windows_.size());
+    visits_.push_back({.place = visit.place, .window = visit.window, .service = visit.service, .setup = visit.setup});
+    releases_.push_back(release);
+}
+
+void Formulation::addStop(const Visit& visit, search::Usage usage, const Job& job) {
     usage.work = visit.service;
     instance_.stops.push_back({.place = visit.place, .task = static_cast<int>(instance_.tasks.size()), .usage = usage});
-    visits_.push_back(visit);
+    addCall(visit, usage.deliveries > 0 ? job.longestDelay(scenario_->settings) : Duration(), job.release);
     delayCosts_.emplace_back();
 }
 
 bool Formulation::mayServe(int type, const Job& job) const {
     const Driver& driver = driverOf(type);
     const bool countsAtOnce = scenario_->settings.loadRule == LoadRule::Total;
-    const Load weight = countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect);
+    const auto fits = [&](int kind) {
+        const Load demand = job.demandOf(kind);
+        return (countsAtOnce ? demand + job.collectOf(kind) : max(demand, job.collectOf(kind))) <=
+               driver.capacityOf(kind) + loadTolerance;
+    };
     const bool isStocked = job.pickup || !driver.homeDepot || job.isStockedAt(*driver.homeDepot);
     const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
-    return instance_.types[type].day == job.day && isStocked && weight <= driver.capacity + loadTolerance &&
-           job.volume <= driver.volumeCapacity + loadTolerance && std::ranges::all_of(job.skills, hasSkill) &&
+    return instance_.types[type].day == job.day && isStocked &&
+           std::ranges::all_of(std::views::iota(0, scenario_->loadKindCount()), fits) &&
+           std::ranges::all_of(job.skills, hasSkill) &&
            pins_.mayTake(firstUnitsOf(type).row, firstUnitsOf(type).units.front(), job);
 }
 
@@ -269,15 +311,16 @@ bool Formulation::mayServe(int type, const Job& job) const {
 bool Formulation::mayBeInTime(int type, const Job& job) const {
     const bool directIsQuickest = detoursNeverPay(*scenario_);
     int place = instance_.types[type].startPlace;
-    Duration now = departureWindow(type).earliest;
+    Duration now = max(departureWindow(type).earliest, driverOf(type).isOccasional() ? Duration() : job.release);
     Duration work;
     const auto reach = [&](const Visit& visit, Duration longestDelay = {}) {
         const Duration driving = directIsQuickest ? legs_(place, visit.place).duration : Duration();
-        const Duration start = max(now + driving, visit.window.earliest);
+        const Duration start = visit.firstStartFrom(now + driving);
         now = start + visit.service;
         work += driving + visit.service;
         place = visit.place;
-        return start <= visit.window.latest + longestDelay + timeRounding;
+        return start.isLimited() && start <= visit.window.latest + longestDelay + timeRounding &&
+               (visit.windows.empty() || !visit.openTimes(longestDelay).empty());
     };
     return (!job.pickup || reach(*job.pickup)) && reach(job.delivery, job.longestDelay(scenario_->settings)) &&
            reach({.place = instance_.types[type].endPlace, .window = {.latest = latestEnd(type)}}) &&
@@ -314,7 +357,7 @@ void Formulation::boundRouteCount() {
     std::vector<int> routes(scenario_->days.size());
     Load largest;
     for (int type = 0; type < std::ssize(instance_.types); ++type) {
-        largest = max(largest, driverOf(type).capacity);
+        largest = max(largest, driverOf(type).capacity * driverOf(type).maxTrips);
     }
     for (const search::Task& task : instance_.tasks) {
         if (task.required) {

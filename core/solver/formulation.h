@@ -45,6 +45,11 @@ public:
     /// True if routes are timed by the scheduler for recharges and layovers, whose itineraries a week can also time.
     [[nodiscard]] bool isTimedByLabels() const { return isTimedByLabels_; }
 
+    /// True if there are rules that only the shift's scheduler and labels know.
+    [[nodiscard]] bool hasShiftRules() const { return hasShiftRules_; }
+    /// The kinds of load that some job has and some vehicle limits.
+    [[nodiscard]] std::vector<int> limitedLoads() const;
+
     /// For the scale of a leg.
     [[nodiscard]] int placeNear(const search::Stop& stop) const {
         const size_t count = stop.neighbours.size();
@@ -72,7 +77,14 @@ public:
     [[nodiscard]] const Visit& visitAt(int call) const { return visits_[call]; }
 
     /// The window that may not be missed: a delivery's is widened by any delay that can be paid for.
-    [[nodiscard]] TimeWindow hardWindowAt(int call) const;
+    [[nodiscard]] TimeWindow hardWindowAt(int call) const {
+        return {windowsAt(call).front().earliest, windowsAt(call).back().latest};
+    }
+    /// The parts of that in which the visit may start. There is at least one.
+    [[nodiscard]] std::span<const TimeWindow> windowsAt(int call) const {
+        return std::span(windows_).subspan(firstWindows_[call], firstWindows_[call + 1] - firstWindows_[call]);
+    }
+    [[nodiscard]] Duration releaseAt(int call) const { return releases_[call]; }
 
     /// The lateness or the discount, by the start of the service.
     [[nodiscard]] std::span<const Ramp> delayCostAt(int call) const {
@@ -100,7 +112,9 @@ private:
     void addRowUnits(int row);
     void addTypes();
     void addTask(int job);
-    void addStop(const Visit& visit, search::Usage usage);
+    void addStop(const Visit& visit, search::Usage usage, const Job& job);
+    void addCall(const Visit& visit, Duration longestDelay = {}, Duration release = {});
+    void weighTasks();
     [[nodiscard]] bool mayServe(int type, const Job& job) const;
     [[nodiscard]] bool mayBeInTime(int type, const Job& job) const;
     [[nodiscard]] bool areWindowsNarrow() const;
@@ -112,6 +126,9 @@ private:
     search::Instance instance_;
     std::vector<int> jobs_;
     std::vector<Visit> visits_;
+    std::vector<TimeWindow> windows_;
+    std::vector<size_t> firstWindows_{0}; ///< By call.
+    std::vector<Duration> releases_;
     std::vector<std::vector<Ramp>> delayCosts_; ///< By stop.
     std::vector<int> ranks_;                    ///< Likewise.
     PinBook pins_;
@@ -121,6 +138,7 @@ private:
     std::vector<std::vector<int>> typesByUnits_; ///< And by day.
     bool linksDays_;
     bool isTimedByLabels_;
+    bool hasShiftRules_;
     bool hasLocks_ = false;
     bool breaksTies_ = false;
     bool pricesDelays_ = false;

@@ -18,7 +18,7 @@ using GeneralRules = FurtherRules::After<StockRule, LateLoadRule, LateLoadRule, 
 [[nodiscard]] inline GeneralRules generalRules(const RouteEvaluator& evaluator) {
     const Formulation& formulation = evaluator.formulation();
     return FurtherRules::after(formulation, evaluator.forSearch(), StockRule(formulation),
-                               LateLoadRule(formulation, LoadKind::Weight), LateLoadRule(formulation, LoadKind::Volume),
+                               LateLoadRule(formulation, weightKind), LateLoadRule(formulation, volumeKind),
                                timeRuleForSearch(formulation), RoadRule(formulation));
 }
 

@@ -17,7 +17,7 @@ std::shared_ptr<const Outline> outlineOf(const Formulation& formulation, bool ha
     }
     std::vector<Outline::StopTerms> stops;
     for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
-        stops.push_back({loadProfileAt(formulation, stop, LoadKind::Weight).fromDepot, formulation.hardWindowAt(stop)});
+        stops.push_back({loadProfileAt(formulation, stop, weightKind).fromDepot, formulation.hardWindowAt(stop)});
     }
     std::vector<Outline::VehicleTerms> vehicles;
     for (int type = 0; type < std::ssize(instance.types); ++type) {

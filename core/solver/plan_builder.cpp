@@ -19,6 +19,19 @@ struct TimedTour {
     double bearing = 0;
 };
 
+search::Usage usageOf(const Formulation& formulation, int type, std::span<const int> calls) {
+    const search::VehicleType& vehicle = formulation.instance().types[type];
+    search::Usage usage;
+    int place = vehicle.startPlace;
+    for (const int call : calls) {
+        const bool isReload = call == search::reloadStop;
+        const int next = isReload ? vehicle.startPlace : formulation.visitAt(call).place;
+        usage = usage + formulation.legs()(std::exchange(place, next), next) +
+                (isReload ? search::Usage() : formulation.usageAt(call));
+    }
+    return usage + formulation.legs()(place, vehicle.endPlace);
+}
+
 /// Hands out each type's drivers in the order of their rows, and sorts by day and driver.
 void assignDrivers(const Formulation& formulation, std::vector<TimedTour>& tours) {
     // Going round the depot keeps each driver in about the same area from one plan to the next.
@@ -58,16 +71,14 @@ double bearingOf(const Formulation& formulation, const search::Tour& tour) {
     return std::atan2(sum.x, sum.y);
 }
 
-Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
-    const search::Instance& instance = formulation.instance();
-    search::Usage usage;
-    int place = instance.types[tour.type].startPlace;
-    for (const int stop : tour.stops) {
-        const int next = formulation.visitAt(stop).place;
-        usage = usage + formulation.legs()(std::exchange(place, next), next) + formulation.usageAt(stop);
-    }
-    const Tariff& tariff = formulation.driverOf(tour.type).tariff;
-    return tariff.fixed + variableCost(tariff, usage + formulation.legs()(place, instance.types[tour.type].endPlace));
+Cost tariffCost(const Formulation& formulation, int type, std::span<const int> calls) {
+    const Tariff& tariff = formulation.driverOf(type).tariff;
+    return tariff.fixed + variableCost(tariff, usageOf(formulation, type, calls));
+}
+
+Cost payForWork(const Formulation& formulation, int type, std::span<const int> calls) {
+    const Rate<Cost, Duration> rate = formulation.driverOf(type).dutyPay.perMinute;
+    return rate.value > 0 ? rate * usageOf(formulation, type, calls).work : Cost();
 }
 
 Event serviceEvent(const Formulation& formulation, int stop, Duration start) {

@@ -8,8 +8,13 @@
 
 namespace routewright::solver {
 
-/// By the driver's own tariff: the search's may carry a tie-breaker. Here a tour's stops may include a loading.
-[[nodiscard]] Cost tariffCost(const Formulation& formulation, const search::Tour& tour);
+/// By the driver's own tariff: the search's may carry a tie-breaker. The calls may hold a loading, and reloads.
+[[nodiscard]] Cost tariffCost(const Formulation& formulation, int type, std::span<const int> calls);
+[[nodiscard]] inline Cost tariffCost(const Formulation& formulation, const search::Tour& tour) {
+    return tariffCost(formulation, tour.type, tour.stops);
+}
+/// The hourly pay for the driving and service alone, which the search's tariff has too.
+[[nodiscard]] Cost payForWork(const Formulation& formulation, int type, std::span<const int> calls);
 
 struct Trip {
     std::vector<Event> events;

@@ -2,6 +2,8 @@
 
 #include "solver/scheduling/label_evaluator.h"
 #include "solver/scheduling/schedule_book.h"
+#include "solver/shift/schedule_book.h"
+#include "solver/shift/shift_rule.h"
 #include "travel/travel.h"
 
 #include <algorithm>
@@ -12,11 +14,23 @@ namespace routewright::solver {
 using scheduling::Care;
 using search::Tour;
 
+namespace {
+
+std::vector<LoadData> loadsOf(const Formulation& formulation) {
+    std::vector<LoadData> loads;
+    for (const int kind : formulation.limitedLoads()) {
+        loads.emplace_back(formulation, kind);
+    }
+    return loads;
+}
+
+} // namespace
+
 RouteEvaluator::RouteEvaluator(const Formulation& formulation, lp::MustStop isOver)
     : formulation_(&formulation),
       scheduler_(formulation),
       depots_(formulation),
-      loads_{LoadData(formulation, LoadKind::Weight), LoadData(formulation, LoadKind::Volume)},
+      loads_(loadsOf(formulation)),
       further_(FurtherRules::after(formulation, nullptr)),
       readsLegs_(FurtherRules::readLegs(formulation)),
       limitsTime_(scheduler_.isLimiting()),
@@ -32,6 +46,9 @@ RouteEvaluator::RouteEvaluator(const Formulation& formulation, lp::MustStop isOv
     if (formulation.isTimedByLabels()) {
         trucks_ = std::make_unique<scheduling::Trucks>(formulation, filterOf);
         book_ = std::make_unique<scheduling::ScheduleBook>(*trucks_, std::move(isOver));
+    }
+    if (formulation.hasShiftRules() || (formulation.linksDays() && formulation.isTimedByLabels())) {
+        shifts_ = std::make_unique<shift::ScheduleBook>(formulation, trucks_.get());
     }
 }
 
@@ -86,8 +103,10 @@ Cost RouteEvaluator::furtherCostOf(int type, std::span<const int> calls, const a
 }
 
 Cost RouteEvaluator::furtherCostOf(int type, std::span<const int> calls) const {
-    return furtherCostOf(type, calls,
-                         [this](size_t /*index*/, int from, int to) { return formulation_->legs()(from, to); });
+    // The shift's scheduler sees to the distance, by the ways that it chooses.
+    return furtherCostOf(type, calls, [this](size_t /*index*/, int from, int to) {
+        return formulation_->hasShiftRules() ? Leg() : formulation_->legs()(from, to);
+    });
 }
 
 Cost RouteEvaluator::ruleCostOf(int type, std::span<const int> stops) const {
@@ -108,13 +127,14 @@ bool RouteEvaluator::keepsFurtherRules(int type, const scheduling::Itinerary& it
     return furtherCostOf(type, calls, legTo).isLimited();
 }
 
-DepotChoice::Loading RouteEvaluator::cheapestLoading(int type, std::span<const int> stops, Cost ceiling,
-                                                     const auto& byLabels) const {
+DepotChoice::Loading
+RouteEvaluator::cheapestLoading(int type, std::span<const int> stops, Cost ceiling,
+                                const std::function<Cost(std::span<const int>, Cost)>& byLabels) const {
     return depots_.cheapest(type, stops, ceiling, [&](std::span<const int> calls, Cost room) {
         if (mayLoadsRise_ && !canCarry(type, calls)) {
             return Cost::unlimited();
         }
-        if (book_) {
+        if (book_ || shifts_) {
             return byLabels(calls, room);
         }
         const bool holds = canDrive(type, calls) && (readsLegs_[type] == 0 || furtherCostOf(type, calls).isLimited());
@@ -139,16 +159,22 @@ Cost RouteEvaluator::directCostOf(const Tour& tour) const {
     const bool isOccasional = formulation_->driverOf(tour.type).isOccasional();
     // Where loads may rise, an occasional driver's depend on the loading.
     const bool holds = ((isOccasional && mayLoadsRise_) || canCarry(tour.type, tour.stops)) &&
-                       (isOccasional || book_ || canDrive(tour.type, tour.stops)) &&
+                       (isOccasional || book_ || shifts_ || canDrive(tour.type, tour.stops)) &&
                        std::ranges::all_of(
                            tour.stops, [&](int stop) { return instance.allows(tour.type, instance.stops[stop].task); });
-    return holds ? tariffCost(*formulation_, tour) + furtherCostOf(tour.type, tour.stops) : Cost::unlimited();
+    return holds ? tariffCost(*formulation_, tour) + payForWork(*formulation_, tour.type, tour.stops) +
+                       furtherCostOf(tour.type, tour.stops)
+                 : Cost::unlimited();
 }
 
 Cost RouteEvaluator::costOf(const Tour& tour) const {
     const Cost direct = directCostOf(tour);
     if (!direct.isLimited()) {
         return direct;
+    }
+    if (formulation_->hasShiftRules()) {
+        const auto schedule = scheduleOf(tour);
+        return schedule ? schedule->cost + ruleCostOf(tour.type, tour.stops) : Cost::unlimited();
     }
     if (formulation_->driverOf(tour.type).isOccasional()) {
         return direct + carefulLoading(tour).extraCost;
@@ -158,6 +184,12 @@ Cost RouteEvaluator::costOf(const Tour& tour) const {
 }
 
 Trip RouteEvaluator::tripOf(const Tour& tour) const {
+    if (formulation_->hasShiftRules()) {
+        const auto schedule = scheduleOf(tour);
+        return schedule ? Trip{schedule->itinerary.eventsAt(schedule->times),
+                               schedule->cost + ruleCostOf(tour.type, tour.stops)}
+                        : Trip();
+    }
     const bool isOccasional = formulation_->driverOf(tour.type).isOccasional();
     const DepotChoice::Loading loading =
         isOccasional ? carefulLoading(tour) : DepotChoice::Loading{.extraCost = Cost()};
@@ -175,22 +207,86 @@ Plan RouteEvaluator::planOf(const search::Assignment& assignment) const {
     return buildPlan(*formulation_, assignment, [this](const Tour& tour) { return tripOf(tour); });
 }
 
-std::shared_ptr<const scheduling::Schedule> RouteEvaluator::steadyScheduleOf(int type,
-                                                                             std::span<const int> stops) const {
-    std::vector calls(stops.begin(), stops.end());
-    if (formulation_->driverOf(type).isOccasional()) {
+std::shared_ptr<const shift::Schedule> RouteEvaluator::scheduleOf(const Tour& tour) const {
+    using enum shift::Request::Care;
+    std::vector<int> calls = tour.calls();
+    if (formulation_->driverOf(tour.type).isOccasional()) {
         const DepotChoice::Loading loading =
-            cheapestLoading(type, stops, Cost::unlimited(), [&](std::span<const int> tried, Cost /*room*/) {
-                return book_->steadyScheduleOf(type, tried)->cost - directCost(*trucks_, type, tried);
+            cheapestLoading(tour.type, tour.stops, Cost::unlimited(), [&](std::span<const int> tried, Cost /*room*/) {
+                return shifts_->scheduleOf(tour.type, tried, Tidy)->cost - tariffCost(*formulation_, tour.type, tried);
             });
         if (!loading.extraCost.isLimited()) {
             return nullptr;
         }
-        loading.listCalls(calls, *formulation_, stops);
+        loading.listCalls(calls, *formulation_, tour.stops);
     }
-    const std::shared_ptr<const scheduling::Schedule> schedule = book_->steadyScheduleOf(type, calls);
+    const std::shared_ptr<const shift::Schedule> schedule = shifts_->scheduleOf(tour.type, calls, Tidy);
     return schedule->cost.isLimited() ? schedule : nullptr;
 }
+
+void RouteEvaluator::placeReloads(Tour& tour) const {
+    const std::shared_ptr<const shift::Schedule> schedule = scheduleOf(tour);
+    tour.reloads.clear();
+    int stops = 0;
+    for (const shift::Step& step : schedule ? std::span(schedule->itinerary.steps()) : std::span<const shift::Step>()) {
+        stops += step.kind == EventKind::Pickup || step.kind == EventKind::Deliver ? 1 : 0;
+        tour.reloads.insert(tour.reloads.end(), step.kind == EventKind::Reload ? 1 : 0, stops);
+    }
+}
+
+class RouteEvaluator::QuickShift final : public search::RouteEvaluator {
+public:
+    /// With a rule, it prices only what that leaves out.
+    QuickShift(const solver::RouteEvaluator& whole, std::optional<shift::ShiftRule> rule)
+        : whole_(&whole),
+          formulation_(whole.formulation_),
+          rule_(std::move(rule)),
+          scheduler_(whole.shifts_->newScheduler()) {}
+
+    [[nodiscard]] static bool isBeyondRule(const Formulation& formulation, int type) {
+        const Driver& driver = formulation.driverOf(type);
+        const Settings& settings = formulation.scenario().settings;
+        // Beside a battery, the table's legs may be those by a recharger.
+        const bool isTableShortened = formulation.scenario().hasBatteries() && formulation.scenario().matrix;
+        return formulation.pricesDelays() || driver.isOccasional() || driver.isElectric() || isTableShortened ||
+               settings.allowsLayovers() || (settings.maxWork.isLimited() && driver.takesBreaks());
+    }
+
+    [[nodiscard]] Traits traits() const override { return {.hasChoices = true, .patience = 4}; }
+
+    [[nodiscard]] std::unique_ptr<search::RouteEvaluator> clone() const override {
+        return std::make_unique<QuickShift>(*whole_, rule_);
+    }
+
+    [[nodiscard]] Cost cost(int type, std::span<const int> stops, search::ChangedRange /*changed*/,
+                            Cost ceiling) override {
+        if (rule_ && !isBeyondRule(*formulation_, type)) {
+            return {};
+        }
+        const Cost charged = payForWork(*formulation_, type, stops) + (rule_ ? rule_->costOf(type, stops) : Cost());
+        const auto beyondTariff = [&](std::span<const int> calls, Cost room) {
+            const Cost tariff = tariffCost(*formulation_, type, calls);
+            return scheduler_({.type = type, .calls = calls, .choosesReloads = !rule_, .ceiling = tariff + room}).cost -
+                   tariff;
+        };
+        if (formulation_->driverOf(type).isOccasional()) {
+            std::vector<int> own(stops.begin(), stops.end());
+            std::erase(own, search::reloadStop);
+            return whole_->cheapestLoading(type, own, ceiling + charged, beyondTariff).extraCost - charged;
+        }
+        // A week's rules know only the weight and the volume.
+        return rule_ || whole_->canCarry(type, stops) ? beyondTariff(stops, ceiling + charged) - charged
+                                                      : Cost::unlimited();
+    }
+
+    [[nodiscard]] Cost lowerBound(int /*type*/, Duration /*work*/) const override { return {}; }
+
+private:
+    const solver::RouteEvaluator* whole_;
+    const Formulation* formulation_;
+    std::optional<shift::ShiftRule> rule_;
+    shift::Scheduler scheduler_;
+};
 
 class RouteEvaluator::Quick final : public search::RouteEvaluator {
 public:
@@ -233,7 +329,17 @@ private:
     std::optional<scheduling::LabelEvaluator> labels_;
 };
 
+std::unique_ptr<search::RouteEvaluator> RouteEvaluator::forSearchWith(const shift::ShiftRule& rule) const {
+    const bool isNeeded =
+        std::ranges::any_of(std::views::iota(0, static_cast<int>(formulation_->instance().types.size())),
+                            [&](int type) { return QuickShift::isBeyondRule(*formulation_, type); });
+    return isNeeded ? std::make_unique<QuickShift>(*this, rule) : nullptr;
+}
+
 std::unique_ptr<search::RouteEvaluator> RouteEvaluator::forSearch() const {
+    if (formulation_->hasShiftRules()) {
+        return std::make_unique<QuickShift>(*this, std::nullopt);
+    }
     const bool isNeeded = book_ || formulation_->pricesDelays() || formulation_->scenario().hasOccasionalDrivers();
     return isNeeded ? std::make_unique<Quick>(*this) : nullptr;
 }

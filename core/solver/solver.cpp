@@ -5,6 +5,7 @@
 #include "solver/pricing/exact_problem.h"
 #include "solver/pricing/haul_problem.h"
 #include "solver/pricing/pool_problem.h"
+#include "solver/pricing/shift_problem.h"
 #include "solver/roster.h"
 #include "solver/warm_start.h"
 #include "solver/week/solve_week.h"
@@ -38,6 +39,9 @@ void addProof(proving::Engines& engines, const RouteEvaluator& evaluator) {
     } else if (book != nullptr) {
         engines.completeProblem = haulProblems(*book);
         engines.obstacle = obstacleToProof(book->trucks());
+    } else if (formulation.hasShiftRules() && !formulation.scenario().hasOccasionalDrivers()) {
+        engines.completeProblem = shiftProblems(formulation, *evaluator.shifts());
+        engines.obstacle = obstacleToProof(formulation);
     } else {
         engines.completeProblem =
             formulation.scenario().hasOccasionalDrivers() ? poolProblems(formulation) : exactProblems(formulation);
@@ -140,7 +144,8 @@ proving::Engines enginesFor(const RouteEvaluator& evaluator) {
                              .buildPlan = [&](const search::Assignment& best) { return evaluator.planOf(best); },
                              .searchBreaksTies = formulation.breaksTies(),
                              .schedule = scheduleFor(evaluator),
-                             .dives = formulation.scenario().hasOccasionalDrivers() && !formulation.isTimedByLabels()};
+                             .dives = formulation.scenario().hasOccasionalDrivers() && !formulation.isTimedByLabels() &&
+                                      !formulation.hasShiftRules()};
     addProof(engines, evaluator);
     return engines;
 }

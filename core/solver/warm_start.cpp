@@ -8,17 +8,19 @@ namespace {
 using search::none;
 
 /// The checker allows a little more rounding than the formulation, which may thus lack a task.
-std::vector<int> stopsOf(const Formulation& formulation, const ScenarioIndex& ids, const Route& route, int type) {
-    std::vector<int> stops;
+void readStops(const Formulation& formulation, const ScenarioIndex& ids, const Route& route, search::Tour& tour) {
+    bool hasReloaded = false;
     for (const Event& event : route.events) {
+        hasReloaded = hasReloaded || (event.kind == EventKind::Reload && !tour.stops.empty());
         const bool isStop = event.kind == EventKind::Pickup || event.kind == EventKind::Deliver;
         const int task = isStop ? formulation.taskOfJob(ids.job(event.at, route.day).value_or(none)) : none;
-        if (task != none && formulation.instance().allows(type, task)) {
+        if (task != none && formulation.instance().allows(tour.type, task)) {
+            tour.reloads.insert(tour.reloads.end(), std::exchange(hasReloaded, false) ? 1 : 0,
+                                static_cast<int>(tour.stops.size()));
             const search::Task& details = formulation.instance().tasks[task];
-            stops.push_back(event.kind == EventKind::Pickup ? details.pickup : details.delivery);
+            tour.stops.push_back(event.kind == EventKind::Pickup ? details.pickup : details.delivery);
         }
     }
-    return stops;
 }
 
 } // namespace
@@ -35,7 +37,7 @@ std::optional<search::Assignment> startFrom(const Formulation& formulation, cons
         search::Tour tour{.type = formulation.typeOf(row, route.unit, ids.day(route.day).value_or(0)),
                           .driver = driverOf ? driverOf(row, route.unit) : none};
         if (tour.type != none && (!driverOf || tour.driver != none)) {
-            tour.stops = stopsOf(formulation, ids, route, tour.type);
+            readStops(formulation, ids, route, tour);
         }
         if (!tour.stops.empty()) {
             start.tours.push_back(std::move(tour));

@@ -48,7 +48,7 @@ private slots:
         QVERIFY(audit.violations.empty());
         std::vector<double> loads;
         for (const EventFigures& event : audit.routes.front().events) {
-            loads.push_back(event.load.value);
+            loads.push_back(event.loads[weightKind].value);
         }
         QCOMPARE(loads, std::vector({0.0, 3.0, 0.0, 3.0, 0.0}));
         const auto [vans, occasional] = fleetSharesOf(*scenario, audit);

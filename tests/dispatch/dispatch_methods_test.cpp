@@ -58,13 +58,13 @@ Wave withFurtherLimits(Wave wave, search::Random& random) {
     const bool hasWindows = random.chance(0.8);
     for (int order = 0; order < wave.orderCount(); ++order) {
         const double opens = random.chance(opening) ? random.below(30) : 0;
-        wave.volumes.resize(hasVolumes ? order + 1 : 0, random.below(4));
+        wave.bulks.resize(hasVolumes ? order + 1 : 0, {{1.0 * random.below(4)}});
         wave.windows.resize(hasWindows ? order + 1 : 0,
                             {opens, random.chance(0.5) ? opens + random.below(20) : infinity});
     }
     wave.mayWait = random.chance(0.75);
     for (VehicleType& vehicleType : wave.vehicleTypes) {
-        vehicleType.volumeCapacity = random.chance(0.7) ? random.between(2, 6) : infinity;
+        vehicleType.room.amounts.front() = random.chance(0.7) ? random.between(2, 6) : infinity;
         vehicleType.barred.resize(random.chance(0.3) ? wave.orderCount() : 0);
         std::generate(vehicleType.barred.begin(), vehicleType.barred.end(), [&] { return random.chance(0.3); });
     }

@@ -36,6 +36,7 @@ QStringList differences(const QString& row, const QJsonObject& meant, const Figu
 
 Figures figuresOf(const Scenario& scenario, const Job& job) {
     const Position door = scenario.places[job.delivery.place].position;
+    const std::vector<TimeWindow> open = job.delivery.openTimes();
     const Visit pickup = job.pickup.value_or(Visit());
     const Position shop = job.pickup ? scenario.places[pickup.place].position : Position();
     return {{"lat", door.y},
@@ -44,8 +45,12 @@ Figures figuresOf(const Scenario& scenario, const Job& job) {
             {"volume", job.volume.value},
             {"collect", job.collect.value},
             {"service", job.delivery.service.value},
-            {"earliest", job.delivery.window.earliest.value},
-            {"latest", job.delivery.window.latest.value},
+            {"earliest", open.front().earliest.value},
+            {"latest", open.front().latest.value},
+            {"next_earliest", open.size() > 1 ? open[1].earliest.value : 0},
+            {"next_latest", open.size() > 1 ? open[1].latest.value : 0},
+            {"further load", job.furtherLoads.empty() ? 0 : job.demandOf(2).value},
+            {"priority", job.priority},
             {"pickup_lat", shop.y},
             {"pickup_lon", shop.x},
             {"pickup_earliest", pickup.window.earliest.value},
@@ -56,7 +61,12 @@ Figures figuresOf(const Scenario& scenario, const Job& job) {
 }
 
 Figures figuresOf(const Driver& driver, bool hasCosts) {
+    const Break rest = driver.breaks.empty() ? Break() : driver.breaks.front();
     return {{"count", driver.count},
+            {"further capacity", driver.furtherCapacities.empty() ? 0 : driver.capacityOf(2).value},
+            {"break_duration", rest.length.value},
+            {"break_earliest", rest.window.earliest.value},
+            {"break_latest", rest.window.latest.value},
             {"capacity", driver.capacity.value},
             {"volume_capacity", driver.volumeCapacity.value},
             {"shift_start", driver.shift.earliest.value},

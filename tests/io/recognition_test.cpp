@@ -156,7 +156,7 @@ private slots:
                  {"id,x,y,volume\nA,1,1,8.5", "id,capacity\nv,25", "capacity=volume_capacity"},
                  {"id,x,y,weight 1,weight 2\nA,1,1,2,3", "id,capacity\nv,25", "weight 2="},
                  {"id,x,y,Mañana desde,Mañana hasta,Tarde desde,Tarde hasta\nA,1,1,9:00,13:00,16:00,19:00", "id\nv",
-                  "Tarde desde= Tarde hasta="},
+                  ""},
                  {"id,x,y,kg\nA,1,1,5", "id,Capacidad (arrobas)\nv,9", "Capacidad (arrobas)=capacity"},
                  {"id,Shop lat,Shop lon,Home lat,Home lon\nA,50.11,4.11,50.22,4.22", "id\nv",
                   "Home lat=pickup_lat Home lon=pickup_lon"},
@@ -179,20 +179,22 @@ private slots:
                  {"id,x,y,Active,Express delivery\nA,1,1,yes,yes\nB,1,1,yes,no", "id\nv", ""},
                  {"id,x,y,Godzina\nA,1,1,9:00", "id\nv", "Godzina=latest"},
                  {"id,x,y,Time window\nA,1,1,mornings", "id\nv", "Time window="},
-                 {"id,x,y,from 1,to 1,from 2,to 2\nA,1,1,8:00,9:00,13:00,14:00", "id\nv", "from 2= to 2="},
-                 {"id,x,y,earliest,latest,windows\nA,1,1,8:00,9:00,8:00-8:30", "id\nv", "windows="},
-                 {"id,x,y,Hours\nA,1,1,8:00-9:00 | 13:00-15:00", "id\nv", "Hours=window"},
-                 {"id,x,y,kg,Pallets\nA,1,1,5,1", "id,Max kg,Pallets\nv,9,2", "Pallets=volume Pallets=volume_capacity"},
+                 {"id,x,y,from 1,to 1,from 2,to 2\nA,1,1,8:00,9:00,13:00,14:00", "id\nv", ""},
+                 {"id,x,y,earliest,latest,windows\nA,1,1,8:00,9:00,8:00-8:30", "id\nv", ""},
+                 {"id,x,y,Hours\nA,1,1,8:00-9:00 | 13:00-15:00", "id\nv", ""},
+                 {"id,x,y,kg,Pallets\nA,1,1,5,1", "id,Max kg,Pallets\nv,9,2", ""},
                  {"id,x,y,Pallets\nA,1,1,1", "id,Payload (kg)\nv,900", "Pallets="},
                  {"id,x,y,Waga\nA,1,1,5", "id,capacity\nv,9", "Waga=demand"},
-                 {"id,x,y,demand,demand_frozen\nA,1,1,5,1", "id,capacity,capacity_frozen\nv,9,1",
-                  "demand_frozen= capacity_frozen="},
+                 {"id,x,y,demand,demand_frozen\nA,1,1,5,1", "id,capacity,capacity_frozen\nv,9,1", ""},
                  {"id,x,y,Zone\nA,1,1,North", "id,Zone\nv,North\nw,South", "Zone=skills Zone=skills"},
                  {"id,x,y,Prize\nA,1,1,5", "id,Cost\nv,5", "Prize=revenue Cost=fixed_cost"},
                  {"id,x,y,Driver\nA,1,1,v", "id\nv", "Driver=pin_driver"},
-                 {"id,x,y,priority,setup,release\nA,1,1,1,5,9:00\nB,2,2,9,,", "id\nv", "priority= setup= release="},
+                 {"id,x,y,priority,setup,release\nA,1,1,1,5,9:00\nB,2,2,9,,", "id\nv", ""},
                  {"id,x,y\nA,1,1", "id,max_stops,max_distance,break_duration,max_trips,end_x,end_y\nv,3,90,30,2,5,5",
-                  "break_duration= max_trips= end_x= end_y="},
+                  ""},
+                 {"id,x,y\nA,1,1", "id,Break (min)\nv,30", "Break (min)="},
+                 {"id,x,y\nA,1,1", "id,Cost per hour,Overtime cost per hour,Overtime after\nv,48,60,8:00",
+                  "Overtime cost per hour=overtime_rate"},
                  {"id,x,y,from 2,Pallets,Priority,Phone,E-mail,Notes,Your "
                   "ref\nA,1,1,,0,1,0123456789,a@example.com,8:00-9:00,12",
                   "id,Break,Reload\nv,0:00,no", ""},
@@ -202,20 +204,19 @@ private slots:
     }
 
     void aQuestionIsAnErrorThatNamesItsAnswers() {
-        const Csv csv{.customers = "id,x,y,kg,Pallets,Driver's slot\nA,1,1,5,3,9:00\n",
-                      .drivers = "id,Max kg,Pallets\nv,9,2\n"};
+        const Csv csv{.customers = "id,x,y,kg,Racks,Driver's slot\nA,1,1,5,3,9:00\n",
+                      .drivers = "id,Max kg,Racks\nv,9,2\n"};
         const LoadResult asked = load(csv);
         QVERIFY(!asked.scenario);
-        QCOMPARE(placesOf(asked.problems),
-                 "customers.csv:1:Pallets customers.csv:1:Driver's slot drivers.csv:1:Pallets");
+        QCOMPARE(placesOf(asked.problems), "customers.csv:1:Racks customers.csv:1:Driver's slot drivers.csv:1:Racks");
         QCOMPARE(asked.problems.front().remedy,
-                 "To take every suggestion, add: --map 'customers:Pallets=volume' "
-                 "--map 'Driver'\\''s slot=latest' --map 'drivers:Pallets=volume_capacity'");
+                 "To take every suggestion, add: --map 'customers:Racks=demand_racks' "
+                 "--map 'Driver'\\''s slot=latest' --map 'drivers:Racks=capacity_racks'");
 
         const LoadResult answered =
-            loadWith(csv, {{"Pallets", "volume"}, {"drivers:pallets", "volume_capacity"}, {"Column F", ""}});
-        QCOMPARE(answered.scenario->jobs[0].volume.value, 3);
-        QCOMPARE(answered.scenario->drivers[0].volumeCapacity.value, 2);
+            loadWith(csv, {{"Racks", "demand_racks"}, {"drivers:racks", "capacity_racks"}, {"Column F", ""}});
+        QCOMPARE(answered.scenario->jobs[0].demandOf(2).value, 3);
+        QCOMPARE(answered.scenario->drivers[0].capacityOf(2).value, 2);
         QVERIFY(!answered.scenario->jobs[0].delivery.window.latest.isLimited());
         QVERIFY(std::ranges::contains(answered.problems, "Planned without \"Driver's slot\", as you chose.",
                                       &Problem::message));
@@ -223,7 +224,7 @@ private slots:
 
     void refusesAnAnswerThatCannotBeKept() {
         const Csv csv{.customers = "id,x,y,Rank\nA,1,1,5\n"};
-        QCOMPARE(placesOf(loadWith(csv, {{"Rank", "priority"}}).problems), "customers.csv:0:");
+        QCOMPARE(placesOf(loadWith(csv, {{"Rank", "precedes"}}).problems), "customers.csv:0:");
         QCOMPARE(placesOf(loadWith(csv, {{"Rang", "demand"}}).problems, Severity::Warning), ":0:");
         QCOMPARE(loadWith(csv, {{"Rank", "service (h)"}}).scenario->jobs[0].delivery.service.value, 300);
     }

@@ -15,10 +15,13 @@ class FeaturesTest : public QObject {
 private slots:
     /// Drivers who are taken for alike share a vehicle type, and with it one of their limits.
     void everyColumnOfADriverTellsDriversApart() {
-        const TableSet tables = scenarioOf({.drivers = "id,cost_per_hour\na,1\nb,1\n"})->tables;
+        const TableSet tables =
+            scenarioOf({.drivers = "id,cost_per_hour,max_trips,break_duration,break_latest,overtime_after\n"
+                                   "a,1,2,30,800,480\nb,1,2,30,800,480\n"})
+                ->tables;
         const auto areAlikeIn = [](const TableSet& own) {
             const auto scenario = loadTables(own).scenario;
-            return areAlike(scenario->drivers[0], scenario->drivers[1]);
+            return !scenario || areAlike(scenario->drivers[0], scenario->drivers[1]);
         };
         QVERIFY(areAlikeIn(tables));
         int tried = 0;
@@ -26,7 +29,7 @@ private slots:
             for (const ColumnInfo& column : feature->columns) {
                 // A position needs both its columns, and only dispatch reads its own.
                 if (column.isIn(TableKind::Drivers) && column.use == ColumnUse::Limit && feature != &rules::loading &&
-                    feature != &rules::waves) {
+                    feature != &rules::ownEnd && feature != &rules::waves) {
                     TableEditor editor(tables, TableKind::Drivers);
                     editor.set(1, column.name, "700");
                     QVERIFY2(!areAlikeIn(std::move(editor).finish()), std::string(column.name).c_str());

@@ -85,7 +85,7 @@ private slots:
             const Formulation formulation(*scenario);
             const solver::RouteEvaluator evaluator(formulation);
             const AllRules rules{RoadRule(formulation), PaidTimeRule(formulation),
-                                 PeakLoadRule(LoadData(formulation, LoadKind::Weight)), evaluator.forSearch()};
+                                 PeakLoadRule(LoadData(formulation, weightKind)), evaluator.forSearch()};
             Workspace<AllRules> space{
                 .solution = Solution(formulation.instance(), rules), .penalties = {}, .random = Random(seed)};
             space.penalties.setScale(Cost(3), rules.typicalExcess());

@@ -55,7 +55,7 @@ struct Fixture {
     std::shared_ptr<const Scenario> scenario;
     Formulation formulation{*scenario};
     const Instance& instance = formulation.instance();
-    TimedRules rules{TotalLoadRule(LoadData(formulation, LoadKind::Weight)), TimeRule(formulation)};
+    TimedRules rules{TotalLoadRule(LoadData(formulation, weightKind)), TimeRule(formulation)};
     std::shared_ptr<const Outline> outline = outlineOf(formulation, true);
     Random random;
 };

@@ -69,10 +69,10 @@ class ImportingTest : public EditingFixture {
 
 private slots:
     void asksAboutLimitsAndRemembersTheAnswers() {
-        const std::string rows = "A,1,0,5,High,\"8:00-9:00, 13:00-17:00\"\nB,2,0,0,Low,\n";
-        preview("monday.csv", "Order,x,y,Weight,Priority,Opening Hours\n" + rows);
+        const std::string rows = "A,1,0,5,B,13:00\nB,2,0,0,,\n";
+        preview("monday.csv", "Order,x,y,Weight,Precedes,Termin\n" + rows);
         QCOMPARE(verdict(), "2 questions to answer first. Your answers are remembered.");
-        QCOMPARE(find<QLabel>("importSummary")->text(), "2 orders: 1 with a window, 1 with a load, 2 with a position");
+        QCOMPARE(find<QLabel>("importSummary")->text(), "2 orders: 0 with a window, 1 with a load, 2 with a position");
         QVERIFY(!find<QPushButton>("import")->isEnabled());
         click("guess1");
         QTRY_VERIFY(verdict().startsWith("1 question"));
@@ -80,14 +80,14 @@ private slots:
         click("suggestions");
         QVERIFY(verdict().startsWith("Ready"));
         accept();
-        QCOMPARE(scenario().jobs[0].delivery.window.earliest.value, 780);
+        QCOMPARE(scenario().jobs[0].delivery.window.latest.value, 780);
 
         saveAs("monday.routewright");
         const Project saved = readProject(scratch_.filePath("monday.routewright").toStdString()).value_or(Project());
         QCOMPARE(saved.tables.find(TableKind::Customers)->meanings()[4], "ignored");
 
         openTables("data", eastAndWest);
-        preview("tuesday.csv", "Order,x,y,Setup,Priority,Opening Hours\n" + rows);
+        preview("tuesday.csv", "Order,x,y,Max ride time,Precedes,Termin\n" + rows);
         QVERIFY(verdict().startsWith("1 question"));
         click("guess0");
         accept();

@@ -64,11 +64,11 @@ std::vector<ListRow> stopRows(const Document& document, int route) {
         const EventFigures& figures = plan.audit.routes[route].events[index];
         // In front, where a long name cannot push it out of sight.
         const QString title = (latenessText(figures) + u' ' + eventTitle(plan, route, index)).trimmed();
-        rows.push_back(
-            {.cells = {figures.job ? QString::number(++number) : QString(), title,
-                       shortTimeText(*plan.scenario, events[index].start), amountText(figures.load.value, 1)},
-             .decoration = markOf(plan, route, index),
-             .subject = document.subjectAt(route, index)});
+        rows.push_back({.cells = {figures.job ? QString::number(++number) : QString(), title,
+                                  shortTimeText(*plan.scenario, events[index].start),
+                                  amountText(figures.loads[weightKind].value, 1)},
+                        .decoration = markOf(plan, route, index),
+                        .subject = document.subjectAt(route, index)});
     }
     return rows;
 }

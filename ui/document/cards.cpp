@@ -46,17 +46,6 @@ private:
     QString rows_;
 };
 
-QString windowText(const Scenario& scenario, TimeWindow window) {
-    if (!window.latest.isLimited()) {
-        return window.earliest > Duration() ? tr("from %1").arg(timeText(scenario, window.earliest.value)) : QString();
-    }
-    if (window.earliest == window.latest) {
-        return tr("at %1").arg(timeText(scenario, window.latest.value));
-    }
-    return window.earliest > Duration() ? spanText(scenario, window.earliest.value, window.latest.value)
-                                        : tr("by %1").arg(timeText(scenario, window.latest.value));
-}
-
 QString ifPositive(double amount) {
     return amount > 0 ? amountText(amount) : QString();
 }
@@ -81,6 +70,7 @@ void addVisit(Card& card, const Document& document, const Subject& subject) {
             card.add(tr("On its way for"),
                      plan.isDispatch() ? minutesText(events[index].start - events[0].start) : QString());
             card.add(tr("Waits"), ifPositive(figures.wait));
+            card.add(tr("Parking"), ifPositive(figures.setup));
             card.add(figures.offer ? tr("Delay") : tr("Late by"), ifPositive(figures.lateness));
             if (const std::optional<Offer>& offer = figures.offer) {
                 card.add(tr("Discount"),
@@ -92,7 +82,7 @@ void addVisit(Card& card, const Document& document, const Subject& subject) {
 
 void addWeek(Card& card, const ShownPlan& plan, const Job& job) {
     const Consistency& all = plan.audit.consistency;
-    if (const int customer = all.customerOfPlace[job.delivery.place];
+    if (const int customer = all.customerOfKey[job.customerKey()];
         customer >= 0 && all.customers[customer].calls.size() > 1) {
         const CustomerWeek& week = all.customers[customer];
         card.add(tr("On %1 days").arg(week.calls.size()),
@@ -157,12 +147,17 @@ QString describeJob(const Document& document, const Subject& subject) {
         card.add(tr("Postponed by"),
                  leaves > own + (rules.interval.value / 2) ? toQt(durationText(Duration(leaves - own))) : QString());
     }
-    card.add(tr("Window"),
-             windowText(scenario, (subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window));
+    card.add(tr("Window"), windowText(scenario, subject.isPickup ? job.pickup.value_or(job.delivery) : job.delivery));
+    card.add(tr("Goods ready"), job.release > Duration() ? timeText(scenario, job.release.value) : QString());
+    card.add(tr("Priority"), ifPositive(job.priority));
     card.add(tr("Flexible by"), flexibilityText(job));
     card.add(tr("Demand"), ifPositive(job.demand.value));
     card.add(tr("Volume"), ifPositive(job.volume.value));
     card.add(tr("Collect"), ifPositive(job.collect.value));
+    for (int kind = firstFurtherKind; kind < scenario.loadKindCount(); ++kind) {
+        card.add(loadTitle(scenario, kind), ifPositive(job.demandOf(kind).value));
+        card.add(tr("%1 to collect").arg(loadTitle(scenario, kind)), ifPositive(job.collectOf(kind).value));
+    }
     card.add(tr("Skills"), toQt(joined(job.skills)));
     card.add(tr("In stock at"), stockText(scenario, job));
     card.add(tr("Revenue"), ifPositive(job.revenue.value));
@@ -195,11 +190,15 @@ QString describeRoute(const ShownPlan& plan, int route) {
     const auto inAll = [](int count, Duration time) {
         return count > 0 ? tr("%1 (%2)").arg(amountText(count), toQt(durationText(time))) : QString();
     };
+    card.add(tr("Overtime"), ifPositive(figures.overtime));
+    card.add(tr("Breaks"), inAll(figures.breaks, figures.pausing));
+    card.add(tr("Reloads"), inAll(static_cast<int>(figures.trips.size()) - 1, figures.reloading));
     card.add(tr("Layovers"), inAll(figures.layovers, figures.resting));
     card.add(tr("Recharges"), inAll(figures.recharges, figures.charging));
     card.add(tr("Parked at rechargers"), ifPositive(parkedOn(*plan.scenario, plan.plan.routes[route], figures)));
-    card.add(tr("Load"), outOf(figures.peakLoad, driver.capacity));
-    card.add(tr("Volume"), outOf(figures.peakVolume, driver.volumeCapacity));
+    for (int kind = 0; kind < plan.scenario->loadKindCount(); ++kind) {
+        card.add(loadTitle(*plan.scenario, kind), outOf(figures.peakLoad(kind), driver.capacityOf(kind)));
+    }
     if (const DriverWeek& week = plan.audit.consistency.drivers[plan.audit.consistency.driverOfRoute[route]];
         week.routes.size() > 1 && !plan.isDispatch()) {
         card.add(tr("Route novelty"),
@@ -210,7 +209,7 @@ QString describeRoute(const ShownPlan& plan, int route) {
     return card.html();
 }
 
-/// A layover or a recharge.
+/// A pause or a recharge.
 QString describeBreak(const ShownPlan& plan, int route, int index) {
     const Scenario& scenario = *plan.scenario;
     const std::vector<Event>& events = plan.plan.routes[route].events;
@@ -228,14 +227,14 @@ QString describeBreak(const ShownPlan& plan, int route, int index) {
         return card.html();
     }
     int next = index;
-    while (events[next].kind == EventKind::Layover) {
+    while (isPause(events[next].kind)) {
         ++next;
     }
     const Distance left = figures.events[next].distance - here.distance;
     const QString place = labelOf(events[next].at, nameAt(scenario, figures.events[next]));
     card.add(tr("Where"), left.value < 0.05 ? place : tr("%1 before %2").arg(lengthText(scenario, left), place));
     card.add(tr("After working"), toQt(durationText(here.worked)));
-    card.add(tr("Cost"), ifPositive(driver.tariff.fixed.value));
+    card.add(tr("Cost"), events[index].kind == EventKind::Layover ? ifPositive(driver.tariff.fixed.value) : QString());
     return card.html();
 }
 

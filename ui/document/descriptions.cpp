@@ -128,6 +128,33 @@ QString spanText(const Scenario& scenario, double from, double until) {
              spansDays(scenario) && isOneDay ? dayAndClock(until).second : timeText(scenario, until));
 }
 
+QString loadTitle(const Scenario& scenario, int kind) {
+    if (kind < firstFurtherKind) {
+        return kind == weightKind ? tr("Load") : tr("Volume");
+    }
+    const QString name = toQt(scenario.furtherLoads[kind - firstFurtherKind]).replace(u'_', u' ');
+    return name.left(1).toUpper() + name.mid(1);
+}
+
+QString windowText(const Scenario& scenario, TimeWindow window) {
+    if (!window.latest.isLimited()) {
+        return window.earliest > Duration() ? tr("from %1").arg(timeText(scenario, window.earliest.value)) : QString();
+    }
+    if (window.earliest == window.latest) {
+        return tr("at %1").arg(timeText(scenario, window.latest.value));
+    }
+    return window.earliest > Duration() ? spanText(scenario, window.earliest.value, window.latest.value)
+                                        : tr("by %1").arg(timeText(scenario, window.latest.value));
+}
+
+QString windowText(const Scenario& scenario, const Visit& visit) {
+    QStringList parts;
+    for (const TimeWindow open : visit.openTimes()) {
+        parts << windowText(scenario, open);
+    }
+    return parts.isEmpty() ? windowText(scenario, visit.window) : parts.join(QStringLiteral(", "));
+}
+
 QString brokenRuleText(const Violation& violation) {
     const std::string_view message = violation.message;
     const size_t place = std::min({message.find("): "), message.find("\": "), message.find("n: ")});
@@ -167,6 +194,10 @@ QString eventTitle(const ShownPlan& plan, int route, int index) {
         return tr("Layover, %1 h").arg(amountText((event.end - event.start) / minutesPerHour, 1));
     case EventKind::Load:
         return tr("Load at %1").arg(place);
+    case EventKind::Reload:
+        return tr("Reload at %1").arg(place);
+    case EventKind::Break:
+        return tr("Break, %1").arg(minutesText(event.end - event.start));
     case EventKind::Deliver:
         break;
     }

@@ -59,6 +59,13 @@ namespace routewright::ui {
 [[nodiscard]] QString shortTimeText(const Scenario& scenario, double minutes);
 [[nodiscard]] QString spanText(const Scenario& scenario, double from, double until);
 
+/// "Load", "Volume", or a further load's name.
+[[nodiscard]] QString loadTitle(const Scenario& scenario, int kind);
+
+/// "8:00 to 12:00, 14:00 to 17:00", "by 10:00", or nothing for any time.
+[[nodiscard]] QString windowText(const Scenario& scenario, TimeWindow window);
+[[nodiscard]] QString windowText(const Scenario& scenario, const Visit& visit);
+
 /// "Leave Gouda", "Charge at Peoria".
 [[nodiscard]] QString eventTitle(const ShownPlan& plan, int route, int index);
 

@@ -101,7 +101,7 @@ QString summaryOf(const TableSet& staged) {
     if (const Table* jobs = staged.find(TableKind::Customers)) {
         parts << QObject::tr("%1: %2 with a window, %3 with a load, %4 with a position")
                      .arg(countText(jobs->rowCount(), QObject::tr("order"), QObject::tr("orders")),
-                          amountText(rowsWith(*jobs, {"earliest", "latest"})),
+                          amountText(rowsWith(*jobs, {"earliest", "latest", "windows"})),
                           amountText(rowsWith(*jobs, {"demand", "volume", "collect"})),
                           amountText(static_cast<int>(SheetPoints(*jobs, TableKind::Customers).points.size())));
     }

@@ -1,5 +1,6 @@
 #include "ui/import/sheet_preview.h"
 
+#include "domain/load_columns.h"
 #include "domain/wording.h"
 #include "io/scenario/sheet.h"
 #include "ui/document/descriptions.h"
@@ -8,6 +9,8 @@
 
 #include <QHeaderView>
 #include <QLabel>
+
+#include <set>
 
 namespace routewright::ui {
 namespace {
@@ -37,6 +40,32 @@ QString valueText(const Cell& cell, const ColumnInfo* role, TableKind kind) {
     }
     const bool isSame = toQt(*value) == typed || u'0' + toQt(*value) == typed;
     return isSame ? typed : typed + QStringLiteral(" → ") + toQt(*value);
+}
+
+/// A further load may be one that a table has already, or one that is named after the heading.
+std::vector<const ColumnInfo*> choicesFor(const TableSet& tables, TableKind kind, int column) {
+    std::set<std::string> loads{std::string(Heading(tables.find(kind)->header()[column]).name)};
+    for (const TableKind other : {TableKind::Customers, TableKind::Drivers}) {
+        const Table* table = tables.find(other);
+        for (const ColumnInfo* role : table != nullptr ? rolesOf(other, *table) : std::vector<const ColumnInfo*>()) {
+            if (role != nullptr && role->measure == Measure::FurtherLoad) {
+                loads.emplace(loadNameOf(*role));
+            }
+        }
+    }
+    std::vector<const ColumnInfo*> choices;
+    for (const ColumnInfo* info : columnsOf(kind)) {
+        if (info->use < ColumnUse::Unplanned) {
+            choices.push_back(info);
+        } else if (info->use == ColumnUse::Pattern) {
+            const std::string prefix(info->name.substr(0, info->name.find('_') + 1));
+            for (const std::string& load : loads) {
+                const ColumnInfo* own = furtherLoadColumn(kind, prefix + load);
+                choices.insert(choices.end(), own != nullptr && !std::ranges::contains(choices, own) ? 1 : 0, own);
+            }
+        }
+    }
+    return choices;
 }
 
 } // namespace
@@ -110,10 +139,7 @@ QWidget* SheetPreview::makeChooser(const Staging& staging, TableKind kind, int c
     chooser->setMinimumContentsLength(8);
     chooser->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     chooser->addItem(meaning == ignoredMeaning ? tr("Ignored") : tr("Kept as it is"));
-    for (const ColumnInfo* info : columnsOf(kind)) {
-        if (info->use == ColumnUse::Unplanned) {
-            continue;
-        }
+    for (const ColumnInfo* info : choicesFor(staging.tables(), kind, column)) {
         const bool isChosen = info == columnMeant(kind, meaning);
         const QString unit = isChosen ? toQt(Heading(meaning).remark) : QString();
         chooser->addItem(unit.isEmpty() ? toQt(info->name) : tr("%1, in %2").arg(toQt(info->name), unit),

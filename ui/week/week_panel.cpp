@@ -101,7 +101,7 @@ void WeekPanel::showSelection() {
     const int driver = selection.route >= 0 ? week.driverOfRoute[selection.route] : document_->shownDriver();
     drivers_->showSubject(driver >= 0 ? Subject::ofRoute(week.drivers[driver].routes.front()) : Subject{});
     const Job* job = selection.isJob() ? &model_->plan()->scenario->jobs[selection.row] : nullptr;
-    const int customer = job != nullptr ? week.customerOfPlace[job->delivery.place] : -1;
+    const int customer = job != nullptr ? week.customerOfKey[job->customerKey()] : -1;
     if (customer < 0) {
         grid_->clearSelection();
     } else if (const QModelIndex cell = sorted_->mapFromSource(model_->index(customer, 1 + job->day));

@@ -17,14 +17,14 @@ struct TripResources {
         int onBoard = 0;
         double time = 0;
         double load = 0;
-        double volume = 0;
+        Bulk bulk;
     };
 
     struct Backward {
         int later = 0;     ///< Stops after this one.
         double latest = 0; ///< Of the start here.
         double load = 0;
-        double volume = 0;
+        Bulk bulk;
     };
 
     const Wave* wave = nullptr;
@@ -45,7 +45,7 @@ struct TripResources {
         for (int onBoard = fewest; onBoard <= path.onBoard; ++onBoard) {
             Forward further = path;
             choose(further, from, to, onBoard);
-            if (further.time <= closesAt(to) && holds(further.load, further.volume)) {
+            if (further.time <= closesAt(to) && holds(further.load, further.bulk)) {
                 visit(static_cast<exact::Choice>(onBoard), Forward(further),
                       waitOf(further.onBoard, from, to) + (idle * priceOfIdling(onBoard)));
             }
@@ -54,18 +54,19 @@ struct TripResources {
 
     void choose(Forward& path, int from, int to, exact::Choice onBoard) const {
         path.onBoard = static_cast<int>(onBoard) - 1;
-        path.time = isTimed() ? std::max(path.time + wave->steps(from, to), wave->windowOf(to).opens) : 0;
+        path.time = isTimed() ? path.time + wave->steps(from, to) : 0;
+        path.time = wave->windows.empty() ? path.time : wave->startAt(to, path.time);
         path.load += loadOf(to);
-        path.volume += volumeOf(to);
+        addBulk(path.bulk, to);
     }
 
     double extend(Backward& path, int to, int from) const {
         path.later += to == wave->depot() ? 0 : 1;
         path.latest = std::min(path.latest - wave->steps(from, to), closesAt(from));
         path.load += loadOf(from);
-        path.volume += volumeOf(from);
+        addBulk(path.bulk, from);
         const bool fits =
-            path.later < mostStops && path.latest >= wave->windowOf(from).opens && holds(path.load, path.volume);
+            path.later < mostStops && path.latest >= wave->windowOf(from).opens && holds(path.load, path.bulk);
         return fits ? waitOf(std::max(path.later - 1, 0), from, to) : infinity;
     }
 
@@ -74,7 +75,7 @@ struct TripResources {
     [[nodiscard]] double join(const Forward& head, int from, int to, const Backward& tail) const {
         const bool addsUp = to == wave->depot() ? head.onBoard == 0 || !countsOrders() : head.onBoard > tail.later;
         return addsUp && head.time + wave->steps(from, to) <= tail.latest &&
-                       holds(head.load + tail.load, head.volume + tail.volume)
+                       holds(head.load + tail.load, head.bulk + tail.bulk)
                    ? waitOf(tail.later, from, to) + (idleAt(head, from, to) * priceOfIdling(tail.later + 1))
                    : infinity;
     }
@@ -82,7 +83,7 @@ struct TripResources {
     /// The earlier path may have to wait until it is as late as the other.
     [[nodiscard]] double dominanceGap(const Forward& a, const Forward& b) const {
         const bool hasRoom = countsOrders() ? a.onBoard == b.onBoard : a.onBoard >= b.onBoard;
-        if (!hasRoom || a.time > b.time || a.load > b.load || a.volume > b.volume) {
+        if (!hasRoom || a.time > b.time || a.load > b.load || !isAsCompact(a.bulk, b.bulk)) {
             return infinity;
         }
         const double idle = std::min(b.time, lastOpening) - a.time;
@@ -92,16 +93,20 @@ struct TripResources {
         return wave->mayWait ? idle * priceOfIdling(a.onBoard) : infinity;
     }
 
-    [[nodiscard]] static double dominanceGap(const Backward& a, const Backward& b) {
-        return a.later <= b.later && a.latest >= b.latest && a.load <= b.load && a.volume <= b.volume ? 0 : infinity;
+    [[nodiscard]] double dominanceGap(const Backward& a, const Backward& b) const {
+        return a.later <= b.later && a.latest >= b.latest && a.load <= b.load && isAsCompact(a.bulk, b.bulk) ? 0
+                                                                                                             : infinity;
     }
 
     [[nodiscard]] double surcharge(std::span<const int> stops) const {
         const TripFigures trip = wave->figuresOf(stops);
         // The labels add the same minutes in another order.
         TripFigures judged = trip;
-        for (double* sum : {&judged.lastStart, &judged.duration, &judged.load, &judged.volume}) {
+        for (double* sum : {&judged.lastStart, &judged.duration, &judged.load}) {
             *sum -= rounding / 8;
+        }
+        for (double& sum : judged.bulk.amounts) {
+            sum -= rounding / 8;
         }
         double ridden = 0;
         for (int from = wave->depot(); const int to : stops) {
@@ -123,13 +128,13 @@ struct TripResources {
     [[nodiscard]] double closesAt(int order) const {
         return std::min(wave->longestDelivery, wave->windowOf(order).closes) + rounding;
     }
-    [[nodiscard]] bool holds(double load, double volume) const {
-        return load <= vehicleType.capacity + rounding && volume <= vehicleType.volumeCapacity + rounding;
+    [[nodiscard]] bool holds(double load, const Bulk& bulk) const {
+        return load <= vehicleType.capacity + rounding &&
+               (wave->bulks.empty() || bulk.isWithin(vehicleType.room, rounding));
     }
     [[nodiscard]] double idleAt(const Forward& path, int from, int to) const {
-        return isTwoWay() || to == wave->depot()
-                   ? 0
-                   : std::max(0.0, wave->windows[to].opens - path.time - wave->steps(from, to));
+        const double arrival = path.time + wave->steps(from, to);
+        return isTwoWay() || to == wave->depot() ? 0 : wave->startAt(to, arrival) - arrival;
     }
     [[nodiscard]] double priceOfIdling(int orders) const {
         return (wave->waitWeight * orders) + vehicleType.tripWeight;
@@ -143,9 +148,13 @@ struct TripResources {
         return std::min(wave->longestDelivery, vehicleType.longestTrip) < infinity || !wave->windows.empty();
     }
     [[nodiscard]] double loadOf(int order) const { return vehicleType.capacity < infinity ? wave->demands[order] : 0; }
-    [[nodiscard]] double volumeOf(int order) const {
-        return vehicleType.volumeCapacity < infinity ? wave->volumeOf(order) : 0;
+    void addBulk(Bulk& bulk, int order) const {
+        for (size_t kind = 0; kind < Bulk::mostKinds && !wave->bulks.empty(); ++kind) {
+            bulk.amounts.at(kind) +=
+                vehicleType.room.amounts.at(kind) < infinity ? wave->bulks[order].amounts.at(kind) : 0;
+        }
     }
+    [[nodiscard]] bool isAsCompact(const Bulk& a, const Bulk& b) const { return wave->bulks.empty() || a.isWithin(b); }
 };
 
 } // namespace routewright::dispatch

@@ -31,16 +31,31 @@ struct Bounds {
     }
 };
 
+/// The weights, and then each kind of bulk, with what the vehicle type takes of it.
+std::vector<std::pair<std::vector<double>, double>> loadsOf(const Wave& wave, const VehicleType& vehicleType) {
+    std::vector<std::pair<std::vector<double>, double>> loads{{wave.demands, vehicleType.capacity}};
+    for (size_t kind = 0; kind < Bulk::mostKinds; ++kind) {
+        std::vector<double> amounts;
+        std::ranges::transform(wave.bulks, std::back_inserter(amounts),
+                               [&](const Bulk& bulk) { return bulk.amounts.at(kind); });
+        if (std::ranges::any_of(amounts, [](double amount) { return amount > 0; })) {
+            loads.emplace_back(std::move(amounts), vehicleType.room.amounts.at(kind));
+        }
+    }
+    return loads;
+}
+
 int mostStopsOf(const Wave& wave, const VehicleType& vehicleType, const Bounds& bounds) {
     const auto least = [&](const std::vector<double>& minutes) {
         return std::min(std::ranges::min(std::span(minutes).first(wave.depot())), bounds.longestTrip);
     };
     const double between = std::min(wave.longestDelivery, vehicleType.longestTrip - least(bounds.reaches.homeward)) -
                            least(bounds.reaches.outward);
-    const int byVolume =
-        wave.volumes.empty() ? wave.orderCount() : countWithin(wave.volumes, vehicleType.volumeCapacity);
-    return std::max(1, std::min({countWithin(wave.demands, vehicleType.capacity), byVolume,
-                                 1 + countWithin(bounds.leastSteps, between)}));
+    int most = 1 + countWithin(bounds.leastSteps, between);
+    for (const auto& [amounts, room] : loadsOf(wave, vehicleType)) {
+        most = std::min(most, countWithin(amounts, room));
+    }
+    return std::max(1, most);
 }
 
 /// No trip over that arc has lower figures.
@@ -48,7 +63,8 @@ TripFigures leastOver(const Wave& wave, const Reaches& reaches, int from, int to
     TripFigures least;
     const auto visit = [&](int order, double step) {
         // With other stops before it, the rider need not be early.
-        const double unhurried = wave.windowOf(order).opens - least.lastStart;
+        const double arrival = least.lastStart + step - (rounding / 8);
+        const double unhurried = wave.windows.empty() ? 0 : wave.startAt(order, arrival) - least.lastStart;
         wave.extend(least, order, std::max(step - (rounding / 8), unhurried));
     };
     if (from != wave.depot()) {
@@ -105,11 +121,15 @@ WaveProblem::WaveProblem(const Wave& wave, int reach, std::optional<double> omis
         }
     }
     addCountRules();
-    for (const auto& [amounts, room] :
-         {std::pair{&wave.demands, &VehicleType::capacity}, {&wave.volumes, &VehicleType::volumeCapacity}}) {
-        const double most = std::ranges::max(wave.vehicleTypes, {}, room).*room;
-        if (!amounts->empty() && most > 0 && most < infinity) {
-            problem_.separators.push_back(exact::capacityCuts(problem_.taskOfStop, *amounts, most + rounding));
+    VehicleType largest{.capacity = 0, .room = {}};
+    for (const VehicleType& vehicleType : wave.vehicleTypes) {
+        largest.capacity = std::max(largest.capacity, vehicleType.capacity);
+        std::ranges::transform(largest.room.amounts, vehicleType.room.amounts, largest.room.amounts.begin(),
+                               std::ranges::max);
+    }
+    for (const auto& [amounts, most] : loadsOf(wave, largest)) {
+        if (!amounts.empty() && most > 0 && most < infinity) {
+            problem_.separators.push_back(exact::capacityCuts(problem_.taskOfStop, amounts, most + rounding));
         }
     }
 }

@@ -110,13 +110,16 @@ bool Draft::insert(int order, search::Random& random) {
         }
         if (const VehicleType& vehicleType = wave_->vehicleTypes[trip.vehicleType];
             trip.figures.load + alone.load > vehicleType.capacity + rounding ||
-            trip.figures.volume + alone.volume > vehicleType.volumeCapacity + rounding || !vehicleType.takes(order)) {
+            (!wave_->bulks.empty() && !(trip.figures.bulk + alone.bulk).isWithin(vehicleType.room, rounding)) ||
+            !vehicleType.takes(order)) {
             continue;
         }
         if (wave_->windows.empty()) {
             offerPlacesIn(slot, order, best, random);
-        } else {
+        } else if (wave_->closures.empty()) {
             offerPlacesAmongWindows(slot, order, best, random);
+        } else {
+            offerPlacesAmongClosures(slot, order, best, random);
         }
     }
     if (best.cost == infinity) {
@@ -197,6 +200,21 @@ void Draft::offerPlacesAmongWindows(int slot, int order, Place& best, search::Ra
         const double waiting = start + passOn(trip.slacks, position, delay);
         if (const double cost = (wave_->waitWeight * waiting) + (vehicleType.tripWeight * delay); cost < best.cost) {
             offer({cost, slot, position, trip.vehicleType}, delay, best, random);
+        }
+    }
+}
+
+/// A delay may carry a later stop over to its next window, so each place is timed in full.
+void Draft::offerPlacesAmongClosures(int slot, int order, Place& best, search::Random& random) const {
+    const Slot& trip = slots_[slot];
+    const VehicleType& vehicleType = wave_->vehicleTypes[trip.vehicleType];
+    std::vector stops{order};
+    stops.insert(stops.end(), trip.stops.begin(), trip.stops.end());
+    for (int position = 0; position < std::ssize(stops); ++position) {
+        std::swap(stops[std::max(position - 1, 0)], stops[position]);
+        if (const TripFigures longer = wave_->figuresOf(stops); wave_->allows(vehicleType, longer)) {
+            const double cost = wave_->costOf(vehicleType, longer) - wave_->costOf(vehicleType, trip.figures);
+            offer({cost, slot, position, trip.vehicleType}, longer.duration - trip.figures.duration, best, random);
         }
     }
 }
@@ -324,7 +342,8 @@ void Draft::close(int slot) {
     trip.starts.clear();
     double time = 0;
     for (int from = wave_->depot(); const int order : trip.stops) {
-        time = std::max(time + wave_->steps(std::exchange(from, order), order), wave_->windowOf(order).opens);
+        time += wave_->steps(std::exchange(from, order), order);
+        time = wave_->windows.empty() ? time : wave_->startAt(order, time);
         trip.starts.push_back(time);
         slotOf_[order] = slot;
     }

@@ -79,6 +79,7 @@ private:
     [[nodiscard]] bool hasRiderFree(int vehicleType, bool replacesOwn) const;
     void offerPlacesIn(int slot, int order, Place& best, search::Random& random) const;
     void offerPlacesAmongWindows(int slot, int order, Place& best, search::Random& random) const;
+    void offerPlacesAmongClosures(int slot, int order, Place& best, search::Random& random) const;
     /// Returns the sum of the stops' delays from that position on, and leaves that of the trip's return.
     static double passOn(std::span<const Slack> slacks, int position, double& delay);
     /// The place's cost is without the price of the delay to the trip's return.

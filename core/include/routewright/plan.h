@@ -7,12 +7,17 @@
 
 namespace routewright {
 
-enum class EventKind : std::uint8_t { Start, Load, Pickup, Deliver, Recharge, Layover, End };
+enum class EventKind : std::uint8_t { Start, Load, Pickup, Deliver, Recharge, Layover, End, Break, Reload };
+
+/// A pause has no place of its own: it may fall anywhere on a leg.
+[[nodiscard]] constexpr bool isPause(EventKind kind) {
+    return kind == EventKind::Layover || kind == EventKind::Break;
+}
 
 /// Times are minutes from the midnight that begins the route's day.
 struct Event {
     EventKind kind = EventKind::Start;
-    std::string at; ///< The id of a depot, customer or recharger, or at home the driver's; empty for a layover.
+    std::string at; ///< The id of a depot, customer or recharger, or at home the driver's; empty for a pause.
     double start = 0;
     double end = 0;
     /// What the route would save without the job. Only in a final plan, at the delivery of an optional job.
@@ -93,7 +98,7 @@ struct Plan {
     std::string model;
     Status status = Status::NoPlan;
     double objective = 0;        ///< Cost less revenue.
-    std::optional<double> bound; ///< Proven: no plan that serves as many required jobs has a lower objective.
+    std::optional<double> bound; ///< Proven: no plan that leaves as little over has a lower objective.
     double seconds = 0;
     std::vector<Route> routes;
     std::vector<Leftover> unserved;

@@ -25,7 +25,7 @@ Json routeJson(const Route& route) {
     Json events = Json::array();
     for (const Event& event : route.events) {
         Json entry{{"kind", wordFor(event.kind)}, {"at", event.at}, {"start", event.start}, {"end", event.end}};
-        if (event.kind == EventKind::Layover) {
+        if (isPause(event.kind)) {
             entry.erase("at");
         }
         if (event.costToAdd) {

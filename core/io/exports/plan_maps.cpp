@@ -128,8 +128,8 @@ std::string toGpx(const Scenario& scenario, const Plan& plan, const Audit& audit
         tracks += scenario.streets ? gpxTrack(title, lineOf(scenario, figures)) : "";
         text += " <rte>\n" + title;
         for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
-            // A layover's place on the straight line may be off any road.
-            if (const Event& event = route.events[sequence]; event.kind != EventKind::Layover || scenario.streets) {
+            // A pause's place on the straight line may be off any road.
+            if (const Event& event = route.events[sequence]; !isPause(event.kind) || scenario.streets) {
                 const Position position = positionOf(scenario, figures.events[sequence]);
                 const std::string name = nameAt(scenario, figures.events[sequence]);
                 text += fmt::format("  <rtept {}><name>{}</name><desc>{} {}, {}</desc></rtept>\n",

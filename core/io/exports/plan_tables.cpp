@@ -18,7 +18,13 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-/// The columns of an input table that Routewright does not know, which go back out untouched.
+/// Whoever reads the export needs it, and no figure there says it.
+bool isForDrivers(const ColumnInfo& column) {
+    return isAmong(column.name, "windows pickup_windows priority customer release") ||
+           column.measure == Measure::FurtherLoad;
+}
+
+/// The columns of an input table that Routewright does not know, and a few that it does, which go back out untouched.
 class OwnColumns {
 public:
     /// Adds their headings to `header`. One that is taken gets the table's name in front, and then a number behind.
@@ -31,7 +37,7 @@ public:
         }
         for (int column = 0; column < std::ssize(roles); ++column) {
             std::string heading = table_->header()[column];
-            if (roles[column] == nullptr) {
+            if (roles[column] == nullptr || isForDrivers(*roles[column])) {
                 const std::string prefixed = fmt::format("{}_{}", nameOf(kind), heading);
                 while (!uses.emplace(matchKey(heading), 1).second) {
                     const auto taken = uses.find(matchKey(prefixed));
@@ -66,6 +72,12 @@ std::string amountCell(Quantity<Tag> amount) {
     return numberText(amount.value, 3);
 }
 
+void addFurtherLoads(const Scenario& scenario, Cells& header) {
+    for (const std::string& name : scenario.furtherLoads) {
+        header.push_back("load_" + name);
+    }
+}
+
 std::pair<std::string, std::string> positionHeadings(const Scenario& scenario) {
     return scenario.planar ? std::pair("x", "y") : std::pair("lat", "lon");
 }
@@ -80,15 +92,17 @@ std::pair<std::string, std::string> positionCells(const Scenario& scenario, Posi
 
 Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     const auto [firstAxis, secondAxis] = positionHeadings(scenario);
-    Cells header{"route",   "driver",   "unit",     "day",    "sequence",    "kind",      "id",   "name",
-                 firstAxis, secondAxis, "arrival",  "wait",   "start",       "departure", "late", "load",
-                 "volume",  "battery",  "distance", "worked", "cost_to_add", "charging"};
+    Cells header{"route",   "driver",   "unit",     "day",    "sequence",    "kind",      "id",    "name",
+                 firstAxis, secondAxis, "arrival",  "wait",   "start",       "departure", "late",  "load",
+                 "volume",  "battery",  "distance", "worked", "cost_to_add", "charging",  "setup", "trip"};
+    addFurtherLoads(scenario, header);
     const OwnColumns customers(scenario, TableKind::Customers, header);
     const OwnColumns depots(scenario, TableKind::Depots, header);
     const OwnColumns rechargers(scenario, TableKind::Rechargers, header);
     Table table("stops.csv", std::move(header));
     for (size_t index = 0; index < plan.routes.size(); ++index) {
         const Route& route = plan.routes[index];
+        int trip = 1;
         for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
             const Event& event = route.events[sequence];
             const EventFigures& figures = audit.routes[index].events[sequence];
@@ -108,13 +122,17 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                         timeCell(event.start),
                         timeCell(event.end),
                         amountCell(figures.lateness),
-                        amountCell(figures.load),
-                        amountCell(figures.volume),
+                        amountCell(figures.loads[weightKind]),
+                        amountCell(figures.loads[volumeKind]),
                         figures.charge.isLimited() ? amountCell(figures.charge) : "",
                         amountCell(figures.distance),
                         amountCell(figures.worked),
                         event.costToAdd ? amountCell(Cost(*event.costToAdd)) : "",
-                        figures.recharger ? amountCell(chargingAt(scenario, audit.routes[index], sequence)) : ""};
+                        figures.recharger ? amountCell(chargingAt(scenario, audit.routes[index], sequence)) : "",
+                        amountCell(figures.setup),
+                        std::to_string(trip += event.kind == EventKind::Reload ? 1 : 0)};
+            std::ranges::transform(figures.loads | std::views::drop(firstFurtherKind), std::back_inserter(cells),
+                                   amountCell<LoadTag>);
             customers.append(cells, figures.job);
             depots.append(cells, figures.depot);
             rechargers.append(cells, figures.recharger);
@@ -125,9 +143,11 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
 }
 
 Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
-    Cells header{"route", "driver",   "unit",     "day",     "from",      "to",       "start", "end",
-                 "stops", "distance", "duration", "driving", "service",   "wait",     "load",  "volume",
-                 "cost",  "revenue",  "layovers", "resting", "recharges", "charging", "parked"};
+    Cells header{"route",    "driver", "unit",     "day",       "from",     "to",      "start",
+                 "end",      "stops",  "distance", "duration",  "driving",  "service", "wait",
+                 "load",     "volume", "cost",     "revenue",   "layovers", "resting", "recharges",
+                 "charging", "parked", "trips",    "reloading", "breaks",   "paid",    "overtime"};
+    addFurtherLoads(scenario, header);
     std::vector<std::vector<std::string_view>> broken(plan.routes.size());
     for (const Violation& violation : audit.violations) {
         if (violation.route >= 0) {
@@ -156,15 +176,23 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
                     amountCell(figures.driving),
                     amountCell(figures.service),
                     amountCell(figures.waiting),
-                    amountCell(figures.peakLoad),
-                    amountCell(figures.peakVolume),
+                    amountCell(figures.peakLoad(weightKind)),
+                    amountCell(figures.peakLoad(volumeKind)),
                     amountCell(figures.costs.spent()),
                     amountCell(figures.costs.revenue),
                     std::to_string(figures.layovers),
                     amountCell(figures.resting),
                     std::to_string(figures.recharges),
                     amountCell(figures.charging),
-                    amountCell(parkedOn(scenario, route, figures))};
+                    amountCell(parkedOn(scenario, route, figures)),
+                    std::to_string(figures.trips.size()),
+                    amountCell(figures.reloading),
+                    amountCell(figures.pausing),
+                    amountCell(figures.paid),
+                    amountCell(figures.overtime)};
+        for (int kind = firstFurtherKind; kind < scenario.loadKindCount(); ++kind) {
+            cells.push_back(amountCell(figures.peakLoad(kind)));
+        }
         if (!audit.violations.empty()) {
             cells.push_back(joined(broken[index], " "));
         }

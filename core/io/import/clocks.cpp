@@ -28,8 +28,10 @@ struct TimeColumn {
 std::vector<TimeColumn> columnsHolding(SheetDrafts& drafts, Holds holds) {
     std::vector<TimeColumn> columns;
     for (SheetDraft& draft : drafts | std::views::values) {
-        for (int index = 0; const ColumnInfo* role : rolesOf(draft.kind, draft.table)) {
-            if (role != nullptr && role->holds == holds && draft.kind != TableKind::Matrix) {
+        for (int index = 0; const std::string& meaning : draft.table.meanings()) {
+            const ColumnInfo* role = columnMeant(draft.kind, meaning);
+            if (role != nullptr && role->holds == holds && (role->isRead() || role->use == ColumnUse::Layout) &&
+                draft.kind != TableKind::Matrix) {
                 columns.push_back({&draft, index, role});
             }
             ++index;

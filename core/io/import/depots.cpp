@@ -189,6 +189,7 @@ public:
         }
     }
 
+    [[nodiscard]] bool mayAdd() const { return mayAdd_; }
     [[nodiscard]] bool hasDepots() const { return depots_->table.rowCount() > 0; }
 
 private:
@@ -233,7 +234,7 @@ void takeTerminals(SheetDrafts& drafts, SheetDraft& drivers) {
     const std::optional<int> x = drivers.find("start_x");
     const TerminalColumns starts{x ? x : drivers.find("start_lat"), drivers.find(x ? "start_y" : "start_lon"),
                                  drivers.findAll("start_address")};
-    const TerminalColumns ends{drivers.find(x ? "end_lon" : "end_lat"), drivers.find(x ? "end_lat" : "end_lon"),
+    const TerminalColumns ends{drivers.find(x ? "end_x" : "end_lat"), drivers.find(x ? "end_y" : "end_lon"),
                                drivers.findAll("end_address")};
     // Where a depot is named only in place of a start, the others start at home, even if that is a depot's address.
     auto withDepot = std::views::iota(0, drivers.table.rowCount()) |
@@ -245,7 +246,8 @@ void takeTerminals(SheetDrafts& drafts, SheetDraft& drivers) {
     if (!tellsHomesApart || !finder.hasDepots()) {
         finder.take(starts, "depot");
     }
-    if (finder.hasDepots()) {
+    const bool isEndMeant = ends.first && (drivers.isStandard(*ends.first) || drivers.isAnswered(*ends.first));
+    if (finder.hasDepots() && (!isEndMeant || finder.mayAdd())) {
         finder.take(ends, "end_depot");
     }
     finder.finish(drafts);

@@ -74,6 +74,8 @@ void takeSteps(SheetDrafts& drafts, Preset preset) {
         foldOrderLines(*jobs);
     }
     separateDaysFromTimes(drafts, preset.hasLayovers);
+    forEach(joinWindows);
+    forEach(completeBreaks);
     findDepots(drafts, preset.model);
     if (jobs != nullptr) {
         joinShipments(*jobs,

@@ -1,5 +1,6 @@
 #include "io/import/merged_rows.h"
 
+#include "domain/load_columns.h"
 #include "domain/word_lists.h"
 #include "io/recognition/column_values.h"
 #include "io/recognition/heading_match.h"
@@ -41,8 +42,7 @@ bool fold(Grid::Row& row, Grid::Row& above, std::span<const ColumnInfo* const> r
         own, [&](size_t column) { return roles[column] != nullptr && roles[column]->holds == Holds::Days; });
     for (const int column : row.merged) {
         const ColumnInfo* role = column < std::ssize(roles) ? roles[column] : nullptr;
-        if (kind == TableKind::Customers && !isOnOwnDay && role != nullptr &&
-            isAmong(role->name, "demand volume collect")) {
+        if (kind == TableKind::Customers && !isOnOwnDay && role != nullptr && isJobsLoad(role)) {
             row.cells[column].clear();
         }
     }

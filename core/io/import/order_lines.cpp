@@ -1,3 +1,4 @@
+#include "domain/load_columns.h"
 #include "domain/wording.h"
 #include "io/import/steps.h"
 #include "io/recognition/column_values.h"
@@ -86,8 +87,8 @@ private:
 
     [[nodiscard]] std::vector<int> loadColumns() const {
         std::vector<int> columns;
-        for (const char* name : {"demand", "volume", "collect"}) {
-            std::ranges::copy(jobs_->findAll(name), std::back_inserter(columns));
+        for (int column = 0; const ColumnInfo* role : rolesOf(jobs_->kind, *table_)) {
+            columns.insert(columns.end(), isJobsLoad(role) ? 1 : 0, column++);
         }
         return columns;
     }

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 
 namespace routewright {
 namespace {
@@ -16,15 +17,19 @@ struct Pairing {
     std::string_view both;
     std::string_view first;
     std::string_view second;
+    std::string_view several{}; ///< Where a cell may hold several.
 };
 
-constexpr auto pairings = std::to_array<Pairing>({{"position", "lat", "lon"},
-                                                  {"pickup_position", "pickup_lat", "pickup_lon"},
-                                                  {"start_position", "start_lat", "start_lon"},
-                                                  {"window", "earliest", "latest"},
-                                                  {"pickup_window", "pickup_earliest", "pickup_latest"},
-                                                  {"hours", "open", "close"},
-                                                  {"shift", "shift_start", "shift_end"}});
+constexpr auto pairings =
+    std::to_array<Pairing>({{"position", "lat", "lon"},
+                            {"pickup_position", "pickup_lat", "pickup_lon"},
+                            {"start_position", "start_lat", "start_lon"},
+                            {"window", "earliest", "latest", "windows"},
+                            {"next_window", "next_earliest", "next_latest"},
+                            {"break_window", "break_earliest", "break_latest", "break_window"},
+                            {"pickup_window", "pickup_earliest", "pickup_latest", "pickup_windows"},
+                            {"hours", "open", "close"},
+                            {"shift", "shift_start", "shift_end"}});
 
 double lengthOf(const Halves& window) {
     const auto minutesOf = [](const std::string& text, double open) {
@@ -51,6 +56,9 @@ public:
         : draft_(&draft), column_(column), pairing_(pairing), isWindow_(!pairing.first.ends_with("lat")) {}
 
     void split() {
+        if (takeAsSeveral()) {
+            return;
+        }
         Table& table = draft_->table;
         std::vector<Halves> values;
         values.reserve(table.rowCount());
@@ -78,6 +86,23 @@ public:
     }
 
 private:
+    /// The column stays whole. Bare figures become clock times, since that column would take them for minutes.
+    bool takeAsSeveral() {
+        Table& table = draft_->table;
+        const auto rows = std::views::iota(0, pairing_.several.ends_with("windows") ? table.rowCount() : 0);
+        const auto countIn = [&](int row) { return windowsIn(table.cell(row, column_)).size(); };
+        if (std::ranges::none_of(rows, [&](int row) { return countIn(row) > 1; }) || draft_->has(pairing_.several)) {
+            return false;
+        }
+        for (const int row : rows) {
+            if (const std::string& text = table.cell(row, column_); !text.contains(':') && countIn(row) > 0) {
+                table.setCell(row, column_, joined(windowsIn(text) | std::views::transform(windowCell), "|"));
+            }
+        }
+        table.setMeaning(column_, std::string(pairing_.several));
+        return true;
+    }
+
     Halves halvesIn(int row) {
         const std::string& text = draft_->table.cell(row, column_);
         std::vector<Halves> found = isWindow_ ? datedWindowsIn(text) : std::vector<Halves>();
@@ -93,6 +118,9 @@ private:
         }
         if (found.size() == 1) {
             return std::move(found.front());
+        }
+        if (pairing_.several == pairing_.both) {
+            return {joined(found | std::views::keys, "|"), joined(found | std::views::values, "|")};
         }
         firstSeveral_ = severalCount_++ == 0 ? row : firstSeveral_;
         return *std::ranges::max_element(found, {}, lengthOf);
@@ -123,7 +151,7 @@ private:
             draft_->report(Severity::Warning, -1, column_, finding + " The longest of each is planned.",
                            "To use another, change that row's start and end.");
         } else {
-            draft_->ask(column_, finding + " Only one can be planned yet: the longest.", std::string(pairing_.both));
+            draft_->ask(column_, finding + " Only one can be planned here: the longest.", std::string(pairing_.both));
         }
     }
 
@@ -139,10 +167,12 @@ private:
 
 void splitPairs(SheetDraft& draft) {
     for (const Pairing& pairing : pairings) {
-        const std::optional<int> column =
-            isSquareMatrix(draft.kind, draft.table) ? std::nullopt : draft.find(pairing.both);
-        if (column) {
-            Splitter(draft, *column, pairing).split();
+        const std::vector<int> columns =
+            isSquareMatrix(draft.kind, draft.table) ? std::vector<int>() : draft.findAll(pairing.both);
+        // From the right, since each gets a new neighbour.
+        for (const int column :
+             columns | std::views::take(pairing.both == "next_window" ? columns.size() : 1) | std::views::reverse) {
+            Splitter(draft, column, pairing).split();
         }
     }
 }

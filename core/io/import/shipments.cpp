@@ -1,3 +1,4 @@
+#include "domain/load_columns.h"
 #include "domain/wording.h"
 #include "io/import/steps.h"
 #include "io/recognition/heading_words.h"
@@ -177,7 +178,7 @@ private:
             return;
         }
         const std::optional<int> place = jobs_->find("lat").or_else([&] { return jobs_->find("x"); });
-        for (const char* name : {"lat", "lon", "x", "y", "service", "earliest", "latest"}) {
+        for (const char* name : {"lat", "lon", "x", "y", "service", "earliest", "latest", "windows"}) {
             for (const int column : jobs_->findAll(name)) {
                 const int target = counterpartOf(column, fmt::format("pickup_{}", name));
                 std::ranges::for_each(links, [&](Link link) {
@@ -211,11 +212,11 @@ private:
             const std::string_view name = roles[column] != nullptr ? roles[column]->name : "";
             const std::string& given = table_->cell(link.pickup, column);
             std::string own = table_->cell(link.delivery, column);
-            if (isAmong(name, "demand volume")) {
+            if (isJobsLoad(roles[column]) && !name.starts_with("collect")) {
                 own = own.empty() || own == "0" ? given : own;
                 table_->setCell(link.delivery, column, own.substr(own.starts_with('-') ? 1 : 0));
             } else if (own != given && !given.empty() &&
-                       (name == "skills" || (own.empty() && isAmong(name, "day revenue carrier_cost")))) {
+                       (name == "skills" || (own.empty() && isAmong(name, "day revenue carrier_cost priority")))) {
                 table_->setCell(link.delivery, column, own.empty() ? given : own.append("|").append(given));
             }
         }
@@ -235,17 +236,25 @@ private:
     }
 
     void takeAsCollections(const Links& links) {
-        const std::optional<int> demand = jobs_->find("demand");
-        if (links.empty() || !demand) {
-            return;
-        }
-        const int collect = counterpartOf(*demand, "collect");
-        for (const Link link : links) {
-            std::string load = table_->cell(link.pickup, *demand);
-            if (!load.empty() && load != "0") {
-                table_->setCell(link.delivery, collect, load.substr(load.starts_with('-') ? 1 : 0));
-                table_->setCell(link.pickup, *demand, "");
+        constexpr std::string_view prefix = "demand";
+        bool hasLoad = false;
+        const std::vector<const ColumnInfo*> roles = rolesOf(jobs_->kind, *table_);
+        for (int demand = 0; demand < std::ssize(roles) && !links.empty(); ++demand) {
+            if (roles[demand] == nullptr || !roles[demand]->name.starts_with(prefix)) {
+                continue;
             }
+            hasLoad = true;
+            const int collect =
+                counterpartOf(demand, fmt::format("collect{}", roles[demand]->name.substr(prefix.size())));
+            for (const Link link : links) {
+                if (const std::string load = table_->cell(link.pickup, demand); !load.empty() && load != "0") {
+                    table_->setCell(link.delivery, collect, load.substr(load.starts_with('-') ? 1 : 0));
+                    table_->setCell(link.pickup, demand, "");
+                }
+            }
+        }
+        if (!hasLoad) {
+            return;
         }
         jobs_->report(Severity::Note, links.front().pickup, -1,
                       fmt::format("The load of {} without a delivery elsewhere stays on board until the route ends.",

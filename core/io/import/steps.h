@@ -39,6 +39,12 @@ void foldOrderLines(SheetDraft& jobs);
 /// A time in the column of days, and dates in those of times.
 void separateDaysFromTimes(SheetDrafts& drafts, bool hasLayovers);
 
+/// A second window in columns of its own.
+void joinWindows(SheetDraft& jobs);
+
+/// "12:00-12:30" with no other length is the break itself, and not the window for its start.
+void completeBreaks(SheetDraft& drivers);
+
 /// Depots that are rows among the orders, or where the vehicles start and end.
 void findDepots(SheetDrafts& drafts, ModelKind model);
 

@@ -1,5 +1,6 @@
 #include "io/merging/figures.h"
 
+#include "domain/load_columns.h"
 #include "domain/settings_table.h"
 #include "domain/wording.h"
 #include "io/merging/columns.h"
@@ -9,6 +10,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace routewright {
 namespace {
@@ -16,19 +18,44 @@ namespace {
 /// In the order in which a scenario reads them.
 constexpr std::array tablesWithLoads{TableKind::Customers, TableKind::Drivers, TableKind::History};
 
+/// Figures that share a unit.
+struct Scale {
+    Measure measure;
+    std::string_view furtherLoad{};
+
+    auto operator<=>(const Scale&) const = default;
+};
+
+Scale scaleOf(const ColumnInfo& column) {
+    return {column.measure, loadNameOf(column)};
+}
+
 bool isLoad(Measure measure) {
-    return measure == Measure::Load || measure == Measure::Volume;
+    return measure >= Measure::Load && measure <= Measure::FurtherLoad;
+}
+
+std::set<Scale> loadsIn(const TableSet& tables) {
+    std::set<Scale> loads;
+    for (const TableKind kind : tablesWithLoads) {
+        const Table* table = tables.find(kind);
+        for (const ColumnInfo* role : table != nullptr ? rolesOf(kind, *table) : std::vector<const ColumnInfo*>()) {
+            if (role != nullptr && isLoad(role->measure)) {
+                loads.insert(scaleOf(*role));
+            }
+        }
+    }
+    return loads;
 }
 
 bool namesUnit(const std::string& meaning) {
     return UnitBook::knows(Heading(meaning).remark);
 }
 
-std::vector<int> columnsOf(const Table* table, TableKind kind, Measure measure) {
+std::vector<int> columnsOf(const Table* table, TableKind kind, Scale scale) {
     std::vector<int> columns;
     for (int column = 0;
          const ColumnInfo* role : table != nullptr ? rolesOf(kind, *table) : std::vector<const ColumnInfo*>()) {
-        if (role != nullptr && role->measure == measure) {
+        if (role != nullptr && scaleOf(*role) == scale) {
             columns.push_back(column);
         }
         ++column;
@@ -37,10 +64,10 @@ std::vector<int> columnsOf(const Table* table, TableKind kind, Measure measure) 
 }
 
 /// Empty if the tables name none.
-std::string firstUnitOf(const TableSet& tables, Measure measure) {
+std::string firstUnitOf(const TableSet& tables, Scale scale) {
     for (const TableKind kind : tablesWithLoads) {
         const Table* table = tables.find(kind);
-        const std::vector<int> columns = columnsOf(table, kind, measure);
+        const std::vector<int> columns = columnsOf(table, kind, scale);
         for (const int column : columns) {
             if (namesUnit(table->meanings()[column])) {
                 return std::string(Heading(table->meanings()[column]).remark);
@@ -113,19 +140,19 @@ std::string restatedCell(const Cell& cell, const FigureWriter& writer) {
 
 /// Such that it does not change the unit in which other loads are read.
 std::string newMeaning(const std::string& meaning, const ColumnInfo* role, const TableSet& open) {
-    const std::string unit = role != nullptr && isLoad(role->measure) ? firstUnitOf(open, role->measure) : "";
+    const std::string unit = role != nullptr && isLoad(role->measure) ? firstUnitOf(open, scaleOf(*role)) : "";
     return unit.empty() || !namesUnit(meaning) ? meaning : meaningOf(role->name, unit);
 }
 
 void warnOfUnknownScale(const TableSet& open, TableKind kind, const Table& imported, Problems& problems) {
     TableSet own;
     own.put(kind, imported);
-    for (const Measure measure : {Measure::Load, Measure::Volume}) {
-        if (const std::string unit = firstUnitOf(own, measure);
-            !unit.empty() && firstUnitOf(open, measure).empty() && !columnsOf(open.find(kind), kind, measure).empty()) {
+    for (const Scale scale : loadsIn(own)) {
+        if (const std::string unit = firstUnitOf(own, scale);
+            !unit.empty() && firstUnitOf(open, scale).empty() && !columnsOf(open.find(kind), kind, scale).empty()) {
             problems.push_back(
                 {Severity::Warning, imported.file(), imported.headerNumber(),
-                 imported.header()[columnsOf(&imported, kind, measure).front()],
+                 imported.header()[columnsOf(&imported, kind, scale).front()],
                  fmt::format("The open tables name no unit, and are taken to be in {} too.", inQuotes(unit)),
                  "If they are not, convert these figures first."});
         }
@@ -137,9 +164,11 @@ void warnOfUnknownScale(const TableSet& open, TableKind kind, const Table& impor
 Reading readingOf(const TableSet& tables) {
     const bool isInMiles = matchKey(settingText(tables, "distance_unit")) == "mi";
     Reading reading{.units = UnitBook(isInMiles ? DistanceUnit::Mile : DistanceUnit::Kilometre)};
-    for (const Measure measure : {Measure::Load, Measure::Volume, Measure::Money}) {
-        if (const std::string unit = firstUnitOf(tables, measure); !unit.empty()) {
-            std::ignore = reading.units.factorOf(measure, unit);
+    std::set<Scale> scales = loadsIn(tables);
+    scales.insert({Measure::Money});
+    for (const Scale scale : scales) {
+        if (const std::string unit = firstUnitOf(tables, scale); !unit.empty()) {
+            std::ignore = reading.units.factorOf(scale.measure, unit, scale.furtherLoad);
         }
     }
     return reading;
@@ -201,13 +230,13 @@ std::string valueKeyOf(const Cell& cell, const ColumnInfo* role) {
 }
 
 TableSet withLoadUnitsNamed(TableSet open, const TableSet& imported) {
-    for (const Measure measure : {Measure::Load, Measure::Volume}) {
-        const std::string unit = firstUnitOf(open, measure);
-        if (unit.empty() || unit == firstUnitOf(imported, measure)) {
+    for (const Scale scale : loadsIn(open)) {
+        const std::string unit = firstUnitOf(open, scale);
+        if (unit.empty() || unit == firstUnitOf(imported, scale)) {
             continue;
         }
         for (const TableKind kind : tablesWithLoads) {
-            for (const int column : columnsOf(open.find(kind), kind, measure)) {
+            for (const int column : columnsOf(open.find(kind), kind, scale)) {
                 if (Table table = *open.find(kind); !namesUnit(table.meanings()[column])) {
                     table.setMeaning(column, meaningOf(table.meanings()[column], unit));
                     open.put(kind, std::move(table));

@@ -20,7 +20,7 @@ public:
         settleHouseNumber();
         settleWeekdays();
         for (const ColumnInfo* column : columnsOf(draft_->kind)) {
-            if (column->use != ColumnUse::Unplanned && column->name != "id") {
+            if (column->use < ColumnUse::Unplanned && column->name != "id") {
                 settle(*column);
             }
         }
@@ -199,7 +199,8 @@ private:
     void settleMisfits() {
         for (Clues& clues : table_->columns()) {
             const ColumnInfo* column = columnMeant(draft_->kind, draft_->table.header()[clues.index]);
-            if (clues.isOpen && column != nullptr && column->isRead() && !draft_->has(column->name)) {
+            if (clues.isOpen && column != nullptr && column->isRead() && column->name != "customer" &&
+                !draft_->has(column->name)) {
                 table_->settle(clues, column->name);
                 draft_->sources[clues.index].isStandard = true;
             }
@@ -239,7 +240,9 @@ void settleStandardNames(Evidence& table) {
         // A column that no words stand for has only its standard name.
         const bool isByName =
             column != nullptr && (column->isRead() || (column->use == ColumnUse::Layout && column->words.empty()));
-        if (!clues.isOpen || !isByName || answered.contains(column)) {
+        // Without an id of that very name, "Customer" is the id or the name.
+        const bool isLabel = isByName && column->name == "customer" && !named.contains(columnNamed(draft.kind, "id"));
+        if (!clues.isOpen || !isByName || isLabel || answered.contains(column)) {
             continue;
         }
         // "Capacity (kg)" and "Capacity (m3)" are told apart by their words.

@@ -1,6 +1,8 @@
 #include "io/recognition/odd_values.h"
 #include "io/recognition/recognise.h"
+#include "io/text/numbers.h"
 #include "io/text/strings.h"
+#include "io/text/unit_book.h"
 
 #include <fmt/core.h>
 
@@ -36,8 +38,8 @@ bool changesNothing(const SheetDraft& draft, const Clues& clues, std::string_vie
         return false;
     }
     const std::string value = foldedName(*itemsOf(table, clues.index).rbegin());
-    return (name == "priority" && clues.values.filledShare() == 1) || (name == "profile" && value == "car") ||
-           (isAmong(name, "visits speed_factor max_trips") && clues.values.largest() == 1);
+    return (name == "profile" && value == "car") ||
+           (isAmong(name, "visits speed_factor") && clues.values.largest() == 1);
 }
 
 /// For a column whose role another has taken.
@@ -49,6 +51,14 @@ void askAboutRival(Evidence& table, Clues& clues, const ColumnInfo& column, int 
     const bool isLastDay = column.holds == Holds::Days && clues.heading.has("until") && !clues.values.areAllSame();
     const bool isMereLabel = column.kind() == ValueKind::Text && !isTimeOfDay && !isLastDay;
     if (isOutranked || isMereLabel || clues.best()->isGuess || haveSameCells(draft.table, clues.index, winner)) {
+        return;
+    }
+    if (draft.kind == TableKind::Customers && isAmong(column.name, "earliest latest window")) {
+        const std::string next = "next_" + std::string(column.name);
+        const bool isSure = clues.best()->isSure() && clues.fits(column) &&
+                            (clues.heading.numbering > 1 || clues.heading.has("daypart"));
+        isSure ? table.settle(clues, next)
+               : table.ask(clues, fmt::format("may be a second window beside {}.", draft.quotedHeading(winner)), "");
         return;
     }
     table.ask(clues,
@@ -118,7 +128,8 @@ bool isOfBicycles(const Table& table, const Clues& clues) {
 void askAboutNegations(Evidence& table) {
     for (Clues& clues : table.columns()) {
         const bool isUnplanned = clues.best() != nullptr && clues.best()->column->use == ColumnUse::Unplanned;
-        if (!clues.mayMatter() || isUnplanned || !clues.isNegated()) {
+        const bool isOfBreak = clues.best() != nullptr && clues.best()->column->name.starts_with("break");
+        if (!clues.mayMatter() || isUnplanned || isOfBreak || !clues.isNegated()) {
             continue;
         }
         if (clues.values.are({Look::Clock, Look::Window, Look::Range, Look::Weekdays})) {
@@ -137,6 +148,31 @@ void askAboutIdleSkills(Evidence& jobs, const Evidence* drivers) {
             jobs.settle(clues, "");
             jobs.ask(clues, "may be skills, but no vehicle has any, so those orders would be left over.", "");
         }
+    }
+}
+
+void askAboutOvertimeRate(Evidence& drivers) {
+    SheetDraft& draft = drivers.draft();
+    const std::optional<int> overtime = draft.find("overtime_cost_per_hour");
+    const std::optional<int> usual =
+        draft.find("cost_per_duty_hour").or_else([&] { return draft.find("cost_per_hour"); });
+    if (!overtime || !usual || draft.isAnswered(*overtime) ||
+        draft.table.header()[*overtime] == "overtime_cost_per_hour") {
+        return;
+    }
+    const auto figureAt = [&](int row, int column) {
+        return parseNumber(Amount(draft.table.cell(row, column)).number).value_or(0);
+    };
+    const auto isAbove = [&](int row) {
+        return draft.table.cell(row, *overtime).empty() || figureAt(row, *overtime) > figureAt(row, *usual);
+    };
+    if (Clues& clues = drivers.columns()[*overtime];
+        !clues.values.areNothing() && std::ranges::all_of(std::views::iota(0, draft.table.rowCount()), isAbove)) {
+        drivers.settle(clues, "");
+        drivers.ask(clues,
+                    fmt::format("is above {}, so it seems to be the whole cost of such an hour, and not paid on top.",
+                                draft.quotedHeading(*usual)),
+                    "overtime_rate");
     }
 }
 

@@ -128,7 +128,8 @@ std::vector<HeadingMatch> matchesOf(TableKind kind, const HeadingWords& heading)
 }
 
 const ColumnInfo* likeliestColumn(TableKind kind, std::string_view heading) {
-    if (const ColumnInfo* named = columnMeant(kind, heading)) {
+    // "Customer" is likelier the id than what joins several jobs.
+    if (const ColumnInfo* named = columnMeant(kind, heading); named != nullptr && named->name != "customer") {
         return named;
     }
     const std::vector<HeadingMatch> matches = matchesOf(kind, HeadingWords(heading));

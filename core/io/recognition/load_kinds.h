@@ -18,4 +18,10 @@ enum class LoadKind : std::uint8_t { Weight, Unnamed, Pallets, Parcels, Items };
     return clues.heading.mentions("quantity") ? LoadKind::Items : LoadKind::Unnamed;
 }
 
+/// The NAME of `demand_NAME`, from what the heading counts. Empty if it does not say.
+[[nodiscard]] std::string furtherLoadName(const Clues& clues);
+
+/// For the things, such as pallets, that both tables count beside their first load.
+void settleFurtherLoads(Evidence& jobs, Evidence& drivers);
+
 } // namespace routewright

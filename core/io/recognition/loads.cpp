@@ -18,7 +18,7 @@ bool isBareAmount(const Clues& clues) {
 struct Side {
     Evidence* table;
     std::string_view name;
-    std::string_view secondName; ///< For the one further load that can be planned.
+    std::string_view secondName; ///< For the volume.
     std::vector<Clues*> loads;
     Clues* settled = nullptr;
 
@@ -176,24 +176,25 @@ bool isHarmless(const Clues& further, const Side& own, const Side& other) {
     return isClear && !other.hasOpen(kind);
 }
 
+/// For those without a counterpart. Where the other table is yet to come, they are taken as they are named.
 void askAboutFurtherLoads(const Side& own, const Side& other) {
-    bool isSecondFree =
-        !own.table->draft().has(own.secondName) && std::ranges::none_of(own.table->columns(), [&](const Clues& clues) {
-            return clues.isSurely(own.secondName) && clues.mayMatter();
-        });
     for (Clues* further : own.loads) {
         if (!further->isOpen) {
             continue;
         }
+        const std::string name = furtherLoadName(*further);
+        const std::string column = fmt::format("{}_{}", own.name, name);
+        const bool isFree = !name.empty() && kindOf(*further) != LoadKind::Weight && !own.table->draft().has(column);
         if (isHarmless(*further, own, other)) {
             own.table->settle(*further, "");
-            continue;
+        } else if (isFree && other.table == nullptr) {
+            own.table->settle(*further, column);
+        } else {
+            own.table->ask(*further,
+                           fmt::format("is a load beside {}, and no column of the other table surely goes with it.",
+                                       own.table->quoted(*own.settled)),
+                           isFree ? column : "");
         }
-        const bool mayBeSecond = kindOf(*further) != LoadKind::Weight && std::exchange(isSecondFree, false);
-        own.table->ask(*further,
-                       fmt::format("is a load beside {}, and only one can be planned besides a volume.",
-                                   own.table->quoted(*own.settled)),
-                       mayBeSecond ? std::string(own.secondName) : "");
     }
 }
 
@@ -237,6 +238,9 @@ void settleLoads(Evidence* jobs, Evidence* drivers) {
     takeNamesakes(loads, rooms);
     takePartlyKnownLoad(loads, rooms);
     choose(loads, rooms);
+    if (jobs != nullptr && drivers != nullptr) {
+        settleFurtherLoads(*jobs, *drivers);
+    }
     askAboutUnlikeCollections(loads);
     for (const auto& [own, other] : {std::tie(loads, rooms), std::tie(rooms, loads)}) {
         if (own.settled != nullptr) {

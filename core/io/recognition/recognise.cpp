@@ -80,6 +80,9 @@ void recogniseColumns(SheetDrafts& drafts, ModelKind model) {
             askAboutLimits(table);
         }
     }
+    if (drivers != nullptr) {
+        askAboutOvertimeRate(*drivers);
+    }
     if (jobs != nullptr) {
         askAboutIdleSkills(*jobs, drivers);
         takePickupsForStops(jobs->draft());

@@ -36,6 +36,9 @@ void settleSharedColumns(Evidence& jobs, Evidence& drivers);
 /// "Requirements" may be mere remarks. There may be no drivers.
 void askAboutIdleSkills(Evidence& jobs, const Evidence* drivers);
 
+/// 60 for overtime beside 48 an hour is likelier a quarter more than 108.
+void askAboutOvertimeRate(Evidence& drivers);
+
 /// About each column left that looks like a limit.
 void askAboutLimits(Evidence& table);
 

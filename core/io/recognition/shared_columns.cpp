@@ -1,3 +1,4 @@
+#include "io/recognition/load_kinds.h"
 #include "io/recognition/recognise.h"
 
 #include <algorithm>
@@ -77,7 +78,9 @@ public:
             jobs_->settleAs(own, meaning);
             drivers_->settleAs(other, meaning);
         } else if (areAlike && own.values.are({Look::Number}) && other.values.are({Look::Number})) {
-            ask(own, other, "be a further load", "");
+            const std::string name = furtherLoadName(own);
+            ask(own, other, "be a further load", name.empty() ? "" : "demand_" + name,
+                name.empty() ? "" : "capacity_" + name);
         } else if (needs_.contains(own.index) && offers_.contains(other.index)) {
             pairLists(own, other, areAlike);
         }
@@ -97,14 +100,15 @@ private:
         const bool isEverywhere =
             own.values.areAllSame() && other.values.areAllSame() && other.values.filledShare() == 1;
         if (!isEverywhere && (areOffered || (areAlike && meet(needs, offers)))) {
-            ask(own, other, "say who can serve whom", "skills");
+            ask(own, other, "say who can serve whom", "skills", "skills");
         }
     }
 
-    void ask(Clues& own, Clues& other, std::string_view finding, const std::string& guess) {
+    void ask(Clues& own, Clues& other, std::string_view finding, const std::string& guess,
+             const std::string& othersGuess) {
         const std::string consequence = std::string(", so it may ").append(finding).append(".");
         jobs_->ask(own, "goes with the drivers' " + drivers_->quoted(other) + consequence, guess);
-        drivers_->ask(other, "goes with the customers' " + jobs_->quoted(own) + consequence, guess);
+        drivers_->ask(other, "goes with the customers' " + jobs_->quoted(own) + consequence, othersGuess);
     }
 
     Evidence* jobs_;

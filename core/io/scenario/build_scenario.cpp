@@ -80,7 +80,7 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
                 feature->finishReading({&*customers, &*drivers, settings ? &*settings : nullptr}, *scenario);
             }
         }
-        moveWindowsIntoNightShifts(*customers, *scenario);
+
         if (scenario->settings.model == ModelKind::Dispatch) {
             readSheet(TableKind::History, readHistory);
         }

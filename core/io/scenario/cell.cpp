@@ -18,10 +18,16 @@ std::string_view Cell::text() const {
     return item_.value_or(column_ ? trimmed(sheet_->table().row(row_)[*column_]) : std::string_view());
 }
 
+Cell Cell::part(std::string_view text) const {
+    Cell part = *this;
+    part.item_ = text;
+    return part;
+}
+
 std::vector<Cell> Cell::items() const {
     std::vector<Cell> cells;
     for (const std::string_view item : splitAtAny(text(), "|")) {
-        cells.emplace_back(*this).item_ = item;
+        cells.push_back(part(item));
     }
     return cells;
 }
@@ -42,7 +48,8 @@ std::optional<std::expected<double, NumberError>> Cell::convertedNumber() const 
     if (!value || !UnitBook::knows(amount.unit)) {
         return std::unexpected(value.error_or(NumberError::NotANumber));
     }
-    const std::expected<double, std::string> factor = sheet_->reading_->units.factorOf(scale.measure, amount.unit);
+    const std::expected<double, std::string> factor =
+        sheet_->reading_->units.factorOf(scale.measure, amount.unit, scale.furtherLoad);
     if (!factor) {
         fail(factor.error(), "Use one kind of unit for this figure in all tables, or none.");
         return std::nullopt;

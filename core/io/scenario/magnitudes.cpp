@@ -111,6 +111,7 @@ private:
 
     void checkSettings() {
         checkLimit(setting("max_work"), settings_->maxWork);
+        checkTime(setting("window_margin"), settings_->windowMargin);
         checkTime(setting("min_layover"), settings_->minLayover);
         checkLimit(setting("max_layover"), settings_->maxLayover);
         checkLimit(setting("max_arrival_spread"), settings_->consistency.spread);
@@ -123,12 +124,21 @@ private:
     void checkDepotsAndDrivers() {
         for (int row = 0; const Depot& depot : scenario_->depots) {
             checkTime({Depots, row, "open"}, depot.hours.earliest);
+            checkTime({Depots, row, "reload_time"}, depot.reloadTime);
             checkLimit({Depots, row++, "close"}, depot.hours.latest);
         }
         for (int row = 0; const Driver& driver : scenario_->drivers) {
             checkTime({Drivers, row, "shift_start"}, driver.shift.earliest);
             checkLimit({Drivers, row, "shift_end"}, driver.shift.latest);
             checkLimit({Drivers, row, "max_duration"}, driver.maxDuration);
+            checkLimit({Drivers, row, "break_after"}, driver.breakAfter);
+            checkLimit({Drivers, row, "overtime_after"}, driver.dutyPay.overtimeAfter);
+            checkTime({Drivers, row, "break_duration"}, driver.restLength);
+            checkTime({Drivers, row, "reload_time"}, problems_.empty() ? driver.reloadTime : Duration());
+            for (const Break& own : driver.breaks) {
+                checkTime({Drivers, row, "break_duration"}, own.length);
+                checkTime({Drivers, row, "break_latest"}, own.window.latest);
+            }
             checkTime({Drivers, row++, "back_at"},
                       driver.backAt.empty() ? Duration() : std::ranges::max(driver.backAt));
         }
@@ -143,6 +153,12 @@ private:
             checkTime({Customers, row, "pickup_service"}, pickup.service);
             checkTime({Customers, row, "pickup_earliest"}, pickup.window.earliest);
             checkLimit({Customers, row, "pickup_latest"}, pickup.window.latest);
+            checkTime({Customers, row, "setup"}, job.delivery.setup);
+            checkTime({Customers, row, "release"}, job.release);
+            checkTime({Customers, row, "windows"},
+                      job.delivery.windows.empty() ? Duration() : job.delivery.windows.back().earliest);
+            checkTime({Customers, row, "pickup_windows"},
+                      pickup.windows.empty() ? Duration() : pickup.windows.back().earliest);
             checkTime({Customers, row, "max_flex"}, job.flexSteps.empty() ? Duration() : job.flexSteps.back().upTo);
             // An order without a time has that of the first wave.
             checkTime({Customers, row++, "ordered_at"},
@@ -227,6 +243,7 @@ private:
             checkPosition(Customers, row++, "pickup_x", "pickup_y", job.pickup ? at(job.pickup->place) : hub());
         }
         for (int row = 0; const Driver& driver : scenario_->drivers) {
+            checkPosition(Drivers, row, "end_x", "end_y", driver.hasOwnEnd() ? at(driver.endPlace.value_or(0)) : hub());
             checkPosition(Drivers, row++, "start_x", "start_y", driver.isOccasional() ? at(driver.startPlace) : hub());
         }
     }

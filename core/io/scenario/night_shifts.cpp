@@ -33,11 +33,21 @@ void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario) {
                 fmt::format("Write {} to say so.", clockText(time->minutes + day)));
         }
     };
+    const auto moveWhole = [&](int row, Visit& visit, const std::string& prefix) {
+        move(row, visit.window, prefix);
+        for (TimeWindow& open : visit.windows) {
+            if (open.latest < firstStart && open.earliest + day < lastEnd) {
+                open = {open.earliest + day, open.latest + day};
+            }
+        }
+    };
     for (int row = 0; lastEnd > day && firstStart < day && row < std::ssize(scenario.jobs); ++row) {
         Job& job = scenario.jobs[row];
-        move(row, job.delivery.window, "");
+        moveWhole(row, job.delivery, "");
+        job.release +=
+            job.release > Duration() && job.release + day < lastEnd && job.release < firstStart ? day : Duration();
         if (job.pickup) {
-            move(row, job.pickup->window, "pickup_");
+            moveWhole(row, *job.pickup, "pickup_");
         }
     }
 }

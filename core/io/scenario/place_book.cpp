@@ -50,6 +50,7 @@ PlaceBook::PlaceBook(Scenario& scenario) : scenario_(&scenario) {
                    (findColumn(kind, *table, "lat") || findColumn(kind, *table, "x"));
         });
     scenario.planar = decided_ = isPlaceless_;
+    scenario.hasPositions = !isPlaceless_;
 }
 
 void PlaceBook::requireColumns(Sheet& sheet) {

@@ -1,5 +1,6 @@
 #include "io/scenario/plausibility.h"
 
+#include "domain/load_columns.h"
 #include "domain/problems.h"
 #include "domain/wording.h"
 #include "travel/travel.h"
@@ -116,25 +117,29 @@ void warnOfStrayPlaces(const Scenario& scenario, Problems& problems) {
             judgePlace(scenario, area, TableKind::Drivers, row, "start_lat", scenario.drivers[row].startPlace,
                        problems);
         }
+        if (const Driver& driver = scenario.drivers[row]; driver.hasOwnEnd()) {
+            judgePlace(scenario, area, TableKind::Drivers, row, "end_lat", driver.endPlace.value_or(0), problems);
+        }
     }
 }
 
 void warnOfOversizedJobs(const Scenario& scenario, Problems& problems) {
-    for (const auto& [amount, room, column] : {std::tuple{&Job::demand, &Driver::capacity, "demand"},
-                                               {&Job::collect, &Driver::capacity, "collect"},
-                                               {&Job::volume, &Driver::volumeCapacity, "volume"}}) {
+    for (int kind = 0; kind < scenario.loadKindCount(); ++kind) {
         Load largest;
         for (const Driver& driver : scenario.drivers) {
-            largest = max(largest, driver.count > 0 ? driver.*room : Load());
+            largest = max(largest, driver.count > 0 ? driver.capacityOf(kind) : Load());
         }
-        for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
-            // With a carrier, such a job is all in a day's work.
-            if (const Job& job = scenario.jobs[row]; job.*amount > largest + Load(1e-9) && !job.carrierCost) {
-                problems.push_back(
-                    warningAt(scenario.tables, TableKind::Customers, row, column,
-                              fmt::format("{} is more than any vehicle takes: the largest takes {}.",
-                                          numberText((job.*amount).value, 3), numberText(largest.value, 3)),
-                              "Split the job, or check that both are in the same unit."));
+        for (const auto& [amountOf, column] : {std::pair{&Job::demandOf, demandColumnOf(scenario, kind)},
+                                               {&Job::collectOf, collectColumnOf(scenario, kind)}}) {
+            for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
+                // With a carrier, such a job is all in a day's work.
+                const Job& job = scenario.jobs[row];
+                if (const Load amount = (job.*amountOf)(kind); amount > largest + Load(1e-9) && !job.carrierCost) {
+                    problems.push_back(warningAt(scenario.tables, TableKind::Customers, row, column,
+                                                 fmt::format("{} is more than any vehicle takes: the largest takes {}.",
+                                                             numberText(amount.value, 3), numberText(largest.value, 3)),
+                                                 "Split the job, or check that both are in the same unit."));
+                }
             }
         }
     }

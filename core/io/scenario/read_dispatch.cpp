@@ -72,6 +72,7 @@ Driver thirdPartyOf(const Scenario& scenario) {
             .endPlace = depot,
             .capacity = scenario.drivers.front().capacity,
             .volumeCapacity = scenario.drivers.front().volumeCapacity,
+            .furtherCapacities = scenario.drivers.front().furtherCapacities,
             .worksOn = std::vector(scenario.days.size(), true),
             .isThirdParty = true};
 }

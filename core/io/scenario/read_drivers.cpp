@@ -30,7 +30,22 @@ void readStart(Sheet& sheet, int row, PlaceBook& places, const Scenario& scenari
     driver.startPlace = scenario.depots.empty() ? 0 : scenario.depots[home].place;
 }
 
-void readEnd(Sheet& sheet, int row, const PlaceBook& places, const Scenario& scenario, Driver& driver) {
+void readOwnEnd(Sheet& sheet, int row, PlaceBook& places, Driver& driver) {
+    const Position end = places.position(sheet, row, "end_").value_or(Position{});
+    driver.endPlace = places.add(sheet, row, driver.id + ":end", end);
+    if (const Cell depot = sheet.cell(row, "end_depot"); !depot.isBlank()) {
+        depot.fail("The driver has both a depot and a position to end at.", "Clear one of them.");
+    }
+    if (const Cell returns = sheet.cell(row, "returns"); returns.yesOrNo() == false) {
+        returns.fail("The route is to end both at its last delivery and at a position.", "Clear one of them.");
+    }
+}
+
+void readEnd(Sheet& sheet, int row, PlaceBook& places, const Scenario& scenario, Driver& driver) {
+    if (PlaceBook::hasPosition(sheet, row, "end_")) {
+        readOwnEnd(sheet, row, places, driver);
+        return;
+    }
     const Cell end = sheet.cell(row, "end_depot");
     const std::optional<int> endDepot = end.isBlank() ? driver.homeDepot : places.depot(end, end.text());
     if (sheet.cell(row, "returns").yesOrNo().value_or(endDepot.has_value())) {

@@ -8,7 +8,8 @@ void readDepots(Sheet& sheet, PlaceBook& places, Scenario& scenario) {
         scenario.depots.push_back({.id = std::string(sheet.cell(row, "id").text()),
                                    .name = std::string(sheet.cell(row, "name").text()),
                                    .place = places.addRow(sheet, row),
-                                   .hours = sheet.window(row, "open", "close")});
+                                   .hours = sheet.window(row, "open", "close"),
+                                   .reloadTime = sheet.cell(row, "reload_time").duration().value_or(Duration())});
         scenario.places.back().isDepot = true;
     }
 }

@@ -1,6 +1,7 @@
 #include "io/scenario/sheet.h"
 
 #include "domain/address_columns.h"
+#include "domain/load_columns.h"
 #include "domain/wording.h"
 #include "io/scenario/decimal_style.h"
 
@@ -81,11 +82,12 @@ void Sheet::listColumns(std::span<const ColumnInfo* const> roles, const AddressC
 }
 
 Sheet::Scale Sheet::scaleOf(const ColumnInfo& known, int column) {
-    Scale scale{known.measure};
+    Scale scale{.measure = known.measure, .furtherLoad = loadNameOf(known)};
     // Other remarks, such as "optional" or "hh:mm", say nothing of the figures.
     if (const std::string_view unit = Heading(table_->meanings()[column]).remark;
         scale.measure != Measure::None && UnitBook::knows(unit)) {
-        const std::expected<double, std::string> factor = reading_->units.factorOf(scale.measure, unit);
+        const std::expected<double, std::string> factor =
+            reading_->units.factorOf(scale.measure, unit, scale.furtherLoad);
         scale.factor = factor.value_or(1);
         if (!factor) {
             report(Severity::Error, table_->header()[column], factor.error(),
@@ -120,9 +122,7 @@ Cell Sheet::cell(int row, std::string_view column) {
     return {*this, row, found == columns_.end() ? std::nullopt : std::optional(found->second), column};
 }
 
-TimeWindow Sheet::window(int row, std::string_view earliest, std::string_view latest) {
-    const Cell from = cell(row, earliest);
-    const Cell until = cell(row, latest);
+TimeWindow Sheet::window(const Cell& from, const Cell& until) {
     TimeWindow window{from.timeOfDay().value_or(Duration()), until.timeOfDay().value_or(Duration::unlimited())};
     // Any longer, and the two are more likely swapped.
     constexpr Duration longestNight(minutesPerDay / 2);

@@ -37,6 +37,8 @@ public:
     [[nodiscard]] std::string_view text() const;
     [[nodiscard]] bool isBlank() const { return text().empty(); }
     [[nodiscard]] std::vector<std::string> list() const;
+    /// A part of the cell, as a cell of its own. The text must outlive it.
+    [[nodiscard]] Cell part(std::string_view text) const;
     /// Each item of the list as a cell of its own.
     [[nodiscard]] std::vector<Cell> items() const;
     [[nodiscard]] std::optional<double> number(Range range = Range::NotNegative) const;
@@ -88,7 +90,10 @@ public:
     [[nodiscard]] Cell cellAt(int row, int column) { return {*this, row, column, {}}; }
 
     /// A window that ends before it starts runs over midnight if it is then short. Otherwise it is reported.
-    [[nodiscard]] TimeWindow window(int row, std::string_view earliest, std::string_view latest);
+    [[nodiscard]] TimeWindow window(const Cell& from, const Cell& until);
+    [[nodiscard]] TimeWindow window(int row, std::string_view earliest, std::string_view latest) {
+        return window(cell(row, earliest), cell(row, latest));
+    }
 
     /// For a problem with the header or the table as a whole.
     void report(Severity severity, std::string_view column, std::string message, std::string remedy);
@@ -103,6 +108,7 @@ private:
     struct Scale {
         Measure measure = Measure::None;
         double factor = 1; ///< For a cell that names no unit.
+        std::string_view furtherLoad;
     };
 
     void listColumns(std::span<const ColumnInfo* const> roles, const AddressColumns& address);

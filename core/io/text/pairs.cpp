@@ -161,4 +161,9 @@ std::vector<Halves> windowsIn(std::string_view text) {
     return {};
 }
 
+std::string windowCell(const Halves& window) {
+    const auto& [from, until] = window;
+    return from.empty() ? "until " + until : until.empty() ? "from " + from : from + "-" + until;
+}
+
 } // namespace routewright

@@ -20,4 +20,7 @@ using Halves = std::pair<std::string, std::string>;
 /// None if any part is no window.
 [[nodiscard]] std::vector<Halves> windowsIn(std::string_view text);
 
+/// As windowsIn() reads it.
+[[nodiscard]] std::string windowCell(const Halves& window);
+
 } // namespace routewright

@@ -144,17 +144,20 @@ bool UnitBook::knows(std::string_view unit) {
            (word.contains('/') && unitNamed(std::string_view(word).substr(word.find('/') + 1)) != nullptr);
 }
 
-std::expected<double, std::string> UnitBook::factorOf(Measure measure, std::string_view unit) {
+std::expected<double, std::string> UnitBook::factorOf(Measure measure, std::string_view unit,
+                                                      std::string_view furtherLoad) {
     const double kilometres = distanceUnit_ == DistanceUnit::Mile ? mile : 1;
     const std::string word = spelling(unit);
     const auto refusal = [&] { return std::unexpected(fmt::format("{} is no unit for this figure.", inQuotes(unit))); };
-    if (measure == Measure::Load || measure == Measure::Volume) {
+    if (measure == Measure::Load || measure == Measure::Volume || measure == Measure::FurtherLoad) {
         const Unit* known = unitNamed(word);
         if (known == nullptr || known->family > Pieces) {
             return refusal();
         }
-        return sizeAgainstFirst(measure == Measure::Load ? load_ : volume_,
-                                {std::string(unit), known->family, known->size});
+        Chosen& first = measure == Measure::Load     ? load_
+                        : measure == Measure::Volume ? volume_
+                                                     : furtherLoads_[std::string(furtherLoad)];
+        return sizeAgainstFirst(first, {std::string(unit), known->family, known->size});
     }
     if (measure < Measure::Money) {
         const std::optional<double> factor = fixedFactor(measure, word, kilometres);

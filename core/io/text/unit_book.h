@@ -3,6 +3,7 @@
 #include "domain/columns.h"
 
 #include <expected>
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -29,7 +30,8 @@ public:
     [[nodiscard]] static bool knows(std::string_view unit);
 
     /// What to multiply by, or a sentence on why that unit cannot be used.
-    [[nodiscard]] std::expected<double, std::string> factorOf(Measure measure, std::string_view unit);
+    [[nodiscard]] std::expected<double, std::string> factorOf(Measure measure, std::string_view unit,
+                                                              std::string_view furtherLoad = {});
 
 private:
     struct Chosen {
@@ -43,6 +45,7 @@ private:
     DistanceUnit distanceUnit_;
     Chosen load_;
     Chosen volume_;
+    std::map<std::string, Chosen> furtherLoads_;
     Chosen currency_;
 };
 

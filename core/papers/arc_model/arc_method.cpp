@@ -9,12 +9,13 @@ namespace routewright::proving {
 MilpResult solveArcModel(ArcProgram& model, search::Score known, const lp::MustStop& mustStop) {
     MilpResult result{.missing = known.missing};
     if (known.missing > 0) {
-        const lp::IntegerResult fewest = model.minimise(model.missing, known.missing + 0.5, mustStop);
+        const lp::IntegerResult fewest =
+            model.minimise(model.missing, static_cast<double>(known.missing) + 0.5, mustStop);
         if (fewest.values.empty()) {
             return result;
         }
         result.tours = model.toursOf(fewest.values);
-        result.missing = static_cast<int>(std::lround(lp::valueOf(model.missing, fewest.values)));
+        result.missing = std::llround(lp::valueOf(model.missing, fewest.values));
         if (!fewest.isExhaustive) {
             return result;
         }

@@ -37,7 +37,7 @@ public:
 
 struct MilpResult {
     std::optional<std::vector<search::Tour>> tours;
-    int missing = 0;
+    search::Urgency missing = 0;
     std::optional<Cost> bound; ///< For plans with no more missing.
 };
 

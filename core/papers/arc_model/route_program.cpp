@@ -38,8 +38,8 @@ std::vector<RouteProgram::Shift> shiftsOf(const Formulation& formulation) {
     const search::Instance& instance = formulation.instance();
     const bool areStopsOnTheirOwn = formulation.scenario().settings.waiting == Waiting::Allowed &&
                                     std::ranges::none_of(instance.tasks, &search::Task::isPair) &&
-                                    !LoadData(formulation, LoadKind::Weight).isLimiting() &&
-                                    !LoadData(formulation, LoadKind::Volume).isLimiting();
+                                    !LoadData(formulation, weightKind).isLimiting() &&
+                                    !LoadData(formulation, volumeKind).isLimiting();
     std::vector<RouteProgram::Shift> shifts;
     for (int type = 0; type < std::ssize(instance.types); ++type) {
         const Driver& driver = formulation.driverOf(type);
@@ -67,8 +67,8 @@ RouteProgram::RouteProgram(const Formulation& formulation, std::span<const Shift
     addOrder();
     addReturnTrips();
     addLatePaths();
-    addLoads(LoadKind::Weight);
-    addLoads(LoadKind::Volume);
+    addLoads(weightKind);
+    addLoads(volumeKind);
     firstTimeVariable_ = program.variableCount();
     addTimes();
 }
@@ -194,7 +194,7 @@ void RouteProgram::addCover() {
         const Sum isOmitted = one(program.addInteger(1));
         program.addConstraint(served(task.delivery) + isOmitted, {1, 1});
         cost += isOmitted * task.omissionCost.value;
-        missing += task.required ? isOmitted * task.urgency : Sum();
+        missing += task.required ? isOmitted * static_cast<double>(task.urgency) : Sum();
     }
 }
 

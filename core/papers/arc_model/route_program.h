@@ -85,8 +85,8 @@ private:
     void addTimes();
     void addReach();
     void addShift(const Duty& duty);
-    void addLoads(LoadKind measure);
-    void addCapacity(const Duty& duty, LoadKind measure, std::span<const lp::Sum> loads, double total);
+    void addLoads(int kind);
+    void addCapacity(const Duty& duty, int kind, std::span<const lp::Sum> loads, double total);
 
     const Formulation* formulation_;
     std::vector<Node> nodes_;

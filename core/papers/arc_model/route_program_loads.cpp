@@ -35,13 +35,13 @@ void RouteProgram::addStock(const Duty& duty, double positions) {
     }
 }
 
-void RouteProgram::addLoads(LoadKind measure) {
-    if (!LoadData(*formulation_, measure).isLimiting()) {
+void RouteProgram::addLoads(int kind) {
+    if (!LoadData(*formulation_, kind).isLimiting()) {
         return;
     }
     std::vector<double> totals(formulation_->instance().typesByDay.size());
     for (const Node& node : nodes_) {
-        const LoadProfile profile = loadProfileAt(*formulation_, node.call, measure);
+        const LoadProfile profile = loadProfileAt(*formulation_, node.call, kind);
         totals[node.day] += (profile.fromDepot + positivePart(profile.change)).value;
     }
     std::vector<Sum> loads;
@@ -49,21 +49,21 @@ void RouteProgram::addLoads(LoadKind measure) {
         loads.push_back(one(program.addVariable({0, totals[node.day]})));
     }
     for (const auto& [arc, use] : uses_) {
-        const LoadProfile profile = loadProfileAt(*formulation_, nodes_[arc.second].call, measure);
+        const LoadProfile profile = loadProfileAt(*formulation_, nodes_[arc.second].call, kind);
         const double change = (profile.change - profile.fromDepot).value;
         requireIf(use, loads[arc.second] - loads[arc.first], change,
                   totals[nodes_[arc.second].day] + std::max(change, 0.0));
     }
     for (const Duty& duty : duties_) {
-        addCapacity(duty, measure, loads, totals[nodes_[duty.nodes.front()].day]);
+        addCapacity(duty, kind, loads, totals[nodes_[duty.nodes.front()].day]);
     }
 }
 
 /// `loads` are what is on board after each node, and `total` is the most that they can be.
-void RouteProgram::addCapacity(const Duty& duty, LoadKind measure, std::span<const Sum> loads, double total) {
+void RouteProgram::addCapacity(const Duty& duty, int kind, std::span<const Sum> loads, double total) {
     const Driver& driver = formulation_->driverOf(duty.type);
-    const double capacity = std::min(total, capacityOf(driver, measure).value);
-    const auto profileAt = [&](int node) { return loadProfileAt(*formulation_, nodes_[node].call, measure); };
+    const double capacity = std::min(total, driver.capacityOf(kind).value);
+    const auto profileAt = [&](int node) { return loadProfileAt(*formulation_, nodes_[node].call, kind); };
     Sum fromDepot;
     Sum atEnd;
     for (const int node : duty.nodes) {

@@ -28,8 +28,8 @@ VehicleFlows::VehicleFlows(const Trucks& trucks, int type, lp::ProgramBuilder& p
     }
     addEnergy();
     addTimes();
-    addGoods(solver::LoadKind::Weight);
-    addGoods(solver::LoadKind::Volume);
+    addGoods(weightKind);
+    addGoods(volumeKind);
     addOrder();
 }
 
@@ -201,9 +201,9 @@ void VehicleFlows::addTimes() {
     }
 }
 
-void VehicleFlows::addGoods(solver::LoadKind measure) {
-    const solver::LoadData loads(*formulation_, measure);
-    const Load capacity = solver::capacityOf(formulation_->driverOf(type_), measure);
+void VehicleFlows::addGoods(int kind) {
+    const solver::LoadData loads(*formulation_, kind);
+    const Load capacity = formulation_->driverOf(type_).capacityOf(kind);
     if (!loads.isLimiting() || !capacity.isLimited() || capacity == Load()) {
         return;
     }

@@ -54,7 +54,7 @@ private:
     void addArcs(const lp::MustStop& mustGiveUp);
     void addEnergy();
     void addTimes();
-    void addGoods(solver::LoadKind measure);
+    void addGoods(int kind);
     void addOrder();
 
     const Formulation* formulation_;

@@ -2,6 +2,7 @@
 #include "rules/definition.h"
 
 #include <cmath>
+#include <unordered_map>
 
 namespace routewright::rules {
 namespace {
@@ -43,8 +44,32 @@ constexpr auto consistencySettings = std::to_array<SettingInfo>({
 });
 // clang-format on
 
+// clang-format off
+constexpr auto customerColumns = std::to_array<ColumnInfo>({
+    {"customer", jobs, Id, M::None, Label, "the customer, for consistency", "",
+     "Rows with one value are one customer, for the limits on consistency. Without one, the id serves."},
+});
+// clang-format on
+
+/// A value that is also a job's id names that job's customer.
+void readCustomerKeys(const OpenSheets& sheets, Scenario& scenario) {
+    std::unordered_map<std::string_view, int> keys;
+    const int rows = sheets.customers->has("customer") ? static_cast<int>(scenario.jobs.size()) : 0;
+    for (const Job& job : scenario.jobs | std::views::take(rows)) {
+        keys.emplace(job.id, job.delivery.place);
+    }
+    for (int row = 0; row < rows; ++row) {
+        if (const std::string_view name = sheets.customers->cell(row, "customer").text(); !name.empty()) {
+            Job& job = scenario.jobs[row];
+            job.customer = keys.emplace(name, static_cast<int>(scenario.places.size()) + row).first->second;
+            job.name = sheets.customers->has("name") ? job.name : name;
+        }
+    }
+}
+
 void presetWaiting(const OpenSheets& /*sheets*/, Scenario& scenario) {
-    if (scenario.settings.model == ModelKind::Consistent && !findSettingRow(scenario.tables, "waiting")) {
+    if (scenario.settings.model == ModelKind::Consistent && !findSettingRow(scenario.tables, "waiting") &&
+        !scenario.hasDriver(&Driver::takesBreaks)) {
         scenario.settings.waiting = Waiting::Forbidden;
     }
 }
@@ -52,10 +77,10 @@ void presetWaiting(const OpenSheets& /*sheets*/, Scenario& scenario) {
 /// True if a plan could break one of the limits.
 bool tiesDays(const Scenario& scenario) {
     const ConsistencyLimits& limits = scenario.settings.consistency;
-    std::vector<int> visits(scenario.places.size());
+    std::vector<int> visits(scenario.customerKeyCount());
     int most = 0;
     for (const Job& job : scenario.jobs) {
-        most = std::max(most, ++visits[job.delivery.place]);
+        most = std::max(most, ++visits[job.customerKey()]);
     }
     return (most > 1 && limits.spread.isLimited()) || most > limits.drivers || limits.novelty < 1;
 }
@@ -93,5 +118,16 @@ constinit const Feature consistency{.title = "limits on consistency",
                                     .proof = Proof::Exact,
                                     .caveats = consistencyCaveats,
                                     .conflict = &layovers};
+
+constinit const Feature customers{.title = "customers with several ids",
+                                  .columns = customerColumns,
+                                  .finishReading = readCustomerKeys,
+                                  .isUsed =
+                                      [](const Scenario& scenario) {
+                                          return tiesDays(scenario) && scenario.hasJob([](const Job& job) {
+                                              return job.customerKey() != job.delivery.place;
+                                          });
+                                      },
+                                  .proof = Proof::Relaxed};
 
 } // namespace routewright::rules

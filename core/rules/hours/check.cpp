@@ -18,7 +18,7 @@ void checkHours(const RouteUnderCheck& check) {
         const Duration length(event.end - event.start);
         worked += Duration(event.start - events[index - 1].end);
         route.events[index].worked = worked;
-        worked += check.jobAt(index) != nullptr ? length : Duration();
+        worked += check.jobAt(index) != nullptr || event.kind == EventKind::Reload ? length : Duration();
         if (worked > settings.maxWork + timeTolerance && !isReported) {
             isReported = true;
             check.violate("max_work", index,

@@ -1,5 +1,5 @@
 #include "check/route_under_check.h"
-#include "domain/headings.h"
+#include "domain/load_columns.h"
 #include "domain/wording.h"
 #include "rules/all.h"
 
@@ -10,77 +10,70 @@
 namespace routewright::checking {
 namespace {
 
-struct LoadMeasure {
-    Load Job::* amount;
-    Load Job::* collected; ///< Null if collections have no such measure.
-    Load EventFigures::* onBoard;
-};
-
-/// Fills in what is on board after each event, and returns what counts against the capacity.
-Load followLoad(const RouteUnderCheck& check, const LoadMeasure& measure) {
-    const auto collected = [&](const Job& job) {
-        return measure.collected != nullptr ? job.*measure.collected : Load();
-    };
-    Load fromDepot;
-    Load total;
-    for (int event = 0; event < check.eventCount(); ++event) {
-        const Job* job = check.jobAt(event);
-        if (job != nullptr && check.route().events[event].kind == EventKind::Deliver) {
-            fromDepot += job->pickup ? Load() : job->*measure.amount;
-            total += job->*measure.amount + collected(*job);
+/// Fills in what is on board after each event, and what counts against the capacity on each trip.
+void followLoad(const RouteUnderCheck& check, int kind) {
+    RouteFigures& route = check.figures();
+    const bool countsAtOnce = check.scenario().settings.loadRule == LoadRule::Total;
+    Load toDeliver;
+    Load collected;
+    for (TripFigures& trip : route.trips) {
+        Load fromDepot;
+        for (int event = trip.firstEvent; event < trip.endEvent; ++event) {
+            const Job* job = check.deliveryAt(event);
+            fromDepot += job != nullptr && !job->pickup ? job->demandOf(kind) : Load();
         }
-    }
-    const int loading = check.loadingEvent();
-    Load load;
-    Load peak;
-    for (int event = 0; event < check.eventCount(); ++event) {
-        load += event == loading ? fromDepot : Load();
-        if (const Job* job = check.jobAt(event)) {
-            const bool isPickup = check.route().events[event].kind == EventKind::Pickup;
-            load += isPickup ? job->*measure.amount : collected(*job) - job->*measure.amount;
+        collected = {};
+        Load carried = toDeliver + fromDepot;
+        Load peak;
+        for (int event = trip.firstEvent; event < trip.endEvent; ++event) {
+            toDeliver += event == trip.loadingEvent ? fromDepot : Load();
+            if (const Job* job = check.deliveryAt(event)) {
+                toDeliver -= job->demandOf(kind);
+                collected += job->collectOf(kind);
+                carried += job->collectOf(kind);
+            } else if (const Job* picked = check.jobAt(event)) {
+                toDeliver += picked->demandOf(kind);
+                carried += picked->demandOf(kind);
+            }
+            peak = max(peak, route.events[event].loads.emplace_back(toDeliver + collected));
         }
-        check.figures().events[event].*measure.onBoard = load;
-        peak = max(peak, load);
-    }
-    return check.scenario().settings.loadRule == LoadRule::Total ? total : peak;
-}
-
-void checkLimit(const RouteUnderCheck& check, std::string_view column, Load peak, Load limit) {
-    if (peak > limit + loadTolerance) {
-        check.violate(column, -1,
-                      fmt::format("it carries {}, and the {} is {}.", numberText(peak.value, 6), column,
-                                  numberText(limit.value, 6)));
+        trip.peakLoads.push_back(countsAtOnce ? carried : peak);
     }
 }
 
 void checkGoods(const RouteUnderCheck& check) {
-
-    RouteFigures& figures = check.figures();
-    figures.peakLoad = followLoad(check, {&Job::demand, &Job::collect, &EventFigures::load});
-    figures.peakVolume = followLoad(check, {&Job::volume, nullptr, &EventFigures::volume});
-    checkLimit(check, "capacity", figures.peakLoad, check.driver().capacity);
-    checkLimit(check, "volume_capacity", figures.peakVolume, check.driver().volumeCapacity);
-}
-
-void addLoad(Obstacles& found, const Scenario& scenario, Obstacle::Kind kind, const Driver& driver, Load needed) {
-    const Load room = kind == Obstacle::Kind::Weight ? driver.capacity : driver.volumeCapacity;
-    if (needed > room + Load(1e-9)) {
-        const std::string column = headingOf(TableKind::Drivers, scenario.tables.find(TableKind::Drivers),
-                                             kind == Obstacle::Kind::Weight ? "capacity" : "volume_capacity");
-        found.push_back({kind, (needed - room).value,
-                         fmt::format("it needs a {} of {}, and the largest suitable vehicle has {}.", column,
-                                     numberText(needed.value, 3), numberText(room.value, 3)),
-                         fmt::format("For {}, raise {} by {}, or split the job.", inQuotes(driver.id), column,
-                                     roundedUpText((needed - room).value))});
+    const Scenario& scenario = check.scenario();
+    const RouteFigures& route = check.figures();
+    for (int kind = 0; kind < scenario.loadKindCount(); ++kind) {
+        followLoad(check, kind);
+        const Load limit = check.driver().capacityOf(kind);
+        for (const TripFigures& trip : route.trips) {
+            if (trip.peakLoads[kind] > limit + loadTolerance) {
+                const std::string column = capacityColumnOf(scenario, kind);
+                check.violate(column, trip.firstEvent > 0 ? trip.firstEvent : -1,
+                              fmt::format("it carries {}, and the {} is {}.", numberText(trip.peakLoads[kind].value, 6),
+                                          column, numberText(limit.value, 6)));
+            }
+        }
     }
 }
 
 void findExcessLoads(const LoneJob& lone, Obstacles& found) {
-    const Job& job = lone.job;
-    const bool countsAtOnce = lone.scenario.settings.loadRule == LoadRule::Total;
-    addLoad(found, lone.scenario, Obstacle::Kind::Weight, lone.driver,
-            countsAtOnce ? job.demand + job.collect : max(job.demand, job.collect));
-    addLoad(found, lone.scenario, Obstacle::Kind::Volume, lone.driver, job.volume);
+    const auto& [scenario, job, driver, row, electric] = lone;
+    const bool countsAtOnce = scenario.settings.loadRule == LoadRule::Total;
+    for (int kind = 0; kind < scenario.loadKindCount(); ++kind) {
+        const Load needed =
+            countsAtOnce ? job.demandOf(kind) + job.collectOf(kind) : max(job.demandOf(kind), job.collectOf(kind));
+        if (const Load room = driver.capacityOf(kind); needed > room + Load(1e-9)) {
+            const std::string column = capacityHeadingOf(scenario, kind);
+            found.push_back({kind == weightKind ? Obstacle::Kind::Weight : Obstacle::Kind::Volume,
+                             (needed - room).value,
+                             fmt::format("it needs a {} of {}, and the largest suitable vehicle has {}.", column,
+                                         numberText(needed.value, 3), numberText(room.value, 3)),
+                             fmt::format("For {}, raise {} by {}, or split the job.", inQuotes(driver.id), column,
+                                         roundedUpText((needed - room).value))});
+        }
+    }
 }
 
 } // namespace

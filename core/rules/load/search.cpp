@@ -4,13 +4,13 @@
 
 namespace routewright::solver {
 
-LoadProfile loadProfileAt(const Formulation& formulation, int stop, LoadKind measure) {
+LoadProfile loadProfileAt(const Formulation& formulation, int stop, int kind) {
     if (formulation.isLoading(stop)) {
         return {};
     }
     const Job& job = formulation.jobAt(stop);
-    const Load amount = measure == LoadKind::Weight ? job.demand : job.volume;
-    const Load collected = measure == LoadKind::Weight ? job.collect : Load();
+    const Load amount = job.demandOf(kind);
+    const Load collected = job.collectOf(kind);
     if (formulation.scenario().settings.loadRule == LoadRule::Total) {
         const Load all = formulation.isPickup(stop) ? Load() : amount + collected;
         return {.fromDepot = all, .peak = all};
@@ -22,16 +22,12 @@ LoadProfile loadProfileAt(const Formulation& formulation, int stop, LoadKind mea
     return {.change = change, .peak = positivePart(change)};
 }
 
-Load capacityOf(const Driver& driver, LoadKind measure) {
-    return measure == LoadKind::Weight ? driver.capacity : driver.volumeCapacity;
-}
-
-LoadData::LoadData(const Formulation& formulation, LoadKind measure) {
+LoadData::LoadData(const Formulation& formulation, int kind) {
     for (int stop = 0; stop < std::ssize(formulation.instance().stops); ++stop) {
-        profiles_.push_back(loadProfileAt(formulation, stop, measure));
+        profiles_.push_back(loadProfileAt(formulation, stop, kind));
     }
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
-        limits_.push_back(capacityOf(formulation.driverOf(type), measure));
+        limits_.push_back(roomOf(formulation.driverOf(type), kind));
     }
 }
 

@@ -8,8 +8,6 @@
 
 namespace routewright::solver {
 
-enum class LoadKind : std::uint8_t { Weight, Volume };
-
 /// What a stretch of stops does to the load.
 struct LoadProfile {
     Load fromDepot; ///< On board from the start until it is delivered.
@@ -23,13 +21,16 @@ struct LoadProfile {
     void load() { peak = change + fromDepot; }
 };
 
-[[nodiscard]] LoadProfile loadProfileAt(const Formulation& formulation, int stop, LoadKind measure);
-[[nodiscard]] Load capacityOf(const Driver& driver, LoadKind measure);
+[[nodiscard]] LoadProfile loadProfileAt(const Formulation& formulation, int stop, int kind);
+/// What all of a driver's trips can carry together.
+[[nodiscard]] inline Load roomOf(const Driver& driver, int kind) {
+    return driver.capacityOf(kind) * driver.maxTrips;
+}
 
 /// The stops' loads and the vehicles' limits in one measure.
 class LoadData {
 public:
-    LoadData(const Formulation& formulation, LoadKind measure);
+    LoadData(const Formulation& formulation, int kind);
 
     /// False if no route can ever be over its limit.
     [[nodiscard]] bool isLimiting() const;

@@ -10,7 +10,7 @@ namespace routewright::solver {
 /// count. The evaluator sees to the rest.
 class LateLoadRule : public PeakLoadRule {
 public:
-    LateLoadRule(const Formulation& formulation, LoadKind kind)
+    LateLoadRule(const Formulation& formulation, int kind)
         : PeakLoadRule(LoadData(formulation, kind)), formulation_(&formulation) {}
 
     [[nodiscard]] double excess(int type, const Summary& route) const {

@@ -38,7 +38,8 @@ void readTariff(const SheetRow& row, Driver& driver) {
 }
 
 bool hasCosts(Sheet& sheet, int row) {
-    return std::ranges::any_of(std::array{"fixed_cost", "cost_per_distance", "cost_per_hour", "cost_per_stop"},
+    return std::ranges::any_of(std::array{"fixed_cost", "cost_per_distance", "cost_per_hour", "cost_per_stop",
+                                          "cost_per_duty_hour", "overtime_cost_per_hour", "overtime_rate"},
                                [&](const char* column) { return !sheet.cell(row, column).isBlank(); });
 }
 
@@ -53,7 +54,8 @@ void fillInMissingCosts(const OpenSheets& sheets, Scenario& scenario) {
         if (!scenario.costsGiven) {
             tariff = scenario.settings.model == ModelKind::Consistent ? Tariff{.perMinute = {1}}
                                                                       : Tariff{.perDistance = {1}};
-        } else if (perDistance.isBlank() && sheet.cell(row, "cost_per_hour").isBlank()) {
+        } else if (perDistance.isBlank() && sheet.cell(row, "cost_per_hour").isBlank() &&
+                   sheet.cell(row, "cost_per_duty_hour").isBlank()) {
             perDistance.warn("Driving costs this driver nothing, however far it is.",
                              fmt::format("Fill in {} or {}.", sheet.headingOf("cost_per_distance"),
                                          sheet.headingOf("cost_per_hour")));

@@ -12,6 +12,9 @@ public:
         int firstRank = unlocked;
         int lastRank = 0;
         int inversions = 0;
+
+        /// As a reload's is.
+        [[nodiscard]] bool isBlank() const { return firstRank > lastRank && inversions == 0; }
     };
 
     explicit LockRule(const Formulation& formulation) : formulation_(&formulation) {}
@@ -21,6 +24,9 @@ public:
     [[nodiscard]] Summary visit(int stop) const { return {formulation_->rankAt(stop), formulation_->rankAt(stop)}; }
     [[nodiscard]] static Summary end(int /*type*/) { return {unlocked, unlocked}; }
     [[nodiscard]] static Summary join(int /*type*/, Summary a, const search::Link& /*link*/, Summary b) {
+        if (a.isBlank() || b.isBlank()) {
+            return a.isBlank() ? b : a;
+        }
         return {a.firstRank, b.lastRank, a.inversions + b.inversions + (a.lastRank > b.firstRank ? 1 : 0)};
     }
     [[nodiscard]] static double excess(int /*type*/, Summary route) { return route.inversions; }

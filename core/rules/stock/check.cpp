@@ -11,7 +11,7 @@ namespace {
 
 void checkStock(const RouteUnderCheck& check) {
     const std::optional<int> depot = check.figures().depot;
-    const int loading = check.loadingEvent();
+    const int loading = check.figures().trips.front().loadingEvent;
     for (int event = 0; event < check.eventCount(); ++event) {
         const Job* job = check.deliveryAt(event);
         if (job == nullptr || job->pickup) {

@@ -10,6 +10,16 @@
 namespace routewright::checking {
 namespace {
 
+/// A pause is no stop.
+bool followsAtTheSameDoor(const RouteUnderCheck& check, int index) {
+    int before = index - 1;
+    while (before > 0 && isPause(check.route().events[before].kind)) {
+        --before;
+    }
+    const std::vector<EventFigures>& events = check.figures().events;
+    return before >= 0 && check.scenario().isSameDoor(events[before].place, events[index].place);
+}
+
 void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, Duration longestDelay) {
     const Event& event = check.route().events[index];
     const Duration start(event.start);
@@ -26,10 +36,14 @@ void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, Dur
                       fmt::format("service starts {} late: the window closes at {}{}.", durationText(start - closes),
                                   clockText(closes), longestDelay > Duration() ? ", with all of max_flex" : ""));
     }
-    if (std::abs(event.end - event.start - visit.service.value) > timeTolerance.value) {
-        check.violate("service", index, fmt::format("service must take {}.", durationText(visit.service)));
+    const Duration setup = followsAtTheSameDoor(check, index) ? Duration() : visit.setup;
+    if (std::abs(event.end - event.start - (setup + visit.service).value) > timeTolerance.value) {
+        check.violate("service", index,
+                      fmt::format("service must take {}{}.", durationText(setup + visit.service),
+                                  setup > Duration() ? ", with the setup" : ""));
     }
-    check.figures().service += visit.service;
+    check.figures().events[index].setup = setup;
+    check.figures().service += setup + visit.service;
 }
 
 void checkDepotCall(const RouteUnderCheck& check, int index) {
@@ -84,7 +98,7 @@ void checkTimes(const RouteUnderCheck& check) {
         const Event& event = check.route().events[index];
         const Job* job = check.jobAt(index);
         if (job == nullptr) {
-            if (event.kind != EventKind::Layover && event.kind != EventKind::Recharge) {
+            if (event.kind == EventKind::Start || event.kind == EventKind::Load || event.kind == EventKind::End) {
                 checkDepotCall(check, index);
             }
         } else if (event.kind == EventKind::Deliver) {

@@ -7,8 +7,10 @@
 namespace routewright::solver {
 
 TimeRule::TimeRule(const Formulation& formulation)
-    : waitingWeight_(
-          formulation.scenario().settings.waiting == Waiting::Forbidden && !formulation.isTimedByLabels() ? 1 : 0) {
+    : waitingWeight_(formulation.scenario().settings.waiting == Waiting::Forbidden && !formulation.isTimedByLabels() &&
+                             !formulation.hasShiftRules()
+                         ? 1
+                         : 0) {
     const search::Instance& instance = formulation.instance();
     Duration total;
     for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {

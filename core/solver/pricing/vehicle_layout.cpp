@@ -8,19 +8,19 @@ namespace {
 VehicleLayout::Vertex vertexOf(const Formulation& formulation, int stop, int type) {
     const search::Instance& instance = formulation.instance();
     const bool countsAtOnce = formulation.scenario().settings.loadRule == LoadRule::Total;
-    const auto loadOf = [&](LoadKind measure) {
+    const auto loadOf = [&](int kind) {
         const search::Task& task = instance.taskOf(stop);
         if (!countsAtOnce || !task.isPair()) {
-            return loadProfileAt(formulation, stop, measure);
+            return loadProfileAt(formulation, stop, kind);
         }
         // Half at either stop, so that both directions make progress at each.
-        const Load half = loadProfileAt(formulation, task.delivery, measure).fromDepot / 2;
+        const Load half = loadProfileAt(formulation, task.delivery, kind).fromDepot / 2;
         return LoadProfile{.fromDepot = half, .peak = half};
     };
     VehicleLayout::Vertex vertex{.place = instance.stops[stop].place,
                                  .usage = instance.stops[stop].usage,
                                  .window = formulation.hardWindowAt(stop),
-                                 .loads = {loadOf(LoadKind::Weight), loadOf(LoadKind::Volume)},
+                                 .loads = {loadOf(weightKind), loadOf(volumeKind)},
                                  .isAllowed = instance.allows(type, instance.stops[stop].task),
                                  .isJob = true,
                                  .rank = formulation.rankAt(stop)};
@@ -39,7 +39,7 @@ VehicleLayout::VehicleLayout(const Formulation& formulation, const proving::Part
       departure(formulation.departureWindow(type)),
       latestEnd(formulation.latestEnd(type)),
       maxDuration(formulation.driverOf(type).maxDuration),
-      capacities{formulation.driverOf(type).capacity, formulation.driverOf(type).volumeCapacity} {
+      capacities{roomOf(*driver, weightKind), roomOf(*driver, volumeKind)} {
     for (const int stop : part.stops) {
         vertices.push_back(vertexOf(formulation, stop, type));
     }

@@ -137,7 +137,7 @@ VehicleLimits::VehicleLimits(const Formulation& formulation, const VehicleLayout
         }
         poll();
     }
-    mayWait = formulation.scenario().settings.waiting == Waiting::Allowed && !driving.mindsWaiting;
+    mayWait = (formulation.scenario().settings.waiting == Waiting::Allowed || driving.mayWait) && !driving.mindsWaiting;
     setTimes(*this, layout);
     for (int vertex = 0; vertex < depot; ++vertex) {
         poll();

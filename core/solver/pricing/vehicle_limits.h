@@ -18,6 +18,7 @@ struct Driving {
     /// The least time from one place to another; none if there is no way. If not set, that of the direct leg.
     std::function<std::optional<Duration>(int from, int to)> leastTime;
     bool mindsWaiting = false; ///< Even where the settings allow it.
+    bool mayWait = false;      ///< Even where they forbid it.
 };
 
 /// What one vehicle type's routes may do, by the vertices of its layout. A limit that no route can break is left out,
@@ -46,7 +47,7 @@ struct VehicleLimits {
     bool pricesDelays = false;
     bool limitsDelays = true; ///< Each that has a price.
 
-    std::array<std::vector<LoadProfile>, 2> loads; ///< By LoadKind.
+    std::array<std::vector<LoadProfile>, 2> loads; ///< The weight and the volume.
     std::array<Load, 2> capacities{Load::unlimited(), Load::unlimited()};
 
     std::vector<Pair> pairs;

@@ -83,7 +83,8 @@ Part wholeOf(const search::Instance& instance) {
     return part;
 }
 
-exact::Problem problemWithoutVehicles(const search::Instance& instance, const Part& part, Goal goal, int missing) {
+exact::Problem problemWithoutVehicles(const search::Instance& instance, const Part& part, Goal goal,
+                                      search::Urgency missing) {
     exact::Problem problem;
     for (const int stop : part.stops) {
         problem.taskOfStop.push_back(positionIn(part.tasks, instance.stops[stop].task));
@@ -99,7 +100,7 @@ exact::Problem problemWithoutVehicles(const search::Instance& instance, const Pa
         const search::Task& task = instance.tasks[index];
         std::optional<double> omissionCost;
         if (goal == Goal::FewestMissing) {
-            omissionCost = task.weightIfMissing();
+            omissionCost = static_cast<double>(task.weightIfMissing());
         } else if (!task.required || missing > 0) {
             omissionCost = task.omissionCost.value;
         }

@@ -32,6 +32,6 @@ enum class Goal : std::uint8_t { FewestMissing, LeastCost };
 /// The part's tasks and neighbours, for the solver to add vehicle types to. For the least cost, `missing` is the
 /// proven number of required tasks that stay out.
 [[nodiscard]] exact::Problem problemWithoutVehicles(const search::Instance& instance, const Part& part, Goal goal,
-                                                    int missing);
+                                                    search::Urgency missing);
 
 } // namespace routewright::proving

@@ -86,28 +86,6 @@ solver::Trip ScheduleBook::tripOf(const search::Tour& tour) {
     return entry.trip;
 }
 
-std::shared_ptr<const Schedule> ScheduleBook::steadyScheduleOf(int type, std::span<const int> calls) {
-    constexpr size_t mostKept = 20'000;
-    Key key(type, {calls.begin(), calls.end()});
-    std::unique_lock lock(mutex_);
-    if (const auto found = steady_.find(key); found != steady_.end()) {
-        return found->second;
-    }
-    std::unique_ptr<Scheduler> scheduler = takeScheduler();
-    lock.unlock();
-    Schedule schedule = (*scheduler)(type, calls, careInSearch(*trucks_));
-    if (schedule.cost.isLimited()) {
-        schedule.itinerary =
-            withoutIdleEvents(trucks_->formulation().scenario(), trucks()[type], std::move(schedule.itinerary));
-    }
-    lock.lock();
-    idleSchedulers_.push_back(std::move(scheduler));
-    if (steady_.size() > mostKept) {
-        steady_.clear();
-    }
-    return steady_[std::move(key)] = std::make_shared<const Schedule>(std::move(schedule));
-}
-
 Cost standingCost(const Formulation& formulation, const search::Tour& tour) {
     search::Usage usage;
     for (const int stop : tour.stops) {

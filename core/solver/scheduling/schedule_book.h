@@ -35,10 +35,6 @@ public:
     /// Its tourCost() must have been found limited.
     [[nodiscard]] solver::Trip tripOf(const search::Tour& tour);
 
-    /// With the care of a search, and the same whatever else has been asked, as a week's timetable needs. Its cost is
-    /// unlimited if no way was found.
-    [[nodiscard]] std::shared_ptr<const Schedule> steadyScheduleOf(int type, std::span<const int> calls);
-
 private:
     struct Entry {
         Range range;
@@ -63,7 +59,6 @@ private:
     std::mutex mutex_;
     std::vector<std::unique_ptr<Scheduler>> idleSchedulers_;
     std::map<Key, Entry> entries_;
-    std::map<Key, std::shared_ptr<const Schedule>> steady_;
 };
 
 /// What a tour costs whatever its schedule: its first day, its stops and their service.

@@ -46,7 +46,7 @@ Consistency measure(const Week& week, const Witness& witness) {
 
 class Loosener {
 public:
-    Loosener(const Week& week, int mostMissing, const Phases& phases, double share)
+    Loosener(const Week& week, search::Urgency mostMissing, const Phases& phases, double share)
         : week_(&week), mostMissing_(mostMissing), phases_(&phases) {
         std::ranges::copy_if(allLimits, std::back_inserter(limits_),
                              [&](Limit limit) { return valueOf(week.limits(), limit) != valueOf({}, limit); });
@@ -114,7 +114,7 @@ private:
     }
 
     const Week* week_;
-    int mostMissing_;
+    search::Urgency mostMissing_;
     const Phases* phases_;
     std::vector<Limit> limits_;
     double share_;
@@ -148,7 +148,7 @@ public:
     /// The limits that the job's customer or driver passes in the witness, or if there are none, those that others do.
     [[nodiscard]] std::string obstacles(int job) const {
         const Scenario& scenario = week_->formulation().scenario();
-        const CustomerWeek& customer = figures_.customers[figures_.customerOfPlace[scenario.jobs[job].delivery.place]];
+        const CustomerWeek& customer = figures_.customers[figures_.customerOfKey[scenario.jobs[job].customerKey()]];
         const DriverWeek& driver =
             figures_.drivers[figures_.driverOfRoute[std::ranges::find(customer.calls, job, &Delivery::job)->route]];
         const std::array reached{customer.spread().value, static_cast<double>(customer.drivers), driver.novelty()};
@@ -184,8 +184,8 @@ private:
 
 } // namespace
 
-std::vector<Witness> findLoosenings(const Week& week, const Assignment& best, int mostMissing, const Phases& phases,
-                                    double share) {
+std::vector<Witness> findLoosenings(const Week& week, const Assignment& best, search::Urgency mostMissing,
+                                    const Phases& phases, double share) {
     return Loosener(week, mostMissing, phases, share).run(best);
 }
 

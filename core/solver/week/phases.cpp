@@ -35,7 +35,7 @@ search::Assignment Phases::planDaysAlone(const proving::Engines& days, double sh
                      {.threads = request_->options.threads, .seed = request_->options.seed, .schedule = days.schedule});
 }
 
-search::Assignment Phases::fitIn(const Week& week, std::optional<search::Assignment> start, int mostMissing,
+search::Assignment Phases::fitIn(const Week& week, std::optional<search::Assignment> start, search::Urgency mostMissing,
                                  double share, const ProgressCallback& progress) const {
     std::stop_source done;
     const std::stop_callback onStop(request_->stop, [&] { done.request_stop(); });

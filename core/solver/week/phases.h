@@ -18,8 +18,9 @@ public:
 
     /// Ends as soon as it has a plan that leaves out no more than so many required jobs. The start may break the
     /// limits.
-    [[nodiscard]] search::Assignment fitIn(const Week& week, std::optional<search::Assignment> start, int mostMissing,
-                                           double share, const ProgressCallback& progress = {}) const;
+    [[nodiscard]] search::Assignment fitIn(const Week& week, std::optional<search::Assignment> start,
+                                           search::Urgency mostMissing, double share,
+                                           const ProgressCallback& progress = {}) const;
 
     [[nodiscard]] bool isOver() const;
 

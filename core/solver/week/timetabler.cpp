@@ -1,7 +1,6 @@
 #include "solver/week/timetabler.h"
 
-#include "solver/scheduling/events.h"
-#include "solver/scheduling/schedule_book.h"
+#include "solver/shift/scheduler.h"
 
 #include <boost/graph/bellman_ford_shortest_paths.hpp>
 #include <boost/graph/edge_list.hpp>
@@ -56,8 +55,15 @@ bool Timetabler::solve(std::span<const TourView> tours, const Outside& outside, 
     lengths_.clear();
     moments_.clear();
     firstMoments_.clear();
-    loadings_.clear();
-    const bool isAdded = std::ranges::all_of(tours, [&](const TourView& tour) { return addTour(tour, outside); });
+    itineraries_.clear();
+    const bool isAdded = std::ranges::all_of(tours, [&](const TourView& tour) {
+        firstMoments_.push_back(moments_.size());
+        if (week_->hasItineraries()) {
+            return addItinerary(tour, outside);
+        }
+        addTour(tour, outside);
+        return true;
+    });
     for (const TourView& tour : tours) {
         for (const int stop : tour.stops) {
             anchors_[week_->siteOf(stop)] = none;
@@ -92,62 +98,76 @@ void Timetabler::confine(Moment moment, TimeWindow window) {
     }
 }
 
-bool Timetabler::addTour(const TourView& tour, const Outside& outside) {
+void Timetabler::addStart(int stop, Moment start, const Outside& outside) {
+    moments_.push_back(start);
+    if (week_->limitsSpread() && week_->isRegular(stop)) {
+        confine(start, outside ? outside(stop) : TimeWindow{});
+        tieToCustomer(stop, start);
+    }
+}
+
+void Timetabler::addTour(const TourView& tour, const Outside& outside) {
     const Formulation& formulation = week_->formulation();
     const search::VehicleType& vehicle = week_->instance().types[tour.type];
-    const auto schedule = week_->hasDetours() ? week_->evaluator().steadyScheduleOf(tour.type, tour.stops) : nullptr;
-    if (week_->hasDetours() && !schedule) {
-        return false;
-    }
-    firstMoments_.push_back(moments_.size());
-    loadings_.emplace_back();
     const Moment leaves = moments_.emplace_back(vertexCount_++);
     require({midnight}, leaves, {});
     confine(leaves, formulation.departureWindow(tour.type));
 
-    Visit last{.place = vehicle.startPlace};
+    int place = vehicle.startPlace;
+    Duration service;
     Moment now = leaves;
-    size_t passages = 0;
-    Duration charging;
-    const auto driveTo = [&](const Visit& visit) {
-        const scheduling::Passage* passage = schedule ? &schedule->itinerary.passages[passages++] : nullptr;
-        const Duration transit = last.service + (schedule ? passage->driving + passage->charging
-                                                          : formulation.legs()(last.place, visit.place).duration);
-        charging += schedule ? passage->charging : Duration();
+    const auto driveTo = [&](int next) {
+        const Duration transit = service + formulation.legs()(std::exchange(place, next), next).duration;
         Moment reached{now.vertex, now.offset + transit};
-        // A stay at a recharger is no waiting.
-        if (week_->mayWait() || (schedule && !passage->rechargers.empty())) {
+        if (week_->mayWait()) {
             reached = {vertexCount_++};
             require(now, reached, transit);
         }
-        last = visit;
         return now = reached;
     };
-    const auto loadIfDue = [&] {
-        if (const int call = schedule ? schedule->itinerary.nodes[passages + 1].call : none;
-            formulation.isLoading(call)) {
-            loadings_.back() = driveTo(formulation.visitAt(call));
-            confine(loadings_.back(), formulation.hardWindowAt(call));
-        }
-    };
     for (const int stop : tour.stops) {
-        loadIfDue();
-        const Moment start = moments_.emplace_back(driveTo(formulation.visitAt(stop)));
-        confine(start, formulation.hardWindowAt(stop));
-        if (week_->limitsSpread() && week_->isRegular(stop)) {
-            confine(start, outside ? outside(stop) : TimeWindow{});
-            tieToCustomer(stop, start);
-        }
+        confine(driveTo(formulation.visitAt(stop).place), formulation.hardWindowAt(stop));
+        addStart(stop, now, outside);
+        service = formulation.visitAt(stop).service;
     }
-    loadIfDue();
-    const Moment ends = moments_.emplace_back(driveTo({.place = vehicle.endPlace}));
+    const Moment ends = moments_.emplace_back(driveTo(vehicle.endPlace));
     confine(ends, {.latest = formulation.latestEnd(tour.type)});
-    // Recharging is no work. A stay after it is taken to be, which errs on the safe side.
-    if (const Duration longest = min(formulation.driverOf(tour.type).maxDuration, week_->settings().maxWork + charging);
-        longest.isLimited()) {
+    if (const Duration longest = formulation.driverOf(tour.type).maxDuration; longest.isLimited()) {
         require(ends, leaves, -longest - rounding_);
     }
+}
+
+bool Timetabler::addItinerary(const TourView& tour, const Outside& outside) {
+    const auto schedule = week_->scheduleOf(tour.type, tour.stops);
+    if (!schedule) {
+        return false;
+    }
+    const shift::Itinerary& itinerary = schedule->itinerary;
+    const int first = itineraries_.emplace_back(schedule, vertexCount_).second;
+    vertexCount_ += static_cast<int>(schedule->times.size());
+    const auto momentOf = [&](size_t moment) { return Moment{first + static_cast<int>(moment)}; };
+    require({midnight}, moments_.emplace_back(first), {});
+    for (const auto [from, to, most] : itinerary.spans()) {
+        require(momentOf(to), momentOf(from), -most - (from < to ? rounding_ : Duration()));
+    }
+    for (size_t index = 0; const shift::Step& step : itinerary.steps()) {
+        const Moment start = momentOf(shift::Itinerary::startOf(index++));
+        confine(start, step.window);
+        if (step.kind == EventKind::Pickup || step.kind == EventKind::Deliver) {
+            addStart(step.subject, start, outside);
+        }
+    }
+    moments_.push_back(momentOf(schedule->times.size() - 1));
     return true;
+}
+
+shift::Timetable Timetabler::stepTimesOf(size_t tour) const {
+    const auto& [schedule, first] = itineraries_[tour];
+    shift::Timetable times(schedule->times.size());
+    for (int vertex = first; Duration & time : times) {
+        time = timeOf({vertex++});
+    }
+    return times;
 }
 
 void Timetabler::tieToCustomer(int stop, Moment start) {
@@ -158,7 +178,7 @@ void Timetabler::tieToCustomer(int stop, Moment start) {
 }
 
 void Timetabler::trimWaiting(std::span<const TourView> tours) {
-    if ((!week_->mayWait() && !week_->hasDetours()) || week_->settings().departure == Departure::ShiftStart) {
+    if ((!week_->mayWait() && !week_->hasItineraries()) || week_->settings().departure == Departure::ShiftStart) {
         return;
     }
     for (size_t index = 0; index < tours.size(); ++index) {
@@ -199,6 +219,9 @@ void Timetabler::read(int index, const TourView& tour, Timetable& times) const {
 
 Cost Timetabler::latenessCost(std::span<const TourView> tours) const {
     Cost cost;
+    for (size_t index = 0; index < itineraries_.size(); ++index) {
+        cost += itineraries_[index].first->itinerary.payAt(stepTimesOf(index));
+    }
     for (size_t index = 0; week_->formulation().pricesDelays() && index < tours.size(); ++index) {
         size_t moment = firstMoments_[index];
         for (const int stop : tours[index].stops) {
@@ -209,25 +232,16 @@ Cost Timetabler::latenessCost(std::span<const TourView> tours) const {
 }
 
 solver::Trip Timetabler::tripOf(int index, const Tour& tour) const {
-    const Formulation& formulation = week_->formulation();
+    if (week_->hasItineraries()) {
+        const shift::Itinerary& itinerary = itineraries_[index].first->itinerary;
+        const shift::Timetable times = stepTimesOf(index);
+        return {itinerary.eventsAt(times),
+                week_->costBeforeDelays(tour) + itinerary.delayCostAt(times) + itinerary.payAt(times)};
+    }
     Timetable times;
     read(index, {tour.type, tour.stops}, times);
-    solver::Trip trip = directTrip(formulation, tour, times);
-    trip.cost += week_->evaluator().ruleCostOf(tour.type, tour.stops) + week_->detourCost(tour.type, tour.stops);
-    if (!week_->hasDetours()) {
-        return trip;
-    }
-    const auto schedule = week_->evaluator().steadyScheduleOf(tour.type, tour.stops);
-    const auto& [nodes, passages] = schedule->itinerary;
-    scheduling::Timetable own{.starts = {times.leaves}, .rests = std::vector<Duration>(passages.size())};
-    for (size_t at = 0, moment = firstMoments_[index]; at < passages.size(); ++at) {
-        own.starts.push_back(timeOf(formulation.isLoading(nodes[at + 1].call) ? loadings_[index] : moments_[++moment]));
-        const Duration idle =
-            own.starts[at + 1] - own.starts[at] - nodes[at].service - passages[at].driving - passages[at].charging;
-        own.stays.push_back(week_->mayWait() || passages[at].rechargers.empty() ? Duration() : positivePart(idle));
-    }
-    trip.events =
-        eventsOf(formulation, week_->evaluator().book()->trucks()[tour.type], tour.type, schedule->itinerary, own);
+    solver::Trip trip = directTrip(week_->formulation(), tour, times);
+    trip.cost += week_->evaluator().ruleCostOf(tour.type, tour.stops);
     return trip;
 }
 

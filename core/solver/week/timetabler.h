@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/plain_scheduler.h"
+#include "solver/shift/itinerary.h"
 #include "solver/week/week.h"
 
 #include <functional>
@@ -46,6 +47,7 @@ public:
 
     /// After solve(), for the tour at that index.
     void read(int index, const TourView& tour, Timetable& times) const;
+    /// Of delays, and of paid time.
     [[nodiscard]] Cost latenessCost(std::span<const TourView> tours) const;
     /// Likewise. It has no driver yet.
     [[nodiscard]] solver::Trip tripOf(int index, const Tour& tour) const;
@@ -60,8 +62,11 @@ private:
     /// The second is at least so long after the first.
     void require(Moment first, Moment second, Duration gap);
     void confine(Moment moment, TimeWindow window);
-    /// False if it has no itinerary.
-    bool addTour(const TourView& tour, const Outside& outside);
+    void addTour(const TourView& tour, const Outside& outside);
+    /// False if it has none.
+    bool addItinerary(const TourView& tour, const Outside& outside);
+    void addStart(int stop, Moment start, const Outside& outside);
+    [[nodiscard]] shift::Timetable stepTimesOf(size_t tour) const;
     void tieToCustomer(int stop, Moment start);
     [[nodiscard]] Duration timeOf(Moment moment) const { return Duration(-distances_[moment.vertex]) + moment.offset; }
     bool findEarliest(int mostPasses);
@@ -74,8 +79,9 @@ private:
     std::vector<double> distances_;
     std::vector<Moment> moments_; ///< Each tour's departure, stops and end.
     std::vector<size_t> firstMoments_;
-    std::vector<Moment> loadings_; ///< By tour, for one that has a loading.
-    std::vector<int> anchors_;     ///< By site: the vertex at which its spread begins.
+    /// By tour, where they have itineraries: the schedule, and the vertex of its first moment. The others follow.
+    std::vector<std::pair<std::shared_ptr<const shift::Schedule>, int>> itineraries_;
+    std::vector<int> anchors_; ///< By site: the vertex at which its spread begins.
 };
 
 } // namespace routewright::week

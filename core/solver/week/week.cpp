@@ -1,7 +1,7 @@
 #include "solver/week/week.h"
 
-#include "solver/scheduling/label_evaluator.h"
-#include "solver/scheduling/schedule_book.h"
+#include "rules/all.h"
+#include "solver/shift/scheduler.h"
 
 #include <algorithm>
 #include <map>
@@ -11,7 +11,11 @@
 namespace routewright::week {
 
 Week::Week(const solver::RouteEvaluator& evaluator, ConsistencyLimits limits)
-    : evaluator_(&evaluator), formulation_(&evaluator.formulation()), limits_(limits), tasksByDay_(dayCount()) {
+    : evaluator_(&evaluator),
+      formulation_(&evaluator.formulation()),
+      limits_(limits),
+      hasScatteredCustomers_(rules::customers.isIn(formulation_->scenario())),
+      tasksByDay_(dayCount()) {
     for (const search::Task& task : instance().tasks) {
         tasksByDay_[task.day].push_back(static_cast<int>(ranks_.size()));
         ranks_.push_back(static_cast<int>(tasksByDay_[task.day].size()) - 1);
@@ -33,7 +37,9 @@ Week::Week(const solver::RouteEvaluator& evaluator, ConsistencyLimits limits)
 void Week::addSites() {
     std::map<int, int> sitesByPlace;
     for (int stop = 0; stop < std::ssize(instance().stops); ++stop) {
-        const auto [found, isNew] = sitesByPlace.emplace(instance().stops[stop].place, siteCount());
+        const int key =
+            formulation_->isPickup(stop) ? instance().stops[stop].place : formulation_->jobAt(stop).customerKey();
+        const auto [found, isNew] = sitesByPlace.emplace(key, siteCount());
         stopsBySite_.resize(sitesByPlace.size());
         stopsBySite_[found->second].push_back(stop);
         sites_.push_back(found->second);
@@ -74,19 +80,13 @@ void Week::addDrivers() {
     }
 }
 
-Cost Week::detourCost(int type, std::span<const int> stops) const {
-    if (!hasDetours() || stops.empty()) {
-        return {};
-    }
-    const scheduling::Trucks& trucks = evaluator_->book()->trucks();
-    const auto schedule = evaluator_->steadyScheduleOf(type, stops);
-    return schedule ? travelCost(trucks[type], schedule->itinerary) - directCost(trucks, type, stops)
-                    : Cost::unlimited();
-}
-
 Cost Week::costBeforeDelays(const Tour& tour) const {
-    return tariffCost(*formulation_, tour) + evaluator_->ruleCostOf(tour.type, tour.stops) +
-           detourCost(tour.type, tour.stops);
+    const Cost byRules = evaluator_->ruleCostOf(tour.type, tour.stops);
+    if (!hasItineraries()) {
+        return tariffCost(*formulation_, tour) + byRules;
+    }
+    const auto schedule = scheduleOf(tour.type, tour.stops);
+    return schedule ? schedule->cost - schedule->timedCost + byRules : Cost::unlimited();
 }
 
 std::vector<std::int64_t> Week::legsOf(int type, std::span<const int> stops) const {
@@ -96,12 +96,9 @@ std::vector<std::int64_t> Week::legsOf(int type, std::span<const int> stops) con
     auto drive = [&, from = vehicle.startPlace](int to) mutable {
         legs.insert(legs.end(), stops.empty() || to == places ? 0 : 1, (std::exchange(from, to) * places) + to);
     };
-    if (const auto schedule = hasDetours() && !stops.empty() ? evaluator_->steadyScheduleOf(type, stops) : nullptr) {
-        for (size_t passage = 0; passage < schedule->itinerary.passages.size(); ++passage) {
-            for (const int place :
-                 placesOf(evaluator_->book()->trucks()[type], schedule->itinerary, passage) | std::views::drop(1)) {
-                drive(place);
-            }
+    if (const auto schedule = hasItineraries() && !stops.empty() ? scheduleOf(type, stops) : nullptr) {
+        for (const int place : schedule->itinerary.places() | std::views::drop(1)) {
+            drive(place);
         }
         return legs;
     }

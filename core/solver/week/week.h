@@ -27,7 +27,7 @@ struct Member {
 
 /// What ties a formulation's days together: who comes back, who drives, and the limits.
 ///
-/// A tour's `driver` is an index into drivers(). A site is a place with stops; a customer is a site of deliveries.
+/// A tour's `driver` is an index into drivers(). A site is one customer's deliveries, or the pickups at one place.
 class Week {
 public:
     /// The evaluator must outlive it.
@@ -48,15 +48,20 @@ public:
     [[nodiscard]] bool isOneDriverEach() const { return limits_.drivers == 1 || drivers_.size() == 1; }
     [[nodiscard]] bool mayWait() const { return settings().waiting == Waiting::Allowed; }
 
-    /// True if routes may go by rechargers and depots. Each then keeps the itinerary that is cheapest for it alone.
-    [[nodiscard]] bool hasDetours() const { return formulation_->isTimedByLabels(); }
-    /// Unlimited if no itinerary was found.
+    /// True if routes have choices, as of rechargers, depots, windows or breaks. Each then keeps the itinerary that is
+    /// cheapest for it alone.
+    [[nodiscard]] bool hasItineraries() const { return evaluator_->shifts() != nullptr; }
+    /// Null if no way was found.
+    [[nodiscard]] std::shared_ptr<const shift::Schedule> scheduleOf(int type, std::span<const int> stops) const {
+        return evaluator_->scheduleOf({.type = type, .stops = {stops.begin(), stops.end()}});
+    }
+    /// Without what depends on the times: delays and paid time. Unlimited if no itinerary was found.
     [[nodiscard]] Cost costBeforeDelays(const Tour& tour) const;
-    /// What the itinerary adds to the table's legs.
-    [[nodiscard]] Cost detourCost(int type, std::span<const int> stops) const;
+    /// True if some customer has stops at several places, or several on a day.
+    [[nodiscard]] bool hasScatteredCustomers() const { return hasScatteredCustomers_; }
     /// True if a route's times follow from its stops alone.
     [[nodiscard]] bool isRigid() const {
-        return !mayWait() && !hasDetours() && settings().departure == Departure::ShiftStart;
+        return !mayWait() && !hasItineraries() && settings().departure == Departure::ShiftStart;
     }
 
     /// By how many distinct legs a driver is over the limit; 0 if within.
@@ -95,6 +100,7 @@ private:
     const solver::RouteEvaluator* evaluator_;
     const Formulation* formulation_;
     ConsistencyLimits limits_;
+    bool hasScatteredCustomers_;
     std::vector<VehicleType> vehicleTypes_;
     std::vector<Member> drivers_;
     std::vector<std::vector<int>> tasksByDay_;

@@ -35,7 +35,13 @@ std::map<int, int> firstMembersFor(const Week& week, std::span<const Tour> tours
 Cost latenessCost(const Week& week, std::span<const Tour> tours) {
     const std::vector<TourView> views = viewsOf(tours);
     Timetabler timetabler(week);
-    return timetabler.solveSnugly(views) ? timetabler.latenessCost(views) : Cost::unlimited();
+    if (!timetabler.solveSnugly(views)) {
+        return Cost::unlimited();
+    }
+    if (week.hasItineraries()) {
+        timetabler.trimWaiting(views);
+    }
+    return timetabler.latenessCost(views);
 }
 
 Plan planOf(const Week& week, const search::Assignment& assignment) {

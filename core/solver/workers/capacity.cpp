@@ -6,7 +6,7 @@ namespace routewright::solver {
 
 search::WorkerFactory capacityWorkers(const Formulation& formulation) {
     using Rules = search::Rules<search::Binding::Fixed, TotalLoadRule>;
-    return workersFor(formulation.instance(), Rules(TotalLoadRule(LoadData(formulation, LoadKind::Weight))),
+    return workersFor(formulation.instance(), Rules(TotalLoadRule(LoadData(formulation, weightKind))),
                       outlineOf(formulation, false));
 }
 

@@ -8,7 +8,7 @@ search::WorkerFactory leanWorkers(const RouteEvaluator& evaluator) {
     using Rules = search::Rules<search::Binding::RunTime, StockRule, TotalLoadRule, TimeRule>;
     const Formulation& formulation = evaluator.formulation();
     return workersFor(formulation.instance(),
-                      Rules(StockRule(formulation), TotalLoadRule(LoadData(formulation, LoadKind::Weight)),
+                      Rules(StockRule(formulation), TotalLoadRule(LoadData(formulation, weightKind)),
                             timeRuleForSearch(formulation), evaluator.forSearch()));
 }
 

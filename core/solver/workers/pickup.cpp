@@ -6,7 +6,7 @@ namespace routewright::solver {
 search::WorkerFactory pickupWorkers(const Formulation& formulation) {
     using Rules = search::Rules<search::Binding::Fixed, PeakLoadRule, TimeRule>;
     return workersFor(formulation.instance(),
-                      Rules(PeakLoadRule(LoadData(formulation, LoadKind::Weight)), TimeRule(formulation)));
+                      Rules(PeakLoadRule(LoadData(formulation, weightKind)), TimeRule(formulation)));
 }
 
 } // namespace routewright::solver

@@ -7,7 +7,7 @@ namespace routewright::solver {
 search::WorkerFactory timedWorkers(const Formulation& formulation) {
     using Rules = search::Rules<search::Binding::Fixed, TotalLoadRule, TimeRule>;
     return workersFor(formulation.instance(),
-                      Rules(TotalLoadRule(LoadData(formulation, LoadKind::Weight)), TimeRule(formulation)),
+                      Rules(TotalLoadRule(LoadData(formulation, weightKind)), TimeRule(formulation)),
                       outlineOf(formulation, true));
 }
 

@@ -6,10 +6,13 @@ namespace routewright::solver {
 
 search::WorkerFactory leanestWorkers(const RouteEvaluator& evaluator) {
     const Formulation& formulation = evaluator.formulation();
-    const LoadData weights(formulation, LoadKind::Weight);
+    if (formulation.hasShiftRules()) {
+        return shiftWorkers(evaluator);
+    }
+    const LoadData weights(formulation, weightKind);
     const bool needsPeak = weights.isLimiting() && !weights.onlyFalls();
     const bool needsEvaluator = evaluator.forSearch() != nullptr;
-    if (RoadRule(formulation).isLimiting() || LoadData(formulation, LoadKind::Volume).isLimiting() ||
+    if (RoadRule(formulation).isLimiting() || LoadData(formulation, volumeKind).isLimiting() ||
         FurtherRules::after(formulation, nullptr).isLimiting() || (needsPeak && needsEvaluator)) {
         return generalWorkers(evaluator);
     }

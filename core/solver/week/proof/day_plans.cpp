@@ -8,7 +8,7 @@ namespace {
 /// Covers the first open task in every way, with the rounds that begin at it.
 class Partitioner {
 public:
-    Partitioner(const Week& week, int day, const DayList& list, int mostMissing, double ceiling,
+    Partitioner(const Week& week, int day, const DayList& list, search::Urgency mostMissing, double ceiling,
                 const exact::Limits& limits)
         : week_(&week),
           tasks_(week.tasksOn(day)),
@@ -66,7 +66,7 @@ private:
 
     const Week* week_;
     std::span<const int> tasks_;
-    int mostMissing_;
+    search::Urgency mostMissing_;
     double ceiling_;
     const exact::Limits* limits_;
     std::vector<std::vector<ListedRound>> roundsFrom_;
@@ -79,8 +79,8 @@ private:
 
 } // namespace
 
-std::vector<DayPlan> listDayPlans(const Week& week, int day, const DayList& list, int mostMissing, double ceiling,
-                                  const exact::Limits& limits) {
+std::vector<DayPlan> listDayPlans(const Week& week, int day, const DayList& list, search::Urgency mostMissing,
+                                  double ceiling, const exact::Limits& limits) {
     std::vector<DayPlan> plans = Partitioner(week, day, list, mostMissing, ceiling, limits).take();
     std::ranges::stable_sort(plans, {}, [](const DayPlan& plan) { return std::pair(plan.missing, plan.cost); });
     return plans;

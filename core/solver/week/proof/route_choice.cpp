@@ -20,7 +20,7 @@ public:
           limits_(limits),
           staffing_(week, arranger, limits_),
           firstEffort_(arranger.effort()) {
-        const int missing = target.best().score.missing;
+        const search::Urgency missing = target.best().score.missing;
         // Past a task that could be served, no cost matters.
         double slack = missing > 0 ? lp::infinity : target.ceiling() * (1 + 1e-9);
         for (const DayList& day : days) {
@@ -52,7 +52,7 @@ public:
 
 private:
     struct Tally {
-        int missing = 0;
+        search::Urgency missing = 0;
         double cost = 0;
         double omissions = 0;
     };

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] const search::Assignment& best() const { return best_; }
 
     /// For plans that leave out so many required tasks.
-    [[nodiscard]] double ceiling(int missing = 0) const {
+    [[nodiscard]] double ceiling(search::Urgency missing = 0) const {
         if (missing != best_.score.missing) {
             return missing < best_.score.missing ? lp::infinity : -lp::infinity;
         }

@@ -154,7 +154,8 @@ ProofEnd proveWeek(const Week& week, const proving::CompleteProblem& dayProblems
     }
     const auto isTooBusy = [&](int day) { return std::ssize(week.tasksOn(day)) > mostTasksInADay; };
     // Rounds are put in order on the direct legs.
-    if (week.hasDetours() || std::ranges::any_of(std::views::iota(0, week.dayCount()), isTooBusy)) {
+    if (week.hasItineraries() || week.hasScatteredCustomers() ||
+        std::ranges::any_of(std::views::iota(0, week.dayCount()), isTooBusy)) {
         return ProofEnd::Inconclusive;
     }
     try {

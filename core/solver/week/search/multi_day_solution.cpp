@@ -1,5 +1,7 @@
 #include "solver/week/search/multi_day_solution.h"
 
+#include "solver/shift/scheduler.h"
+
 #include <ranges>
 
 namespace routewright::week {
@@ -209,12 +211,15 @@ void MultiDaySolution::accountRoute(int slot) {
          formulation.pricesDelays() ? duty.route.stops() : std::span<const DayRoute::Node>()) {
         lateness += costAt(formulation.delayCostAt(node.stop), spots_[node.stop].start);
     }
-    // The quick evaluator's word stands in for a route whose itinerary cannot be timed.
-    const bool hasItinerary = week_->hasDetours() && duty.times.isFound;
-    const Cost detours = hasItinerary          ? week_->detourCost(duty.route.type(), stopsOf(slot))
-                         : week_->hasDetours() ? duty.route.extraCost()
-                                               : Cost();
-    const Cost cost = duty.route.cost() - duty.route.extraCost() + detours + lateness;
+    // An itinerary is taken to be paid what it would be alone. The quick evaluator's word stands in where there is
+    // none.
+    Cost cost = duty.route.cost() - (week_->hasItineraries() ? Cost() : duty.route.extraCost()) + lateness;
+    if (week_->hasItineraries() && duty.times.isFound && !duty.route.isEmpty()) {
+        const Tour tour{duty.route.type(), stopsOf(slot)};
+        const auto schedule = week_->scheduleOf(tour.type, tour.stops);
+        const Cost direct = tariffCost(formulation, tour) + payForWork(formulation, tour.type, tour.stops);
+        cost += schedule->cost - schedule->timedCost + schedule->pay - direct - duty.route.extraCost();
+    }
     totals_.score.cost += cost - std::exchange(duty.cost, cost);
     totals_.lateness += lateness - std::exchange(duty.lateness, lateness);
     totals_.routes += (duty.route.isEmpty() ? 0 : 1) - (std::exchange(duty.isCounted, !duty.route.isEmpty()) ? 1 : 0);
@@ -271,7 +276,8 @@ LegCount MultiDaySolution::directLegs(int driver) const {
 }
 
 void MultiDaySolution::accountDriver(int driver) {
-    const LegCount count = week_->hasDetours() ? legsWithDetours(driver) : directLegs(driver);
+    const LegCount count =
+        week_->hasItineraries() || week_->hasScatteredCustomers() ? legsWithDetours(driver) : directLegs(driver);
     const auto excessOf = [&](LegCount legs) { return withStep(week_->noveltyExcess(legs.distinct, legs.all), 0.2); };
     savedLegs_.emplace_back(driver, legs_[driver]);
     shift(noveltyRule, excessOf(std::exchange(legs_[driver], count)), excessOf(count));

@@ -174,7 +174,7 @@ void PositionFinder::list(int task, int slot, const Company& company, const Inse
 
 Cost PositionFinder::extraCost(const Question& question, const InsertionPosition& position) {
     const DayRoute& route = *question.route;
-    solution_->watchdog().count(route.last() * (week_->hasDetours() ? 500 : 1));
+    solution_->watchdog().count(route.last() * (week_->hasItineraries() ? 500 : 1));
     sequence_.clear();
     route.appendStops(sequence_, 1, route.last());
     sequence_.insert(sequence_.begin() + position.deliveryAfter, question.task->delivery);

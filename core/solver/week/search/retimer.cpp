@@ -12,12 +12,12 @@ TimeWindow Retimer::roomAt(int stop) const {
 
 void Retimer::fit(int slot) {
     const Week& week = solution_->week();
-    const bool isTimed = week.hasDetours() && fitItinerary(slot);
+    const bool isTimed = week.hasItineraries() && fitItinerary(slot);
     if (!isTimed) {
         times_.starts.resize(solution_->route(slot).stopCount());
         week.mayWait() ? fitWithWaiting(slot) : fitWithoutWaiting(slot);
     }
-    times_.isFound = isTimed || !week.hasDetours();
+    times_.isFound = isTimed || !week.hasItineraries();
     solution_->setTimes(slot, times_);
 }
 

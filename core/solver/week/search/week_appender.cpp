@@ -30,6 +30,9 @@ public:
 
     /// The visits are the deliveries to one customer. False if they do not fit.
     bool append(std::span<const int> visits) {
+        if (std::ranges::adjacent_find(visits, {}, [&](int visit) { return week_->dayOf(visit); }) != visits.end()) {
+            return false;
+        }
         TimeWindow common;
         trial_.clear();
         for (const int visit : visits) {

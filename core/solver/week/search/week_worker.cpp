@@ -159,7 +159,11 @@ private:
         std::vector<std::vector<int>> groups;
         for (const int task : tasks) {
             int& group = groupOfSite_[week_->siteOf(week_->instance().tasks[task].delivery)];
-            if (group == none) {
+            const auto isOfTheDay = [&](int other) {
+                return week_->instance().tasks[other].day == week_->instance().tasks[task].day;
+            };
+            // A group has one task a day at most.
+            if (group == none || std::ranges::any_of(groups[group], isOfTheDay)) {
                 group = static_cast<int>(groups.size());
                 groups.emplace_back();
             }
@@ -227,7 +231,7 @@ private:
 
     void iterate(Cost temperature, bool isStrict) {
         const Cost threshold = value() - temperature * std::log(1 - random_.fraction());
-        const int missingBefore = solution_.totals().score.missing;
+        const search::Urgency missingBefore = solution_.totals().score.missing;
         ruin_.ruin();
         retimer_.fitTouched();
         const double togetherness = week_->limits().drivers == 1 ? 1 : random_.below(3) / 2.0;
@@ -239,7 +243,7 @@ private:
         if (isStrict && solution_.totals().score.missing <= missingBefore) {
             mend(solution_, retimer_, random_);
         }
-        const int missing = solution_.totals().score.missing;
+        const search::Urgency missing = solution_.totals().score.missing;
         const bool passes = missing == missingBefore ? value() < threshold : missing < missingBefore;
         passes || isNewBest() ? commit() : solution_.rollBack();
         if (!isStrict) {

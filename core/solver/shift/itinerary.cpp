@@ -1,0 +1,232 @@
+#include "solver/shift/itinerary.h"
+
+#include "solver/plan_builder.h"
+
+#include <ranges>
+
+namespace routewright::shift {
+namespace {
+
+/// A span that is this near to holding does, so that rounding cannot drive the times on for ever.
+constexpr Duration settled(1e-9);
+/// The labels allow their rounding at each step.
+constexpr Duration leeway(1e-5);
+
+bool isCall(const Step& step) {
+    return step.kind == EventKind::Load || step.kind == EventKind::Pickup || step.kind == EventKind::Deliver;
+}
+
+} // namespace
+
+Itinerary::Itinerary(const Formulation& formulation, int type, std::vector<Step> steps)
+    : formulation_(&formulation), type_(type), steps_(std::move(steps)) {
+    const auto keepApart = [&](size_t first, Duration least, Duration most) {
+        spans_.push_back({first + 1, first, -least});
+        if (most.isLimited()) {
+            spans_.push_back({first, first + 1, most});
+        }
+    };
+    for (size_t index = 0; index < steps_.size(); ++index) {
+        const Step& step = steps_[index];
+        if (index > 0) {
+            keepApart(endOf(index - 1), step.driving, step.mayWait ? Duration::unlimited() : step.driving);
+        }
+        keepApart(startOf(index), step.length, max(step.length, step.longest));
+    }
+    limitStretches();
+}
+
+/// A break or a recharge that is drawn out is taken to be work for that much longer, which errs on the safe side.
+void Itinerary::limitStretches() {
+    const Driver& driver = formulation_->driverOf(type_);
+    const auto limit = [&](size_t first, size_t last, Duration most) {
+        if (most.isLimited()) {
+            spans_.push_back({endOf(first), startOf(last), most + timeRounding});
+        }
+    };
+    size_t rested = 0;
+    size_t slept = 0;
+    Duration offWork;
+    for (size_t index = 1; index < steps_.size(); ++index) {
+        const Step& step = steps_[index];
+        if (step.isRest || step.kind == EventKind::End) {
+            limit(std::exchange(rested, index), index, driver.breakAfter);
+        }
+        if (step.kind == EventKind::Layover || step.kind == EventKind::End) {
+            limit(std::exchange(slept, index), index,
+                  formulation_->scenario().settings.maxWork + std::exchange(offWork, {}));
+        }
+        offWork += step.kind == EventKind::Break || step.kind == EventKind::Recharge ? step.length : Duration();
+    }
+    limit(0, steps_.size() - 1, driver.maxDuration);
+}
+
+bool Itinerary::raise(Timetable& times) const {
+    bool hasMoved = true;
+    const auto keep = [&](const Span& span) {
+        if (const Duration least = times[span.last] - span.most; least > times[span.first] + settled) {
+            times[span.first] = least;
+            hasMoved = true;
+        }
+    };
+    for (size_t pass = 0; hasMoved && pass < times.size(); ++pass) {
+        hasMoved = false;
+        std::ranges::for_each(spans_, keep);
+        std::ranges::for_each(spans_ | std::views::reverse, keep);
+    }
+    return !hasMoved;
+}
+
+bool Itinerary::lower(Timetable& times) const {
+    bool hasMoved = true;
+    const auto keep = [&](const Span& span) {
+        if (const Duration most = times[span.first] + span.most; most < times[span.last] - settled) {
+            times[span.last] = most;
+            hasMoved = true;
+        }
+    };
+    for (size_t pass = 0; hasMoved && pass < times.size(); ++pass) {
+        hasMoved = false;
+        std::ranges::for_each(spans_ | std::views::reverse, keep);
+        std::ranges::for_each(spans_, keep);
+    }
+    return !hasMoved;
+}
+
+std::span<const solver::Ramp> Itinerary::rampsAt(const Step& step) const {
+    return step.kind == EventKind::Deliver ? formulation_->delayCostAt(step.subject) : std::span<const solver::Ramp>();
+}
+
+// Leaving later never ends the route later as long as it only saves waiting, so the end stays at its earliest. The
+// departure then moves as far as it can without adding to a delay, or further where pay makes that worth it.
+std::optional<Timetable> Itinerary::bestTimetable() const {
+    Timetable times(2 * steps_.size());
+    for (size_t index = 0; index < steps_.size(); ++index) {
+        times[startOf(index)] = max(steps_[index].window.earliest, Duration());
+    }
+    const auto isInTime = [&](size_t index) { return times[startOf(index)] <= steps_[index].window.latest + leeway; };
+    if (!raise(times) || !std::ranges::all_of(std::views::iota(size_t{0}, steps_.size()), isInTime)) {
+        return std::nullopt;
+    }
+    const auto latestTimes = [&](bool addsNoDelay, bool keepsLayovers) {
+        Timetable latest(times.size(), times.back());
+        for (size_t index = 0; index < steps_.size(); ++index) {
+            const Step& step = steps_[index];
+            const Duration due = addsNoDelay && !rampsAt(step).empty()
+                                     ? min(rampsAt(step).front().after, step.window.latest)
+                                     : step.window.latest;
+            const bool isKept = keepsLayovers && step.kind == EventKind::Layover;
+            latest[startOf(index)] =
+                isKept ? times[startOf(index)] : max(times[startOf(index)], min(due, times.back()));
+        }
+        return lower(latest) ? latest : times;
+    };
+    Duration leaves = latestTimes(true, false).front();
+    if (formulation_->pricesDelays() && payAt(times) > Cost()) {
+        leaves = cheapestDeparture(times, {leaves, latestTimes(false, false).front()});
+    }
+    const Timetable earliest = times;
+    times.front() = max(times.front(), leaves);
+    bool holds = raise(times);
+    // A layover is not paid, so it takes the place of all the waiting that it can.
+    if (std::ranges::contains(steps_, EventKind::Layover, &Step::kind)) {
+        const Timetable latest = latestTimes(true, true);
+        for (size_t index = 0; index < steps_.size(); ++index) {
+            times[endOf(index)] = steps_[index].kind == EventKind::Layover ? latest[endOf(index)] : times[endOf(index)];
+        }
+        holds = holds && raise(times);
+    }
+    return holds ? times : earliest;
+}
+
+/// Leaving at d, a step starts at max(its earliest, d + all before it). Between the points where that or a price
+/// bends, the cost is a parabola in d.
+Duration Itinerary::cheapestDeparture(const Timetable& earliest, TimeWindow range) const {
+    Timetable offsets(earliest.size());
+    std::vector points{range.earliest, range.latest};
+    const DutyPay& pay = formulation_->driverOf(type_).dutyPay;
+    points.insert(points.end(), {earliest.back() - pay.overtimeAfter, pay.overtimeFrom - pay.overtimeAfter});
+    for (size_t index = 1; index < steps_.size(); ++index) {
+        const Duration offset = offsets[startOf(index)] = offsets[endOf(index - 1)] + steps_[index].driving;
+        offsets[endOf(index)] = offset + steps_[index].length;
+        for (const solver::Ramp& ramp : rampsAt(steps_[index])) {
+            points.push_back(max(ramp.after, earliest[startOf(index)]) - offset);
+        }
+    }
+    std::erase_if(points, [&](Duration point) { return !(point >= range.earliest && point <= range.latest); });
+    std::ranges::sort(points);
+    Timetable times(earliest.size());
+    const auto costOf = [&](Duration leaves) {
+        std::ranges::transform(earliest, offsets, times.begin(),
+                               [&](Duration first, Duration offset) { return max(first, leaves + offset); });
+        return delayCostAt(times) + payAt(times);
+    };
+    std::pair best(costOf(range.earliest), range.earliest);
+    const auto consider = [&](Duration leaves) {
+        const Cost cost = costOf(leaves);
+        best = cost < best.first + Cost(1e-9) ? std::pair(cost, leaves) : best;
+    };
+    for (const auto [from, to] : points | std::views::pairwise) {
+        const Duration step = (to - from) / 3;
+        const Cost middle = costOf(to - step);
+        const Cost before = costOf(from + step) - middle;
+        const Cost after = costOf(to) - middle;
+        if (before + after > Cost(1e-9)) {
+            consider(std::clamp(to - step + step * ((before - after) / (before + after) / 2), from, to));
+        }
+        consider(to);
+    }
+    return best.second;
+}
+
+Cost Itinerary::delayCostAt(const Timetable& times) const {
+    Cost cost;
+    for (size_t index = 0; formulation_->pricesDelays() && index < steps_.size(); ++index) {
+        cost += costAt(rampsAt(steps_[index]), times[startOf(index)]);
+    }
+    return cost;
+}
+
+Cost Itinerary::payAt(const Timetable& times) const {
+    Duration paid = times.back() - times.front();
+    for (size_t index = 0; index < steps_.size(); ++index) {
+        paid -= steps_[index].kind == EventKind::Layover ? times[endOf(index)] - times[startOf(index)] : Duration();
+    }
+    return payFor(*formulation_, type_, paid, times.back());
+}
+
+std::vector<Event> Itinerary::eventsAt(const Timetable& times) const {
+    const Scenario& scenario = formulation_->scenario();
+    const Driver& driver = formulation_->driverOf(type_);
+    std::vector<Event> events;
+    for (size_t index = 0; index < steps_.size(); ++index) {
+        const Step& step = steps_[index];
+        Event event{.kind = step.kind, .start = times[startOf(index)].value, .end = times[endOf(index)].value};
+        if (isCall(step)) {
+            event = serviceEvent(*formulation_, step.subject, Duration(event.start));
+            event.end = times[endOf(index)].value;
+        } else if (step.floats) {
+            event.start = std::max(events.back().end, step.opens.value);
+            event.end = event.start + step.length.value;
+        } else if (!isPause(step.kind) && (step.kind != EventKind::End || driver.endPlace)) {
+            event.at = step.kind == EventKind::Recharge ? scenario.places[step.subject].key
+                                                        : solver::terminalId(scenario, driver, step.subject);
+        }
+        if (step.kind != EventKind::End || driver.endPlace) {
+            events.push_back(std::move(event));
+        }
+    }
+    return events;
+}
+
+std::vector<int> Itinerary::places() const {
+    std::vector<int> all;
+    for (const Step& step : steps_) {
+        if (!isPause(step.kind)) {
+            all.push_back(isCall(step) ? formulation_->visitAt(step.subject).place : step.subject);
+        }
+    }
+    return all;
+}
+
+} // namespace routewright::shift

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "routewright/plan.h"
+#include "solver/shift/terms.h"
+
+#include <optional>
+#include <vector>
+
+namespace routewright::shift {
+
+/// One event of a route, with all choices made but its time.
+struct Step {
+    EventKind kind = EventKind::Start;
+    int subject = search::none; ///< The call, or the recharger's place.
+    Duration driving;           ///< Since the step before.
+    TimeWindow window;          ///< For its start.
+    Duration length;
+    Duration longest; ///< Above the length if it may be drawn out.
+    Duration
+        opens; ///< A floating break's earliest. Its step lies at the start of its leg, and its event anywhere on it.
+    bool isRest = false; ///< For break_after.
+    bool floats = false;
+    bool mayWait = false; ///< Before it.
+};
+
+/// The time of each step's start, and then that of its end.
+using Timetable = std::vector<Duration>;
+
+/// A route's steps, and the limits between their times. Each of those says that one moment is at most so long after
+/// another, so a week can time itineraries together.
+class Itinerary {
+public:
+    /// The moment `last` is at most so long after `first`. Either may come first.
+    struct Span {
+        size_t first;
+        size_t last;
+        Duration most;
+    };
+
+    Itinerary() = default;
+    /// The formulation must outlive it.
+    Itinerary(const Formulation& formulation, int type, std::vector<Step> steps);
+
+    [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
+    [[nodiscard]] const std::vector<Span>& spans() const { return spans_; }
+    [[nodiscard]] static size_t startOf(size_t step) { return 2 * step; }
+    [[nodiscard]] static size_t endOf(size_t step) { return (2 * step) + 1; }
+
+    /// The cheapest, and of those the earliest with the least waiting. None if rounding has left none.
+    [[nodiscard]] std::optional<Timetable> bestTimetable() const;
+
+    [[nodiscard]] Cost delayCostAt(const Timetable& times) const;
+    [[nodiscard]] Cost payAt(const Timetable& times) const;
+    [[nodiscard]] std::vector<Event> eventsAt(const Timetable& times) const;
+    /// From the start to the end, with reloads and rechargers.
+    [[nodiscard]] std::vector<int> places() const;
+
+private:
+    void limitStretches();
+    /// Each moves the times only as far as the spans need. False if they do not settle.
+    bool raise(Timetable& times) const;
+    bool lower(Timetable& times) const;
+    [[nodiscard]] std::span<const solver::Ramp> rampsAt(const Step& step) const;
+    [[nodiscard]] Duration cheapestDeparture(const Timetable& earliest, TimeWindow range) const;
+
+    const Formulation* formulation_ = nullptr;
+    int type_ = 0;
+    std::vector<Step> steps_;
+    std::vector<Span> spans_; ///< Those between neighbours first, in the order of time.
+};
+
+} // namespace routewright::shift

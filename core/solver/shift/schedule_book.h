@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/shift/scheduler.h"
+
+#include <map>
+#include <mutex>
+
+namespace routewright::shift {
+
+/// The schedule of each route that a plan, a week or a proof has asked about. Safe across threads, and an answer does
+/// not depend on what else was asked.
+class ScheduleBook {
+public:
+    /// Both must outlive it. There are trucks wherever there are batteries.
+    ScheduleBook(const Formulation& formulation, const scheduling::Trucks* trucks)
+        : formulation_(&formulation), loads_(formulation), trucks_(trucks) {}
+
+    [[nodiscard]] const solver::TripLoadData& loads() const { return loads_; }
+    [[nodiscard]] Scheduler newScheduler() const { return {*formulation_, loads_, trucks_}; }
+
+    /// Reloads among the calls are a way that is known. On a short route, others are tried too.
+    [[nodiscard]] std::shared_ptr<const Schedule> scheduleOf(int type, std::span<const int> calls, Request::Care care);
+
+private:
+    using Key = std::tuple<int, Request::Care, std::vector<int>>;
+
+    const Formulation* formulation_;
+    solver::TripLoadData loads_;
+    const scheduling::Trucks* trucks_;
+    std::mutex mutex_;
+    std::vector<Scheduler> idleSchedulers_;
+    std::map<Key, std::shared_ptr<const Schedule>> schedules_;
+    size_t callsKept_ = 0;
+};
+
+} // namespace routewright::shift
