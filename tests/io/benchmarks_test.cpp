@@ -113,12 +113,22 @@ private slots:
         QCOMPARE(optimumOf(replaced(mixedFleet, "2 6\n3 10", "2 1\n3 10")), 1.5 + 5 + 9 + (4 * std::sqrt(2)));
     }
 
+    void readsSeveralTripsWithReleases() {
+        const std::string trips =
+            replaced(replaced(vrplib, "CAPACITY : 10", "CAPACITY : 6\nVEHICLES : 1\nTYPE : MTVRPTWR"), "DEPOT_SECTION",
+                     "RELEASE_TIME_SECTION\n1 0\n2 0\n3 40\nVEHICLES_RELOAD_DEPOT_SECTION\n1 1\nDEPOT_SECTION");
+        QCOMPARE(loadText(trips).scenario->jobs[1].release.value, 40);
+        QCOMPARE_GE(optimumOf(trips), 12);
+        QCOMPARE_LE(optimumOf(trips), 13);
+        QVERIFY(!loadText(replaced(trips, "RELOAD_DEPOT_SECTION\n1 1", "RELOAD_DEPOT_SECTION\n1 2")).scenario);
+    }
+
     void refusesByNameWhatItCannotPlan() {
         for (const auto& [lines, name] : {std::pair{"TYPE : VRPB", "VRPB"},
                                           {"TYPE : SDVRP", "SDVRP"},
-                                          {"TYPE : MTVRPTWR", "MTVRPTWR"},
+
                                           {"VEHICLES_MAX_DISTANCE : 9", "VEHICLES_MAX_DISTANCE"},
-                                          {"RELEASE_TIME_SECTION\n1 0", "RELEASE_TIME_SECTION"},
+
                                           {"COMMENT : c\nmax_stops : 1", "max_stops"},
                                           {"VEHICLES : 1\nbackhauls", "backhauls"},
                                           {"EDGE_WEIGHT_FORMAT : LOWER_COL", "LOWER_COL"}}) {

@@ -34,6 +34,8 @@ constexpr auto knownKeywords = std::to_array<std::string_view>({"NAME",
                                                                 "TIME_WINDOW_SECTION",
                                                                 "SERVICE_TIME_SECTION",
                                                                 "PRIZE_SECTION",
+                                                                "RELEASE_TIME_SECTION",
+                                                                "VEHICLES_RELOAD_DEPOT_SECTION",
                                                                 "CAPACITY_SECTION",
                                                                 "VEHICLES_DEPOT_SECTION",
                                                                 "VEHICLES_FIXED_COST_SECTION",
@@ -82,7 +84,7 @@ private:
     void expectKnownKind() const {
         // Without a list of who may go where, SD stands for split deliveries.
         expectOneOf("TYPE", fmt::format("TSP ATSP TSPTW VRP CVRP ACVRP DCVRP VRPTW CVRPTW OVRP COVRP OVRPTW PCVRP "
-                                        "PCVRPTW MDVRP MDVRPTW HVRP HFVRP{}",
+                                        "PCVRPTW MDVRP MDVRPTW HVRP HFVRP MTVRP MTVRPTW MTVRPTWR{}",
                                         isSiteDependent() ? " SDVRP SDVRPTW" : ""));
         expectOneOf("EDGE_WEIGHT_TYPE", "EUC_2D EXACT_2D EXPLICIT");
         expectOneOf("EDGE_WEIGHT_FORMAT", word("EDGE_WEIGHT_TYPE") == "EXPLICIT"
@@ -126,14 +128,14 @@ private:
 
     void readNodes(TableSet& tables, const VrplibFleet& fleet) const {
         Table depots(file_, {"id", "x", "y", "open", "close"});
-        const auto withSkills = [&](std::vector<std::string> cells, std::string skills) {
-            if (isSiteDependent()) {
-                cells.push_back(std::move(skills));
-            }
+        const auto withOptional = [&](std::vector<std::string> cells, const std::string& skills,
+                                      const std::string& release) {
+            cells.insert(cells.end(), isSiteDependent() ? 1 : 0, skills);
+            cells.insert(cells.end(), has("RELEASE_TIME_SECTION") ? 1 : 0, release);
             return cells;
         };
-        Table customers(file_,
-                        withSkills({"id", "x", "y", "demand", "service", "earliest", "latest", "revenue"}, "skills"));
+        Table customers(file_, withOptional({"id", "x", "y", "demand", "service", "earliest", "latest", "revenue"},
+                                            "skills", "release"));
         for (int node = 1; node <= dimension_; ++node) {
             const auto [x, y] = position(node);
             const int number = has("NODE_COORD_SECTION") ? nodeLine("NODE_COORD_SECTION", node).number : 0;
@@ -147,9 +149,9 @@ private:
                 has("SERVICE_TIME_SECTION") ? nodeValue("SERVICE_TIME_SECTION", node) : numberOrBlank("SERVICE_TIME");
             // By this format's convention, a node without a prize must be visited.
             const bool hasPrize = has("PRIZE_SECTION") && nodeLine("PRIZE_SECTION", node).value(1) != 0;
-            customers.addRow(withSkills({std::to_string(node), x, y, nodeValue("DEMAND_SECTION", node), service,
-                                         earliest, latest, hasPrize ? nodeValue("PRIZE_SECTION", node) : ""},
-                                        fleet.skillOf(node)),
+            customers.addRow(withOptional({std::to_string(node), x, y, nodeValue("DEMAND_SECTION", node), service,
+                                           earliest, latest, hasPrize ? nodeValue("PRIZE_SECTION", node) : ""},
+                                          fleet.skillOf(node), nodeValue("RELEASE_TIME_SECTION", node)),
                              number);
         }
         tables.put(TableKind::Depots, std::move(depots));

@@ -16,6 +16,20 @@ constexpr std::string_view fixedCostSection = "VEHICLES_FIXED_COST_SECTION";
 constexpr std::string_view distanceCostSection = "VEHICLES_UNIT_DISTANCE_COST_SECTION";
 constexpr std::string_view allowedSection = "VEHICLES_ALLOWED_CLIENTS_SECTION";
 
+constexpr std::string_view reloadSection = "VEHICLES_RELOAD_DEPOT_SECTION";
+
+/// Every vehicle must reload at the one depot, since no other kind of fleet has been published.
+void expectPlainReloads(const KeywordFile& keywords, const std::set<int>& depots) {
+    const int count = keywords.has(reloadSection) ? keywords.entry("VEHICLES").head.whole(0) : 0;
+    for (int number = 1; number <= count; ++number) {
+        const Line& line = keywords.numberedLine(reloadSection, number, count, "VEHICLES");
+        line.expectWords(2);
+        if (depots != std::set{line.whole(1)}) {
+            throw FormatError(line.number, "A vehicle can reload only where there is one depot, and only at that.");
+        }
+    }
+}
+
 void expectAtMostOne(const KeywordFile& keywords, std::string_view one, std::string_view other) {
     if (keywords.has(one) && keywords.has(other)) {
         throw FormatError(keywords.entry(other).head.number, fmt::format("{} and {} cannot both be kept.", one, other));
@@ -31,6 +45,7 @@ std::string maxDurationIn(const KeywordFile& keywords) {
 
 VrplibFleet::VrplibFleet(const KeywordFile& keywords, const std::set<int>& depots, int dimension)
     : keywords_(&keywords) {
+    expectPlainReloads(keywords, depots);
     expectAtMostOne(keywords, "CAPACITY", capacitySection);
     expectAtMostOne(keywords, "DISTANCE", "VEHICLES_MAX_DURATION");
     if ((keywords.has("VEHICLES") || isListedIn(keywords)) && depots.size() > 1 && !keywords.has(depotSection)) {
@@ -129,8 +144,9 @@ std::string VrplibFleet::skillOf(int node) const {
 Table VrplibFleet::drivers(const std::string& file) const {
     const bool isOpen = keywords_->type().contains("OVRP");
     const bool hasCosts = keywords_->has(fixedCostSection) || keywords_->has(distanceCostSection);
-    const auto withOptional = [&](std::vector<std::string> cells, std::array<std::string, 4> more) {
-        const std::array isWanted{hasCosts, hasCosts, keywords_->has(allowedSection), isOpen};
+    const auto withOptional = [&](std::vector<std::string> cells, std::array<std::string, 5> more) {
+        const std::array isWanted{hasCosts, hasCosts, keywords_->has(allowedSection), isOpen,
+                                  keywords_->has(reloadSection)};
         for (size_t index = 0; index < more.size(); ++index) {
             if (isWanted[index]) {
                 cells.push_back(std::move(more[index]));
@@ -139,11 +155,11 @@ Table VrplibFleet::drivers(const std::string& file) const {
         return cells;
     };
     Table table(file, withOptional({"id", "count", "depot", "capacity", "max_duration"},
-                                   {"fixed_cost", "cost_per_distance", "skills", "returns"}));
+                                   {"fixed_cost", "cost_per_distance", "skills", "returns", "max_trips"}));
     for (const auto& [vehicle, id, count, skills] : types_) {
         table.addRow(withOptional(
             {id, std::to_string(count), std::to_string(vehicle.depot), vehicle.capacity, vehicle.maxDuration},
-            {vehicle.fixedCost, vehicle.distanceCost, joined(skills, "|"), "no"}));
+            {vehicle.fixedCost, vehicle.distanceCost, joined(skills, "|"), "no", "yes"}));
     }
     return table;
 }
