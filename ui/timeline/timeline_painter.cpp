@@ -53,12 +53,39 @@ QRectF paintLayover(QPainter& painter, double from, double until, double y) {
     return block;
 }
 
+/// With two bars, as on a pause button.
+QRectF paintBreak(QPainter& painter, double from, double until, double y) {
+    const QRectF block = paintLayover(painter, from, until, y);
+    for (const double x : {block.center().x() - 2.2, block.center().x() + 0.8}) {
+        painter.fillRect(QRectF(x, y - 2.5, block.width() > 9 ? 1.4 : 0, 5), Theme::current().text);
+    }
+    return block;
+}
+
+QRectF paintReload(QPainter& painter, double from, double until, double y) {
+    const QRectF block(from, y - 5, std::max(until - from - 0.5, 2.0), 10);
+    painter.setPen(QPen(Theme::current().text, 1));
+    painter.setBrush(QBrush(Theme::current().muted, Qt::BDiagPattern));
+    painter.fillRect(block, Theme::current().surface);
+    painter.drawRect(block);
+    return block;
+}
+
+void paintOvertime(QPainter& painter, double from, double until, double y) {
+    QColor wash = Theme::current().warning;
+    wash.setAlpha(70);
+    painter.fillRect(QRectF(from, y - 9, until - from, 18), wash);
+}
+
 QRectF paintEvent(QPainter& painter, const TimeScale& scale, double y, const Event& event, Duration parked,
                   const QColor& colour) {
     const double start = scale.xOf(event.start);
     const double end = scale.xOf(event.end);
     if (event.kind == EventKind::Recharge) {
         return paintRecharge(painter, start, end, y, parked.value * scale.pixelsPerMinute);
+    }
+    if (event.kind == EventKind::Break) {
+        return paintBreak(painter, start, end, y);
     }
     return event.kind == EventKind::Layover
                ? paintLayover(painter, start, end, y)
@@ -111,10 +138,15 @@ void paintFlexibility(QPainter& painter, const TimeScale& scale, const QRectF& r
 }
 
 /// With all the flexibility that is on offer.
-TimeWindow widestWindowOf(const Job& job, bool isPickup) {
-    TimeWindow window = (isPickup ? job.pickup.value_or(job.delivery) : job.delivery).window;
-    window.latest += isPickup || job.flexSteps.empty() ? Duration() : job.flexSteps.back().upTo;
-    return window;
+std::vector<TimeWindow> widestWindowsOf(const Job& job, bool isPickup) {
+    return isPickup && job.pickup
+               ? job.pickup->openTimes()
+               : job.delivery.openTimes(job.flexSteps.empty() ? Duration() : job.flexSteps.back().upTo);
+}
+
+bool hasEvent(const ShownPlan& plan, EventKind kind) {
+    return std::ranges::any_of(
+        plan.plan.routes, [&](const Route& route) { return std::ranges::contains(route.events, kind, &Event::kind); });
 }
 
 } // namespace
@@ -146,6 +178,9 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
     const std::vector<Event>& events = plan.plan.routes[route].events;
     const QColor colour = theme.routeColour(plan, route);
     const double y = row.center().y();
+    if (const Duration overtime = plan.audit.routes[route].overtime; overtime > Duration()) {
+        paintOvertime(painter, scale.xOf(events.back().end - overtime.value), scale.xOf(events.back().end), y);
+    }
     paintFlexibility(painter, scale, row, plan, route);
     for (int index = 0; index < std::ssize(events); ++index) {
         const Event& event = events[index];
@@ -163,6 +198,10 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
             painter.drawEllipse(QPointF(start, y), 3, 3);
             continue;
         }
+        if (event.kind == EventKind::Reload) {
+            paintReload(painter, start, scale.xOf(event.end), y);
+            continue;
+        }
         if (figures.depot) {
             painter.fillRect(QRectF(start - 1, y - 5, 2, 10), theme.text);
             continue;
@@ -174,8 +213,10 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
         }
         if (const Subject subject = document.subjectAt(route, index);
             subject == document.selection() || subject == document.hover()) {
-            if (subject.isJob()) {
-                paintWindow(painter, scale, row, widestWindowOf(plan.scenario->jobs[subject.row], subject.isPickup));
+            for (const TimeWindow window : subject.isJob()
+                                               ? widestWindowsOf(plan.scenario->jobs[subject.row], subject.isPickup)
+                                               : std::vector<TimeWindow>()) {
+                paintWindow(painter, scale, row, window);
             }
             painter.setPen(QPen(theme.text, 1.6));
             painter.setBrush(Qt::NoBrush);
@@ -200,6 +241,18 @@ void paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& pla
     name(Document::tr("serve"));
     paintWaiting(painter, x, x + sample, y);
     name(Document::tr("wait"));
+    if (hasEvent(plan, EventKind::Break)) {
+        paintBreak(painter, x, x + sample, y);
+        name(Document::tr("break"));
+    }
+    if (hasEvent(plan, EventKind::Reload)) {
+        paintReload(painter, x, x + sample, y);
+        name(Document::tr("reload"));
+    }
+    if (std::ranges::any_of(plan.audit.routes, [](const RouteFigures& route) { return route.overtime > Duration(); })) {
+        paintOvertime(painter, x, x + sample, y);
+        name(Document::tr("overtime"));
+    }
     if (plan.isFlexible()) {
         paintAsked(painter, x + sample - 3, x + sample - 3, y);
         name(Document::tr("asked"));
