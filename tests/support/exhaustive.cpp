@@ -1,11 +1,13 @@
 #include "tests/support/exhaustive.h"
 
+#include "check/audit.h"
 #include "tests/support/tick_by_tick.h"
 #include "travel/travel.h"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <ranges>
 #include <vector>
 
 namespace routewright::testing {
@@ -25,28 +27,37 @@ bool mayTake(const Driver& driver, const Job& job) {
                                [&](const auto& skill) { return std::ranges::contains(driver.skills, skill); });
 }
 
-bool fits(const Scenario& scenario, std::span<const Call> calls, size_t callsBefore, bool byVolume, Load limit) {
-    Load level;
+/// For one trip, which begins with so much shop-to-door load `aboard`, and leaves it as at its end.
+bool fits(const Scenario& scenario, std::span<const Call> calls, size_t callsBefore, int kind, Load limit,
+          Load& aboard) {
+    Load level = aboard;
     Load peakBefore;
-    Load peak;
+    Load peak = aboard;
     Load loaded;
-    Load total;
+    Load total = aboard;
     for (size_t index = 0; index < calls.size(); ++index) {
         const Job& job = scenario.jobs[calls[index].job];
-        const Load amount = byVolume ? job.volume : job.demand;
-        const Load collected = byVolume ? Load() : job.collect;
-        level += calls[index].isPickup ? amount : collected - amount;
+        const Load amount = job.demandOf(kind);
+        level += calls[index].isPickup ? amount : job.collectOf(kind) - amount;
+        aboard += !job.pickup ? Load() : calls[index].isPickup ? amount : -amount;
         peakBefore = index < callsBefore ? max(peakBefore, level) : peakBefore;
         peak = index < callsBefore ? level : max(peak, level);
         loaded += job.pickup ? Load() : amount;
-        total += calls[index].isPickup ? Load() : amount + collected;
+        total += calls[index].isPickup ? amount : job.collectOf(kind);
     }
-    return (scenario.settings.loadRule == LoadRule::Total ? total : max(peakBefore, loaded + peak)) <= limit;
+    return (scenario.settings.loadRule == LoadRule::Total ? total + loaded : max(peakBefore, loaded + peak)) <= limit;
 }
 
 bool carries(const Scenario& scenario, const Driver& driver, std::span<const Call> calls, size_t callsBefore = 0) {
-    return fits(scenario, calls, callsBefore, false, driver.capacity) &&
-           fits(scenario, calls, callsBefore, true, driver.volumeCapacity);
+    for (int kind = 0; kind < scenario.loadKindCount(); ++kind) {
+        Load aboard;
+        for (const auto trip : calls | std::views::split(reloadAt(driver.homeDepot.value_or(0)))) {
+            if (!fits(scenario, {trip.begin(), trip.end()}, callsBefore, kind, driver.capacityOf(kind), aboard)) {
+                return false;
+            }
+        }
+    }
+    return true;
 }
 
 bool hasGoods(const Scenario& scenario, std::span<const Call> calls, Loading loading) {
@@ -129,6 +140,17 @@ std::optional<double> costByTicks(const Scenario& scenario, const Driver& driver
                              : driver.tariff.perMinute * job.delivery.service + driver.tariff.perStop;
     }
     double best = INFINITY;
+    // A bit for each gap between two calls that has a reload.
+    for (unsigned gaps = 1; driver.mayReload() && gaps < 1U << (calls.size() - 1); ++gaps) {
+        std::vector<Call> all;
+        for (size_t index = 0; index < calls.size(); ++index) {
+            all.push_back(calls[index]);
+            all.insert(all.end(), (gaps >> index) & 1U, reloadAt(driver.homeDepot.value_or(0)));
+        }
+        if (std::popcount(gaps) < driver.maxTrips && carries(scenario, driver, all)) {
+            best = std::min(best, cheapestByTicks(scenario, driver, all).value_or(INFINITY));
+        }
+    }
     for (const Loading loading : loadingsFor(scenario, driver, calls)) {
         std::vector all(calls.begin(), calls.end());
         if (loading.callsBefore) {
@@ -145,7 +167,7 @@ std::vector<double> routeCosts(const Scenario& scenario, const Driver& driver, i
     std::vector<Call> calls;
     const auto extend = [&](this const auto& self, unsigned picked, unsigned delivered) -> void {
         if (picked == 0 && delivered != 0 && std::popcount(delivered) <= driver.maxStops &&
-            (driver.isOccasional() || carries(scenario, driver, calls))) {
+            (driver.isOccasional() || driver.mayReload() || carries(scenario, driver, calls))) {
             costs[delivered] = std::min(costs[delivered], tripCost(driver, calls).value_or(INFINITY));
         }
         for (unsigned index = 0; index < scenario.jobs.size(); ++index) {
@@ -163,6 +185,11 @@ std::vector<double> routeCosts(const Scenario& scenario, const Driver& driver, i
     return costs;
 }
 
+/// A point of priority counts for more than all the jobs here.
+int weightOf(const Job& job) {
+    return 1 + (100 * job.priority);
+}
+
 Optimum valueWith(const Scenario& scenario, unsigned served, double routesCost) {
     Optimum value{.objective = routesCost};
     for (unsigned index = 0; index < scenario.jobs.size(); ++index) {
@@ -172,7 +199,7 @@ Optimum valueWith(const Scenario& scenario, unsigned served, double routesCost) 
         } else if (job.carrierCost) {
             value.objective += std::min((*job.carrierCost - job.revenue).value, job.required ? INFINITY : 0.0);
         } else {
-            value.unserved += job.required ? 1 : 0;
+            value.unserved += job.required ? weightOf(job) : 0;
         }
     }
     return value;
@@ -234,6 +261,21 @@ QString faultOf(const char* method, int seed, std::optional<Optimum> found, cons
 
 Optimum valueOf(const Plan& plan) {
     return {static_cast<int>(std::ranges::count(plan.unserved, Outcome::Unserved, &Leftover::outcome)), plan.objective};
+}
+
+Optimum valueOf(const Scenario& scenario, const Plan& plan) {
+    Optimum value{.objective = plan.objective};
+    const Audit audit = auditPlan(scenario, plan);
+    for (const auto [leftover, job] : std::views::zip(plan.unserved, audit.leftoverJobs)) {
+        value.unserved += leftover.outcome == Outcome::Unserved ? weightOf(scenario.jobs[job]) : 0;
+    }
+    return value;
+}
+
+Optimum optimumByTicks(const Scenario& scenario) {
+    return exhaustiveOptimum(scenario, [&](const Driver& driver, std::span<const Call> calls) {
+        return costByTicks(scenario, driver, calls);
+    });
 }
 
 Optimum exhaustiveOptimum(const Scenario& scenario) {

@@ -15,6 +15,8 @@ namespace routewright::testing {
 struct Call {
     int job = 0;
     bool isPickup = false;
+
+    friend bool operator==(Call, Call) = default;
 };
 
 /// Of starting so long after the window; unlimited if that may not be.
@@ -38,11 +40,17 @@ struct Optimum {
 
 [[nodiscard]] Optimum valueOf(const Plan& plan);
 
+/// With the priorities of the jobs left over.
+[[nodiscard]] Optimum valueOf(const Scenario& scenario, const Plan& plan);
+
 /// Empty if the two agree.
 [[nodiscard]] QString faultOf(const char* method, int seed, std::optional<Optimum> found, const Optimum& optimum);
 
 /// With each day alone. Batteries and layovers need a shift that ends.
 [[nodiscard]] Optimum exhaustiveOptimum(const Scenario& scenario);
+
+/// The same minute by minute, which also knows windows, setups, releases, reloads, breaks and pay.
+[[nodiscard]] Optimum optimumByTicks(const Scenario& scenario);
 
 /// Over every choice of a route by direct legs for each driver and day. The checker judges each plan.
 [[nodiscard]] Optimum exhaustiveWeek(const Scenario& scenario);

@@ -37,6 +37,9 @@ enum class Shape : std::uint8_t {
 /// times and legs are whole minutes, and its shifts end.
 [[nodiscard]] std::shared_ptr<const Scenario> randomRules(unsigned seed, int jobs);
 
+/// The same with further loads, several windows, setups, releases, priorities, reloads, breaks, pay and own ends.
+[[nodiscard]] std::shared_ptr<const Scenario> randomShifts(unsigned seed, int jobs);
+
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);
 

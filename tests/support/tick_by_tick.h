@@ -15,4 +15,12 @@ namespace routewright::testing {
 [[nodiscard]] std::optional<double> cheapestByTicks(const Scenario& scenario, const Driver& driver,
                                                     std::span<const Call> calls);
 
+/// Likewise among the calls: a reload at that depot.
+[[nodiscard]] inline Call reloadAt(int depot) {
+    return {~depot, true};
+}
+[[nodiscard]] inline bool isReload(Call call) {
+    return call.job < 0 && call.isPickup;
+}
+
 } // namespace routewright::testing
