@@ -21,6 +21,7 @@ struct AnnealingSchedule {
     bool recombinesWholePool = false; ///< Rather than its best routes first.
     /// Cheap iterations on routes that stand alone pay for fresh starts, and for regions for the threads.
     bool hasCheapIterations = false;
+    int cyclesPerFreshStart = 3; ///< Where they are cheap.
 };
 
 inline constexpr double firstHeat = 0.2;
@@ -37,6 +38,14 @@ inline constexpr AnnealingSchedule usualSchedule{.legScale = 1,
                                                  .polishLength = 2000,
                                                  .polishHeat = 3,
                                                  .hasCheapIterations = true};
+
+/// Short, full trips settle into a shape that heat seldom changes, so most of the time goes to fresh starts.
+inline constexpr AnnealingSchedule tripSchedule = [] {
+    AnnealingSchedule schedule = usualSchedule;
+    schedule.cycleLength = 6;
+    schedule.cyclesPerFreshStart = 1;
+    return schedule;
+}();
 
 /// For a route cost that jumps by far more than a leg's, as when one more stop takes one more day. Annealing gets less
 /// far there, and good routes turn up in poor solutions, so recombination does more of the work.

@@ -2,6 +2,7 @@
 
 #include "lp/binary_program.h"
 #include "search/keys.h"
+#include "search/trips.h"
 
 #include <algorithm>
 #include <map>
@@ -53,6 +54,17 @@ void RoutePool::takeFrom(RoutePool& other) {
     other.entries_.clear();
 }
 
+RoutePool RoutePool::trips(const Instance& instance) const {
+    RoutePool pool;
+    pool.holdsTrips_ = true;
+    for (const Entry& entry : entries_ | std::views::values) {
+        for (Tour& trip : tripsOf(instance, entry.tour)) {
+            pool.offer(routeKey(trip.type, trip.stops), trip.cost, entry.merit, [&] { return std::move(trip); });
+        }
+    }
+    return pool;
+}
+
 Cost RoutePool::meritOfRank(size_t rank) const {
     if (rank >= entries_.size()) {
         return Cost::unlimited();
@@ -85,8 +97,13 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
 
     const int taskCount = static_cast<int>(instance.tasks.size());
     lp::BinaryProgram program{.rows = std::vector<lp::Range>(taskCount, {.lower = 1, .upper = 1})};
-    for (const VehicleType& type : instance.types) {
-        program.rows.push_back({.lower = 0, .upper = static_cast<double>(type.count), .branchFirst = true});
+    for (int index = 0; const VehicleType& type : instance.types) {
+        // Many more trips than the incumbent's would not fit into the day.
+        const auto most = holdsTrips_ && type.mostReloads > 0
+                              ? std::ranges::count(incumbent.tours, index, &Tour::type) + 1
+                              : type.count;
+        ++index;
+        program.rows.push_back({.lower = 0, .upper = static_cast<double>(most), .branchFirst = true});
     }
     // Without it, the relaxation saves by using a fraction of a vehicle.
     const int routesRow = static_cast<int>(program.rows.size());

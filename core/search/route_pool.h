@@ -31,6 +31,9 @@ public:
     /// is worse on the whole may well be better in places.
     void takeFrom(RoutePool& other);
 
+    /// The trips of its routes, each with the merit of its best route.
+    [[nodiscard]] RoutePool trips(const Instance& instance) const;
+
     [[nodiscard]] size_t size() const { return entries_.size(); }
 
     /// The best choice among so many of the best routes, by set partitioning, if one beats the incumbent.
@@ -49,6 +52,7 @@ private:
     void trim();
 
     std::unordered_map<std::uint64_t, Entry> entries_;
+    bool holdsTrips_ = false;
 };
 
 } // namespace routewright::search

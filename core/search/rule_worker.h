@@ -143,6 +143,12 @@ public:
         }
     }
 
+    [[nodiscard]] Cost costOf(int type, std::span<const int> calls) const override {
+        Route<R> route(space_.instance(), rules_, type);
+        route.assign(type, calls);
+        return route.keepsRules() ? route.cost() : Cost::unlimited();
+    }
+
     [[nodiscard]] bool canPress() const override { return annealer_.hasSketch(); }
     [[nodiscard]] bool keepsRules() const override { return space_.solution.totals().keepsRules(); }
 

@@ -178,7 +178,9 @@ private:
             return std::clamp(iterationsPerTask / schedule_.iterationsPerHeat, 2 * schedule_.lastHeat, heat);
         };
         // Heat alone seldom changes a plan's broad shape, such as its mix of vehicles.
-        if (schedule_.hasCheapIterations && cycle > 0 && cycle % 3 == 0 && !isMuchAtStake()) {
+        const bool isDue = cycle > 0 && cycle % schedule_.cyclesPerFreshStart == 0;
+        const bool leavesTimeToRefine = schedule_.cyclesPerFreshStart > 1 || ends < 0.75;
+        if (schedule_.hasCheapIterations && isDue && leavesTimeToRefine && !isMuchAtStake()) {
             workerPool_.restartAllFrom({});
             workerPool_.completeAll();
             annealCycle(ends, affordable(freshHeat), true);

@@ -53,6 +53,9 @@ public:
 
     [[nodiscard]] virtual RoutePool& pool() = 0;
 
+    /// Unlimited if the route breaks a rule.
+    [[nodiscard]] virtual Cost costOf(int type, std::span<const int> calls) const = 0;
+
 protected:
     ~RouteWork() = default;
 };

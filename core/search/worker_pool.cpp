@@ -1,6 +1,7 @@
 #include "search/worker_pool.h"
 
 #include "search/division.h"
+#include "search/trips.h"
 
 #include <algorithm>
 #include <future>
@@ -160,20 +161,51 @@ void WorkerPool::recombine(double until) {
     if (budget_->isOver() || areRoutesLinked()) {
         return;
     }
+    const bool hasTrips = std::ranges::any_of(best_.tours, [](const Tour& tour) { return !tour.reloads.empty(); });
+    if (hasTrips) {
+        recombineTrips(std::lerp(spent(), until, 0.7));
+    }
+    offer(recombined(pool_, best_, until));
+}
+
+std::function<bool()> WorkerPool::stopAt(double until) const {
     // A repeatable run leaves it to the node limit.
-    const auto mustStop = [&] { return budget_->isRepeatable() ? budget_->isOver() : spent() >= std::min(until, 1.0); };
+    return [this, until] { return budget_->isRepeatable() ? budget_->isOver() : spent() >= std::min(until, 1.0); };
+}
+
+Assignment WorkerPool::recombined(RoutePool& pool, Assignment best, double until) {
+    const std::function<bool()> mustStop = stopAt(until);
     const double lastStart = std::lerp(spent(), until, 0.3);
     // A few good routes are quickly solved in full. Many hold better plans, but CBC may not find them. Where good
     // routes turn up in poor plans, only the whole pool will do.
     const bool takesAll = options_->schedule.recombinesWholePool || options_->tourCost;
-    const size_t few = 500 + (3 * static_cast<size_t>(best_.routeCount()));
-    for (size_t size = takesAll ? pool_.size() : few; !mustStop(); size *= 3) {
-        if (const std::optional<Assignment> better = pool_.recombine(*instance_, best_, size, mustStop)) {
-            offer(*better);
+    const size_t few = 500 + (3 * static_cast<size_t>(best.routeCount()));
+    for (size_t size = takesAll ? pool.size() : few; !mustStop(); size *= 3) {
+        if (auto better = pool.recombine(*instance_, best, size, mustStop); better && better->score.beats(best.score)) {
+            best = std::move(*better);
         }
-        if (size >= pool_.size() || (budget_->isRepeatable() ? size > few : spent() > lastStart)) {
+        if (size >= pool.size() || (budget_->isRepeatable() ? size > few : spent() > lastStart)) {
             break;
         }
+    }
+    return best;
+}
+
+void WorkerPool::recombineTrips(double until) {
+    Assignment trips{.score = best_.score};
+    for (const Tour& tour : best_.tours) {
+        trips.score.cost -= tour.cost;
+        for (Tour& trip : tripsOf(*instance_, tour)) {
+            trips.score.cost += trip.cost;
+            trips.tours.push_back(std::move(trip));
+        }
+    }
+    RoutePool pool = pool_.trips(*instance_);
+    const Assignment chosen = recombined(pool, trips, std::lerp(spent(), until, 0.9));
+    if (chosen.score.beats(trips.score)) {
+        const auto costOf = std::bind_front(&RouteWork::costOf, workers_.front()->routeWork());
+        restartAllFrom({chainTrips(*instance_, chosen.tours, costOf, [this] { return budget_->isOver(); })});
+        completeAll();
     }
 }
 

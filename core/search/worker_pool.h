@@ -50,6 +50,12 @@ public:
 
 private:
     void offer(const Assignment& candidate);
+    [[nodiscard]] std::function<bool()> stopAt(double until) const;
+    /// The best that the pool holds, or else the incumbent.
+    [[nodiscard]] Assignment recombined(RoutePool& pool, Assignment best, double until);
+    /// Chooses among the pooled routes' trips as if each had a vehicle, and then puts them on the vehicles that there
+    /// are.
+    void recombineTrips(double until);
     void callUpWorkers();
     void runOnActive(const std::function<void(int)>& work);
     [[nodiscard]] RegionOutcome annealRegionsOf(const Assignment& plan, const Cooling& cooling, Leniency leniency);

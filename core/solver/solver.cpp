@@ -27,7 +27,10 @@ search::AnnealingSchedule scheduleFor(const RouteEvaluator& evaluator) {
     }
     const bool hasSteps = evaluator.book() != nullptr &&
                           std::ranges::any_of(evaluator.book()->trucks().all(), &scheduling::Truck::paysForLayovers);
-    return hasSteps ? search::steppedCostSchedule : search::usualSchedule;
+    if (hasSteps) {
+        return search::steppedCostSchedule;
+    }
+    return formulation.scenario().hasDriver(&Driver::mayReload) ? search::tripSchedule : search::usualSchedule;
 }
 
 void addProof(proving::Engines& engines, const RouteEvaluator& evaluator) {
