@@ -42,6 +42,7 @@ private:
         int type = 0;
         std::vector<int> ownStops;
         std::vector<int> tasks;
+        std::vector<size_t> reloads; ///< The indices of the tasks that begin a trip.
     };
 
     Solution<R>& solution() { return space_->solution; }
@@ -134,8 +135,18 @@ private:
         const Score before = solution().totals().score;
         std::vector<int>& added = extension.tasks;
         size_t kept = 0;
+        int spareTrips = instance().types[type].mostReloads - route.reloadCount();
         for (bool goesOn = true; goesOn;) {
-            const std::optional<int> task = grace_.isOver() ? std::nullopt : waiting.next(end, vehiclesLeft_, take);
+            std::optional<int> task = grace_.isOver() ? std::nullopt : waiting.next(end, vehiclesLeft_, take);
+            if (R::hasTrips && !task && !grace_.isOver() && head.place != instance().types[type].startPlace &&
+                spareTrips-- > 0) {
+                const Link home = space_->link(head.place, instance().types[type].startPlace);
+                head = {space_->rules().join(type, head.summary, home, space_->rules().visit(reloadStop)), home.to};
+                end.time += home.leg.duration;
+                end.place = home.to;
+                extension.reloads.push_back(added.size());
+                task = waiting.next(end, vehiclesLeft_, take);
+            }
             goesOn = task.has_value();
             if (task) {
                 added.push_back(*task);
@@ -166,8 +177,9 @@ private:
     /// With so many of the new tasks. True if the route keeps its rules.
     bool write(const Extension& extension, size_t count) {
         std::vector<int> stops = extension.ownStops;
-        for (const int task : extension.tasks | std::views::take(count)) {
-            std::ranges::copy(instance().tasks[task].stops(), std::back_inserter(stops));
+        for (size_t index = 0; index < count; ++index) {
+            stops.insert(stops.end(), std::ranges::contains(extension.reloads, index) ? 1 : 0, reloadStop);
+            std::ranges::copy(instance().tasks[extension.tasks[index]].stops(), std::back_inserter(stops));
         }
         solution().rearrange(extension.tasks, [&] { solution().rewrite(extension.slot, extension.type, stops); });
         return solution().route(extension.slot).keepsRules();

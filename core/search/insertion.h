@@ -39,14 +39,14 @@ public:
         for (const int slot : ruined.first(std::min(ruined.size(), mostRuinedRoutes))) {
             scanSlot(slot);
         }
-        evaluateShortlist();
+        finishScans();
         // For a large problem, a look at all routes for each task would take most of a short time limit.
         constexpr size_t mostTasksToCompareAll = 2000;
         const bool comparesAll = terms.everywhere && space_->instance().tasks.size() <= mostTasksToCompareAll;
         const auto isInNeed = [this] { return best_.type == none || best_.isPenalised; };
         if (terms.everywhere && !comparesAll && isInNeed()) {
             scanNear(task_->delivery, std::numeric_limits<int>::max());
-            evaluateShortlist();
+            finishScans();
         }
         if (comparesAll || isInNeed()) {
             scanFurther(terms.everywhere);
@@ -56,7 +56,7 @@ public:
                 scan(solution.emptyRoute(type), none);
             }
         }
-        evaluateShortlist();
+        finishScans();
         return apply();
     }
 
@@ -110,6 +110,7 @@ private:
         scannedIn_.resize(space_->solution.slotCount());
         ++scanNumber_;
         shortlist_.clear();
+        withTripToSpare_.clear();
     }
 
     void scanNear(int stop, int granularity = 20) {
@@ -165,9 +166,20 @@ private:
         }
         if constexpr (R::hasTrips) {
             if (route.hasTripToSpare() && !route.isEmpty()) {
-                scanWithReload(target);
+                withTripToSpare_.push_back(target);
             }
         }
+    }
+
+    /// After the plain positions, which leave few of these a chance.
+    void finishScans() {
+        if constexpr (R::hasTrips) {
+            for (const Target& target : withTripToSpare_) {
+                scanWithReload(target);
+            }
+            withTripToSpare_.clear();
+        }
+        evaluateShortlist();
     }
 
     /// The task's stops in a row, with a new reload just before or after them.
@@ -181,7 +193,16 @@ private:
         const Cost within = price(first, door);
         const Cost outward = price(depot, first) + within;
         const Cost homeward = within + price(door, depot);
+        // Splitting a trip is seldom the cheapest, and most positions would do that.
+
+        const bool splitsTrips = skipRate_ == 0 || space_->instance().tasks.size() < 30 || space_->random.chance(0.2);
+        if (!splitsTrips && target.base + target.floor + outward + homeward - within >= best_.delta) {
+            return;
+        }
         for (int index = 0; index < route.last(); ++index) {
+            if (!splitsTrips && !route.isAtDepot(index) && !route.isAtDepot(index + 1)) {
+                continue;
+            }
             const int from = route[index].place;
             const int to = route[index + 1].place;
             const Cost saved = travelCost(route.tariff(), route[index].onward);
@@ -461,6 +482,7 @@ private:
     std::uint64_t scanNumber_ = 0;
     std::vector<Drop> drops_;
     std::vector<Candidate> shortlist_;
+    std::vector<Target> withTripToSpare_;
     std::vector<int> sequence_;
 };
 

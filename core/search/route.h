@@ -131,7 +131,10 @@ public:
 
 private:
     [[nodiscard]] Node nodeFor(int stop) const {
-        return {.place = isReload<R>(stop) ? nodes_[0].place : instance_->stops[stop].place, .stop = stop};
+        Node node;
+        node.place = isReload<R>(stop) ? nodes_[0].place : instance_->stops[stop].place;
+        node.stop = stop;
+        return node;
     }
 
     [[nodiscard]] Link linkFrom(int index) const {

@@ -34,7 +34,8 @@ public:
             const int removed = ruin_.removeRoutesAround(seed, random.between(1, 2));
             newRoutes = random.between(0, removed + 1);
         }
-        const bool hasCrossed = space_->instance().hasNarrowWindows && random.chance(0.35) && ruin_.crossRoutesAt(seed);
+        const double crossingShare = space_->instance().hasNarrowWindows ? 0.35 : (R::hasTrips ? 0.1 : 0);
+        const bool hasCrossed = crossingShare > 0 && random.chance(crossingShare) && ruin_.crossRoutesAt(seed);
         if (!hasCrossed || random.chance(0.3)) {
             ruin_.removeStringsAround(seed);
         }
@@ -53,8 +54,8 @@ public:
         if (strict && random.chance(0.1)) {
             forceInAndEject();
         }
-        const bool onlyRises =
-            !R::costsMoney && !space_->rules().hasChoices() && !hasOptionalTasks_ && !hasChoiceAtADepot_;
+        const bool onlyRises = (R::hasTrips || !R::costsMoney) && !space_->rules().hasChoices() && !hasOptionalTasks_ &&
+                               !hasChoiceAtADepot_;
         recreate_.insertAll(ruin_.waiting(), {.speculative = hasOptionalTasks_ && random.chance(0.5)},
                             [&] { return onlyRises && solution().totals().score.cost > ceiling; });
         if constexpr (R::hasTrips) {

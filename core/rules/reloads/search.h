@@ -57,10 +57,14 @@ private:
 class TripLoadRule {
 public:
     struct Summary {
+        /// An aggregate would have all room for loads zeroed.
+        Summary(std::span<const TripLoad> open = {}, int reloadCount = 0, int vehicle = search::none)
+            : loads(open.begin(), open.end()), reloads(reloadCount), type(vehicle) {}
+
         TripLoads loads;   ///< Of the trip at the open end of the stretch.
         double closed = 0; ///< The excess of its other trips.
-        int reloads = 0;
-        int type = search::none; ///< None for a stop or a reload.
+        int reloads;
+        int type; ///< None for a stop or a reload.
 
         [[nodiscard]] bool isReload() const { return type == search::none && reloads > 0; }
     };
@@ -69,13 +73,18 @@ public:
         : formulation_(&formulation), data_(std::make_shared<const TripLoadData>(formulation)) {}
 
     [[nodiscard]] static bool isLimiting() { return true; }
-    [[nodiscard]] Summary start(int type) const { return {.loads = TripLoads(data_->kindCount()), .type = type}; }
-    [[nodiscard]] Summary visit(int stop) const { return {{data_->at(stop).begin(), data_->at(stop).end()}}; }
-    [[nodiscard]] static Summary reload() { return {.reloads = 1}; }
+    [[nodiscard]] Summary start(int type) const {
+        static constexpr std::array<TripLoad, mostLoads> empty{};
+        return {std::span(empty).first(data_->kindCount()), 0, type};
+    }
+    [[nodiscard]] Summary visit(int stop) const { return {data_->at(stop)}; }
+    [[nodiscard]] static Summary reload() { return {{}, 1}; }
     [[nodiscard]] Summary end(int type) const { return start(type); }
 
     [[nodiscard]] Summary join(int type, const Summary& a, const search::Link& /*link*/, const Summary& b) const {
-        Summary both{a.isReload() ? b.loads : a.loads, a.closed + b.closed, a.reloads + b.reloads, type};
+        const TripLoads& open = a.isReload() ? b.loads : a.loads;
+        Summary both({open.data(), open.size()}, a.reloads + b.reloads, type);
+        both.closed = a.closed + b.closed;
         for (size_t kind = 0; kind < both.loads.size(); ++kind) {
             TripLoad& load = both.loads[kind];
             if (b.isReload()) {

@@ -36,7 +36,7 @@ public:
 
     [[nodiscard]] Duration missed() const { return missed_; }
 
-    [[gnu::noinline]] void offer(TripLabel label, Duration missed) {
+    [[gnu::noinline, gnu::flatten]] void offer(TripLabel label, Duration missed) {
         if (missed > missed_ + timeRounding) {
             return;
         }
@@ -56,7 +56,7 @@ public:
                 ++index;
             }
         }
-        if (labels_->size() < mostLabels) {
+        if (labels_->size() < terms_->mostLabels) {
             labels_->push_back(label);
         } else {
             replaceLeastUseful(label);
@@ -145,19 +145,26 @@ ShiftRule::ShiftRule(const Formulation& formulation)
         Terms& terms = forward_.emplace_back(formulation, type);
         terms.mayWait = terms.mayWait || hasLayovers || formulation.mayDetour(type);
         terms.breakAfter = hasLayovers ? Duration::unlimited() : terms.breakAfter;
+        // In a large problem, the iterations that more labels cost are worth more than the timetables that they save.
+        const size_t tasks = formulation.instance().tasks.size();
+        terms.mostLabels = tasks <= 40
+                               ? mostLabels
+                               : std::min(mostLabels, std::max<size_t>(terms.breaks.size() + 2, tasks <= 150 ? 4 : 3));
         backward_.push_back(terms.mirrored());
     }
 }
 
 ShiftRule::Summary ShiftRule::start(int type) const {
-    Summary head{.kind = Kind::Head, .span = forward_[type].departure};
+    Summary head(Kind::Head);
+    head.span = forward_[type].departure;
     Front front(forward_[type], hasReleases_, head.labels);
     forEachDeparture(forward_[type], TripLabel{}, [&](const TripLabel& label) { front.offer(label, {}); });
     return head;
 }
 
 ShiftRule::Summary ShiftRule::end(int type) const {
-    Summary tail{.kind = Kind::Tail, .span = {.latest = forward_[type].latestEnd}};
+    Summary tail(Kind::Tail);
+    tail.span.latest = forward_[type].latestEnd;
     Front front(backward_[type], false, tail.labels);
     forEachDeparture(backward_[type], TripLabel{}, [&](const TripLabel& label) { front.offer(label, {}); });
     return tail;
@@ -174,8 +181,10 @@ ShiftRule::Summary ShiftRule::join(int type, const Summary& a, const search::Lin
 [[gnu::flatten]] ShiftRule::Summary ShiftRule::append(int type, const Summary& head, const search::Link& link,
                                                       int stop) const {
     const Terms& terms = forward_[type];
-    Summary longer{
-        .kind = Kind::Head, .work = head.work + link.leg.duration, .setups = head.setups, .release = head.release};
+    Summary longer(Kind::Head);
+    longer.work = head.work + link.leg.duration;
+    longer.setups = head.setups;
+    longer.release = head.release;
     Front front(terms, hasReleases_, longer.labels);
     if (stop < 0) {
         const bool isReload = stop == search::reloadStop;
@@ -215,12 +224,11 @@ ShiftRule::Summary ShiftRule::join(int type, const Summary& a, const search::Lin
 [[gnu::flatten]] ShiftRule::Summary ShiftRule::prepend(int type, const Summary& stop, const search::Link& link,
                                                        const Summary& tail) const {
     const Terms& terms = backward_[type];
-    Summary longer{.kind = Kind::Tail,
-                   .first = stop.first,
-                   .warp = tail.warp,
-                   .work = tail.work + link.leg.duration,
-                   .setups = tail.setups,
-                   .release = tail.release};
+    Summary longer(Kind::Tail, stop.first);
+    longer.warp = tail.warp;
+    longer.work = tail.work + link.leg.duration;
+    longer.setups = tail.setups;
+    longer.release = tail.release;
     const auto nothingMore = [](TripLabel& /*label*/) { return Duration(); };
     // The tail's first stop is served where the labels stand, and the leg comes after it in mirrored time.
     Labels served;
@@ -265,10 +273,10 @@ ShiftRule::Summary ShiftRule::join(int type, const Summary& a, const search::Lin
 /// The head has served the tail's first stop.
 ShiftRule::Summary ShiftRule::meet(int type, const Summary& head, const Summary& tail) const {
     const Terms& terms = forward_[type];
-    Summary route{.kind = Kind::Route,
-                  .warp = Duration::unlimited(),
-                  .work = head.work + tail.work,
-                  .setups = head.setups + tail.setups};
+    Summary route(Kind::Route);
+    route.warp = Duration::unlimited();
+    route.work = head.work + tail.work;
+    route.setups = head.setups + tail.setups;
     for (TripLabel before : head.labels) {
         const Duration unready = tail.release > head.release
                                      ? min(before.awaitRelease(tail.release), tail.release - head.release)

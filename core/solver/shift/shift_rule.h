@@ -22,9 +22,12 @@ public:
     struct Summary {
         enum class Kind : std::uint8_t { Stop, Head, Tail, Route };
 
-        Kind kind = Kind::Stop;
+        /// An aggregate would have all room for labels zeroed, which takes longer than a join.
+        Summary(Kind own = Kind::Stop, int stop = search::none) : kind(own), first(stop) {}
+
+        Kind kind;
         /// A stop, or a tail's first. The labels leave it out, since its setup depends on the stop before.
-        int first = search::none;
+        int first;
         Labels labels;
         Duration warp;
         Duration work; ///< Driving and service.
@@ -42,11 +45,12 @@ public:
     [[nodiscard]] static bool isLimiting() { return true; }
     [[nodiscard]] Summary start(int type) const;
     [[nodiscard]] Summary visit(int stop) const {
-        const Visit& visit = formulation_->visitAt(stop);
-        const TimeWindow window = formulation_->hardWindowAt(stop);
-        return {.first = stop, .work = visit.service, .span = window};
+        Summary own(Summary::Kind::Stop, stop);
+        own.work = formulation_->visitAt(stop).service;
+        own.span = formulation_->hardWindowAt(stop);
+        return own;
     }
-    [[nodiscard]] static Summary reload() { return {.first = search::reloadStop}; }
+    [[nodiscard]] static Summary reload() { return {Summary::Kind::Stop, search::reloadStop}; }
     [[nodiscard]] Summary end(int type) const;
     [[nodiscard]] Summary join(int type, const Summary& a, const search::Link& link, const Summary& b) const;
 

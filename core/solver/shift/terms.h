@@ -21,6 +21,7 @@ struct Terms {
     Duration restLength;
     TimeWindow reloadWindow; ///< For its start.
     Duration reloadTime;
+    size_t mostLabels = 0; ///< That the search keeps for a stretch.
 
     Terms(const Formulation& formulation, int type);
 

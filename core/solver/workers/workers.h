@@ -3,7 +3,7 @@
 #include "search/worker.h"
 #include "solver/route_evaluator.h"
 
-/// The six instantiations of the search. The evaluator must outlive their workers.
+/// The seven instantiations of the search. The evaluator must outlive their workers.
 namespace routewright::solver {
 
 /// Those with the fewest rules that cover the scenario.
@@ -17,6 +17,8 @@ namespace routewright::solver {
 [[nodiscard]] search::WorkerFactory pickupWorkers(const Formulation& formulation);
 /// Stock, the sum of the weights and times, and the evaluator.
 [[nodiscard]] search::WorkerFactory leanWorkers(const RouteEvaluator& evaluator);
+/// Reloads and releases beside the sum of the weights and plain times.
+[[nodiscard]] search::WorkerFactory tripWorkers(const RouteEvaluator& evaluator);
 /// Every rule, with reloads among the stops and choices of windows and breaks in the summaries.
 [[nodiscard]] search::WorkerFactory shiftWorkers(const RouteEvaluator& evaluator);
 /// Every rule but those, and the evaluator.
