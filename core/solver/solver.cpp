@@ -7,6 +7,7 @@
 #include "solver/pricing/pool_problem.h"
 #include "solver/pricing/shift_problem.h"
 #include "solver/roster.h"
+#include "solver/ties.h"
 #include "solver/warm_start.h"
 #include "solver/week/solve_week.h"
 #include "solver/workers/workers.h"
@@ -83,7 +84,12 @@ Plan planRoutes(const SolveRequest& request, const Method& method, const std::fu
     Plan plan = isWeek ? week::solveWeek(own, evaluator, engines, run) : run(engines);
     // In a week, what a job adds depends on the other days.
     if (explains && !isWeek) {
-        noteCostsToAdd(evaluator, plan, request.deadlineForNotes());
+        const Deadline forNotes = request.deadlineForNotes();
+        // A paper's method is to show its own plan.
+        if (!method) {
+            breakTies(evaluator, plan, forNotes.after(0.5));
+        }
+        noteCostsToAdd(evaluator, plan, forNotes);
     }
     finish(plan);
     return plan;

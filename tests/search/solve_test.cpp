@@ -53,7 +53,7 @@ private slots:
                 std::stop_source(stop).request_stop();
             });
         QVERIFY(plan && !plan->routes.empty());
-        QCOMPARE(plan->objective, reported);
+        QCOMPARE_LE(plan->objective, reported);
     }
 
     void givesAFirstPlanHoweverShortTheTime() {

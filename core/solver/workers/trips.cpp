@@ -1,5 +1,5 @@
-#include "rules/reloads/plain_search.h"
 #include "search/rule_worker.h"
+#include "solver/shift/plain_trips.h"
 #include "solver/workers/workers.h"
 
 namespace routewright::solver {
