@@ -35,7 +35,8 @@ void paintLegend(QPainter& painter, const MapScene& scene, const Camera& camera,
                                QT_TRANSLATE_NOOP("Map", "Driver"),   QT_TRANSLATE_NOOP("Map", "Customer"),
                                QT_TRANSLATE_NOOP("Map", "Pickup"),   QT_TRANSLATE_NOOP("Map", "Left over"),
                                QT_TRANSLATE_NOOP("Map", "Carrier"),  QT_TRANSLATE_NOOP("Map", "Declined"),
-                               QT_TRANSLATE_NOOP("Map", "Recharge"), QT_TRANSLATE_NOOP("Map", "Layover")};
+                               QT_TRANSLATE_NOOP("Map", "Recharge"), QT_TRANSLATE_NOOP("Map", "Layover"),
+                               QT_TRANSLATE_NOOP("Map", "Break")};
     constexpr double markerWidth = 24;
     constexpr double gap = 10;
     useSmallFont(painter, 11);

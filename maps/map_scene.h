@@ -20,7 +20,9 @@ enum class MarkerKind : std::uint8_t {
     Outsourced,
     Declined,
     Recharge,
-    Layover
+    Layover,
+    Break
+
 };
 
 struct Marker {

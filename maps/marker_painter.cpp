@@ -35,6 +35,15 @@ void drawMoon(QPainter& painter, QPointF at, double size, const QColor& colour, 
     painter.fillPath(disc.subtracted(disc.translated(size * 0.42, -size * 0.3)), colour);
 }
 
+void drawPause(QPainter& painter, QPointF at, double size, const QColor& colour, const MapStyle& style) {
+    painter.setPen(QPen(colour, 1.4));
+    painter.setBrush(style.paper);
+    painter.drawEllipse(at, size, size);
+    for (const double left : {-0.42, 0.12}) {
+        painter.fillRect(QRectF(at + QPointF(left, -0.48) * size, QSizeF(0.3, 0.96) * size), colour);
+    }
+}
+
 void drawPerson(QPainter& painter, QPointF at, double size) {
     painter.drawChord(QRectF(at + QPointF(-0.85, 0) * size, QSizeF(1.7, 2) * size), 0, 180 * 16);
     painter.drawEllipse(at - QPointF(0, 0.45 * size), 0.52 * size, 0.52 * size);
@@ -71,6 +80,9 @@ void paintMarker(QPainter& painter, QPointF at, MarkerKind kind, const QColor& c
         break;
     case MarkerKind::Layover:
         drawMoon(painter, at, std::clamp(radius * 1.3, 6.0, 7.5), colour, style);
+        break;
+    case MarkerKind::Break:
+        drawPause(painter, at, std::clamp(radius * 1.3, 6.0, 7.5), colour, style);
         break;
     case MarkerKind::DriverHome:
         drawPerson(painter, at, std::clamp(radius * 1.7, 6.5, 8.0));

@@ -33,7 +33,8 @@ std::optional<QLineF> clipped(const QLineF& line, const QRectF& box) {
 }
 
 bool isBreak(MarkerKind kind) {
-    return kind == MarkerKind::Recharger || kind == MarkerKind::Recharge || kind == MarkerKind::Layover;
+    return kind == MarkerKind::Recharger || kind == MarkerKind::Recharge || kind == MarkerKind::Layover ||
+           kind == MarkerKind::Break;
 }
 
 /// Trucks often rest or recharge at a stop, or rest at a recharger. The break then moves to the other's shoulder.
@@ -42,14 +43,14 @@ void setBreaksAside(std::vector<SceneLayout::Spot>& spots, const MapScene& scene
     constexpr double shift = 10;
     for (SceneLayout::Spot& spot : spots) {
         const MarkerKind kind = scene.markers[spot.marker].kind;
-        const bool isLayover = kind == MarkerKind::Layover;
+        const bool isPause = kind == MarkerKind::Layover || kind == MarkerKind::Break;
         const auto hides = [&](const SceneLayout::Spot& other) {
             const MarkerKind above = scene.markers[other.marker].kind;
             return (other.at - spot.at).manhattanLength() < near &&
-                   (!isBreak(above) || (isLayover && above == MarkerKind::Recharge));
+                   (!isBreak(above) || (isPause && above == MarkerKind::Recharge));
         };
         if (isBreak(kind) && std::ranges::any_of(spots, hides)) {
-            spot.at += QPointF(isLayover ? -shift : shift, -shift);
+            spot.at += QPointF(isPause ? -shift : shift, -shift);
         }
     }
 }

@@ -16,6 +16,8 @@ qt_add_library(routewright_ui STATIC
   editing/plan_actions.cpp
   editing/stop_drag.cpp
   editing/stop_surfaces.cpp
+    fleet/fleet_model.cpp
+  fleet/fleet_table.cpp
   help/help_window.cpp
   help/manual.cpp
   help/page_view.cpp
@@ -58,8 +60,10 @@ qt_add_library(routewright_ui STATIC
   summary/cost_curve.cpp
   summary/fleet_split.cpp
   summary/flexibility_gains.cpp
+    summary/relief_note.cpp
   summary/summary_panel.cpp
-  summary/week_measures.cpp
+    summary/week_measures.cpp
+  summary/working_days.cpp
   tables/clipboard_cells.cpp
   tables/row_filter.cpp
   tables/sheet_view.cpp

@@ -15,6 +15,9 @@ TableSet withPresence(const Scenario& scenario, int row, int unit, bool isPresen
         absent.insert(unit);
     }
     TableEditor drivers(scenario.tables, TableKind::Drivers);
+    if (isPresent && scenario.drivers[row].count == 0) {
+        drivers.set(row, "count", "1");
+    }
     drivers.set(row, "absent_units",
                 joined(absent | std::views::transform([](int one) { return std::to_string(one); }), "|"));
     return std::move(drivers).finish();

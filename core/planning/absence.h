@@ -6,6 +6,7 @@
 namespace routewright::planning {
 
 [[nodiscard]] TableSet withDriverAbsent(const Scenario& scenario, int row, int unit);
+/// A row that is switched off gets one driver.
 [[nodiscard]] TableSet withDriverBack(const Scenario& scenario, int row, int unit);
 
 /// Gives a driver who is back the jobs that are pinned to them, and those of their routes in `former` that nobody has

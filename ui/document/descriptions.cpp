@@ -128,6 +128,10 @@ QString spanText(const Scenario& scenario, double from, double until) {
              spansDays(scenario) && isOneDay ? dayAndClock(until).second : timeText(scenario, until));
 }
 
+QString dotted(QStringList parts) {
+    return parts.replaceInStrings(QStringLiteral(" "), QStringLiteral("\u00A0")).join(QStringLiteral("\u00A0· "));
+}
+
 QString loadTitle(const Scenario& scenario, int kind) {
     if (kind < firstFurtherKind) {
         return kind == weightKind ? tr("Load") : tr("Volume");

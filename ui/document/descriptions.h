@@ -28,6 +28,9 @@ namespace routewright::ui {
 /// "+12 min"; empty if the event is on time, or its delay agreed.
 [[nodiscard]] QString latenessText(const EventFigures& event);
 
+/// Lines break between the parts, never inside one.
+[[nodiscard]] QString dotted(QStringList parts);
+
 /// "1 route", "1,200 routes".
 [[nodiscard]] QString countText(qsizetype count, const QString& one, const QString& many);
 

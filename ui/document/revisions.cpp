@@ -194,6 +194,9 @@ Revised withPins(const Work& work, const std::function<TableSet(const Draft&)>& 
 }
 
 Revised withDriverOff(const Work& work, int row, int unit) {
+    if (!work.plan) {
+        return withTables(work, planning::withDriverAbsent(*work.loaded.scenario, row, unit));
+    }
     return draftOf(work).and_then([&](Draft&& draft) {
         std::vector<int> jobs;
         for (const planning::Duty& duty : draft.duties()) {

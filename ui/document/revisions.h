@@ -32,7 +32,8 @@ using CellTexts = std::map<std::pair<int, int>, std::string>;
 [[nodiscard]] Revised withJobsPlaced(const Work& work, const std::vector<int>& jobs);
 /// The plan stays as it is, and so does its bound if no pin is lost.
 [[nodiscard]] Revised withPins(const Work& work, const std::function<TableSet(const planning::Draft&)>& pinned);
-/// Their stops are left over.
+
+/// Their stops, if there is a plan, are left over.
 [[nodiscard]] Revised withDriverOff(const Work& work, int row, int unit);
 /// They get their pinned jobs, and their stops in `former` that still have no route. `former` may be null.
 [[nodiscard]] Revised withDriverBack(const Work& work, int row, int unit, const ShownPlanPtr& former);

@@ -147,9 +147,7 @@ void PlanActions::addAbsences() {
         "driverOff", tr("Dri&ver is absent"), {},
         [this] {
             const planning::Duty duty = dutyOf(*document_->plan(), document_->selection().route);
-            beforeAbsence_[{document_->scenario()->drivers[duty.row].id, duty.unit}] = document_->plan();
-            loader_->edit(tr("Mark a driver absent"),
-                          [duty](const Work& work) { return withDriverOff(work, duty.row, duty.unit); });
+            setPresence(duty.row, duty.unit, false);
         },
         [this] {
             const int route = document_->selection().route;
@@ -167,17 +165,25 @@ void PlanActions::addAbsences() {
     });
 }
 
+void PlanActions::setPresence(int row, int unit, bool isPresent) {
+    ShownPlanPtr& former = beforeAbsence_[{document_->scenario()->drivers[row].id, unit}];
+    if (isPresent) {
+        loader_->edit(tr("Mark a driver as back"),
+                      [row, unit, former](const Work& work) { return withDriverBack(work, row, unit, former); });
+    } else {
+        former = document_->plan();
+        loader_->edit(tr("Mark a driver absent"),
+                      [row, unit](const Work& work) { return withDriverOff(work, row, unit); });
+    }
+}
+
 void PlanActions::listAbsentees(QMenu& menu) {
     menu.clear();
     const Scenario& scenario = *document_->scenario();
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
         for (const int unit : scenario.drivers[row].absentUnits) {
             menu.addAction(pinText(scenario, {.driver = row, .unit = unit}).replace(u'&', QStringLiteral("&&")), this,
-                           [this, row, unit, former = beforeAbsence_[{scenario.drivers[row].id, unit}]] {
-                               loader_->edit(tr("Mark a driver as back"), [row, unit, former](const Work& work) {
-                                   return withDriverBack(work, row, unit, former);
-                               });
-                           });
+                           [this, row, unit] { setPresence(row, unit, true); });
         }
     }
 }

@@ -29,6 +29,9 @@ public:
     /// The new row is then selected.
     void addRow(TableKind kind, Position position);
 
+    /// An absent driver's stops are left over, and come back with the driver.
+    void setPresence(int row, int unit, bool isPresent);
+
 private:
     QAction* add(const char* name, const QString& title, const QKeySequence& key, const std::function<void()>& act,
                  std::function<bool()> applies);

@@ -133,9 +133,12 @@ void addBreaks(BuiltScene& built, const ShownPlan& plan, int route) {
     const DrivenLine& line = plan.lines[route];
     for (int index = 0; index < std::ssize(figures.events); ++index) {
         if (const EventFigures& event = figures.events[index]; !event.job && !event.depot && !event.isAtHome) {
+            const MarkerKind pause = plan.plan.routes[route].events[index].kind == EventKind::Break
+                                         ? MarkerKind::Break
+                                         : MarkerKind::Layover;
             built.add(
                 {.position = pointOf(line.points[line.pointOfEvent[index]]),
-                 .kind = event.recharger ? MarkerKind::Recharge : MarkerKind::Layover,
+                 .kind = event.recharger ? MarkerKind::Recharge : pause,
                  .route = route},
                 {.table = TableKind::Rechargers, .row = event.recharger.value_or(-1), .route = route, .event = index});
         }

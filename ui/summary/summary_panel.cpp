@@ -6,21 +6,15 @@
 #include "ui/summary/cost_curve.h"
 #include "ui/summary/fleet_split.h"
 #include "ui/summary/flexibility_gains.h"
+#include "ui/summary/relief_note.h"
 #include "ui/summary/week_measures.h"
+#include "ui/summary/working_days.h"
 #include "ui/widgets/roles.h"
 
 #include <QLabel>
 #include <QVBoxLayout>
 
 namespace routewright::ui {
-namespace {
-
-/// Lines break between the parts, never inside one.
-QString dotted(QStringList parts) {
-    return parts.replaceInStrings(QStringLiteral(" "), QStringLiteral("\u00A0")).join(QStringLiteral("\u00A0· "));
-}
-
-} // namespace
 
 SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidget* parent)
     : QWidget(parent),
@@ -33,6 +27,7 @@ SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidge
       boundNote_(makeLabel("help")),
       counts_(makeLabel("")),
       parts_(makeLabel("help")),
+      days_(new WorkingDays),
       split_(new FleetSplit),
       gains_(new FlexibilityGains),
       measures_(new WeekMeasures(document)),
@@ -48,17 +43,21 @@ SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidge
         label->setWordWrap(true);
         layout->addWidget(label);
     }
+    layout->insertWidget(layout->indexOf(state_) + 1, new ReliefNote(document, runner));
+    layout->addWidget(days_);
     layout->addWidget(split_);
     layout->addWidget(gains_);
     layout->addWidget(measures_);
     layout->addSpacing(4);
     layout->addWidget(curve_);
     // Shown together, they would make the window taller than a small screen.
+    days_->hide();
     split_->hide();
     gains_->hide();
     measures_->hide();
 
     connect(measures_, &WeekMeasures::worstCaseShown, this, &SummaryPanel::worstCaseShown);
+    connect(days_, &WorkingDays::balanceCostChosen, this, &SummaryPanel::balanceCostChosen);
     ticker_.setInterval(100);
     connect(&ticker_, &QTimer::timeout, this, &SummaryPanel::showState);
     connect(runner_, &SolveRunner::runningChanged, this, &SummaryPanel::refresh);
@@ -80,6 +79,7 @@ void SummaryPanel::refresh() {
     parts_->setVisible(plan && (plan->scenario->costsGiven || plan->isDispatch()));
     shareRoom();
     if (plan) {
+        days_->showPlan(*plan, document_->scenario()->settings.balanceCost);
         split_->showPlan(*plan);
         gains_->showPlan(*plan);
         measures_->showPlan(*plan);
@@ -101,6 +101,7 @@ void SummaryPanel::shareRoom() {
     const bool isWeek = plan && plan->scenario->days.size() > 1 && !plan->isDispatch();
     const bool isFlexible = plan && plan->isFlexible();
     const bool hasRoom = !(isSplit || isWeek || isFlexible) || document_->selection().isNothing();
+    days_->setVisible(plan && !plan->isDispatch() && document_->selection().isNothing());
     measures_->setVisible(isWeek && (hasRoom || !isSplit));
     split_->setVisible(isSplit && hasRoom);
     gains_->setVisible(isFlexible && hasRoom);
@@ -234,6 +235,9 @@ void SummaryPanel::showFigures(const ShownPlan& plan) {
                                        {tr("Distance"), costs.distance},
                                        {tr("Hours"), costs.hours},
                                        {tr("Stops"), costs.stops},
+                                       {tr("Time on duty"), costs.duty},
+                                       {tr("Overtime"), costs.overtime},
+                                       {tr("Evenness, not paid"), costs.balance},
                                        {tr("Lateness"), costs.lateness},
                                        {tr("Discounts"), costs.discounts},
                                        {tr("Carriers"), costs.carriers},

@@ -12,6 +12,7 @@ namespace routewright::ui {
 class FleetSplit;
 class FlexibilityGains;
 class WeekMeasures;
+class WorkingDays;
 
 /// What the plan costs, how the solve is going, and what the cost is made of.
 class SummaryPanel : public QWidget {
@@ -22,6 +23,7 @@ public:
 
 signals:
     void worstCaseShown();
+    void balanceCostChosen(const QString& value);
 
 private:
     void refresh();
@@ -42,6 +44,7 @@ private:
     QLabel* boundNote_;
     QLabel* counts_;
     QLabel* parts_;
+    WorkingDays* days_;
     FleetSplit* split_;
     FlexibilityGains* gains_;
     WeekMeasures* measures_;

@@ -59,11 +59,18 @@ void Timeline::measurePlan() {
     // Whole hours, so that the axis holds still while the plan improves.
     firstMinute_ = std::floor(first / minutesPerHour) * minutesPerHour;
     lastMinute_ = std::max(std::ceil(last / minutesPerHour) * minutesPerHour, firstMinute_ + minutesPerHour);
+    QPixmap scrap(1, 1);
+    QPainter painter(&scrap);
+    painter.setFont(smallFont());
+    keyWidth_ =
+        document_->plan() ? qRound(paintTimelineKey(painter, QRect(margin, 0, 1, 1), *document_->plan())) + margin : 0;
     updateScrollBars();
 }
 
-bool Timeline::isLonghaul() const {
-    return document_->plan() && showsHaul(*document_->plan()->scenario);
+QFont Timeline::smallFont() const {
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.85);
+    return small;
 }
 
 void Timeline::unfoldSelection() {
@@ -201,9 +208,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     painter.setClipRect(all.adjusted(0, rowHeight(), 0, 0));
     paintNames(painter, firstRow, lastRow);
 
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.85);
-    painter.setFont(small);
+    painter.setFont(smallFont());
     painter.setClipRect(all);
     paintTimelineKey(painter, QRect(margin, 0, namesWidth(), rowHeight()), *document_->plan());
     painter.setClipRect(all.adjusted(namesWidth(), 0, 0, 0));

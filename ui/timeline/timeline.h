@@ -48,8 +48,9 @@ private:
     [[nodiscard]] int rowHeight() const { return fontMetrics().height() + (isFlexible() ? 16 : 8); }
     [[nodiscard]] int laneHeight() const { return (2 * fontMetrics().height()) + 6; }
     [[nodiscard]] int curvesHeight() const { return static_cast<int>(curves_.size()) * laneHeight(); }
-    [[nodiscard]] int namesWidth() const { return (isLonghaul() || isFlexible() ? 18 : 13) * fontMetrics().height(); }
-    [[nodiscard]] bool isLonghaul() const;
+    [[nodiscard]] int namesWidth() const { return std::max(13 * fontMetrics().height(), keyWidth_); }
+    [[nodiscard]] QFont smallFont() const;
+
     /// From the first row's top, with the curves.
     [[nodiscard]] int topOf(int row) const { return (row * rowHeight()) + (row > unfoldedRow_ ? curvesHeight() : 0); }
     [[nodiscard]] int rowAt(int y) const;
@@ -61,6 +62,7 @@ private:
 
     Document* document_;
     std::vector<std::vector<int>> rows_; ///< The routes of each, by time. Only a rider has several.
+    int keyWidth_ = 0;
     int unfoldedRow_ = -1;
     std::vector<RouteCurve> curves_;
     double firstMinute_ = 0;

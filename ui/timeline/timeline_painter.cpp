@@ -225,7 +225,7 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
     }
 }
 
-void paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& plan) {
+double paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& plan) {
     constexpr double sample = 14;
     const QColor colour = Theme::current().muted;
     const double y = box.center().y();
@@ -267,6 +267,7 @@ void paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& pla
         paintLayover(painter, x, x + sample, y);
         name(Document::tr("rest"));
     }
+    return x;
 }
 
 } // namespace routewright::ui

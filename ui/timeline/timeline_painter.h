@@ -25,6 +25,7 @@ void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, 
 /// layover. A flexible customer's asked and widened windows lie above or below it.
 void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row, const Document& document, int route);
 
-void paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& plan);
+/// Returns where it ends.
+double paintTimelineKey(QPainter& painter, const QRectF& box, const ShownPlan& plan);
 
 } // namespace routewright::ui

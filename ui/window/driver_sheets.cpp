@@ -12,7 +12,7 @@ namespace routewright::ui {
 namespace {
 
 QString rowOf(const QStringList& cells, const QString& tag) {
-    constexpr std::array widths{5, 31, 9, 12, 8, 28, 7};
+    constexpr std::array widths{4, 27, 8, 15, 15, 24, 7};
     QString row = QStringLiteral("<tr>");
     for (qsizetype column = 0; column < cells.size(); ++column) {
         row += QStringLiteral("<%1 align='left' width='%2%'>%3</%1>")
@@ -32,6 +32,20 @@ QString notesOn(const Table& customers, std::span<const ColumnInfo* const> roles
     return notes.join(u'\n');
 }
 
+QString loadsOf(const Scenario& scenario, const Job& job) {
+    QStringList lines;
+    for (int kind = 0; kind < scenario.loadKindCount(); ++kind) {
+        const QString name = kind == weightKind ? QString() : u' ' + loadTitle(scenario, kind).toLower();
+        if (job.demandOf(kind) > Load()) {
+            lines << amountText(job.demandOf(kind).value) + name;
+        }
+        if (job.collectOf(kind) > Load()) {
+            lines << tr("collect %1").arg(amountText(job.collectOf(kind).value) + name);
+        }
+    }
+    return lines.join(u'\n');
+}
+
 QStringList cellsOf(const ShownPlan& plan, std::span<const ColumnInfo* const> roles, int route, int index) {
     const Scenario& scenario = *plan.scenario;
     const Event& event = plan.plan.routes[route].events[index];
@@ -45,15 +59,14 @@ QStringList cellsOf(const ShownPlan& plan, std::span<const ColumnInfo* const> ro
     const Position position = scenario.places[visit.place].position;
     const auto [first, second] =
         scenario.planar ? std::pair(position.x, position.y) : std::pair(position.y, position.x);
-    const bool hasWindow = visit.window.latest.isLimited();
+
     return {QString::number(plan.stopNumber(route, index)),
             QStringLiteral("%1\n%2 · %3, %4")
                 .arg(eventTitle(plan, route, index), toQt(job.id), QString::number(first, 'g', 7),
                      QString::number(second, 'g', 7)),
             time,
-            hasWindow ? spanText(scenario, visit.window.earliest.value, visit.window.latest.value) : QString(),
-            (job.demand > Load() ? amountText(job.demand.value) : QString()) +
-                (job.collect > Load() ? tr("\ncollect %1").arg(amountText(job.collect.value)) : QString()),
+            windowText(scenario, visit).replace(QStringLiteral(", "), QStringLiteral("\n")),
+            loadsOf(scenario, job),
             notesOn(*scenario.tables.find(TableKind::Customers), roles, *figures.job),
             {}};
 }

@@ -4,6 +4,7 @@
 #include "ui/document/descriptions.h"
 #include "ui/editing/map_editor.h"
 #include "ui/editing/stop_drag.h"
+#include "ui/fleet/fleet_table.h"
 #include "ui/live/live_dialog.h"
 #include "ui/map/address_review.h"
 #include "ui/map/map_panel.h"
@@ -65,6 +66,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
     problems_->setObjectName(QStringLiteral("problems"));
     setRole(tabs_, "panel");
     tabs_->addTab(timeline, tr("Timeline"));
+    tabs_->addTab(new FleetTable(document, actions), tr("Fleet"));
     tabs_->addTab(week_, tr("Week"));
     tabs_->addTab(waves_, tr("Waves"));
     tabs_->addTab(policies_, tr("Policies"));
@@ -106,6 +108,17 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
         tabs_->setCurrentWidget(tables_);
     });
     connect(summary, &SummaryPanel::worstCaseShown, this, [this] { tabs_->setCurrentWidget(week_); });
+    connect(summary, &SummaryPanel::balanceCostChosen, this, [this, &loader, &runner](const QString& value) {
+        runner.stopAll();
+        loader.changeSetting(QStringLiteral("balance_cost"), value);
+        loader.afterEdits([this, &runner] {
+            constexpr double usualSeconds = 10;
+            if (document_->plan()) {
+                runner.start(runner.timeLimit() > 0 ? runner.timeLimit() : usualSeconds,
+                             planning::Replan{.from = document_->plan()->plan});
+            }
+        });
+    });
     connect(sidebar, &Sidebar::liveWanted, this, [this, &runner] {
         live_ = live_ != nullptr ? live_ : new LiveDialog(*document_, runner, this);
         live_->show();
