@@ -117,6 +117,13 @@ private slots:
         save("day-compare", find<CompareDialog>());
     }
 
+    void deliveryDay() {
+        solveSample("zurich-food");
+        showTab("Fleet");
+        raiseTheTabsTo(240);
+        save("delivery-day");
+    }
+
     void longhaul() {
         solveSample("midwest-long-haul");
         const std::vector<RouteFigures>& routes = plan().audit.routes;

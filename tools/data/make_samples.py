@@ -73,6 +73,38 @@ def window(chance: random.Random, choices: Mapping[str, int]) -> Row:
     return {"earliest": earliest, "latest": latest}
 
 
+def zurich_food(chance: random.Random) -> Tables:
+    towns = towns_in("CH", 47.2, 8.2, 47.58, 8.9)
+    hours = {"6:30-10:00": 2, "8:00-12:00|14:00-17:00": 5, "9:00-11:30|13:30-16:00": 3, "7:00-16:00": 3}
+    customers: list[Row] = []
+    for number, town in enumerate([*towns, *towns[:25]]):
+        kind = chance.choice(["Hotel", "Bakery", "Canteen", "Café", "Grocer"])
+        lat, lon = (round(centre + chance.uniform(-0.008, 0.008), 4) for centre in (town.lat, town.lon))
+        shop = Town(f"{kind}, {town.name}", lat, lon)
+        windows = chance.choices(list(hours), list(hours.values()))[0]
+        for _ in range(2 if number % 8 == 0 else 1):
+            pallets = chance.choice([0, 0, 0, 1, 1, 2])
+            customers.append(
+                shop.row(f"Z{len(customers) + 1:02}", demand=pallets * 320 + chance.randint(10, 90))
+                | {"demand_pallets": pallets, "demand_crates": chance.randint(0, 8), "windows": windows}
+                | {"service": 6 + 4 * pallets, "setup": 4, "release": "10:30" if "|" in windows and number % 7 == 0 else ""}
+                | {"priority": chance.choice(["low", "normal", "normal", "normal", "high"])}
+            )
+    lunch = (30, "11:30", "13:30", "8:00", "1:00")
+    return {
+        "depots": [named(towns, "Dietikon").row("hub", open="5:30", close="19:00", reload_time=25)],
+        "customers": customers,
+        "drivers": rows(
+            "id capacity capacity_pallets capacity_crates shift_start shift_end max_trips break_duration break_earliest "
+            "break_latest overtime_after max_overtime fixed_cost cost_per_distance cost_per_duty_hour "
+            "overtime_cost_per_hour",
+            *((f"Truck {unit}", 4500, 12, 60, "6:00", "17:00", 2, *lunch, 160, 1.1, 46, 12) for unit in (1, 2)),
+            *((f"Van {unit}", 1200, 3, 40, "6:30", "17:30", 3, *lunch, 70, 0.5, 40, 10) for unit in (1, 2, 3, 4)),
+        ),
+        "settings": rows("key value", ("speed", 45), ("window_margin", 5)),
+    }
+
+
 def dutch_wholesale(chance: random.Random) -> Tables:
     towns = towns_in("NL", 51.3, 4.0, 52.75, 6.9)
     depots = [named(towns, "Gouda"), named(towns, "Arnhem")]
@@ -414,6 +446,7 @@ def write(folder: Path, tables: Tables) -> None:
 
 def main() -> None:
     makers: list[Callable[[random.Random], Tables]] = [
+        zurich_food,
         dutch_wholesale,
         ruhr_couriers,
         midwest_long_haul,

@@ -14,8 +14,8 @@ Sample sample(const char* folder, const char* title, const char* summary) {
 
 QList<Sample> samples() {
     return {
-        sample("dutch-wholesale", "Dutch wholesale",
-               "130 shops with time windows, two depots, and trucks for chilled goods."),
+        sample("zurich-food", "Zurich food deliveries",
+               "70 orders in three loads, with opening hours, lunch, second trips and overtime."),
         sample("midwest-long-haul", "Midwest long haul",
                "100 shipments for electric and diesel trucks, with layovers, or by carrier."),
         sample("berlin-crowd", "Berlin crowd delivery",
@@ -31,6 +31,7 @@ QList<Sample> samples() {
 
 QList<Sample> furtherSamples() {
     return {
+        sample("dutch-wholesale", "Dutch wholesale", "130 shops, two depots, and trucks for chilled goods"),
         sample("amsterdam-electric-week", "Amsterdam electric week",
                "electric vans on consistent rounds, with recharges"),
         sample("helsinki-streets", "Helsinki streets", "60 addresses, planned offline on real roads"),

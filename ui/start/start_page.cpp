@@ -54,6 +54,7 @@ QLayout* StartPage::makeIntroduction() {
     };
     auto* import =
         new QPushButton(themedIcon(QStringLiteral("import"), &Theme::onAccent), tr(" Import my spreadsheet…"));
+    import->setObjectName(QStringLiteral("importSheets"));
     setRole(import, "primary");
     auto* file = new QPushButton(tr("Open a project or benchmark…"));
     auto* folder = new QPushButton(tr("Open a folder of tables…"));
