@@ -61,14 +61,17 @@ public:
         now_ = visit.window.earliest > latest ? max(now_, visit.window.earliest) : now_;
         if (now_ > latest + timeTolerance) {
             const Duration over = now_ - latest;
+            // A depot's hours have no margin.
+            const Duration margin = list.empty() ? Duration() : scenario_->settings.windowMargin;
             const bool mayStartEarlier =
                 waited_ == Duration() && !isRough_ && !awaitsRelease_ && leaves_ - over >= opens_;
             found_.push_back(
                 {Window, over.value,
                  fmt::format("{}the first driver can be at {} at {}, {} after the window closes{}.", releaseText(),
                              inQuotes(scenario_->places[place_].key), clockText(now_), durationText(over),
-                             longestDelay > Duration() ? " with all of max_flex" : ""),
-                 laterText(limit, now_ - longestDelay,
+                             std::string(longestDelay > Duration() ? " with all of max_flex" : "") +
+                                 (margin > Duration() ? ", given the window_margin" : "")),
+                 laterText(limit, now_ - longestDelay + margin,
                            mayStartEarlier ? fmt::format(", or let {} start earlier", inQuotes(driver_->id)) : "")});
             latest = roundedUp(now_ - longestDelay) + longestDelay;
         }
@@ -89,16 +92,29 @@ public:
                  fmt::format("the driver would wait {}, which is forbidden.", durationText(waited_ - postponed)),
                  "Allow waiting, or open the window earlier."});
         }
-        endBy(driver_->shift.latest, "the shift", "the shift_end of", driver_->id);
+        const Duration length = now_ - leaves_ - postponed + restsDue();
+        pausing_ = max(restsDue(), breaksDue());
+        now_ += pausing_;
+        const Duration overtime = driver_->dutyPay.overtimeFrom.isLimited()
+                                      ? driver_->shift.latest - driver_->dutyPay.overtimeFrom
+                                      : Duration();
+        endBy(driver_->shift.latest, overtime > Duration() ? "the shift and its overtime" : "the shift",
+              "the shift_end of", driver_->id, overtime);
         if (driver_->endDepot) {
             const Depot& depot = scenario_->depots[*driver_->endDepot];
             endBy(depot.hours.latest, "the depot closes", "the close of", depot.id);
         }
-        lastAtMost(now_ - leaves_ - postponed, driver_->maxDuration, "max_duration",
-                   "the max_duration of " + inQuotes(driver_->id));
+        const DutyPay& pay = driver_->dutyPay;
+        if (pay.mostOvertime.isLimited()) {
+            lastAtMost(length - pay.overtimeAfter, pay.mostOvertime, "max_overtime",
+                       "the max_overtime of " + inQuotes(driver_->id), " of overtime");
+        }
+        if (driver_->maxDuration < pay.overtimeAfter + pay.mostOvertime) {
+            lastAtMost(length, driver_->maxDuration, "max_duration", "the max_duration of " + inQuotes(driver_->id));
+        }
         if (!settings.allowsLayovers()) {
             // Staying at a recharger, or a break, can take the place of waiting, and is no work.
-            lastAtMost(now_ - leaves_ - (mayRecharge() || driver_->takesBreaks() ? waited_ : postponed),
+            lastAtMost(now_ - leaves_ - pausing_ - (mayRecharge() || driver_->takesBreaks() ? waited_ : postponed),
                        settings.maxWork, "max_work", "max_work");
         }
         return std::move(found_);
@@ -128,15 +144,39 @@ private:
                          clockText(Duration(std::floor(arrival.value))))});
     }
 
+    /// The least time that pauses add. A wait or a layover may have had room for them.
+    [[nodiscard]] bool hasNoRoomToPause() const {
+        return waited_ == Duration() && !scenario_->settings.allowsLayovers();
+    }
+
+    [[nodiscard]] Duration restsDue() const {
+        return hasNoRoomToPause() && driver_->breakAfter.isLimited()
+                   ? driver_->restLength *
+                         std::max(0.0, std::ceil((now_ - leaves_ - timeTolerance) / driver_->breakAfter) - 1)
+                   : Duration();
+    }
+
+    /// The driver may also leave so late that a break is needless.
+    [[nodiscard]] Duration breaksDue() const {
+        Duration most;
+        for (const Break& own : driver_->breaks) {
+            if (hasNoRoomToPause() && now_ > own.window.latest + timeTolerance) {
+                most = max(most, min(own.length, own.window.earliest + own.length - leaves_));
+            }
+        }
+        return most;
+    }
+
     [[nodiscard]] bool mayRecharge() const { return driver_->isElectric() && !scenario_->rechargers.empty(); }
 
-    void lastAtMost(Duration length, Duration limit, std::string_view name, std::string_view cell) {
+    void lastAtMost(Duration length, Duration limit, std::string_view name, std::string_view cell,
+                    std::string_view what = {}) {
         if (length > limit + timeTolerance) {
-            found_.push_back(
-                {Length, (length - limit).value,
-                 fmt::format("the trip takes {}, and {} is {}.", durationText(length), name, durationText(limit)),
-                 isRough_ ? fmt::format("Clear {}.", cell)
-                          : fmt::format("Raise {} to {}.", cell, clockText(roundedUp(length)))});
+            found_.push_back({Length, (length - limit).value,
+                              fmt::format("the trip takes {}{}, and {} is {}.", durationText(length), what, name,
+                                          durationText(limit)),
+                              isRough_ ? fmt::format("Clear {}.", cell)
+                                       : fmt::format("Raise {} to {}.", cell, clockText(roundedUp(length)))});
         }
     }
 
@@ -146,12 +186,14 @@ private:
                         : fmt::format("Move {} to {} or later{}.", limit, clockText(roundedUp(time)), otherwise);
     }
 
-    void endBy(Duration latest, std::string_view what, std::string_view cell, std::string_view id) {
+    void endBy(Duration latest, std::string_view what, std::string_view cell, std::string_view id,
+               Duration allowance = {}) {
         if (const Duration over = now_ - latest; over > timeTolerance) {
-            found_.push_back(
-                {Return, over.value,
-                 fmt::format("the route would end at {}, {} after {}.", clockText(now_), durationText(over), what),
-                 laterText(fmt::format("{} {}", cell, inQuotes(id)), now_)});
+            found_.push_back({Return, over.value,
+                              fmt::format("{}the route would end at {}{}, {} after {}.", releaseText(), clockText(now_),
+                                          pausing_ > Duration() ? " with its breaks" : "", durationText(over), what),
+                              laterText(fmt::format("{} {}", cell, inQuotes(id)), now_ - allowance,
+                                        awaitsRelease_ ? ", or release the goods earlier" : "")});
         }
     }
 
@@ -210,6 +252,7 @@ private:
     Duration now_;
     Duration waited_;
     Duration worked_;
+    Duration pausing_;
     Duration slack_; ///< How much later the driver could leave and still keep every window so far.
     Distance driven_;
     bool isRough_ = false; ///< Recharges or layovers may make the true times later.

@@ -224,7 +224,7 @@ private:
         case Limit::Latest:
             return {fmt::format("it would arrive at {}, and its window closes at {}", clockAfter(attempt.start),
                                 clockText(window().latest)),
-                    "set the order's latest to " + clockAfter(attempt.start)};
+                    "set the order's latest to " + clockAfter(attempt.start + scenario_->settings.windowMargin)};
         case Limit::DeliveryTime:
             return {fmt::format("it would take {}, and max_delivery_time is {}", durationText(minutes),
                                 durationText(rules_->maxDeliveryTime)),

@@ -186,6 +186,7 @@ struct DutyPay {
     Rate<Cost, Duration> perMinute;
     Rate<Cost, Duration> overtimeRate; ///< On top.
     Duration overtimeAfter = Duration::unlimited();
+    Duration mostOvertime = Duration::unlimited(); ///< Beyond overtimeAfter. The driver's maxDuration holds it.
     Duration overtimeFrom = Duration::unlimited(); ///< The end of a shift that may be overrun.
 
     [[nodiscard]] Duration overtimeOf(Duration paid, Duration ends) const {

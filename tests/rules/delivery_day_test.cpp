@@ -148,6 +148,22 @@ private slots:
                  "Neither another vehicle, overtime nor second trips served it.");
     }
 
+    void aRemedyNamesTheCellAndAValueThatIsEnough() {
+        const auto remedyOf = [](const Csv& csv) { return QString::fromStdString(planOf(csv).unserved.at(0).remedy); };
+        const std::string far = "id,x,y\nA,100,0\n";
+        QCOMPARE(remedyOf({.customers = far, .drivers = "id,overtime_after,max_overtime\nv,120,30\n"}),
+                 "Raise the max_overtime of \"v\" to 1:20.");
+        QCOMPARE(remedyOf({.customers = far, .drivers = "id,shift_end,max_overtime\nv,180,10\n"}),
+                 "Move the shift_end of \"v\" to 3:10 or later.");
+        QCOMPARE(remedyOf({.customers = far,
+                           .drivers = "id,shift_end,break_duration,break_earliest,break_latest\nv,210,30,60,120\n"}),
+                 "Move the shift_end of \"v\" to 3:50 or later.");
+        QCOMPARE(remedyOf({.customers = "id,x,y,latest\nA,30,0,40\n", .settings = "key,value\nwindow_margin,15\n"}),
+                 "Move latest to 0:45 or later.");
+        QVERIFY(remedyOf({.customers = "id,x,y,release\nA,30,0,90\n", .drivers = "id,shift_end\nv,100\n"})
+                    .endsWith("2:30 or later, or release the goods earlier."));
+    }
+
     void aHandEditGetsItsReloadAndBreak() {
         const auto scenario = scenarioOf({.customers = "id,x,y,demand,latest\nA,10,0,1,10\nB,20,0,1,\n",
                                           .drivers = "id,count,capacity,max_trips,reload_time,break_duration,break_"

@@ -254,7 +254,8 @@ void settleDuration(const TimeColumn& column, bool isBesideSeconds, bool mayAsk)
                                  std::ranges::all_of(figures, [](double value) { return std::fmod(value, 900) == 0; });
     if (isOfRoute ? least >= 3600 && (isBesideSeconds || areQuarterHours) : isBesideSeconds && least >= 60) {
         column.setUnit("s");
-    } else if (isGuessed && isOfRoute && most <= 24) {
+    } else if ((isGuessed && isOfRoute && most <= 24) ||
+               (mayAsk && most <= 14 && isAmong(column.info->name, "overtime_after break_after"))) {
         column.setUnit("h");
     } else if (isGuessed && !isOfRoute && ((least >= 60 && most >= 300) || areHours)) {
         column.draft->ask(column.index,

@@ -74,8 +74,7 @@ void takeSteps(SheetDrafts& drafts, Preset preset) {
         foldOrderLines(*jobs);
     }
     separateDaysFromTimes(drafts, preset.hasLayovers);
-    forEach(joinWindows);
-    forEach(completeBreaks);
+    std::ranges::for_each(std::array{joinWindows, openAroundClosures, completeBreaks, countTrips}, forEach);
     findDepots(drafts, preset.model);
     if (jobs != nullptr) {
         joinShipments(*jobs,

@@ -1,5 +1,6 @@
 #include "io/text/pairs.h"
 
+#include "domain/word_lists.h"
 #include "domain/wording.h"
 #include "io/import/steps.h"
 #include "io/recognition/heading_words.h"
@@ -171,7 +172,8 @@ void splitPairs(SheetDraft& draft) {
             isSquareMatrix(draft.kind, draft.table) ? std::vector<int>() : draft.findAll(pairing.both);
         // From the right, since each gets a new neighbour.
         for (const int column :
-             columns | std::views::take(pairing.both == "next_window" ? columns.size() : 1) | std::views::reverse) {
+             columns | std::views::take(isAmong(pairing.both, "next_window break_window") ? columns.size() : 1) |
+                 std::views::reverse) {
             Splitter(draft, column, pairing).split();
         }
     }

@@ -42,8 +42,14 @@ void separateDaysFromTimes(SheetDrafts& drafts, bool hasLayovers);
 /// A second window in columns of its own.
 void joinWindows(SheetDraft& jobs);
 
+/// "Closed 12-14" is a window before and one after.
+void openAroundClosures(SheetDraft& jobs);
+
 /// "12:00-12:30" with no other length is the break itself, and not the window for its start.
 void completeBreaks(SheetDraft& drivers);
+
+/// One more than the reloads.
+void countTrips(SheetDraft& drivers);
 
 /// Depots that are rows among the orders, or where the vehicles start and end.
 void findDepots(SheetDrafts& drafts, ModelKind model);

@@ -12,11 +12,6 @@
 namespace routewright {
 namespace {
 
-std::optional<Duration> minutesIn(std::string_view text) {
-    const auto time = parseTime(text);
-    return time ? std::optional(time->minutes) : std::nullopt;
-}
-
 /// As a list of windows needs it: without a unit or a date, and no bare figure, which would be hours there.
 std::string clockIn(const SheetDraft& jobs, int row, std::optional<int> column,
                     std::optional<std::chrono::sys_days> day) {
@@ -84,39 +79,30 @@ void joinWindows(SheetDraft& jobs) {
     }
 }
 
-void completeBreaks(SheetDraft& drivers) {
-    const std::optional<int> length = drivers.find("break_duration");
-    const std::optional<int> earliest = drivers.find("break_earliest");
-    const std::optional<int> latest = drivers.find("break_latest");
-    if (length && !earliest && !latest && !drivers.has("break_after") && !drivers.isStandard(*length) &&
-        !drivers.isAnswered(*length) &&
-        std::ranges::any_of(std::views::iota(0, drivers.table.rowCount()),
-                            [&](int row) { return minutesIn(drivers.text(row, length)) > Duration(); })) {
-        drivers.table.setMeaning(*length, "");
-        drivers.ask(
-            *length,
-            drivers.quotedHeading(*length) +
-                " is the length of a break, but no column says when it is due. Add break_window or break_after.",
-            "");
-    }
-    // A start alone is the time of the break.
-    if (length && earliest && !latest && !drivers.isStandard(*earliest)) {
-        const int target = drivers.columnFor("break_latest");
-        for (int row = 0; row < drivers.table.rowCount(); ++row) {
-            drivers.table.setCell(row, target, drivers.table.cell(row, *earliest));
+void openAroundClosures(SheetDraft& jobs) {
+    const std::optional<int> closed = jobs.find("closed_window");
+    for (int row = 0; closed && row < jobs.table.rowCount(); ++row) {
+        const std::string text = jobs.table.cell(row, *closed);
+        const std::vector<Halves> closures = windowsIn(text);
+        if (text.empty()) {
+            continue;
         }
-    }
-    if (!earliest || !latest || drivers.isStandard(*latest)) {
-        return;
-    }
-    const int target = drivers.columnFor("break_duration");
-    for (int row = 0; row < drivers.table.rowCount(); ++row) {
-        const std::optional<Duration> from = minutesIn(drivers.text(row, earliest));
-        const std::optional<Duration> until = minutesIn(drivers.text(row, latest));
-        if (from && until > from && (!length || minutesIn(drivers.text(row, length)) == *until - *from)) {
-            drivers.table.setCell(row, target, durationText(*until - *from));
-            drivers.table.setCell(row, *latest, drivers.table.cell(row, *earliest));
+        const int target = jobs.columnFor("windows");
+        if (closures.empty() || !jobs.table.cell(row, target).empty()) {
+            jobs.report(
+                Severity::Error, row, *closed,
+                closures.empty() ? inQuotes(text) + " is no span of time." : "The job has several windows already.",
+                closures.empty() ? "Write it as 12:00-14:00." : "Leave that time out of them, and clear this cell.");
+            continue;
         }
+        std::vector<std::string> open;
+        std::string from;
+        for (const auto& [closes, opens] : closures) {
+            open.insert(open.end(), closes.empty() ? 0 : 1, windowCell({from, closes}));
+            from = opens;
+        }
+        open.insert(open.end(), from.empty() ? 0 : 1, windowCell({from, ""}));
+        jobs.table.setCell(row, target, joined(open, "|"));
     }
 }
 

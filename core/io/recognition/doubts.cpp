@@ -53,6 +53,14 @@ void askAboutRival(Evidence& table, Clues& clues, const ColumnInfo& column, int 
     if (isOutranked || isMereLabel || clues.best()->isGuess || haveSameCells(draft.table, clues.index, winner)) {
         return;
     }
+    if (column.name == "break_window" && clues.best()->isSure() && clues.fits(column)) {
+        table.settle(clues, column.name);
+        return;
+    }
+    if (column.name == "earliest" && clues.heading.has("ready")) {
+        table.ask(clues, "may be when the goods are ready.", "release");
+        return;
+    }
     if (draft.kind == TableKind::Customers && isAmong(column.name, "earliest latest window")) {
         const std::string next = "next_" + std::string(column.name);
         const bool isSure = clues.best()->isSure() && clues.fits(column) &&
@@ -132,7 +140,9 @@ void askAboutNegations(Evidence& table) {
         if (!clues.mayMatter() || isUnplanned || isOfBreak || !clues.isNegated()) {
             continue;
         }
-        if (clues.values.are({Look::Clock, Look::Window, Look::Range, Look::Weekdays})) {
+        if (table.draft().kind == TableKind::Customers && clues.values.are({Look::Window, Look::Range})) {
+            table.ask(clues, "seems to say when the customer is closed.", "closed_window");
+        } else if (clues.values.are({Look::Clock, Look::Window, Look::Range, Look::Weekdays})) {
             table.ask(clues, "seems to say when something is not possible, which cannot be planned yet.", "");
         } else if (clues.values.are({Look::YesOrNo})) {
             clues.matches.clear();
@@ -151,13 +161,25 @@ void askAboutIdleSkills(Evidence& jobs, const Evidence* drivers) {
     }
 }
 
+void askAboutReadyTimes(Evidence& jobs) {
+    const std::optional<int> column = jobs.draft().find("earliest");
+    if (!column || jobs.draft().isAnswered(*column) || jobs.draft().has("latest")) {
+        return;
+    }
+    if (Clues& clues = jobs.columns()[*column]; clues.heading.has("ready") && !clues.values.areNothing()) {
+        jobs.settle(clues, "");
+        jobs.ask(clues, "may be when the goods are ready, or else the earliest time to deliver.", "release");
+    }
+}
+
 void askAboutOvertimeRate(Evidence& drivers) {
     SheetDraft& draft = drivers.draft();
     const std::optional<int> overtime = draft.find("overtime_cost_per_hour");
     const std::optional<int> usual =
         draft.find("cost_per_duty_hour").or_else([&] { return draft.find("cost_per_hour"); });
     if (!overtime || !usual || draft.isAnswered(*overtime) ||
-        draft.table.header()[*overtime] == "overtime_cost_per_hour") {
+        draft.table.header()[*overtime] == "overtime_cost_per_hour" ||
+        drivers.columns()[*overtime].heading.has("surcharge")) {
         return;
     }
     const auto figureAt = [&](int row, int column) {

@@ -78,7 +78,10 @@ bool stands(const Clues& clues, const HeadingMatch& match) {
     if (match.strayWords > 0) {
         return fits && bearsOutPartly(clues, match);
     }
-    return fits || (!match.needsFit && !match.isGuess);
+    // As in "30 min after 4.5 h", which must be asked about.
+    const bool isBreakInWords =
+        match.column->name == "break_duration" && !clues.values.are({Look::Window, Look::Range, Look::YesOrNo});
+    return fits || isBreakInWords || (!match.needsFit && !match.isGuess);
 }
 
 } // namespace
@@ -93,6 +96,17 @@ bool Clues::fits(const ColumnInfo& column) const {
                         (values.fit(Holds::YesOrNo) && !heading.words.empty() && heading.words.front().text == "is");
     if (isAmong(column.name, "stop_type depots") && heading.has("pickup depot") && isFlag) {
         return column.name == "stop_type";
+    }
+    // Under a bare "Reload", a small figure counts them, and a large one is minutes.
+    if (constexpr double fewestMinutes = 10;
+        isAmong(column.name, "max_trips max_reloads reload_time") && !heading.mentions("time duration minutes")) {
+        const bool isCount =
+            values.fit(Holds::Count) && (values.largest() < fewestMinutes || heading.has("maximum route"));
+        if (column.name == "max_trips") {
+            return heading.has("route") ? isCount : values.are({Look::YesOrNo}) && !isCount;
+        }
+        return column.name == "max_reloads" ? isCount
+                                            : values.fit(Holds::Span) && (!isCount || !column.isIn(TableKind::Drivers));
     }
     // 10-15 under "Service time" is minutes.
     if (column.holds == Holds::Window && values.are({Look::Range}) && heading.has("service duration minutes")) {

@@ -48,6 +48,18 @@ bool isCollected(const Clues& clues) {
     return clues.heading.has("pickup return");
 }
 
+/// "Capacity Crates" or "Crates" goes with a `demand_crates` of the other table.
+void settleCounterparts(Evidence& table, std::string_view prefix, const SheetDraft& other,
+                        std::string_view othersPrefix) {
+    for (Clues* clues : figuresIn(table)) {
+        const std::string name = "_" + furtherLoadName(*clues);
+        const std::string column = std::string(prefix == "demand" && isCollected(*clues) ? "collect" : prefix) + name;
+        if (other.has(std::string(othersPrefix) + name) && !table.draft().has(column)) {
+            table.settle(*clues, column);
+        }
+    }
+}
+
 } // namespace
 
 std::string furtherLoadName(const Clues& clues) {
@@ -60,6 +72,8 @@ std::string furtherLoadName(const Clues& clues) {
 }
 
 void settleFurtherLoads(Evidence& jobs, Evidence& drivers) {
+    settleCounterparts(jobs, "demand", drivers.draft(), "capacity");
+    settleCounterparts(drivers, "capacity", jobs.draft(), "demand");
     const std::vector<Clues*> loads = figuresIn(jobs);
     for (Clues* room : figuresIn(drivers)) {
         const bool isSure = (room->heading.mentions("pallet parcel") || room->heading.has("capacity")) &&

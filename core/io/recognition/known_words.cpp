@@ -98,7 +98,7 @@ constexpr auto entries = std::to_array<KnownWords>({
      "monteur bote intervenant mitarbeiter personeel medewerker"},
     {"agent", "agent"},
     {"charger", "charger recharger charging recharge station borne ladestation cargador carregador colonnina laadpaal"},
-    {"route", "route tour trip run tournee ruta rota viaje viagem giro viaggio rit fahrt trajet plan"},
+    {"route", "route tour trip run tournee ruta rota viaje viagem giro viaggio rit ritten fahrt trajet plan"},
     {"product",
      "product item sku article lineitem goods produit artikel produkt ware producto articulo produto artigo prodotto "
      "articolo articoli material matnr items"},
@@ -218,9 +218,10 @@ constexpr auto entries = std::to_array<KnownWords>({
     {"shut",
      "closed geschlossen cerrado fechado chiuso gesloten unavailable indisponible blocked sperr ruhe holiday conge "
      "urlaub vacaciones ferias ferie vakantie absent abwesend inactive disabled out"},
-    {"ready", "ready"},
+    {"ready", "ready pret bereit listo pronto gereed klaar"},
     {"due", "due deadline limite echeance frist prazo scadenza"},
     {"after", "after apres despues dopo nach depois"},
+    {"once", "na"},
     {"before", "before avant antes prima vor voor"},
     {"not", "not no pas nicht niet nao non"},
     {"minimum", "min minimum minimo minima mini"},
@@ -243,7 +244,9 @@ constexpr auto entries = std::to_array<KnownWords>({
      "disponibile attivo beschikbaar actief"},
 
     // Money and energy.
-    {"cost", "cost rate wage cout tarif taux kosten satz coste costo tarifa custo costi tariffa tarief"},
+    {"wage", "wage pay salary lohn salaire salario paga retribuzione loon"},
+    {"surcharge", "surcharge premium zuschlag majoration recargo maggiorazione toeslag"},
+    {"cost", "cost rate cout tarif taux kosten satz coste costo tarifa custo costi tariffa tarief"},
     {"price", "price prix preis precio preco prezzo prijs"},
     {"prize", "prize profit reward penalty"},
     {"income", "fee income recette revenu umsatz erlos erloes ingreso"},
@@ -281,7 +284,7 @@ constexpr auto entries = std::to_array<KnownWords>({
     {"priority",
      "priority prio urgent priorite prioritat prioritaet prioridad prioridade priorita prioriteit urgente importance "
      "importancia importanza wichtigkeit urgency"},
-    {"setup", "setup parking rust ruest stationnement preparation"},
+    {"setup", "setup parking rust ruest stationnement preparation parkeer aparcamiento parcheggio estacionamento"},
     {"release", "release"},
     {"frequency", "frequency frequence frequenz rhythmus frecuencia frequencia frequenza frequentie"},
     {"pattern", "pattern"},
@@ -290,7 +293,10 @@ constexpr auto entries = std::to_array<KnownWords>({
      "kuhlung gekuhlt refrigerado frio congelado refrigerato gekoeld koel"},
     {"lift", "tail lift liftgate hayon hebebuhne ladebordwand sponda laadklep"},
     {"hazard", "hazmat hazardous gefahrgut adr"},
-    {"reload", "reload reloading multitrip renewal rechargement nachladen recarga herladen loading"},
+    {"reload",
+     "reload reloading multitrip renewal rechargement nachladen nachlade belade recarga ricarico herladen herlaad "
+     "loading turnaround"},
+    {"meal", "breakfast fruhstuck fruehstueck"},
     {"break",
      "break lunch rest pause repos dejeuner mittag descanso almuerzo comida pausa almoco intervalo pranzo pauze"},
     {"overtime", "overtime supplementaire sup uberstunde ueberstunde extra straordinario overuren"},

@@ -84,6 +84,7 @@ void recogniseColumns(SheetDrafts& drafts, ModelKind model) {
         askAboutOvertimeRate(*drivers);
     }
     if (jobs != nullptr) {
+        askAboutReadyTimes(*jobs);
         askAboutIdleSkills(*jobs, drivers);
         takePickupsForStops(jobs->draft());
     }

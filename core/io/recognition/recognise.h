@@ -36,6 +36,9 @@ void settleSharedColumns(Evidence& jobs, Evidence& drivers);
 /// "Requirements" may be mere remarks. There may be no drivers.
 void askAboutIdleSkills(Evidence& jobs, const Evidence* drivers);
 
+/// "Ready" opens a window only beside its other end.
+void askAboutReadyTimes(Evidence& jobs);
+
 /// 60 for overtime beside 48 an hour is likelier a quarter more than 108.
 void askAboutOvertimeRate(Evidence& drivers);
 

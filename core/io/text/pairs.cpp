@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <ranges>
 
 namespace routewright {
 namespace {
@@ -35,6 +36,31 @@ std::optional<std::string> clockIn(std::string_view text) {
     return clock.contains(':') && time && time->minutes.value <= minutesPerDay ? std::optional(clock) : std::nullopt;
 }
 
+/// As in 9-5, where a leading zero or "am" would mean the night.
+bool mayBeAfternoon(std::string_view clock) {
+    const auto time = parseTime(clock);
+    return time && !time->date && isDigit(clock.back()) && !clock.starts_with('0') && !clock.contains('h') &&
+           time->minutes.value >= 60 && time->minutes.value < minutesPerDay / 2;
+}
+
+double minutesOf(std::string_view clock) {
+    return parseTime(clock).value_or(ParsedTime()).minutes.value;
+}
+
+/// In "8-12, 2-5" the second is the afternoon.
+std::vector<Halves> withAfternoons(std::vector<Halves> windows) {
+    constexpr double earliestMorning = 6 * minutesPerHour;
+    for (auto [before, own] : windows | std::views::pairwise) {
+        const double ended = minutesOf(before.second);
+        const double starts = minutesOf(own.first);
+        if (mayBeAfternoon(own.first) && mayBeAfternoon(own.second) && starts < std::min(ended, earliestMorning) &&
+            starts + (minutesPerDay / 2) >= ended) {
+            own = {own.first + " pm", own.second + " pm"};
+        }
+    }
+    return windows;
+}
+
 /// The end may say for both that it is afternoon, as in 1-3 pm.
 Halves completed(std::string_view typedStart, std::string start, std::string end) {
     const ParsedTime from = parseTime(start).value_or(ParsedTime());
@@ -43,6 +69,10 @@ Halves completed(std::string_view typedStart, std::string start, std::string end
     if (lowerCase(end).contains('p') && isDigit(trimmed(typedStart).back()) &&
         from.minutes.value + halfDay <= until.minutes.value) {
         start += " pm";
+    }
+    if (mayBeAfternoon(end) && until.minutes < from.minutes && from.minutes.value < halfDay + minutesPerHour &&
+        until.minutes.value + halfDay > from.minutes.value) {
+        end += " pm";
     }
     return {std::move(start), std::move(end)};
 }
@@ -155,7 +185,7 @@ std::vector<Halves> windowsIn(std::string_view text) {
             windows.push_back(windowIn(item).value_or(Halves()));
         }
         if (!std::ranges::contains(windows, Halves())) {
-            return windows;
+            return withAfternoons(std::move(windows));
         }
     }
     return {};

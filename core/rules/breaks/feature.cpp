@@ -12,15 +12,15 @@ constexpr auto breakColumns = std::to_array<ColumnInfo>({
     {"break_earliest", drivers, TimeOfDay, M::Time, Limit, "the earliest start of the break",
      "break from/open; time window driver", ""},
     {"break_window", drivers, Window, M::None, Layout, "the window for the break",
-     "break window | ~break; time window from until driver", "Both in one cell."},
+     "break window | ~break; time window from until driver meal", "Both in one cell."},
     {"break_duration", drivers, Span, M::Time, Limit, "the length of the break",
-     "break duration/minutes | ~break; time duration minimum driver required",
+     "break duration/minutes/size | ~break; time duration minimum driver required",
      "The shortest that the break may be. It may fall anywhere, on the road too."},
 });
 
 constexpr auto restColumns = std::to_array<ColumnInfo>({
     {"break_after", drivers, Span, M::Time, Limit, "the longest time without a break",
-     "break after; time duration maximum driver required",
+     "break after/once; time duration maximum driver required",
      "At most this long passes without a pause of `break_duration`, or of the first in its list."},
 });
 // clang-format on

@@ -6,14 +6,14 @@ namespace {
 // clang-format off
 constexpr auto dutyColumns = std::to_array<ColumnInfo>({
     {"cost_per_duty_hour", drivers, Number, M::MoneyPerHour, Limit, "the pay for each hour on duty",
-     "cost/price duty hour; time hour driver",
+     "cost/price duty hour | wage hour | ?wage; time hour driver",
      "For the paid time: from leaving to finishing, with waiting and breaks, but without layovers."},
     {"overtime_cost_per_hour", drivers, Number, M::MoneyPerHour, Limit, "what an hour of overtime costs on top",
-     "overtime cost/price; hour time driver each", "What an hour of overtime costs, on top of the other costs."},
+     "overtime cost/price/wage/surcharge; hour time driver each", "What an hour of overtime costs, on top of the other costs."},
     {"overtime_rate", drivers, Number, M::MoneyPerHour, Limit, "the whole cost of an hour of overtime", "",
      "In place of that: the whole cost of such an hour, with the usual hourly costs."},
     {"overtime_after", drivers, Span, M::Time, Limit, "the paid time after which overtime begins",
-     "overtime after/from; time duration driver", "Paid time beyond this is overtime."},
+     "overtime after/from/once; time duration driver", "Paid time beyond this is overtime."},
     {"max_overtime", drivers, Span, M::Time, Limit, "the most overtime",
      "overtime maximum | ?overtime; time duration driver",
      "The most overtime. Without `overtime_after`, the route may end this long after `shift_end`, as overtime."},
@@ -30,6 +30,7 @@ constexpr auto dutySettings = std::to_array<SettingInfo>({
 void readOvertimeLimit(const SheetRow& row, Driver& driver) {
     const std::optional<Duration> most = row["max_overtime"].duration();
     if (most && driver.dutyPay.overtimeAfter.isLimited()) {
+        driver.dutyPay.mostOvertime = *most;
         driver.maxDuration = min(driver.maxDuration, driver.dutyPay.overtimeAfter + *most);
     } else if (most && driver.shift.latest.isLimited()) {
         driver.dutyPay.overtimeFrom = driver.shift.latest;
@@ -73,7 +74,7 @@ bool paysForDuty(const Scenario& scenario) {
 
 } // namespace
 
-constinit const Feature dutyPay{.title = "pay for time on duty",
+constinit const Feature dutyPay{.title = "pay for time on duty, or balance_cost",
                                 .columns = dutyColumns,
                                 .settings = dutySettings,
                                 .readDriver = readDutyPay,

@@ -12,7 +12,7 @@ constexpr auto payColumns = std::to_array<ColumnInfo>({
     {"carrier_cost", jobs, Number, M::Money, Limit, "a carrier's price",
      "carrier cost/price", "The price at which a carrier would do the job instead."},
     {"fixed_cost", drivers, Number, M::Money, Limit, "the cost for each day out",
-     "fixed +cost +price +prize | cost/price day | ?cost/price; vehicle day route",
+     "fixed +cost +price +prize | cost/price/wage day | ?cost/price; vehicle day route",
      "Charged for each day that the vehicle goes out."},
     {"cost_per_distance", drivers, Number, M::MoneyPerDistance, Limit, "the cost of driving",
      "cost/price distance; vehicle variable each", "For each distance unit."},

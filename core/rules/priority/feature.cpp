@@ -53,6 +53,15 @@ int readPriority(const Cell& cell) {
     return named.value_or(0);
 }
 
+/// As "Priority (1 = highest)" does.
+bool saysOneIsFirst(std::string_view heading) {
+    const std::string folded = foldedName(heading);
+    return std::ranges::any_of(
+        splitAtAny("high top first most urg hoch hoog haut alt max", " "), [&](std::string_view word) {
+            return folded.contains("1" + std::string(word)) || folded.contains("1is" + std::string(word));
+        });
+}
+
 void readPriorities(const OpenSheets& sheets, Scenario& scenario) {
     Sheet& sheet = *sheets.customers;
     const auto rows = std::views::iota(0, sheet.has("priority") ? sheet.rowCount() : 0);
@@ -72,11 +81,19 @@ void readPriorities(const OpenSheets& sheets, Scenario& scenario) {
         scenario.jobs[row].priority = cell.isBlank() ? blank : (isCritical ? topPriority : readPriority(cell));
         figures.insert(scenario.jobs[row].priority);
     }
-    if (constexpr int lastRank = 5; figures.size() > 1 && *figures.begin() == 1 && *figures.rbegin() <= lastRank) {
-        sheet.report(Severity::Warning,
-                     sheet.table().header()[findColumn(sheet.kind(), sheet.table(), "priority").value_or(0)],
+    if (figures.size() < 2) {
+        return;
+    }
+    const std::string heading = sheet.table().header()[findColumn(sheet.kind(), sheet.table(), "priority").value_or(0)];
+    if (saysOneIsFirst(heading)) {
+        for (const int row :
+             rows | std::views::filter([&](int own) { return parseNumber(cellOf(own).text()).value_or(0) > 0; })) {
+            scenario.jobs[row].priority = *figures.rbegin() + 1 - scenario.jobs[row].priority;
+        }
+    } else if (constexpr int lastRank = 5; *figures.begin() == 1 && *figures.rbegin() <= lastRank) {
+        sheet.report(Severity::Warning, heading,
                      fmt::format("A higher priority goes first, so {} goes before 1.", *figures.rbegin()),
-                     "If 1 is the most urgent, write high, normal and low instead.");
+                     "If 1 is the most urgent, head the column Priority (1=highest).");
     }
 }
 

@@ -5,7 +5,7 @@ namespace {
 
 // clang-format off
 constexpr auto releaseColumns = std::to_array<ColumnInfo>({
-    {"release", jobs, TimeOfDay, M::Time, Limit, "the time at which the goods are ready", "release; job time date",
+    {"release", jobs, TimeOfDay, M::Time, Limit, "the time at which the goods are ready", "release | product ready; job time date from",
      "The goods are ready then. The trip that carries them leaves the depot no earlier."},
 });
 // clang-format on

@@ -7,10 +7,12 @@ namespace {
 // clang-format off
 constexpr auto reloadColumns = std::to_array<ColumnInfo>({
     {"max_trips", drivers, Anything, M::None, Limit, "the most trips in a day",
-     "reload | ~maximum route; maximum number count day",
+     "~reload | ~maximum/count/quantity route | ~route per day; maximum number count day",
      "1 if empty, and `yes` for any number. Between trips the vehicle reloads at its depot, and drops what it collected."},
+    {"max_reloads", drivers, Count, M::None, Layout, "the most reloads in a day", "~reload; maximum number count quantity day",
+     "In place of that: the trips after the first."},
     {"reload_time", drivers, Span, M::Time, Limit, "the time for a reload",
-     "reload time/duration/minutes; vehicle depot time duration", "In place of the depot's."},
+     "reload time/duration/minutes | ~reload; vehicle depot time duration", "In place of the depot's."},
     {"reload_time", depots, Span, M::Time, Limit, "the time for a reload",
      "reload | ?service/load/duration; time duration depot service", "How long a vehicle stays between two trips."},
 });

@@ -17,6 +17,8 @@ constexpr auto windowColumns = std::to_array<ColumnInfo>({
      "A further window in two cells, or in one. The import joins it with the first."},
     {"next_latest", jobs, TimeOfDay, M::Time, Layout, "the end of a further window", "", ""},
     {"next_window", jobs, Window, M::None, Layout, "a further window", "", ""},
+    {"closed_window", jobs, Anything, M::None, Layout, "a time at which it is closed", "",
+     "As in `12:00-14:00`. The import makes `windows` of the times before and after."},
 });
 
 constexpr auto marginSettings = std::to_array<SettingInfo>({
