@@ -47,6 +47,15 @@ inline constexpr AnnealingSchedule tripSchedule = [] {
     return schedule;
 }();
 
+/// Where stops have several windows, only much heat moves a stretch of them to another time of day.
+inline constexpr AnnealingSchedule severalWindowsSchedule = [] {
+    AnnealingSchedule schedule = usualSchedule;
+    schedule.cycleLength = 3;
+    schedule.iterationsPerHeat = 50;
+    schedule.exploringHeat = 5;
+    return schedule;
+}();
+
 /// For a route cost that jumps by far more than a leg's, as when one more stop takes one more day. Annealing gets less
 /// far there, and good routes turn up in poor solutions, so recombination does more of the work.
 inline constexpr AnnealingSchedule steppedCostSchedule{.legScale = 3,

@@ -1,6 +1,7 @@
 #include "solver/solver.h"
 
 #include "check/audit.h"
+#include "rules/all.h"
 #include "solver/cost_to_add.h"
 #include "solver/pricing/exact_problem.h"
 #include "solver/pricing/haul_problem.h"
@@ -22,8 +23,8 @@ namespace {
 
 search::AnnealingSchedule scheduleFor(const RouteEvaluator& evaluator) {
     const Formulation& formulation = evaluator.formulation();
-    if (std::ssize(formulation.instance().tasks) <= search::mostTasksForNarrowWindowSchedule &&
-        formulation.instance().hasNarrowWindows) {
+    const bool isSmall = std::ssize(formulation.instance().tasks) <= search::mostTasksForNarrowWindowSchedule;
+    if (isSmall && formulation.instance().hasNarrowWindows) {
         return search::narrowWindowSchedule;
     }
     const bool hasSteps = evaluator.book() != nullptr &&
@@ -31,7 +32,11 @@ search::AnnealingSchedule scheduleFor(const RouteEvaluator& evaluator) {
     if (hasSteps) {
         return search::steppedCostSchedule;
     }
-    return formulation.scenario().hasDriver(&Driver::mayReload) ? search::tripSchedule : search::usualSchedule;
+    if (formulation.scenario().hasDriver(&Driver::mayReload)) {
+        return search::tripSchedule;
+    }
+    return isSmall && rules::windows.isIn(formulation.scenario()) ? search::severalWindowsSchedule
+                                                                  : search::usualSchedule;
 }
 
 void addProof(proving::Engines& engines, const RouteEvaluator& evaluator) {
