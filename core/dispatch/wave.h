@@ -21,25 +21,30 @@ inline constexpr double rounding = 1e-7;
 inline constexpr int horizon = 96;
 
 /// An amount of each load beside the weight that the wave's orders have.
-struct Bulk {
-    static constexpr size_t mostKinds = 8;
+template <size_t Kinds>
+struct BulkOf {
+    static constexpr size_t mostKinds = Kinds;
 
-    std::array<double, mostKinds> amounts{};
+    std::array<double, Kinds> amounts{};
 
-    [[nodiscard]] static constexpr Bulk unlimited() {
-        Bulk bulk;
+    [[nodiscard]] static constexpr BulkOf unlimited() {
+        BulkOf bulk;
         bulk.amounts.fill(infinity);
         return bulk;
     }
-    friend Bulk operator+(Bulk a, const Bulk& b) {
+    friend BulkOf operator+(BulkOf a, const BulkOf& b) {
         std::ranges::transform(a.amounts, b.amounts, a.amounts.begin(), std::plus());
         return a;
     }
-    [[nodiscard]] bool isWithin(const Bulk& room, double leeway = 0) const {
-        return std::ranges::equal(amounts, room.amounts, [&](double own, double most) { return own <= most + leeway; });
+    /// The room may have more kinds.
+    [[nodiscard]] bool isWithin(const auto& room, double leeway = 0) const {
+        return std::equal(amounts.begin(), amounts.end(), room.amounts.begin(),
+                          [&](double own, double most) { return own <= most + leeway; });
     }
-    friend auto operator<=>(const Bulk&, const Bulk&) = default;
+    friend auto operator<=>(const BulkOf&, const BulkOf&) = default;
 };
+
+using Bulk = BulkOf<8>;
 
 /// Riders with the same limits.
 struct VehicleType {

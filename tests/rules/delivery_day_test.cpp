@@ -200,8 +200,8 @@ private slots:
     }
 
     void dispatchKeepsFurtherLoads() {
-        const Csv csv{.customers = "id,x,y,ordered_at,demand_bags\nA,5,0,1,2\nB,5,0,1,2\n",
-                      .drivers = "id,count,capacity_bags\nr,2,3\n",
+        const Csv csv{.customers = "id,x,y,ordered_at,volume,demand_bags\nA,5,0,1,1,2\nB,5,0,1,1,2\n",
+                      .drivers = "id,count,volume_capacity,capacity_bags\nr,2,9,3\n",
                       .settings = "key,value\nmodel,dispatch\n"};
         for (const char* method : {"search", "exact"}) {
             QCOMPARE(std::ssize(planOf(csv, method).routes), 2);

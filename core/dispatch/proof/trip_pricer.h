@@ -5,6 +5,6 @@
 
 namespace routewright::dispatch {
 
-[[nodiscard]] std::shared_ptr<const exact::Pricer> makePricer(const TripResources& resources);
+[[nodiscard]] std::shared_ptr<const exact::Pricer> makePricer(const TripTerms& terms);
 
 } // namespace routewright::dispatch

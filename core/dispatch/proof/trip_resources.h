@@ -7,12 +7,22 @@
 
 namespace routewright::dispatch {
 
+struct TripTerms {
+    const Wave* wave = nullptr;
+    VehicleType vehicleType;
+    int mostStops = 0;
+    double lastOpening = 0; ///< The wave's.
+};
+
 /// A step costs its minutes once for each order that is still on board, and so does a wait at a door. So a forward path
 /// chooses at the depot how many it takes, and its cost is then complete however it goes on; a backward path knows how
 /// many it has. The arcs carry the cost of the order that they lead to.
 ///
 /// A backward path does not know how long it waits for windows to open. Where any opens late, it is only a bound.
-struct TripResources {
+template <size_t BulkKinds>
+struct TripResources : TripTerms {
+    using Bulk = BulkOf<BulkKinds>;
+
     struct Forward {
         int onBoard = 0;
         double time = 0;
@@ -26,11 +36,6 @@ struct TripResources {
         double load = 0;
         Bulk bulk;
     };
-
-    const Wave* wave = nullptr;
-    VehicleType vehicleType;
-    int mostStops = 0;
-    double lastOpening = 0; ///< The wave's.
 
     [[nodiscard]] Forward start() const { return {.onBoard = mostStops}; }
     [[nodiscard]] Backward end() const { return {.latest = vehicleType.longestTrip + rounding}; }
