@@ -117,6 +117,19 @@ private:
         return excess == typename R::Excess{} ? std::optional(head) : std::nullopt;
     }
 
+    /// False if the trip is still empty, or time is up.
+    bool reload(int type, Head& head, RouteEnd& end) {
+        const int depot = instance().types[type].startPlace;
+        if (!R::hasTrips || head.place == depot || grace_.isOver()) {
+            return false;
+        }
+        const Link home = space_->link(head.place, depot);
+        head = {space_->rules().join(type, head.summary, home, space_->rules().visit(reloadStop)), depot};
+        end.time += home.leg.duration;
+        end.place = depot;
+        return true;
+    }
+
     /// The slot may be a new one. False if as many tasks wait as before.
     bool extend(int slot, int type, RouteEnd end, NearestNeighbour& waiting) {
         const Route<R>& route = slot < solution().slotCount() ? solution().route(slot) : solution().emptyRoute(type);
@@ -138,21 +151,15 @@ private:
         int spareTrips = instance().types[type].mostReloads - route.reloadCount();
         for (bool goesOn = true; goesOn;) {
             std::optional<int> task = grace_.isOver() ? std::nullopt : waiting.next(end, vehiclesLeft_, take);
-            if (R::hasTrips && !task && !grace_.isOver() && head.place != instance().types[type].startPlace &&
-                spareTrips-- > 0) {
-                const Link home = space_->link(head.place, instance().types[type].startPlace);
-                head = {space_->rules().join(type, head.summary, home, space_->rules().visit(reloadStop)), home.to};
-                end.time += home.leg.duration;
-                end.place = home.to;
+            if (!task && spareTrips-- > 0 && reload(type, head, end)) {
                 extension.reloads.push_back(added.size());
                 task = waiting.next(end, vehiclesLeft_, take);
             }
             goesOn = task.has_value();
             if (task) {
                 added.push_back(*task);
-                for (const int stop : instance().tasks[*task].stops()) {
-                    end = waiting.after(end, stop);
-                }
+                std::ranges::for_each(instance().tasks[*task].stops(),
+                                      [&](int stop) { end = waiting.after(end, stop); });
             }
             // Only an evaluation of the whole route shows that it can be driven, so a long one gets fewer.
             const bool isDue = !task || (space_->rules().hasChoices() &&

@@ -34,8 +34,8 @@ public:
             const int removed = ruin_.removeRoutesAround(seed, random.between(1, 2));
             newRoutes = random.between(0, removed + 1);
         }
-        const double crossingShare = space_->instance().hasNarrowWindows ? 0.35 : (R::hasTrips ? 0.1 : 0);
-        const bool hasCrossed = crossingShare > 0 && random.chance(crossingShare) && ruin_.crossRoutesAt(seed);
+
+        const bool hasCrossed = crossingShare_ > 0 && random.chance(crossingShare_) && ruin_.crossRoutesAt(seed);
         if (!hasCrossed || random.chance(0.3)) {
             ruin_.removeStringsAround(seed);
         }
@@ -150,6 +150,7 @@ private:
     bool hasOptionalTasks_;
     bool hasMixedFleet_;
     bool hasChoiceAtADepot_;
+    double crossingShare_ = space_->instance().hasNarrowWindows ? 0.35 : (R::hasTrips ? 0.1 : 0);
 };
 
 } // namespace routewright::search

@@ -120,7 +120,7 @@ private slots:
                 solveArcModel(model, {.missing = 3, .cost = Cost(1e6)}, [] { return false; });
             // With no routes, the score is that of all omissions.
             Optimum value = valueOf(haul.planOf({}));
-            value.unserved += result.missing;
+            value.unserved += static_cast<int>(result.missing);
             value.objective += result.bound.value_or(Cost::unlimited()).value;
             for (const search::Task& task : haul.formulation.instance().tasks) {
                 value.unserved -= task.required ? 1 : 0;

@@ -87,7 +87,11 @@ def zurich_food(chance: random.Random) -> Tables:
             customers.append(
                 shop.row(f"Z{len(customers) + 1:02}", demand=pallets * 320 + chance.randint(10, 90))
                 | {"demand_pallets": pallets, "demand_crates": chance.randint(0, 8), "windows": windows}
-                | {"service": 6 + 4 * pallets, "setup": 4, "release": "10:30" if "|" in windows and number % 7 == 0 else ""}
+                | {
+                    "service": 6 + 4 * pallets,
+                    "setup": 4,
+                    "release": "10:30" if "|" in windows and number % 7 == 0 else "",
+                }
                 | {"priority": chance.choice(["low", "normal", "normal", "normal", "high"])}
             )
     lunch = (30, "11:30", "13:30", "8:00", "1:00")
@@ -95,8 +99,8 @@ def zurich_food(chance: random.Random) -> Tables:
         "depots": [named(towns, "Dietikon").row("hub", open="5:30", close="19:00", reload_time=25)],
         "customers": customers,
         "drivers": rows(
-            "id capacity capacity_pallets capacity_crates shift_start shift_end max_trips break_duration break_earliest "
-            "break_latest overtime_after max_overtime fixed_cost cost_per_distance cost_per_duty_hour "
+            "id capacity capacity_pallets capacity_crates shift_start shift_end max_trips break_duration "
+            "break_earliest break_latest overtime_after max_overtime fixed_cost cost_per_distance cost_per_duty_hour "
             "overtime_cost_per_hour",
             *((f"Truck {unit}", 4500, 12, 60, "6:00", "17:00", 2, *lunch, 160, 1.1, 46, 12) for unit in (1, 2)),
             *((f"Van {unit}", 1200, 3, 40, "6:30", "17:30", 3, *lunch, 70, 0.5, 40, 10) for unit in (1, 2, 3, 4)),

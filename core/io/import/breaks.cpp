@@ -24,6 +24,24 @@ void askWhatIsMissing(SheetDraft& drivers, std::span<const int> columns, std::st
     drivers.ask(columns.front(), drivers.quotedHeading(columns.front()) + std::string(finding), "");
 }
 
+/// Of two lists. False if a span lacks an end, or has no length.
+bool addSpans(std::string_view firsts, std::string_view lasts, std::vector<std::string>& starts,
+              std::vector<std::string>& lengths) {
+    const std::vector<std::string_view> froms = splitAtAny(firsts, "|");
+    const std::vector<std::string_view> untils = splitAtAny(lasts, "|");
+    for (const auto [start, end] : std::views::zip(froms, untils)) {
+        const auto from = parseTime(start);
+        const auto until = parseTime(end);
+        if (!from || !until || from->minutes == until->minutes) {
+            return false;
+        }
+        starts.emplace_back(start);
+        const Duration length = until->minutes - from->minutes;
+        lengths.push_back(durationText(length + Duration(length < Duration() ? minutesPerDay : 0)));
+    }
+    return froms.size() == untils.size();
+}
+
 /// Each pair of times is a break from the one until the other.
 void takeSpansAsBreaks(SheetDraft& drivers, const std::vector<int>& firsts, const std::vector<int>& lasts) {
     constexpr Duration longestBreak(120);
@@ -46,19 +64,9 @@ void takeSpansAsBreaks(SheetDraft& drivers, const std::vector<int>& firsts, cons
         std::vector<std::string> starts;
         std::vector<std::string> lengths;
         for (const auto [first, last] : std::views::zip(firsts, lasts)) {
-            const std::vector<std::string_view> froms = splitAtAny(drivers.text(row, first), "|");
-            const std::vector<std::string_view> untils = splitAtAny(drivers.text(row, last), "|");
-            for (size_t index = 0; index < std::max(froms.size(), untils.size()); ++index) {
-                const auto from = parseTime(index < froms.size() ? froms[index] : "");
-                const auto until = parseTime(index < untils.size() ? untils[index] : "");
-                if (!from || !until || from->minutes == until->minutes) {
-                    drivers.report(Severity::Error, row, first, "The break has no length.",
-                                   "Give its start and its end, as in 12:00-12:30.");
-                    continue;
-                }
-                starts.emplace_back(froms[index]);
-                const Duration length = until->minutes - from->minutes;
-                lengths.push_back(durationText(length + Duration(length < Duration() ? minutesPerDay : 0)));
+            if (!addSpans(drivers.text(row, first), drivers.text(row, last), starts, lengths)) {
+                drivers.report(Severity::Error, row, first, "The break has no length.",
+                               "Give its start and its end, as in 12:00-12:30.");
             }
         }
         drivers.table.setCell(row, target, joined(lengths, "|"));

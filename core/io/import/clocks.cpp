@@ -232,14 +232,20 @@ void addHoursToMinutes(const TimeColumn& column) {
     }
 }
 
-/// Under a standard name a bare duration is minutes, except beside windows in seconds.
-void settleDuration(const TimeColumn& column, bool isBesideSeconds, bool mayAsk) {
+/// Those above zero.
+std::vector<double> bareFiguresIn(const TimeColumn& column) {
     std::vector<double> figures;
     for (const std::string& text : column.cells()) {
         if (const std::optional<double> figure = bareFigureIn(text); figure && *figure > 0) {
             figures.push_back(*figure);
         }
     }
+    return figures;
+}
+
+/// Under a standard name a bare duration is minutes, except beside windows in seconds.
+void settleDuration(const TimeColumn& column, bool isBesideSeconds, bool mayAsk) {
+    const std::vector<double> figures = bareFiguresIn(column);
     if (figures.empty() || !column.unit().empty() || column.draft->isAnswered(column.index)) {
         return;
     }

@@ -4,6 +4,18 @@
 #include <fmt/core.h>
 
 namespace routewright {
+namespace {
+
+void moveIntoNight(std::vector<TimeWindow>& windows, TimeWindow shifts) {
+    const Duration day(minutesPerDay);
+    for (TimeWindow& open : windows) {
+        if (open.latest < shifts.earliest && open.earliest + day < shifts.latest) {
+            open = {open.earliest + day, open.latest + day};
+        }
+    }
+}
+
+} // namespace
 
 void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario) {
     const Duration day(minutesPerDay);
@@ -35,11 +47,7 @@ void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario) {
     };
     const auto moveWhole = [&](int row, Visit& visit, const std::string& prefix) {
         move(row, visit.window, prefix);
-        for (TimeWindow& open : visit.windows) {
-            if (open.latest < firstStart && open.earliest + day < lastEnd) {
-                open = {open.earliest + day, open.latest + day};
-            }
-        }
+        moveIntoNight(visit.windows, {firstStart, lastEnd});
     };
     for (int row = 0; lastEnd > day && firstStart < day && row < std::ssize(scenario.jobs); ++row) {
         Job& job = scenario.jobs[row];

@@ -40,7 +40,8 @@ std::shared_ptr<const Schedule> ScheduleBook::scheduleOf(int type, std::span<con
         formulation_->driverOf(type).mayReload() ? withReloadsChosen(scheduler, request) : scheduler(request));
     lock.lock();
     idleSchedulers_.push_back(std::move(scheduler));
-    if ((callsKept_ += calls.size() + 2) > mostCallsKept) {
+    callsKept_ += calls.size() + 2;
+    if (callsKept_ > mostCallsKept) {
         schedules_.clear();
         callsKept_ = 0;
     }

@@ -49,21 +49,21 @@ private:
                 calls_.push_back(call);
             }
         }
-        terms_.emplace(*formulation_, type_);
+        terms_ = Terms(*formulation_, type_);
         const bool isPaid = !driver_->dutyPay.isFree() || settings_->balanceCost > 0;
-        criteria_ = {.terms = &*terms_,
+        criteria_ = {.terms = &terms_,
                      .mindsStint = settings_->maxWork.isLimited() &&
                                    (settings_->allowsLayovers() || driver_->takesBreaks() || driver_->isElectric()),
                      .mindsPaid = isPaid && settings_->allowsLayovers(),
                      .mindsDistance = driver_->maxDistance.isLimited(),
                      .mindsTrips = driver_->maxTrips < std::ssize(calls_),
                      .mindsExtras = care_ == Care::Tidy,
-                     .tradesDelays = formulation_->pricesDelays() && (terms_->mindsLength || !terms_->mayWait),
+                     .tradesDelays = formulation_->pricesDelays() && (terms_.mindsLength || !terms_.mayWait),
                      .isExact = care_ != Care::Quick,
                      .width = width};
-        terms_->mindsLength = terms_->mindsLength || care_ == Care::Tidy;
+        terms_.mindsLength = terms_.mindsLength || care_ == Care::Tidy;
         driving_ = &drivings_.try_emplace(type_, *formulation_, type_, trucks_).first->second;
-        driving_->begin(*terms_, mayNeedRechargers() ? std::min(width / 2, mostPaths) : 0);
+        driving_->begin(terms_, mayNeedRechargers() ? std::min(width / 2, mostPaths) : 0);
         beforeReload_.resize(std::max(beforeReload_.size(), calls_.size()));
         std::ranges::for_each(beforeReload_ | std::views::take(calls_.size()), &RouteFront::clear);
         trail_.clear();
@@ -74,7 +74,7 @@ private:
     /// False if the battery lasts, and there is no other use for a recharger.
     [[nodiscard]] bool mayNeedRechargers() const {
         const bool mayPay = care_ != Care::Quick && !detoursNeverPay(formulation_->scenario());
-        if (!driver_->isElectric() || choosesReloads_ || mayPay || !terms_->mayWait) {
+        if (!driver_->isElectric() || choosesReloads_ || mayPay || !terms_.mayWait) {
             return driver_->isElectric();
         }
         Distance length;
@@ -138,20 +138,20 @@ private:
         if (first > 0) {
             place_ = formulation_->visitAt(calls_[first - 1]).place;
             front_ = beforeReload_[first];
-            const TimeWindow window{max(terms_->reloadWindow.earliest, release - terms_->reloadTime),
-                                    terms_->reloadWindow.latest};
+            const TimeWindow window{max(terms_.reloadWindow.earliest, release - terms_.reloadTime),
+                                    terms_.reloadWindow.latest};
             callAt(driver_->startPlace, std::span(&window, window.earliest <= window.latest + timeRounding ? 1 : 0),
                    [&](RouteLabel& label, int /*from*/) {
                        ++label.trips;
                        ++label.extras;
                        return Step{
-                           .kind = EventKind::Reload, .subject = driver_->startPlace, .length = terms_->reloadTime};
+                           .kind = EventKind::Reload, .subject = driver_->startPlace, .length = terms_.reloadTime};
                    });
             return;
         }
         place_ = driver_->startPlace;
         front_.clear();
-        Terms terms = *terms_;
+        Terms terms = terms_;
         terms.departure.earliest = max(terms.departure.earliest, driver_->isOccasional() ? Duration() : release);
         forEachDeparture(terms, RouteLabel{.cost = driver_->tariff.fixed, .trail = &trail_}, [&](RouteLabel label) {
             label.note({.subject = place_, .window = {label.earliest, label.latest}});
@@ -185,7 +185,7 @@ private:
 
     void finish() {
         const int place = formulation_->instance().types[type_].endPlace;
-        const TimeWindow window{.latest = terms_->latestEnd};
+        const TimeWindow window{.latest = terms_.latestEnd};
         callAt(place, std::span(&window, 1),
                [&](RouteLabel& /*label*/, int /*from*/) { return Step{.kind = EventKind::End, .subject = place}; });
         std::ranges::copy(front_.labels(), std::back_inserter(last_));
@@ -194,20 +194,20 @@ private:
     /// Takes the front there. `stepOf` is given each label as it starts, and the place that it comes from.
     void callAt(int place, std::span<const TimeWindow> windows, const auto& stepOf) {
         next_.clear();
-        const bool triesLater = mindsLaterWindows(*terms_) || criteria_.mindsStint;
+        const bool triesLater = mindsLaterWindows(terms_) || criteria_.mindsStint;
         const auto arrive = [&](const RouteLabel& arrived, int from) {
             forEachWindow(
-                *terms_, arrived, windows, triesLater, [&](RouteLabel& label, TimeWindow window, Duration missed) {
+                terms_, arrived, windows, triesLater, [&](RouteLabel& label, TimeWindow window, Duration missed) {
                     Step step = stepOf(label, from);
                     step.window = {window.earliest, step.kind == EventKind::End
-                                                        ? min(window.latest, nextBreakDue(*terms_, label.settled))
+                                                        ? min(window.latest, nextBreakDue(terms_, label.settled))
                                                         : window.latest};
-                    step.mayWait = terms_->mayWait;
+                    step.mayWait = terms_.mayWait;
                     label.pass(step.length);
-                    missed += keepBreaksDue(*terms_, label) +
-                              positivePart(label.clocks[sinceLeaving].at(label.earliest) - terms_->maxDuration);
+                    missed += keepBreaksDue(terms_, label) +
+                              positivePart(label.clocks[sinceLeaving].at(label.earliest) - terms_.maxDuration);
                     missed += criteria_.mindsStint ? label.limit(stintClock, settings_->maxWork) : Duration();
-                    if (missed <= timeRounding && label.earliest <= terms_->latestEnd + timeRounding &&
+                    if (missed <= timeRounding && label.earliest <= terms_.latestEnd + timeRounding &&
                         leastCostOf(label) < ceiling_) {
                         label.note(step);
                         next_.offer(criteria_, label);
@@ -255,7 +255,7 @@ private:
         for (const Step& step : schedule.itinerary.steps()) {
             idle -= step.driving + (isPause(step.kind) || step.kind == EventKind::Recharge ? Duration() : step.length);
         }
-        for (const auto& [length, window] : terms_->breaks) {
+        for (const auto& [length, window] : terms_.breaks) {
             idle -= ends > window.latest + timeRounding && leaves < window.earliest + length - timeRounding
                         ? length
                         : Duration();
@@ -295,7 +295,7 @@ private:
     int type_ = 0;
     const Driver* driver_ = nullptr;
     Driving* driving_ = nullptr;
-    std::optional<Terms> terms_;
+    Terms terms_;
     RouteFront::Criteria criteria_;
     Care care_ = Care::Quick;
     Cost ceiling_;

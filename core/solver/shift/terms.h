@@ -23,6 +23,7 @@ struct Terms {
     Duration reloadTime;
     size_t mostLabels = 0; ///< That the search keeps for a stretch.
 
+    Terms() = default;
     Terms(const Formulation& formulation, int type);
 
     /// With time running backwards, so that a path to the end can be timed as one from the start. The start of anything
