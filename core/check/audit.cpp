@@ -236,7 +236,8 @@ Position positionOf(const Scenario& scenario, const EventFigures& event) {
     if (event.along == 0) {
         return scenario.places[event.place].position;
     }
-    return roads::pointAlong(scenario, roads::pathBetween(scenario, event.place, event.nextPlace), event.along)
+    return roads::pointAlong(scenario, roads::pathBetween(scenario, event.profile, event.place, event.nextPlace),
+                             event.along)
         .position;
 }
 

@@ -48,6 +48,7 @@ struct EventFigures {
     std::optional<int> depot;
     std::optional<int> recharger;
     bool isAtHome = false; ///< A start or an end at a position of the driver's own.
+    int profile = 0;       ///< Of the vehicle, whose streets a pause lies on.
     int nextPlace = 0;     ///< For a pause, where its leg ends...
     double along = 0;      ///< ...and the share of it that is driven. A vehicle is taken to drive first and wait last.
     Duration arrival;

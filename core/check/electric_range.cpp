@@ -11,12 +11,13 @@ namespace routewright {
 
 ElectricRange::ElectricRange(const Scenario& scenario, const Driver& driver)
     : scenario_(&scenario),
+      mobility_(driver.mobility),
       range_(driver.battery.value / driver.consumption.value),
       outbound_(basesFrom(driver.startPlace, true)),
       inbound_(basesFrom(driver.endPlace, false)) {}
 
 Distance ElectricRange::distance(std::optional<int> from, std::optional<int> to) const {
-    return from && to ? legBetween(*scenario_, *from, *to).value_or(Leg{Distance::unlimited(), {}}).distance
+    return from && to ? legBetween(*scenario_, mobility_, *from, *to).value_or(Leg{Distance::unlimited(), {}}).distance
                       : Distance();
 }
 

@@ -29,6 +29,7 @@ private:
     [[nodiscard]] Distance neededFor(int place) const;
 
     const Scenario* scenario_;
+    Mobility mobility_;
     Distance range_;
     std::vector<Base> outbound_;
     std::vector<Base> inbound_;

@@ -119,12 +119,31 @@ private:
     }
 
     [[nodiscard]] Explanation unpinned(const Job& job, const Leftover& leftover) const {
-        Explanation explanation = mainReason(job, leftover, candidatesFor(job));
+        const Candidates candidates = candidatesFor(job);
+        Explanation explanation = mainReason(job, leftover, candidates);
+        const bool isForLackOfTime = candidates.isAnyAble && explanation.cause != Cause::Cost;
         if (const auto shortfall = electric_.shortfall(job);
             shortfall && !explanation.reason.contains("electric range")) {
             explanation.reason += " It " + describe(*shortfall, scenario_->settings.distanceUnit);
         }
+        if (const Driver* driver = isForLackOfTime ? slowToRecharge_ : nullptr) {
+            explanation.reason += fmt::format(" A recharge fills the battery and is no break, so {} cannot take one "
+                                              "that outlasts the break_after of {}.",
+                                              inQuotes(driver->id), durationText(driver->breakAfter));
+            explanation.remedy += " A more powerful recharger may also do.";
+        }
         return explanation;
+    }
+
+    /// One who may need longer to fill the battery than is allowed between breaks. Null if there is none.
+    [[nodiscard]] const Driver* driverWithLongRecharges() const {
+        const auto found = std::ranges::find_if(scenario_->drivers, [&](const Driver& driver) {
+            return driver.count > 0 && driver.isElectric() &&
+                   std::ranges::any_of(scenario_->rechargers, [&](const Recharger& recharger) {
+                       return driver.breakAfter.isLimited() && recharger.power * driver.breakAfter < driver.battery;
+                   });
+        });
+        return found == scenario_->drivers.end() ? nullptr : &*found;
     }
 
     [[nodiscard]] Explanation mainReason(const Job& job, const Leftover& leftover, const Candidates& candidates) const {
@@ -220,6 +239,7 @@ private:
     Crowding crowding_;
     std::map<std::pair<int, int>, int> pinsByDayAndRow_;
     bool hasWeekLimits_ = rules::consistency.isIn(*scenario_);
+    const Driver* slowToRecharge_ = driverWithLongRecharges();
     bool hasLocks_ = false;
     size_t effort_ = 0;
 };

@@ -200,7 +200,7 @@ private:
     void driveTo(int place) {
         const int from = std::exchange(place_, place);
         const Settings& settings = scenario_->settings;
-        const std::optional<Leg> leg = legBetween(*scenario_, from, place);
+        const std::optional<Leg> leg = legBetween(*scenario_, driver_->mobility, from, place);
         const bool isTooLong = leg && !isWithinMaxLeg(*scenario_, from, place, leg->distance);
 
         if (mayRecharge() && (!detoursNeverPay(*scenario_) || !leg || isTooLong)) {

@@ -9,10 +9,10 @@ DrivenLine lineOf(const Scenario& scenario, const RouteFigures& route) {
     size_t passed = 1; // Of the leg's points. Layovers cut it into parts.
     for (size_t index = 0; index < route.events.size(); ++index) {
         const EventFigures& event = route.events[index];
-        if (index > 0 && scenario.streets) {
+        if (index > 0 && scenario.hasStreets()) {
             const bool isOnTheWay = event.along > 0;
-            const std::vector<Position> path =
-                roads::pathBetween(scenario, route.events[index - 1].place, isOnTheWay ? event.nextPlace : event.place);
+            const std::vector<Position> path = roads::pathBetween(
+                scenario, event.profile, route.events[index - 1].place, isOnTheWay ? event.nextPlace : event.place);
             const size_t reached =
                 std::max(passed, isOnTheWay ? roads::pointAlong(scenario, path, event.along).next : path.size() - 1);
             for (; passed < reached; ++passed) {

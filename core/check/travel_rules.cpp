@@ -12,7 +12,7 @@ Leg checkedLeg(const RouteUnderCheck& check, int origin, int event) {
 
     const Place& from = scenario.places[origin];
     const int target = check.figures().events[event].place;
-    const std::optional<Leg> road = legBetween(scenario, origin, target);
+    const std::optional<Leg> road = legBetween(scenario, check.driver().mobility, origin, target);
     if (!road) {
         check.violate("no_road", event, fmt::format("there is no road from {}.", inQuotes(from.key)));
     }
@@ -29,6 +29,7 @@ void followLeg(const RouteUnderCheck& check, int first, int last) {
     Duration waited;
     for (int event = first + 1; event <= last; ++event) {
         EventFigures& here = route.events[event];
+        here.profile = check.driver().mobility.profile;
         const Duration leaves(events[event - 1].end);
         const Duration starts(events[event].start);
         const Duration driven = event == last ? left : min(left, positivePart(starts - leaves));

@@ -305,8 +305,8 @@ private:
 
 void explainMissedOrder(const Scenario& scenario, const Job& job, Leftover& leftover) {
     const int depot = scenario.depots.front().place;
-    const std::optional<Leg> out = legBetween(scenario, depot, job.delivery.place);
-    const std::optional<Leg> home = legBetween(scenario, job.delivery.place, depot);
+    const std::optional<Leg> out = legBetween(scenario, {}, depot, job.delivery.place);
+    const std::optional<Leg> home = legBetween(scenario, {}, job.delivery.place, depot);
     if (out && home) {
         MissedOrder(scenario, job, out->duration, home->duration).explain(leftover);
         return;

@@ -81,7 +81,7 @@ void warnOfUnusedColumns(const Scenario& scenario, TableKind kind, std::initiali
 void warnOfLongWaits(const Scenario& scenario, Problems& problems) {
     const WaveRules& rules = scenario.settings.waves;
     const auto waitFor = [&](const Job& job) {
-        const Leg ride = legBetween(scenario, scenario.depots.front().place, job.delivery.place).value_or(Leg());
+        const Leg ride = legBetween(scenario, {}, scenario.depots.front().place, job.delivery.place).value_or(Leg());
         return job.delivery.window.earliest - ownDepartureOf(rules, job) - ride.duration;
     };
     const auto isLong = [&](const Job& job) {
@@ -111,7 +111,7 @@ void warnOfWhatIsUnused(const Scenario& scenario, Problems& problems) {
                                           "No order is late, at any price."));
         problems.back().severity = Severity::Warning;
     }
-    if (scenario.matrix && !scenario.history.empty()) {
+    if (scenario.hasMatrix() && !scenario.history.empty()) {
         problems.push_back(
             {.severity = Severity::Note,
              .file = scenario.tables.find(TableKind::History)->file(),

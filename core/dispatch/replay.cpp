@@ -27,7 +27,7 @@ std::vector<bool> servedBy(const Decision& decision, int orders) {
 
 bool hasDirectLegs(const Scenario& scenario, const Job& job) {
     const int depot = scenario.depots.front().place;
-    return legBetween(scenario, depot, job.delivery.place) && legBetween(scenario, job.delivery.place, depot);
+    return legBetween(scenario, {}, depot, job.delivery.place) && legBetween(scenario, {}, job.delivery.place, depot);
 }
 
 } // namespace
@@ -45,7 +45,7 @@ std::optional<int> Replay::chanceOf(int job, int wave) const {
         return std::nullopt;
     }
     // Where a leg is missing, there may be a way by other orders.
-    const auto ride = [&](int from, int to) { return legBetween(*scenario_, from, to).value_or(Leg()).duration; };
+    const auto ride = [&](int from, int to) { return legBetween(*scenario_, {}, from, to).value_or(Leg()).duration; };
     const int depot = scenario_->depots.front().place;
     const std::optional<int> chance = roster_.nextChance(
         order, {ride(depot, order.delivery.place), order.delivery.service + ride(order.delivery.place, depot)}, wave,

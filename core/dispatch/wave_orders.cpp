@@ -12,7 +12,7 @@ double WaveOrders::step(int from, int to) const {
     const Visit& target = to == count() ? depot : (*this)[to].delivery;
     const bool keepsLocks =
         from == count() || to == count() || rankOf((*this)[from], false) <= rankOf((*this)[to], false);
-    const std::optional<Leg> leg = legBetween(*scenario, origin.place, target.place);
+    const std::optional<Leg> leg = legBetween(*scenario, {}, origin.place, target.place);
     return leg && keepsLocks && isWithinMaxLeg(*scenario, origin.place, target.place, leg->distance)
                ? (origin.service + leg->duration).value
                : infinity;

@@ -5,6 +5,7 @@
 #include "domain/units.h"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -205,6 +206,14 @@ struct Break {
     friend bool operator==(Break, Break) = default;
 };
 
+/// Which legs a vehicle takes, and how fast.
+struct Mobility {
+    int profile = 0;        ///< Index into Scenario::profiles.
+    double speedFactor = 1; ///< Divides every leg's duration.
+
+    friend auto operator<=>(Mobility, Mobility) = default;
+};
+
 /// `count` alike drivers, each with a vehicle.
 struct Driver {
     std::string id;
@@ -235,6 +244,7 @@ struct Driver {
     Duration breakAfter = Duration::unlimited(); ///< The longest time without a pause...
     Duration restLength;                         ///< ...of this length.
     DutyPay dutyPay;
+    Mobility mobility;
 
     [[nodiscard]] Load capacityOf(int kind) const {
         if (kind >= firstFurtherKind + std::ssize(furtherCapacities)) {
@@ -259,7 +269,8 @@ struct Driver {
 /// The legs between the scenario's places, from the user's matrix or from the roads.
 class GivenLegs {
 public:
-    static constexpr size_t mostPlaces = 8000; ///< 1 GB of legs.
+    /// So that the legs of all profiles take at most 1 GB.
+    [[nodiscard]] static size_t mostPlaces(size_t profiles) { return static_cast<size_t>(8000 / std::sqrt(profiles)); }
 
     explicit GivenLegs(int places) : places_(places), legs_(places_ * places_, {Distance::unlimited(), {}}) {}
 
@@ -276,6 +287,14 @@ private:
     std::vector<Leg> legs_;
 };
 
+/// The roads of one kind of vehicle. Either all of a scenario's profiles have a matrix, or none has.
+struct Profile {
+    std::string name; ///< In the matrix's column `profile`. Empty if only the rows that hold for all count.
+    Vehicle vehicle;
+    std::shared_ptr<const GivenLegs> matrix;      ///< Null for straight lines.
+    std::shared_ptr<const roads::Router> streets; ///< Null without an extract.
+};
+
 /// Validated input: every index is in range. Depots, rechargers, jobs and drivers are in the order of their rows.
 struct Scenario {
     TableSet tables; ///< The source, for the user's own columns and for pointing at cells.
@@ -288,14 +307,15 @@ struct Scenario {
     std::vector<Recharger> rechargers;
     std::vector<Job> jobs;
     std::vector<Driver> drivers;
-    std::optional<GivenLegs> matrix;
-    std::shared_ptr<const roads::Router> streets; ///< Null without an extract.
-    std::vector<std::vector<PastOrder>> history;  ///< Only in `dispatch`. By day, in calendar order.
+    std::vector<Profile> profiles = std::vector<Profile>(1); ///< The first is that of the first driver at work.
+    std::vector<std::vector<PastOrder>> history;             ///< Only in `dispatch`. By day, in calendar order.
     bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance, or minutes in `consistent`.
 
     bool hasPositions = true;              ///< If not, a matrix gives all legs, and the positions mean nothing.
     std::vector<std::string> furtherLoads; ///< The NAME of each `demand_NAME`.
 
+    [[nodiscard]] bool hasMatrix() const { return profiles.front().matrix != nullptr; }
+    [[nodiscard]] bool hasStreets() const { return profiles.front().streets != nullptr; }
     [[nodiscard]] int loadKindCount() const { return firstFurtherKind + static_cast<int>(furtherLoads.size()); }
     [[nodiscard]] int customerKeyCount() const { return static_cast<int>(places.size() + jobs.size()); }
     [[nodiscard]] bool isSameDoor(int place, int other) const {

@@ -29,6 +29,8 @@ struct Vehicle {
     RoadProfile profile = RoadProfile::Car;
     double tonnes = 0;
     double metresHigh = 0;
+
+    friend bool operator==(Vehicle, Vehicle) = default;
 };
 
 /// Where legs and positions come from. Each is empty if it is not set.

@@ -1,6 +1,7 @@
 #include "planning/one_driver.h"
 
 #include <map>
+#include <utility>
 
 namespace routewright::planning {
 namespace {
@@ -18,9 +19,9 @@ public:
         place = entry->second;
     }
 
-    void copyLegs() {
-        const std::optional<GivenLegs>& given = whole_->matrix;
-        if (!given) {
+    void copyLegs(int profile) {
+        const GivenLegs* given = whole_->profiles[profile].matrix.get();
+        if (given == nullptr) {
             return;
         }
         GivenLegs legs(static_cast<int>(places_.size()));
@@ -31,7 +32,7 @@ public:
                 }
             }
         }
-        part_->matrix = std::move(legs);
+        part_->profiles.front().matrix = std::make_shared<const GivenLegs>(std::move(legs));
     }
 
 private:
@@ -86,7 +87,7 @@ Scenario scenarioOfOneDriver(const Scenario& whole, int row, int unit, std::span
             job.pin->unit = 1;
         }
     }
-    places.copyLegs();
+    places.copyLegs(std::exchange(driver.mobility.profile, 0));
     return part;
 }
 

@@ -116,7 +116,8 @@ private:
     /// Where driving is free, minutes still tell places apart.
     [[nodiscard]] double price(const Driver& driver, int from, int to) const {
         constexpr Leg noRoad{Distance(1e9), Duration(1e9)};
-        const Leg leg = to < 0 || from == to ? Leg{} : legBetween(*scenario_, from, to).value_or(noRoad);
+        const Leg leg =
+            to < 0 || from == to ? Leg{} : legBetween(*scenario_, driver.mobility, from, to).value_or(noRoad);
         return (driver.tariff.perDistance * leg.distance + driver.tariff.perMinute * leg.duration).value +
                (1e-6 * leg.duration.value);
     }
@@ -183,7 +184,9 @@ bool placeBestInWave(Draft& draft, int job, int wave, Cost ceiling) {
     const Scenario& scenario = draft.scenario();
     const Job& details = scenario.jobs[job];
     const auto leadsThere = [&](int from) {
-        return from != details.delivery.place && legBetween(scenario, from, details.delivery.place);
+        return from != details.delivery.place && std::ranges::any_of(scenario.profiles, [&](const Profile& profile) {
+                   return profile.matrix == nullptr || profile.matrix->find(from, details.delivery.place);
+               });
     };
     if (std::ranges::none_of(std::views::iota(0, static_cast<int>(scenario.places.size())), leadsThere)) {
         return false;

@@ -9,8 +9,8 @@
 namespace routewright::planning {
 namespace {
 
-Duration rideBetween(const Scenario& scenario, int from, int to) {
-    return legBetween(scenario, from, to).value_or(Leg{}).duration;
+Duration rideBetween(const Scenario& scenario, const Driver& driver, int from, int to) {
+    return legBetween(scenario, driver.mobility, from, to).value_or(Leg{}).duration;
 }
 
 Duration firstChanceOf(const Scenario& scenario, const Duty& duty) {
@@ -31,8 +31,8 @@ const Depot* depotToLoadAt(const Scenario& scenario, const Driver& driver, std::
         const int place = scenario.depots[depot].place;
         const auto lacking = std::ranges::count_if(
             calls, [&](Call call) { return isFromDepot(call) && !scenario.jobs[call.job].isStockedAt(depot); });
-        return std::pair(lacking, rideBetween(scenario, driver.startPlace, place) +
-                                      rideBetween(scenario, place, visitOf(scenario, calls.front()).place));
+        return std::pair(lacking, rideBetween(scenario, driver, driver.startPlace, place) +
+                                      rideBetween(scenario, driver, place, visitOf(scenario, calls.front()).place));
     };
     return &scenario
                 .depots[std::ranges::min(std::views::iota(0, static_cast<int>(scenario.depots.size())), {}, rankOf)];
@@ -50,7 +50,7 @@ std::vector<Event> plainEvents(const Scenario& scenario, const Duty& duty, std::
     std::vector<Event> events{{EventKind::Start, idOf(place), now.value, now.value}};
     const auto callAt = [&](EventKind kind, const std::string& id, const Visit& visit) {
         const Duration setup = scenario.isSameDoor(place, visit.place) ? Duration() : visit.setup;
-        const Duration arrival = now + rideBetween(scenario, std::exchange(place, visit.place), visit.place);
+        const Duration arrival = now + rideBetween(scenario, driver, std::exchange(place, visit.place), visit.place);
         const Duration open = visit.firstStartFrom(arrival);
         const Duration start = open.isLimited() ? open : max(arrival, visit.window.earliest);
         if (events.size() == 1 && scenario.settings.departure == Departure::Free &&
@@ -80,8 +80,8 @@ bool mayBeInTime(const Scenario& scenario, const Duty& duty, std::span<const Cal
     int place = driver.startPlace;
     for (const Call call : calls) {
         const Visit& visit = visitOf(scenario, call);
-        now =
-            visit.firstStartFrom(now + rideBetween(scenario, std::exchange(place, visit.place), visit.place), rounding);
+        now = visit.firstStartFrom(now + rideBetween(scenario, driver, std::exchange(place, visit.place), visit.place),
+                                   rounding);
         const Duration delay = call.isPickup ? Duration() : scenario.jobs[call.job].longestDelay(scenario.settings);
         if (!now.isLimited() || now > visit.window.latest + delay + rounding) {
             return false;

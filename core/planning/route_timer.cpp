@@ -42,7 +42,7 @@ struct Extract {
 std::vector<Event> evaluatedEvents(const Extract& extract) {
     // To time one order of stops, a long route needs neither a table of straight lines nor good neighbours.
     const solver::Formulation formulation(extract.scenario,
-                                          extract.scenario.matrix ? Deadline() : Deadline(Clock::now(), 0.02, {}));
+                                          extract.scenario.hasMatrix() ? Deadline() : Deadline(Clock::now(), 0.02, {}));
     if (formulation.instance().tasks.size() != extract.scenario.jobs.size()) {
         return {};
     }

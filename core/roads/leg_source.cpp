@@ -73,10 +73,11 @@ void fill(LegBlock& whole, const LegSource& source, const Part& from, const Part
 
 } // namespace
 
-LegBlock cachedLegs(const LegSource& source, const std::vector<Position>& positions) {
+LegBlock cachedLegs(const LegSource& source, const std::vector<Position>& positions, size_t profiles) {
     static Recent<Known> recent;
     const std::string key = "legs 1 " + source.identity();
-    const auto known = recent.findOrMake(key, [&] { return std::make_shared<const Known>(unpacked(readCached(key))); });
+    const auto known =
+        recent.findOrMake(key, [&] { return std::make_shared<const Known>(unpacked(readCached(key))); }, profiles);
     std::map<std::pair<double, double>, size_t> knownAt;
     for (size_t index = 0; index < known->positions.size(); ++index) {
         knownAt.emplace(std::pair(known->positions[index].x, known->positions[index].y), index);
@@ -105,7 +106,7 @@ LegBlock cachedLegs(const LegSource& source, const std::vector<Position>& positi
     if (!fresh.indices.empty()) {
         fill(whole, source, fresh, all);
         fill(whole, source, old, fresh);
-        const auto now = recent.put(key, std::make_shared<const Known>(positions, whole));
+        const auto now = recent.put(key, std::make_shared<const Known>(positions, whole), profiles);
         // A large table is not written anew for each stop that moves.
         if (positions.size() <= 1000 || 50 * fresh.indices.size() > positions.size()) {
             writeCached(key, packed(*now));

@@ -27,7 +27,7 @@ public:
 };
 
 /// The legs between all the positions. It asks the source only for the rows and columns of those that it has not seen
-/// last time, in this program or by the watch's cache folder.
-[[nodiscard]] LegBlock cachedLegs(const LegSource& source, const std::vector<Position>& positions);
+/// last time, in this program or by the watch's cache folder. The source is that of one of a scenario's `profiles`.
+[[nodiscard]] LegBlock cachedLegs(const LegSource& source, const std::vector<Position>& positions, size_t profiles = 1);
 
 } // namespace routewright::roads

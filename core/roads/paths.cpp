@@ -6,12 +6,12 @@
 
 namespace routewright::roads {
 
-std::vector<Position> pathBetween(const Scenario& scenario, int from, int to) {
+std::vector<Position> pathBetween(const Scenario& scenario, int profile, int from, int to) {
     const Position start = scenario.places[from].position;
     const Position end = scenario.places[to].position;
     std::vector<Position> path;
-    if (scenario.streets && start != end && legBetween(scenario, from, to)) {
-        path = scenario.streets->pathBetween(start, end);
+    if (scenario.hasStreets() && start != end && legBetween(scenario, {profile}, from, to)) {
+        path = scenario.profiles[profile].streets->pathBetween(start, end);
     }
     path.insert(path.begin(), start);
     path.push_back(end);

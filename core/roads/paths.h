@@ -7,7 +7,7 @@
 namespace routewright::roads {
 
 /// From one place to the other, both included: along the streets if the scenario has an extract, else straight.
-[[nodiscard]] std::vector<Position> pathBetween(const Scenario& scenario, int from, int to);
+[[nodiscard]] std::vector<Position> pathBetween(const Scenario& scenario, int profile, int from, int to);
 
 struct PointOnPath {
     Position position;

@@ -8,7 +8,8 @@
 
 namespace routewright::roads {
 
-/// The last two values by their keys, for any thread. Each edit loads the scenario anew, and must find its roads ready.
+/// The last few values by their keys, for any thread. Each edit loads the scenario anew, and must find its roads ready.
+/// It keeps one more than a scenario is said to need `together`.
 template <class Value>
 class Recent {
 public:
@@ -21,18 +22,18 @@ public:
         return found == entries_.end() ? nullptr : found->second;
     }
 
-    Shared put(const std::string& key, Shared value) {
+    Shared put(const std::string& key, Shared value, size_t together = 1) {
         const std::scoped_lock lock(mutex_);
         std::erase_if(entries_, [&](const Entry& entry) { return entry.first == key; });
         entries_.emplace_front(key, value);
-        entries_.resize(std::min(entries_.size(), 2UZ));
+        entries_.resize(std::min(entries_.size(), together + 1));
         return value;
     }
 
     /// It is made outside the lock, so that a slow load never holds up another.
-    Shared findOrMake(const std::string& key, const auto& make) {
+    Shared findOrMake(const std::string& key, const auto& make, size_t together = 1) {
         const Shared found = find(key);
-        return put(key, found ? found : make());
+        return put(key, found ? found : make(), together);
     }
 
 private:

@@ -115,17 +115,21 @@ Router::Router(std::shared_ptr<const Extract> extract, const Vehicle& vehicle, s
 
 Router::~Router() = default;
 
-std::shared_ptr<const Router> Router::shared(const std::filesystem::path& file, const Vehicle& vehicle) {
+std::shared_ptr<const Router> Router::shared(const std::filesystem::path& file, const Vehicle& vehicle,
+                                             size_t profiles) {
     static Recent<Router> recent;
     const std::string content = identityOf(file);
     // With the version, since the rules of the road may have been corrected.
     const std::string identity = fmt::format("{} {} {} {} {}", ROUTEWRIGHT_VERSION, content,
                                              std::to_underlying(vehicle.profile), vehicle.tonnes, vehicle.metresHigh);
-    return recent.findOrMake(identity, [&] {
-        auto extract = extractKnownAs(content, file);
-        report("Preparing the roads", 0);
-        return std::make_shared<const Router>(std::move(extract), vehicle, identity);
-    });
+    return recent.findOrMake(
+        identity,
+        [&] {
+            auto extract = extractKnownAs(content, file);
+            report("Preparing the roads", 0);
+            return std::make_shared<const Router>(std::move(extract), vehicle, identity);
+        },
+        profiles);
 }
 
 void Router::prepare() const {

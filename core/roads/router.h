@@ -15,9 +15,9 @@ public:
     Router(std::shared_ptr<const Extract> extract, const Vehicle& vehicle, std::string identity = {});
     ~Router() override;
 
-    /// As sharedExtract().
-    [[nodiscard]] static std::shared_ptr<const Router> shared(const std::filesystem::path& file,
-                                                              const Vehicle& vehicle);
+    /// As sharedExtract(), for one of a scenario's `profiles`.
+    [[nodiscard]] static std::shared_ptr<const Router> shared(const std::filesystem::path& file, const Vehicle& vehicle,
+                                                              size_t profiles = 1);
 
     [[nodiscard]] const std::shared_ptr<const Extract>& extract() const { return extract_; }
     [[nodiscard]] std::string identity() const override { return identity_; }

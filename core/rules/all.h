@@ -22,6 +22,7 @@ extern const Feature skills;
 extern const Feature stock;
 extern const Feature pickups;
 extern const Feature loading;
+extern const Feature profiles;
 extern const Feature maxLeg;
 extern const Feature lateness;
 extern const Feature discounts;

@@ -85,7 +85,8 @@ private:
                 continue;
             }
             const VehicleType& vehicle = instance().types[type];
-            const Cost cost = vehicle.tariff.fixed + travelCost(vehicle.tariff, space_->leg(vehicle.startPlace, place));
+            const Cost cost =
+                vehicle.tariff.fixed + travelCost(vehicle.tariff, (*vehicle.legs)(vehicle.startPlace, place));
             if (cost < cheapest.first && canDoAlone(type, task)) {
                 cheapest = {cost, type};
             }
@@ -109,10 +110,10 @@ private:
         }
         const R& rules = space_->rules();
         for (const int stop : instance().tasks[task].stops()) {
-            const Link link = space_->link(head.place, instance().stops[stop].place);
+            const Link link = space_->solution.emptyRoute(type).link(head.place, instance().stops[stop].place);
             head = {rules.join(type, head.summary, link, rules.visit(stop)), link.to};
         }
-        const Link home = space_->link(head.place, instance().types[type].endPlace);
+        const Link home = space_->solution.emptyRoute(type).link(head.place, instance().types[type].endPlace);
         const typename R::Excess excess = rules.excess(type, rules.join(type, head.summary, home, rules.end(type)));
         return excess == typename R::Excess{} ? std::optional(head) : std::nullopt;
     }
@@ -123,7 +124,7 @@ private:
         if (!R::hasTrips || head.place == depot || grace_.isOver()) {
             return false;
         }
-        const Link home = space_->link(head.place, depot);
+        const Link home = space_->solution.emptyRoute(type).link(head.place, depot);
         head = {space_->rules().join(type, head.summary, home, space_->rules().visit(reloadStop)), depot};
         end.time += home.leg.duration;
         end.place = depot;

@@ -21,9 +21,9 @@ Cost typicalLegCost(const Instance& instance, const Assignment& solution) {
     Cost total;
     for (const Stop& stop : instance.stops) {
         const VehicleType& type = instance.types[servingType[stop.task]];
-        Cost own = travelCost(type.tariff, (*instance.legs)(type.startPlace, stop.place)) * depotWeight;
+        Cost own = travelCost(type.tariff, (*type.legs)(type.startPlace, stop.place)) * depotWeight;
         for (const int neighbour : stop.neighbours | std::views::take(nearby)) {
-            own += travelCost(type.tariff, (*instance.legs)(stop.place, instance.stops[neighbour].place));
+            own += travelCost(type.tariff, (*type.legs)(stop.place, instance.stops[neighbour].place));
         }
         total += own / static_cast<double>(std::clamp<size_t>(stop.neighbours.size(), 1, nearby));
     }
@@ -39,8 +39,8 @@ double stretchOfLegs(const Instance& instance, const Assignment& solution) {
         for (const auto [from, to] : tour.stops | std::views::pairwise) {
             const Stop& stop = instance.stops[from];
             const int nearby = stop.neighbours[std::min(usualRank, stop.neighbours.size() - 1)];
-            driven += (*instance.legs)(stop.place, instance.stops[to].place).distance;
-            usual += (*instance.legs)(stop.place, instance.stops[nearby].place).distance;
+            driven += (*instance.typicalLegs)(stop.place, instance.stops[to].place).distance;
+            usual += (*instance.typicalLegs)(stop.place, instance.stops[nearby].place).distance;
         }
     }
     return usual > Distance() ? std::clamp(driven / usual, 1.0, 3.0) : 1;

@@ -8,8 +8,8 @@ namespace routewright::search {
 
 /// Calls `consider` with each index of the route, the links to and from `place` after it, and what that detour costs.
 template <class R, class Consider>
-[[gnu::always_inline]] inline void forEachDetour(const LegTable& legs, const Route<R>& route, int place,
-                                                 Consider consider) {
+[[gnu::always_inline]] inline void forEachDetour(const Route<R>& route, int place, Consider consider) {
+    const LegTable& legs = route.legs();
     const Tariff& tariff = route.tariff();
     const auto nodes = route.nodes();
     const std::span<const Distance> row = legs.plainRow(place);

@@ -59,7 +59,7 @@ private:
         for (int tries = 0; tries < 4 && south == north; ++tries) {
             south = drawPole();
         }
-        const LegTable& legs = *instance_->legs;
+        const LegTable& legs = *instance_->typicalLegs;
         for (Piece& piece : pieces) {
             const size_t samples = std::min(piece.stops.size(), mostSamples);
             piece.side = 0;

@@ -85,10 +85,7 @@ private:
     }
 
     [[nodiscard]] bool mayTakeOver(int type, int slot) const {
-        const Instance& instance = space_->instance();
-        return std::ranges::all_of(space_->solution.route(slot).stops(), [&](const auto& node) {
-            return isReload<R>(node.stop) || instance.allows(type, instance.stops[node.stop].task);
-        });
+        return space_->instance().allowsCalls(type, space_->solution.tour(slot).stops);
     }
 
     /// The type must be in use.

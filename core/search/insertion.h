@@ -2,6 +2,7 @@
 
 #include "search/detours.h"
 #include "search/long_routes.h"
+#include "search/reload_insertion.h"
 #include "search/workspace.h"
 
 #include <cassert>
@@ -71,9 +72,6 @@ public:
 private:
     using Summary = R::Summary;
     using Node = Route<R>::Node;
-
-    /// Where an insertion opens a trip.
-    enum class Reload : std::uint8_t { None, Before, After };
 
     struct Position {
         Cost delta;
@@ -182,67 +180,16 @@ private:
         evaluateShortlist();
     }
 
-    /// The task's stops in a row, with a new reload just before or after them.
     [[gnu::noinline]] void scanWithReload(const Target& target) {
-        const Route<R>& route = *target.route;
-        const std::vector<Stop>& stops = space_->instance().stops;
-        const int depot = route[0].place;
-        const int first = stops[task_->stops().front()].place;
-        const int door = stops[task_->delivery].place;
-        const auto price = [&](int from, int to) { return travelCost(route.tariff(), space_->leg(from, to)); };
-        const Cost within = price(first, door);
-        const Cost outward = price(depot, first) + within;
-        const Cost homeward = within + price(door, depot);
         // Splitting a trip is seldom the cheapest, and most positions would do that.
-
         const bool splitsTrips = skipRate_ == 0 || space_->instance().tasks.size() < 30 || space_->random.chance(0.2);
-        if (!splitsTrips && target.base + target.floor + outward + homeward - within >= best_.delta) {
-            return;
-        }
-        for (int index = 0; index < route.last(); ++index) {
-            if (!splitsTrips && !route.isAtDepot(index) && !route.isAtDepot(index + 1)) {
-                continue;
-            }
-            const int from = route[index].place;
-            const int to = route[index + 1].place;
-            const Cost saved = travelCost(route.tariff(), route[index].onward);
-            if (!route.isAtDepot(index)) {
-                offerWithReload(target, index, price(from, depot) + outward + price(door, to) - saved, Reload::Before);
-            }
-            if (!route.isAtDepot(index + 1)) {
-                offerWithReload(target, index, price(from, first) + homeward + price(depot, to) - saved, Reload::After);
-            }
-        }
+        ReloadInsertion<R>(*space_, *target.route, *task_, target.floor)
+            .scan(
+                splitsTrips, [&] { return best_.delta - target.base; },
+                [&](int index, Cost detour, const Summary& whole, Reload reload) {
+                    offer(target, index, index, detour, whole, reload);
+                });
     }
-
-    void offerWithReload(const Target& target, int index, Cost detour, Reload reload) {
-        if (target.base + target.floor + detour >= best_.delta) {
-            return;
-        }
-        const R& rules = space_->rules();
-        const Route<R>& route = *target.route;
-        Summary head = route[index].before;
-        int place = route[index].place;
-        const auto goOn = [&](int stop) {
-            const int next = stop == reloadStop ? route[0].place : space_->instance().stops[stop].place;
-            head = rules.join(route.type(), head, space_->link(std::exchange(place, next), next), rules.visit(stop));
-        };
-        if (reload == Reload::Before) {
-            goOn(reloadStop);
-        }
-        std::ranges::for_each(task_->stops(), goOn);
-        if (target.base + detour + space_->penalties(rules.excess(route.type(), head)) >= best_.delta) {
-            return;
-        }
-        if (reload == Reload::After) {
-            goOn(reloadStop);
-        }
-        offer(target, index, index, detour,
-              rules.join(route.type(), head, space_->link(place, route[index + 1].place), route[index + 1].after),
-              reload);
-    }
-
-    [[nodiscard]] const LegTable& legs() const { return *space_->instance().legs; }
 
     /// The least penalty with the stop after that index. It is far quicker to find than the true one.
     [[nodiscard]] Cost floorAt(const Target& target, int index, const Summary& visit) const {
@@ -256,7 +203,7 @@ private:
         const Route<R>& route = *target.route;
         const Summary visit = rules.visit(task_->delivery);
         const Cost least = target.base + target.floor;
-        forEachDetour(legs(), route, space_->instance().stops[task_->delivery].place,
+        forEachDetour(route, space_->instance().stops[task_->delivery].place,
                       [&](int index, const Link& in, const Link& out, Cost detour) {
                           if (least + detour < best_.delta &&
                               target.base + floorAt(target, index, visit) + detour < best_.delta) {
@@ -273,7 +220,7 @@ private:
         const std::vector<Stop>& stops = space_->instance().stops;
         drops_.clear();
         forEachDetour(
-            legs(), route, stops[task_->delivery].place, [&](int index, const Link& in, const Link& out, Cost detour) {
+            route, stops[task_->delivery].place, [&](int index, const Link& in, const Link& out, Cost detour) {
                 Cost least = detour + floorAt(target, index, rules.visit(task_->delivery));
                 if (target.base + least < best_.delta) {
                     const Summary head =
@@ -287,8 +234,8 @@ private:
         for (auto index = std::ssize(drops_) - 1; index > 0; --index) {
             drops_[index - 1].leastFromHere = min(drops_[index - 1].least, drops_[index].leastFromHere);
         }
-        const Link direct = space_->link(stops[task_->pickup].place, stops[task_->delivery].place);
-        forEachDetour(legs(), route, direct.from, [&](int index, const Link& in, const Link& out, Cost detour) {
+        const Link direct = route.link(stops[task_->pickup].place, stops[task_->delivery].place);
+        forEachDetour(route, direct.from, [&](int index, const Link& in, const Link& out, Cost detour) {
             if (target.base + floorAt(target, index, rules.visit(task_->pickup)) + detour < best_.delta) {
                 const Summary head =
                     rules.join(target.route->type(), route[index].before, in, rules.visit(task_->pickup));
@@ -349,8 +296,8 @@ private:
         for (const Gap& pickup : promisingGaps(*space_, route, task_->pickup)) {
             Summary head =
                 rules.join(target.route->type(), route[pickup.after].before, pickup.in, rules.visit(task_->pickup));
-            const Link direct = space_->link(pickup.in.to, door);
-            const Gap atOnce{.after = pickup.after, .out = space_->link(door, pickup.out.to)};
+            const Link direct = route.link(pickup.in.to, door);
+            const Gap atOnce{.after = pickup.after, .out = route.link(door, pickup.out.to)};
             offerAt(atOnce, pickup.after,
                     pickup.detour - travelCost(route.tariff(), pickup.out.leg) +
                         travelCost(route.tariff(), direct.leg) + travelCost(route.tariff(), atOnce.out.leg),
@@ -440,9 +387,9 @@ private:
         int place = before.place;
         for (int index = changed.from; space_->rules().hasChoices() && index < changed.until; ++index) {
             const Stop& stop = space_->instance().stops[sequence_[index]];
-            work += space_->leg(std::exchange(place, stop.place), stop.place).duration + stop.usage.work;
+            work += route.leg(std::exchange(place, stop.place), stop.place).duration + stop.usage.work;
         }
-        return work + space_->leg(place, (&beforeRest)[1].place).duration + route.work() - beforeRest.used.work -
+        return work + route.leg(place, (&beforeRest)[1].place).duration + route.work() - beforeRest.used.work -
                beforeRest.onward.duration;
     }
 
@@ -458,6 +405,7 @@ private:
             solution.insertReload(slot, best_.reload == Reload::Before ? best_.pickupIndex
                                                                        : solution.locate(task_->delivery).index);
         }
+        // With trips, a join may only estimate.
         assert(R::hasTrips || before > Penalties<R::count>::prohibitive ||
                agree(before + best_.delta, space_->value(solution.route(slot))));
         return true;

@@ -46,8 +46,8 @@ void findNeighbours(Instance& instance, const Scenario& scenario, const Deadline
     for (const std::vector<int>& stops : stopsByDay) {
         std::vector<int> places(stops.size());
         std::ranges::transform(stops, places.begin(), [&](int stop) { return instance.stops[stop].place; });
-        std::vector<std::vector<int>> nearest = nearestAmong(scenario, *instance.legs, places, neighbourCount(instance),
-                                                             [&] { return pace.fallsBehind(); });
+        std::vector<std::vector<int>> nearest = nearestAmong(
+            scenario, *instance.typicalLegs, places, neighbourCount(instance), [&] { return pace.fallsBehind(); });
         for (size_t index = 0; index < nearest.size(); ++index) {
             std::ranges::transform(nearest[index], nearest[index].begin(), [&](int other) { return stops[other]; });
             instance.stops[stops[index]].neighbours = std::move(nearest[index]);
@@ -59,6 +59,18 @@ void findNeighbours(Instance& instance, const Scenario& scenario, const Deadline
 }
 
 } // namespace
+
+Tour Tour::ofCalls(int type, std::span<const int> calls) {
+    Tour tour{.type = type};
+    for (bool hasReloaded = false; const int call : calls) {
+        if (call != reloadStop) {
+            tour.reloads.insert(tour.reloads.end(), hasReloaded ? 1 : 0, static_cast<int>(tour.stops.size()));
+            tour.stops.push_back(call);
+        }
+        hasReloaded = call == reloadStop && !tour.stops.empty();
+    }
+    return tour;
+}
 
 void completeInstance(Instance& instance, const Scenario& scenario, const Deadline& deadline) {
     instance.typesByDay.assign(scenario.days.size(), {});
@@ -73,7 +85,7 @@ void completeInstance(Instance& instance, const Scenario& scenario, const Deadli
         for (const int type : task.types) {
             instance.allowed[(index * instance.types.size()) + type] = 1;
             if (std::exchange(start, instance.types[type].startPlace) != instance.types[type].startPlace) {
-                const Leg out = (*instance.legs)(start, instance.stops[task.delivery].place);
+                const Leg out = (*instance.typicalLegs)(start, instance.stops[task.delivery].place);
                 task.remoteness = min(task.remoteness, out.distance);
             }
         }

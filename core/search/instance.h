@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <limits>
 #include <ranges>
+#include <span>
 #include <vector>
 
 namespace routewright::search {
@@ -82,6 +83,7 @@ struct VehicleType {
     int day = 0;
     int startPlace = 0;
     int endPlace = 0;
+    const LegTable* legs = nullptr;
     Tariff tariff;
     int mostReloads = 0;
 };
@@ -89,7 +91,7 @@ struct VehicleType {
 /// What the engine knows about a problem, whatever its rules: who may serve what, where, and at what tariff.
 /// The rules come separately, as a Rules type.
 struct Instance {
-    const LegTable* legs = nullptr;
+    const LegTable* typicalLegs = nullptr; ///< For what is near. A route has those of its type.
     std::vector<Stop> stops;
     std::vector<Task> tasks;
     std::vector<VehicleType> types;
@@ -105,6 +107,11 @@ struct Instance {
     InsertionOrder insertionOrder;
 
     [[nodiscard]] bool allows(int type, int task) const { return allowed[(task * types.size()) + type] != 0; }
+    /// Any type may take a reload.
+    [[nodiscard]] bool allowsCalls(int type, std::span<const int> calls) const {
+        return std::ranges::all_of(calls,
+                                   [&](int call) { return call == reloadStop || allows(type, stops[call].task); });
+    }
     /// How many tasks weigh so much.
     [[nodiscard]] int countOf(Urgency missing) const { return static_cast<int>(missing % urgencyStep); }
     [[nodiscard]] const Task& taskOf(int stop) const { return tasks[stops[stop].task]; }
@@ -130,6 +137,9 @@ struct Tour {
     int driver = none; ///< Set by a model in which it matters which of the alike drivers it is.
     /// The indices of the stops before which the search reloads. An evaluator may find a better choice.
     std::vector<int> reloads;
+
+    /// The reverse of calls(), without the reloads that would leave a trip empty.
+    [[nodiscard]] static Tour ofCalls(int type, std::span<const int> calls);
 
     /// With a reloadStop for each reload.
     [[nodiscard]] std::vector<int> calls() const {

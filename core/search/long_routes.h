@@ -36,22 +36,21 @@ std::vector<Gap> promisingGaps(const Workspace<R>& space, const Route<R>& route,
     const Stop& details = space.instance().stops[stop];
     std::vector<Gap> gaps;
     Gap last;
-    forEachDetour(
-        *space.instance().legs, route, details.place, [&](int index, const Link& in, const Link& out, Cost detour) {
-            last = {index, in, out, detour, detour};
-            if (index + 1 == route.last() || (gaps.size() == count && detour >= gaps.back().least)) {
-                return;
-            }
-            const typename R::Summary head = rules.join(route.type(), route[index].before, in, visit);
-            // One end of a pair would leave the rest of the route with a load that it never has.
-            last.least += details.usage.openPairs == 0
-                              ? space.penalties(rules.excess(
-                                    route.type(), rules.join(route.type(), head, out, route[index + 1].after)))
-                              : space.penalties(rules.excess(route.type(), head)) +
-                                    space.penalties(rules.clash(route[index].before, visit, route[index + 1].after));
-            gaps.insert(std::ranges::upper_bound(gaps, last.least, {}, &Gap::least), last);
-            gaps.resize(std::min(gaps.size(), count));
-        });
+    forEachDetour(route, details.place, [&](int index, const Link& in, const Link& out, Cost detour) {
+        last = {index, in, out, detour, detour};
+        if (index + 1 == route.last() || (gaps.size() == count && detour >= gaps.back().least)) {
+            return;
+        }
+        const typename R::Summary head = rules.join(route.type(), route[index].before, in, visit);
+        // One end of a pair would leave the rest of the route with a load that it never has.
+        last.least += details.usage.openPairs == 0
+                          ? space.penalties(
+                                rules.excess(route.type(), rules.join(route.type(), head, out, route[index + 1].after)))
+                          : space.penalties(rules.excess(route.type(), head)) +
+                                space.penalties(rules.clash(route[index].before, visit, route[index + 1].after));
+        gaps.insert(std::ranges::upper_bound(gaps, last.least, {}, &Gap::least), last);
+        gaps.resize(std::min(gaps.size(), count));
+    });
     std::ranges::sort(gaps, {}, &Gap::after);
     gaps.push_back(last);
     return gaps;

@@ -34,7 +34,7 @@ NearestNeighbour::Entry NearestNeighbour::entryOf(int task) const {
 NearestNeighbour::RouteEnd NearestNeighbour::after(const RouteEnd& end, int stop) const {
     const Stop& next = instance_->stops[stop];
     const Task& task = instance_->taskOf(stop);
-    const Duration arrival = end.time + (*instance_->legs)(end.place, next.place).duration;
+    const Duration arrival = end.time + (*instance_->typicalLegs)(end.place, next.place).duration;
     return {next.hilbertIndex, next.place,
             max(arrival, stop == task.delivery ? task.window.earliest : Duration()) + next.usage.work};
 }
@@ -44,7 +44,8 @@ Duration NearestNeighbour::remotenessOf(const RouteEnd& end, int task) const {
     constexpr Duration longestSlack(8 * minutesPerHour);
     constexpr double slackWeight = 0.03;
     const Task& details = instance_->tasks[task];
-    const Duration driving = (*instance_->legs)(end.place, instance_->stops[firstStopOf(details)].place).duration;
+    const Duration driving =
+        (*instance_->typicalLegs)(end.place, instance_->stops[firstStopOf(details)].place).duration;
     const Duration start = max(end.time + driving, details.window.earliest);
     return start - end.time + positivePart(start - details.window.latest) +
            min(positivePart(details.window.latest - start), longestSlack) * slackWeight;

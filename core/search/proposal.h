@@ -50,11 +50,11 @@ struct Proposal {
         int place = (*head)[headEnd].place;
         for (const Piece<R>& piece : pieces) {
             if (piece.size() > 0) {
-                usage = usage + space.leg(place, piece[0].place) + usageOf(*piece.route, piece.from, piece.until - 1);
+                usage = usage + head->leg(place, piece[0].place) + usageWithin(space, piece);
                 place = piece[piece.size() - 1].place;
             }
         }
-        return usage + space.leg(place, (*tail)[tailBegin].place) + usageOf(*tail, tailBegin, tail->last());
+        return usage + head->leg(place, (*tail)[tailBegin].place) + usageOf(*tail, tailBegin, tail->last());
     }
 
     /// Tariff and penalties: constant time for the head and the tail, and one join for each stop between.
@@ -68,13 +68,13 @@ struct Proposal {
         int place = (*head)[headEnd].place;
         for (const Piece<R>& piece : pieces) {
             for (int step = 0; step < piece.size(); ++step) {
-                const Link link = space.link(place, piece[step].place);
+                const Link link = head->link(place, piece[step].place);
                 usage = usage + link.leg + usageAt<R>(space.instance(), piece[step].stop);
                 summary = rules.join(head->type(), summary, link, rules.visit(piece[step].stop));
                 place = link.to;
             }
         }
-        const Link link = space.link(place, (*tail)[tailBegin].place);
+        const Link link = head->link(place, (*tail)[tailBegin].place);
         usage = usage + link.leg + usageOf(*tail, tailBegin, tail->last());
         summary = rules.join(head->type(), summary, link, (*tail)[tailBegin].after);
         return rules.plusCost(head->tariff().fixed + variableCost(head->tariff(), usage), head->type(), summary) +
@@ -108,9 +108,22 @@ private:
         int place = (*head)[0].place;
         for (const int index : stops) {
             const Stop& stop = space.instance().stops[index];
-            work += space.leg(std::exchange(place, stop.place), stop.place).duration + stop.usage.work;
+            work += head->leg(std::exchange(place, stop.place), stop.place).duration + stop.usage.work;
         }
-        return work + space.leg(place, (*tail)[tail->last()].place).duration;
+        return work + head->leg(place, (*tail)[tail->last()].place).duration;
+    }
+
+    /// A piece from a vehicle with other legs is driven anew.
+    [[nodiscard]] Usage usageWithin(const Workspace<R>& space, const Piece<R>& piece) const {
+        if (&piece.route->legs() == &head->legs()) [[likely]] {
+            return usageOf(*piece.route, piece.from, piece.until - 1);
+        }
+        Usage usage = usageAt<R>(space.instance(), piece[0].stop);
+        for (int step = 1; step < piece.size(); ++step) {
+            usage = usage + head->leg(piece[step - 1].place, piece[step].place) +
+                    usageAt<R>(space.instance(), piece[step].stop);
+        }
+        return usage;
     }
 
     static Usage usageOf(const Route<R>& route, int first, int last) {
@@ -157,7 +170,7 @@ private:
         size_t next = 0;
         (proposals.listStops(stops_[next++]), ...);
         for (size_t index = 0; index < replaced.size(); ++index) {
-            if (!std::ranges::all_of(stops_[index], [&](int stop) { return mayServe(types[index], stop); })) {
+            if (!space_->instance().allowsCalls(types[index], stops_[index])) {
                 return false;
             }
         }
@@ -186,10 +199,6 @@ private:
             space_->solution.rewrite(replaced[index], type, stops_[index]);
             std::swap(stops_[index], former_);
         }
-    }
-
-    [[nodiscard]] bool mayServe(int type, int stop) const {
-        return isReload<R>(stop) || space_->instance().allows(type, space_->instance().stops[stop].task);
     }
 
     Workspace<R>* space_;

@@ -14,7 +14,7 @@ Region regionAround(const Instance& instance, const Assignment& plan, int seed, 
     std::vector<std::pair<double, int>> nearest;
     for (int task = 0; task < std::ssize(instance.tasks); ++task) {
         if (const Task& details = instance.tasks[task]; details.day == instance.taskOf(seed).day) {
-            const Leg leg = (*instance.legs)(instance.stops[seed].place, instance.stops[details.delivery].place);
+            const Leg leg = (*instance.typicalLegs)(instance.stops[seed].place, instance.stops[details.delivery].place);
             nearest.emplace_back(leg.distance.value, task);
         }
     }

@@ -68,8 +68,8 @@ private:
         const Cost present = rules.plusCost(space_->penalties(route.excess()), route.type(), route.summary());
         std::pair best(present, none);
         for (int index = 1; route.hasTripToSpare() && index < route.stopCount(); ++index) {
-            const Link in = space_->link(route[index].place, route[0].place);
-            const Link out = space_->link(route[0].place, route[index + 1].place);
+            const Link in = route.link(route[index].place, route[0].place);
+            const Link out = route.link(route[0].place, route[index + 1].place);
             const Cost detour = travelCost(route.tariff(), in.leg) + travelCost(route.tariff(), out.leg) -
                                 travelCost(route.tariff(), route[index].onward);
             if (detour < best.first && !route.isAtDepot(index) && !route.isAtDepot(index + 1)) {

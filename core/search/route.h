@@ -34,6 +34,9 @@ public:
 
     [[nodiscard]] int type() const { return type_; }
     [[nodiscard]] const Tariff& tariff() const { return instance_->types[type_].tariff; }
+    [[nodiscard]] const LegTable& legs() const { return *legs_; }
+    [[nodiscard]] Leg leg(int from, int to) const { return (*legs_)(from, to); }
+    [[nodiscard]] Link link(int from, int to) const { return {from, to, leg(from, to)}; }
     [[nodiscard]] int last() const { return static_cast<int>(nodes_.size()) - 1; }
     [[nodiscard]] int stopCount() const { return last() - 1; }
     [[nodiscard]] bool isEmpty() const { return nodes_.size() == 2; }
@@ -64,6 +67,7 @@ public:
 
     void assign(int type, std::span<const int> stops) {
         type_ = type;
+        legs_ = instance_->types[type].legs;
         nodes_.clear();
         nodes_.push_back({.place = instance_->types[type].startPlace, .before = rules_->start(type)});
         reloads_ = 0;
@@ -121,7 +125,7 @@ public:
             if (std::exchange(inGap, false)) {
                 lastGap = kept - 1;
                 firstGap = std::min(firstGap, kept);
-                nodes_[lastGap].onward = (*instance_->legs)(nodes_[lastGap].place, nodes_[kept].place);
+                nodes_[lastGap].onward = leg(nodes_[lastGap].place, nodes_[kept].place);
             }
         }
         nodes_.resize(kept + 1);
@@ -131,6 +135,7 @@ public:
 
 private:
     [[nodiscard]] Node nodeFor(int stop) const {
+        // Braces would zero both summaries, which refresh() is about to write.
         Node node;
         node.place = isReload<R>(stop) ? nodes_[0].place : instance_->stops[stop].place;
         node.stop = stop;
@@ -141,7 +146,7 @@ private:
         return {nodes_[index].place, nodes_[index + 1].place, nodes_[index].onward};
     }
 
-    void relink(int index) { nodes_[index].onward = (*instance_->legs)(nodes_[index].place, nodes_[index + 1].place); }
+    void relink(int index) { nodes_[index].onward = leg(nodes_[index].place, nodes_[index + 1].place); }
 
     void place(int after, int stop) {
         nodes_.insert(nodes_.begin() + after + 1, nodeFor(stop));
@@ -189,6 +194,7 @@ private:
 
     const Instance* instance_;
     const R* rules_;
+    const LegTable* legs_ = nullptr;
     int type_ = 0;
     int reloads_ = 0;
     std::vector<Node> nodes_;

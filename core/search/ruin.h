@@ -141,15 +141,12 @@ private:
 
     /// Lists one route up to a stop, and another after one. False if the first's vehicle cannot take that.
     [[nodiscard]] bool splice(Location headEnd, Location beforeTail, std::vector<int>& stops) const {
-        const Instance& instance = space_->instance();
         const Route<R>& head = space_->solution.route(headEnd.slot);
         const Route<R>& tail = space_->solution.route(beforeTail.slot);
         stops.clear();
         head.appendStops(stops, 1, headEnd.index + 1);
         tail.appendStops(stops, beforeTail.index + 1, tail.last());
-        return head[headEnd.index].used.openPairs == 0 && std::ranges::all_of(stops, [&](int stop) {
-                   return isReload<R>(stop) || instance.allows(head.type(), instance.stops[stop].task);
-               });
+        return head[headEnd.index].used.openPairs == 0 && space_->instance().allowsCalls(head.type(), stops);
     }
 
     [[nodiscard]] bool isOnRuinedTrip(int stop, int slot) const {

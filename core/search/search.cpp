@@ -206,7 +206,8 @@ private:
         }
         // Some tasks fit only together, as on one-way roads, and can be placed only by way of breaking rules.
         if (nearlyFits() || (workerPool_.best().score.missing > 0 &&
-                             (workerPool_.areRoutesLinked() || !instance_->legs->isAllDrivable()))) {
+                             (workerPool_.areRoutesLinked() ||
+                              !std::ranges::all_of(instance_->types, &LegTable::isAllDrivable, &VehicleType::legs)))) {
             workerPool_.anneal({cooling.begins,
                                 std::lerp(cooling.begins, ends, workerPool_.areRoutesLinked() ? 0.6 : 0.3), cooling.hot,
                                 cooling.cold, cooling.poolMargin},

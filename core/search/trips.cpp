@@ -74,10 +74,10 @@ std::vector<Tour> tripsOf(const Instance& instance, const Tour& tour) {
     int place = type.startPlace;
     for (int index = 1; const int stop : tour.stops) {
         trip.stops.push_back(stop);
-        used = used + (*instance.legs)(place, instance.stops[stop].place) + instance.stops[stop].usage;
+        used = used + (*type.legs)(place, instance.stops[stop].place) + instance.stops[stop].usage;
         place = instance.stops[stop].place;
         if (index == std::ssize(tour.stops) || (used.openPairs == 0 && std::ranges::contains(tour.reloads, index))) {
-            trip.cost = variableCost(type.tariff, used + (*instance.legs)(place, type.startPlace));
+            trip.cost = variableCost(type.tariff, used + (*type.legs)(place, type.startPlace));
             trips.push_back(std::exchange(trip, {.type = tour.type}));
             used = {};
             place = type.startPlace;

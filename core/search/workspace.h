@@ -19,8 +19,6 @@ struct Workspace {
 
     [[nodiscard]] const Instance& instance() const { return solution.instance(); }
     [[nodiscard]] const R& rules() const { return solution.rules(); }
-    [[nodiscard]] Leg leg(int from, int to) const { return (*instance().legs)(from, to); }
-    [[nodiscard]] Link link(int from, int to) const { return {from, to, leg(from, to)}; }
 
     /// The extra cost, with the penalty if the route cannot be driven. At the ceiling or above, it need not be exact.
     [[nodiscard]] Cost extraCost(int type, std::span<const int> stops, Duration work, ChangedRange changed,

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <map>
 #include <numeric>
 #include <tuple>
 
@@ -44,23 +43,13 @@ bool goesToCarrier(const Job& job) {
 
 Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
     : scenario_(&scenario),
-      legs_(scenario, LegTable::defaultMostStoredPlaces, deadline),
-      instance_{.legs = &legs_},
+      legs_(scenario, deadline),
+      instance_{.typicalLegs = &legs_.typical()},
       pins_(scenario),
       linksDays_(rules::consistency.isIn(scenario)),
       isTimedByLabels_(scenario.settings.allowsLayovers() || scenario.hasBatteries() ||
                        (linksDays_ && scenario.hasOccasionalDrivers())),
       hasShiftRules_(usesShiftRules(scenario)) {
-    if (scenario.hasBatteries()) {
-        for (const Recharger& recharger : scenario.rechargers) {
-            if (!deadline.isPast()) {
-                legs_.shortenThrough(recharger.place);
-            }
-        }
-    }
-    if (!deadline.isPast() && (scenario.matrix || scenario.places.size() <= LegTable::defaultMostStoredPlaces)) {
-        approachThroughDepots();
-    }
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
         addRowUnits(row);
     }
@@ -127,35 +116,6 @@ Duration Formulation::latestEnd(int type) const {
                driver.endDepot ? scenario_->depots[*driver.endDepot].hours.latest : Duration::unlimited());
 }
 
-/// An occasional driver never drives straight from home to a depot's customer, so that leg reads as the least by way of
-/// a depot with the goods.
-void Formulation::approachThroughDepots() {
-    for (const Driver& driver : scenario_->drivers) {
-        if (!driver.isOccasional() || driver.count == 0) {
-            continue;
-        }
-        std::map<int, Leg> approaches;
-        for (const Job& job : scenario_->jobs) {
-            if (job.pickup) {
-                continue;
-            }
-            Leg& least =
-                approaches.try_emplace(job.delivery.place, Distance::unlimited(), Duration::unlimited()).first->second;
-            for (int depot = 0; depot < std::ssize(scenario_->depots); ++depot) {
-                if (job.isStockedAt(depot)) {
-                    const Leg in = legs_(driver.startPlace, scenario_->depots[depot].place);
-                    const Leg out = legs_(scenario_->depots[depot].place, job.delivery.place);
-                    least = {min(least.distance, in.distance + out.distance),
-                             min(least.duration, in.duration + out.duration)};
-                }
-            }
-        }
-        for (const auto& [place, leg] : approaches) {
-            legs_.replace(driver.startPlace, place, leg);
-        }
-    }
-}
-
 void Formulation::addRowUnits(int row) {
     const Driver& driver = scenario_->drivers[row];
     RowUnits rest{.row = row, .isPinnedTo = pins_.names(row, 0)};
@@ -193,7 +153,8 @@ void Formulation::addTypes() {
             if (type == std::ssize(instance_.types)) {
                 instance_.types.push_back({.day = day,
                                            .startPlace = driver.startPlace,
-                                           .endPlace = driver.endPlace.value_or(legs_.anywhere()),
+                                           .endPlace = driver.endPlace.value_or(anywhere()),
+                                           .legs = &legs_.of(driver.mobility),
                                            .tariff = driver.tariff,
                                            .mostReloads = driver.maxTrips - 1});
                 // Driving and service are always paid time, and moves are ranked by the tariff.
@@ -238,7 +199,7 @@ void Formulation::addTask(int job) {
     const auto hoursOf = [&](int type) {
         const Driver& driver = driverOf(type);
         return std::tie(driver.startPlace, driver.endPlace, driver.shift.earliest, driver.shift.latest,
-                        driver.maxDuration);
+                        driver.maxDuration, driver.mobility);
     };
     // The vehicles of a large fleet mostly differ in other things than their hours.
     int timed = search::none;
@@ -314,7 +275,7 @@ bool Formulation::mayBeInTime(int type, const Job& job) const {
     Duration now = max(departureWindow(type).earliest, driverOf(type).isOccasional() ? Duration() : job.release);
     Duration work;
     const auto reach = [&](const Visit& visit, Duration longestDelay = {}) {
-        const Duration driving = directIsQuickest ? legs_(place, visit.place).duration : Duration();
+        const Duration driving = directIsQuickest ? legsOf(type)(place, visit.place).duration : Duration();
         const Duration start = visit.firstStartFrom(now + driving);
         now = start + visit.service;
         work += driving + visit.service;
@@ -346,7 +307,7 @@ bool Formulation::areWindowsNarrow() const {
     size_t narrow = 0;
     for (int stop = 0; stop < std::ssize(instance_.stops); ++stop) {
         const Duration step =
-            visits_[stop].service + legs_(visits_[stop].place, placeNear(instance_.stops[stop])).duration;
+            visits_[stop].service + typicalLegs()(visits_[stop].place, placeNear(instance_.stops[stop])).duration;
         narrow += hardWindowAt(stop).latest - hardWindowAt(stop).earliest <= step * mostStopsInAWindow ? 1 : 0;
     }
     return 2 * narrow > instance_.stops.size();

@@ -4,7 +4,7 @@
 #include "search/instance.h"
 #include "solver/pins.h"
 #include "solver/ramp.h"
-#include "travel/leg_table.h"
+#include "travel/fleet_legs.h"
 
 #include <vector>
 
@@ -35,7 +35,12 @@ public:
 
     [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
     [[nodiscard]] const search::Instance& instance() const { return instance_; }
-    [[nodiscard]] const LegTable& legs() const { return legs_; }
+    [[nodiscard]] const LegTable& legsOf(int type) const { return *instance_.types[type].legs; }
+    /// For what is near and what is usual, but never for a route.
+    [[nodiscard]] const LegTable& typicalLegs() const { return *instance_.typicalLegs; }
+    [[nodiscard]] bool areAllLegsDrivable() const { return legs_.areAllDrivable(); }
+    /// Where routes end that do not return.
+    [[nodiscard]] int anywhere() const { return typicalLegs().anywhere(); }
 
     /// True if the search puts a tiny price on driving that is free.
     [[nodiscard]] bool breaksTies() const { return breaksTies_; }
@@ -108,7 +113,6 @@ public:
     [[nodiscard]] Duration latestEnd(int type) const;
 
 private:
-    void approachThroughDepots();
     void addRowUnits(int row);
     void addTypes();
     void addTask(int job);
@@ -122,7 +126,7 @@ private:
     void boundRouteCount();
 
     const Scenario* scenario_;
-    LegTable legs_;
+    FleetLegs legs_;
     search::Instance instance_;
     std::vector<int> jobs_;
     std::vector<Visit> visits_;

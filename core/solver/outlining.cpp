@@ -11,8 +11,10 @@ using search::Outline;
 std::shared_ptr<const Outline> outlineOf(const Formulation& formulation, bool hasTimes) {
     const search::Instance& instance = formulation.instance();
     const Scenario& scenario = formulation.scenario();
-    if (instance.tasks.empty() || std::ranges::any_of(instance.tasks, &search::Task::isPair) ||
-        scenario.settings.waiting == Waiting::Forbidden || !RoughLegs::canHold(scenario)) {
+    const auto hasOwnLegs = [&](const search::VehicleType& type) { return type.legs != instance.typicalLegs; };
+    if (instance.tasks.empty() || std::ranges::any_of(instance.types, hasOwnLegs) ||
+        std::ranges::any_of(instance.tasks, &search::Task::isPair) || scenario.settings.waiting == Waiting::Forbidden ||
+        !RoughLegs::canHold(scenario)) {
         return nullptr;
     }
     std::vector<Outline::StopTerms> stops;
@@ -25,7 +27,8 @@ std::shared_ptr<const Outline> outlineOf(const Formulation& formulation, bool ha
         vehicles.push_back(
             {driver.capacity, formulation.departureWindow(type), formulation.latestEnd(type), driver.maxDuration});
     }
-    return std::make_shared<Outline>(instance, RoughLegs(scenario, formulation.legs()), stops, vehicles, hasTimes);
+    return std::make_shared<Outline>(instance, RoughLegs(scenario, formulation.typicalLegs()), stops, vehicles,
+                                     hasTimes);
 }
 
 } // namespace routewright::solver

@@ -9,10 +9,10 @@ TimeProfile PlainScheduler::profileOf(int type, std::span<const int> stops, Prof
     int place = vehicle.startPlace;
     for (size_t index = 0; index < stops.size(); ++index) {
         const int next = formulation_->visitAt(stops[index]).place;
-        profile = profile.then(formulation_->legs()(place, next).duration, profileAt(index));
+        profile = profile.then(formulation_->legsOf(type)(place, next).duration, profileAt(index));
         place = next;
     }
-    return profile.then(formulation_->legs()(place, vehicle.endPlace).duration, rule_.end(type));
+    return profile.then(formulation_->legsOf(type)(place, vehicle.endPlace).duration, rule_.end(type));
 }
 
 template <class OnStart>
@@ -22,12 +22,12 @@ Duration PlainScheduler::drive(int type, std::span<const int> stops, Duration le
     int place = vehicle.startPlace;
     for (const int stop : stops) {
         const Visit& visit = formulation_->visitAt(stop);
-        now = max(now + formulation_->legs()(place, visit.place).duration, visit.window.earliest);
+        now = max(now + formulation_->legsOf(type)(place, visit.place).duration, visit.window.earliest);
         onStart(stop, now);
         now += visit.service;
         place = visit.place;
     }
-    return now + formulation_->legs()(place, vehicle.endPlace).duration;
+    return now + formulation_->legsOf(type)(place, vehicle.endPlace).duration;
 }
 
 Duration PlainScheduler::earliestDeparture(int type, std::span<const int> stops) const {

@@ -26,10 +26,10 @@ search::Usage usageOf(const Formulation& formulation, int type, std::span<const 
     for (const int call : calls) {
         const bool isReload = call == search::reloadStop;
         const int next = isReload ? vehicle.startPlace : formulation.visitAt(call).place;
-        usage = usage + formulation.legs()(std::exchange(place, next), next) +
+        usage = usage + formulation.legsOf(type)(std::exchange(place, next), next) +
                 (isReload ? search::Usage() : formulation.usageAt(call));
     }
-    return usage + formulation.legs()(place, vehicle.endPlace);
+    return usage + formulation.legsOf(type)(place, vehicle.endPlace);
 }
 
 /// Hands out each type's drivers in the order of their rows, and sorts by day and driver.

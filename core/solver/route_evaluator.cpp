@@ -55,7 +55,7 @@ RouteEvaluator::RouteEvaluator(const Formulation& formulation, lp::MustStop isOv
 RouteEvaluator::~RouteEvaluator() = default;
 
 bool RouteEvaluator::canDrive(int type, std::span<const int> calls) const {
-    const LegTable& legs = formulation_->legs();
+    const LegTable& legs = formulation_->legsOf(type);
     const search::VehicleType& vehicle = formulation_->instance().types[type];
     int place = vehicle.startPlace;
     const auto drivesTo = [&](int next) { return legs.isDrivable(std::exchange(place, next), next); };
@@ -104,8 +104,8 @@ Cost RouteEvaluator::furtherCostOf(int type, std::span<const int> calls, const a
 
 Cost RouteEvaluator::furtherCostOf(int type, std::span<const int> calls) const {
     // The shift's scheduler sees to the distance, by the ways that it chooses.
-    return furtherCostOf(type, calls, [this](size_t /*index*/, int from, int to) {
-        return formulation_->hasShiftRules() ? Leg() : formulation_->legs()(from, to);
+    return furtherCostOf(type, calls, [&](size_t /*index*/, int from, int to) {
+        return formulation_->hasShiftRules() ? Leg() : formulation_->legsOf(type)(from, to);
     });
 }
 
@@ -119,8 +119,10 @@ bool RouteEvaluator::keepsFurtherRules(int type, const scheduling::Itinerary& it
     const auto legTo = [&](size_t passage, int /*from*/, int target) {
         Leg leg{.duration = itinerary.passages[passage].driving};
         const std::vector<int> places = placesOf((*trucks_)[type], itinerary, passage);
-        for (size_t at = 1; at < places.size() && target != formulation_->legs().anywhere(); ++at) {
-            leg.distance += legBetween(formulation_->scenario(), places[at - 1], places[at]).value_or(Leg()).distance;
+        for (size_t at = 1; at < places.size() && target != formulation_->anywhere(); ++at) {
+            leg.distance += legBetween(formulation_->scenario(), (*trucks_)[type].mobility, places[at - 1], places[at])
+                                .value_or(Leg())
+                                .distance;
         }
         return leg;
     };
@@ -247,7 +249,7 @@ public:
         const Driver& driver = formulation.driverOf(type);
         const Settings& settings = formulation.scenario().settings;
         // Beside a battery, the table's legs may be those by a recharger.
-        const bool isTableShortened = formulation.scenario().hasBatteries() && formulation.scenario().matrix;
+        const bool isTableShortened = formulation.scenario().hasBatteries() && formulation.scenario().hasMatrix();
         return formulation.pricesDelays() || driver.isOccasional() || driver.isElectric() || isTableShortened ||
                settings.allowsLayovers() || (settings.maxWork.isLimited() && driver.takesBreaks());
     }

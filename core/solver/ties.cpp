@@ -27,19 +27,6 @@ struct Merit {
     }
 };
 
-/// Without the reloads that would begin an empty trip.
-Tour tourOf(int type, std::span<const int> calls) {
-    Tour tour{.type = type};
-    for (bool hasReloaded = false; const int call : calls) {
-        if (call != reloadStop) {
-            tour.reloads.insert(tour.reloads.end(), hasReloaded ? 1 : 0, static_cast<int>(tour.stops.size()));
-            tour.stops.push_back(call);
-        }
-        hasReloaded = call == reloadStop && !tour.stops.empty();
-    }
-    return tour;
-}
-
 class TieBreaker {
 public:
     TieBreaker(const RouteEvaluator& evaluator, std::span<const Tour> tours, const Deadline& deadline)
@@ -71,7 +58,7 @@ public:
     [[nodiscard]] search::Assignment assignment() const {
         search::Assignment all;
         for (const Line& line : lines_) {
-            all.tours.push_back(tourOf(line.type, line.calls));
+            all.tours.push_back(Tour::ofCalls(line.type, line.calls));
         }
         return all;
     }
@@ -96,7 +83,7 @@ private:
 
     [[nodiscard]] Cost detour(const Line& line, int from, int by, int to) const {
         const auto price = [&](int a, int b) {
-            return search::travelCost(instance().types[line.type].tariff, formulation_->legs()(a, b));
+            return search::travelCost(instance().types[line.type].tariff, formulation_->legsOf(line.type)(a, b));
         };
         return price(from, by) + price(by, to) - price(from, to);
     }
@@ -105,7 +92,7 @@ private:
         if (line.merit) {
             return *line.merit;
         }
-        const Tour tour = tourOf(line.type, line.calls);
+        const Tour tour = Tour::ofCalls(line.type, line.calls);
         Merit merit{tour.stops.empty() ? Cost() : evaluator_->costOf(tour)};
         const Trip trip = merit.cost.isLimited() && !tour.stops.empty() ? evaluator_->tripOf(tour) : Trip();
         if (trip.events.empty()) {
@@ -119,7 +106,7 @@ private:
             const int from = placeAt(line, index - 1);
             const int to = placeAt(line, index);
             const bool isStop = index < std::ssize(line.calls) && line.calls[index] != reloadStop;
-            merit.idle -= formulation_->legs()(from, to).duration;
+            merit.idle -= formulation_->legsOf(line.type)(from, to).duration;
             merit.halts += isStop && !formulation_->scenario().isSameDoor(from, to) ? 1 : 0;
         }
         return line.merit.emplace(merit);

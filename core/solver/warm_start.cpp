@@ -8,19 +8,19 @@ namespace {
 using search::none;
 
 /// The checker allows a little more rounding than the formulation, which may thus lack a task.
-void readStops(const Formulation& formulation, const ScenarioIndex& ids, const Route& route, search::Tour& tour) {
-    bool hasReloaded = false;
+std::vector<int> callsOf(const Formulation& formulation, const ScenarioIndex& ids, const Route& route, int type) {
+    std::vector<int> calls;
     for (const Event& event : route.events) {
-        hasReloaded = hasReloaded || (event.kind == EventKind::Reload && !tour.stops.empty());
         const bool isStop = event.kind == EventKind::Pickup || event.kind == EventKind::Deliver;
         const int task = isStop ? formulation.taskOfJob(ids.job(event.at, route.day).value_or(none)) : none;
-        if (task != none && formulation.instance().allows(tour.type, task)) {
-            tour.reloads.insert(tour.reloads.end(), std::exchange(hasReloaded, false) ? 1 : 0,
-                                static_cast<int>(tour.stops.size()));
+        if (event.kind == EventKind::Reload) {
+            calls.push_back(search::reloadStop);
+        } else if (task != none && formulation.instance().allows(type, task)) {
             const search::Task& details = formulation.instance().tasks[task];
-            tour.stops.push_back(event.kind == EventKind::Pickup ? details.pickup : details.delivery);
+            calls.push_back(event.kind == EventKind::Pickup ? details.pickup : details.delivery);
         }
     }
+    return calls;
 }
 
 } // namespace
@@ -34,12 +34,14 @@ std::optional<search::Assignment> startFrom(const Formulation& formulation, cons
     search::Assignment start;
     for (const Route& route : plan->routes) {
         const int row = ids.driver(route.driver).value_or(0);
-        search::Tour tour{.type = formulation.typeOf(row, route.unit, ids.day(route.day).value_or(0)),
-                          .driver = driverOf ? driverOf(row, route.unit) : none};
-        if (tour.type != none && (!driverOf || tour.driver != none)) {
-            readStops(formulation, ids, route, tour);
+        const int type = formulation.typeOf(row, route.unit, ids.day(route.day).value_or(0));
+        const int driver = driverOf ? driverOf(row, route.unit) : none;
+        if (type == none || (driverOf && driver == none)) {
+            continue;
         }
-        if (!tour.stops.empty()) {
+        if (search::Tour tour = search::Tour::ofCalls(type, callsOf(formulation, ids, route, type));
+            !tour.stops.empty()) {
+            tour.driver = driver;
             start.tours.push_back(std::move(tour));
         }
     }

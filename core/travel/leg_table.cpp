@@ -6,37 +6,50 @@
 
 namespace routewright {
 
-LegTable::LegTable(const Scenario& scenario, int mostStoredPlaces, const Deadline& deadline)
+LegTable::LegTable(const Scenario& scenario, int profile, int mostStoredPlaces, const Deadline& deadline)
     : scenario_(&scenario),
+      mobility_{profile},
       size_(scenario.places.size() + 1),
       pace_{minutesPerHour / scenario.settings.speed},
       allDrivable_(!scenario.settings.maxLeg.isLimited()) {
-    const bool isStored = scenario.matrix
+    const bool isStored = scenario.hasMatrix()
                               ? storeMatrix(deadline)
                               : std::ssize(scenario.places) <= mostStoredPlaces && storeStraightLines(deadline);
     if (!isStored) {
-        distances_ = std::vector<Distance>();
-        durations_ = std::vector<Duration>();
-        allDrivable_ = allDrivable_ && !scenario.matrix;
+        *cells_ = Cells();
+        allDrivable_ = allDrivable_ && !scenario.hasMatrix();
     }
+    distances_ = cells_->distances;
+    durations_ = cells_->durations;
+}
+
+LegTable LegTable::atSpeed(double speedFactor) const {
+    LegTable table = *this;
+    table.mobility_.speedFactor = speedFactor;
+    table.slowness_ = 1 / speedFactor;
+    table.pace_ = {minutesPerHour / scenario_->settings.speed * table.slowness_};
+    return table;
 }
 
 bool LegTable::storeStraightLines(const Deadline& deadline) {
-    distances_.resize(size_ * size_);
+    std::vector<Distance>& distances = cells_->distances;
+    distances.resize(size_ * size_);
     for (int from = 0; from < anywhere(); ++from) {
         if (deadline.isPast()) {
             return false;
         }
         for (int to = 0; to < from; ++to) {
-            distances_[(from * size_) + to] = distances_[(to * size_) + from] = compute(from, to).distance;
+            distances[(from * size_) + to] = distances[(to * size_) + from] =
+                straightLeg(*scenario_, scenario_->places[from].position, scenario_->places[to].position).distance;
         }
     }
     return true;
 }
 
 bool LegTable::storeMatrix(const Deadline& deadline) {
-    distances_.reserve(size_ * size_);
-    durations_.reserve(size_ * size_);
+    auto& [distances, durations] = *cells_;
+    distances.reserve(size_ * size_);
+    durations.reserve(size_ * size_);
     Leg longest;
     std::vector<int> rowsWithGaps;
     for (int from = 0; from < anywhere(); ++from) {
@@ -45,23 +58,23 @@ bool LegTable::storeMatrix(const Deadline& deadline) {
         }
         bool isWhole = true;
         for (int to = 0; to <= anywhere(); ++to) {
-            const std::optional<Leg> found = to < anywhere() ? legBetween(*scenario_, from, to) : Leg{};
+            const std::optional<Leg> found = to < anywhere() ? legBetween(*scenario_, mobility_, from, to) : Leg{};
             const Leg leg = found.value_or(Leg{});
             isWhole = isWhole && found;
             longest = {max(longest.distance, leg.distance), max(longest.duration, leg.duration)};
-            distances_.push_back(found ? leg.distance : Distance::unlimited());
-            durations_.push_back(leg.duration);
+            distances.push_back(found ? leg.distance : Distance::unlimited());
+            durations.push_back(leg.duration);
         }
         rowsWithGaps.insert(rowsWithGaps.end(), isWhole ? 0 : 1, from);
     }
-    distances_.resize(size_ * size_);
-    durations_.resize(size_ * size_);
+    distances.resize(size_ * size_);
+    durations.resize(size_ * size_);
     allDrivable_ = allDrivable_ && rowsWithGaps.empty();
     for (const int from : rowsWithGaps) {
         for (size_t cell = from * size_; cell < (from + 1) * size_; ++cell) {
-            if (!distances_[cell].isLimited()) {
-                distances_[cell] = longest.distance;
-                durations_[cell] = longest.duration;
+            if (!distances[cell].isLimited()) {
+                distances[cell] = longest.distance;
+                durations[cell] = longest.duration;
             }
         }
     }
@@ -85,7 +98,8 @@ void LegTable::replace(int from, int to, Leg leg) {
         return;
     }
     if (durations_.empty()) {
-        durations_.resize(distances_.size());
+        cells_->durations.resize(distances_.size());
+        durations_ = cells_->durations;
         std::ranges::transform(distances_, durations_.begin(), [&](Distance distance) { return pace_ * distance; });
     }
     distances_[(from * size_) + to] = leg.distance;
@@ -96,18 +110,16 @@ Leg LegTable::compute(int from, int to) const {
     if (from == anywhere() || to == anywhere()) {
         return {};
     }
-    return legBetween(*scenario_, from, to).value_or(Leg{});
+    return legBetween(*scenario_, mobility_, from, to).value_or(Leg{});
 }
 
 bool LegTable::isDrivable(int from, int to) const {
     if (allDrivable_ || from == to || from == anywhere() || to == anywhere()) {
         return true;
     }
-    if (scenario_->matrix && !scenario_->matrix->find(from, to)) {
-        return false;
-    }
-    const Leg leg = scenario_->matrix ? compute(from, to) : (*this)(from, to);
-    return isWithinMaxLeg(*scenario_, from, to, leg.distance);
+    const GivenLegs* matrix = scenario_->profiles[mobility_.profile].matrix.get();
+    const std::optional<Leg> leg = matrix != nullptr ? matrix->find(from, to) : (*this)(from, to);
+    return leg && isWithinMaxLeg(*scenario_, from, to, leg->distance);
 }
 
 } // namespace routewright

@@ -17,8 +17,11 @@ public:
     static constexpr int defaultMostStoredPlaces = 5000;
 
     /// Nothing is stored if the deadline passes meanwhile.
-    explicit LegTable(const Scenario& scenario, int mostStoredPlaces = defaultMostStoredPlaces,
-                      const Deadline& deadline = {});
+    LegTable(const Scenario& scenario, int profile, int mostStoredPlaces = defaultMostStoredPlaces,
+             const Deadline& deadline = {});
+
+    /// The same legs for a faster or slower vehicle. The two tables share what is stored, so neither may change after.
+    [[nodiscard]] LegTable atSpeed(double speedFactor) const;
 
     /// For vehicles that may call at that place: a matrix's legs then read as the least of the direct way and that one.
     void shortenThrough(int via);
@@ -35,14 +38,14 @@ public:
         }
         const size_t cell = (from * size_) + to;
         const Distance distance = distances_[cell];
-        return {distance, durations_.empty() ? pace_ * distance : durations_[cell]};
+        return {distance, durations_.empty() ? pace_ * distance : durations_[cell] * slowness_};
     }
 
     /// The distances between a place and all others, if they are stored, hold both ways, and take pace() to drive.
     /// Otherwise empty.
     [[nodiscard]] std::span<const Distance> plainRow(int place) const {
         const bool isPlain = durations_.empty() && !distances_.empty();
-        return isPlain ? std::span(distances_).subspan(place * size_, size_) : std::span<const Distance>();
+        return isPlain ? distances_.subspan(place * size_, size_) : std::span<Distance>();
     }
     [[nodiscard]] Rate<Duration, Distance> pace() const { return pace_; }
 
@@ -51,16 +54,25 @@ public:
     [[nodiscard]] bool isAllDrivable() const { return allDrivable_; }
 
 private:
+    struct Cells {
+        std::vector<Distance> distances;
+        std::vector<Duration> durations; ///< Empty where they follow from the distances.
+    };
+
     [[nodiscard, gnu::pure]] Leg compute(int from, int to) const;
     // False if they had to stop.
     bool storeStraightLines(const Deadline& deadline);
     bool storeMatrix(const Deadline& deadline);
 
     const Scenario* scenario_;
+    Mobility mobility_;
     size_t size_;
     Rate<Duration, Distance> pace_;
-    std::vector<Distance> distances_;
-    std::vector<Duration> durations_; ///< Empty where they follow from the distances.
+    double slowness_ = 1; ///< The inverse of the speed factor.
+    std::shared_ptr<Cells> cells_ = std::make_shared<Cells>();
+    // Views of the cells, which save the inner loops a step.
+    std::span<Distance> distances_;
+    std::span<Duration> durations_;
     bool allDrivable_;
 };
 

@@ -78,7 +78,8 @@ std::vector<std::vector<int>> byMatrix(const LegTable& legs, std::span<const int
 
 std::vector<std::vector<int>> nearestAmong(const Scenario& scenario, const LegTable& legs, std::span<const int> places,
                                            int count, const std::function<bool()>& mustStop) {
-    return scenario.matrix ? byMatrix(legs, places, count, mustStop) : byPosition(scenario, places, count, mustStop);
+    return scenario.hasMatrix() ? byMatrix(legs, places, count, mustStop)
+                                : byPosition(scenario, places, count, mustStop);
 }
 
 } // namespace routewright

@@ -16,14 +16,14 @@ RoughLegs::Leg roughly(Leg leg) {
 
 bool RoughLegs::canHold(const Scenario& scenario) {
     constexpr size_t mostPlaces = 3000;
-    return !scenario.matrix || scenario.places.size() <= mostPlaces;
+    return !scenario.hasMatrix() || scenario.places.size() <= mostPlaces;
 }
 
 RoughLegs::RoughLegs(const Scenario& scenario, const LegTable& legs)
     : metric_(scenario.planar ? Metric::Plane : Metric::Globe),
       ruler_{.pace = static_cast<float>(legs.pace().value)},
       points_(legs.anywhere() + 1) {
-    if (scenario.matrix) {
+    if (scenario.hasMatrix()) {
         metric_ = Metric::Matrix;
         storeCells(legs);
     } else {

@@ -60,14 +60,15 @@ Distance distanceOfMetres(const Scenario& scenario, double metres) {
     return Distance(metres / 1000 / (scenario.settings.distanceUnit == DistanceUnit::Mile ? kilometresPerMile : 1));
 }
 
-std::optional<Leg> legBetween(const Scenario& scenario, int from, int to) {
+std::optional<Leg> legBetween(const Scenario& scenario, Mobility mobility, int from, int to) {
     if (from == to) {
         return Leg{};
     }
-    if (scenario.matrix) {
-        return scenario.matrix->find(from, to);
-    }
-    return straightLeg(scenario, scenario.places[from].position, scenario.places[to].position);
+    const GivenLegs* matrix = scenario.profiles[mobility.profile].matrix.get();
+    const std::optional<Leg> leg =
+        matrix != nullptr ? matrix->find(from, to)
+                          : straightLeg(scenario, scenario.places[from].position, scenario.places[to].position);
+    return leg.transform([&](Leg own) { return Leg{own.distance, own.duration * (1 / mobility.speedFactor)}; });
 }
 
 Leg straightLeg(const Scenario& scenario, Position from, Position to) {
@@ -82,7 +83,7 @@ bool isWithinMaxLeg(const Scenario& scenario, int from, int to, Distance length)
 }
 
 bool detoursNeverPay(const Scenario& scenario) {
-    return !scenario.matrix && scenario.settings.rounding == Rounding::None;
+    return !scenario.hasMatrix() && scenario.settings.rounding == Rounding::None;
 }
 
 } // namespace routewright

@@ -7,9 +7,9 @@
 
 namespace routewright {
 
-/// The way from one place to another: by the matrix if the scenario has one, else by the straight line.
+/// The way from one place to another: by the profile's matrix if it has one, else by the straight line.
 /// None where there is no road. Neither symmetry nor the triangle inequality is promised.
-[[nodiscard]] std::optional<Leg> legBetween(const Scenario& scenario, int from, int to);
+[[nodiscard]] std::optional<Leg> legBetween(const Scenario& scenario, Mobility mobility, int from, int to);
 
 /// By the straight line, with the detour factor and the rounding, whether there is a matrix or not.
 [[nodiscard]] Leg straightLeg(const Scenario& scenario, Position from, Position to);

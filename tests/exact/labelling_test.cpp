@@ -119,7 +119,7 @@ private:
         const int origin =
             from == problem_.depot() ? scenario_->depots.front().place : scenario_->jobs[from].delivery.place;
         const double start =
-            std::max(path.time + legBetween(*scenario_, origin, job.delivery.place).value_or(Leg{}).duration.value,
+            std::max(path.time + legBetween(*scenario_, {}, origin, job.delivery.place).value_or(Leg{}).duration.value,
                      job.delivery.window.earliest.value);
         path.time = start + job.delivery.service.value;
         path.load += job.demand.value;

@@ -1,6 +1,7 @@
 #include "api/load_tables.h"
 #include "io/table_files.h"
 #include "tests/support/sheets.h"
+#include "travel/travel.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -45,9 +46,7 @@ private slots:
             .depots = brussels, .customers = "id,lat,lon\nA,50.88,4.7\n", .matrix = ",D,A\nD,0,2100\nA,2100,0\n"};
         QCOMPARE(outcomeOf(square.matrix), "duration (s)");
         const auto timed = loadWith(square, {{"matrix:Column A", "duration (s)"}}).scenario;
-        QCOMPARE(
-            timed->matrix.and_then([](const auto& legs) { return legs.find(0, 1); }).value_or(Leg()).duration.value,
-            35);
+        QCOMPARE(legBetween(*timed, {}, 0, 1).value_or(Leg()).duration.value, 35);
     }
 
     void readsDrivingTimesFromASecondSquare() {
@@ -56,9 +55,7 @@ private slots:
         const auto legBack = [&] {
             Problems problems;
             const auto scenario = loadTables(readTables(path, problems).value_or(TableSet())).scenario;
-            const Leg leg =
-                scenario ? scenario->matrix.and_then([](const auto& legs) { return legs.find(1, 0); }).value_or(Leg())
-                         : Leg();
+            const Leg leg = scenario ? legBetween(*scenario, {}, 1, 0).value_or(Leg()) : Leg();
             return hasErrors(problems) ? placesOf(problems)
                                        : QString("%1 km, %2 min").arg(leg.distance.value).arg(leg.duration.value);
         };

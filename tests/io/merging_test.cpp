@@ -218,6 +218,8 @@ private slots:
         const TableSet open = opened({.matrix = "from,to,distance\nD,A,3\nA,D,4\n"});
         const Merge merge = merged(open, file("to,from,distance (m)\nA,D,5000\nN,D,1000\n", TableKind::Matrix), update);
         QCOMPARE(column(merge, "distance", TableKind::Matrix), "5|4|1");
+        const TableSet ofTrucks = file("from,to,distance,profile\nD,A,9,truck\n", TableKind::Matrix);
+        QCOMPARE(column(merged(open, ofTrucks, update), "distance", TableKind::Matrix), "3|4|9");
         const TableSet square = file("id,D,A\nD,0,1\nA,1,0\n", TableKind::Matrix);
         QCOMPARE(counts(merged(open, square, add), TableKind::Matrix), (std::vector{0, 0, 0, 0, 2}));
     }

@@ -159,11 +159,11 @@ private slots:
 
     void readsListedAndSquareMatrices() {
         const auto listed = scenarioOf({.matrix = "from,to,distance,duration\nD,A,7,0:09\n"});
-        QCOMPARE(legBetween(*listed, 0, 1).value_or(Leg{}).duration.value, 9);
-        QVERIFY(!legBetween(*listed, 1, 0));
+        QCOMPARE(legBetween(*listed, {}, 0, 1).value_or(Leg{}).duration.value, 9);
+        QVERIFY(!legBetween(*listed, {}, 1, 0));
         const auto square = scenarioOf({.settings = "key,value\nspeed,30\n", .matrix = ",A,D\nD,7,0\nA,0,8\n"});
-        QCOMPARE(legBetween(*square, 0, 1).value_or(Leg{}).distance.value, 7);
-        QCOMPARE(legBetween(*square, 1, 0).value_or(Leg{}).duration.value, 16);
+        QCOMPARE(legBetween(*square, {}, 0, 1).value_or(Leg{}).distance.value, 7);
+        QCOMPARE(legBetween(*square, {}, 1, 0).value_or(Leg{}).duration.value, 16);
     }
 
     void letsOverridesWin() {

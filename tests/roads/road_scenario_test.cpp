@@ -98,6 +98,35 @@ private slots:
         QCOMPARE(std::round(solved(*scenarioOf(onTheRing("distance_unit,mi\n")), 10).objective * 1609.344), 10'400);
     }
 
+    void eachVehicleDrivesItsOwnRoads() {
+        OsmFile town("D    E    A\n\nF         G\n\n\nH         I");
+        town.way("DEA", "highway=cycleway").way("DFH").way("FG", "maxweight=7.5").way("HIGA");
+        Csv csv{.depots = "id,lat,lon\n" + rowAt("D", town['D']),
+                .customers = "id,lat,lon,skills\n",
+                .drivers =
+                    "id,Type,skills\nbike,cargo bike,bike\nvan,van,van\nlight,7.5t truck,light\nheavy,lorry,heavy\n",
+                .settings = "key,value\nroads," + town.write(pathOf("town.osm")) + "\n"};
+        for (const char* id : {"bike", "van", "light", "heavy"}) {
+            csv.customers += fmt::format("{0},{1:.7f},{2:.7f},{0}\n", id, town['A'].y, town['A'].x);
+        }
+        const auto scenario = scenarioOf(csv);
+        QStringList lines;
+        for (const RouteFigures& route : auditPlan(*scenario, solved(*scenario, 50)).routes) {
+            const DrivenLine line = lineOf(*scenario, route);
+            lines << QString::fromStdString(fmt::format(
+                "{} {:.1f}",
+                town.lettersOn({line.points.begin(), line.points.begin() + std::ssize(line.points) / 2 + 1}),
+                route.distance.value));
+        }
+        QCOMPARE(lines.join(", "), "DEA 2.0, DFGA 2.8, DFGA 2.8, DFHIGA 4.0");
+
+        csv.drivers = "id,profile\nvan,hovercraft\n";
+        QCOMPARE(placesOf(load(csv).problems), "drivers.csv:2:profile");
+        csv.drivers = "id,profile\nvan,car\nbike,bicycle\n";
+        csv.settings += "osrm,http://127.0.0.1:1\n";
+        QVERIFY(load(csv).problems.back().message.contains("one kind of vehicle"));
+    }
+
     void aLayoverLiesOnTheStreet() {
         const auto scenario = scenarioOf(onTheRing("model,longhaul\nmax_work,4\n"));
         const Audit audit = auditPlan(*scenario, solved(*scenario, 10));

@@ -199,6 +199,17 @@ private slots:
         QCOMPARE(driverWith("break_duration", "x2").breaks.at(1).length.value, 20);
     }
 
+    void aLeftoverNamesARechargeThatOutlastsTheTimeToABreak() {
+        const auto reasonAt = [](const std::string& power) {
+            const Plan plan = planOf({.customers = "id,x,y\nA,30,0\nB,0,30\n",
+                                      .drivers = "id,battery,consumption,break_after,break_duration\nV,70,1,4:30,45\n",
+                                      .rechargers = "id,x,y,power\nR,1,1," + power + "\n"});
+            return plan.unserved.empty() ? "" : plan.unserved[0].reason;
+        };
+        QVERIFY(reasonAt("11").contains("outlasts the break_after"));
+        QCOMPARE(reasonAt("22"), "");
+    }
+
     void dispatchKeepsFurtherLoads() {
         const Csv csv{.customers = "id,x,y,ordered_at,volume,demand_bags\nA,5,0,1,1,2\nB,5,0,1,1,2\n",
                       .drivers = "id,count,volume_capacity,capacity_bags\nr,2,9,3\n",

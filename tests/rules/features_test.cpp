@@ -17,7 +17,8 @@ private slots:
     void everyColumnOfADriverTellsDriversApart() {
         const TableSet tables =
             scenarioOf({.drivers = "id,cost_per_hour,max_trips,break_duration,break_latest,overtime_after\n"
-                                   "a,1,2,30,800,480\nb,1,2,30,800,480\n"})
+                                   "a,1,2,30,800,480\nb,1,2,30,800,480\n",
+                        .matrix = "from,to,distance,profile\nD,A,1,\nA,D,1,\nD,A,2,700\n"})
                 ->tables;
         const auto areAlikeIn = [](const TableSet& own) {
             const auto scenario = loadTables(own).scenario;
@@ -31,7 +32,7 @@ private slots:
                 if (column.isIn(TableKind::Drivers) && column.use == ColumnUse::Limit && feature != &rules::loading &&
                     feature != &rules::ownEnd && feature != &rules::waves) {
                     TableEditor editor(tables, TableKind::Drivers);
-                    editor.set(1, column.name, "700");
+                    editor.set(1, column.name, column.name == "speed_factor" ? "2" : "700");
                     QVERIFY2(!areAlikeIn(std::move(editor).finish()), std::string(column.name).c_str());
                     ++tried;
                 }

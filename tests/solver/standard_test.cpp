@@ -119,7 +119,7 @@ private slots:
             const bool isOverbooked = entry.path().filename() == "midlands-overbooked";
             QCOMPARE(placesOf(loaded.problems), "");
             const char* doubts =
-                loaded.scenario->streets ? "customers.csv:60:address_match customers.csv:61:address_match" : "";
+                loaded.scenario->hasStreets() ? "customers.csv:60:address_match customers.csv:61:address_match" : "";
             QCOMPARE(placesOf(loaded.problems, Severity::Warning), isOverbooked ? "customers.csv:22:demand" : doubts);
             QCOMPARE(solved(*loaded.scenario).status == Status::Partial, isOverbooked);
             ++count;

@@ -93,7 +93,8 @@ std::optional<Trip> tripLeavingAt(const Scenario& scenario, const Driver& driver
     Distance driven;
     int place = driver.startPlace;
     const auto driveTo = [&](int next) {
-        const Leg leg = legBetween(scenario, place, next).value_or(Leg{.distance = Distance::unlimited()});
+        const Leg leg =
+            legBetween(scenario, driver.mobility, place, next).value_or(Leg{.distance = Distance::unlimited()});
         const bool touchesDepot = scenario.places[place].isDepot || scenario.places[next].isDepot;
         cost += driver.tariff.perDistance * leg.distance + driver.tariff.perMinute * leg.duration;
         now += leg.duration;

@@ -102,7 +102,7 @@ private:
         return rules_->departureOf(static_cast<int>(turn / riders_.size()));
     }
     [[nodiscard]] Duration rideBetween(int from, int to) const {
-        return legBetween(*scenario_, from, to).value_or(Leg()).duration;
+        return legBetween(*scenario_, {}, from, to).value_or(Leg()).duration;
     }
 
     const Scenario* scenario_;

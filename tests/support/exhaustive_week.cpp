@@ -88,7 +88,7 @@ private:
         Visit last{.place = driver.startPlace};
         const auto add = [&](EventKind kind, const std::string& at, const Visit& visit) {
             const std::optional<Leg> leg =
-                last.place == visit.place ? Leg{} : legBetween(*scenario_, last.place, visit.place);
+                last.place == visit.place ? Leg{} : legBetween(*scenario_, driver.mobility, last.place, visit.place);
             drive.transits.push_back((last.service + leg.value_or(Leg{}).duration).value);
             drive.route.events.push_back({kind, at, 0, visit.service.value});
             drive.windows.push_back(visit.window);

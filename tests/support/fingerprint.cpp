@@ -43,7 +43,8 @@ QString fingerprintOf(const Scenario& scenario) {
     }
     const auto places = static_cast<int>(scenario.places.size());
     for (int cell = 0; cell < places * places; ++cell) {
-        if (const auto leg = scenario.matrix ? scenario.matrix->find(cell / places, cell % places) : std::nullopt) {
+        if (const auto leg =
+                scenario.hasMatrix() ? scenario.profiles[0].matrix->find(cell / places, cell % places) : std::nullopt) {
             add("leg", {1.0 * cell, leg->distance.value, leg->duration.value});
         }
     }

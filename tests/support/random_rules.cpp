@@ -164,6 +164,28 @@ void addShiftRulesToDrivers(TableSet& tables, Dice& dice) {
     }
 }
 
+/// Slow vehicles, and with a matrix also trucks that have some legs of their own and lack others.
+void addProfiles(TableSet& tables, unsigned seed) {
+    Dice dice(seed + 55'555, Shape::Spread);
+    if (!dice.chance(tables.find(TableKind::Matrix) != nullptr ? 0.6 : 0.2)) {
+        return;
+    }
+    changeRows(tables, TableKind::Drivers, 0, [&](int /*row*/) -> Cells {
+        return {{"speed_factor", dice.sometimes(0.4, "0.5")}, {"profile", dice.sometimes(0.5, "truck")}};
+    });
+    if (const Table* common = tables.find(TableKind::Matrix)) {
+        Table matrix("matrix.csv", {"from", "to", "distance", "duration", "profile"});
+        for (int row = 0; row < common->rowCount(); ++row) {
+            matrix.addRow({common->cell(row, 0), common->cell(row, 1), common->cell(row, 2), common->cell(row, 3), ""});
+            if (const bool isOpen = dice.chance(0.8); dice.chance(0.5)) {
+                matrix.addRow({common->cell(row, 0), common->cell(row, 1), isOpen ? dice.number(1, 20) : "",
+                               isOpen ? dice.number(1, 20) : "", "truck"});
+            }
+        }
+        tables.put(TableKind::Matrix, std::move(matrix));
+    }
+}
+
 /// `rarity` thins out the rules of the papers.
 TableSet drawRules(unsigned seed, int jobs, double rarity) {
     Dice dice(seed + 77'777, Shape::Spread);
@@ -192,6 +214,7 @@ TableSet drawRules(unsigned seed, int jobs, double rarity) {
     if (dice.chance(0.2)) {
         addMatrix(tables, dice);
     }
+    addProfiles(tables, seed);
     return tables;
 }
 

@@ -190,7 +190,7 @@ private:
     }
 
     void setOut(State state, double cost, int place) {
-        const std::optional<Leg> leg = legBetween(*scenario_, state.place, place);
+        const std::optional<Leg> leg = legBetween(*scenario_, driver_->mobility, state.place, place);
         const bool touchesDepot = scenario_->places[state.place].isDepot || scenario_->places[place].isDepot;
         if (!leg || (!touchesDepot && leg->distance > scenario_->settings.maxLeg)) {
             return;

@@ -13,7 +13,7 @@ using namespace routewright::testing;
 namespace {
 
 Leg firstLeg(const Csv& csv) {
-    return legBetween(*scenarioOf(csv), 0, 1).value_or(Leg{});
+    return legBetween(*scenarioOf(csv), {}, 0, 1).value_or(Leg{});
 }
 
 } // namespace
@@ -41,9 +41,9 @@ private slots:
     void storesWhatItWouldCompute() {
         for (unsigned seed = 0; seed < 20; ++seed) {
             const auto scenario = scenarioOf(randomScenario(seed, 8));
-            for (const LegTable& legs : {LegTable(*scenario), LegTable(*scenario, 0)}) {
+            for (const LegTable& legs : {LegTable(*scenario, 0), LegTable(*scenario, 0, 0)}) {
                 for (int cell = 0, size = legs.anywhere(); cell < size * size; ++cell) {
-                    const std::optional<Leg> leg = legBetween(*scenario, cell / size, cell % size);
+                    const std::optional<Leg> leg = legBetween(*scenario, {}, cell / size, cell % size);
                     const Leg stored = legs(cell / size, cell % size);
                     QVERIFY(leg ? stored.distance == leg->distance && stored.duration == leg->duration
                                 : !legs.isDrivable(cell / size, cell % size));
@@ -57,7 +57,7 @@ private slots:
         Csv csv = randomScenario(1, 200);
         csv.matrix = csv.settings = "";
         const auto scenario = scenarioOf(csv);
-        const LegTable legs(*scenario);
+        const LegTable legs(*scenario, 0);
         std::vector<int> places(scenario->places.size());
         std::ranges::iota(places, 0);
         const auto nearest = nearestAmong(*scenario, legs, places, 10, [] { return false; });

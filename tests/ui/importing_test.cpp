@@ -217,7 +217,7 @@ private slots:
         click(mode + "Rows");
         accept();
         QVERIFY(column("address_match").endsWith("house: Ring 2"));
-        QVERIFY(scenario().streets && scenario().settings.maxLeg.value == 50);
+        QVERIFY(scenario().hasStreets() && scenario().settings.maxLeg.value == 50);
     }
 
     void lookingUpKeepsCorrectionsAndSettings() {
@@ -230,7 +230,7 @@ private slots:
         pickFile(streets());
         accept();
         QCOMPARE(column("Skrzynki"), "|7");
-        QVERIFY(scenario().streets && scenario().settings.maxLeg.value == 50);
+        QVERIFY(scenario().hasStreets() && scenario().settings.maxLeg.value == 50);
 
         preview("orders-3.csv", "Skrzynki,id,address\n8,C,Ring 3\n");
         accept();

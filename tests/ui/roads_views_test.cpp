@@ -41,7 +41,7 @@ private slots:
         const QColor land = find<QQuickWidget>()->grabFramebuffer().pixelColor(street);
         find<QAction>("chooseRoads")->trigger();
         pickFile(ringFile());
-        QTRY_VERIFY(scenario().streets);
+        QTRY_VERIFY(scenario().hasStreets());
         QTRY_COMPARE_NE(find<QQuickWidget>()->grabFramebuffer().pixelColor(street), land);
         QVERIFY(!find<QLineEdit>("speed")->isVisible() && find<QComboBox>("road_profile")->isVisible());
         activate();
@@ -79,7 +79,7 @@ private slots:
         pickFile(ringFile());
         QTRY_VERIFY(find<QPushButton>("import") != nullptr && find<QPushButton>("import")->isEnabled());
         QTest::mouseClick(find<QPushButton>("import"), Qt::LeftButton);
-        QTRY_VERIFY(document().scenario() && scenario().streets);
+        QTRY_VERIFY(document().scenario() && scenario().hasStreets());
         QCOMPARE(column("address_match"), "house: Ring 2");
     }
 
@@ -92,7 +92,7 @@ private slots:
         QCOMPARE(find<QLabel>("loadingStep")->text(), "Asking OSRM…");
         QTest::mouseClick(find<QPushButton>("stopLoading"), Qt::LeftButton);
         QTRY_VERIFY(!find<QPushButton>("stopLoading")->isVisible());
-        QVERIFY(!scenario().matrix && !document().history().canUndo());
+        QVERIFY(!scenario().hasMatrix() && !document().history().canUndo());
     }
 
     void aProjectWhoseExtractIsGoneStillOpens() {

@@ -139,6 +139,8 @@ class WholesalerTest : public EditingFixture {
         QCOMPARE_LE(events.back().end, parseTime(own("Shift End"))->minutes.value + 60);
         QVERIFY(own("Reload") == "yes" || figures.trips.size() == 1);
         QVERIFY(own("Range (km)").empty() || figures.distance.value <= std::stod(own("Range (km)")));
+        const double speed = figures.distance.value / figures.driving.value * minutesPerHour;
+        QVERIFY(own("Type") == "bike" ? speed <= 16.01 : speed > 16.01);
         const auto isLunch = [](const Event& event) {
             return event.kind == EventKind::Break && event.start >= 690 && event.start <= 810 &&
                    event.end - event.start > 29.99;
@@ -153,7 +155,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(find<QDialog>("importDialog") != nullptr, patience);
         click("lookUp");
         pick(extract());
-        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("verdict")->text().startsWith("3 questions"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(find<QLabel>("verdict")->text().startsWith("2 questions"), patience);
         click("suggestions");
         click("import");
         QTRY_VERIFY_WITH_TIMEOUT(document().scenario(), patience);
@@ -168,6 +170,11 @@ private slots:
         for (int route = 0; route < plan().routeCount(); ++route) {
             verifyRoute(tables, route);
         }
+        const auto vehicleOf = [this](int row) {
+            return scenario().profiles[scenario().drivers[row].mobility.profile].vehicle;
+        };
+        QVERIFY(vehicleOf(0) == usualTruck && vehicleOf(6) == Vehicle() &&
+                vehicleOf(7) == Vehicle{RoadProfile::Bicycle});
         QCOMPARE(cell("fleet", 7, 1), "Driver 8");
         QVERIFY(cell("fleet", 0, 9).endsWith(" of 18"));
     }

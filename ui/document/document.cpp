@@ -21,7 +21,8 @@ std::optional<double> busiestMoment(const ShownPlan& plan, int day) {
 int stepsThatFit(const Scenario& scenario) {
     const auto places = static_cast<double>(scenario.places.size());
     const double bytes =
-        (2000 * static_cast<double>(scenario.jobs.size())) + (scenario.matrix ? sizeof(Leg) * places * places : 0);
+        (2000 * static_cast<double>(scenario.jobs.size())) +
+        (scenario.hasMatrix() ? static_cast<double>(sizeof(Leg) * scenario.profiles.size()) * places * places : 0);
     return static_cast<int>(std::clamp(1e9 / bytes, 5.0, 2000.0));
 }
 

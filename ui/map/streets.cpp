@@ -52,11 +52,12 @@ std::shared_ptr<const maps::StreetMap> streetMapOf(const std::shared_ptr<const E
 void showStreets(maps::MapView& view, const Scenario& scenario) {
     static std::weak_ptr<const Extract> lastExtract;
     static maps::MapView::Streets last;
-    if (!scenario.streets) {
+    if (!scenario.hasStreets()) {
         view.setStreets({});
         return;
     }
-    if (const auto& extract = scenario.streets->extract(); std::exchange(lastExtract, extract).lock() != extract) {
+    if (const auto& extract = scenario.profiles.front().streets->extract();
+        std::exchange(lastExtract, extract).lock() != extract) {
         last = QtConcurrent::run(streetMapOf, extract);
     }
     view.setStreets(last);

@@ -22,7 +22,7 @@ namespace {
 
 /// How an update treats a column.
 enum class Use : std::uint8_t {
-    Key, ///< The id and the day, or a leg's ends.
+    Key, ///< The id and the day, or a leg's ends and profile.
     Value,
     Decision, ///< Made in the window, so that a blank imported cell says nothing about it.
     Address,
@@ -31,7 +31,8 @@ enum class Use : std::uint8_t {
 };
 
 Use useOf(std::string_view name, TableKind kind) {
-    if (name == "id" || name == "from" || name == "to" || (name == "day" && kind == TableKind::Customers)) {
+    if (name == "id" || name == "from" || name == "to" || (name == "day" && kind == TableKind::Customers) ||
+        (name == "profile" && kind == TableKind::Matrix)) {
         return Use::Key;
     }
     if (name == "lat" || name == "lon" || name == "x" || name == "y") {
@@ -108,9 +109,12 @@ private:
     [[nodiscard]] bool isImported(int column) const { return file_.sources[column] >= 0; }
 
     [[nodiscard]] std::string idOf(Sheet& sheet, int row) const {
-        return composed(kind_ == TableKind::Matrix
-                            ? fmt::format("{} → {}", sheet.cell(row, "from").text(), sheet.cell(row, "to").text())
-                            : std::string(sheet.cell(row, "id").text()));
+        if (kind_ != TableKind::Matrix) {
+            return composed(sheet.cell(row, "id").text());
+        }
+        const std::string profile = foldedName(sheet.cell(row, "profile").text());
+        return composed(fmt::format("{} → {}{}", sheet.cell(row, "from").text(), sheet.cell(row, "to").text(),
+                                    profile.empty() ? "" : " by " + profile));
     }
 
     /// An id that was made from the row's number says nothing about which job it is. Past orders need none.

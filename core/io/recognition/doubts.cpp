@@ -1,3 +1,5 @@
+#include "domain/vehicle_kinds.h"
+#include "domain/wording.h"
 #include "io/recognition/odd_values.h"
 #include "io/recognition/recognise.h"
 #include "io/text/numbers.h"
@@ -34,12 +36,7 @@ bool changesNothing(const SheetDraft& draft, const Clues& clues, std::string_vie
             return true;
         }
     }
-    if (!clues.values.areAllSame()) {
-        return false;
-    }
-    const std::string value = foldedName(*itemsOf(table, clues.index).rbegin());
-    return (name == "profile" && value == "car") ||
-           (isAmong(name, "visits speed_factor") && clues.values.largest() == 1);
+    return name == "visits" && clues.values.areAllSame() && clues.values.largest() == 1;
 }
 
 /// For a column whose role another has taken.
@@ -122,13 +119,31 @@ bool isSecondPosition(const SheetDraft& draft, const Clues& clues) {
            !haveSameCells(draft.table, clues.index, *first);
 }
 
-bool isOfBicycles(const Table& table, const Clues& clues) {
-    return clues.heading.has("type") && std::ranges::any_of(itemsOf(table, clues.index), [](const std::string& item) {
-               return std::ranges::any_of(splitAtAny(item, " -"), [](std::string_view word) {
-                   return isAmong(foldedName(word),
-                                  "bike bicycle cargobike velo fahrrad lastenrad bici bicicleta fiets bakfiets");
-               });
-           });
+/// Under a heading such as "Type", words for trucks and bicycles decide the roads. True if the column is dealt with.
+bool settleVehicleKinds(Evidence& table, Clues& clues) {
+    const SheetDraft& draft = table.draft();
+    if (draft.kind != TableKind::Drivers || !clues.heading.has("type vehicle") || draft.has("profile")) {
+        return false;
+    }
+    std::set<RoadProfile> kinds;
+    std::optional<std::string> stranger;
+    for (int row = 0; row < draft.table.rowCount(); ++row) {
+        const std::string& text = draft.table.cell(row, clues.index);
+        if (const std::optional<Vehicle> vehicle = vehicleCalled(text)) {
+            kinds.insert(vehicle->profile);
+        } else if (!trimmed(text).empty()) {
+            stranger = text;
+        }
+    }
+    const bool hasBicycles = kinds.contains(RoadProfile::Bicycle);
+    if (!stranger && (hasBicycles || kinds.contains(RoadProfile::Truck))) {
+        table.settle(clues, "profile");
+    } else if (stranger && hasBicycles) {
+        table.ask(clues,
+                  fmt::format("may be the kind of vehicle, but {} is no car, truck or bicycle.", inQuotes(*stranger)),
+                  "");
+    }
+    return !clues.isOpen;
 }
 
 } // namespace
@@ -216,9 +231,7 @@ void askAboutLimits(Evidence& table) {
         } else if (isSecondPosition(draft, clues)) {
             table.ask(clues, "is a second position, which may be a pickup's.",
                       clues.heading.numbering > 1 ? "" : "pickup_" + std::string(best->column->name));
-        } else if (draft.kind == TableKind::Drivers && isOfBicycles(draft.table, clues)) {
-            table.settleAs(clues, "profile");
-        } else if (best == nullptr || !clues.values.are({Look::Number})) {
+        } else if (!settleVehicleKinds(table, clues) && (best == nullptr || !clues.values.are({Look::Number}))) {
             if (std::optional<Doubt> doubt = doubtAboutValues(table, clues)) {
                 table.ask(clues, doubt->finding, std::move(doubt->guess));
             }

@@ -54,7 +54,9 @@ public:
         checkDepotsAndDrivers();
         checkJobs();
         checkHistory();
-        scenario_->matrix ? checkMatrix(*scenario_->matrix) : checkPositions();
+        for (const Profile& profile : scenario_->profiles) {
+            profile.matrix ? checkMatrix(*profile.matrix) : checkPositions();
+        }
         if (problems_.empty()) {
             checkRecharges();
         }

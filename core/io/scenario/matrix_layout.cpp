@@ -10,10 +10,10 @@ namespace routewright {
 /// on it. The second axis takes what the first leaves unexplained.
 void layOutByMatrix(Scenario& scenario) {
     std::vector<Place>& places = scenario.places;
-    if (!scenario.matrix || places.empty()) {
+    if (!scenario.hasMatrix() || places.empty()) {
         return;
     }
-    const auto squaredRest = [&, &legs = *scenario.matrix](int a, int b) {
+    const auto squaredRest = [&, &legs = *scenario.profiles.front().matrix](int a, int b) {
         const double distance = legs.find(a, b).or_else([&] { return legs.find(b, a); }).value_or(Leg()).distance.value;
         return std::max(0.0, std::pow(distance, 2) - std::pow(places[a].position.x - places[b].position.x, 2));
     };

@@ -50,12 +50,12 @@ bool isOnTheGlobe(const Scenario& scenario) {
 }
 
 bool hasStreets(const Scenario& scenario) {
-    return scenario.streets != nullptr;
+    return scenario.hasStreets();
 }
 
 /// Past orders are timed by straight lines, whatever today's legs come from.
 bool hasStraightLegs(const Scenario& scenario) {
-    return !scenario.matrix || !scenario.history.empty();
+    return !scenario.hasMatrix() || !scenario.history.empty();
 }
 
 bool needsSpeed(const Scenario& scenario) {
@@ -90,7 +90,7 @@ constexpr auto settingsOfTravel = std::to_array<SettingInfo>({
      .choices = choicesAt<&Settings::distanceUnit>("Kilometres|Miles")},
     {.key = "rounding", .title = "Round distances", .help = "As public benchmarks do.",
      .choices = choicesAt<&Settings::rounding>("No|To whole numbers|Down to one decimal"),
-     .isOffered = [](const Scenario& scenario) { return scenario.planar && !scenario.matrix; }},
+     .isOffered = [](const Scenario& scenario) { return scenario.planar && !scenario.hasMatrix(); }},
     {.key = "osrm", .title = "OSRM server", .help = "If you have one. It is sent all positions.", .blank = "None",
      .read = [](const Cell& value, Settings& to) { to.roads.osrm = readServer(value); }, .isOffered = isOnTheGlobe},
     {.key = "geocoder", .title = "Geocoder", .help = "A Nominatim server of yours. It is sent addresses.",

@@ -22,9 +22,9 @@ Duration horizonOf(const Formulation& formulation) {
     for (int call = 0; call < formulation.callCount(); ++call) {
         const Visit& visit = formulation.visitAt(call);
         Duration longest;
-        for (int place = 0; place < formulation.legs().anywhere(); ++place) {
-            longest = std::max({longest, formulation.legs()(place, visit.place).duration,
-                                formulation.legs()(visit.place, place).duration});
+        for (int place = 0; place < formulation.anywhere(); ++place) {
+            longest = std::max({longest, formulation.typicalLegs()(place, visit.place).duration,
+                                formulation.typicalLegs()(visit.place, place).duration});
         }
         opens = max(opens, visit.window.earliest);
         work += visit.service + longest * 2;
@@ -128,13 +128,13 @@ bool RouteProgram::isPossible(int type, Arc arc) const {
     const bool breaksLock =
         joinsStops && formulation_->rankAt(nodes_[from].call) > formulation_->rankAt(nodes_[to].call);
     return from != to && !breaksLock && !isTooLate && !lacksGoods && !loadsInVain &&
-           formulation_->legs().isDrivable(origin, target);
+           formulation_->legsOf(type).isDrivable(origin, target);
 }
 
 double RouteProgram::transitOf(int type, Arc arc) const {
     const auto [origin, target] = placesOf(type, arc);
     const Duration service = arc.first == none ? Duration() : formulation_->visitAt(nodes_[arc.first].call).service;
-    return (service + formulation_->legs()(origin, target).duration).value;
+    return (service + formulation_->legsOf(type)(origin, target).duration).value;
 }
 
 void RouteProgram::addArcs(Duty& duty) {
@@ -150,7 +150,8 @@ void RouteProgram::addArcs(Duty& duty) {
             const auto [origin, target] = placesOf(duty.type, {from, to});
             const search::Usage visit = to == none ? search::Usage{} : formulation_->usageAt(nodes_[to].call);
             const Cost fixed = from == none ? tariff.fixed : Cost();
-            cost += one(variable) * (fixed + variableCost(tariff, visit + formulation_->legs()(origin, target))).value;
+            cost += one(variable) *
+                    (fixed + variableCost(tariff, visit + formulation_->legsOf(duty.type)(origin, target))).value;
         }
     }
 }

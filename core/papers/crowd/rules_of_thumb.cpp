@@ -80,9 +80,9 @@ private:
         for (auto& [gap, index] : candidates) {
             const Task& task = instance().tasks[index];
             const int place = instance().stops[task.isPair() ? task.pickup : task.delivery].place;
-            gap = (*instance().legs)(instance().types[tour.type].startPlace, place).distance;
+            gap = (*instance().typicalLegs)(instance().types[tour.type].startPlace, place).distance;
             for (const int stop : tour.stops) {
-                gap = min(gap, (*instance().legs)(instance().stops[stop].place, place).distance);
+                gap = min(gap, (*instance().typicalLegs)(instance().stops[stop].place, place).distance);
             }
         }
         std::ranges::sort(candidates, std::greater(),
@@ -130,7 +130,7 @@ RulesResult planByRulesOfThumb(const solver::RouteEvaluator& evaluator, const De
         std::iota(types.begin(), types.end(), 0);
         std::ranges::stable_sort(types, {}, [&](int type) {
             const Driver& driver = formulation.driverOf(type);
-            const Leg unit{Distance(1), formulation.legs().pace() * Distance(1)};
+            const Leg unit{Distance(1), formulation.typicalLegs().pace() * Distance(1)};
             const double cost = search::travelCost(driver.tariff, unit).value;
             return isCapacityFirst ? std::pair(-driver.capacity.value, cost) : std::pair(cost, -driver.capacity.value);
         });

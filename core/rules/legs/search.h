@@ -14,14 +14,15 @@ class RoadRule {
 public:
     using Summary = int;
 
-    explicit RoadRule(const Formulation& formulation) : legs_(&formulation.legs()) {
+    explicit RoadRule(const Formulation& formulation) {
         for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
-            drivesDirectly_.push_back(formulation.mayDetour(type) ? 0 : 1);
+            const LegTable& legs = formulation.legsOf(type);
+            legs_.push_back(formulation.mayDetour(type) || legs.isAllDrivable() ? nullptr : &legs);
         }
     }
 
     [[nodiscard]] bool isLimiting() const {
-        return !legs_->isAllDrivable() && std::ranges::contains(drivesDirectly_, 1);
+        return std::ranges::any_of(legs_, [](const LegTable* legs) { return legs != nullptr; });
     }
 
     [[nodiscard]] static Summary start(int /*type*/) { return 0; }
@@ -29,7 +30,7 @@ public:
     [[nodiscard]] static Summary end(int /*type*/) { return 0; }
 
     [[nodiscard]] Summary join(int type, Summary a, const search::Link& link, Summary b) const {
-        return a + b + (drivesDirectly_[type] == 0 || legs_->isDrivable(link.from, link.to) ? 0 : 1);
+        return a + b + (legs_[type] == nullptr || legs_[type]->isDrivable(link.from, link.to) ? 0 : 1);
     }
 
     [[nodiscard]] static double excess(int /*type*/, Summary route) { return route; }
@@ -37,9 +38,9 @@ public:
     [[nodiscard]] static double typicalExcess() { return 1; }
 
 private:
-    const LegTable* legs_;
-    /// By type. A vehicle that may go by way of a depot or a recharger is left to the evaluator.
-    std::vector<std::uint8_t> drivesDirectly_;
+    /// By type. Null if it can drive every leg, or may go by way of a depot or a recharger, which the evaluator sees
+    /// to.
+    std::vector<const LegTable*> legs_;
 };
 
 } // namespace routewright::solver

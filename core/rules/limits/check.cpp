@@ -38,15 +38,17 @@ void checkDistance(const RouteUnderCheck& check) {
 }
 
 /// Unlimited where there is no road. None stands for the end of a route that does not return.
-Distance lengthOf(const Scenario& scenario, int from, std::optional<int> to) {
-    return to ? legBetween(scenario, from, *to).value_or(Leg{Distance::unlimited(), {}}).distance : Distance();
+Distance lengthOf(const Scenario& scenario, const Driver& driver, int from, std::optional<int> to) {
+    return to ? legBetween(scenario, driver.mobility, from, *to).value_or(Leg{Distance::unlimited(), {}}).distance
+              : Distance();
 }
 
 /// From a place through the job to another, with no recharge.
-Distance lengthThrough(const Scenario& scenario, int from, const Job& job, std::optional<int> to) {
+Distance lengthThrough(const Scenario& scenario, const Driver& driver, int from, const Job& job,
+                       std::optional<int> to) {
     const int first = job.pickup.value_or(job.delivery).place;
-    return lengthOf(scenario, from, first) + lengthOf(scenario, first, job.delivery.place) +
-           lengthOf(scenario, job.delivery.place, to);
+    return lengthOf(scenario, driver, from, first) + lengthOf(scenario, driver, first, job.delivery.place) +
+           lengthOf(scenario, driver, job.delivery.place, to);
 }
 
 void findLongTrip(const LoneJob& lone, Obstacles& found) {
@@ -58,12 +60,12 @@ void findLongTrip(const LoneJob& lone, Obstacles& found) {
         return;
     }
     const bool loadsOnTheWay = driver.isOccasional() && !job.pickup;
-    Distance least =
-        loadsOnTheWay ? Distance::unlimited() : lengthThrough(scenario, driver.startPlace, job, driver.endPlace);
+    Distance least = loadsOnTheWay ? Distance::unlimited()
+                                   : lengthThrough(scenario, driver, driver.startPlace, job, driver.endPlace);
     for (int depot = 0; loadsOnTheWay && depot < std::ssize(scenario.depots); ++depot) {
         if (const int place = scenario.depots[depot].place; job.isStockedAt(depot)) {
-            least = min(least, lengthOf(scenario, driver.startPlace, place) +
-                                   lengthThrough(scenario, place, job, driver.endPlace));
+            least = min(least, lengthOf(scenario, driver, driver.startPlace, place) +
+                                   lengthThrough(scenario, driver, place, job, driver.endPlace));
         }
     }
     if (least.isLimited() && least > driver.maxDistance + distanceTolerance) {
@@ -86,10 +88,11 @@ std::string distanceLacking(const Scenario& scenario, const RouteFigures& route,
         return {};
     }
     const int door = job.delivery.place;
-    Distance detour = driver.endPlace ? Distance::unlimited() : lengthOf(scenario, route.events.back().place, door);
+    Distance detour =
+        driver.endPlace ? Distance::unlimited() : lengthOf(scenario, driver, route.events.back().place, door);
     for (const auto& [from, to] : route.events | std::views::transform(&EventFigures::place) | std::views::pairwise) {
-        detour =
-            min(detour, lengthOf(scenario, from, door) + lengthOf(scenario, door, to) - lengthOf(scenario, from, to));
+        detour = min(detour, lengthOf(scenario, driver, from, door) + lengthOf(scenario, driver, door, to) -
+                                 lengthOf(scenario, driver, from, to));
     }
     const Distance over = route.distance + detour - driver.maxDistance;
     return over > distanceTolerance && over.isLimited()

@@ -12,7 +12,7 @@ public:
         Distance distance;
     };
 
-    RouteLimitLabels(const Formulation& formulation, const VehicleLayout& layout) : legs_(&formulation.legs()) {
+    RouteLimitLabels(const Formulation& /*formulation*/, const VehicleLayout& layout) : legs_(layout.legs) {
         int allowed = 0;
         for (int vertex = 0; vertex <= layout.depot(); ++vertex) {
             const bool isStop = vertex < layout.depot() && layout.vertices[vertex].isAllowed;

@@ -57,7 +57,7 @@ public:
         const std::vector<search::Stop>& stops = formulation_->instance().stops;
         Distance total;
         for (const search::Stop& stop : stops) {
-            total += formulation_->legs()(stop.place, formulation_->placeNear(stop)).distance;
+            total += formulation_->typicalLegs()(stop.place, formulation_->placeNear(stop)).distance;
         }
         return total > Distance() ? total.value / static_cast<double>(stops.size()) : 1;
     }

@@ -9,7 +9,7 @@ namespace routewright::solver {
 DepotChoice::DepotChoice(const Formulation& formulation)
     : formulation_(&formulation),
 
-      mayDetourPay_(!detoursNeverPay(formulation.scenario()) || !formulation.legs().isAllDrivable() ||
+      mayDetourPay_(!detoursNeverPay(formulation.scenario()) || !formulation.areAllLegsDrivable() ||
                     formulation.scenario().settings.waiting == Waiting::Forbidden) {
     const bool isNeeded = formulation.scenario().hasOccasionalDrivers();
     for (int stop = 0; isNeeded && stop < std::ssize(formulation.instance().stops); ++stop) {
@@ -36,7 +36,7 @@ void DepotChoice::listLoadings(std::vector<Loading>& loadings, int type, std::sp
         depots &= stock_[stop];
     }
     const Driver& driver = formulation_->driverOf(type);
-    const LegTable& legs = formulation_->legs();
+    const LegTable& legs = formulation_->legsOf(type);
     const auto lastChance = std::min(first - stops.begin(), std::ssize(stops) - (driver.endPlace ? 0 : 1));
     for (int before = 0; before <= lastChance; ++before) {
         const int from = before == 0 ? driver.startPlace : formulation_->visitAt(stops[before - 1]).place;

@@ -16,7 +16,7 @@ TimeRule::TimeRule(const Formulation& formulation)
     for (int stop = 0; stop < std::ssize(instance.stops); ++stop) {
         const search::Stop& here = instance.stops[stop];
         visits_.push_back(TimeProfile::of(formulation.hardWindowAt(stop), here.usage.work));
-        total += here.usage.work + formulation.legs()(here.place, formulation.placeNear(here)).duration;
+        total += here.usage.work + formulation.typicalLegs()(here.place, formulation.placeNear(here)).duration;
     }
     for (int call = formulation.loadingAt(0); call < formulation.callCount(); ++call) {
         visits_.push_back(TimeProfile::of(formulation.hardWindowAt(call)));

@@ -129,7 +129,7 @@ void ColumnPool::tryInsertions(const Tour& base) {
     places_.push_back(vehicle.endPlace);
     legCosts_.clear();
     for (size_t index = 1; index < places_.size(); ++index) {
-        legCosts_.push_back(travelCost(vehicle.tariff, (*instance_->legs)(places_[index - 1], places_[index])).value);
+        legCosts_.push_back(travelCost(vehicle.tariff, (*vehicle.legs)(places_[index - 1], places_[index])).value);
     }
     const double before = duals_->reducedCost(base);
     for (const int index : nearbyTasks_) {
@@ -140,7 +140,7 @@ void ColumnPool::tryInsertions(const Tour& base) {
         if (least >= ceiling() || std::ranges::contains(base.stops, task.delivery)) {
             continue;
         }
-        listPlacings(task, vehicle.tariff, ceiling() - least);
+        listPlacings(task, vehicle, ceiling() - least);
         for (const auto& [detour, pickupIndex, deliveryIndex] : placings_) {
             trial_ = base;
             trial_.stops.insert(trial_.stops.begin() + deliveryIndex, task.delivery);
@@ -152,9 +152,9 @@ void ColumnPool::tryInsertions(const Tour& base) {
     }
 }
 
-void ColumnPool::listPlacings(const Task& task, const Tariff& tariff, double ceiling) {
+void ColumnPool::listPlacings(const Task& task, const VehicleType& vehicle, double ceiling) {
     constexpr size_t mostTried = 3;
-    const auto costOf = [&](int from, int to) { return travelCost(tariff, (*instance_->legs)(from, to)).value; };
+    const auto costOf = [&](int from, int to) { return travelCost(vehicle.tariff, (*vehicle.legs)(from, to)).value; };
     const auto offer = [&](double detour, int pickupIndex, int deliveryIndex) {
         if (detour < ceiling) {
             placings_.push_back({detour, pickupIndex, deliveryIndex});
@@ -209,9 +209,9 @@ double ColumnPool::tariffCost(const Tour& tour) const {
     int place = vehicle.startPlace;
     for (const int index : tour.stops) {
         const Stop& stop = instance_->stops[index];
-        usage = usage + (*instance_->legs)(std::exchange(place, stop.place), stop.place) + stop.usage;
+        usage = usage + (*vehicle.legs)(std::exchange(place, stop.place), stop.place) + stop.usage;
     }
-    return (vehicle.tariff.fixed + variableCost(vehicle.tariff, usage + (*instance_->legs)(place, vehicle.endPlace)))
+    return (vehicle.tariff.fixed + variableCost(vehicle.tariff, usage + (*vehicle.legs)(place, vehicle.endPlace)))
         .value;
 }
 

@@ -60,7 +60,7 @@ private:
     void tryTypes(const Tour& tour);
     void tryInsertions(const Tour& base);
     /// The cheapest few by the tariff, below the ceiling.
-    void listPlacings(const Task& task, const Tariff& tariff, double ceiling);
+    void listPlacings(const Task& task, const VehicleType& vehicle, double ceiling);
     /// Prices the trial, and keeps it if it is the best so far. False if it breaks a rule.
     bool judgeTrial();
     [[nodiscard]] double tariffCost(const Tour& tour) const;

@@ -43,7 +43,7 @@ void Outline::addSite(int place, TimeWindow window, Duration service, Load load)
 void Outline::addVehicle(const VehicleType& type, const VehicleTerms& terms) {
     vehicles_.push_back({.start = static_cast<int>(sites_.size()),
                          .end = static_cast<int>(sites_.size()) + 1,
-                         .isOpen = type.endPlace == instance_->legs->anywhere(),
+                         .isOpen = type.endPlace == type.legs->anywhere(),
                          .fixed = single(type.tariff.fixed.value),
                          .perDistance = single(type.tariff.perDistance.value),
                          .perMinute = single(type.tariff.perMinute.value),
@@ -68,8 +68,8 @@ void Outline::describeStop(int stop) {
         const VehicleType& type = instance_->types[index];
         if (terminals != std::pair(type.startPlace, type.endPlace)) {
             terminals = {type.startPlace, type.endPlace};
-            usage = details.usage + (*instance_->legs)(type.startPlace, details.place) +
-                    (*instance_->legs)(details.place, type.endPlace);
+            usage = details.usage + (*type.legs)(type.startPlace, details.place) +
+                    (*type.legs)(details.place, type.endPlace);
         }
         least = min(least, type.tariff.fixed + variableCost(type.tariff, usage));
     }

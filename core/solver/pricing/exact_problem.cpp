@@ -16,11 +16,11 @@ using proving::Part;
 
 } // namespace
 
-exact::Matrix<double> arcCosts(const LegTable& legs, const VehicleLayout& layout, const VehicleLimits& limits) {
+exact::Matrix<double> arcCosts(const VehicleLayout& layout, const VehicleLimits& limits) {
     exact::Matrix costs(limits.depot + 1, infinity);
     for (int from = 0; from <= limits.depot; ++from) {
         for (int to = 0; to <= limits.depot; ++to) {
-            costs(from, to) = limits.hasArc(from, to) != 0 ? layout.arcCost(legs, from, to) : infinity;
+            costs(from, to) = limits.hasArc(from, to) != 0 ? layout.arcCost(from, to) : infinity;
         }
     }
     return costs;
@@ -45,7 +45,7 @@ proving::CompleteProblem exactProblems(const Formulation& formulation) {
             const auto limits =
                 vehicleTypes.emplace_back(std::make_shared<const VehicleLimits>(formulation, layout, poll));
             problem.vehicleTypes.push_back({.count = formulation.instance().types[type].count,
-                                            .costs = arcCosts(formulation.legs(), layout, *limits),
+                                            .costs = arcCosts(layout, *limits),
                                             .pricer = leanestPricer(limits)});
             if (std::optional<VehicleLimits> relaxed = limits->relaxed()) {
                 problem.vehicleTypes.back().relaxedPricer =

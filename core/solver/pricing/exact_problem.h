@@ -11,8 +11,7 @@ namespace routewright::solver {
 [[nodiscard]] proving::CompleteProblem exactProblems(const Formulation& formulation);
 
 /// Infinite where the limits have no arc.
-[[nodiscard]] exact::Matrix<double> arcCosts(const LegTable& legs, const VehicleLayout& layout,
-                                             const VehicleLimits& limits);
+[[nodiscard]] exact::Matrix<double> arcCosts(const VehicleLayout& layout, const VehicleLimits& limits);
 
 /// To call while the part's vehicle types are made. The limits must outlive it.
 [[nodiscard]] std::function<void()> pollFor(const proving::Part& part, const exact::Limits& limits);

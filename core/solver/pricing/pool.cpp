@@ -21,7 +21,7 @@ VehicleLayout::Vertex gateOf(const Formulation& formulation, int type, Load capa
 
 /// The most that any seat may do, with gates that take each back to its own.
 void openGates(VehicleLayout& layout, const Formulation& formulation, std::span<const exact::Seat> seats) {
-    layout.startPlace = formulation.legs().anywhere();
+    layout.startPlace = formulation.anywhere();
     layout.tariff.fixed = {};
     for (const exact::Seat& seat : seats) {
         const TimeWindow departure = formulation.departureWindow(seat.type);
@@ -63,7 +63,7 @@ public:
         }
         layout_.allowsArc = [this](int from, int to) { return allowsArc(from, to); };
         pool_.limits = std::make_shared<const VehicleLimits>(*formulation_, layout_, poll);
-        pool_.legCosts = arcCosts(formulation_->legs(), layout_, *pool_.limits);
+        pool_.legCosts = arcCosts(layout_, *pool_.limits);
         for (const auto& [type, gate] : hasGates() ? seats_ : std::span<const exact::Seat>()) {
             const Cost fixed = goal_ == proving::Goal::LeastCost ? formulation_->driverOf(type).tariff.fixed : Cost();
             pool_.legCosts(layout_.depot(), gate.value_or(0)) += fixed.value;
@@ -112,7 +112,7 @@ private:
             return to != ends && !needsDepot(to) && layout_.vertices[to].usage.openPairs >= 0;
         }
         if (isLoading(from)) {
-            const bool returns = layout_.endPlace != formulation_->legs().anywhere();
+            const bool returns = layout_.endPlace != formulation_->anywhere();
             return to == ends ? returns : !isLoading(to) && pool_.supplies(from - pool_.stopCount, to);
         }
         return !isLoading(to) || !needsDepot(from);

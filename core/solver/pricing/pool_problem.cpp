@@ -62,7 +62,7 @@ void addVans(exact::Problem& problem, const Formulation& formulation, const Part
             layout.vertices.resize(problem.depot(), {.isAllowed = false});
             const auto limits = std::make_shared<const VehicleLimits>(formulation, layout, poll);
             problem.vehicleTypes.push_back({.count = formulation.instance().types[type].count,
-                                            .costs = arcCosts(formulation.legs(), layout, *limits),
+                                            .costs = arcCosts(layout, *limits),
                                             .pricer = leanestPricer(limits),
                                             .seats = {{type}}});
         }

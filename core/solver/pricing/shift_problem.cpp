@@ -14,7 +14,8 @@ namespace {
 /// Between two stops, the direct way and that with a reload, where they can be driven.
 class Ways {
 public:
-    Ways(const Formulation& formulation, int type) : legs_(&formulation.legs()), driver_(&formulation.driverOf(type)) {}
+    Ways(const Formulation& formulation, int type)
+        : legs_(&formulation.legsOf(type)), driver_(&formulation.driverOf(type)) {}
 
     /// None if there is no way. `measure` is given the driving, and the time at the depot.
     template <class Measure>

@@ -21,10 +21,11 @@ void ShiftResources::forEachWay(const Forward& path, int from, int to, const Arr
     }
     const int origin = formulation.visitAt(graph_->stops[from]).place;
     driveTo(path, origin, to, {}, arrive);
-    if (to == depot() || path.trips >= driver.maxTrips || !formulation.legs().isDrivable(origin, driver.startPlace)) {
+    if (to == depot() || path.trips >= driver.maxTrips ||
+        !formulation.legsOf(graph_->type).isDrivable(origin, driver.startPlace)) {
         return;
     }
-    const Leg leg = formulation.legs()(origin, driver.startPlace);
+    const Leg leg = formulation.legsOf(graph_->type)(origin, driver.startPlace);
     driveWithBreaks(terms, path.times, leg.duration, [&](TripLabel times) {
         times.latest = terms.mayWait ? Duration::unlimited() : times.latest;
         const Duration missed =
@@ -46,10 +47,11 @@ void ShiftResources::driveTo(const Forward& path, int origin, int to, Cost spent
     const int stop = to == depot() ? search::none : graph_->stops[to];
     const int target =
         to == depot() ? formulation.instance().types[graph_->type].endPlace : formulation.visitAt(stop).place;
-    const Leg leg = formulation.legs()(origin, target);
+    const Leg leg = formulation.legsOf(graph_->type)(origin, target);
     Forward further = path;
     further.distance += leg.distance;
-    if (!formulation.legs().isDrivable(origin, target) || further.distance > driver.maxDistance + Distance(1e-7)) {
+    if (!formulation.legsOf(graph_->type).isDrivable(origin, target) ||
+        further.distance > driver.maxDistance + Distance(1e-7)) {
         return;
     }
     const TimeWindow atEnd{.latest = terms.latestEnd};

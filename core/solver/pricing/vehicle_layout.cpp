@@ -34,6 +34,7 @@ VehicleLayout::Vertex vertexOf(const Formulation& formulation, int stop, int typ
 
 VehicleLayout::VehicleLayout(const Formulation& formulation, const proving::Part& part, int type, proving::Goal goal)
     : driver(&formulation.driverOf(type)),
+      legs(&formulation.legsOf(type)),
       startPlace(formulation.instance().types[type].startPlace),
       endPlace(formulation.instance().types[type].endPlace),
       departure(formulation.departureWindow(type)),
@@ -51,9 +52,9 @@ VehicleLayout::VehicleLayout(const Formulation& formulation, const proving::Part
     }
 }
 
-double VehicleLayout::arcCost(const LegTable& legs, int from, int to) const {
+double VehicleLayout::arcCost(int from, int to) const {
     const search::Usage visit = to == depot() ? search::Usage{} : vertices[to].usage;
-    return ((from == depot() ? tariff.fixed : Cost()) + variableCost(tariff, visit + legs(origin(from), target(to))))
+    return ((from == depot() ? tariff.fixed : Cost()) + variableCost(tariff, visit + (*legs)(origin(from), target(to))))
         .value;
 }
 

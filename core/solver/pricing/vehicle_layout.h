@@ -31,6 +31,7 @@ struct VehicleLayout {
 
     std::vector<Vertex> vertices;
     const Driver* driver = nullptr;
+    const LegTable* legs = nullptr;
     int startPlace = 0;
     int endPlace = 0;
     TimeWindow departure;
@@ -53,7 +54,7 @@ struct VehicleLayout {
     [[nodiscard]] int target(int to) const { return to == depot() ? endPlace : vertices[to].place; }
 
     /// Of the direct leg and the service after it.
-    [[nodiscard]] double arcCost(const LegTable& legs, int from, int to) const;
+    [[nodiscard]] double arcCost(int from, int to) const;
 
     /// The weight from the depot, the weight collected, the volume from the depot, and those of further rules.
     [[nodiscard]] std::vector<Tally> tallies() const;

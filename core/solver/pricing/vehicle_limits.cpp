@@ -130,7 +130,7 @@ VehicleLimits::VehicleLimits(const Formulation& formulation, const VehicleLayout
         for (const int to : allowed) {
             const int target = layout.target(to);
             const std::optional<Duration> time =
-                driving.leastTime ? driving.leastTime(origin, target) : directTime(formulation.legs(), origin, target);
+                driving.leastTime ? driving.leastTime(origin, target) : directTime(*layout.legs, origin, target);
             const bool isAllowed = layout.keepsLocks(from, to) && (!layout.allowsArc || layout.allowsArc(from, to));
             hasArc(from, to) = time && isAllowed && mayFollow(*this, from, to) ? 1 : 0;
             transit(from, to) = service + time.value_or(Duration());

@@ -8,7 +8,7 @@ std::optional<RechargingPath> ChargingNetwork::direct(int from, int to) const {
     if (to == std::ssize(scenario_->places)) {
         return RechargingPath{};
     }
-    const std::optional<Leg> leg = legBetween(*scenario_, from, to);
+    const std::optional<Leg> leg = legBetween(*scenario_, truck_->mobility, from, to);
     if (!leg || !isWithinMaxLeg(*scenario_, from, to, leg->distance) ||
         truck_->consumption * leg->distance > truck_->battery + energyRounding) {
         return std::nullopt;

@@ -67,7 +67,7 @@ private:
     }
 
     void driveTo(int place) {
-        const Leg leg = legBetween(*scenario_, std::exchange(place_, place), place).value_or(Leg{});
+        const Leg leg = legBetween(*scenario_, truck_->mobility, std::exchange(place_, place), place).value_or(Leg{});
         used_ += truck_->consumption * leg.distance;
         work(leg.duration);
     }

@@ -208,7 +208,7 @@ private:
 
 Cost directCost(const Trucks& trucks, int type, std::span<const int> stops) {
     const Truck& truck = trucks[type];
-    const LegTable& legs = trucks.formulation().legs();
+    const LegTable& legs = trucks.formulation().legsOf(type);
     Cost cost;
     int place = truck.start.place;
     for (const int stop : stops) {

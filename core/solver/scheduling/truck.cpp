@@ -23,10 +23,10 @@ double shareInReach(const Formulation& formulation) {
     double tried = 0;
     for (size_t stop = 0; stop < stops.size(); stop += 1 + (stops.size() / 100)) {
         for (const Recharger& recharger : scenario.rechargers) {
-            inReach +=
-                formulation.legs()(stops[stop].place, recharger.place).distance <= min(range, scenario.settings.maxLeg)
-                    ? 1
-                    : 0;
+            inReach += formulation.typicalLegs()(stops[stop].place, recharger.place).distance <=
+                               min(range, scenario.settings.maxLeg)
+                           ? 1
+                           : 0;
             ++tried;
         }
     }
@@ -52,14 +52,15 @@ std::vector<Recharger> usableRechargers(const Formulation& formulation) {
         left.erase(recharger);
         for (const Recharger& other : left) {
             if (added.power.value >= other.power.value) {
-                nearest[other.place] = min(nearest[other.place], formulation.legs()(added.place, other.place).distance);
+                nearest[other.place] =
+                    min(nearest[other.place], formulation.typicalLegs()(added.place, other.place).distance);
             }
         }
     };
     const std::vector<search::Stop>& stops = formulation.instance().stops;
     for (size_t stop = 0; stop < stops.size(); stop += 1 + (2 * stops.size() / count)) {
         choose(std::ranges::min_element(left, {}, [&](const Recharger& recharger) {
-            return formulation.legs()(stops[stop].place, recharger.place).distance;
+            return formulation.typicalLegs()(stops[stop].place, recharger.place).distance;
         }));
     }
     while (chosen.size() < count) {
@@ -73,7 +74,8 @@ std::vector<Distance> distancesToRecharger(const Formulation& formulation, std::
     for (int call = 0; call < formulation.callCount(); ++call) {
         Distance& nearest = distances.emplace_back(Distance::unlimited());
         for (const Recharger& recharger : rechargers) {
-            nearest = min(nearest, formulation.legs()(formulation.visitAt(call).place, recharger.place).distance);
+            nearest =
+                min(nearest, formulation.typicalLegs()(formulation.visitAt(call).place, recharger.place).distance);
         }
     }
     return distances;
@@ -83,7 +85,7 @@ Energy reserveAt(const Formulation& formulation, const Truck& truck, int place, 
     if (!truck.battery.isLimited() || !detoursNeverPay(formulation.scenario())) {
         return {};
     }
-    return truck.consumption * min(toRecharger, formulation.legs()(place, truck.end.place).distance);
+    return truck.consumption * min(toRecharger, formulation.typicalLegs()(place, truck.end.place).distance);
 }
 
 /// Rechargers of unlike power trade cost against time at every call, so on a long way the choices run into thousands.
@@ -121,6 +123,7 @@ Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger
     maxLayover = settings.maxLayover;
     mayWait = settings.waiting == Waiting::Allowed;
     maxDuration = driver.maxDuration;
+    mobility = driver.mobility;
     tariff = driver.tariff;
     if (driver.isElectric()) {
         battery = driver.battery;

@@ -55,6 +55,7 @@ struct Truck {
     /// The share by which a path must be quicker than a cheaper one to be kept. Above 0, nothing can be proven.
     double pathTolerance = 0;
 
+    Mobility mobility;
     Tariff tariff;
     bool pricesDelays = false;
     /// If set, a rule that no label knows may rule an itinerary out.

@@ -8,6 +8,7 @@ Driving::Driving(const Formulation& formulation, int type, const scheduling::Tru
     : formulation_(&formulation),
       settings_(&formulation.scenario().settings),
       driver_(&formulation.driverOf(type)),
+      legs_(&formulation.legsOf(type)),
       isTableTrue_(!formulation.scenario().hasBatteries() && !formulation.scenario().hasOccasionalDrivers()) {
     if (trucks != nullptr && !(*trucks)[type].rechargers.empty()) {
         truck_ = &(*trucks)[type];
@@ -24,20 +25,20 @@ void Driving::begin(const Terms& terms, size_t mostPaths) {
 }
 
 std::optional<Leg> Driving::legOf(int from, int to) const {
-    const LegTable& legs = formulation_->legs();
+    const LegTable& legs = *legs_;
     if (to == legs.anywhere()) {
         return Leg{};
     }
     if (!legs.isAllDrivable() && !legs.isDrivable(from, to)) {
         return std::nullopt;
     }
-    return isTableTrue_ ? legs(from, to) : legBetween(formulation_->scenario(), from, to);
+    return isTableTrue_ ? legs(from, to) : legBetween(formulation_->scenario(), driver_->mobility, from, to);
 }
 
 void Driving::drive(const RouteLabel& label, int from, int to, Duration opens,
                     const std::function<void(const RouteLabel&, int)>& arrive) {
     follow(label, from, std::array{to}, opens, [&](const RouteLabel& arrived) { arrive(arrived, from); });
-    if (!finder_ || mostPaths_ == 0 || to == formulation_->legs().anywhere()) {
+    if (!finder_ || mostPaths_ == 0 || to == formulation_->anywhere()) {
         return;
     }
     size_t pathsLeft = mostPaths_;

@@ -34,6 +34,7 @@ private:
     const Formulation* formulation_;
     const Settings* settings_;
     const Driver* driver_;
+    const LegTable* legs_;
     const scheduling::Truck* truck_ = nullptr;
     std::optional<scheduling::PathFinder> finder_;
     bool isTableTrue_; ///< The formulation's legs are not shortened by way of other places.

@@ -2,6 +2,7 @@
 
 #include "rules/load/search.h"
 #include "rules/time/search.h"
+#include "solver/shift/terms.h"
 
 /// Reloads and releases where nothing else needs a choice of labels: one load that only falls, one window for each
 /// stop, no breaks and no pay for time. These summaries are several times as quick as the shift's.
@@ -77,9 +78,8 @@ public:
 
     explicit PlainTripTimeRule(const Formulation& formulation) : formulation_(&formulation), times_(formulation) {
         for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
-            const Driver& driver = formulation.driverOf(type);
-            const TimeWindow hours = formulation.scenario().depots[driver.homeDepot.value_or(0)].hours;
-            reloads_.push_back(TimeProfile::of({hours.earliest, hours.latest - driver.reloadTime}, driver.reloadTime));
+            const shift::Terms terms(formulation, type);
+            reloads_.push_back(TimeProfile::of(terms.reloadWindow, terms.reloadTime));
         }
     }
 

@@ -215,7 +215,7 @@ private:
                 });
         };
         for (const RouteLabel& label : windows.empty() ? std::span<const RouteLabel>() : front_.labels()) {
-            if (place == formulation_->legs().anywhere()) {
+            if (place == formulation_->anywhere()) {
                 arrive(label, place_);
             } else {
                 driving_->drive(label, place_, place, windows.back().earliest, std::cref(arrive));

@@ -309,7 +309,7 @@ Cost ShiftRule::costOf(int type, std::span<const int> calls) const {
     const search::VehicleType& vehicle = formulation_->instance().types[type];
     Summary head = start(type);
     int place = vehicle.startPlace;
-    const auto linkTo = [&](int next) { return search::Link{place, next, formulation_->legs()(place, next)}; };
+    const auto linkTo = [&](int next) { return search::Link{place, next, formulation_->legsOf(type)(place, next)}; };
     for (const int call : calls) {
         const int next = call == search::reloadStop ? vehicle.startPlace : formulation_->visitAt(call).place;
         head = append(type, head, linkTo(next), call);

@@ -117,7 +117,7 @@ void Timetabler::addTour(const TourView& tour, const Outside& outside) {
     Duration service;
     Moment now = leaves;
     const auto driveTo = [&](int next) {
-        const Duration transit = service + formulation.legs()(std::exchange(place, next), next).duration;
+        const Duration transit = service + formulation.legsOf(tour.type)(std::exchange(place, next), next).duration;
         Moment reached{now.vertex, now.offset + transit};
         if (week_->mayWait()) {
             reached = {vertexCount_++};

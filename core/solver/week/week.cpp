@@ -91,7 +91,7 @@ Cost Week::costBeforeDelays(const Tour& tour) const {
 
 std::vector<std::int64_t> Week::legsOf(int type, std::span<const int> stops) const {
     const search::VehicleType& vehicle = instance().types[type];
-    const std::int64_t places = formulation_->legs().anywhere();
+    const std::int64_t places = formulation_->anywhere();
     std::vector<std::int64_t> legs;
     auto drive = [&, from = vehicle.startPlace](int to) mutable {
         legs.insert(legs.end(), stops.empty() || to == places ? 0 : 1, (std::exchange(from, to) * places) + to);

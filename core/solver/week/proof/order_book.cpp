@@ -59,7 +59,7 @@ private:
         const int origin =
             from == stops_.size() ? instance.types[type_].startPlace : instance.stops[stops_[from]].place;
         const int target = to == stops_.size() ? instance.types[type_].endPlace : instance.stops[stops_[to]].place;
-        return {origin, target, week_->formulation().legs()(origin, target)};
+        return {origin, target, week_->formulation().legsOf(type_)(origin, target)};
     }
 
     [[nodiscard]] double step(size_t from, size_t to) const { return steps_[(from * (stops_.size() + 1)) + to]; }

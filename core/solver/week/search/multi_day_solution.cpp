@@ -253,7 +253,7 @@ LegCount MultiDaySolution::legsWithDetours(int driver) const {
 }
 
 LegCount MultiDaySolution::directLegs(int driver) const {
-    const int anywhere = week_->formulation().legs().anywhere();
+    const int anywhere = week_->formulation().anywhere();
     LegCount count;
     for (int slot = slotOf(driver, 0); slot < slotOf(driver + 1, 0); ++slot) {
         const DayRoute& today = route(slot);

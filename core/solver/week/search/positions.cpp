@@ -18,16 +18,15 @@ PositionFinder::PositionFinder(const MultiDaySolution& solution, const WeekPenal
     const DayRoute& route = solution_->route(slot);
     const int delivery = week_->instance().tasks[task].delivery;
     const search::Stop& stop = week_->instance().stops[delivery];
-    const LegTable& legs = week_->formulation().legs();
     solution_->watchdog().count(route.last());
     Glance best{Cost::unlimited()};
     int cheapest = 0;
-    forEachDetour(legs, route, stop.place, [&](int after, const Link& /*in*/, const Link& /*out*/, Cost cost) {
+    forEachDetour(route, stop.place, [&](int after, const Link& /*in*/, const Link& /*out*/, Cost cost) {
         cheapest = cost < best.cost ? after : cheapest;
         best.cost = min(cost, best.cost);
     });
-    best.delay = legs(route[cheapest].place, stop.place).duration + stop.usage.work +
-                 legs(stop.place, route[cheapest + 1].place).duration - route[cheapest].onward.duration;
+    best.delay = route.leg(route[cheapest].place, stop.place).duration + stop.usage.work +
+                 route.leg(stop.place, route[cheapest + 1].place).duration - route[cheapest].onward.duration;
     const RouteRules& rules = solution_->rules();
     best.cost += variableCost(route.tariff(), stop.usage) + (route.isEmpty() ? route.tariff().fixed : Cost());
     best.cost +=
@@ -87,7 +86,7 @@ PositionFinder::Head PositionFinder::headThrough(const Question& question, int i
 
 PositionFinder::Head PositionFinder::then(const Head& head, int stop, const TimeProfile& timing) const {
     const search::Stop& next = week_->instance().stops[stop];
-    const Link link{head.place, next.place, week_->formulation().legs()(head.place, next.place)};
+    const Link link{head.place, next.place, week_->formulation().legsOf(head.type)(head.place, next.place)};
     return {head.type, solution_->rules().join(head.type, head.summary, link, solution_->rules().visit(stop)),
             head.timing.then(link.leg.duration, timing), head.used + link.leg + next.usage, next.place};
 }
@@ -105,14 +104,13 @@ void PositionFinder::list(int task, int slot, const Company& company, const Inse
     positions.clear();
     const int pickup = question.task->pickup;
     const search::Stop& stop = week_->instance().stops[question.task->delivery];
-    const LegTable& legs = week_->formulation().legs();
     // A position may win by mending a breach, but seldom by more than this.
     const Cost mending = (week_->limitsNovelty() ? penalties_->weight(noveltyRule) * parameters.heed : Cost()) -
                          variableCost(route.tariff(), stop.usage);
     if (pickup == none) {
         // On most routes no position is cheap enough, and the profile would be in vain.
         bool isProfiled = false;
-        forEachDetour(legs, route, stop.place, [&](int after, const Link& /*in*/, const Link& /*out*/, Cost detour) {
+        forEachDetour(route, stop.place, [&](int after, const Link& /*in*/, const Link& /*out*/, Cost detour) {
             if (detour - mending < ceiling) {
                 if (!std::exchange(isProfiled, true)) {
                     profileRoute(question);
@@ -140,9 +138,8 @@ void PositionFinder::list(int task, int slot, const Company& company, const Inse
                                                std::vector<InsertionPosition>& positions) {
     const DayRoute& route = *question.route;
     const DayRoute::Node& next = route[position.deliveryAfter + 1];
-    const LegTable& legs = week_->formulation().legs();
     const Head through = then(head, question.task->delivery, own_);
-    const Link link{through.place, next.place, legs(through.place, next.place)};
+    const Link link = route.link(through.place, next.place);
     const DayRoute::Node& left = route[position.deliveryAfter];
     const search::Usage used = through.used + link.leg + (route[route.last()].used - (left.used + left.onward));
     const RouteRules& rules = solution_->rules();
@@ -157,7 +154,7 @@ void PositionFinder::list(int task, int slot, const Company& company, const Inse
     }
     if (week_->limitsSpread()) {
         const TimeProfile tail = own_.then(link.leg.duration, after_[position.deliveryAfter + 1]);
-        const Duration driving = legs(head.place, through.place).duration;
+        const Duration driving = route.leg(head.place, through.place).duration;
         const double excess = timeRule_.excess(route.type(), head.timing.then(driving, tail));
         position.cost += spreadPrice() * (question.parameters.heed * std::max(0.0, excess - question.presentSpread));
         const Duration offset = head.timing.duration - head.timing.warp + driving;
@@ -210,7 +207,7 @@ Cost PositionFinder::noveltyChange(const Question& question, int after) const {
                           ? 0
                           : shareWith(route[after].stop);
     int added = 1;
-    if (next != week_->formulation().legs().anywhere()) {
+    if (next != week_->formulation().anywhere()) {
         distinct += solution_->repeatsFrom(question.slot, stop, next) ? 0 : shareWith(route[after + 1].stop);
         distinct -= route.isEmpty() || solution_->repeats(question.slot, after, next) ? 0 : 1;
         added += route.isEmpty() ? 1 : 0;

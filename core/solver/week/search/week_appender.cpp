@@ -68,9 +68,12 @@ private:
         Distance driven;
     };
 
-    [[nodiscard]] Link linkBetween(int from, int to) const { return {from, to, week_->formulation().legs()(from, to)}; }
+    [[nodiscard]] Link linkToPlace(const Head& head, int place) const {
+        return {head.place, place, week_->formulation().legsOf(head.type)(head.place, place)};
+    }
+
     [[nodiscard]] Link linkTo(const Head& head, int stop) const {
-        return linkBetween(head.place, week_->instance().stops[stop].place);
+        return linkToPlace(head, week_->instance().stops[stop].place);
     }
 
     void driveTo(Head& head, int stop, TimeWindow within) const {
@@ -84,7 +87,7 @@ private:
     }
 
     [[nodiscard]] bool canEnd(const Head& head) const {
-        const Link home = linkBetween(head.place, week_->instance().types[head.type].endPlace);
+        const Link home = linkToPlace(head, week_->instance().types[head.type].endPlace);
         // There is no time to choose rechargers or a depot, so only routes that need neither are made.
         const Driver& driver = week_->formulation().driverOf(head.type);
         return !driver.isOccasional() && driver.consumption * (head.driven + home.leg.distance) <= driver.battery &&

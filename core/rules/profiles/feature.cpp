@@ -1,0 +1,173 @@
+#include "domain/names.h"
+#include "domain/vehicle_kinds.h"
+#include "domain/word_lists.h"
+#include "rules/definition.h"
+#include "travel/travel.h"
+
+#include <numeric>
+#include <set>
+
+namespace routewright::rules {
+namespace {
+
+// clang-format off
+constexpr auto profileColumns = std::to_array<ColumnInfo>({
+    {"profile", drivers | legs, Text, M::None, Limit, "the kind of vehicle", "profile; vehicle",
+     "`car`, `truck` or `bicycle`, or words such as `18t truck`. It decides the roads and speeds, or which rows of the "
+     "matrix count."},
+    {"speed_factor", drivers, Number, M::None, Limit, "the vehicle's speed factor", "speed factor; vehicle",
+     "1.25 drives every leg in 0.8 of the time."},
+});
+// clang-format on
+
+void readSpeedFactor(const SheetRow& row, Driver& driver) {
+    constexpr double widest = 10;
+    const Cell cell = row["speed_factor"];
+    const double factor = cell.number(Range::Positive).value_or(1);
+    if (factor > widest || factor < 1 / widest) {
+        cell.fail(fmt::format("A speed factor of {} is not between 0.1 and 10.", numberText(factor)),
+                  "Write 0.8 for a vehicle that is a fifth slower than the others.");
+    }
+    driver.mobility.speedFactor = factor;
+}
+
+/// Folded, and with the empty name if some rows hold for all.
+std::set<std::string> namesInMatrix(const Table& matrix) {
+    const std::optional<int> column = findColumn(TableKind::Matrix, matrix, "profile");
+    std::set<std::string_view> texts;
+    for (int row = 0; column && row < matrix.rowCount(); ++row) {
+        texts.insert(matrix.cell(row, *column));
+    }
+    std::set<std::string> names;
+    std::ranges::transform(texts, std::inserter(names, names.end()), foldedName);
+    return names.empty() ? std::set<std::string>{""} : names;
+}
+
+/// Gives alike vehicles one profile. Where nothing tells them apart, as on straight lines, all are alike.
+class ProfileReader {
+public:
+    explicit ProfileReader(Scenario& scenario) : scenario_(&scenario) {
+        if (const Table* matrix = scenario.tables.find(TableKind::Matrix)) {
+            names_ = namesInMatrix(*matrix);
+        }
+        scenario.profiles.clear();
+    }
+
+    int indexOf(const Cell& cell) {
+        const Profile own{nameOf(cell), vehicleOf(cell)};
+        const auto isAlike = [&](const Profile& other) {
+            return other.name == own.name && (!takesRoads() || other.vehicle == own.vehicle);
+        };
+        std::vector<Profile>& profiles = scenario_->profiles;
+        const auto index = std::ranges::find_if(profiles, isAlike) - profiles.begin();
+        profiles.insert(profiles.end(), index == std::ssize(profiles) ? 1 : 0, own);
+        return static_cast<int>(index);
+    }
+
+private:
+    [[nodiscard]] bool takesRoads() const { return names_.empty() && scenario_->settings.roads.areUsed(); }
+    [[nodiscard]] bool isSet(std::string_view key) const { return findSettingRow(scenario_->tables, key).has_value(); }
+
+    [[nodiscard]] std::string nameOf(const Cell& cell) const {
+        const bool isTold = !cell.isBlank() || isSet("road_profile") || !names_.contains("");
+        const std::optional<Vehicle> kind =
+            cell.isBlank() ? scenario_->settings.roads.vehicle : vehicleCalled(cell.text());
+        for (std::string name : {foldedName(cell.text()), std::string(kind && isTold ? wordFor(kind->profile) : "")}) {
+            if (!name.empty() && names_.contains(name)) {
+                return name;
+            }
+        }
+        if (!names_.empty() && !names_.contains("")) {
+            cell.fail("The matrix has no legs for this driver's profile.",
+                      fmt::format("Use one of: {}. Or leave the profile blank in the legs that hold for all.",
+                                  joined(names_)));
+        }
+        return {};
+    }
+
+    [[nodiscard]] Vehicle vehicleOf(const Cell& cell) const {
+        const Vehicle usual = scenario_->settings.roads.vehicle;
+        std::optional<Vehicle> own = vehicleCalled(cell.text());
+        if (!own && !cell.isBlank() && takesRoads()) {
+            cell.fail(fmt::format("{} is no kind of vehicle that the roads know.", inQuotes(cell.text())),
+                      "Write car, truck or bicycle.");
+        }
+        if (!own || own->profile == RoadProfile::Bicycle) {
+            return own.value_or(usual);
+        }
+        const Vehicle byKind = own->profile == RoadProfile::Truck ? usualTruck : Vehicle();
+        own->tonnes = own->tonnes > 0 ? own->tonnes : isSet("vehicle_weight") ? usual.tonnes : byKind.tonnes;
+        own->metresHigh = isSet("vehicle_height") ? usual.metresHigh : byKind.metresHigh;
+        return *own;
+    }
+
+    Scenario* scenario_;
+    std::set<std::string> names_; ///< Empty without a matrix.
+};
+
+void readProfiles(const OpenSheets& sheets, Scenario& scenario) {
+    if (scenario.drivers.empty()) {
+        return;
+    }
+    std::vector<int> rows(scenario.drivers.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    std::ranges::stable_partition(rows, [&](int row) { return scenario.drivers[row].count > 0; });
+    ProfileReader reader(scenario);
+    for (const int row : rows) {
+        scenario.drivers[row].mobility.profile = reader.indexOf(sheets.drivers->cell(row, "profile"));
+    }
+}
+
+/// In km/h, from the driver's start to the jobs.
+double meanSpeedOf(const Scenario& scenario, const Driver& driver) {
+    Leg all;
+    for (const Job& job : scenario.jobs) {
+        const Leg leg = legBetween(scenario, driver.mobility, driver.startPlace, job.delivery.place).value_or(Leg());
+        all = {all.distance + leg.distance, all.duration + leg.duration};
+    }
+    return all.duration > Duration()
+               ? all.distance / distanceOfMetres(scenario, 1000) * minutesPerHour / all.duration.value
+               : 0;
+}
+
+/// Straight lines, and a matrix's rows for all, know nothing of the vehicle.
+void objectToFastBicycles(const Scenario& scenario, Problems& problems) {
+    constexpr double usualSpeed = 16;
+    constexpr double topSpeed = 25.5;
+    const Table& table = *scenario.tables.find(TableKind::Drivers);
+    const std::optional<int> column = findColumn(TableKind::Drivers, table, "profile");
+    const bool isByKind = scenario.settings.roads.areUsed() && scenario.tables.find(TableKind::Matrix) == nullptr;
+    for (int row = 0; column && !isByKind && !scenario.planar && row < table.rowCount(); ++row) {
+        const Driver& driver = scenario.drivers[row];
+        const bool isBicycle = vehicleCalled(table.cell(row, *column)) == Vehicle{RoadProfile::Bicycle};
+        if (!isBicycle || driver.count == 0 || !scenario.profiles[driver.mobility.profile].name.empty()) {
+            continue;
+        }
+        if (const double speed = meanSpeedOf(scenario, driver); speed > topSpeed) {
+            problems.push_back(
+                {Severity::Error, table.file(), table.rowNumber(row), table.header()[*column],
+                 fmt::format("{} is a bicycle, and would be timed at {:.0f} km/h.", inQuotes(driver.id), speed),
+                 fmt::format("{}, or give it a speed_factor such as {:.2f}.",
+                             scenario.hasMatrix() ? "Give the matrix legs with that profile" : "Choose roads",
+                             std::max(0.1, driver.mobility.speedFactor * usualSpeed / speed))});
+        }
+    }
+}
+
+} // namespace
+
+// The checker takes each leg's time and length for the route's own vehicle.
+constinit const Feature profiles{.title = "vehicles that differ in their roads or speed",
+                                 .columns = profileColumns,
+                                 .readDriver = readSpeedFactor,
+                                 .finishReading = readProfiles,
+                                 .isUsed =
+                                     [](const Scenario& scenario) {
+                                         return scenario.hasDriver(
+                                             [](const Driver& driver) { return driver.mobility != Mobility(); });
+                                     },
+                                 .areAlike = agreeIn<&Driver::mobility>,
+                                 .object = objectToFastBicycles,
+                                 .proof = Proof::Exact};
+
+} // namespace routewright::rules
