@@ -357,16 +357,19 @@ private:
     [[gnu::noinline]] bool takeIfCheaper(Position position, const Route<R>& route, Cost assumed) {
         const int pickupIndex = position.pickupIndex;
         const int deliveryIndex = position.deliveryIndex;
-        sequence_.clear();
-        route.appendStops(sequence_, 1, pickupIndex + 1);
-        sequence_.insert(sequence_.end(), position.reload == Reload::Before ? 1 : 0, reloadStop);
-        if (task_->isPair()) {
-            sequence_.push_back(task_->pickup);
-        }
-        route.appendStops(sequence_, pickupIndex + 1, deliveryIndex + 1);
-        sequence_.push_back(task_->delivery);
-        sequence_.insert(sequence_.end(), position.reload == Reload::After ? 1 : 0, reloadStop);
-        route.appendStops(sequence_, deliveryIndex + 1, route.last());
+        const bool reloads = R::hasTrips && position.reload != Reload::None;
+        sequence_.resize(route.stopCount() + (task_->isPair() ? 2 : 1) + (reloads ? 1 : 0));
+        auto next = sequence_.begin();
+        const auto copy = [&](int from, int until) {
+            next = std::ranges::transform(route.nodes().subspan(from, until - from), next, &Node::stop).out;
+        };
+        copy(1, pickupIndex + 1);
+        next = std::fill_n(next, reloads && position.reload == Reload::Before ? 1 : 0, reloadStop);
+        next = std::fill_n(next, task_->isPair() ? 1 : 0, task_->pickup);
+        copy(pickupIndex + 1, deliveryIndex + 1);
+        *next++ = task_->delivery;
+        next = std::fill_n(next, reloads && position.reload == Reload::After ? 1 : 0, reloadStop);
+        copy(deliveryIndex + 1, route.last());
         const ChangedRange changed{pickupIndex, deliveryIndex + (task_->isPair() ? 2 : 1)};
         position.delta -= assumed;
         position.delta +=

@@ -73,7 +73,7 @@ public:
         reloads_ = 0;
         for (const int stop : stops) {
             if (!isReload<R>(stop) || (hasTripToSpare() && !isAtDepot(last()))) {
-                nodes_.push_back(nodeFor(stop));
+                nodes_.push_back({.place = placeOf(stop), .stop = stop});
                 reloads_ += isReload<R>(stop) ? 1 : 0;
             }
         }
@@ -134,12 +134,8 @@ public:
     }
 
 private:
-    [[nodiscard]] Node nodeFor(int stop) const {
-        // Braces would zero both summaries, which refresh() is about to write.
-        Node node;
-        node.place = isReload<R>(stop) ? nodes_[0].place : instance_->stops[stop].place;
-        node.stop = stop;
-        return node;
+    [[nodiscard]] int placeOf(int stop) const {
+        return isReload<R>(stop) ? nodes_[0].place : instance_->stops[stop].place;
     }
 
     [[nodiscard]] Link linkFrom(int index) const {
@@ -149,7 +145,11 @@ private:
     void relink(int index) { nodes_[index].onward = leg(nodes_[index].place, nodes_[index + 1].place); }
 
     void place(int after, int stop) {
-        nodes_.insert(nodes_.begin() + after + 1, nodeFor(stop));
+        // The new node keeps its successor's summaries until refresh().
+        nodes_.push_back(nodes_.back());
+        std::copy_backward(nodes_.begin() + after + 1, nodes_.end() - 2, nodes_.end() - 1);
+        nodes_[after + 1].place = placeOf(stop);
+        nodes_[after + 1].stop = stop;
         relink(after);
         relink(after + 1);
     }

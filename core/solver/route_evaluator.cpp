@@ -175,7 +175,7 @@ Cost RouteEvaluator::costOf(const Tour& tour) const {
         return direct;
     }
     if (formulation_->hasShiftRules()) {
-        const auto schedule = scheduleOf(tour);
+        const auto schedule = scheduleOf(tour.type, tour.calls());
         return schedule ? schedule->cost + ruleCostOf(tour.type, tour.stops) : Cost::unlimited();
     }
     if (formulation_->driverOf(tour.type).isOccasional()) {
@@ -187,7 +187,7 @@ Cost RouteEvaluator::costOf(const Tour& tour) const {
 
 Trip RouteEvaluator::tripOf(const Tour& tour) const {
     if (formulation_->hasShiftRules()) {
-        const auto schedule = scheduleOf(tour);
+        const auto schedule = scheduleOf(tour.type, tour.calls());
         return schedule ? Trip{schedule->itinerary.eventsAt(schedule->times),
                                schedule->cost + ruleCostOf(tour.type, tour.stops)}
                         : Trip();
@@ -209,25 +209,26 @@ Plan RouteEvaluator::planOf(const search::Assignment& assignment) const {
     return buildPlan(*formulation_, assignment, [this](const Tour& tour) { return tripOf(tour); });
 }
 
-std::shared_ptr<const shift::Schedule> RouteEvaluator::scheduleOf(const Tour& tour) const {
+std::shared_ptr<const shift::Schedule> RouteEvaluator::scheduleOf(int type, std::span<const int> calls) const {
     using enum shift::Request::Care;
-    std::vector<int> calls = tour.calls();
-    if (formulation_->driverOf(tour.type).isOccasional()) {
+    std::vector<int> loaded;
+    if (formulation_->driverOf(type).isOccasional()) {
         const DepotChoice::Loading loading =
-            cheapestLoading(tour.type, tour.stops, Cost::unlimited(), [&](std::span<const int> tried, Cost /*room*/) {
-                return shifts_->scheduleOf(tour.type, tried, Tidy)->cost - tariffCost(*formulation_, tour.type, tried);
+            cheapestLoading(type, calls, Cost::unlimited(), [&](std::span<const int> tried, Cost /*room*/) {
+                return shifts_->scheduleOf(type, tried, Tidy)->cost - tariffCost(*formulation_, type, tried);
             });
         if (!loading.extraCost.isLimited()) {
             return nullptr;
         }
-        loading.listCalls(calls, *formulation_, tour.stops);
+        loading.listCalls(loaded, *formulation_, calls);
+        calls = loaded;
     }
-    const std::shared_ptr<const shift::Schedule> schedule = shifts_->scheduleOf(tour.type, calls, Tidy);
-    return schedule->cost.isLimited() ? schedule : nullptr;
+    std::shared_ptr<const shift::Schedule> schedule = shifts_->scheduleOf(type, calls, Tidy);
+    return schedule->cost.isLimited() ? std::move(schedule) : nullptr;
 }
 
 void RouteEvaluator::placeReloads(Tour& tour) const {
-    const std::shared_ptr<const shift::Schedule> schedule = scheduleOf(tour);
+    const std::shared_ptr<const shift::Schedule> schedule = scheduleOf(tour.type, tour.calls());
     tour.reloads.clear();
     int stops = 0;
     for (const shift::Step& step : schedule ? std::span(schedule->itinerary.steps()) : std::span<const shift::Step>()) {
@@ -274,7 +275,7 @@ public:
         if (formulation_->driverOf(type).isOccasional()) {
             std::vector<int> own(stops.begin(), stops.end());
             std::erase(own, search::reloadStop);
-            return whole_->cheapestLoading(type, own, ceiling + charged, beyondTariff).extraCost - charged;
+            return whole_->cheapestLoading(type, own, ceiling + charged, std::cref(beyondTariff)).extraCost - charged;
         }
         // A week's rules know only the weight and the volume.
         return rule_ || whole_->canCarry(type, stops) ? beyondTariff(stops, ceiling + charged) - charged
@@ -317,7 +318,7 @@ public:
                            : Cost();
         };
         if (whole_->formulation_->driverOf(type).isOccasional()) {
-            return whole_->cheapestLoading(type, stops, ceiling, byLabels).extraCost;
+            return whole_->cheapestLoading(type, stops, ceiling, std::cref(byLabels)).extraCost;
         }
         return labels_ ? byLabels(stops, ceiling) : whole_->scheduler_.delayCost(type, stops);
     }

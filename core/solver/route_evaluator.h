@@ -52,7 +52,7 @@ public:
     /// Null unless the formulation has shift rules, or is a week with detours.
     [[nodiscard]] shift::ScheduleBook* shifts() const { return shifts_.get(); }
     /// By the shift's scheduler, with the loading chosen. Null if there is no way.
-    [[nodiscard]] std::shared_ptr<const shift::Schedule> scheduleOf(const search::Tour& tour) const;
+    [[nodiscard]] std::shared_ptr<const shift::Schedule> scheduleOf(int type, std::span<const int> calls) const;
     /// Notes where the tour is best reloaded.
     void placeReloads(search::Tour& tour) const;
 

@@ -11,6 +11,7 @@ LegTable::LegTable(const Scenario& scenario, int profile, int mostStoredPlaces, 
       mobility_{profile},
       size_(scenario.places.size() + 1),
       pace_{minutesPerHour / scenario.settings.speed},
+      maxLeg_(scenario.settings.maxLeg),
       allDrivable_(!scenario.settings.maxLeg.isLimited()) {
     const bool isStored = scenario.hasMatrix()
                               ? storeMatrix(deadline)
@@ -113,8 +114,8 @@ Leg LegTable::compute(int from, int to) const {
     return legBetween(*scenario_, mobility_, from, to).value_or(Leg{});
 }
 
-bool LegTable::isDrivable(int from, int to) const {
-    if (allDrivable_ || from == to || from == anywhere() || to == anywhere()) {
+bool LegTable::hasRoad(int from, int to) const {
+    if (from == to || from == anywhere() || to == anywhere()) {
         return true;
     }
     const GivenLegs* matrix = scenario_->profiles[mobility_.profile].matrix.get();

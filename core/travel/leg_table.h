@@ -50,7 +50,11 @@ public:
     [[nodiscard]] Rate<Duration, Distance> pace() const { return pace_; }
 
     /// False if there is no road, or the leg is longer than `max_leg` allows.
-    [[nodiscard, gnu::pure]] bool isDrivable(int from, int to) const;
+    [[nodiscard]] bool isDrivable(int from, int to) const {
+        return allDrivable_ ||
+               (durations_.empty() && !distances_.empty() && distances_[(from * size_) + to] <= maxLeg_) ||
+               hasRoad(from, to);
+    }
     [[nodiscard]] bool isAllDrivable() const { return allDrivable_; }
 
 private:
@@ -60,6 +64,7 @@ private:
     };
 
     [[nodiscard, gnu::pure]] Leg compute(int from, int to) const;
+    [[nodiscard, gnu::pure]] bool hasRoad(int from, int to) const;
     // False if they had to stop.
     bool storeStraightLines(const Deadline& deadline);
     bool storeMatrix(const Deadline& deadline);
@@ -73,6 +78,7 @@ private:
     // Views of the cells, which save the inner loops a step.
     std::span<Distance> distances_;
     std::span<Duration> durations_;
+    Distance maxLeg_;
     bool allDrivable_;
 };
 

@@ -156,24 +156,26 @@ void Draft::offerPlacesIn(int slot, int order, Place& best, search::Random& rand
     const double longestDelivery = wave_->longestDelivery + rounding;
     const double roomAtEnd = vehicleType.longestTrip + rounding - trip.figures.duration;
     const double roomWithin = std::min(roomAtEnd, longestDelivery - trip.figures.lastStart);
+    // The innermost loop of the search. The copies stay in registers across offer().
+    const double waitWeight = wave_->waitWeight;
+    const double tripWeight = vehicleType.tripWeight;
+    const std::span<const int> stops = trip.stops;
+    const std::span<const double> starts = trip.starts;
     int from = wave_->depot();
     double time = 0;
-    for (int position = 0; position <= size; ++position) {
-        const bool isEnd = position == size;
-        const int next = isEnd ? wave_->depot() : trip.stops[position];
-        const double arrival = time + wave_->steps(std::exchange(from, next), order);
-        time = isEnd ? trip.figures.duration : trip.starts[position];
-        const double delay = arrival + wave_->steps(order, next) - time;
-        if (arrival > longestDelivery || delay > (isEnd ? roomAtEnd : roomWithin)) {
-            continue;
-        }
+    const auto tryBefore = [&](int position, int next, double reached, double room) {
+        const double arrival = std::exchange(time, reached) + wave_->steps(std::exchange(from, next), order);
+        const double delay = arrival + wave_->steps(order, next) - reached;
         // With no road it is infinite or not a number, and so never less.
-        const double cost =
-            (wave_->waitWeight * (arrival + ((size - position) * delay))) + (vehicleType.tripWeight * delay);
-        if (cost < best.cost) {
+        const double cost = (waitWeight * (arrival + ((size - position) * delay))) + (tripWeight * delay);
+        if (cost < best.cost && arrival <= longestDelivery && delay <= room) [[unlikely]] {
             offer({cost, slot, position, trip.vehicleType}, delay, best, random);
         }
+    };
+    for (int position = 0; position < size; ++position) {
+        tryBefore(position, stops[position], starts[position], roomWithin);
     }
+    tryBefore(size, wave_->depot(), trip.figures.duration, roomAtEnd);
 }
 
 void Draft::offerPlacesAmongWindows(int slot, int order, Place& best, search::Random& random) const {

@@ -17,6 +17,7 @@ DepotChoice::DepotChoice(const Formulation& formulation)
         for (int depot = 0; depot < std::ssize(formulation.scenario().depots); ++depot) {
             depots.push_back(!formulation.isFromDepot(stop) || formulation.jobAt(stop).isStockedAt(depot));
         }
+        isAllStocked_ = isAllStocked_ && depots.all();
     }
 }
 
@@ -30,10 +31,10 @@ void DepotChoice::listLoadings(std::vector<Loading>& loadings, int type, std::sp
             return;
         }
     }
-    thread_local boost::dynamic_bitset<> depots;
-    depots = stock_[stops.front()];
-    for (const int stop : std::span(first, stops.end())) {
-        depots &= stock_[stop];
+    thread_local boost::dynamic_bitset<> common;
+    const boost::dynamic_bitset<>& depots = isAllStocked_ ? stock_.front() : common = stock_[stops.front()];
+    for (const int stop : std::span(first, isAllStocked_ ? first : stops.end())) {
+        common &= stock_[stop];
     }
     const Driver& driver = formulation_->driverOf(type);
     const LegTable& legs = formulation_->legsOf(type);

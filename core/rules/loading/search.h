@@ -75,7 +75,8 @@ private:
 
     const Formulation* formulation_;
     std::vector<boost::dynamic_bitset<>> stock_; ///< By stop: the depots that would do.
-    bool mayDetourPay_;                          ///< So that a driver may call at a depot and load nothing.
+    bool isAllStocked_ = true;
+    bool mayDetourPay_; ///< So that a driver may call at a depot and load nothing.
 };
 
 } // namespace routewright::solver

@@ -152,9 +152,11 @@ void ColumnPool::tryInsertions(const Tour& base) {
     }
 }
 
-void ColumnPool::listPlacings(const Task& task, const VehicleType& vehicle, double ceiling) {
+[[gnu::flatten]] void ColumnPool::listPlacings(const Task& task, const VehicleType& vehicle, double ceiling) {
     constexpr size_t mostTried = 3;
-    const auto costOf = [&](int from, int to) { return travelCost(vehicle.tariff, (*vehicle.legs)(from, to)).value; };
+    const auto costOf = [&legs = *vehicle.legs, tariff = vehicle.tariff](int from, int to) {
+        return travelCost(tariff, legs(from, to)).value;
+    };
     const auto offer = [&](double detour, int pickupIndex, int deliveryIndex) {
         if (detour < ceiling) {
             placings_.push_back({detour, pickupIndex, deliveryIndex});

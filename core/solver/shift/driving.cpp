@@ -9,7 +9,8 @@ Driving::Driving(const Formulation& formulation, int type, const scheduling::Tru
       settings_(&formulation.scenario().settings),
       driver_(&formulation.driverOf(type)),
       legs_(&formulation.legsOf(type)),
-      isTableTrue_(!formulation.scenario().hasBatteries() && !formulation.scenario().hasOccasionalDrivers()) {
+      isTableTrue_(!driver_->isOccasional() &&
+                   !(formulation.scenario().hasBatteries() && formulation.scenario().hasMatrix())) {
     if (trucks != nullptr && !(*trucks)[type].rechargers.empty()) {
         truck_ = &(*trucks)[type];
         finder_.emplace(*trucks, type);

@@ -24,7 +24,9 @@ Schedule withReloadsChosen(Scheduler& scheduler, Request request) {
 
 std::shared_ptr<const Schedule> ScheduleBook::scheduleOf(int type, std::span<const int> calls, Request::Care care) {
     constexpr size_t mostCallsKept = 300'000;
-    Key key(type, care, {calls.begin(), calls.end()});
+    thread_local Key key;
+    key.assign({type, static_cast<int>(care)});
+    key.insert(key.end(), calls.begin(), calls.end());
     std::unique_lock lock(mutex_);
     if (const auto found = schedules_.find(key); found != schedules_.end()) {
         return found->second;
@@ -45,7 +47,7 @@ std::shared_ptr<const Schedule> ScheduleBook::scheduleOf(int type, std::span<con
         schedules_.clear();
         callsKept_ = 0;
     }
-    return schedules_[std::move(key)] = std::move(schedule);
+    return schedules_[key] = std::move(schedule);
 }
 
 } // namespace routewright::shift

@@ -2,7 +2,8 @@
 
 #include "solver/shift/scheduler.h"
 
-#include <map>
+#include <boost/unordered/unordered_flat_map.hpp>
+
 #include <mutex>
 
 namespace routewright::shift {
@@ -22,14 +23,14 @@ public:
     [[nodiscard]] std::shared_ptr<const Schedule> scheduleOf(int type, std::span<const int> calls, Request::Care care);
 
 private:
-    using Key = std::tuple<int, Request::Care, std::vector<int>>;
+    using Key = std::vector<int>; ///< The type, the care and the calls.
 
     const Formulation* formulation_;
     solver::TripLoadData loads_;
     const scheduling::Trucks* trucks_;
     std::mutex mutex_;
     std::vector<Scheduler> idleSchedulers_;
-    std::map<Key, std::shared_ptr<const Schedule>> schedules_;
+    boost::unordered_flat_map<Key, std::shared_ptr<const Schedule>> schedules_;
     size_t callsKept_ = 0;
 };
 

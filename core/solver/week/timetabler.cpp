@@ -56,6 +56,7 @@ bool Timetabler::solve(std::span<const TourView> tours, const Outside& outside, 
     moments_.clear();
     firstMoments_.clear();
     itineraries_.clear();
+    stepMoments_.clear();
     const bool isAdded = std::ranges::all_of(tours, [&](const TourView& tour) {
         firstMoments_.push_back(moments_.size());
         if (week_->hasItineraries()) {
@@ -143,30 +144,42 @@ bool Timetabler::addItinerary(const TourView& tour, const Outside& outside) {
         return false;
     }
     const shift::Itinerary& itinerary = schedule->itinerary;
-    const int first = itineraries_.emplace_back(schedule, vertexCount_).second;
-    vertexCount_ += static_cast<int>(schedule->times.size());
-    const auto momentOf = [&](size_t moment) { return Moment{first + static_cast<int>(moment)}; };
-    require({midnight}, moments_.emplace_back(first), {});
+    const size_t first = itineraries_.emplace_back(schedule, stepMoments_.size()).second;
+    // Moments that are a fixed time apart share a vertex.
+    const auto addMoment = [&](bool isFree, Duration after) {
+        stepMoments_.push_back(isFree ? Moment{vertexCount_++}
+                                      : Moment{stepMoments_.back().vertex, stepMoments_.back().offset + after});
+    };
+    for (const shift::Step& step : itinerary.steps()) {
+        addMoment(step.mayWait || stepMoments_.size() == first, step.driving);
+        addMoment(step.longest > step.length, step.length);
+    }
+    const std::span<const Moment> moments = std::span(stepMoments_).subspan(first);
+    require({midnight}, moments_.emplace_back(moments.front()), {});
     for (const auto [from, to, most] : itinerary.spans()) {
-        require(momentOf(to), momentOf(from), -most - (from < to ? rounding_ : Duration()));
+
+        const bool isKeptByOffsets =
+            moments[from].vertex == moments[to].vertex && moments[to].offset - moments[from].offset <= most + rounding_;
+        if (!isKeptByOffsets) {
+            require(moments[to], moments[from], -most - (from < to ? rounding_ : Duration()));
+        }
     }
     for (size_t index = 0; const shift::Step& step : itinerary.steps()) {
-        const Moment start = momentOf(shift::Itinerary::startOf(index++));
+        const Moment start = moments[shift::Itinerary::startOf(index++)];
         confine(start, step.window);
         if (step.kind == EventKind::Pickup || step.kind == EventKind::Deliver) {
             addStart(step.subject, start, outside);
         }
     }
-    moments_.push_back(momentOf(schedule->times.size() - 1));
+    moments_.push_back(moments.back());
     return true;
 }
 
 shift::Timetable Timetabler::stepTimesOf(size_t tour) const {
     const auto& [schedule, first] = itineraries_[tour];
     shift::Timetable times(schedule->times.size());
-    for (int vertex = first; Duration & time : times) {
-        time = timeOf({vertex++});
-    }
+    std::ranges::transform(std::span(stepMoments_).subspan(first, times.size()), times.begin(),
+                           [this](Moment moment) { return timeOf(moment); });
     return times;
 }
 

@@ -79,8 +79,9 @@ private:
     std::vector<double> distances_;
     std::vector<Moment> moments_; ///< Each tour's departure, stops and end.
     std::vector<size_t> firstMoments_;
-    /// By tour, where they have itineraries: the schedule, and the vertex of its first moment. The others follow.
-    std::vector<std::pair<std::shared_ptr<const shift::Schedule>, int>> itineraries_;
+    std::vector<Moment> stepMoments_; ///< The start and the end of each step of each itinerary.
+    /// By tour, where they have itineraries: the schedule, and the first of its step moments.
+    std::vector<std::pair<std::shared_ptr<const shift::Schedule>, size_t>> itineraries_;
     std::vector<int> anchors_; ///< By site: the vertex at which its spread begins.
 };
 

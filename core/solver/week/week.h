@@ -53,7 +53,7 @@ public:
     [[nodiscard]] bool hasItineraries() const { return evaluator_->shifts() != nullptr; }
     /// Null if no way was found.
     [[nodiscard]] std::shared_ptr<const shift::Schedule> scheduleOf(int type, std::span<const int> stops) const {
-        return evaluator_->scheduleOf({.type = type, .stops = {stops.begin(), stops.end()}});
+        return evaluator_->scheduleOf(type, stops);
     }
     /// Without what depends on the times: delays and paid time. Unlimited if no itinerary was found.
     [[nodiscard]] Cost costBeforeDelays(const Tour& tour) const;
