@@ -36,7 +36,7 @@ std::optional<Leg> Driving::legOf(int from, int to) const {
     return isTableTrue_ ? legs(from, to) : legBetween(formulation_->scenario(), driver_->mobility, from, to);
 }
 
-void Driving::drive(const RouteLabel& label, int from, int to, Duration opens,
+void Driving::drive(const RouteLabel& label, int from, int to, Duration opens, Cost ceiling,
                     const std::function<void(const RouteLabel&, int)>& arrive) {
     follow(label, from, std::array{to}, opens, [&](const RouteLabel& arrived) { arrive(arrived, from); });
     if (!finder_ || mostPaths_ == 0 || to == formulation_->anywhere()) {
@@ -45,6 +45,9 @@ void Driving::drive(const RouteLabel& label, int from, int to, Duration opens,
     size_t pathsLeft = mostPaths_;
     std::vector<int> places;
     for (const scheduling::RechargingPath& path : finder_->best(from, to)) {
+        if (label.cost + path.cost >= ceiling) {
+            return;
+        }
         if (!path.recharges() || label.used + path.energyIn > driver_->battery + scheduling::energyRounding) {
             continue;
         }

@@ -18,8 +18,10 @@ public:
     /// Before each route. Only so many ways by rechargers are tried on a leg.
     void begin(const Terms& terms, size_t mostPaths);
 
-    /// `opens` is the last time at which the target could keep the vehicle waiting.
-    void drive(const RouteLabel& label, int from, int to, Duration opens,
+    /// `opens` is the last time at which the target could keep the vehicle waiting. Ways by rechargers that would bring
+    /// the
+    /// label to the ceiling are not tried.
+    void drive(const RouteLabel& label, int from, int to, Duration opens, Cost ceiling,
                const std::function<void(const RouteLabel&, int)>& arrive);
 
     /// None if the vehicle may not drive it.

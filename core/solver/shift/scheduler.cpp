@@ -30,8 +30,30 @@ public:
         return bestOfLast();
     }
 
+    /// What the route would cost with no detour. Zero where that is no bound, or nothing is gained by one.
+    [[nodiscard]] Cost directCostOf(const Request& request) {
+        begin(request, 0);
+        return rests_.front() > Cost() ? driver_->tariff.fixed + rests_.front() : Cost();
+    }
+
 private:
     using Care = Request::Care;
+
+    /// Only the ways by rechargers are so many that the bounds pay.
+    void boundRests() {
+        rests_.assign(calls_.size() + 2, Cost());
+        if (!driver_->isElectric() || !detoursNeverPay(formulation_->scenario()) || driver_->isOccasional()) {
+            return;
+        }
+        const LegTable& legs = formulation_->legsOf(type_);
+        int next = formulation_->instance().types[type_].endPlace;
+        for (size_t index = calls_.size() + 1; index-- > 0;) {
+            const int place = index == 0 ? driver_->startPlace : formulation_->visitAt(calls_[index - 1]).place;
+            const search::Usage visit = index < calls_.size() ? formulation_->usageAt(calls_[index]) : search::Usage();
+            rests_[index] = rests_[index + 1] + variableCost(driver_->tariff, visit + legs(place, next));
+            next = place;
+        }
+    }
 
     void begin(const Request& request, size_t width) {
         constexpr size_t mostPaths = 16;
@@ -50,6 +72,7 @@ private:
             }
         }
         terms_ = Terms(*formulation_, type_);
+        boundRests();
         const bool isPaid = !driver_->dutyPay.isFree() || settings_->balanceCost > 0;
         criteria_ = {.terms = &terms_,
                      .mindsStint = settings_->maxWork.isLimited() &&
@@ -111,10 +134,10 @@ private:
                 release = releaseOf(first, last);
                 leave(first, release);
                 for (size_t index = first; index < last; ++index) {
-                    serve(calls_[index], release);
+                    serve(index, release);
                 }
             }
-            serve(calls_[last], release);
+            serve(last, release);
             if (front_.labels().empty()) {
                 return;
             }
@@ -136,6 +159,7 @@ private:
     /// From the depot, with goods that are ready then.
     void leave(size_t first, Duration release) {
         if (first > 0) {
+            rest_ = rests_[first + 1];
             place_ = formulation_->visitAt(calls_[first - 1]).place;
             front_ = beforeReload_[first];
             const TimeWindow window{max(terms_.reloadWindow.earliest, release - terms_.reloadTime),
@@ -159,7 +183,9 @@ private:
         });
     }
 
-    void serve(int call, Duration release) {
+    void serve(size_t index, Duration release) {
+        const int call = calls_[index];
+        rest_ = rests_[index + 1];
         const Visit& visit = formulation_->visitAt(call);
         const std::span<const solver::Ramp> ramps = formulation_->delayCostAt(call);
         const bool isLoading = formulation_->isLoading(call);
@@ -184,6 +210,7 @@ private:
     }
 
     void finish() {
+        rest_ = {};
         const int place = formulation_->instance().types[type_].endPlace;
         const TimeWindow window{.latest = terms_.latestEnd};
         callAt(place, std::span(&window, 1),
@@ -208,7 +235,7 @@ private:
                               positivePart(label.clocks[sinceLeaving].at(label.earliest) - terms_.maxDuration);
                     missed += criteria_.mindsStint ? label.limit(stintClock, settings_->maxWork) : Duration();
                     if (missed <= timeRounding && label.earliest <= terms_.latestEnd + timeRounding &&
-                        leastCostOf(label) < ceiling_) {
+                        leastCostOf(label) + rest_ < ceiling_) {
                         label.note(step);
                         next_.offer(criteria_, label);
                     }
@@ -218,7 +245,7 @@ private:
             if (place == formulation_->anywhere()) {
                 arrive(label, place_);
             } else {
-                driving_->drive(label, place_, place, windows.back().earliest, std::cref(arrive));
+                driving_->drive(label, place_, place, windows.back().earliest, ceiling_ - rest_, std::cref(arrive));
             }
         }
         isBest_ = next_.narrow(criteria_) && isBest_;
@@ -302,6 +329,8 @@ private:
     bool choosesReloads_ = false;
     std::vector<int> calls_; ///< Without reloads.
     std::vector<bool> isCutBefore_;
+    std::vector<Cost> rests_; ///< By the number of calls done, the least that the others and the way home add.
+    Cost rest_;               ///< That after the call at hand.
     std::vector<RouteFront> beforeReload_; ///< By the call that would begin the next trip.
     RouteFront front_;
     RouteFront next_;
@@ -325,6 +354,17 @@ Schedule Scheduler::operator()(const Request& request) {
     const size_t fullWidth = std::clamp<size_t>(2400 / std::max<size_t>(request.calls.size(), 1), 2 * quickWidth, 300);
     if (request.care == Request::Care::Quick) {
         return labelling_->run(request, quickWidth);
+    }
+    // Most routes have a recharger near their way, and a low ceiling spares the labels of all far ones.
+    const Cost direct = labelling_->directCostOf(request);
+    for (const double share : {1.01, 1.04, 1.15}) {
+        Request near = request;
+        near.ceiling = direct * share;
+        if (direct > Cost() && near.ceiling < request.ceiling) {
+            if (Schedule found = labelling_->run(near, fullWidth); found.isBest && found.cost.isLimited()) {
+                return found;
+            }
+        }
     }
     Schedule best = labelling_->run(request, fullWidth);
     // What a search has found must not be lost to a wider choice.
