@@ -125,6 +125,8 @@ private slots:
         csv.drivers = "id,profile\nvan,car\nbike,bicycle\n";
         csv.settings += "osrm,http://127.0.0.1:1\n";
         QVERIFY(load(csv).problems.back().message.contains("one kind of vehicle"));
+        csv.drivers = "id,profile\nlorry,18t truck\n";
+        QCOMPARE(placesOf(load(csv).problems), "drivers.csv:2:profile");
     }
 
     void aLayoverLiesOnTheStreet() {

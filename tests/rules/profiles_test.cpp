@@ -71,6 +71,9 @@ private slots:
         QCOMPARE(placesOf(load(csv).problems), "drivers.csv:3:profile");
         csv.drivers = "id,profile\na,\n";
         QCOMPARE(legsOf(csv), "5 in 5");
+        csv.matrix += "D,A,6,\n";
+        csv.drivers += "b,cra\nc,car\n";
+        QCOMPARE(placesOf(load(csv).problems, Severity::Warning), "drivers.csv:3:profile");
     }
 
     void onlyTheFasterVehicleIsInTime() {

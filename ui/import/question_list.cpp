@@ -104,6 +104,19 @@ void QuestionList::setQuestions(const std::vector<Question>& questions) {
     setWidget(page);
     verticalScrollBar()->setValue(scrolled);
     setVisible(!questions.empty());
+    fitHeight();
+}
+
+void QuestionList::resizeEvent(QResizeEvent* event) {
+    QScrollArea::resizeEvent(event);
+    fitHeight();
+}
+
+/// So that a few questions leave their room to the sheet.
+void QuestionList::fitHeight() {
+    if (widget() != nullptr) {
+        setMaximumHeight(std::max(widget()->heightForWidth(viewport()->width()), widget()->minimumSizeHint().height()));
+    }
 }
 
 std::vector<Staging::Choice> suggestionsFor(std::span<const Question> questions) {

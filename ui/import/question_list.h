@@ -19,6 +19,12 @@ signals:
     void answered(const std::vector<routewright::ui::Staging::Choice>& choices);
     /// The user wants to see the column, and give it another role.
     void columnWanted(routewright::TableKind kind, int column);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fitHeight();
 };
 
 /// Each question's best guess.

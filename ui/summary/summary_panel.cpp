@@ -246,6 +246,9 @@ void SummaryPanel::showFigures(const ShownPlan& plan) {
             parts << name + u' ' + amountText(amount.value, amount.value < 100 ? 2 : 0);
         }
     }
+    if (costs.balance > Cost()) {
+        parts << tr("To pay %1").arg(moneyText(costs.objective() - costs.balance));
+    }
     parts_->setText(dotted(parts));
 }
 

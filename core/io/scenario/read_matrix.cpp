@@ -67,7 +67,7 @@ private:
     Layer* layerOf(int row) {
         const std::string_view name = sheet_->cell(row, "profile").text();
         const auto found = name.empty() ? layers_.begin() : layers_.find(foldedName(name));
-        if (found == layers_.end()) {
+        if (found == layers_.end() && !scenario_->drivers.empty()) {
             idleProfiles_.emplace(name);
         }
         return found == layers_.end() ? nullptr : &found->second;

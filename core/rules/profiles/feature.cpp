@@ -5,6 +5,7 @@
 #include "travel/travel.h"
 
 #include <numeric>
+#include <ranges>
 #include <set>
 
 namespace routewright::rules {
@@ -81,6 +82,10 @@ private:
             cell.fail("The matrix has no legs for this driver's profile.",
                       fmt::format("Use one of: {}. Or leave the profile blank in the legs that hold for all.",
                                   joined(names_)));
+        } else if (names_.size() > 1 && !kind) {
+            cell.warn(
+                fmt::format("The matrix has no legs for {}, so those that hold for all count.", inQuotes(cell.text())),
+                fmt::format("If that is a slip, use one of: {}.", joined(names_ | std::views::drop(1))));
         }
         return {};
     }
@@ -91,6 +96,11 @@ private:
         if (!own && !cell.isBlank() && takesRoads()) {
             cell.fail(fmt::format("{} is no kind of vehicle that the roads know.", inQuotes(cell.text())),
                       "Write car, truck or bicycle.");
+        }
+        if (own && own->tonnes > 0 && takesRoads() && !scenario_->settings.roads.osrm.empty()) {
+            cell.fail("An OSRM server cannot be told to keep to a vehicle's weight.",
+                      "Clear osrm and drive on an extract, or build the weight into the server's profile and leave it "
+                      "out here.");
         }
         if (!own || own->profile == RoadProfile::Bicycle) {
             return own.value_or(usual);
