@@ -45,7 +45,7 @@ public:
 
     /// `limit` names the cell where the window closes, and `list` that of its several windows.
     void visit(Visit visit, std::string_view limit, std::string_view list = {}, Duration longestDelay = {}) {
-        visit.service += scenario_->isSameDoor(place_, visit.place) ? Duration() : visit.setup;
+        visit.service += scenario_->setupFor(place_, visit);
         driveTo(visit.place);
         if (const Duration most = scenario_->settings.maxWork;
             scenario_->settings.allowsLayovers() && visit.service > most + timeTolerance) {

@@ -50,6 +50,10 @@ enum class Measure : std::uint8_t {
     MoneyPerHour,
 };
 
+[[nodiscard]] constexpr bool isLoad(Measure measure) {
+    return measure == Measure::Load || measure == Measure::Volume || measure == Measure::FurtherLoad;
+}
+
 enum class ColumnUse : std::uint8_t {
     Label,     ///< Says which thing a row is, or where.
     Limit,     ///< Changes the plan, so a heading that may be one is asked about.

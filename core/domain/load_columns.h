@@ -14,8 +14,7 @@ namespace routewright {
 
 /// Of any load, delivered or collected.
 [[nodiscard]] inline bool isJobsLoad(const ColumnInfo* column) {
-    return column != nullptr && column->isIn(TableKind::Customers) && column->measure >= Measure::Load &&
-           column->measure <= Measure::FurtherLoad;
+    return column != nullptr && column->isIn(TableKind::Customers) && isLoad(column->measure);
 }
 
 [[nodiscard]] std::string demandColumnOf(const Scenario& scenario, int kind);

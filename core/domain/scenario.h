@@ -254,6 +254,8 @@ struct Driver {
                : kind == volumeKind ? volumeCapacity
                                     : furtherCapacities[kind - firstFurtherKind];
     }
+    /// What all its trips can carry together.
+    [[nodiscard]] Load roomFor(int kind) const { return capacityOf(kind) * maxTrips; }
     [[nodiscard]] int presentCount() const { return count - static_cast<int>(absentUnits.size()); }
     [[nodiscard]] bool isPresent(int unit) const {
         return unit >= 1 && unit <= count && !std::ranges::binary_search(absentUnits, unit);
@@ -320,6 +322,10 @@ struct Scenario {
     [[nodiscard]] int customerKeyCount() const { return static_cast<int>(places.size() + jobs.size()); }
     [[nodiscard]] bool isSameDoor(int place, int other) const {
         return hasPositions && places[place].position == places[other].position;
+    }
+    /// Before the service, for a vehicle that comes from that place.
+    [[nodiscard]] Duration setupFor(int from, const Visit& visit) const {
+        return visit.setup > Duration() && !isSameDoor(from, visit.place) ? visit.setup : Duration();
     }
     /// When both the shift and the home depot allow the driver to leave.
     [[nodiscard]] Duration firstChanceOf(const Driver& driver) const {

@@ -66,7 +66,7 @@ public:
             for (const Call call : job_->pickup ? std::span<const Call>() : draft_->callsOf(duty)) {
                 load += scenario_->jobs[call.job].pickup ? Load() : scenario_->jobs[call.job].demandOf(kind);
             }
-            return load <= (driver.capacityOf(kind) * driver.maxTrips) + Load(1e-6);
+            return load <= driver.roomFor(kind) + Load(1e-6);
         };
         const auto hasSkill = [&](const std::string& skill) { return std::ranges::contains(driver.skills, skill); };
         return std::ranges::all_of(std::views::iota(0, scenario_->loadKindCount()), fits) &&

@@ -49,7 +49,7 @@ std::vector<Event> plainEvents(const Scenario& scenario, const Duty& duty, std::
     int place = driver.startPlace;
     std::vector<Event> events{{EventKind::Start, idOf(place), now.value, now.value}};
     const auto callAt = [&](EventKind kind, const std::string& id, const Visit& visit) {
-        const Duration setup = scenario.isSameDoor(place, visit.place) ? Duration() : visit.setup;
+        const Duration setup = scenario.setupFor(place, visit);
         const Duration arrival = now + rideBetween(scenario, driver, std::exchange(place, visit.place), visit.place);
         const Duration open = visit.firstStartFrom(arrival);
         const Duration start = open.isLimited() ? open : max(arrival, visit.window.earliest);

@@ -48,6 +48,10 @@ private:
     Solution<R>& solution() { return space_->solution; }
     [[nodiscard]] const Instance& instance() const { return space_->instance(); }
 
+    [[nodiscard]] Link linkOf(int type, int from, int to) const {
+        return space_->solution.emptyRoute(type).link(from, to);
+    }
+
     /// The tasks are of one day.
     void appendAll(std::span<const int> tasks) {
         NearestNeighbour waiting(instance(), tasks);
@@ -110,10 +114,10 @@ private:
         }
         const R& rules = space_->rules();
         for (const int stop : instance().tasks[task].stops()) {
-            const Link link = space_->solution.emptyRoute(type).link(head.place, instance().stops[stop].place);
+            const Link link = linkOf(type, head.place, instance().stops[stop].place);
             head = {rules.join(type, head.summary, link, rules.visit(stop)), link.to};
         }
-        const Link home = space_->solution.emptyRoute(type).link(head.place, instance().types[type].endPlace);
+        const Link home = linkOf(type, head.place, instance().types[type].endPlace);
         const typename R::Excess excess = rules.excess(type, rules.join(type, head.summary, home, rules.end(type)));
         return excess == typename R::Excess{} ? std::optional(head) : std::nullopt;
     }
@@ -124,7 +128,7 @@ private:
         if (!R::hasTrips || head.place == depot || grace_.isOver()) {
             return false;
         }
-        const Link home = space_->solution.emptyRoute(type).link(head.place, depot);
+        const Link home = linkOf(type, head.place, depot);
         head = {space_->rules().join(type, head.summary, home, space_->rules().visit(reloadStop)), depot};
         end.time += home.leg.duration;
         end.place = depot;

@@ -85,7 +85,8 @@ private:
     }
 
     [[nodiscard]] bool mayTakeOver(int type, int slot) const {
-        return space_->instance().allowsCalls(type, space_->solution.tour(slot).stops);
+        return space_->instance().allowsCalls(type, space_->solution.route(slot).stops() |
+                                                        std::views::transform(&Route<R>::Node::stop));
     }
 
     /// The type must be in use.

@@ -108,7 +108,7 @@ struct Instance {
 
     [[nodiscard]] bool allows(int type, int task) const { return allowed[(task * types.size()) + type] != 0; }
     /// Any type may take a reload.
-    [[nodiscard]] bool allowsCalls(int type, std::span<const int> calls) const {
+    [[nodiscard]] bool allowsCalls(int type, const std::ranges::range auto& calls) const {
         return std::ranges::all_of(calls,
                                    [&](int call) { return call == reloadStop || allows(type, stops[call].task); });
     }

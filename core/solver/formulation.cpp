@@ -318,7 +318,7 @@ void Formulation::boundRouteCount() {
     std::vector<int> routes(scenario_->days.size());
     Load largest;
     for (int type = 0; type < std::ssize(instance_.types); ++type) {
-        largest = max(largest, driverOf(type).capacity * driverOf(type).maxTrips);
+        largest = max(largest, driverOf(type).roomFor(weightKind));
     }
     for (const search::Task& task : instance_.tasks) {
         if (task.required) {

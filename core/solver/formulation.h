@@ -47,7 +47,7 @@ public:
 
     /// True if a plan could break a limit on consistency.
     [[nodiscard]] bool linksDays() const { return linksDays_; }
-    /// True if routes are timed by the scheduler for recharges and layovers, whose itineraries a week can also time.
+    /// True if routes are timed by the scheduler for recharges and layovers.
     [[nodiscard]] bool isTimedByLabels() const { return isTimedByLabels_; }
 
     /// True if there are rules that only the shift's scheduler and labels know.

@@ -67,9 +67,10 @@ void FleetModel::refresh() {
     std::ranges::copy_if(std::views::iota(0, scenario.loadKindCount()), std::back_inserter(kinds), [&](int kind) {
         return scenario.hasDriver([&](const Driver& driver) { return driver.capacityOf(kind).isLimited(); });
     });
+    const std::optional<int> nameColumn = nameColumnOf(scenario);
     // A reset would lose the scroll position with each better plan.
     const bool keepsShape =
-        next.size() == entries_.size() && kinds == kinds_ && nameColumnOf(scenario) == nameColumn_ && !next.empty();
+        next.size() == entries_.size() && kinds == kinds_ && nameColumn == nameColumn_ && !next.empty();
     if (!keepsShape) {
         beginResetModel();
     }
@@ -77,7 +78,7 @@ void FleetModel::refresh() {
     plan_ = document_->plan();
     entries_ = std::move(next);
     kinds_ = std::move(kinds);
-    nameColumn_ = nameColumnOf(scenario);
+    nameColumn_ = nameColumn;
     if (keepsShape) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
         emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);

@@ -42,7 +42,7 @@ bool fold(Grid::Row& row, Grid::Row& above, std::span<const ColumnInfo* const> r
         own, [&](size_t column) { return roles[column] != nullptr && roles[column]->holds == Holds::Days; });
     for (const int column : row.merged) {
         const ColumnInfo* role = column < std::ssize(roles) ? roles[column] : nullptr;
-        if (kind == TableKind::Customers && !isOnOwnDay && role != nullptr && isJobsLoad(role)) {
+        if (kind == TableKind::Customers && !isOnOwnDay && isJobsLoad(role)) {
             row.cells[column].clear();
         }
     }

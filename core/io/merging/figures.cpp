@@ -30,10 +30,6 @@ Scale scaleOf(const ColumnInfo& column) {
     return {column.measure, loadNameOf(column)};
 }
 
-bool isLoad(Measure measure) {
-    return measure >= Measure::Load && measure <= Measure::FurtherLoad;
-}
-
 std::set<Scale> loadsIn(const TableSet& tables) {
     std::set<Scale> loads;
     for (const TableKind kind : tablesWithLoads) {

@@ -4,18 +4,13 @@
 #include <fmt/core.h>
 
 namespace routewright {
-namespace {
 
-void moveIntoNight(std::vector<TimeWindow>& windows, TimeWindow shifts) {
+TimeWindow withinShift(TimeWindow window, TimeWindow shift) {
     const Duration day(minutesPerDay);
-    for (TimeWindow& open : windows) {
-        if (open.latest < shifts.earliest && open.earliest + day < shifts.latest) {
-            open = {open.earliest + day, open.latest + day};
-        }
-    }
+    return window.latest < shift.earliest && shift.latest.isLimited() && window.earliest + day < shift.latest
+               ? TimeWindow{window.earliest + day, window.latest + day}
+               : window;
 }
-
-} // namespace
 
 void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario) {
     const Duration day(minutesPerDay);
@@ -47,7 +42,9 @@ void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario) {
     };
     const auto moveWhole = [&](int row, Visit& visit, const std::string& prefix) {
         move(row, visit.window, prefix);
-        moveIntoNight(visit.windows, {firstStart, lastEnd});
+        for (TimeWindow& open : visit.windows) {
+            open = withinShift(open, {firstStart, lastEnd});
+        }
     };
     for (int row = 0; lastEnd > day && firstStart < day && row < std::ssize(scenario.jobs); ++row) {
         Job& job = scenario.jobs[row];

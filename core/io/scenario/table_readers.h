@@ -29,6 +29,9 @@ void readCustomers(Sheet& sheet, PlaceBook& places, Scenario& scenario);
 /// After the customers, who bring the days.
 void readDrivers(Sheet& sheet, PlaceBook& places, Scenario& scenario);
 
+/// A window at 2:00 belongs to the night of a shift that began the evening before. Any other stays as it is.
+[[nodiscard]] TimeWindow withinShift(TimeWindow window, TimeWindow shift);
+
 /// After the drivers. Where the shifts run over midnight, 2:00 is the one that lies in them.
 void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario);
 

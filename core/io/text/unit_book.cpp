@@ -149,7 +149,7 @@ std::expected<double, std::string> UnitBook::factorOf(Measure measure, std::stri
     const double kilometres = distanceUnit_ == DistanceUnit::Mile ? mile : 1;
     const std::string word = spelling(unit);
     const auto refusal = [&] { return std::unexpected(fmt::format("{} is no unit for this figure.", inQuotes(unit))); };
-    if (measure == Measure::Load || measure == Measure::Volume || measure == Measure::FurtherLoad) {
+    if (isLoad(measure)) {
         const Unit* known = unitNamed(word);
         if (known == nullptr || known->family > Pieces) {
             return refusal();

@@ -27,14 +27,6 @@ constexpr auto restColumns = std::to_array<ColumnInfo>({
 
 constexpr size_t mostBreaks = 8;
 
-/// A break at 2:00 belongs to the night of a shift that began the evening before.
-TimeWindow withinShift(TimeWindow window, TimeWindow shift) {
-    const Duration day(minutesPerDay);
-    return window.latest < shift.earliest && shift.latest.isLimited() && window.earliest + day < shift.latest
-               ? TimeWindow{window.earliest + day, window.latest + day}
-               : window;
-}
-
 void readBreaks(const SheetRow& row, Driver& driver) {
     const std::vector<Cell> lengths = row["break_duration"].items();
     const std::vector<Cell> firsts = row["break_earliest"].items();

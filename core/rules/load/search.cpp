@@ -27,7 +27,7 @@ LoadData::LoadData(const Formulation& formulation, int kind) {
         profiles_.push_back(loadProfileAt(formulation, stop, kind));
     }
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
-        limits_.push_back(roomOf(formulation.driverOf(type), kind));
+        limits_.push_back(formulation.driverOf(type).roomFor(kind));
     }
 }
 

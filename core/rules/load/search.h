@@ -22,10 +22,6 @@ struct LoadProfile {
 };
 
 [[nodiscard]] LoadProfile loadProfileAt(const Formulation& formulation, int stop, int kind);
-/// What all of a driver's trips can carry together.
-[[nodiscard]] inline Load roomOf(const Driver& driver, int kind) {
-    return driver.capacityOf(kind) * driver.maxTrips;
-}
 
 /// The stops' loads and the vehicles' limits in one measure.
 class LoadData {

@@ -32,10 +32,13 @@ void DepotChoice::listLoadings(std::vector<Loading>& loadings, int type, std::sp
         }
     }
     thread_local boost::dynamic_bitset<> common;
-    const boost::dynamic_bitset<>& depots = isAllStocked_ ? stock_.front() : common = stock_[stops.front()];
-    for (const int stop : std::span(first, isAllStocked_ ? first : stops.end())) {
-        common &= stock_[stop];
+    if (!isAllStocked_) {
+        common = stock_[stops.front()];
+        for (const int stop : std::span(first, stops.end())) {
+            common &= stock_[stop];
+        }
     }
+    const boost::dynamic_bitset<>& depots = isAllStocked_ ? stock_.front() : common;
     const Driver& driver = formulation_->driverOf(type);
     const LegTable& legs = formulation_->legsOf(type);
     const auto lastChance = std::min(first - stops.begin(), std::ssize(stops) - (driver.endPlace ? 0 : 1));

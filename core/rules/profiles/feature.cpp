@@ -70,7 +70,7 @@ private:
     [[nodiscard]] bool isSet(std::string_view key) const { return findSettingRow(scenario_->tables, key).has_value(); }
 
     [[nodiscard]] std::string nameOf(const Cell& cell) const {
-        const bool isTold = !cell.isBlank() || isSet("road_profile") || !names_.contains("");
+        const bool isTold = !cell.isBlank() || hasUsualProfile_ || !names_.contains("");
         const std::optional<Vehicle> kind =
             cell.isBlank() ? scenario_->settings.roads.vehicle : vehicleCalled(cell.text());
         for (std::string name : {foldedName(cell.text()), std::string(kind && isTold ? wordFor(kind->profile) : "")}) {
@@ -106,13 +106,16 @@ private:
             return own.value_or(usual);
         }
         const Vehicle byKind = own->profile == RoadProfile::Truck ? usualTruck : Vehicle();
-        own->tonnes = own->tonnes > 0 ? own->tonnes : isSet("vehicle_weight") ? usual.tonnes : byKind.tonnes;
-        own->metresHigh = isSet("vehicle_height") ? usual.metresHigh : byKind.metresHigh;
+        own->tonnes = own->tonnes > 0 ? own->tonnes : hasUsualWeight_ ? usual.tonnes : byKind.tonnes;
+        own->metresHigh = hasUsualHeight_ ? usual.metresHigh : byKind.metresHigh;
         return *own;
     }
 
     Scenario* scenario_;
     std::set<std::string> names_; ///< Empty without a matrix.
+    bool hasUsualProfile_ = isSet("road_profile");
+    bool hasUsualWeight_ = isSet("vehicle_weight");
+    bool hasUsualHeight_ = isSet("vehicle_height");
 };
 
 void readProfiles(const OpenSheets& sheets, Scenario& scenario) {

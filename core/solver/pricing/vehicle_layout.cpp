@@ -40,7 +40,7 @@ VehicleLayout::VehicleLayout(const Formulation& formulation, const proving::Part
       departure(formulation.departureWindow(type)),
       latestEnd(formulation.latestEnd(type)),
       maxDuration(formulation.driverOf(type).maxDuration),
-      capacities{roomOf(*driver, weightKind), roomOf(*driver, volumeKind)} {
+      capacities{driver->roomFor(weightKind), driver->roomFor(volumeKind)} {
     for (const int stop : part.stops) {
         vertices.push_back(vertexOf(formulation, stop, type));
     }

@@ -32,6 +32,9 @@ public:
 
     /// What the route would cost with no detour. Zero where that is no bound, or nothing is gained by one.
     [[nodiscard]] Cost directCostOf(const Request& request) {
+        if (!hasBounds(formulation_->driverOf(request.type))) {
+            return {};
+        }
         begin(request, 0);
         return rests_.front() > Cost() ? driver_->tariff.fixed + rests_.front() : Cost();
     }
@@ -40,9 +43,13 @@ private:
     using Care = Request::Care;
 
     /// Only the ways by rechargers are so many that the bounds pay.
+    [[nodiscard]] bool hasBounds(const Driver& driver) const {
+        return driver.isElectric() && !driver.isOccasional() && detoursNeverPay(formulation_->scenario());
+    }
+
     void boundRests() {
         rests_.assign(calls_.size() + 2, Cost());
-        if (!driver_->isElectric() || !detoursNeverPay(formulation_->scenario()) || driver_->isOccasional()) {
+        if (!hasBounds(*driver_)) {
             return;
         }
         const LegTable& legs = formulation_->legsOf(type_);

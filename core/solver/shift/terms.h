@@ -47,8 +47,7 @@ struct Terms {
 
 /// Before the service at a call, for a vehicle that comes from that place.
 [[nodiscard]] inline Duration setupAt(const Formulation& formulation, int from, int call) {
-    const Visit& visit = formulation.visitAt(call);
-    return visit.setup > Duration() && !formulation.scenario().isSameDoor(from, visit.place) ? visit.setup : Duration();
+    return formulation.scenario().setupFor(from, formulation.visitAt(call));
 }
 
 /// True if `a` can do all that `b` can, as far as the first two clocks say.
