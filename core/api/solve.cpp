@@ -65,7 +65,9 @@ Problems obstaclesToSolving(const Scenario& scenario, const SolveOptions& option
 double secondsToWork(const Scenario& scenario, double timeLimitSeconds) {
     constexpr double secondsPerPlace = 16e-6;
     const auto places = static_cast<double>(std::max(scenario.jobs.size(), scenario.places.size()));
-    return timeLimitSeconds - std::min(secondsPerPlace * places, timeLimitSeconds / 3);
+    // Each route's rechargers and pauses are chosen once more, with more care.
+    const bool hasLongSchedules = scenario.hasBatteries() && scenario.hasDriver(&Driver::hasLegalHours);
+    return timeLimitSeconds - std::min(secondsPerPlace * places * (hasLongSchedules ? 50 : 1), timeLimitSeconds / 3);
 }
 
 Plan checkedAndExplained(const Scenario& scenario, Plan plan) {

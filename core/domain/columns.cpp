@@ -109,8 +109,7 @@ constexpr auto lateColumns = std::to_array<ColumnInfo>({
     {"precedes", jobs, Anything, M::None, Unplanned, "an order among the stops", "precedes; job number", ""},
     {"max_ride_time", jobs, Span, M::Time, Unplanned, "a limit on the time on board",
      "maximum driving; time duration job", ""},
-    {"price", rechargers, Number, M::None, Unplanned, "a price for energy", "price/cost; battery charger", ""},
-    {"plugs", rechargers, Count, M::None, Unplanned, "a number of plugs", "plug; number count", ""},
+    
     {"start_address", drivers, Text, M::None, Unplanned, "a start that is no depot",
      "from/home/origin/departure/depot street/place/city/postcode | ~from/home/origin/departure/street; vehicle "
      "driver number name depot", ""},
@@ -123,10 +122,7 @@ constexpr auto lateColumns = std::to_array<ColumnInfo>({
     {"speed", drivers, Number, M::None, Unplanned, "a vehicle's own speed, and not a speed_factor",
      "speed; vehicle maximum", ""},
     {"size", drivers, Number, M::None, Unplanned, "a vehicle's size", "size/lon; vehicle maximum", ""},
-    {"hours_rule", drivers, Anything, M::None, Unplanned, "a rule on drivers' hours", "time rule/used", ""},
-    {"charge", drivers, Anything, M::None, Unplanned, "a limit on charging",
-     "from/minimum/power charger/load; battery maximum", ""},
-});
+    });
 // clang-format on
 
 } // namespace

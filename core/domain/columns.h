@@ -45,9 +45,11 @@ enum class Measure : std::uint8_t {
     Energy,
     Power,
     Consumption,
+    Emission,
     Money,
     MoneyPerDistance,
     MoneyPerHour,
+    MoneyPerEnergy,
 };
 
 [[nodiscard]] constexpr bool isLoad(Measure measure) {

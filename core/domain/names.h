@@ -27,6 +27,8 @@ inline constexpr Words<2> wordsFor<Waiting>{"allowed", "forbidden"};
 template <>
 inline constexpr Words<2> wordsFor<Layovers>{"forbidden", "allowed"};
 template <>
+inline constexpr Words<3> wordsFor<HoursRule>{"none", "us", "eu"};
+template <>
 inline constexpr Words<2> wordsFor<Charging>{"partial", "full"};
 template <>
 inline constexpr Words<2> wordsFor<Departure>{"free", "shift_start"};

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "domain/legal_hours.h"
 #include "domain/settings.h"
 #include "domain/table.h"
+#include "domain/time_window.h"
 #include "domain/units.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <functional>
 #include <memory>
@@ -38,19 +41,13 @@ struct Leg {
     Duration duration;
 };
 
-struct TimeWindow {
-    Duration earliest;
-    Duration latest = Duration::unlimited();
-
-    friend bool operator==(TimeWindow, TimeWindow) = default;
-};
-
 struct Depot {
     std::string id;
     std::string name;
     int place = 0;
     TimeWindow hours;
     Duration reloadTime;
+    std::vector<TimeWindow> days; ///< On a calendar, its hours on each day. If there are any, they hold too.
 };
 
 struct Recharger {
@@ -58,6 +55,8 @@ struct Recharger {
     std::string name;
     int place = 0;
     Rate<Energy, Duration> power;
+    Rate<Cost, Energy> price;
+    int plugs = std::numeric_limits<int>::max();
 };
 
 /// A call at one place. The windows bound its start.
@@ -68,15 +67,11 @@ struct Visit {
     std::vector<TimeWindow> windows; ///< If there are any, it starts within one of them too. They rise, and lie apart.
     Duration setup;                  ///< Comes before the service, unless the stop before is at the same door.
 
+    std::vector<TimeWindow> daily; ///< The hours of one day, if `windows` repeats them from day to day.
+
     /// Where `window`, drawn out by so much, and `windows` meet.
     [[nodiscard]] std::vector<TimeWindow> openTimes(Duration longestDelay = {}) const {
-        const TimeWindow whole{window.earliest, window.latest + longestDelay};
-        std::vector<TimeWindow> open(windows.empty() ? 1 : 0, whole);
-        for (const TimeWindow own : windows) {
-            const TimeWindow part{max(own.earliest, whole.earliest), min(own.latest, whole.latest)};
-            open.insert(open.end(), part.earliest <= part.latest ? 1 : 0, part);
-        }
-        return open;
+        return within({{window.earliest, window.latest + longestDelay}}, windows);
     }
 
     /// The first start from that time on, however long after `window` that is. Unlimited once all `windows` are over.
@@ -246,6 +241,20 @@ struct Driver {
     DutyPay dutyPay;
     Mobility mobility;
 
+    HoursRule hoursRule = HoursRule::None;
+    Duration hoursUsed; ///< Of LegalHours::routeHours.
+    std::optional<Cost> ownLayoverCost;
+    std::vector<TimeWindow> dailyShifts; ///< On a calendar. If there are any, all work lies within them.
+    Energy startCharge = Energy::unlimited();
+    Energy minCharge;
+    Rate<Energy, Duration> chargePower{std::numeric_limits<double>::infinity()};
+    std::optional<double> co2PerDistance; ///< In kg.
+
+    [[nodiscard]] Cost layoverCost() const { return ownLayoverCost.value_or(tariff.fixed); }
+    [[nodiscard]] Energy firstCharge() const { return min(startCharge, battery); }
+    [[nodiscard]] Rate<Energy, Duration> powerAt(const Recharger& recharger) const {
+        return {std::min(recharger.power.value, chargePower.value)};
+    }
     [[nodiscard]] Load capacityOf(int kind) const {
         if (kind >= firstFurtherKind + std::ssize(furtherCapacities)) {
             return Load::unlimited();
@@ -263,7 +272,8 @@ struct Driver {
     [[nodiscard]] bool isElectric() const { return battery.isLimited(); }
     [[nodiscard]] bool isOccasional() const { return !homeDepot; }
     [[nodiscard]] bool mayReload() const { return maxTrips > 1; }
-    [[nodiscard]] bool takesBreaks() const { return !breaks.empty() || breakAfter.isLimited(); }
+    [[nodiscard]] bool hasLegalHours() const { return hoursRule != HoursRule::None; }
+    [[nodiscard]] bool takesBreaks() const { return !breaks.empty() || breakAfter.isLimited() || hasLegalHours(); }
     /// True if the route ends at a position of the driver's own, other than the start.
     [[nodiscard]] bool hasOwnEnd() const { return endPlace && !endDepot && endPlace != startPlace; }
 };
@@ -316,6 +326,9 @@ struct Scenario {
     bool hasPositions = true;              ///< If not, a matrix gives all legs, and the positions mean nothing.
     std::vector<std::string> furtherLoads; ///< The NAME of each `demand_NAME`.
 
+    /// Set where all dates lie on one clock, which counts from the midnight that begins this one.
+    std::optional<std::chrono::sys_days> firstDate;
+
     [[nodiscard]] bool hasMatrix() const { return profiles.front().matrix != nullptr; }
     [[nodiscard]] bool hasStreets() const { return profiles.front().streets != nullptr; }
     [[nodiscard]] int loadKindCount() const { return firstFurtherKind + static_cast<int>(furtherLoads.size()); }
@@ -327,6 +340,14 @@ struct Scenario {
     [[nodiscard]] Duration setupFor(int from, const Visit& visit) const {
         return visit.setup > Duration() && !isSameDoor(from, visit.place) ? visit.setup : Duration();
     }
+    [[nodiscard]] Duration shortestLayoverOf(const Driver& driver) const {
+        return driver.hasLegalHours() ? max(legalHoursOf(driver.hoursRule).shortestLayover, settings.minLayover)
+                                      : settings.minLayover;
+    }
+    [[nodiscard]] Duration longestLayoverOf(const Driver& driver) const {
+        return driver.hasLegalHours() ? min(legalHoursOf(driver.hoursRule).longestLayover, settings.maxLayover)
+                                      : settings.maxLayover;
+    }
     /// When both the shift and the home depot allow the driver to leave.
     [[nodiscard]] Duration firstChanceOf(const Driver& driver) const {
         return max(driver.shift.earliest, driver.homeDepot ? depots[*driver.homeDepot].hours.earliest : Duration());
@@ -337,6 +358,9 @@ struct Scenario {
     }
     [[nodiscard]] bool hasJob(auto fits) const { return std::ranges::any_of(jobs, fits); }
     [[nodiscard]] bool hasBatteries() const { return hasDriver(&Driver::isElectric); }
+    [[nodiscard]] bool hasCo2() const {
+        return hasDriver([](const Driver& driver) { return driver.co2PerDistance.has_value(); });
+    }
     [[nodiscard]] bool hasOccasionalDrivers() const { return hasDriver(&Driver::isOccasional); }
     [[nodiscard]] bool hasDiscounts() const {
         return std::ranges::any_of(jobs, [](const Job& job) { return !job.flexSteps.empty(); });

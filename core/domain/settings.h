@@ -16,6 +16,7 @@ enum class DistanceUnit : std::uint8_t { Kilometre, Mile };
 enum class Rounding : std::uint8_t { None, Nearest, TruncateToOneDecimal };
 enum class Waiting : std::uint8_t { Allowed, Forbidden };
 enum class Layovers : std::uint8_t { Forbidden, Allowed };
+enum class HoursRule : std::uint8_t { None, Us, Eu };
 enum class Charging : std::uint8_t { Partial, Full };
 enum class Departure : std::uint8_t { Free, ShiftStart };
 enum class LoadRule : std::uint8_t { OnBoard, Total };
@@ -84,7 +85,8 @@ struct Settings {
     std::optional<Rate<Cost, Duration>> lateCost; ///< Without it, no delivery may be late.
     LoadRule loadRule = LoadRule::OnBoard;
     Distance maxLeg = Distance::unlimited();
-    Charging charging = Charging::Partial; ///< What is allowed. The solver always fills the battery.
+    Charging charging = Charging::Partial;
+    HoursRule hoursRule = HoursRule::None; ///< For the drivers who have none of their own.
     Layovers layovers = Layovers::Forbidden;
     Duration maxWork = Duration::unlimited(); ///< Between two layovers.
     Duration minLayover{10 * minutesPerHour};
@@ -101,8 +103,5 @@ struct Settings {
 };
 
 inline constexpr Vehicle usualTruck{.profile = RoadProfile::Truck, .tonnes = 18, .metresHigh = 4};
-
-/// Where `longhaul`, or a scenario with layovers, is given no `max_work`.
-inline constexpr Duration usualMaxWork(14 * minutesPerHour);
 
 } // namespace routewright

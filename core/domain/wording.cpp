@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <format>
 
 namespace routewright {
 
@@ -25,11 +26,26 @@ std::string clockText(Duration time) {
     return fmt::format("{}{}:{:02}", time.value <= -0.5 ? "-" : "", minutes / 60, minutes % 60);
 }
 
-std::string windowsText(std::span<const TimeWindow> windows) {
-    return joined(windows | std::views::transform([](TimeWindow open) {
-                      return open.latest.isLimited() ? clockText(open.earliest) + "-" + clockText(open.latest)
-                                                     : "from " + clockText(open.earliest);
-                  }));
+std::string shortDateText(std::chrono::sys_days date) {
+    return std::format("{0:%a} {1} {0:%b}", date, static_cast<unsigned>(std::chrono::year_month_day(date).day()));
+}
+
+std::string timeText(const Scenario& scenario, Duration time) {
+    if (!scenario.firstDate || !(std::abs(time.value) < 1e9)) {
+        return clockText(time);
+    }
+    const auto moment = *scenario.firstDate + std::chrono::minutes(std::llround(time.value));
+    return std::format("{} {:%H:%M}", shortDateText(std::chrono::floor<std::chrono::days>(moment)), moment);
+}
+
+std::string windowsText(const Scenario& scenario, const Visit& visit) {
+    const bool isDaily = !visit.daily.empty();
+    const auto textOf = [&](Duration time) { return isDaily ? clockText(time) : timeText(scenario, time); };
+    return joined((isDaily ? visit.daily : visit.windows) | std::views::transform([&](TimeWindow open) {
+                      return open.latest.isLimited() ? textOf(open.earliest) + "-" + textOf(open.latest)
+                                                     : "from " + textOf(open.earliest);
+                  })) +
+           (isDaily ? " each day" : "");
 }
 
 std::string durationText(Duration duration) {

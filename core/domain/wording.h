@@ -16,8 +16,14 @@ namespace routewright {
 /// 8:05, or 32:00 for 8:00 on the second day.
 [[nodiscard]] std::string clockText(Duration time);
 
-/// 8:00-12:00, 14:00-17:00.
-[[nodiscard]] std::string windowsText(std::span<const TimeWindow> windows);
+/// Tue 12 Jan
+[[nodiscard]] std::string shortDateText(std::chrono::sys_days date);
+
+/// As clockText(), but on a calendar Tue 12 Jan 08:00.
+[[nodiscard]] std::string timeText(const Scenario& scenario, Duration time);
+
+/// Its several: 8:00-12:00, 14:00-17:00.
+[[nodiscard]] std::string windowsText(const Scenario& scenario, const Visit& visit);
 
 /// 45 min, 2 h 05 min. Anything above zero shows as such.
 [[nodiscard]] std::string durationText(Duration duration);

@@ -9,21 +9,26 @@ namespace routewright {
 
 enum class EventKind : std::uint8_t { Start, Load, Pickup, Deliver, Recharge, Layover, End, Break, Reload };
 
-/// A pause has no place of its own: it may fall anywhere on a leg.
+/// A pause may fall anywhere on a leg, or be at a recharger.
 [[nodiscard]] constexpr bool isPause(EventKind kind) {
     return kind == EventKind::Layover || kind == EventKind::Break;
 }
 
-/// Times are minutes from the midnight that begins the route's day.
+/// Times are minutes from the midnight that begins the route's day, or on a calendar the scenario's first date.
 struct Event {
     EventKind kind = EventKind::Start;
-    std::string at; ///< The id of a depot, customer or recharger, or at home the driver's; empty for a pause.
+    std::string
+        at; ///< The id of a depot, customer or recharger, or at home the driver's; empty for a pause on the road.
     double start = 0;
     double end = 0;
     /// What the route would save without the job. Only in a final plan, at the delivery of an optional job.
     std::optional<double> costToAdd;
     /// The discount offered for each hour of delay. Only at a delivery that uses flexibility.
     std::optional<double> offeredRate;
+    /// The kWh taken at a recharger. A recharge without it fills the battery, and a pause takes none.
+    std::optional<double> energy;
+
+    [[nodiscard]] bool isOnTheRoad() const { return isPause(kind) && at.empty(); }
 };
 
 struct Route {
