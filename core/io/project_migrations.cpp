@@ -3,6 +3,7 @@
 #include "domain/headings.h"
 #include "domain/settings_table.h"
 #include "domain/vocabulary.h"
+#include "io/scenario/calendar.h"
 #include "io/version_1_headings.h"
 
 #include <array>
@@ -67,6 +68,13 @@ void dropWhatThePlanIgnored(TableSet& tables) {
     }
 }
 
+/// Up to version 4, layovers meant the paper's rule.
+void writeDownMaxWork(TableSet& tables) {
+    if (isOfModel(tables, "longhaul") || allowsLayovers(tables)) {
+        writeDefault(tables, "max_work", "14:00");
+    }
+}
+
 struct Migration {
     void (*table)(TableKind kind, Table& table) = nullptr;
     void (*tables)(TableSet& tables) = nullptr;
@@ -78,6 +86,7 @@ constexpr std::array<Migration, projectVersion - 1> migrations{{
     {.tables = keepOrdersWithTheirWaves},
     {.table = giveVersion1Meanings},
     {.tables = writeDownWhatTheModelMeant, .tablesOfAPlan = dropWhatThePlanIgnored},
+    {.tables = writeDownMaxWork},
 }};
 
 } // namespace

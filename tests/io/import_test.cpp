@@ -29,7 +29,7 @@ Csv clean(Member table = &Csv::customers) {
                        : "id,count,capacity,shift_start,shift_end,fixed_cost,cost_per_distance,battery,consumption\n"
                          "van,2,3500,7:00,18:00,1000,0.5,80,0.25\nVélo,1,80.5,20:00,28:00,5,0.1,,\n",
             .settings = std::string("key,value\nspeed,42.5\nmax_leg,1500\nfirst_wave,13:30\nmodel,") +
-                        (isPast ? "dispatch\n" : "longhaul\n"),
+                        (isPast ? "dispatch\n" : "longhaul\nmax_work,14:00\n"),
             .matrix = "from,to,distance,duration\nD,A,1097.5,900\nA,D,102.5,77.5\n",
             .rechargers = "id,name,lat,lon,power\nR,Tienen,50.8,4.94,1200\nS,Hélécine,50.75,4.98,62.5\n",
             .history = "lat,lon,day,ordered_at,demand\n50.8,4.3,2026-02-13,13:15,1200.5\n50.9,4.4,2026-02-03,9:05,2\n"};
@@ -130,13 +130,14 @@ private slots:
                   "van,2,3.5 t,7:00-18:00,\"£1,000\",£0.50,80,25\nVélo,1,80.5,8 PM - 4 AM,5,0.1609344 £/mi,,\n"
                   "Total,3,,,1005,,,\n"},
                  {&Csv::settings,
-                  "Einstellung;Wert\nSpeed;42,5 km/h\nMax leg;1.500.000 m\nFirst wave;1:30 PM\nMODEL;Long haul\n"},
+                  "Einstellung;Wert\nSpeed;42,5 km/h\nMax leg;1.500.000 m\nFirst wave;1:30 PM\nMODEL;Long haul\n"
+                  "Max work;14 h\n"},
                  {&Csv::matrix,
                   "Origin,Destination,Distance (m),Time (s)\nD,A,1097500,15:00\nA,D,102.5 km,4650\nTotal,,1200000,\n"},
                  {&Csv::history, "GPS,Date,Order time,Weight\n\"50.8, 4.3\",2/13/2026,1:15 PM,1200.5 kg\n"
                                  "\"50.9, 4.4\",2/3/2026,9:05 am,2000 g\nTOTAL,,,1202.5\n"},
              }) {
-            QCOMPARE(readingOf(table, text), cleanReading(table));
+            QCOMPARE(readingOf(table, text).split('\n'), cleanReading(table).split('\n'));
         }
     }
 

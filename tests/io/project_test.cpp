@@ -96,7 +96,7 @@ private slots:
             return std::string(text).replace(text.find(from), from.size(), to);
         };
         QCOMPARE(refusalOf(text), "");
-        QVERIFY(refusalOf(changed("\"version\":4", "\"version\":5")).starts_with("A newer Routewright"));
+        QVERIFY(refusalOf(changed("\"version\":5", "\"version\":6")).starts_with("A newer Routewright"));
         QVERIFY(refusalOf(changed("\"10\"", "\"19\"")).contains("checksum"));
         QVERIFY(refusalOf(std::string(100'000, '[')).contains("nested too deeply"));
         for (size_t length = 0; length + 1 < text.size(); ++length) {

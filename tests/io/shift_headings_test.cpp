@@ -19,7 +19,7 @@ Job jobOf(const std::string& headings, const std::string& cells) {
 }
 
 QString openingHoursOf(const Job& job) {
-    return QString::fromStdString(windowsText(job.delivery.openTimes()));
+    return QString::fromStdString(windowsText({}, {.windows = job.delivery.openTimes()}));
 }
 
 QString breaksOf(const Driver& driver) {
@@ -52,8 +52,8 @@ private slots:
                                               {"window,closed_window", "8-17,12-14"}}) {
             QCOMPARE(openingHoursOf(jobOf(headings, cells)), meant);
         }
-        QCOMPARE(jobOf("Opening hours", "9-5").delivery.window.latest.value, 17 * 60);
-        QCOMPARE(jobOf("Opening hours", "22-5").delivery.window.latest.value, 29 * 60);
+        QCOMPARE(jobOf("Opening hours", "9-5").delivery.openTimes().back().latest.value, 17 * 60);
+        QCOMPARE(jobOf("Opening hours", "22-5").delivery.openTimes().back().latest.value, 29 * 60);
         QVERIFY(errorOf({.customers = "id,x,y,Mittagspause\nA,1,1,12:00-14:00\n"}).contains("=closed_window"));
     }
 

@@ -88,6 +88,17 @@ auto orderOf(const HeadingMatch& match) {
     return std::tuple(match.strayWords, match.idleWords, -match.senses, match.isGuess, match.needsFit);
 }
 
+/// As in g/km, with either side left empty if the heading does not name it.
+std::string unitOfEmission(const HeadingWords& heading) {
+    std::array<std::string, 2> sides;
+    for (const Word& word : heading.words) {
+        if (word.has("unit") && word.has("weight distance")) {
+            sides.at(word.has("weight") ? 0 : 1) = word.text;
+        }
+    }
+    return sides.back().empty() ? sides.front() : sides.front() + "/" + sides.back();
+}
+
 } // namespace
 
 bool isAside(const HeadingWords& heading) {
@@ -96,6 +107,10 @@ bool isAside(const HeadingWords& heading) {
     static const Senses minor = sensesNamed("minor");
     static const Senses limit =
         sensesNamed("weight volume pallet parcel quantity capacity window due until open hour cost delivery");
+    static const Senses emission = sensesNamed("co2");
+    if (heading.has(emission)) {
+        return !heading.mentions("distance");
+    }
     return (heading.has(minor) && !heading.has(limit)) || std::ranges::any_of(heading.words, [](const Word& word) {
                return (!word.isRemark && word.senses == aside) || (word.senses & billing).any();
            });
@@ -150,9 +165,15 @@ std::string unitIn(std::string_view heading, Measure measure) {
     }
     const HeadingWords parts(heading);
     std::string remark(Heading(heading).remark);
-    const bool isPrice = measure == Measure::MoneyPerDistance;
+    if (measure == Measure::Emission) {
+        return unitOfEmission(parts);
+    }
+    if (measure == Measure::MoneyPerEnergy && parts.mentions("cents")) {
+        return "/100kwh";
+    }
+    const bool isPrice = measure == Measure::MoneyPerDistance || measure == Measure::MoneyPerEnergy;
     // Cents for one are whole units for a hundred.
-    if (isPrice && (heading.contains("100") || parts.mentions("cents"))) {
+    if (measure == Measure::MoneyPerDistance && (heading.contains("100") || parts.mentions("cents"))) {
         return foldedName(heading).contains("mile") ? "/100mi" : "/100km";
     }
     if (measure == Measure::Time && lowerCase(remark) == "hhmm") {

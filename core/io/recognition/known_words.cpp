@@ -42,7 +42,7 @@ constexpr auto entries = std::to_array<KnownWords>({
      "emissao emision emissione posting fulfilled fulfillment url link website photo image signature proof "
      "notification notify notified marketing color colour couleur farbe icon icone login password birth risk "
      "campaign channel timezone timestamp apartment apt suite complement complemento digicode accuracy precision "
-     "geocoding sequence seq reihenfolge ordre volgorde rank index co2 year annee jahr model modele modelo make "
+     "geocoding sequence seq reihenfolge ordre volgorde rank index year annee jahr model modele modelo make "
      "marque brand licence insurance revision version sales salesperson commercial vendedor vendeur vertreter cpf "
      "cnpj nif cif rut siret objectid fid odometer odometro mot ph tfno tlf telf rendimiento mpg previous letzte "
      "letzter dernier derniere ultimo ultima vorige ptac gvw gvwr mma zgg pbt tara tare alta ahead credit since pod"},
@@ -257,6 +257,9 @@ constexpr auto entries = std::to_array<KnownWords>({
     {"distance unit", "km kilometer kilometre kilometro chilometro mi mile kilometrique"},
     {"battery", "battery batterie akku bateria batteria accu"},
     {"battery unit", "kwh wh"},
+    {"soc", "soc"},
+    {"reserve", "reserve reserva riserva"},
+    {"co2", "co2 co2e emissions carbon"},
     {"power", "power puissance leistung potencia potenza vermogen"},
     {"power unit", "kw"},
     {"consumption", "consumption consommation verbrauch consumo verbruik"},
@@ -300,7 +303,9 @@ constexpr auto entries = std::to_array<KnownWords>({
     {"break",
      "break lunch rest pause repos dejeuner mittag descanso almuerzo comida pausa almoco intervalo pranzo pauze"},
     {"overtime", "overtime supplementaire sup uberstunde ueberstunde extra straordinario overuren"},
-    {"duty", "duty layover waiting wait"},
+    {"duty", "duty waiting wait"},
+    {"layover", "layover overnight decouche ubernachtung uebernachtung pernocta pernoite pernottamento overnachting"},
+    {"hos", "hos"},
     {"range", "range autonomie reichweite autonomia actieradius bereik"},
     {"speed", "speed velocity vitesse geschwindigkeit velocidad velocidade velocita snelheid"},
     {"factor", "factor multiplier facteur"},

@@ -7,6 +7,7 @@
 #include "domain/wording.h"
 #include "io/extract_path.h"
 #include "io/recognition/table_names.h"
+#include "io/scenario/calendar.h"
 #include "io/scenario/plausibility.h"
 #include "io/scenario/table_readers.h"
 
@@ -56,9 +57,10 @@ Problems problemsOfSetting(const std::string& key, const std::string& value) {
 } // namespace
 
 LoadResult buildScenario(const TableSet& tables, Problems earlier) {
-    auto scenario = std::make_shared<Scenario>(Scenario{.tables = tables});
+    auto scenario = std::make_shared<Scenario>(Scenario{.tables = tables, .firstDate = firstDateOf(tables)});
     const bool isInMiles = matchKey(settingText(tables, "distance_unit")) == wordFor(DistanceUnit::Mile);
     Reading reading{.problems = std::move(earlier),
+                    .firstDate = scenario->firstDate,
                     .units = UnitBook(isInMiles ? DistanceUnit::Mile : DistanceUnit::Kilometre)};
     PlaceBook places(*scenario);
     const auto readSheet = [&](TableKind kind, void (*read)(Sheet&, PlaceBook&, Scenario&)) {
@@ -68,7 +70,7 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
         }
         return sheet;
     };
-    readSheet(TableKind::Depots, readDepots);
+    std::optional<Sheet> depots = readSheet(TableKind::Depots, readDepots);
     readSheet(TableKind::Rechargers, readRechargers);
     std::optional<Sheet> customers = readSheet(TableKind::Customers, readCustomers);
     std::optional<Sheet> drivers = readSheet(TableKind::Drivers, readDrivers);
@@ -77,7 +79,8 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     if (customers && drivers) {
         for (const Feature* feature : features()) {
             if (feature->finishReading != nullptr) {
-                feature->finishReading({&*customers, &*drivers, settings ? &*settings : nullptr}, *scenario);
+                feature->finishReading(
+                    {depots ? &*depots : nullptr, &*customers, &*drivers, settings ? &*settings : nullptr}, *scenario);
             }
         }
 

@@ -93,6 +93,20 @@ std::optional<double> Cell::number(Range range) const {
     return std::nullopt;
 }
 
+std::optional<double> Cell::partOf(double whole) const {
+    const bool hasSign = text().ends_with('%');
+    if (isBlank() || !(hasSign || sheet_->scaleAt(row_, column_.value_or(0)).isPercent)) {
+        return number();
+    }
+    return part(trimmed(text().substr(0, text().size() - (hasSign ? 1 : 0)))).number().transform([&](double percent) {
+        return whole * percent / 100;
+    });
+}
+
+bool Cell::isBareNumber() const {
+    return parseNumber(text(), sheet_->decimalMark_) && !sheet_->scaleAt(row_, column_.value_or(0)).isStated;
+}
+
 std::optional<int> Cell::wholeNumber() const {
     constexpr int most = 1'000'000;
     const std::optional<double> value = number();
@@ -138,8 +152,8 @@ std::optional<Duration> Cell::timeOfDay() const {
         return std::nullopt;
     }
     const std::optional<std::chrono::sys_days> date = time->date;
-    if (!date) {
-        return time->minutes;
+    if (!date || sheet_->reading_->firstDate) {
+        return time->minutes + (date ? sheet_->midnightOf(date) : sheet_->startOfDay(row_)).value_or(Duration());
     }
     if (const auto day = parseDate(sheet_->cell(row_, "day").text())) {
         if (*date >= *day) {
@@ -156,6 +170,10 @@ std::optional<Duration> Cell::timeOfDay() const {
     }
     onlyDate = date;
     return time->minutes;
+}
+
+std::optional<std::chrono::sys_days> Cell::date() const {
+    return isBlank() ? std::nullopt : time().value_or(ParsedTime()).date;
 }
 
 void Cell::failAs(NumberError error, std::string_view expected, std::string remedy) const {

@@ -4,6 +4,16 @@
 #include <fmt/core.h>
 
 namespace routewright {
+namespace {
+
+/// Daily hours are on the next day already.
+void moveSeveralWindows(Visit& visit, TimeWindow shifts) {
+    for (TimeWindow& open : visit.windows) {
+        open = visit.daily.empty() ? withinShift(open, shifts) : open;
+    }
+}
+
+} // namespace
 
 TimeWindow withinShift(TimeWindow window, TimeWindow shift) {
     const Duration day(minutesPerDay);
@@ -42,9 +52,7 @@ void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario) {
     };
     const auto moveWhole = [&](int row, Visit& visit, const std::string& prefix) {
         move(row, visit.window, prefix);
-        for (TimeWindow& open : visit.windows) {
-            open = withinShift(open, {firstStart, lastEnd});
-        }
+        moveSeveralWindows(visit, {firstStart, lastEnd});
     };
     for (int row = 0; lastEnd > day && firstStart < day && row < std::ssize(scenario.jobs); ++row) {
         Job& job = scenario.jobs[row];

@@ -46,7 +46,7 @@ private:
         for (auto& [label, index] : dayIndices_) {
             index = indices.at(Day(label));
         }
-        for (int row = 0; labels.size() > 1 && row < sheet_->rowCount(); ++row) {
+        for (int row = 0; labels.size() > 1 && !scenario_->firstDate && row < sheet_->rowCount(); ++row) {
             if (cell(row, "day").isBlank()) {
                 cell(row, "day")
                     .warn("Other jobs have a day; those without are planned as one more day.", "Fill in the day.");

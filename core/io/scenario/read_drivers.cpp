@@ -93,7 +93,8 @@ Driver readDriver(Sheet& sheet, int row, PlaceBook& places, const Scenario& scen
     driver.absentUnits = readAbsentUnits(sheet.cell(row, "absent_units"), driver.count);
     readStart(sheet, row, places, scenario, driver);
     readEnd(sheet, row, places, scenario, driver);
-    driver.worksOn = readWorkingDays(sheet.cell(row, "days"), scenario);
+    // A calendar reads them itself.
+    driver.worksOn = scenario.firstDate ? std::vector{true} : readWorkingDays(sheet.cell(row, "days"), scenario);
     for (const Feature* feature : features()) {
         if (feature->readDriver != nullptr) {
             feature->readDriver({&sheet, row, &places}, driver);

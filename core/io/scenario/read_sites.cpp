@@ -25,7 +25,9 @@ void readRechargers(Sheet& sheet, PlaceBook& places, Scenario& scenario) {
         scenario.rechargers.push_back({.id = std::string(sheet.cell(row, "id").text()),
                                        .name = std::string(sheet.cell(row, "name").text()),
                                        .place = places.addRow(sheet, row),
-                                       .power = perHour<Energy>(power.number(Range::Positive).value_or(0))});
+                                       .power = perHour<Energy>(power.number(Range::Positive).value_or(0)),
+                                       .price = {sheet.cell(row, "price").number().value_or(0)},
+                                       .plugs = sheet.cell(row, "plugs").wholeNumber().value_or(Recharger().plugs)});
     }
 }
 

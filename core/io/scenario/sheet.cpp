@@ -83,12 +83,15 @@ void Sheet::listColumns(std::span<const ColumnInfo* const> roles, const AddressC
 
 Sheet::Scale Sheet::scaleOf(const ColumnInfo& known, int column) {
     Scale scale{.measure = known.measure, .furtherLoad = loadNameOf(known)};
+    scale.isPercent = table_->header()[column].contains('%');
+    scale.isStated = scale.isPercent;
     // Other remarks, such as "optional" or "hh:mm", say nothing of the figures.
     if (const std::string_view unit = Heading(table_->meanings()[column]).remark;
         scale.measure != Measure::None && UnitBook::knows(unit)) {
         const std::expected<double, std::string> factor =
             reading_->units.factorOf(scale.measure, unit, scale.furtherLoad);
         scale.factor = factor.value_or(1);
+        scale.isStated = true;
         if (!factor) {
             report(Severity::Error, table_->header()[column], factor.error(),
                    "Correct the unit in the heading, or leave it out.");
@@ -122,22 +125,41 @@ Cell Sheet::cell(int row, std::string_view column) {
     return {*this, row, found == columns_.end() ? std::nullopt : std::optional(found->second), column};
 }
 
+std::optional<Duration> Sheet::midnightOf(std::optional<std::chrono::sys_days> date) const {
+    if (!date || !reading_->firstDate) {
+        return std::nullopt;
+    }
+    return Duration(minutesPerDay * static_cast<double>((*date - *reading_->firstDate).count()));
+}
+
+std::optional<Duration> Sheet::startOfDay(int row) {
+    return reading_->firstDate ? midnightOf(parseDate(cell(row, "day").text())) : std::nullopt;
+}
+
 TimeWindow Sheet::window(const Cell& from, const Cell& until) {
     TimeWindow window{from.timeOfDay().value_or(Duration()), until.timeOfDay().value_or(Duration::unlimited())};
+    Duration midnight;
+    // On a calendar, an end without a date has that of the other.
+    if (reading_->firstDate) {
+        const Duration day = startOfDay(from.row()).value_or(Duration());
+        midnight = midnightOf(from.date().or_else([&] { return until.date(); })).value_or(day);
+        window.earliest += from.isBlank() || from.date() ? Duration() : midnight - day;
+        window.latest += until.date() ? Duration() : midnight - day;
+    }
     // Any longer, and the two are more likely swapped.
     constexpr Duration longestNight(minutesPerDay / 2);
     const Duration nextDay = window.latest + Duration(minutesPerDay);
-    if (window.latest < window.earliest && window.earliest < Duration(minutesPerDay) &&
+    if (window.latest < window.earliest && window.earliest < midnight + Duration(minutesPerDay) &&
         nextDay - window.earliest <= longestNight && !parseNumber(until.text(), decimalMark_)) {
         window.latest = nextDay;
         if (!std::exchange(hasPassedMidnight_, true)) {
             until.warn(fmt::format("{} to {} is read as running over midnight, and so is any like it.", from.text(),
                                    until.text()),
-                       fmt::format("Write {} to say so, or swap the two.", clockText(nextDay)));
+                       fmt::format("Write {} to say so, or swap the two.", clockText(nextDay - midnight)));
         }
     } else if (window.latest < window.earliest) {
         until.fail(fmt::format("The window ends ({}) before it starts ({}).", until.text(), from.text()),
-                   fmt::format("Swap them, or write {} for that time on the next day.", clockText(nextDay)));
+                   fmt::format("Swap them, or write {} for that time on the next day.", clockText(nextDay - midnight)));
     } else if (expectsClockTimes_ && window.latest.value <= 24 && parseNumber(until.text(), decimalMark_)) {
         until.warn(fmt::format("{} is read as minutes after midnight.", inQuotes(until.text())),
                    "For a time of day, write hours and minutes, as in 17:00.");

@@ -19,7 +19,8 @@ namespace routewright {
 /// What the sheets of one scenario share while they are read.
 struct Reading {
     Problems problems;
-    std::optional<std::chrono::sys_days> onlyDate; ///< Of the first time that had a date and no `day` to count from.
+    std::optional<std::chrono::sys_days> onlyDate;  ///< Of the first time that had a date and no `day` to count from.
+    std::optional<std::chrono::sys_days> firstDate; ///< Of the calendar, if all dates lie on one clock.
     UnitBook units;
     Repeats repeats; ///< Of the problems with cells, of which there may be millions.
 };
@@ -34,6 +35,7 @@ class Cell {
 public:
     Cell(Sheet& sheet, int row, std::optional<int> column, std::string_view name);
 
+    [[nodiscard]] int row() const { return row_; }
     [[nodiscard]] std::string_view text() const;
     [[nodiscard]] bool isBlank() const { return text().empty(); }
     [[nodiscard]] std::vector<std::string> list() const;
@@ -42,10 +44,16 @@ public:
     /// Each item of the list as a cell of its own.
     [[nodiscard]] std::vector<Cell> items() const;
     [[nodiscard]] std::optional<double> number(Range range = Range::NotNegative) const;
+    /// A number, or so many percent of the whole.
+    [[nodiscard]] std::optional<double> partOf(double whole) const;
+    /// Neither it nor its heading names a unit.
+    [[nodiscard]] bool isBareNumber() const;
     [[nodiscard]] std::optional<int> wholeNumber() const;
     [[nodiscard]] std::optional<bool> yesOrNo() const;
     [[nodiscard]] std::optional<Duration> duration() const;
     [[nodiscard]] std::optional<Duration> timeOfDay() const;
+    /// That of its time, if it has one.
+    [[nodiscard]] std::optional<std::chrono::sys_days> date() const;
 
     template <class Amount>
     [[nodiscard]] Amount amountOr(Amount blank) const {
@@ -89,6 +97,9 @@ public:
     [[nodiscard]] Cell cell(int row, std::string_view column);
     [[nodiscard]] Cell cellAt(int row, int column) { return {*this, row, column, {}}; }
 
+    /// On a calendar, the midnight that begins the row's `day`.
+    [[nodiscard]] std::optional<Duration> startOfDay(int row);
+
     /// A window that ends before it starts runs over midnight if it is then short. Otherwise it is reported.
     [[nodiscard]] TimeWindow window(const Cell& from, const Cell& until);
     [[nodiscard]] TimeWindow window(int row, std::string_view earliest, std::string_view latest) {
@@ -109,10 +120,13 @@ private:
         Measure measure = Measure::None;
         double factor = 1; ///< For a cell that names no unit.
         std::string_view furtherLoad;
+        bool isStated = false;
+        bool isPercent = false;
     };
 
     void listColumns(std::span<const ColumnInfo* const> roles, const AddressColumns& address);
     [[nodiscard]] Scale scaleOf(const ColumnInfo& known, int column);
+    [[nodiscard]] std::optional<Duration> midnightOf(std::optional<std::chrono::sys_days> date) const;
     [[nodiscard]] Scale scaleAt(int row, int column) const;
 
     const Table* table_;

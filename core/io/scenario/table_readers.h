@@ -15,6 +15,7 @@ struct SheetRow {
 };
 
 struct OpenSheets {
+    Sheet* depots; ///< Null if it is missing.
     Sheet* customers;
     Sheet* drivers;
     Sheet* settings; ///< Null without such a table.

@@ -37,7 +37,7 @@ constexpr auto units = std::to_array<Unit>({
     {"km kms kilometer kilometers kilometre kilometres", Length}, {"m metres meters meter metros metri", Length, 0.001}, {"mi mile miles", Length, mile},
     {"100km", Length, 100}, {"100mi", Length, 100 * mile},
     {"km/h kmh kph", Speed}, {"mph mi/h", Speed, mile},
-    {"kwh", Energy}, {"wh", Energy, 0.001}, {"mwh", Energy, 1000}, {"kw", Power}, {"mw", Power, 1000},
+    {"kwh", Energy}, {"100kwh", Energy, 100}, {"wh", Energy, 0.001}, {"mwh", Energy, 1000}, {"kw", Power}, {"mw", Power, 1000},
     {"kwh/km", Use}, {"kwh/100km", Use, 0.01}, {"wh/km", Use, 0.001}, {"kwh/mi kwh/mile", Use, 1 / mile},
     {"kwh/100mi", Use, 0.01 / mile}, {"wh/mi", Use, 0.001 / mile},
     {"€ eur euro euros", Currency}, {"$ usd us$ cad aud nzd mxn", Currency + 1}, {"£ gbp", Currency + 2},
@@ -83,7 +83,19 @@ std::optional<double> factorOfBasis(Measure measure, std::string_view basis, dou
     if (measure == Measure::MoneyPerHour) {
         return sizeIn(Time, basis).transform([](double size) { return minutesPerHour / size; });
     }
+    if (measure == Measure::MoneyPerEnergy) {
+        return sizeIn(Energy, basis).transform([](double size) { return 1 / size; });
+    }
     return isAmong(basis, "day d stop tag jour día") ? std::optional(1.0) : std::nullopt;
+}
+
+/// A weight for each distance, as in g/km. Without a weight, it is in kg.
+std::optional<double> factorOfEmission(std::string_view word, double kilometres) {
+    const size_t slash = std::min(word.find('/'), word.size());
+    const std::optional<double> weight = slash == 0 ? 1.0 : sizeIn(Weight, word.substr(0, slash));
+    const std::optional<double> basis =
+        slash < word.size() ? factorOfBasis(Measure::MoneyPerDistance, word.substr(slash + 1), kilometres) : 1.0;
+    return weight && basis ? std::optional(*weight * *basis) : std::nullopt;
 }
 
 std::optional<double> fixedFactor(Measure measure, std::string_view word, double kilometres) {
@@ -103,6 +115,8 @@ std::optional<double> fixedFactor(Measure measure, std::string_view word, double
         return scaled(Power, 1);
     case Measure::Consumption:
         return scaled(Use, kilometres);
+    case Measure::Emission:
+        return factorOfEmission(word, kilometres);
     default:
         return std::nullopt;
     }
