@@ -31,8 +31,8 @@ std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index
     const Scenario& scenario = check.scenario();
     const Event& event = check.route().events[index];
 
-    if (!std::isfinite(event.start) || !std::isfinite(event.end)) {
-        check.violate("shape", index, "its times are not numbers.");
+    if (!std::isfinite(event.start) || !std::isfinite(event.end) || !std::isfinite(event.energy.value_or(0))) {
+        check.violate("shape", index, "its figures are not numbers.");
     } else if (const std::optional<int> home = ownPlaceOf(event, driver)) {
         return EventFigures{.place = *home, .isAtHome = true};
     } else if (event.kind == EventKind::Start || event.kind == EventKind::End || event.kind == EventKind::Load ||
@@ -41,16 +41,15 @@ std::optional<EventFigures> resolveEvent(const RouteUnderCheck& check, int index
             return EventFigures{.place = scenario.depots[*depot].place, .depot = depot};
         }
         check.violate("unknown_id", index, "there is no such depot.");
-    } else if (event.kind == EventKind::Break ||
-               (event.kind == EventKind::Layover && scenario.settings.allowsLayovers())) {
+    } else if (event.kind == EventKind::Layover && !scenario.settings.allowsLayovers()) {
+        check.violate("shape", index, "layovers are forbidden.");
+    } else if (event.isOnTheRoad()) {
         return EventFigures{.place = scenario.depots.front().place};
-    } else if (event.kind == EventKind::Recharge) {
+    } else if (event.kind == EventKind::Recharge || isPause(event.kind)) {
         if (const std::optional<int> recharger = ids.recharger(event.at)) {
             return EventFigures{.place = scenario.rechargers[*recharger].place, .recharger = recharger};
         }
         check.violate("unknown_id", index, "there is no such recharger.");
-    } else if (event.kind != EventKind::Pickup && event.kind != EventKind::Deliver) {
-        check.violate("shape", index, "layovers are forbidden.");
     } else if (const std::optional<int> job = ids.job(event.at, check.route().day)) {
         const std::optional<Visit> visit =
             event.kind == EventKind::Pickup ? scenario.jobs[*job].pickup : scenario.jobs[*job].delivery;
@@ -186,7 +185,7 @@ void checkClaims(const Plan& plan, Audit& audit) {
 } // namespace
 
 Costs& Costs::operator+=(const Costs& other) {
-    for (const auto part : {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::duty,
+    for (const auto part : {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::energy, &Costs::duty,
                             &Costs::overtime, &Costs::balance, &Costs::lateness, &Costs::discounts, &Costs::carriers,
                             &Costs::revenue, &Costs::deliveryTimes, &Costs::thirdParty}) {
         this->*part += other.*part;

@@ -11,10 +11,11 @@
 namespace routewright {
 
 struct Costs {
-    Cost fixed; ///< With a day's more for each layover.
+    Cost fixed; ///< With the layovers.
     Cost distance;
     Cost hours;
     Cost stops;
+    Cost energy;
     Cost duty;
     Cost overtime;
     Cost balance; ///< Nobody is paid it: it only evens out the days.
@@ -26,7 +27,7 @@ struct Costs {
     Cost thirdParty;    ///< In `dispatch`: weighted round-trip minutes.
 
     [[nodiscard]] Cost spent() const {
-        return fixed + distance + hours + stops + duty + overtime + balance + lateness + discounts + carriers +
+        return fixed + distance + hours + stops + energy + duty + overtime + balance + lateness + discounts + carriers +
                deliveryTimes + thirdParty;
     }
     [[nodiscard]] Cost objective() const { return spent() - revenue; }
@@ -43,7 +44,7 @@ struct Offer {
 };
 
 struct EventFigures {
-    int place = 0; ///< For a pause, where its leg began.
+    int place = 0; ///< For a pause on the road, where its leg began.
     std::optional<int> job;
     std::optional<int> depot;
     std::optional<int> recharger;
@@ -59,6 +60,7 @@ struct EventFigures {
     std::vector<Load> loads;    ///< On board when leaving, by kind.
     Duration setup;
     Energy charge;   ///< Left on arrival; unlimited without a battery.
+    Energy energy;   ///< Taken here.
     Duration worked; ///< Since the last layover, when the event starts.
 };
 
@@ -84,6 +86,8 @@ struct RouteFigures {
     Duration resting;
     int recharges = 0;
     Duration charging;
+    Energy energyUsed;
+    Energy energyTaken; ///< At rechargers.
     std::vector<TripFigures> trips;
     Duration reloading;
     int breaks = 0;

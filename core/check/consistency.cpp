@@ -21,7 +21,7 @@ void countLegs(const Plan& plan, const Audit& audit, DriverWeek& week) {
         const std::vector<EventFigures>& events = audit.routes[route].events;
         int from = events.front().place;
         for (size_t event = 1; event < events.size(); ++event) {
-            if (!isPause(plan.routes[route].events[event].kind)) {
+            if (!plan.routes[route].events[event].isOnTheRoad()) {
                 legs.emplace_back(from, events[event].place);
                 from = events[event].place;
             }

@@ -12,7 +12,7 @@ namespace routewright {
 ElectricRange::ElectricRange(const Scenario& scenario, const Driver& driver)
     : scenario_(&scenario),
       mobility_(driver.mobility),
-      range_(driver.battery.value / driver.consumption.value),
+      range_((driver.battery - driver.minCharge).value / driver.consumption.value),
       outbound_(basesFrom(driver.startPlace, true)),
       inbound_(basesFrom(driver.endPlace, false)) {}
 

@@ -8,6 +8,11 @@
 
 namespace routewright {
 
+std::optional<double> co2Of(const Scenario& scenario, const RouteFigures& route) {
+    return scenario.drivers[route.driver].co2PerDistance.transform(
+        [&](double rate) { return rate * route.distance.value; });
+}
+
 std::array<HaulierShare, 3> sharesOf(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     std::array<HaulierShare, 3> shares{};
     for (const RouteFigures& route : audit.routes) {
@@ -16,6 +21,11 @@ std::array<HaulierShare, 3> sharesOf(const Scenario& scenario, const Plan& plan,
         share.cost += route.costs.spent();
         share.distance += route.distance;
         share.shipments += route.deliveries;
+        share.energy += route.energyUsed;
+        share.energyCost += route.costs.energy;
+        if (const std::optional<double> co2 = co2Of(scenario, route)) {
+            share.co2 = share.co2.value_or(0) + *co2;
+        }
     }
     shares[std::to_underlying(Haulier::Carrier)] = {
         .cost = audit.costs.carriers,
@@ -29,7 +39,7 @@ Duration chargingAt(const Scenario& scenario, const RouteFigures& route, size_t 
     if (!here.recharger || !driver.isElectric()) {
         return {};
     }
-    return Duration((driver.battery - here.charge).value / scenario.rechargers[*here.recharger].power.value);
+    return Duration(here.energy.value / driver.powerAt(scenario.rechargers[*here.recharger]).value);
 }
 
 Duration parkedAt(const Scenario& scenario, const Route& route, const RouteFigures& figures, size_t event) {
@@ -48,27 +58,33 @@ Duration parkedOn(const Scenario& scenario, const Route& route, const RouteFigur
 
 std::vector<RechargerUse> rechargerUseOf(const Scenario& scenario, const Plan& plan, const Audit& audit) {
     std::vector<RechargerUse> uses(scenario.rechargers.size());
-    // Recharger, day, time, and trucks more. One that leaves makes room for one that comes.
-    std::vector<std::tuple<int, int, double, int>> changes;
+    // Recharger, time, trucks more, route and event. One that leaves makes room for one that comes.
+    std::vector<std::tuple<int, Duration, int, int, int>> changes;
     for (size_t index = 0; index < plan.routes.size(); ++index) {
         const RouteFigures& route = audit.routes[index];
         for (size_t event = 0; event < route.events.size(); ++event) {
             if (const std::optional<int> recharger = route.events[event].recharger) {
                 const Event& visit = plan.routes[index].events[event];
                 RechargerUse& use = uses[*recharger];
-                ++use.visits;
-                use.energy += scenario.drivers[route.driver].battery - route.events[event].charge;
+                use.visits += event > 0 && route.events[event - 1].recharger == recharger ? 0 : 1;
+                use.energy += route.events[event].energy;
                 use.charging += chargingAt(scenario, route, event);
                 use.parked += parkedAt(scenario, plan.routes[index], route, event);
-                changes.emplace_back(*recharger, route.day, visit.start, +1);
-                changes.emplace_back(*recharger, route.day, std::max(visit.end, visit.start + 1e-6), -1);
+                use.cost += scenario.rechargers[*recharger].price * route.events[event].energy;
+                const Duration comes = scenario.dayStarts[route.day] + Duration(visit.start);
+                const Duration goes = comes + Duration(visit.end - visit.start) - checking::timeTolerance;
+                changes.emplace_back(*recharger, comes, +1, index, event);
+                changes.emplace_back(*recharger, goes, -1, index, event);
             }
         }
     }
     std::ranges::sort(changes);
-    for (int trucks = 0; const auto& [recharger, day, time, more] : changes) {
+    for (int trucks = 0; const auto& [recharger, time, more, route, event] : changes) {
         trucks += more;
-        uses[recharger].mostAtOnce = std::max(uses[recharger].mostAtOnce, trucks);
+        if (RechargerUse& use = uses[recharger]; trucks > use.mostAtOnce) {
+            use.mostAtOnce = trucks;
+            use.lastToCome = {route, event};
+        }
     }
     return uses;
 }

@@ -121,29 +121,12 @@ private:
     [[nodiscard]] Explanation unpinned(const Job& job, const Leftover& leftover) const {
         const Candidates candidates = candidatesFor(job);
         Explanation explanation = mainReason(job, leftover, candidates);
-        const bool isForLackOfTime = candidates.isAnyAble && explanation.cause != Cause::Cost;
+
         if (const auto shortfall = electric_.shortfall(job);
             shortfall && !explanation.reason.contains("electric range")) {
             explanation.reason += " It " + describe(*shortfall, scenario_->settings.distanceUnit);
         }
-        if (const Driver* driver = isForLackOfTime ? slowToRecharge_ : nullptr) {
-            explanation.reason += fmt::format(" A recharge fills the battery and is no break, so {} cannot take one "
-                                              "that outlasts the break_after of {}.",
-                                              inQuotes(driver->id), durationText(driver->breakAfter));
-            explanation.remedy += " A more powerful recharger may also do.";
-        }
         return explanation;
-    }
-
-    /// One who may need longer to fill the battery than is allowed between breaks. Null if there is none.
-    [[nodiscard]] const Driver* driverWithLongRecharges() const {
-        const auto found = std::ranges::find_if(scenario_->drivers, [&](const Driver& driver) {
-            return driver.count > 0 && driver.isElectric() &&
-                   std::ranges::any_of(scenario_->rechargers, [&](const Recharger& recharger) {
-                       return driver.breakAfter.isLimited() && recharger.power * driver.breakAfter < driver.battery;
-                   });
-        });
-        return found == scenario_->drivers.end() ? nullptr : &*found;
     }
 
     [[nodiscard]] Explanation mainReason(const Job& job, const Leftover& leftover, const Candidates& candidates) const {
@@ -201,7 +184,21 @@ private:
             (plan_->bound && (scenario_->settings.allowsLayovers() || scenario_->hasBatteries()))) {
             return noTimetable(job);
         }
+        if (rules::plugs.isIn(*scenario_)) {
+            return {Cause::Unknown, "The search ended before this job was placed, or its route found all plugs taken.",
+                    "Solve for longer, or add plugs."};
+        }
         return {Cause::Unknown, "The search ended before this job was placed.", "Solve for longer."};
+    }
+
+    [[nodiscard]] std::string choicesText() const {
+        std::vector<std::string_view> choices;
+        for (const auto& [applies, choice] : {std::pair{scenario_->hasBatteries(), "recharges"},
+                                              {scenario_->hasDriver(&Driver::takesBreaks), "breaks"},
+                                              {scenario_->settings.allowsLayovers(), "layovers"}}) {
+            choices.insert(choices.end(), applies ? 1 : 0, choice);
+        }
+        return choices.empty() ? "times" : joined(choices, " and ");
     }
 
     [[nodiscard]] Explanation noTimetable(const Job& job) const {
@@ -217,7 +214,10 @@ private:
               {settings.waiting == Waiting::Forbidden, "allowing waiting"},
               {settings.departure == Departure::ShiftStart, "a free departure"},
               {settings.maxLeg.isLimited(), "a longer max_leg"},
-              {scenario_->hasDriver(&Driver::takesBreaks), "another time for the break"},
+              {rules::breaks.isIn(*scenario_) || rules::breakAfter.isIn(*scenario_), "another time for the break"},
+              {rules::legalHours.isIn(*scenario_) && !settings.allowsLayovers(), "allowing layovers"},
+              {scenario_->hasDriver([](const Driver& driver) { return driver.hoursUsed > Duration(); }),
+               "a driver with fewer hours_used"},
               {scenario_->hasBatteries(), "a recharger on its way"}}) {
             if (applies) {
                 remedies.emplace_back(remedy);
@@ -226,10 +226,7 @@ private:
         remedies.emplace_back(settings.allowsLayovers() || !settings.maxWork.isLimited() ? "longer hours"
                                                                                          : "longer hours and max_work");
         return {Cause::ImpossibleAlone,
-                fmt::format("Impossible as a route's only job: no choice of {} keeps all the limits.",
-                            settings.allowsLayovers()   ? "recharges and layovers"
-                            : scenario_->hasBatteries() ? "full recharges"
-                                                        : "times"),
+                fmt::format("Impossible as a route's only job: no choice of {} keeps all the limits.", choicesText()),
                 fmt::format("Try {}.", joined(remedies, ", or "))};
     }
 
@@ -239,7 +236,7 @@ private:
     Crowding crowding_;
     std::map<std::pair<int, int>, int> pinsByDayAndRow_;
     bool hasWeekLimits_ = rules::consistency.isIn(*scenario_);
-    const Driver* slowToRecharge_ = driverWithLongRecharges();
+
     bool hasLocks_ = false;
     size_t effort_ = 0;
 };

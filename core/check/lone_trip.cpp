@@ -34,10 +34,11 @@ public:
     /// For a vehicle that is loaded before it leaves.
     void awaitRelease(Duration release) {
         if (release > leaves_ && scenario_->settings.departure == Departure::ShiftStart && !driver_->mayReload()) {
-            found_.push_back({Window, (release - leaves_).value,
-                              fmt::format("the goods are ready at {}, and the driver must leave at {}.",
-                                          clockText(release), clockText(leaves_)),
-                              fmt::format("Set departure to free, or move release to {}.", clockText(leaves_))});
+            found_.push_back(
+                {Window, (release - leaves_).value,
+                 fmt::format("the goods are ready at {}, and the driver must leave at {}.",
+                             timeText(*scenario_, release), timeText(*scenario_, leaves_)),
+                 fmt::format("Set departure to free, or move release to {}.", timeText(*scenario_, leaves_))});
         }
         awaitsRelease_ = release > leaves_;
         now_ = leaves_ = max(leaves_, release);
@@ -68,7 +69,7 @@ public:
             found_.push_back(
                 {Window, over.value,
                  fmt::format("{}the first driver can be at {} at {}, {} after the window closes{}.", releaseText(),
-                             inQuotes(scenario_->places[place_].key), clockText(now_), durationText(over),
+                             inQuotes(scenario_->places[place_].key), timeText(*scenario_, now_), durationText(over),
                              std::string(longestDelay > Duration() ? " with all of max_flex" : "") +
                                  (margin > Duration() ? ", given the window_margin" : "")),
                  laterText(limit, now_ - longestDelay + margin,
@@ -83,6 +84,9 @@ public:
 
     Obstacles finish() && {
         driveTo(driver_->endPlace.value_or(place_));
+        if (driver_->hasLegalHours()) {
+            judgeDriving();
+        }
         const Duration postponed = min(slack_, waited_);
         const Settings& settings = scenario_->settings;
         if (settings.waiting == Waiting::Forbidden && !settings.allowsLayovers() && !mayRecharge() &&
@@ -122,7 +126,7 @@ public:
 
 private:
     [[nodiscard]] std::string releaseText() const {
-        return awaitsRelease_ ? fmt::format("the goods are ready at {}, so ", clockText(leaves_)) : "";
+        return awaitsRelease_ ? fmt::format("the goods are ready at {}, so ", timeText(*scenario_, leaves_)) : "";
     }
 
     /// Opens the visit's window with the first of its several that can be reached.
@@ -136,12 +140,12 @@ private:
             visit.window.earliest = max(visit.window.earliest, start > arrival ? start : Duration());
             return;
         }
-        found_.push_back(
-            {Window, positivePart(arrival - visit.windows.back().latest).value,
-             fmt::format("{}the first driver can start at {} at {}, which suits none of the windows {}.", releaseText(),
-                         inQuotes(scenario_->places[place_].key), clockText(arrival), windowsText(visit.windows)),
-             fmt::format("Clear {}, or add a window from {} on.", list,
-                         clockText(Duration(std::floor(arrival.value))))});
+        found_.push_back({Window, positivePart(arrival - visit.windows.back().latest).value,
+                          fmt::format("{}the first driver can start at {} at {}, which suits none of the windows {}.",
+                                      releaseText(), inQuotes(scenario_->places[place_].key),
+                                      timeText(*scenario_, arrival), windowsText(*scenario_, visit)),
+                          fmt::format("Clear {}, or add a window from {} on.", list,
+                                      timeText(*scenario_, Duration(std::floor(arrival.value))))});
     }
 
     /// The least time that pauses add. A wait or a layover may have had room for them.
@@ -181,19 +185,21 @@ private:
     }
 
     [[nodiscard]] std::string laterText(std::string_view limit, Duration time, std::string_view otherwise = {}) const {
-        return isRough_ ? fmt::format("Clear {}, or move it to {} plus the time for recharges and rest.", limit,
-                                      clockText(roundedUp(time)))
-                        : fmt::format("Move {} to {} or later{}.", limit, clockText(roundedUp(time)), otherwise);
+        return isRough_
+                   ? fmt::format("Clear {}, or move it to {} plus the time for recharges and rest.", limit,
+                                 timeText(*scenario_, roundedUp(time)))
+                   : fmt::format("Move {} to {} or later{}.", limit, timeText(*scenario_, roundedUp(time)), otherwise);
     }
 
     void endBy(Duration latest, std::string_view what, std::string_view cell, std::string_view id,
                Duration allowance = {}) {
         if (const Duration over = now_ - latest; over > timeTolerance) {
-            found_.push_back({Return, over.value,
-                              fmt::format("{}the route would end at {}{}, {} after {}.", releaseText(), clockText(now_),
-                                          pausing_ > Duration() ? " with its breaks" : "", durationText(over), what),
-                              laterText(fmt::format("{} {}", cell, inQuotes(id)), now_ - allowance,
-                                        awaitsRelease_ ? ", or release the goods earlier" : "")});
+            found_.push_back(
+                {Return, over.value,
+                 fmt::format("{}the route would end at {}{}, {} after {}.", releaseText(), timeText(*scenario_, now_),
+                             pausing_ > Duration() ? " with its breaks" : "", durationText(over), what),
+                 laterText(fmt::format("{} {}", cell, inQuotes(id)), now_ - allowance,
+                           awaitsRelease_ ? ", or release the goods earlier" : "")});
         }
     }
 
@@ -227,6 +233,39 @@ private:
         isRough_ = isRough_ || (mayRecharge() && driver_->consumption * driven_ > driver_->battery);
         now_ += leg->duration;
         restFor(leg->duration);
+        keepLegalHours(leg->duration);
+    }
+
+    /// Takes the layovers that so much more driving makes due. Breaks and the length of a stint may add more.
+    void keepLegalHours(Duration driving) {
+        if (!driver_->hasLegalHours()) {
+            return;
+        }
+        const LegalHours& legal = legalHoursOf(driver_->hoursRule);
+        atWheel_ += driving;
+        isRough_ = isRough_ || atWheel_ > legal.wheelTime;
+        stintDriving_ = (waited_ > Duration() ? Duration() : stintDriving_) + driving;
+        const double layovers = std::max(0.0, std::ceil((stintDriving_ - timeTolerance) / legal.stintDriving) - 1);
+        if (scenario_->settings.allowsLayovers()) {
+            now_ += scenario_->shortestLayoverOf(*driver_) * layovers;
+            stintDriving_ -= legal.stintDriving * layovers;
+        }
+    }
+
+    void judgeDriving() {
+        const LegalHours& legal = legalHoursOf(driver_->hoursRule);
+        const Duration week = legal.routeHours - driver_->hoursUsed;
+        const bool isTooFarForADay =
+            !scenario_->settings.allowsLayovers() && atWheel_ > legal.stintDriving + timeTolerance;
+        if (isTooFarForADay || atWheel_ > week + timeTolerance) {
+            const Duration limit = isTooFarForADay ? legal.stintDriving : positivePart(week);
+            found_.push_back(
+                {Length, (atWheel_ - limit).value,
+                 fmt::format("it takes {} of driving, and hours_rule leaves {} {} {}.", durationText(atWheel_),
+                             inQuotes(driver_->id), durationText(limit), isTooFarForADay ? "a day" : "this week"),
+                 isTooFarForADay ? "Allow layovers, or give the job a carrier_cost."
+                                 : "Add a driver with fewer hours_used, or give the job a carrier_cost."});
+        }
     }
 
     /// Takes the layovers that so much more work makes due. A window's wait may have had room for one.
@@ -252,6 +291,8 @@ private:
     Duration now_;
     Duration waited_;
     Duration worked_;
+    Duration atWheel_;
+    Duration stintDriving_;
     Duration pausing_;
     Duration slack_; ///< How much later the driver could leave and still keep every window so far.
     Distance driven_;

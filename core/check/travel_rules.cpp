@@ -19,7 +19,7 @@ Leg checkedLeg(const RouteUnderCheck& check, int origin, int event) {
     return road.value_or(Leg{});
 }
 
-/// From one event to another, with only pauses between them.
+/// From one event to another, with only pauses on the road between them.
 void followLeg(const RouteUnderCheck& check, int first, int last) {
     const std::vector<Event>& events = check.route().events;
     RouteFigures& route = check.figures();
@@ -64,7 +64,7 @@ void checkTravel(const RouteUnderCheck& check) {
     const std::vector<Event>& events = check.route().events;
     check.figures().events[0].arrival = Duration(events[0].start);
     for (int event = 1, previous = 0; event < check.eventCount(); ++event) {
-        if (!isPause(events[event].kind)) {
+        if (!events[event].isOnTheRoad()) {
             followLeg(check, previous, event);
             previous = event;
         }

@@ -219,7 +219,7 @@ private:
                     "set waiting to allowed"};
         case Limit::Windows:
             return {fmt::format("it would arrive at {}, after its windows {}", clockAfter(attempt.start),
-                                windowsText(job_->delivery.windows)),
+                                windowsText(*scenario_, job_->delivery)),
                     "clear the order's windows"};
         case Limit::Latest:
             return {fmt::format("it would arrive at {}, and its window closes at {}", clockAfter(attempt.start),

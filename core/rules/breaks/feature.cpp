@@ -78,9 +78,11 @@ void readBreaks(const SheetRow& row, Driver& driver) {
 
 void objectToBreaks(const Scenario& scenario, Problems& problems) {
     if (scenario.settings.waiting == Waiting::Forbidden && scenario.hasDriver(&Driver::takesBreaks)) {
-        problems.push_back(settingProblem(scenario.tables, "waiting",
-                                          "A plan cannot have both breaks and a ban on waiting.",
-                                          "Allow waiting, or do without the breaks."));
+        problems.push_back(settingProblem(
+            scenario.tables, "waiting", "A plan cannot have both breaks and a ban on waiting.",
+            legalHours.isIn(scenario)
+                ? "Allow waiting. Legal hours need breaks; for the paper's rule in their place, set max_work to 14:00."
+                : "Allow waiting, or do without the breaks."));
     }
 }
 

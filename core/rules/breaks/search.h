@@ -18,10 +18,10 @@ struct Pause {
 
 /// Shows the label of each departure that settles other breaks than those before it.
 template <class Label>
-void forEachDeparture(const Terms& terms, Label label, const auto& show) {
-    label.latest = terms.departure.latest;
+void forEachDeparture(const Terms& terms, TimeWindow window, Label label, const auto& show) {
+    label.latest = window.latest;
     label.clocks.fill({.pivot = label.latest});
-    for (Duration leaves = terms.departure.earliest; leaves.isLimited() && leaves <= label.latest + timeRounding;) {
+    for (Duration leaves = window.earliest; leaves.isLimited() && leaves <= label.latest + timeRounding;) {
         label.earliest = leaves;
         leaves = Duration::unlimited();
         for (size_t index = 0; index < terms.breaks.size(); ++index) {

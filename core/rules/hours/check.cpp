@@ -11,6 +11,8 @@ void checkHours(const RouteUnderCheck& check) {
     const Settings& settings = check.scenario().settings;
     const std::vector<Event>& events = check.route().events;
     RouteFigures& route = check.figures();
+    const Duration shortest = check.scenario().shortestLayoverOf(check.driver());
+    const Duration longest = check.scenario().longestLayoverOf(check.driver());
     Duration worked;
     bool isReported = false;
     for (int index = 1; index < check.eventCount(); ++index) {
@@ -28,10 +30,10 @@ void checkHours(const RouteUnderCheck& check) {
         if (event.kind != EventKind::Layover) {
             continue;
         }
-        if (length < settings.minLayover - timeTolerance || length > settings.maxLayover + timeTolerance) {
+        if (length < shortest - timeTolerance || length > longest + timeTolerance) {
             check.violate("layover", index,
                           fmt::format("it lasts {}, and must last from {} to {}.", durationText(positivePart(length)),
-                                      durationText(settings.minLayover), durationText(settings.maxLayover)));
+                                      durationText(shortest), durationText(longest)));
         }
         worked = {};
         isReported = false;

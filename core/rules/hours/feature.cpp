@@ -1,3 +1,4 @@
+#include "io/scenario/calendar.h"
 #include "rules/definition.h"
 
 namespace routewright::rules {
@@ -9,18 +10,25 @@ bool allowsLayovers(const Scenario& scenario) {
 
 // clang-format off
 constexpr auto workSettings = std::to_array<SettingInfo>({
-    {.key = "max_work", .title = "Work between layovers", .help = "As in 14:00. Recharging is not work.",
-     .blank = "14:00", .measure = Measure::Time,
+    {.key = "max_work", .title = "Work between layovers", .help = "The paper's rule, as in 14:00, in place of the law's.",
+     .measure = Measure::Time,
      .read = [](const Cell& value, Settings& to) { to.maxWork = value.duration().value_or(to.maxWork); },
      .preset = ModelKind::Longhaul, .isOffered = allowsLayovers},
 });
 
+constexpr auto layoverColumns = std::to_array<ColumnInfo>({
+    {"layover_cost", drivers, Number, M::Money, Limit, "the cost of a layover",
+     "layover cost/price/wage; vehicle driver each", "For each layover. Empty means the `fixed_cost`.",
+     ModelKind::Longhaul},
+});
+
 constexpr auto layoverSettings = std::to_array<SettingInfo>({
-    {.key = "min_layover", .title = "Shortest layover", .help = "Each costs a day's fixed cost.", .blank = "10:00",
+    {.key = "min_layover", .title = "Shortest layover", .help = "A law that asks for more holds too.", .blank = "10:00",
      .measure = Measure::Time,
      .read = [](const Cell& value, Settings& to) { to.minLayover = value.duration().value_or(to.minLayover); },
      .preset = ModelKind::Longhaul, .isOffered = allowsLayovers},
-    {.key = "max_layover", .title = "Longest layover", .help = "A long one can save waiting.", .blank = "14:00",
+    {.key = "max_layover", .title = "Longest layover", .help = "A long one can save waiting.",
+     .blank = "24:00; 14:00 under max_work",
      .measure = Measure::Time,
      .read = [](const Cell& value, Settings& to) { to.maxLayover = value.duration().value_or(to.maxLayover); },
      .preset = ModelKind::Longhaul, .isOffered = allowsLayovers},
@@ -31,14 +39,14 @@ constexpr auto layoverSettings = std::to_array<SettingInfo>({
 // clang-format on
 
 void presetHours(const OpenSheets& /*sheets*/, Scenario& scenario) {
-    Settings& settings = scenario.settings;
-    const bool isLonghaul = settings.model == ModelKind::Longhaul;
-    if (isLonghaul && !findSettingRow(scenario.tables, "layovers")) {
-        settings.layovers = Layovers::Allowed;
+    scenario.settings.layovers = routewright::allowsLayovers(scenario.tables) ? Layovers::Allowed : Layovers::Forbidden;
+    if (!scenario.settings.maxWork.isLimited() && !findSettingRow(scenario.tables, "max_layover")) {
+        scenario.settings.maxLayover = Duration(minutesPerDay);
     }
-    if ((isLonghaul || settings.allowsLayovers()) && !settings.maxWork.isLimited()) {
-        settings.maxWork = usualMaxWork;
-    }
+}
+
+void readLayoverCost(const SheetRow& row, Driver& driver) {
+    driver.ownLayoverCost = row["layover_cost"].number().transform([](double price) { return Cost(price); });
 }
 
 void objectToHours(const Scenario& scenario, Problems& problems) {
@@ -79,7 +87,12 @@ constinit const Feature hours{.title = "max_work",
                               .checks = &checking::hourChecks,
                               .proof = Proof::Exact};
 
-constinit const Feature layovers{
-    .title = "layovers", .settings = layoverSettings, .isUsed = allowsLayovers, .proof = Proof::Exact};
+constinit const Feature layovers{.title = "layovers",
+                                 .columns = layoverColumns,
+                                 .settings = layoverSettings,
+                                 .readDriver = readLayoverCost,
+                                 .isUsed = allowsLayovers,
+                                 .areAlike = agreeIn<&Driver::ownLayoverCost>,
+                                 .proof = Proof::Exact};
 
 } // namespace routewright::rules

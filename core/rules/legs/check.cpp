@@ -12,7 +12,7 @@ void checkLegs(const RouteUnderCheck& check) {
     const std::vector<EventFigures>& events = check.figures().events;
     const auto isDepot = [&](int event) { return check.scenario().places[events[event].place].isDepot; };
     for (int event = 1, previous = 0; event < check.eventCount(); ++event) {
-        if (isPause(check.route().events[event].kind)) {
+        if (check.route().events[event].isOnTheRoad()) {
             continue;
         }
         if (const Distance length = events[event].distance - events[previous].distance;

@@ -7,7 +7,7 @@ namespace {
 void addPay(const RouteUnderCheck& check) {
     RouteFigures& route = check.figures();
     const Tariff& tariff = check.driver().tariff;
-    route.costs += {.fixed = tariff.fixed * (1 + route.layovers),
+    route.costs += {.fixed = tariff.fixed + check.driver().layoverCost() * route.layovers,
                     .distance = tariff.perDistance * route.distance,
                     .hours = tariff.perMinute * (route.driving + route.service),
                     .stops = tariff.perStop * route.deliveries};

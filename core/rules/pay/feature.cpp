@@ -39,7 +39,8 @@ void readTariff(const SheetRow& row, Driver& driver) {
 
 bool hasCosts(Sheet& sheet, int row) {
     return std::ranges::any_of(std::array{"fixed_cost", "cost_per_distance", "cost_per_hour", "cost_per_stop",
-                                          "cost_per_duty_hour", "overtime_cost_per_hour", "overtime_rate"},
+                                          "cost_per_duty_hour", "overtime_cost_per_hour", "overtime_rate",
+                                          "layover_cost"},
                                [&](const char* column) { return !sheet.cell(row, column).isBlank(); });
 }
 

@@ -14,7 +14,8 @@ void checkReleases(const RouteUnderCheck& check) {
             if (const Job* job = check.deliveryAt(event); job != nullptr && leaves < job->release - timeTolerance) {
                 check.violate("release", event,
                               fmt::format("its trip leaves at {}, and the goods are ready only at {}.",
-                                          clockText(leaves), clockText(job->release)));
+                                          timeText(check.scenario(), leaves),
+                                          timeText(check.scenario(), job->release)));
             }
         }
     }

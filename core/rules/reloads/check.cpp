@@ -20,9 +20,11 @@ void checkReload(const RouteUnderCheck& check, int index) {
     }
     const TimeWindow hours = check.scenario().depots[*depot].hours;
     if (Duration(event.start) < hours.earliest - timeTolerance) {
-        check.violate("depot_hours", index, fmt::format("the depot opens only at {}.", clockText(hours.earliest)));
+        check.violate("depot_hours", index,
+                      fmt::format("the depot opens only at {}.", timeText(check.scenario(), hours.earliest)));
     } else if (Duration(event.end) > hours.latest + timeTolerance) {
-        check.violate("depot_hours", index, fmt::format("the depot closes at {}.", clockText(hours.latest)));
+        check.violate("depot_hours", index,
+                      fmt::format("the depot closes at {}.", timeText(check.scenario(), hours.latest)));
     }
     if (driver.mayReload() && std::abs(event.end - event.start - driver.reloadTime.value) > timeTolerance.value) {
         check.violate("reload", index, fmt::format("a reload takes {}.", durationText(driver.reloadTime)));

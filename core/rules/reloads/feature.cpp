@@ -37,7 +37,7 @@ void readReloads(const OpenSheets& sheets, Scenario& scenario) {
         Driver& driver = scenario.drivers[row];
         const Cell trips = sheets.drivers->cell(row, "max_trips");
         const std::optional<Duration> own = sheets.drivers->cell(row, "reload_time").duration();
-        driver.maxTrips = trips.isBlank() ? 1 : readTrips(trips);
+        driver.maxTrips = trips.isBlank() ? driver.maxTrips : readTrips(trips);
         if (driver.mayReload() && !driver.homeDepot) {
             trips.fail("An occasional driver has no depot to reload at.",
                        "Clear the cell, or give the driver a depot in place of the start position.");

@@ -10,10 +10,10 @@
 namespace routewright::checking {
 namespace {
 
-/// A pause is no stop.
+/// A pause on the road is no stop.
 bool followsAtTheSameDoor(const RouteUnderCheck& check, int index) {
     int before = index - 1;
-    while (before > 0 && isPause(check.route().events[before].kind)) {
+    while (before > 0 && check.route().events[before].isOnTheRoad()) {
         --before;
     }
     const std::vector<EventFigures>& events = check.figures().events;
@@ -26,7 +26,8 @@ void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, Dur
     if (start < visit.window.earliest - timeTolerance) {
         check.violate("window", index,
                       fmt::format("service starts {} early: the window opens at {}.",
-                                  durationText(visit.window.earliest - start), clockText(visit.window.earliest)));
+                                  durationText(visit.window.earliest - start),
+                                  timeText(check.scenario(), visit.window.earliest)));
     }
     if (longestDelay > Duration()) {
         check.figures().events[index].lateness = positivePart(start - visit.window.latest);
@@ -34,7 +35,8 @@ void checkVisit(const RouteUnderCheck& check, int index, const Visit& visit, Dur
     if (const Duration closes = visit.window.latest + longestDelay; start > closes + timeTolerance) {
         check.violate("window", index,
                       fmt::format("service starts {} late: the window closes at {}{}.", durationText(start - closes),
-                                  clockText(closes), longestDelay > Duration() ? ", with all of max_flex" : ""));
+                                  timeText(check.scenario(), closes),
+                                  longestDelay > Duration() ? ", with all of max_flex" : ""));
     }
     const Duration setup = followsAtTheSameDoor(check, index) ? Duration() : visit.setup;
     if (std::abs(event.end - event.start - (setup + visit.service).value) > timeTolerance.value) {
@@ -54,9 +56,11 @@ void checkDepotCall(const RouteUnderCheck& check, int index) {
     if (const std::optional<int> depot = check.figures().events[index].depot; depot && event.kind == EventKind::Load) {
         const TimeWindow hours = check.scenario().depots[*depot].hours;
         if (Duration(event.start) < hours.earliest - timeTolerance) {
-            check.violate("depot_hours", index, fmt::format("the depot opens only at {}.", clockText(hours.earliest)));
+            check.violate("depot_hours", index,
+                          fmt::format("the depot opens only at {}.", timeText(check.scenario(), hours.earliest)));
         } else if (Duration(event.start) > hours.latest + timeTolerance) {
-            check.violate("depot_hours", index, fmt::format("the depot closed at {}.", clockText(hours.latest)));
+            check.violate("depot_hours", index,
+                          fmt::format("the depot closed at {}.", timeText(check.scenario(), hours.latest)));
         }
     }
 }
@@ -71,13 +75,15 @@ void checkShift(const RouteUnderCheck& check) {
     const Duration closes = driver.endDepot ? scenario.depots[*driver.endDepot].hours.latest : Duration::unlimited();
 
     if (leaves < driver.shift.earliest - timeTolerance) {
-        check.violate("shift", 0, fmt::format("the shift starts only at {}.", clockText(driver.shift.earliest)));
+        check.violate("shift", 0,
+                      fmt::format("the shift starts only at {}.", timeText(check.scenario(), driver.shift.earliest)));
     } else if (leaves < opens - timeTolerance) {
-        check.violate("depot_hours", 0, fmt::format("the depot opens only at {}.", clockText(opens)));
+        check.violate("depot_hours", 0, fmt::format("the depot opens only at {}.", timeText(check.scenario(), opens)));
     }
     const Duration firstChance = max(opens, driver.shift.earliest);
     if (scenario.settings.departure == Departure::ShiftStart && leaves > firstChance + timeTolerance) {
-        check.violate("departure", 0, fmt::format("the driver must leave at {}.", clockText(firstChance)));
+        check.violate("departure", 0,
+                      fmt::format("the driver must leave at {}.", timeText(check.scenario(), firstChance)));
     }
     if (ends > driver.shift.latest + timeTolerance) {
         check.violate("shift", last,

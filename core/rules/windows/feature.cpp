@@ -1,3 +1,4 @@
+#include "io/scenario/calendar.h"
 #include "io/text/pairs.h"
 #include "io/text/strings.h"
 #include "rules/definition.h"
@@ -13,6 +14,8 @@ constexpr auto windowColumns = std::to_array<ColumnInfo>({
      "As in `8:00-12:00\\|14:00-17:00`. The visit starts in one of them, and within `earliest` and `latest` too."},
     {"pickup_windows", jobs, Anything, M::None, Limit, "several windows for the pickup", "",
      "The same for the pickup."},
+    {"opening_hours", jobs, Anything, M::None, Limit, "opening hours on every day", "",
+     "As `windows`, but on every day of a route that may have layovers.", ModelKind::Longhaul},
     {"next_earliest", jobs, TimeOfDay, M::Time, Layout, "the start of a further window", "",
      "A further window in two cells, or in one. The import joins it with the first."},
     {"next_latest", jobs, TimeOfDay, M::Time, Layout, "the end of a further window", "", ""},
@@ -71,23 +74,21 @@ void closeSooner(Visit& visit, Duration margin) {
         return TimeWindow{open.earliest, max(open.earliest, open.latest - margin)};
     };
     visit.window = narrowed(visit.window);
-    std::ranges::sort(visit.windows, {}, &TimeWindow::earliest);
-    std::vector<TimeWindow> apart;
-    for (const TimeWindow open : visit.windows) {
-        if (!apart.empty() && open.earliest <= apart.back().latest) {
-            apart.back().latest = max(apart.back().latest, open.latest);
-        } else {
-            apart.push_back(open);
-        }
-    }
-    std::ranges::transform(apart, apart.begin(), narrowed);
-    visit.windows = std::move(apart);
+    visit.windows = joinedWindows(std::move(visit.windows));
+    std::ranges::transform(visit.windows, visit.windows.begin(), narrowed);
 }
 
 void finishWindows(const OpenSheets& sheets, Scenario& scenario) {
     Sheet& sheet = *sheets.customers;
+    std::vector<std::vector<TimeWindow>> openingHours;
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
         Job& job = scenario.jobs[row];
+        openingHours.push_back(readWindows(sheet, sheet.cell(row, "opening_hours"), scenario.planar));
+        for (TimeWindow& open : openingHours.back()) {
+            const Duration day = sheet.startOfDay(row).value_or(Duration());
+            open = {positivePart(open.earliest - day), open.latest - day};
+        }
+
         job.delivery.windows = readWindows(sheet, sheet.cell(row, "windows"), scenario.planar);
         if (const Cell cell = sheet.cell(row, "pickup_windows"); job.pickup) {
             job.pickup->windows = readWindows(sheet, cell, scenario.planar);
@@ -96,7 +97,10 @@ void finishWindows(const OpenSheets& sheets, Scenario& scenario) {
                       "Fill in the pickup position, or clear the cell.");
         }
     }
-    moveWindowsIntoNightShifts(sheet, scenario);
+    layOutDays(sheets, openingHours, scenario);
+    if (!scenario.firstDate) {
+        moveWindowsIntoNightShifts(sheet, scenario);
+    }
     for (Job& job : scenario.jobs) {
         closeSooner(job.delivery, scenario.settings.windowMargin);
         if (job.pickup) {
@@ -106,8 +110,11 @@ void finishWindows(const OpenSheets& sheets, Scenario& scenario) {
 }
 
 bool hasWindows(const Scenario& scenario) {
-    return scenario.hasJob(
-        [](const Job& job) { return !job.delivery.windows.empty() || (job.pickup && !job.pickup->windows.empty()); });
+    return scenario.hasDriver([](const Driver& driver) { return !driver.dailyShifts.empty(); }) ||
+           std::ranges::any_of(scenario.depots, [](const Depot& depot) { return !depot.days.empty(); }) ||
+           scenario.hasJob([](const Job& job) {
+               return !job.delivery.windows.empty() || (job.pickup && !job.pickup->windows.empty());
+           });
 }
 
 } // namespace
