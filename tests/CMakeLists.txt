@@ -8,6 +8,7 @@ add_library(test_support STATIC
   support/exhaustive_waves.cpp
   support/exhaustive_week.cpp
   support/fingerprint.cpp
+  support/log_by_ticks.cpp
   support/osm_file.cpp
   support/random_crowd.cpp
   support/random_flexible.cpp
@@ -24,7 +25,7 @@ target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_support PUBLIC routewright_internals Boost::headers Qt6::Test)
 target_precompile_headers(test_support PRIVATE <QTest> <algorithm> <filesystem> <ranges>)
 set_source_files_properties(support/exhaustive.cpp support/exhaustive_waves.cpp support/exhaustive_week.cpp
-  support/tick_by_tick.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+  support/log_by_ticks.cpp support/tick_by_tick.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 
 # add_qt_test(SOURCE [LIBRARY...])
 function(add_qt_test source)
@@ -42,6 +43,7 @@ endfunction()
 add_qt_test(check/check_test.cpp)
 add_qt_test(check/crowd_check_test.cpp)
 add_qt_test(check/haul_check_test.cpp)
+add_qt_test(check/hours_check_test.cpp)
 add_qt_test(check/leftovers_test.cpp)
 add_qt_test(check/remedies_test.cpp)
 add_qt_test(check/wave_check_test.cpp)
@@ -89,6 +91,7 @@ add_qt_test(roads/road_scenario_test.cpp z)
 add_qt_test(roads/servers_test.cpp Qt6::Network)
 add_qt_test(rules/delivery_day_test.cpp)
 add_qt_test(rules/features_test.cpp)
+add_qt_test(rules/legal_haul_test.cpp)
 add_qt_test(rules/limits_test.cpp)
 add_qt_test(rules/mixed_rules_test.cpp)
 add_qt_test(rules/mixed_shifts_test.cpp)
@@ -105,6 +108,7 @@ add_qt_test(solver/crowd_test.cpp)
 add_qt_test(solver/flexible_methods_test.cpp)
 add_qt_test(solver/flexible_test.cpp)
 add_qt_test(solver/haul_methods_test.cpp)
+add_qt_test(solver/legal_labels_test.cpp)
 add_qt_test(solver/longhaul_test.cpp)
 add_qt_test(solver/roster_test.cpp)
 add_qt_test(solver/scheduler_test.cpp)

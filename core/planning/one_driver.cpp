@@ -59,7 +59,8 @@ Scenario scenarioOfOneDriver(const Scenario& whole, int row, int unit, std::span
                   .depots = whole.depots,
                   .drivers = {unitOf(whole.drivers[row], unit)},
                   .hasPositions = whole.hasPositions,
-                  .furtherLoads = whole.furtherLoads};
+                  .furtherLoads = whole.furtherLoads,
+                  .firstDate = whole.firstDate};
     PlaceMap places(whole, part);
     Driver& driver = part.drivers.front();
     for (Depot& depot : part.depots) {

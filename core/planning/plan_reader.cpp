@@ -91,6 +91,11 @@ private:
                               column < 0 ? "" : table_->header()[column], std::move(message), std::move(remedy)});
     }
 
+    [[nodiscard]] static double rankOf(const ParsedTime& order) {
+        return order.minutes.value +
+               (order.date ? minutesPerDay * static_cast<double>(order.date->time_since_epoch().count()) : 0);
+    }
+
     void readRow(int row) {
         const std::string word = lowerCase(text(row, kind_));
         const EventKind kind =
@@ -119,7 +124,7 @@ private:
         }
         const Job& details = scenario_->jobs[*job];
         stops_[{details.day, waveAt(row, details), driver->row, driver->unit}].push_back(
-            {order ? order->minutes.value : 0, call});
+            {rankOf(order.value_or(ParsedTime())), call});
     }
 
     /// The order's own, unless the list is an export that shows its trip leaving with a later one.

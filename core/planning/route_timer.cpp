@@ -89,9 +89,15 @@ void waiveDeadlines(Scenario& scenario) {
     scenario.settings.waiting = Waiting::Allowed;
     scenario.settings.maxLeg = Distance::unlimited();
     scenario.settings.maxWork = scenario.settings.allowsLayovers() ? scenario.settings.maxWork : Duration::unlimited();
-    scenario.drivers.front().shift.latest = scenario.drivers.front().maxDuration = Duration::unlimited();
+    // Without layovers, a day that is too long can only be driven on.
+    Driver& driver = scenario.drivers.front();
+    driver.hoursUsed = -Duration::unlimited();
+    driver.dailyShifts.clear();
+    driver.hoursRule = scenario.settings.allowsLayovers() ? driver.hoursRule : HoursRule::None;
+    driver.shift.latest = driver.maxDuration = Duration::unlimited();
     for (Depot& depot : scenario.depots) {
         depot.hours.latest = Duration::unlimited();
+        depot.days.clear();
     }
     for (Job& job : scenario.jobs) {
         job.flexSteps.clear();
@@ -108,7 +114,7 @@ void waiveDeadlines(Scenario& scenario) {
 }
 
 void waiveBattery(Scenario& scenario) {
-    scenario.drivers.front().battery = Energy::unlimited();
+    scenario.drivers.front().battery = scenario.drivers.front().startCharge = Energy::unlimited();
 }
 
 /// Waives one kind of rule after the other, until the evaluator can time the route.

@@ -83,10 +83,11 @@ private:
         Reload reload = Reload::None;
     };
 
-    /// A position whose `delta` takes the extra cost to be its least.
     struct Candidate {
         Position position;
         const Route<R>* route;
+        Cost assumed; ///< The extra cost that its `delta` counts on.
+        bool isEstimated = false;
     };
 
     /// The route being scanned.
@@ -330,7 +331,7 @@ private:
         if (const R& rules = space_->rules(); !rules.hasEvaluator()) {
             best_ = position;
         } else if (rules.patience() > 0) {
-            shortlist_.push_back({position, &route});
+            shortlist_.push_back({position, &route, route.leastExtraCost()});
         } else {
             takeIfCheaper(position, route, rules.hasChoices() ? route.leastExtraCost() : route.extraCost());
         }
@@ -342,19 +343,41 @@ private:
             return a.position.delta > b.position.delta;
         };
         std::ranges::make_heap(shortlist_, isDearer);
+        int estimatesLeft = space_->rules().traits().estimates;
         for (int fruitless = 0; !shortlist_.empty() && shortlist_.front().position.delta < best_.delta &&
                                 fruitless < space_->rules().patience();) {
             std::ranges::pop_heap(shortlist_, isDearer);
-            const auto [position, route] = shortlist_.back();
+            Candidate& candidate = shortlist_.back();
+            if (!candidate.isEstimated && estimatesLeft > 0) {
+                estimatesLeft -= estimate(candidate) ? 1 : 0;
+                std::ranges::push_heap(shortlist_, isDearer);
+                if (estimatesLeft == 0) {
+                    std::erase_if(shortlist_, [](const Candidate& other) { return !other.isEstimated; });
+                    std::ranges::make_heap(shortlist_, isDearer);
+                }
+                continue;
+            }
+            const bool isCheaper = takeIfCheaper(candidate.position, *candidate.route, candidate.assumed);
             shortlist_.pop_back();
-            const bool isCheaper = takeIfCheaper(position, *route, route->leastExtraCost());
             fruitless = isCheaper || best_.type == none ? 0 : fruitless + 1;
         }
         shortlist_.clear();
     }
 
-    /// The position's `delta` counts on the extra cost being `assumed`.
-    [[gnu::noinline]] bool takeIfCheaper(Position position, const Route<R>& route, Cost assumed) {
+    /// False if there is no way to drive it.
+    [[gnu::noinline]] bool estimate(Candidate& candidate) {
+        listSequence(candidate.position, *candidate.route);
+        space_->watchdog.count(std::ssize(sequence_) * 50);
+        const Cost least = space_->rules().estimate(candidate.route->type(), sequence_);
+        const Cost extra =
+            least.isLimited() ? least : candidate.assumed + space_->penaltyIfUndrivable(sequence_.size());
+        candidate.position.delta += extra - candidate.assumed;
+        candidate.assumed = extra;
+        candidate.isEstimated = true;
+        return least.isLimited();
+    }
+
+    ChangedRange listSequence(const Position& position, const Route<R>& route) {
         const int pickupIndex = position.pickupIndex;
         const int deliveryIndex = position.deliveryIndex;
         const bool reloads = R::hasTrips && position.reload != Reload::None;
@@ -370,7 +393,12 @@ private:
         *next++ = task_->delivery;
         next = std::fill_n(next, reloads && position.reload == Reload::After ? 1 : 0, reloadStop);
         copy(deliveryIndex + 1, route.last());
-        const ChangedRange changed{pickupIndex, deliveryIndex + (task_->isPair() ? 2 : 1)};
+        return {pickupIndex, deliveryIndex + (task_->isPair() ? 2 : 1)};
+    }
+
+    /// The position's `delta` counts on the extra cost being `assumed`.
+    [[gnu::noinline]] bool takeIfCheaper(Position position, const Route<R>& route, Cost assumed) {
+        const ChangedRange changed = listSequence(position, route);
         position.delta -= assumed;
         position.delta +=
             space_->extraCost(route.type(), sequence_, R::hasTrips ? Duration() : workWith(route, changed), changed,

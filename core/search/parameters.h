@@ -18,6 +18,9 @@ struct AnnealingSchedule {
     double polishHeat = 1;     ///< In last heats.
     /// The penalties take so many iterations to find their level that a short cycle does better with a ban.
     bool settlesSlowly = false;
+    double shortestCycle = 4000; ///< In iterations.
+    double secondsPerRecombination = 2;
+    double recombiningShare = 0.15;   ///< Of the time since the last.
     bool recombinesWholePool = false; ///< Rather than its best routes first.
     /// Cheap iterations on routes that stand alone pay for fresh starts, and for regions for the threads.
     bool hasCheapIterations = false;
@@ -64,6 +67,19 @@ inline constexpr AnnealingSchedule steppedCostSchedule{.legScale = 3,
                                                        .poolMargin = 100,
                                                        .settlesSlowly = true,
                                                        .recombinesWholePool = true};
+
+/// Under legal hours an iteration is so dear that a cycle seldom beats the best plan. Many short, hot ones feed the
+/// pool.
+inline constexpr AnnealingSchedule legalHaulSchedule = [] {
+    AnnealingSchedule schedule = steppedCostSchedule;
+    schedule.cycleLength = 0.05;
+    schedule.shortestCycle = 1500;
+    schedule.iterationsPerHeat = 10;
+    schedule.fruitlessCycles = 3;
+    schedule.secondsPerRecombination = 0.5;
+    schedule.recombiningShare = 0.3;
+    return schedule;
+}();
 
 /// For moves that shift a customer on all days, and so do more, take longer and have more at stake.
 inline constexpr AnnealingSchedule multiDaySchedule{

@@ -53,7 +53,7 @@ public:
     /// The tariff, the rules' own costs and the evaluator's extra cost, without penalties.
     [[nodiscard]] Cost cost() const { return cost_; }
     [[nodiscard]] Cost extraCost() const { return extraCost_; }
-    /// What it would be at best, for so much work.
+    /// What it may fall to with one more stop.
     [[nodiscard]] Cost leastExtraCost() const { return leastExtraCost_; }
     [[nodiscard]] const Excess& excess() const { return excess_; }
     [[nodiscard]] bool keepsRules() const { return excess_ == Excess{}; }
@@ -185,6 +185,7 @@ private:
             const Evaluation evaluation = isEmpty() ? Evaluation{} : rules_->evaluate(type_, sequence, work(), changed);
             extraCost_ = evaluation.extraCost;
             leastExtraCost_ = rules_->leastExtraCost(type_, work());
+            leastExtraCost_ += (extraCost_ - leastExtraCost_) * (1 - rules_->traits().hope);
             excess_.back() += evaluation.excess;
         }
         cost_ = isEmpty() ? Cost()

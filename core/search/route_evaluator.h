@@ -27,6 +27,12 @@ public:
         int patience = 0;
         /// Up to this much work the lower bound is 0, and is not asked for.
         Duration freeWork = Duration::unlimited();
+        /// Of what a route costs beyond the lower bound, the share that one more stop may save.
+        double hope = 1;
+        /// For so many positions of an insertion, estimate() is asked before any cost().
+        int estimates = 0;
+        /// In an iteration. Where evaluations are slow, more and smaller ones get further.
+        double meanRemoved = 10;
     };
 
     RouteEvaluator() = default;
@@ -41,6 +47,10 @@ public:
     [[nodiscard]] virtual std::unique_ptr<RouteEvaluator> clone() const = 0;
     /// Beyond the tariff on the table's legs. With choices, it is unlimited if there is no way below the ceiling.
     [[nodiscard]] virtual Cost cost(int type, std::span<const int> stops, ChangedRange changed, Cost ceiling) = 0;
+    /// About the least that the cost can be, in a small share of its time. Unlimited if there is no way.
+    [[nodiscard]] virtual Cost estimate(int type, std::span<const int> stops) {
+        return cost(type, stops, {0, static_cast<int>(stops.size())}, Cost::unlimited());
+    }
     /// Of that cost, quickly, from a route's driving and service. It stands in where there is no way.
     [[nodiscard]] virtual Cost lowerBound(int type, Duration work) const = 0;
 };

@@ -21,7 +21,7 @@ public:
     /// Strings of consecutive stops from a few trips near the seed.
     void removeStringsAround(int seed) {
         const auto& totals = space_->solution.totals();
-        const Strings dice(totals.stops, totals.routes + totals.reloads);
+        const Strings dice(totals.stops, totals.routes + totals.reloads, space_->rules().traits().meanRemoved);
         ++ruinNumber_;
         int strings = dice.drawCount(space_->random);
         const auto removeAt = [&](int stop) {

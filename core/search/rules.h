@@ -187,6 +187,10 @@ public:
     [[nodiscard]] bool hasEvaluator() const { return mayEvaluate && evaluator_; }
     [[nodiscard]] bool hasChoices() const { return mayEvaluate && traits_.hasChoices; }
     [[nodiscard]] int patience() const { return mayEvaluate ? traits_.patience : 0; }
+    [[nodiscard]] const RouteEvaluator::Traits& traits() const { return traits_; }
+    [[nodiscard]] Cost estimate(int type, std::span<const int> stops) const {
+        return evaluator_->estimate(type, stops);
+    }
     [[nodiscard]] Cost leastExtraCost(int type, Duration work) const {
         return mayEvaluate && work > traits_.freeWork ? evaluator_->lowerBound(type, work) : Cost();
     }

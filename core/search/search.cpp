@@ -160,8 +160,9 @@ private:
         for (int cycle = 0, fruitless = 0; fruitless < mostFruitlessCycles && spent() < limit; ++cycle) {
             const Score before = workerPool_.best().score;
             runCycle(cycle, limit);
-            if (const double since = spent() - recombinedAt; since > budget_->shareOf(2) && spent() < limit) {
-                recombine(spent() + (since * 0.15));
+            if (const double since = spent() - recombinedAt;
+                since > budget_->shareOf(schedule_.secondsPerRecombination) && spent() < limit) {
+                recombine(spent() + (since * schedule_.recombiningShare));
                 recombinedAt = spent();
             }
             fruitless = workerPool_.best().score.beats(before) ? 0 : fruitless + 1;
@@ -170,7 +171,8 @@ private:
 
     /// Every third explores, and the others refine the best plan.
     void runCycle(int cycle, double limit) {
-        const double length = std::max(schedule_.cycleLength * tasks_ * tasks_ / regionCount(), 4000.0);
+        const double length =
+            std::max(schedule_.cycleLength * tasks_ * tasks_ / regionCount(), schedule_.shortestCycle);
         const double ends = endOfCycle(limit, length);
         // With few iterations for each task, there is no time to recover from much heat.
         const double iterationsPerTask = (ends - spent()) * workerPool_.iterationsInBudget() * regionCount() / tasks_;

@@ -18,11 +18,13 @@ struct StringCut {
 /// Problems".
 class Strings {
 public:
-    Strings(int stops, int routes) : longest_(std::min(10.0, static_cast<double>(stops) / std::max(routes, 1))) {}
+    Strings(int stops, int routes, double meanRemoved = 10)
+        : meanRemoved_(meanRemoved),
+          longest_(std::min(meanRemoved, static_cast<double>(stops) / std::max(routes, 1))) {}
 
     [[nodiscard]] int drawCount(Random& random) const {
-        constexpr double meanRemoved = 10;
-        return 1 + static_cast<int>(random.fraction() * ((4 * meanRemoved / (1 + longest_)) - 1));
+
+        return 1 + static_cast<int>(random.fraction() * ((4 * meanRemoved_ / (1 + longest_)) - 1));
     }
 
     /// Around the stop at that index, on a route of so many stops.
@@ -41,6 +43,7 @@ public:
     }
 
 private:
+    double meanRemoved_;
     double longest_;
 };
 

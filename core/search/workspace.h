@@ -20,17 +20,22 @@ struct Workspace {
     [[nodiscard]] const Instance& instance() const { return solution.instance(); }
     [[nodiscard]] const R& rules() const { return solution.rules(); }
 
+    [[nodiscard]] Cost penaltyIfUndrivable(size_t stops) const {
+        typename R::Excess excess{};
+        excess.back() = rules().hasChoices() ? static_cast<double>(stops) : 0;
+        return penalties(excess);
+    }
+
     /// The extra cost, with the penalty if the route cannot be driven. At the ceiling or above, it need not be exact.
     [[nodiscard]] Cost extraCost(int type, std::span<const int> stops, Duration work, ChangedRange changed,
                                  Cost ceiling) const {
-        typename R::Excess excess{};
-        excess.back() = rules().hasChoices() ? static_cast<double>(stops.size()) : 0;
+
         const Cost least = rules().leastExtraCost(type, work);
         if (stops.empty() || least >= ceiling) {
             return least;
         }
         watchdog.count(std::ssize(stops) * (rules().hasChoices() ? 500 : 1));
-        const Cost ifUndrivable = least + penalties(excess);
+        const Cost ifUndrivable = least + penaltyIfUndrivable(stops.size());
         const Evaluation evaluation =
             rules().evaluate(type, stops, work, changed, ifUndrivable < ceiling ? Cost::unlimited() : ceiling);
         return evaluation.excess > 0 ? ifUndrivable : evaluation.extraCost;

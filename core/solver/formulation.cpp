@@ -28,11 +28,8 @@ std::vector<Ramp> delayCostOf(const Job& job, const Settings& settings) {
     return ramps;
 }
 
-bool usesShiftRules(const Scenario& scenario) {
-    using namespace rules;
-    return std::ranges::any_of(
-        std::array{&furtherLoads, &windows, &setup, &release, &reloads, &breaks, &breakAfter, &dutyPay},
-        [&](const Feature* feature) { return feature->isIn(scenario); });
+bool usesAny(const Scenario& scenario, std::initializer_list<const Feature*> features) {
+    return std::ranges::any_of(features, [&](const Feature* feature) { return feature->isIn(scenario); });
 }
 
 } // namespace
@@ -49,7 +46,12 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
       linksDays_(rules::consistency.isIn(scenario)),
       isTimedByLabels_(scenario.settings.allowsLayovers() || scenario.hasBatteries() ||
                        (linksDays_ && scenario.hasOccasionalDrivers())),
-      hasShiftRules_(usesShiftRules(scenario)) {
+      searchesShifts_(usesAny(scenario, {&rules::furtherLoads, &rules::windows, &rules::setup, &rules::release,
+                                         &rules::reloads, &rules::breaks, &rules::breakAfter, &rules::dutyPay})),
+      hasShiftRules_(searchesShifts_ || usesAny(scenario, {&rules::legalHours, &rules::chargeLimits,
+                                                           &rules::partialCharging, &rules::plugs})),
+
+      hasShortenedLegs_(scenario.hasBatteries() && scenario.hasMatrix()) {
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
         addRowUnits(row);
     }
@@ -61,7 +63,7 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
     hasLocks_ = std::ranges::any_of(ranks_, [](int rank) { return rank != unlocked; });
     if (scenario.hasOccasionalDrivers()) {
         for (const Depot& depot : scenario.depots) {
-            addCall({depot.place, depot.hours});
+            addCall({.place = depot.place, .window = depot.hours, .windows = depot.days});
         }
     }
     completeInstance(instance_, scenario, deadline);
@@ -241,7 +243,11 @@ void Formulation::addCall(const Visit& visit, Duration longestDelay, Duration re
     const std::vector<TimeWindow> open = visit.openTimes(longestDelay);
     windows_.insert(windows_.end(), open.begin(), open.end());
     firstWindows_.push_back(windows_.size());
-    visits_.push_back({.place = visit.place, .window = visit.window, .service = visit.service, .setup = visit.setup});
+    visits_.push_back({.place = visit.place,
+                       .window = visit.window,
+                       .service = visit.service,
+                       .setup = visit.setup,
+                       .daily = visit.daily});
     releases_.push_back(release);
 }
 

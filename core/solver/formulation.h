@@ -50,8 +50,15 @@ public:
     /// True if routes are timed by the scheduler for recharges and layovers.
     [[nodiscard]] bool isTimedByLabels() const { return isTimedByLabels_; }
 
-    /// True if there are rules that only the shift's scheduler and labels know.
+    /// True if there are rules that only the shift's scheduler knows...
     [[nodiscard]] bool hasShiftRules() const { return hasShiftRules_; }
+    /// ...and if the search's own labels know some of them too.
+    [[nodiscard]] bool searchesShifts() const { return searchesShifts_; }
+
+    /// True if a leg in the table may be the shorter one by way of a recharger.
+    [[nodiscard]] bool hasShortenedLegs() const { return hasShortenedLegs_; }
+    /// So small that each route of the search can be given full care.
+    [[nodiscard]] bool isSmall() const { return instance_.stops.size() <= 12; }
     /// The kinds of load that some job has and some vehicle limits.
     [[nodiscard]] std::vector<int> limitedLoads() const;
 
@@ -89,6 +96,8 @@ public:
     [[nodiscard]] std::span<const TimeWindow> windowsAt(int call) const {
         return std::span(windows_).subspan(firstWindows_[call], firstWindows_[call + 1] - firstWindows_[call]);
     }
+    /// True if those come back each day.
+    [[nodiscard]] bool isDaily(int call) const { return !visits_[call].daily.empty(); }
     [[nodiscard]] Duration releaseAt(int call) const { return releases_[call]; }
 
     /// The lateness or the discount, by the start of the service.
@@ -142,7 +151,10 @@ private:
     std::vector<std::vector<int>> typesByUnits_; ///< And by day.
     bool linksDays_;
     bool isTimedByLabels_;
+    bool searchesShifts_;
     bool hasShiftRules_;
+
+    bool hasShortenedLegs_;
     bool hasLocks_ = false;
     bool breaksTies_ = false;
     bool pricesDelays_ = false;

@@ -1,5 +1,8 @@
 #include "solver/route_evaluator.h"
 
+#include "rules/all.h"
+#include "rules/plugs/search.h"
+#include "solver/route_memo.h"
 #include "solver/scheduling/label_evaluator.h"
 #include "solver/scheduling/schedule_book.h"
 #include "solver/shift/schedule_book.h"
@@ -48,7 +51,7 @@ RouteEvaluator::RouteEvaluator(const Formulation& formulation, lp::MustStop isOv
         book_ = std::make_unique<scheduling::ScheduleBook>(*trucks_, std::move(isOver));
     }
     if (formulation.hasShiftRules() || (formulation.linksDays() && formulation.isTimedByLabels())) {
-        shifts_ = std::make_unique<shift::ScheduleBook>(formulation, trucks_.get());
+        shifts_ = std::make_unique<shift::ScheduleBook>(formulation);
     }
 }
 
@@ -188,9 +191,7 @@ Cost RouteEvaluator::costOf(const Tour& tour) const {
 Trip RouteEvaluator::tripOf(const Tour& tour) const {
     if (formulation_->hasShiftRules()) {
         const auto schedule = scheduleOf(tour.type, tour.calls());
-        return schedule ? Trip{schedule->itinerary.eventsAt(schedule->times),
-                               schedule->cost + ruleCostOf(tour.type, tour.stops)}
-                        : Trip();
+        return schedule ? tripBy(*schedule, tour) : Trip();
     }
     const bool isOccasional = formulation_->driverOf(tour.type).isOccasional();
     const DepotChoice::Loading loading =
@@ -206,7 +207,32 @@ Trip RouteEvaluator::tripOf(const Tour& tour) const {
 }
 
 Plan RouteEvaluator::planOf(const search::Assignment& assignment) const {
-    return buildPlan(*formulation_, assignment, [this](const Tour& tour) { return tripOf(tour); });
+    if (!rules::plugs.isIn(formulation_->scenario())) {
+        return buildPlan(*formulation_, assignment, [this](const Tour& tour) { return tripOf(tour); });
+    }
+    PlugBookings bookings(formulation_->scenario());
+    return buildPlan(*formulation_, assignment, [&](const Tour& tour) { return bookedTripOf(tour, bookings); });
+}
+
+/// A route that finds a recharger full is timed afresh: it waits, comes sooner or charges elsewhere.
+Trip RouteEvaluator::bookedTripOf(const Tour& tour, PlugBookings& bookings) const {
+    const int day = formulation_->instance().types[tour.type].day;
+    Trip trip = tripOf(tour);
+    if (!bookings.haveRoomFor(trip.events, day)) {
+        const std::vector<int> calls = scheduleOf(tour.type, tour.calls())->itinerary.calls();
+        trip =
+            tripBy(shifts_->newScheduler()(
+                       {.type = tour.type, .calls = calls, .care = shift::Request::Care::Tidy, .bookings = &bookings}),
+                   tour);
+    }
+    bookings.book(trip.events, day);
+    return trip;
+}
+
+Trip RouteEvaluator::tripBy(const shift::Schedule& schedule, const Tour& tour) const {
+    return schedule.cost.isLimited()
+               ? Trip{schedule.itinerary.eventsAt(schedule.times), schedule.cost + ruleCostOf(tour.type, tour.stops)}
+               : Trip();
 }
 
 std::shared_ptr<const shift::Schedule> RouteEvaluator::scheduleOf(int type, std::span<const int> calls) const {
@@ -249,13 +275,18 @@ public:
     [[nodiscard]] static bool isBeyondRule(const Formulation& formulation, int type) {
         const Driver& driver = formulation.driverOf(type);
         const Settings& settings = formulation.scenario().settings;
-        // Beside a battery, the table's legs may be those by a recharger.
-        const bool isTableShortened = formulation.scenario().hasBatteries() && formulation.scenario().hasMatrix();
-        return formulation.pricesDelays() || driver.isOccasional() || driver.isElectric() || isTableShortened ||
-               settings.allowsLayovers() || (settings.maxWork.isLimited() && driver.takesBreaks());
+        return formulation.pricesDelays() || driver.isOccasional() || driver.isElectric() ||
+               formulation.hasShortenedLegs() || driver.hasLegalHours() || settings.allowsLayovers() ||
+               (settings.maxWork.isLimited() && driver.takesBreaks());
     }
 
-    [[nodiscard]] Traits traits() const override { return {.hasChoices = true, .patience = 4}; }
+    [[nodiscard]] Traits traits() const override {
+        const Scenario& scenario = formulation_->scenario();
+        if (scenario.settings.allowsLayovers()) {
+            return {.hasChoices = true, .patience = 2, .freeWork = {}, .hope = 0.2, .estimates = 8, .meanRemoved = 7};
+        }
+        return {.hasChoices = true, .patience = 4, .estimates = scenario.hasBatteries() ? 12 : 0};
+    }
 
     [[nodiscard]] std::unique_ptr<search::RouteEvaluator> clone() const override {
         return std::make_unique<QuickShift>(*whole_, rule_);
@@ -266,13 +297,46 @@ public:
         if (rule_ && !isBeyondRule(*formulation_, type)) {
             return {};
         }
+        return memo_.costOf(keyOf(type, stops), ceiling,
+                            [&] { return price(type, stops, ceiling, &shift::Scheduler::costOf); });
+    }
+
+    [[nodiscard]] Cost estimate(int type, std::span<const int> stops) override {
+        if (rule_ && !isBeyondRule(*formulation_, type)) {
+            return {};
+        }
+        return memo_.leastOf(keyOf(type, stops),
+                             [&] { return price(type, stops, Cost::unlimited(), &shift::Scheduler::floorOf); });
+    }
+
+    /// The layovers that so much work calls for.
+    [[nodiscard]] Cost lowerBound(int type, Duration work) const override {
+        const Driver& driver = formulation_->driverOf(type);
+        const Duration stint = driver.hasLegalHours() ? legalHoursOf(driver.hoursRule).stintLength
+                                                      : formulation_->scenario().settings.maxWork;
+        return driver.layoverCost() * std::floor((work - timeRounding) / stint);
+    }
+
+private:
+    [[nodiscard]] static std::uint64_t keyOf(int type, std::span<const int> stops) {
+        return std::ranges::fold_left(stops, search::scatter(type), chained);
+    }
+
+    [[nodiscard]] Cost price(int type, std::span<const int> stops, Cost ceiling,
+                             Cost (shift::Scheduler::*ask)(const shift::Request&)) {
+        const Driver& driver = formulation_->driverOf(type);
         const Cost charged = payForWork(*formulation_, type, stops) + (rule_ ? rule_->costOf(type, stops) : Cost());
+        const bool takesCare = formulation_->isSmall() && (driver.isElectric() || driver.hasLegalHours());
         const auto beyondTariff = [&](std::span<const int> calls, Cost room) {
             const Cost tariff = tariffCost(*formulation_, type, calls);
-            return scheduler_({.type = type, .calls = calls, .choosesReloads = !rule_, .ceiling = tariff + room}).cost -
+            return (scheduler_.*ask)({.type = type,
+                                      .calls = calls,
+                                      .choosesReloads = !rule_,
+                                      .care = takesCare ? shift::Request::Care::Full : shift::Request::Care::Quick,
+                                      .ceiling = tariff + room}) -
                    tariff;
         };
-        if (formulation_->driverOf(type).isOccasional()) {
+        if (driver.isOccasional()) {
             std::vector<int> own(stops.begin(), stops.end());
             std::erase(own, search::reloadStop);
             return whole_->cheapestLoading(type, own, ceiling + charged, std::cref(beyondTariff)).extraCost - charged;
@@ -282,13 +346,11 @@ public:
                                                       : Cost::unlimited();
     }
 
-    [[nodiscard]] Cost lowerBound(int /*type*/, Duration /*work*/) const override { return {}; }
-
-private:
     const solver::RouteEvaluator* whole_;
     const Formulation* formulation_;
     std::optional<shift::ShiftRule> rule_;
     shift::Scheduler scheduler_;
+    RouteMemo memo_;
 };
 
 class RouteEvaluator::Quick final : public search::RouteEvaluator {

@@ -19,6 +19,8 @@ struct Schedule;
 
 namespace routewright::solver {
 
+class PlugBookings;
+
 /// All that needs a whole route: its times, the choice of depot, recharges, layovers, lateness and discounts. The
 /// search, the proofs, the plan builder, costs to add and hand edits all go by it. Safe across threads.
 ///
@@ -66,6 +68,8 @@ private:
     class Quick;
     class QuickShift;
 
+    [[nodiscard]] Trip tripBy(const shift::Schedule& schedule, const search::Tour& tour) const;
+    [[nodiscard]] Trip bookedTripOf(const search::Tour& tour, PlugBookings& bookings) const;
     [[nodiscard]] bool canDrive(int type, std::span<const int> calls) const;
     [[nodiscard]] bool canCarry(int type, std::span<const int> calls) const;
     /// The further rules' costs, or unlimited if one is broken. `legTo` gives the leg to each call, and to the end.

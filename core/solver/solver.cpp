@@ -27,10 +27,16 @@ search::AnnealingSchedule scheduleFor(const RouteEvaluator& evaluator) {
     if (isSmall && formulation.instance().hasNarrowWindows) {
         return search::narrowWindowSchedule;
     }
-    const bool hasSteps = evaluator.book() != nullptr &&
-                          std::ranges::any_of(evaluator.book()->trucks().all(), &scheduling::Truck::paysForLayovers);
-    if (hasSteps) {
-        return search::steppedCostSchedule;
+    const auto paysForLegalLayovers = [](const Driver& driver) {
+        return driver.hasLegalHours() && driver.layoverCost() > Cost();
+    };
+    if (formulation.scenario().settings.allowsLayovers()) {
+        if (formulation.scenario().hasDriver(paysForLegalLayovers)) {
+            return search::legalHaulSchedule;
+        }
+        if (std::ranges::any_of(evaluator.book()->trucks().all(), &scheduling::Truck::paysForLayovers)) {
+            return search::steppedCostSchedule;
+        }
     }
     if (formulation.scenario().hasDriver(&Driver::mayReload)) {
         return search::tripSchedule;
@@ -48,6 +54,8 @@ void addProof(proving::Engines& engines, const RouteEvaluator& evaluator) {
     } else if (book != nullptr) {
         engines.completeProblem = haulProblems(*book);
         engines.obstacle = obstacleToProof(book->trucks());
+        // A relaxed haul's bound soon stops rising, while its search needs both cores.
+        engines.proofsShare = proof == Proof::Relaxed ? 0.2 : 1;
     } else if (formulation.hasShiftRules() && !formulation.scenario().hasOccasionalDrivers()) {
         engines.completeProblem = shiftProblems(formulation, *evaluator.shifts());
         engines.obstacle = obstacleToProof(formulation);

@@ -199,15 +199,13 @@ private slots:
         QCOMPARE(driverWith("break_duration", "x2").breaks.at(1).length.value, 20);
     }
 
-    void aLeftoverNamesARechargeThatOutlastsTheTimeToABreak() {
-        const auto reasonAt = [](const std::string& power) {
-            const Plan plan = planOf({.customers = "id,x,y\nA,30,0\nB,0,30\n",
-                                      .drivers = "id,battery,consumption,break_after,break_duration\nV,70,1,4:30,45\n",
-                                      .rechargers = "id,x,y,power\nR,1,1," + power + "\n"});
-            return plan.unserved.empty() ? "" : plan.unserved[0].reason;
-        };
-        QVERIFY(reasonAt("11").contains("outlasts the break_after"));
-        QCOMPARE(reasonAt("22"), "");
+    void aRechargeThatOutlastsTheTimeToABreakIsOne() {
+        const Plan plan = planOf({.customers = "id,x,y\nA,30,0\nB,0,30\n",
+                                  .drivers = "id,battery,consumption,break_after,break_duration\nV,70,1,4:30,45\n",
+                                  .rechargers = "id,x,y,power\nR,1,1,6\n"});
+        QVERIFY(plan.unserved.empty());
+        const Event& stay = plan.routes.at(0).events.at(2);
+        QVERIFY(stay.kind == EventKind::Break && stay.at == "R" && stay.end - stay.start > 270);
     }
 
     void dispatchKeepsFurtherLoads() {

@@ -16,8 +16,9 @@ private slots:
     /// Drivers who are taken for alike share a vehicle type, and with it one of their limits.
     void everyColumnOfADriverTellsDriversApart() {
         const TableSet tables =
-            scenarioOf({.drivers = "id,cost_per_hour,max_trips,break_duration,break_latest,overtime_after\n"
-                                   "a,1,2,30,800,480\nb,1,2,30,800,480\n",
+            scenarioOf({.drivers =
+                            "id,cost_per_hour,max_trips,break_duration,break_latest,overtime_after,battery,hours_rule\n"
+                            "a,1,2,30,800,480,900,us\nb,1,2,30,800,480,900,us\n",
                         .matrix = "from,to,distance,profile\nD,A,1,\nA,D,1,\nD,A,2,700\n"})
                 ->tables;
         const auto areAlikeIn = [](const TableSet& own) {
@@ -32,7 +33,10 @@ private slots:
                 if (column.isIn(TableKind::Drivers) && column.use == ColumnUse::Limit && feature != &rules::loading &&
                     feature != &rules::ownEnd && feature != &rules::waves) {
                     TableEditor editor(tables, TableKind::Drivers);
-                    editor.set(1, column.name, column.name == "speed_factor" ? "2" : "700");
+                    editor.set(1, column.name,
+                               QMap<std::string_view, std::string>{
+                                   {"speed_factor", "2"}, {"hours_rule", "eu"}, {"hours_used", "7:00"}}
+                                   .value(column.name, "700"));
                     QVERIFY2(!areAlikeIn(std::move(editor).finish()), std::string(column.name).c_str());
                     ++tried;
                 }
@@ -59,7 +63,8 @@ private slots:
 
         csv.drivers = "id,battery,consumption\nvan,50,1\n";
         csv.rechargers = "id,x,y,power\nR,5,0,60\n";
-        QVERIFY(solve(*scenarioOf(csv), {.method = "exact"}).value().boundNote.ends_with("covers partial charging."));
+        QCOMPARE(proofCoverageOf(*scenarioOf(csv)).proof, Proof::Relaxed);
+        QCOMPARE(proofCoverageOf(*scenarioOf(csv)).rule, "partial charging");
 
         // Without its limit, the occasional driver would do it for 20.
         csv.drivers = "id,depot,start_x,start_y,max_distance,cost_per_distance\nann,,-10,0,15,1\nvan,D,,,,2\n";

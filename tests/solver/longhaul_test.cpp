@@ -13,7 +13,7 @@ namespace {
 constexpr const char* longhaul = "key,value\nmodel,longhaul\n";
 
 Plan planOf(Csv csv, const std::string& settings = "") {
-    csv.settings = longhaul + settings;
+    csv.settings = longhaul + settings + (settings.contains("max_work") ? "" : "max_work,14:00\n");
     return solved(*scenarioOf(csv));
 }
 
@@ -113,7 +113,8 @@ private slots:
             return placesOf(load({.settings = longhaul + settings}).problems, severity);
         };
         QCOMPARE(placesWith("min_layover,14:00\n"), "");
-        QCOMPARE(placesWith("min_layover,14:01\n"), "settings.csv:3:value");
+        QCOMPARE(placesWith("min_layover,14:01\nmax_work,14:00\n"), "settings.csv:3:value");
+        QCOMPARE(placesWith("min_layover,24:01\n"), "settings.csv:3:value");
         QCOMPARE(placesWith("max_work,0\n"), "settings.csv:3:value");
         QCOMPARE(placesWith("max_work,14\n", Severity::Warning), "settings.csv:3:value");
         QCOMPARE(placesOf(load({.drivers = "id,battery\nev,90\n", .settings = longhaul}).problems, Severity::Warning),
@@ -132,7 +133,7 @@ private slots:
         Dice dice(1, Shape::Spread);
         Csv csv{.customers = "id,x,y\nA,2900,2900\n",
                 .drivers = "id,battery,consumption\nev,450,1\n",
-                .settings = longhaul,
+                .settings = longhaul + std::string("max_work,14:00\n"),
                 .rechargers = "id,x,y,power\n"};
         for (int index = 0; index < 400; ++index) {
             csv.rechargers +=

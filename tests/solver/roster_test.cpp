@@ -15,7 +15,7 @@ namespace {
 /// Each job is 800 minutes out, so its route ends at 26:40 at the earliest.
 Csv twoLongDays(const std::string& first, const std::string& second, const std::string& model = "standard") {
     return {.customers = "id,x,y,day\nA,800,0," + first + "\nB,-800,0," + second + "\n",
-            .settings = "key,value\nmodel," + model + "\n"};
+            .settings = "key,value\nmodel," + model + (model == "longhaul" ? "\nmax_work,14:00\n" : "\n")};
 }
 
 Plan planOfOneVan(const std::string& first, const std::string& second, double secondLeaves = 0) {

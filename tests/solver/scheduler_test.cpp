@@ -59,7 +59,8 @@ double hours(Duration duration) {
     return std::round(duration.value * 100 / minutesPerHour) / 100;
 }
 
-constexpr const char* papersSettings = "key,value\nmodel,longhaul\nwaiting,forbidden\n";
+constexpr const char* papersRule = "key,value\nmodel,longhaul\nmax_work,14:00\n";
+constexpr const char* papersSettings = "key,value\nmodel,longhaul\nmax_work,14:00\nwaiting,forbidden\n";
 constexpr const char* papersTruck = "id,battery,consumption,fixed_cost,cost_per_distance\nev,200,1,300,1\n";
 constexpr const char* papersRecharger = "id,x,y,power\nA,0,0,33.333333333333\n";
 
@@ -151,7 +152,7 @@ private slots:
     void dropsEachRechargeAndLayoverThatIsNotNeeded() {
         const OneRoute route({.customers = "id,x,y\nA,100,0\n",
                               .drivers = "id,battery,consumption\nev,150,1\n",
-                              .settings = "key,value\nmodel,longhaul\n",
+                              .settings = papersRule,
                               .rechargers = "id,x,y,power\nHome,0,0,60\nR,60,0,60\n"});
         const Truck& truck = route.trucks[0];
         const Itinerary lean = withoutIdleEvents(*route.scenario, truck,
@@ -249,7 +250,7 @@ private slots:
 
     /// On one core, a proof's stop check waits for the search, which may itself want a route's cost.
     void holdsNoLockWhileItAsksWhetherToStop() {
-        const OneRoute route({.settings = "key,value\nmodel,longhaul\n"});
+        const OneRoute route({.settings = papersRule});
         ScheduleBook book(route.trucks);
         Cost askedMeanwhile;
         const auto mustStop = [&] {
@@ -276,7 +277,7 @@ private slots:
     /// Rechargers of unlike power and a deadline: each call trades cost against time, and the tails are thousands.
     void claimsNoMoreThanItKnowsWhereTheTailsAreTooMany() {
         Dice dice(1, Shape::Spread);
-        Csv csv{.customers = "id,x,y\n", .settings = "key,value\nmodel,longhaul\n", .rechargers = "id,x,y,power\n"};
+        Csv csv{.customers = "id,x,y\n", .settings = papersRule, .rechargers = "id,x,y,power\n"};
         for (int index = 0; index < 40; ++index) {
             const std::string number = std::to_string(index);
             csv.customers += index < 25 ? line({"C" + number, dice.number(0, 600), dice.number(0, 600)}) : "";
@@ -300,16 +301,15 @@ private slots:
     }
 
     void restsInTheMiddleOfALeg() {
-        OneRoute route({.customers = "id,x,y\nA,1200,0\n",
-                        .drivers = "id,returns\ntruck,no\n",
-                        .settings = "key,value\nmodel,longhaul\n"});
+        OneRoute route(
+            {.customers = "id,x,y\nA,1200,0\n", .drivers = "id,returns\ntruck,no\n", .settings = papersRule});
         QCOMPARE(route.log(), "D 0-0, rest 14-24, A 30-30");
     }
 
     void restsEarlyRatherThanInsideAService() {
         OneRoute route({.customers = "id,x,y,service\nA,780,0,2:00\n",
                         .drivers = "id,returns\ntruck,no\n",
-                        .settings = "key,value\nmodel,longhaul\n"});
+                        .settings = papersRule});
         QCOMPARE(route.log(), "D 0-0, rest 13-23, A 23-25");
     }
 
@@ -317,14 +317,14 @@ private slots:
     void banksNoTimeByAnEarlyLayover() {
         OneRoute route({.customers = "id,x,y,service\nA,720,0,3:00\nB,1440,0,0\n",
                         .drivers = "id,returns\ntruck,no\n",
-                        .settings = "key,value\nmodel,longhaul\n"});
+                        .settings = papersRule});
         QCOMPARE(route.log(), "D 0-0, rest 12-22, A 22-25, rest 36-46, B 47-47");
     }
 
     void stretchesALayoverAndLeavesLaterRatherThanWait() {
         OneRoute route({.customers = "id,x,y,earliest,latest\nA,600,0,0,15:00\nB,1200,0,38:00,\n",
                         .drivers = "id,returns,fixed_cost,cost_per_distance\ntruck,no,100,1\n",
-                        .settings = "key,value\nmodel,longhaul\n"});
+                        .settings = papersRule});
         QCOMPARE(route.log(), "D 5-5, A 15-15, rest 19-32, B 38-38");
     }
 

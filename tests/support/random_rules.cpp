@@ -193,7 +193,8 @@ TableSet drawRules(unsigned seed, int jobs, double rarity) {
     Csv csv = isWeek ? randomWeek(seed, jobs + 1) : randomScenario(seed, jobs);
     csv.matrix.clear();
     TableSet tables = scenarioOf(csv)->tables;
-    putSetting(tables, "model", std::string(wordsFor<ModelKind>[dice.between(0, 4)]));
+    const auto model = static_cast<ModelKind>(dice.between(0, 4));
+    putSetting(tables, "model", std::string(wordsFor<ModelKind>[std::to_underlying(model)]));
     // Layovers are the one rule that a week refuses.
     putSetting(tables, "layovers", isWeek ? "forbidden" : "");
     for (const auto add : {addOccasionalDrivers, addBatteries, addDiscounts}) {
@@ -203,6 +204,9 @@ TableSet drawRules(unsigned seed, int jobs, double rarity) {
     }
     if (dice.chance(0.3 / rarity)) {
         addHours(tables, dice, !isWeek && dice.chance(0.6));
+    } else if (model == ModelKind::Longhaul) {
+        // The oracle knows no legal hours, which are the default.
+        putSetting(tables, "max_work", "14:00");
     }
     const double stops = dice.usage() * 1.6;
     const double distances = dice.usage() * 1.6;

@@ -155,7 +155,7 @@ void VehicleFlows::addTimes() {
         const Node& to = target(arc);
         const Sum layovers{{program_->addInteger(mostLayovers(arc)), 1}};
         program_->addConstraint(layovers - (arc.use * mostLayovers(arc)), {.upper = 0});
-        *cost_ += layovers * truck_->tariff.fixed.value;
+        *cost_ += layovers * truck_->layoverCost.value;
         const Sum rest =
             (layovers * hours(truck_->minLayover)) + amountOn(layovers, hours(truck_->maxLayover - truck_->minLayover));
         const Sum wait = amountOn(

@@ -59,7 +59,7 @@ private:
 
     void layOutNodes() {
         Truck& own = graph_->truck;
-        own.tariff.fixed = own.tariff.fixed * weight_;
+        own.layoverCost = own.layoverCost * weight_;
         own.pricesDelays = own.pricesDelays && weight_ > 0;
         for (int vertex = 0; vertex < limits_->depot; ++vertex) {
             Node& node = graph_->nodes.emplace_back(own.nodes[part_->stops[vertex]]);

@@ -103,7 +103,7 @@ public:
             } else if (const int layovers = layoversToJoin(truck(), head.times, graph_->nodes[from], path,
                                                            graph_->nodes[to], tail.times);
                        layovers >= 0) {
-                least = min(least, path.cost + truck().tariff.fixed * layovers);
+                least = min(least, path.cost + truck().layoverCost * layovers);
             }
         }
         return least.value;
@@ -148,7 +148,7 @@ private:
     void step(const ForwardLabel& head, int from, const RechargingPath& path, int to, Visit visit) const {
         const Node& target = graph_->target(to);
         drive(truck(), head, graph_->nodes[from], path, target, [&](int layovers, const ForwardLabel& next) {
-            visit(layovers, next, path.cost + truck().tariff.fixed * layovers + latenessCost(truck(), next, target));
+            visit(layovers, next, path.cost + truck().layoverCost * layovers + latenessCost(truck(), next, target));
         });
     }
 
@@ -156,7 +156,7 @@ private:
     void step(const BackwardLabel& tail, int from, const RechargingPath& path, int to, Visit visit) const {
         driveBack(truck(), graph_->nodes[from], path, graph_->target(to), tail,
                   [&](int layovers, const BackwardLabel& next) {
-                      visit(layovers, next, path.cost + truck().tariff.fixed * layovers);
+                      visit(layovers, next, path.cost + truck().layoverCost * layovers);
                   });
     }
 

@@ -12,7 +12,7 @@ void ShiftResources::forEachWay(const Forward& path, int from, int to, const Arr
     const Driver& driver = formulation.driverOf(graph_->type);
     const shift::Terms& terms = graph_->terms;
     if (from == depot()) {
-        forEachDeparture(terms, TripLabel{}, [&](const TripLabel& times) {
+        forEachDeparture(terms, terms.departure, TripLabel{}, [&](const TripLabel& times) {
             Forward leaving = path;
             leaving.times = times;
             driveTo(leaving, driver.startPlace, to, driver.tariff.fixed, arrive);

@@ -108,7 +108,7 @@ private:
     /// Why no proof is to be tried, if so.
     [[nodiscard]] std::string obstacle() const {
         const Incumbent& parts = engines_->relaxation != nullptr ? *engines_->relaxation : incumbent_;
-        if (!insists_ && secondsToBound(parts) > request_->options.timeLimitSeconds / 2) {
+        if (!insists_ && secondsToBound(parts) > request_->options.timeLimitSeconds * engines_->proofsShare / 2) {
             return "Too large for a bound in this time, so all of it goes to the search.";
         }
         return bytesForProblems(parts) > memoryLimit() / 4 ? memoryNote() : "";
@@ -162,7 +162,7 @@ private:
         }
         // Where no proof is in sight, a search that is still improving makes better use of the core.
         const bool isClose = summary.gap && *summary.gap < summary.best.score.cost * 0.01;
-        const double patience = request_->options.timeLimitSeconds * (summary.gap ? 0.5 : 0.7);
+        const double patience = request_->options.timeLimitSeconds * engines_->proofsShare * (summary.gap ? 0.5 : 0.7);
         if (!insists_ && !isClose && !cores_.hasSearchEnded() && seconds() > patience) {
             isProofRetired_ = true;
         }

@@ -16,7 +16,8 @@ struct Engines {
     /// The search also minimises something that costs nothing, so a proof does not end it.
     bool searchBreaksTies = false;
     search::AnnealingSchedule schedule = search::usualSchedule;
-    bool dives = false; ///< The search may then call `tourCost` for any tour.
+    double proofsShare = 1; ///< Of the time that it usually gets before the search takes its core.
+    bool dives = false;     ///< The search may then call `tourCost` for any tour.
     /// Why there can be no bound for this scenario, if so.
     std::string obstacle;
     /// Why a proof that has run to its end may leave a gap.

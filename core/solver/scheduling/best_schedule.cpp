@@ -52,7 +52,7 @@ void BestSchedule::offer(std::span<const Move> moves, Cost least) {
     }
     if (cost < toBeat_) {
         best_ = {.cost = cost, .itinerary = std::move(found)};
-        toBeat_ = min(ceiling_, cost - (cost + truck.tariff.fixed) * 4e-7 - Cost(1e-9));
+        toBeat_ = min(ceiling_, cost - (cost + truck.layoverCost) * 4e-7 - Cost(1e-9));
     }
 }
 

@@ -49,7 +49,7 @@ Cost Course::leastRest(size_t index, const ForwardLabel& head) const {
             break;
         }
         if (const int layovers = layoversToMeet(*truck_, head, tail); layovers >= 0) {
-            least = min(least, cost + truck_->tariff.fixed * layovers);
+            least = min(least, cost + truck_->layoverCost * layovers);
         }
     }
     return least;

@@ -37,7 +37,7 @@ public:
 
     /// Of the path, its layovers, and lateness at the node that it leads to.
     [[nodiscard]] Cost costOf(size_t index, Move move, const ForwardLabel& arrival) const {
-        return move.path->cost + truck_->tariff.fixed * move.layovers +
+        return move.path->cost + truck_->layoverCost * move.layovers +
                latenessCost(*truck_, arrival, nodes_[index + 1]);
     }
 

@@ -175,7 +175,7 @@ std::vector<int> placesOf(const Truck& truck, const Itinerary& itinerary, size_t
 Cost travelCost(const Truck& truck, const Itinerary& itinerary) {
     Cost cost;
     for (const Passage& passage : itinerary.passages) {
-        cost += passage.cost + truck.tariff.fixed * passage.layovers;
+        cost += passage.cost + truck.layoverCost * passage.layovers;
     }
     return cost;
 }

@@ -1,6 +1,7 @@
 #include "solver/scheduling/label_evaluator.h"
 
 #include "search/keys.h"
+#include "solver/route_memo.h"
 #include "solver/scheduling/pareto_set.h"
 #include "solver/scheduling/scheduler.h"
 
@@ -11,10 +12,7 @@ namespace {
 
 using Key = std::uint64_t;
 
-Key chained(Key key, int stop) {
-    key = (key ^ static_cast<Key>(stop + 1)) * 0x9E3779B97F4A7C15U;
-    return key ^ (key >> 29U);
-}
+using solver::chained;
 
 /// Pareto sets by the key of their stops.
 template <class State>
@@ -54,32 +52,20 @@ public:
         : trucks_(&trucks), scheduler_(trucks), care_(careInSearch(trucks)), width_(care_ == Care::Quick ? 10 : 100) {}
 
     Cost evaluate(int type, std::span<const int> stops, search::ChangedRange changed, Cost ceiling) {
-        constexpr size_t mostRoutes = 200'000;
-        if (routes_.size() > mostRoutes) {
-            routes_.clear();
-        }
         headKeys_.resize(stops.size() + 1);
         headKeys_[0] = search::scatter(type);
         for (size_t index = 0; index < stops.size(); ++index) {
             headKeys_[index + 1] = chained(headKeys_[index], stops[index]);
         }
-        Known& known = routes_[headKeys_.back()];
-        if (!known.isExact && known.surcharge < ceiling) {
+        return routes_.costOf(headKeys_.back(), ceiling, [&] {
             type_ = type;
             truck_ = &(*trucks_)[type];
             stops_ = stops;
-            const Cost surcharge = price(changed, ceiling);
-            known = {min(surcharge, ceiling), surcharge < ceiling || !ceiling.isLimited()};
-        }
-        return known.isExact && known.surcharge < ceiling ? known.surcharge : Cost::unlimited();
+            return price(changed, ceiling);
+        });
     }
 
 private:
-    struct Known {
-        Cost surcharge = -Cost::unlimited(); ///< A lower bound, unless it is exact.
-        bool isExact = false;
-    };
-
     /// Node 0 is the start, and the one after the last stop the end.
     [[nodiscard]] const Node& node(size_t index) const {
         return index == 0 ? truck_->start : index > stops_.size() ? truck_->end : truck_->nodes[stops_[index - 1]];
@@ -142,7 +128,7 @@ private:
                     if (const int layovers =
                             layoversToJoin(*truck_, head, node(index), *path, node(index + 1), tail->state);
                         layovers >= 0) {
-                        best = min(best, headCost + path->cost + tail->cost + truck_->tariff.fixed * layovers);
+                        best = min(best, headCost + path->cost + tail->cost + truck_->layoverCost * layovers);
                     }
                 }
             }
@@ -192,7 +178,7 @@ private:
     Scheduler scheduler_;
     Care care_;
     size_t width_;
-    boost::unordered_flat_map<Key, Known> routes_;
+    solver::RouteMemo routes_;
     ParetoSetCache<ForwardLabel> heads_;
     ParetoSetCache<BackwardLabel> tails_;
 

@@ -29,8 +29,7 @@ public:
     [[nodiscard]] Cost least(int type, Duration work) const {
         const Truck& truck = (*trucks_)[type];
         // Truck::fewestLayovers() with no lead, in one division: the search asks for it at every move.
-        return truck.tariff.fixed *
-               static_cast<int>(std::min((truck.asWork(work) - timeRounding) / truck.maxWork, 1e9));
+        return truck.layoverCost * static_cast<int>(std::min((truck.asWork(work) - timeRounding) / truck.maxWork, 1e9));
     }
 
 private:

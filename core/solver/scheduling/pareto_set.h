@@ -91,7 +91,7 @@ inline void extend(const Truck& truck, std::span<const Priced<ForwardLabel>> hea
                 break;
             }
             drive(truck, head, from, path, to, [&](int layovers, const ForwardLabel& further) {
-                next.offer(truck, cost + path.cost + truck.tariff.fixed * layovers + latenessCost(truck, further, to),
+                next.offer(truck, cost + path.cost + truck.layoverCost * layovers + latenessCost(truck, further, to),
                            further);
             });
         }
@@ -103,7 +103,7 @@ inline void offerLonger(const Truck& truck, const Node& from, std::span<const Re
                         const Priced<BackwardLabel>& tail, ParetoSet<BackwardLabel>& next) {
     for (const RechargingPath& path : paths) {
         driveBack(truck, from, path, to, tail.state, [&](int layovers, const BackwardLabel& longer) {
-            next.offer(truck, tail.cost + path.cost + truck.tariff.fixed * layovers, longer);
+            next.offer(truck, tail.cost + path.cost + truck.layoverCost * layovers, longer);
         });
     }
 }

@@ -34,7 +34,7 @@ struct Allowance {
 
 /// What a search can afford for every route.
 [[nodiscard]] inline Care careInSearch(const Trucks& trucks) {
-    return trucks.formulation().instance().stops.size() <= 12 ? Care::Fair : Care::Quick;
+    return trucks.formulation().isSmall() ? Care::Fair : Care::Quick;
 }
 
 } // namespace routewright::scheduling

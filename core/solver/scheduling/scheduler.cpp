@@ -78,7 +78,7 @@ Cost Scheduler::tryCheapest(BestSchedule& bestSchedule, Care care, bool keepsDue
     Cost bound = hope;
     // Labels are few under a low ceiling, and most routes cost little more than their tails promise.
     for (const Cost margin :
-         {Cost(1e-6), (truck.tariff.fixed + hope) * 0.05, truck.tariff.fixed * 1.3, Cost::unlimited()}) {
+         {Cost(1e-6), (truck.layoverCost + hope) * 0.05, truck.layoverCost * 1.3, Cost::unlimited()}) {
         bound = max(bound, tryUnbeaten(bestSchedule, {care, hope + margin, keepsDueTimes}));
         if (!layers_[course_.passageCount()].empty() || hope + margin >= bestSchedule.toBeat()) {
             break;

@@ -13,7 +13,7 @@ class BestSchedule;
 ///
 /// A backward pass finds each node's tails, which are completion bounds. Forward, layer i + 1 holds the undominated
 /// extensions of layer i by each move whose promise is below the ceiling:
-///   cost' = cost + path.cost + layovers * tariff.fixed + lateness at earliest',  promise' = cost' + leastRest(head')
+///   cost' = cost + path.cost + layovers * layoverCost + lateness at earliest',  promise' = cost' + leastRest(head')
 /// The last layer gives a bound and the moves that reach it. Where lateness is plain, that is the answer. Otherwise one
 /// stop may have to be late for another's sake, and all moves that may be cheaper are tried depth first.
 class Scheduler {

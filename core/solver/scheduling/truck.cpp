@@ -1,73 +1,13 @@
 #include "solver/scheduling/truck.h"
 
 #include "solver/scheduling/path_finder.h"
+#include "solver/usable_rechargers.h"
 #include "travel/travel.h"
 
 #include <ranges>
 
 namespace routewright::scheduling {
 namespace {
-
-/// The share of the rechargers that the furthest-going truck can drive to from a typical stop.
-double shareInReach(const Formulation& formulation) {
-    const Scenario& scenario = formulation.scenario();
-    Distance range;
-    for (const Driver& driver : scenario.drivers) {
-        if (driver.count > 0 && driver.isElectric()) {
-            range = max(range, driver.consumption.value > 0 ? Distance(driver.battery.value / driver.consumption.value)
-                                                            : Distance::unlimited());
-        }
-    }
-    const std::vector<search::Stop>& stops = formulation.instance().stops;
-    double inReach = 0;
-    double tried = 0;
-    for (size_t stop = 0; stop < stops.size(); stop += 1 + (stops.size() / 100)) {
-        for (const Recharger& recharger : scenario.rechargers) {
-            inReach += formulation.typicalLegs()(stops[stop].place, recharger.place).distance <=
-                               min(range, scenario.settings.maxLeg)
-                           ? 1
-                           : 0;
-            ++tried;
-        }
-    }
-    return inReach / std::max(tried, 1.0);
-}
-
-/// The paths grow with the square of the rechargers in reach. Where there are too many, half are those nearest to some
-/// stops, and then each is the one that lies furthest from all chosen ones that are as powerful.
-std::vector<Recharger> usableRechargers(const Formulation& formulation) {
-    constexpr double mostInReach = 24;
-    constexpr double alwaysUsable = 50;
-    constexpr double mostUsable = 400;
-    const auto count =
-        static_cast<size_t>(std::clamp(mostInReach / shareInReach(formulation), alwaysUsable, mostUsable));
-    std::vector<Recharger> left = formulation.scenario().rechargers;
-    if (left.size() <= count) {
-        return left;
-    }
-    std::vector<Recharger> chosen;
-    std::vector nearest(formulation.scenario().places.size(), Distance::unlimited());
-    const auto choose = [&](auto recharger) {
-        const Recharger& added = chosen.emplace_back(*recharger);
-        left.erase(recharger);
-        for (const Recharger& other : left) {
-            if (added.power.value >= other.power.value) {
-                nearest[other.place] =
-                    min(nearest[other.place], formulation.typicalLegs()(added.place, other.place).distance);
-            }
-        }
-    };
-    const std::vector<search::Stop>& stops = formulation.instance().stops;
-    for (size_t stop = 0; stop < stops.size(); stop += 1 + (2 * stops.size() / count)) {
-        choose(std::ranges::min_element(left, {}, [&](const Recharger& recharger) {
-            return formulation.typicalLegs()(stops[stop].place, recharger.place).distance;
-        }));
-    }
-    while (chosen.size() < count) {
-        choose(std::ranges::max_element(left, {}, [&](const Recharger& other) { return nearest[other.place]; }));
-    }
-    return chosen;
-}
 
 std::vector<Distance> distancesToRecharger(const Formulation& formulation, std::span<const Recharger> rechargers) {
     std::vector<Distance> distances;
@@ -119,12 +59,13 @@ Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger
     // Finite, since it is multiplied by the number of layovers, but beyond any route.
     maxWork = min(settings.maxWork, Duration(1e9));
     mostLayovers = settings.allowsLayovers() ? std::numeric_limits<int>::max() : 0;
-    minLayover = settings.minLayover;
-    maxLayover = settings.maxLayover;
+    minLayover = formulation.scenario().shortestLayoverOf(driver);
+    maxLayover = formulation.scenario().longestLayoverOf(driver);
     mayWait = settings.waiting == Waiting::Allowed;
     maxDuration = driver.maxDuration;
     mobility = driver.mobility;
     tariff = driver.tariff;
+    layoverCost = driver.layoverCost();
     if (driver.isElectric()) {
         battery = driver.battery;
         consumption = driver.consumption;
@@ -148,6 +89,21 @@ Truck::Truck(const Formulation& formulation, int type, std::span<const Recharger
         }
     }
     mindsWaiting = lastOpening > start.window.earliest && (!mayWait || countsWork);
+    relaxRulesOfTheShift(settings, driver);
+}
+
+void Truck::relaxRulesOfTheShift(const Settings& settings, const Driver& driver) {
+    if (settings.charging == Charging::Partial) {
+        constexpr Rate<Energy, Duration> instantly{1e12};
+        std::ranges::for_each(rechargers, [&](Recharger& recharger) { recharger.power = instantly; });
+    }
+    // The trade of lateness against layovers takes waiting for work.
+    if (driver.hasLegalHours() && !pricesDelays) {
+        maxWork = legalHoursOf(driver.hoursRule).stintDriving;
+        countsWork = true;
+        std::ranges::for_each(nodes, [](Node& node) { node.work = {}; });
+        mindsWaiting = false;
+    }
 }
 
 std::vector<Node> Truck::nodesOf(std::span<const int> stops) const {
@@ -159,7 +115,7 @@ std::vector<Node> Truck::nodesOf(std::span<const int> stops) const {
 
 Trucks::Trucks(const Formulation& formulation, const Filters& filterOf)
     : formulation_(&formulation), reaches_(std::make_shared<ReachStore>()) {
-    const std::vector<Recharger> usable = usableRechargers(formulation);
+    const std::vector<Recharger> usable = solver::usableRechargers(formulation);
     const std::vector<Distance> toRecharger = distancesToRecharger(formulation, usable);
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
         trucks_.emplace_back(formulation, type, usable, toRecharger).accepts = filterOf ? filterOf(type) : nullptr;

@@ -57,6 +57,7 @@ struct Truck {
 
     Mobility mobility;
     Tariff tariff;
+    Cost layoverCost;
     bool pricesDelays = false;
     /// If set, a rule that no label knows may rule an itinerary out.
     std::function<bool(const Itinerary&)> accepts;
@@ -90,11 +91,16 @@ struct Truck {
     [[nodiscard]] Duration lateEnough() const { return mindsWaiting ? lastOpening : -never; }
 
     [[nodiscard]] bool paysForLayovers() const {
-        return mostLayovers > 0 && tariff.fixed > Cost() && (countsWork || mindsWaiting);
+        return mostLayovers > 0 && layoverCost > Cost() && (countsWork || mindsWaiting);
     }
 
     /// True if lateness is least when every stop is served as early as its own past allows.
     [[nodiscard]] bool hasPlainLateness() const { return !pricesDelays || (!mindsWaiting && !maxDuration.isLimited()); }
+
+private:
+    /// Under partial charging or legal hours, a truck serves only the proof. It then fills up at once, and nothing but
+    /// its driving counts towards a layover.
+    void relaxRulesOfTheShift(const Settings& settings, const Driver& driver);
 };
 
 /// The trucks of a formulation, by type.

@@ -1,7 +1,5 @@
 #include "solver/shift/itinerary.h"
 
-#include "solver/plan_builder.h"
-
 #include <ranges>
 
 namespace routewright::shift {
@@ -11,10 +9,6 @@ namespace {
 constexpr Duration settled(1e-9);
 /// The labels allow their rounding at each step.
 constexpr Duration leeway(1e-5);
-
-bool isCall(const Step& step) {
-    return step.kind == EventKind::Load || step.kind == EventKind::Pickup || step.kind == EventKind::Deliver;
-}
 
 } // namespace
 
@@ -27,13 +21,53 @@ Itinerary::Itinerary(const Formulation& formulation, int type, std::vector<Step>
         }
     };
     for (size_t index = 0; index < steps_.size(); ++index) {
-        const Step& step = steps_[index];
+        Step& step = steps_[index];
+        if (step.isAtRecharger()) {
+            const Rate<Energy, Duration> power = formulation.driverOf(type).powerAt(rechargerAt(step));
+            step.length = max(step.length, Duration(step.energy.value / power.value));
+        }
+        if (step.driving > timeRounding) {
+            Duration& leaves = steps_[index - 1].ends.latest;
+            leaves = min(leaves, step.shiftEnds - step.driving);
+        }
+        step.ends.latest = min(step.ends.latest,
+                               isCall(step) || step.kind == EventKind::Reload ? step.shiftEnds : Duration::unlimited());
+        if (step.sinceArrival > Duration()) {
+            spans_.push_back({endOf(index), endOf(index - 2), -(steps_[index - 1].driving + step.sinceArrival)});
+        }
         if (index > 0) {
             keepApart(endOf(index - 1), step.driving, step.mayWait ? Duration::unlimited() : step.driving);
         }
         keepApart(startOf(index), step.length, max(step.length, step.longest));
     }
     limitStretches();
+    if (formulation.driverOf(type).hasLegalHours()) {
+        limitLegalStints();
+    }
+}
+
+const Recharger& Itinerary::rechargerAt(const Step& step) const {
+    const std::vector<Recharger>& all = formulation_->scenario().rechargers;
+    return *std::ranges::lower_bound(all, step.subject, {}, &Recharger::place);
+}
+
+void Itinerary::limitLegalStints() {
+    const HoursRule rule = formulation_->driverOf(type_).hoursRule;
+    const Duration longest = legalHoursOf(rule).stintLength + timeRounding;
+    size_t first = 0;
+    size_t lastDriven = 0;
+    for (size_t index = 1; index < steps_.size(); ++index) {
+        lastDriven = steps_[index].driving > timeRounding ? index : lastDriven;
+        if (steps_[index].kind != EventKind::Layover && steps_[index].kind != EventKind::End) {
+            continue;
+        }
+        if (rule == HoursRule::Eu) {
+            spans_.push_back({endOf(first), startOf(index), longest});
+        } else if (lastDriven > first + 1) {
+            spans_.push_back({endOf(first), endOf(lastDriven - 1), longest - steps_[lastDriven].driving});
+        }
+        first = index;
+    }
 }
 
 /// A break or a recharge that is drawn out is taken to be work for that much longer, which errs on the safe side.
@@ -97,14 +131,22 @@ std::span<const solver::Ramp> Itinerary::rampsAt(const Step& step) const {
     return step.kind == EventKind::Deliver ? formulation_->delayCostAt(step.subject) : std::span<const solver::Ramp>();
 }
 
+Duration Itinerary::lastFreeStartOf(const Step& step) const {
+    return rampsAt(step).empty() ? step.window.latest : min(rampsAt(step).front().after, step.window.latest);
+}
+
 // Leaving later never ends the route later as long as it only saves waiting, so the end stays at its earliest. The
 // departure then moves as far as it can without adding to a delay, or further where pay makes that worth it.
 std::optional<Timetable> Itinerary::bestTimetable() const {
     Timetable times(2 * steps_.size());
     for (size_t index = 0; index < steps_.size(); ++index) {
         times[startOf(index)] = max(steps_[index].window.earliest, Duration());
+        times[endOf(index)] = max(steps_[index].ends.earliest, Duration());
     }
-    const auto isInTime = [&](size_t index) { return times[startOf(index)] <= steps_[index].window.latest + leeway; };
+    const auto isInTime = [&](size_t index) {
+        return times[startOf(index)] <= steps_[index].window.latest + leeway &&
+               times[endOf(index)] <= steps_[index].ends.latest + leeway;
+    };
     if (!raise(times) || !std::ranges::all_of(std::views::iota(size_t{0}, steps_.size()), isInTime)) {
         return std::nullopt;
     }
@@ -112,9 +154,8 @@ std::optional<Timetable> Itinerary::bestTimetable() const {
         Timetable latest(times.size(), times.back());
         for (size_t index = 0; index < steps_.size(); ++index) {
             const Step& step = steps_[index];
-            const Duration due = addsNoDelay && !rampsAt(step).empty()
-                                     ? min(rampsAt(step).front().after, step.window.latest)
-                                     : step.window.latest;
+            const Duration due = addsNoDelay ? lastFreeStartOf(step) : step.window.latest;
+            latest[endOf(index)] = max(times[endOf(index)], min(step.ends.latest, times.back()));
             const bool isKept = keepsLayovers && step.kind == EventKind::Layover;
             latest[startOf(index)] =
                 isKept ? times[startOf(index)] : max(times[startOf(index)], min(due, times.back()));
@@ -195,35 +236,29 @@ Cost Itinerary::payAt(const Timetable& times) const {
     return payFor(*formulation_, type_, paid, times.back());
 }
 
-std::vector<Event> Itinerary::eventsAt(const Timetable& times) const {
-    const Scenario& scenario = formulation_->scenario();
-    const Driver& driver = formulation_->driverOf(type_);
-    std::vector<Event> events;
-    for (size_t index = 0; index < steps_.size(); ++index) {
-        const Step& step = steps_[index];
-        Event event{.kind = step.kind, .start = times[startOf(index)].value, .end = times[endOf(index)].value};
-        if (isCall(step)) {
-            event = serviceEvent(*formulation_, step.subject, Duration(event.start));
-            event.end = times[endOf(index)].value;
-        } else if (step.floats) {
-            event.start = std::max(events.back().end, step.opens.value);
-            event.end = event.start + step.length.value;
-        } else if (!isPause(step.kind) && (step.kind != EventKind::End || driver.endPlace)) {
-            event.at = step.kind == EventKind::Recharge ? scenario.places[step.subject].key
-                                                        : solver::terminalId(scenario, driver, step.subject);
-        }
-        if (step.kind != EventKind::End || driver.endPlace) {
-            events.push_back(std::move(event));
-        }
+Cost Itinerary::energyCost() const {
+    Cost cost;
+    for (const Step& step : steps_ | std::views::filter(&Step::isAtRecharger)) {
+        cost += rechargerAt(step).price * step.energy;
     }
-    return events;
+    return cost;
 }
 
 std::vector<int> Itinerary::places() const {
     std::vector<int> all;
     for (const Step& step : steps_) {
-        if (!isPause(step.kind)) {
+        if (!isPause(step.kind) || step.isAtRecharger()) {
             all.push_back(isCall(step) ? formulation_->visitAt(step.subject).place : step.subject);
+        }
+    }
+    return all;
+}
+
+std::vector<int> Itinerary::calls() const {
+    std::vector<int> all;
+    for (const Step& step : steps_) {
+        if (isCall(step) || step.kind == EventKind::Reload) {
+            all.push_back(isCall(step) ? step.subject : search::reloadStop);
         }
     }
     return all;

@@ -16,11 +16,22 @@ struct Step {
     TimeWindow window;          ///< For its start.
     Duration length;
     Duration longest; ///< Above the length if it may be drawn out.
-    Duration
-        opens; ///< A floating break's earliest. Its step lies at the start of its leg, and its event anywhere on it.
-    bool isRest = false; ///< For break_after.
+    /// The earliest start of one of the driver's own breaks. A floating one's step lies at the start of its leg, and
+    /// its event anywhere on it. Another may begin sooner, and run on into its window.
+    Duration opens;
+    TimeWindow ends;                            ///< For its end.
+    Duration shiftEnds = Duration::unlimited(); ///< The driving before it, and its own work, are over by then.
+    Duration sinceArrival; ///< A break after a visit ends at least so long after the vehicle came there.
+    Energy used;           ///< By the legs that were begun since the step before.
+    Energy energy;         ///< Taken at a recharger.
+    bool isRest = false;   ///< For break_after.
     bool floats = false;
-    bool mayWait = false; ///< Before it.
+    bool mayWait = false;         ///< Before it.
+    bool endsInFirstPart = false; ///< Its last minutes are the first part of the EU's next break.
+
+    [[nodiscard]] bool isAtRecharger() const {
+        return kind == EventKind::Recharge || (isPause(kind) && subject != search::none);
+    }
 };
 
 /// The time of each step's start, and then that of its end.
@@ -38,11 +49,14 @@ public:
     };
 
     Itinerary() = default;
-    /// The formulation must outlive it.
+    /// The formulation must outlive it. It lengthens each stay at a recharger to what its energy takes.
     Itinerary(const Formulation& formulation, int type, std::vector<Step> steps);
 
     [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
     [[nodiscard]] const std::vector<Span>& spans() const { return spans_; }
+    [[nodiscard]] static bool isCall(const Step& step) {
+        return step.kind == EventKind::Load || step.kind == EventKind::Pickup || step.kind == EventKind::Deliver;
+    }
     [[nodiscard]] static size_t startOf(size_t step) { return 2 * step; }
     [[nodiscard]] static size_t endOf(size_t step) { return (2 * step) + 1; }
 
@@ -51,17 +65,27 @@ public:
 
     [[nodiscard]] Cost delayCostAt(const Timetable& times) const;
     [[nodiscard]] Cost payAt(const Timetable& times) const;
+    [[nodiscard]] Cost energyCost() const;
     [[nodiscard]] std::vector<Event> eventsAt(const Timetable& times) const;
     /// From the start to the end, with reloads and rechargers.
     [[nodiscard]] std::vector<int> places() const;
+    /// With the loading and the reloads.
+    [[nodiscard]] std::vector<int> calls() const;
+
+    [[nodiscard]] std::span<const solver::Ramp> rampsAt(const Step& step) const;
+    [[nodiscard]] const Recharger& rechargerAt(const Step& step) const;
 
 private:
     void limitStretches();
+    void limitLegalStints();
     /// Each moves the times only as far as the spans need. False if they do not settle.
     bool raise(Timetable& times) const;
     bool lower(Timetable& times) const;
-    [[nodiscard]] std::span<const solver::Ramp> rampsAt(const Step& step) const;
+    [[nodiscard]] Duration lastFreeStartOf(const Step& step) const;
     [[nodiscard]] Duration cheapestDeparture(const Timetable& earliest, TimeWindow range) const;
+
+    void addPauseOrRecharge(std::vector<Event>& events, const Step& step, TimeWindow time) const;
+    void goOffDutyWhileWaiting(std::vector<Event>& events, const Timetable& times) const;
 
     const Formulation* formulation_ = nullptr;
     int type_ = 0;

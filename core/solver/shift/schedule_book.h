@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/shift/scheduler.h"
+#include "solver/usable_rechargers.h"
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
@@ -12,12 +13,12 @@ namespace routewright::shift {
 /// not depend on what else was asked.
 class ScheduleBook {
 public:
-    /// Both must outlive it. There are trucks wherever there are batteries.
-    ScheduleBook(const Formulation& formulation, const scheduling::Trucks* trucks)
-        : formulation_(&formulation), loads_(formulation), trucks_(trucks) {}
+    /// The formulation must outlive it.
+    explicit ScheduleBook(const Formulation& formulation)
+        : formulation_(&formulation), loads_(formulation), usable_(solver::usableRechargers(formulation)) {}
 
     [[nodiscard]] const solver::TripLoadData& loads() const { return loads_; }
-    [[nodiscard]] Scheduler newScheduler() const { return {*formulation_, loads_, trucks_}; }
+    [[nodiscard]] Scheduler newScheduler() const { return {*formulation_, loads_, usable_}; }
 
     /// Reloads among the calls are a way that is known. On a short route, others are tried too.
     [[nodiscard]] std::shared_ptr<const Schedule> scheduleOf(int type, std::span<const int> calls, Request::Care care);
@@ -27,7 +28,7 @@ private:
 
     const Formulation* formulation_;
     solver::TripLoadData loads_;
-    const scheduling::Trucks* trucks_;
+    std::vector<Recharger> usable_;
     std::mutex mutex_;
     std::vector<Scheduler> idleSchedulers_;
     boost::unordered_flat_map<Key, std::shared_ptr<const Schedule>> schedules_;

@@ -5,11 +5,13 @@
 
 #include <memory>
 
-namespace routewright::scheduling {
-class Trucks;
+namespace routewright::solver {
+class PlugBookings;
 }
 
 namespace routewright::shift {
+
+class Labelling;
 
 struct Schedule {
     Cost cost = Cost::unlimited(); ///< The whole. Unlimited if no way was found.
@@ -32,18 +34,15 @@ struct Request {
     bool choosesReloads = false;
     Care care = Care::Quick;
     Cost ceiling = Cost::unlimited();
+    const solver::PlugBookings* bookings = nullptr; ///< Of other routes, whose plugs it must leave them.
 };
 
 /// For a given order of stops, chooses the windows, breaks, reloads, recharges and layovers. Not for several threads
 /// at once. It checks times, roads, the distance and the battery, and the loads only of a vehicle that may reload.
-///
-/// It labels forward. A trip's release depends on where the trip ends, so from each stop that may begin one, the labels
-/// are driven on for as long as the load fits, and afresh whenever the release rises. Delays are priced at their
-/// earliest times, which is a lower bound, and the last labels are then timed in full.
 class Scheduler {
 public:
-    /// All must outlive it. There are trucks wherever there are batteries.
-    Scheduler(const Formulation& formulation, const solver::TripLoadData& loads, const scheduling::Trucks* trucks);
+    /// All must outlive it.
+    Scheduler(const Formulation& formulation, const solver::TripLoadData& loads, std::span<const Recharger> usable);
     Scheduler(const Scheduler&) = delete;
     Scheduler(Scheduler&&) noexcept;
     Scheduler& operator=(const Scheduler&) = delete;
@@ -51,11 +50,21 @@ public:
     ~Scheduler();
 
     [[nodiscard]] Schedule operator()(const Request& request);
+    /// That of the schedule, often without spelling it out.
+    [[nodiscard]] Cost costOf(const Request& request);
+    /// In a small share of that time, what it costs at least, or where prices for energy differ about that.
+    [[nodiscard]] Cost floorOf(const Request& request);
 
 private:
-    class Labelling;
+    /// False if there is no way even without a battery.
+    [[nodiscard]] bool raiseFloorByLayovers(const Request& request);
+    [[nodiscard]] Schedule byRisingDetours(const Request& request, bool spellsOut);
+    [[nodiscard]] Schedule byFirstWay(const Request& request, bool spellsOut);
+    [[nodiscard]] Schedule quickly(const Request& request, bool spellsOut);
 
+    const Formulation* formulation_;
     std::unique_ptr<Labelling> labelling_;
+    std::unique_ptr<Labelling> withoutBattery_;
 };
 
 } // namespace routewright::shift

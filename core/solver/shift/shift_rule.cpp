@@ -158,7 +158,8 @@ ShiftRule::Summary ShiftRule::start(int type) const {
     Summary head(Kind::Head);
     head.span = forward_[type].departure;
     Front front(forward_[type], hasReleases_, head.labels);
-    forEachDeparture(forward_[type], TripLabel{}, [&](const TripLabel& label) { front.offer(label, {}); });
+    forEachDeparture(forward_[type], forward_[type].departure, TripLabel{},
+                     [&](const TripLabel& label) { front.offer(label, {}); });
     return head;
 }
 
@@ -166,7 +167,8 @@ ShiftRule::Summary ShiftRule::end(int type) const {
     Summary tail(Kind::Tail);
     tail.span.latest = forward_[type].latestEnd;
     Front front(backward_[type], false, tail.labels);
-    forEachDeparture(backward_[type], TripLabel{}, [&](const TripLabel& label) { front.offer(label, {}); });
+    forEachDeparture(backward_[type], backward_[type].departure, TripLabel{},
+                     [&](const TripLabel& label) { front.offer(label, {}); });
     return tail;
 }
 

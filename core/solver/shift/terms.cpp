@@ -15,6 +15,16 @@ Terms::Terms(const Formulation& formulation, int type)
     reloadTime = driver.reloadTime;
     const TimeWindow hours = scenario.depots[driver.homeDepot.value_or(0)].hours;
     reloadWindow = {hours.earliest, hours.latest - reloadTime};
+    hoursRule = driver.hoursRule;
+
+    const auto daysOf = [&](std::optional<int> depot) {
+        return depot ? scenario.depots[*depot].days : std::vector<TimeWindow>();
+    };
+    departures = within(within({departure}, driver.dailyShifts), daysOf(driver.homeDepot));
+    ends = within({{.latest = latestEnd}}, daysOf(driver.endDepot));
+    reloads = within({hours}, daysOf(driver.homeDepot));
+    std::ranges::for_each(reloads, [&](TimeWindow& open) { open.latest -= reloadTime; });
+    std::erase_if(reloads, [](TimeWindow open) { return open.latest < open.earliest - timeRounding; });
 }
 
 Terms Terms::mirrored() const {

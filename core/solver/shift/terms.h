@@ -23,6 +23,12 @@ struct Terms {
     Duration reloadTime;
     size_t mostLabels = 0; ///< That the search keeps for a stretch.
 
+    HoursRule hoursRule = HoursRule::None;
+    // On a calendar, these three narrow the windows above to the hours of each day.
+    std::vector<TimeWindow> departures;
+    std::vector<TimeWindow> reloads;
+    std::vector<TimeWindow> ends;
+
     Terms() = default;
     Terms(const Formulation& formulation, int type);
 
@@ -30,6 +36,7 @@ struct Terms {
     /// is then the negative of its end.
     [[nodiscard]] Terms mirrored() const;
 
+    [[nodiscard]] bool hasLegalHours() const { return hoursRule != HoursRule::None; }
     [[nodiscard]] BreakSet allBreaks() const { return static_cast<BreakSet>((1U << breaks.size()) - 1); }
     [[nodiscard]] bool mindsLatest() const { return !mayWait || (breakAfter.isLimited() && !breaks.empty()); }
 };

@@ -165,6 +165,9 @@ bool Timetabler::addItinerary(const TourView& tour, const Outside& outside) {
         }
     }
     for (size_t index = 0; const shift::Step& step : itinerary.steps()) {
+        if (step.ends != TimeWindow()) {
+            confine(moments[shift::Itinerary::endOf(index)], step.ends);
+        }
         const Moment start = moments[shift::Itinerary::startOf(index++)];
         confine(start, step.window);
         if (step.kind == EventKind::Pickup || step.kind == EventKind::Deliver) {

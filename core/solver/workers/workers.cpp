@@ -31,7 +31,7 @@ bool hasPlainTrips(const RouteEvaluator& evaluator) {
 
 search::WorkerFactory leanestWorkers(const RouteEvaluator& evaluator) {
     const Formulation& formulation = evaluator.formulation();
-    if (formulation.hasShiftRules()) {
+    if (formulation.searchesShifts()) {
         return hasPlainTrips(evaluator) ? tripWorkers(evaluator) : shiftWorkers(evaluator);
     }
     const LoadData weights(formulation, weightKind);
