@@ -32,6 +32,12 @@ std::vector<PlanTable> tablesFor(const Scenario& scenario) {
     if (scenario.settings.model == ModelKind::Dispatch) {
         tables.push_back({"waves", wavesTable});
     }
+    if (scenario.hasDriver(&Driver::hasLegalHours)) {
+        tables.push_back({"log", logTable});
+    }
+    if (scenario.hasBatteries() || scenario.hasCo2()) {
+        tables.push_back({"fleets", fleetsTable});
+    }
     return tables;
 }
 
@@ -40,7 +46,7 @@ Table withDecimalCommas(const Table& table) {
     constexpr std::string_view figures =
         "lat lon x y wait late load volume battery distance worked cost_to_add duration driving service cost revenue "
         "resting charging carrier_cost arrival_spread route_novelty rate flexibility discount fee share_of_fee gain "
-        "mean_delivery_time longest_delivery_time";
+        "mean_delivery_time longest_delivery_time energy energy_cost co2 parked setup reloading breaks paid overtime";
     Table changed(table.file(), table.header());
     for (int row = 0; row < table.rowCount(); ++row) {
         std::vector<std::string> cells(table.row(row).begin(), table.row(row).end());

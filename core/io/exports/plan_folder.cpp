@@ -55,6 +55,8 @@ constexpr auto exports = std::to_array<Export>({{"stops.csv", "cost_to_add"},
                                                 {"consistency.csv", "distinct_legs"},
                                                 {"offers.csv", "share_of_fee"},
                                                 {"waves.csv", "longest_delivery_time"},
+                                                {"log.csv", "log_day"},
+                                                {"fleets.csv", "energy_cost"},
                                                 {"plan.geojson", R"(]},"properties":{"kind":")"},
                                                 {"plan.gpx", R"(creator="Routewright")"},
                                                 {"plan.xlsx", "PK"}});

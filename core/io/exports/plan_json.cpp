@@ -25,8 +25,11 @@ Json routeJson(const Route& route) {
     Json events = Json::array();
     for (const Event& event : route.events) {
         Json entry{{"kind", wordFor(event.kind)}, {"at", event.at}, {"start", event.start}, {"end", event.end}};
-        if (isPause(event.kind)) {
+        if (event.isOnTheRoad()) {
             entry.erase("at");
+        }
+        if (event.energy) {
+            entry["energy"] = *event.energy;
         }
         if (event.costToAdd) {
             entry["cost_to_add"] = *event.costToAdd;
@@ -123,7 +126,8 @@ Route routeFrom(const Object& json) {
                                 .start = event.number("start"),
                                 .end = event.number("end"),
                                 .costToAdd = event.optionalNumber("cost_to_add"),
-                                .offeredRate = event.optionalNumber("offered_rate")});
+                                .offeredRate = event.optionalNumber("offered_rate"),
+                                .energy = event.optionalNumber("energy")});
     }
     return route;
 }

@@ -84,8 +84,8 @@ std::string toGeoJson(const Scenario& scenario, const Plan& plan, const Audit& a
                                         {"name", nameAt(scenario, figures.events[sequence])},
                                         {"route", index + 1},
                                         {"sequence", sequence},
-                                        {"start", clockText(Duration(event.start))},
-                                        {"departure", clockText(Duration(event.end))}}));
+                                        {"start", timeText(scenario, Duration(event.start))},
+                                        {"departure", timeText(scenario, Duration(event.end))}}));
         }
         features.push_back(lineFeature(line, {{"kind", "route"},
                                               {"route", index + 1},
@@ -124,17 +124,17 @@ std::string toGpx(const Scenario& scenario, const Plan& plan, const Audit& audit
         const std::string title = fmt::format("  <name>{}{}, {}</name>\n  <number>{}</number>\n",
                                               xmlText(driverLabel(scenario.drivers[figures.driver], route.unit)),
                                               route.day.empty() ? "" : ", " + xmlText(route.day),
-                                              clockText(Duration(route.events.front().start)), index + 1);
+                                              timeText(scenario, Duration(route.events.front().start)), index + 1);
         tracks += scenario.hasStreets() ? gpxTrack(title, lineOf(scenario, figures)) : "";
         text += " <rte>\n" + title;
         for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
             // A pause's place on the straight line may be off any road.
-            if (const Event& event = route.events[sequence]; !isPause(event.kind) || scenario.hasStreets()) {
+            if (const Event& event = route.events[sequence]; !event.isOnTheRoad() || scenario.hasStreets()) {
                 const Position position = positionOf(scenario, figures.events[sequence]);
                 const std::string name = nameAt(scenario, figures.events[sequence]);
                 text += fmt::format("  <rtept {}><name>{}</name><desc>{} {}, {}</desc></rtept>\n",
                                     gpxPosition(position), xmlText(name.empty() ? event.at : name), wordFor(event.kind),
-                                    xmlText(event.at), clockText(Duration(event.start)));
+                                    xmlText(event.at), timeText(scenario, Duration(event.start)));
             }
         }
         text += " </rte>\n";

@@ -1,16 +1,19 @@
 #include "io/exports/plan_tables.h"
 
+#include "check/duty_log.h"
 #include "check/flexible_figures.h"
 #include "check/haul_figures.h"
 #include "check/wave_figures.h"
 #include "domain/headings.h"
 #include "domain/names.h"
 #include "domain/wording.h"
+#include "io/text/times.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
+#include <format>
 #include <map>
 
 namespace routewright {
@@ -20,7 +23,7 @@ using Cells = std::vector<std::string>;
 
 /// Whoever reads the export needs it, and no figure there says it.
 bool isForDrivers(const ColumnInfo& column) {
-    return isAmong(column.name, "windows pickup_windows priority customer release") ||
+    return isAmong(column.name, "windows pickup_windows opening_hours priority customer release") ||
            column.measure == Measure::FurtherLoad;
 }
 
@@ -62,9 +65,15 @@ private:
 };
 
 /// To the second, in a form that spreadsheets take as a time and our readers read back.
-std::string timeCell(double minutes) {
+std::string clockCell(double minutes) {
     const long long seconds = std::llround(minutes * 60);
     return fmt::format("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+std::string timeCell(const Scenario& scenario, double minutes) {
+    return scenario.firstDate
+               ? std::format("{:%F %T}", *scenario.firstDate + std::chrono::seconds(std::llround(minutes * 60)))
+               : clockCell(minutes);
 }
 
 template <class Tag>
@@ -88,6 +97,13 @@ std::pair<std::string, std::string> positionCells(const Scenario& scenario, Posi
     return scenario.planar ? std::pair(x, y) : std::pair(y, x);
 }
 
+std::string activityOf(const LogEntry& entry, const Event& event) {
+    if (entry.status == DutyStatus::OnDuty && entry.start.value < event.start - 1e-6) {
+        return "wait";
+    }
+    return std::string(entry.status == DutyStatus::Driving ? "" : wordFor(event.kind));
+}
+
 } // namespace
 
 Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
@@ -96,6 +112,7 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                  firstAxis, secondAxis, "arrival",  "wait",   "start",       "departure", "late",  "load",
                  "volume",  "battery",  "distance", "worked", "cost_to_add", "charging",  "setup", "trip"};
     addFurtherLoads(scenario, header);
+    header.insert(header.end(), {"energy", "energy_cost"});
     const OwnColumns customers(scenario, TableKind::Customers, header);
     const OwnColumns depots(scenario, TableKind::Depots, header);
     const OwnColumns rechargers(scenario, TableKind::Rechargers, header);
@@ -117,10 +134,10 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                         nameAt(scenario, figures),
                         first,
                         second,
-                        timeCell(figures.arrival.value),
+                        timeCell(scenario, figures.arrival.value),
                         amountCell(figures.wait),
-                        timeCell(event.start),
-                        timeCell(event.end),
+                        timeCell(scenario, event.start),
+                        timeCell(scenario, event.end),
                         amountCell(figures.lateness),
                         amountCell(figures.loads[weightKind]),
                         amountCell(figures.loads[volumeKind]),
@@ -133,6 +150,9 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                         std::to_string(trip += event.kind == EventKind::Reload ? 1 : 0)};
             std::ranges::transform(figures.loads | std::views::drop(firstFurtherKind), std::back_inserter(cells),
                                    amountCell<LoadTag>);
+            cells.push_back(figures.recharger ? amountCell(figures.energy) : "");
+            cells.push_back(
+                figures.recharger ? amountCell(scenario.rechargers[*figures.recharger].price * figures.energy) : "");
             customers.append(cells, figures.job);
             depots.append(cells, figures.depot);
             rechargers.append(cells, figures.recharger);
@@ -148,6 +168,7 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
                  "load",     "volume", "cost",     "revenue",   "layovers", "resting", "recharges",
                  "charging", "parked", "trips",    "reloading", "breaks",   "paid",    "overtime"};
     addFurtherLoads(scenario, header);
+    header.insert(header.end(), {"energy", "energy_cost", "co2"});
     std::vector<std::vector<std::string_view>> broken(plan.routes.size());
     for (const Violation& violation : audit.violations) {
         if (violation.route >= 0) {
@@ -168,8 +189,8 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
                     route.day,
                     first.at,
                     last.at,
-                    timeCell(first.start),
-                    timeCell(last.end),
+                    timeCell(scenario, first.start),
+                    timeCell(scenario, last.end),
                     std::to_string(figures.deliveries),
                     amountCell(figures.distance),
                     amountCell(Duration(last.end - first.start)),
@@ -193,6 +214,9 @@ Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit
         for (int kind = firstFurtherKind; kind < scenario.loadKindCount(); ++kind) {
             cells.push_back(amountCell(figures.peakLoad(kind)));
         }
+        const std::optional<double> co2 = co2Of(scenario, figures);
+        cells.insert(cells.end(), {amountCell(figures.energyUsed), amountCell(figures.costs.energy),
+                                   co2 ? numberText(*co2, 3) : ""});
         if (!audit.violations.empty()) {
             cells.push_back(joined(broken[index], " "));
         }
@@ -243,8 +267,8 @@ Table consistencyTable(const Scenario& scenario, const Plan& /*plan*/, const Aud
                     "",
                     scenario.jobs[row].name,
                     std::to_string(week.calls.size()),
-                    timeCell(week.earliest.value),
-                    timeCell(week.latest.value),
+                    timeCell(scenario, week.earliest.value),
+                    timeCell(scenario, week.latest.value),
                     amountCell(week.spread()),
                     std::to_string(week.drivers),
                     "",
@@ -288,8 +312,8 @@ Table offersTable(const Scenario& scenario, const Plan& plan, const Audit& audit
                     std::to_string(made.route + 1),
                     route.driver,
                     std::to_string(route.unit),
-                    timeCell(job.delivery.window.latest.value),
-                    timeCell(route.events[made.event].start),
+                    timeCell(scenario, job.delivery.window.latest.value),
+                    timeCell(scenario, route.events[made.event].start),
                     numberText(hourly(made.offer.rate), 6),
                     amountCell(made.delay),
                     amountCell(made.offer.discount),
@@ -309,13 +333,46 @@ Table wavesTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                  "mean_delivery_time", "longest_delivery_time", "cost", "postponed", "delivered"});
     for (const WaveFigures& wave : wavesOf(scenario, plan, audit)) {
         const int served = wave.delivered;
-        table.addRow({scenario.days[wave.day], timeCell(rules.timeOf(wave.number).value),
-                      timeCell(rules.departureOf(wave.number).value), std::to_string(wave.orders),
+        table.addRow({scenario.days[wave.day], timeCell(scenario, rules.timeOf(wave.number).value),
+                      timeCell(scenario, rules.departureOf(wave.number).value), std::to_string(wave.orders),
                       std::to_string(wave.unserved), std::to_string(wave.available), std::to_string(wave.stillOut),
                       std::to_string(wave.sent), std::to_string(wave.hired),
                       served > 0 ? amountCell(wave.costs.deliveryTimes / served) : "",
                       served > 0 ? amountCell(wave.longestDelivery) : "", amountCell(wave.costs.spent()),
                       std::to_string(wave.postponed), std::to_string(wave.delivered)});
+    }
+    return table;
+}
+
+Table logTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    constexpr std::array statuses{"off_duty", "driving", "on_duty"};
+    Table table("log.csv",
+                {"route", "driver", "unit", "day", "log_day", "status", "start", "end", "duration", "kind", "id"});
+    for (size_t index = 0; index < plan.routes.size(); ++index) {
+        const Route& route = plan.routes[index];
+        for (const LogDay& day : dailyLogOf(route, audit.routes[index])) {
+            const std::string date = scenario.firstDate ? dateText(*scenario.firstDate + std::chrono::days(day.number))
+                                                        : std::to_string(day.number + 1);
+            const double midnight = minutesPerDay * day.number;
+            for (const LogEntry& entry : day.entries) {
+                const Event* event = entry.event >= 0 ? &route.events[entry.event] : nullptr;
+                table.addRow({std::to_string(index + 1), route.driver, std::to_string(route.unit), route.day, date,
+                              statuses.at(std::to_underlying(entry.status)), clockCell(entry.start.value - midnight),
+                              clockCell(entry.end.value - midnight), amountCell(entry.end - entry.start),
+                              event != nullptr ? activityOf(entry, *event) : "", event != nullptr ? event->at : ""});
+            }
+        }
+    }
+    return table;
+}
+
+Table fleetsTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    Table table("fleets.csv", {"fleet", "shipments", "distance", "cost", "energy", "energy_cost", "co2"});
+    for (const auto& [name, share] :
+         std::views::zip(std::array{"electric", "diesel", "carrier"}, sharesOf(scenario, plan, audit))) {
+        table.addRow({name, std::to_string(share.shipments), amountCell(share.distance), amountCell(share.cost),
+                      amountCell(share.energy), amountCell(share.energyCost),
+                      share.co2 ? numberText(*share.co2, 3) : ""});
     }
     return table;
 }

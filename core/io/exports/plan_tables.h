@@ -18,4 +18,9 @@ namespace routewright {
 
 [[nodiscard]] Table wavesTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
 
+/// Each driver's days, as off duty, driving and on duty.
+[[nodiscard]] Table logTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
+/// Electric trucks, diesel trucks and carriers.
+[[nodiscard]] Table fleetsTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
+
 } // namespace routewright
