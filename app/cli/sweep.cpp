@@ -6,6 +6,7 @@
 #include "interrupt.h"
 #include "io/csv/csv_writer.h"
 #include "studies/catalogue.h"
+#include "studies/results.h"
 #include "studies/study_folder.h"
 #include "summary.h"
 
@@ -42,9 +43,24 @@ std::string lineFor(const std::vector<Axis>& axes, const Point& point) {
     for (size_t axis = 0; axis < axes.size(); ++axis) {
         line += fmt::format("{}{}={}", axis > 0 ? " " : "", printable(axes[axis].key), printable(point.values[axis]));
     }
-    return point.scenario ? fmt::format("{}: objective {:.2f}, {}{}\n", line, point.objective, countsOf(point.plan),
-                                        point.isReused ? " (kept)" : "")
+    const std::string fleets =
+        (point.electricShare > 0 ? fmt::format(", {:.0f}% electric", 100 * point.electricShare) : "") +
+        (point.co2 ? fmt::format(", {:.0f} kg of CO2", *point.co2) : "");
+    return point.scenario ? fmt::format("{}: objective {:.2f}, {}{}{}\n", line, point.objective, countsOf(point.plan),
+                                        fleets, point.isReused ? " (kept)" : "")
                           : fmt::format("{}: no plan. {}\n", line, point.obstacle);
+}
+
+std::string linesFor(const Scenario& scenario, const SiteRanking& ranking) {
+    std::string text;
+    for (const auto& [title, results] : {std::pair{"Alone", &ranking.alone}, {"Together", &ranking.together}}) {
+        for (const auto& [point, sites, gain] : *results) {
+            text += fmt::format("{}, {} {}\n", title, printable(valueFor(scenario, sites)),
+                                gain.jobs != 0 ? fmt::format("serves {} more", counted(gain.jobs, "job"))
+                                               : fmt::format("saves {:.2f}", gain.saving));
+        }
+    }
+    return text;
 }
 
 } // namespace
@@ -75,18 +91,21 @@ ExitStatus runSweep(const SweepArguments& arguments) {
     const std::filesystem::path results = std::filesystem::path(arguments.outFolder) / name;
     std::vector<Point> points;
     while (std::ssize(points) < sweep.size() && !interrupts.token().stop_requested()) {
-        const auto written =
-            sweep.solvePoint(static_cast<int>(points.size()), interrupts.token())
-                .and_then([&](std::optional<Point>&& point) {
-                    if (point) {
-                        printResult(lineFor(axes, points.emplace_back(std::move(*point))));
-                    }
-                    return folder.write(std::array{OutputFile{name, toCsv(resultsTable(axes, points))}});
-                });
+        const auto written = sweep.solvePoint(static_cast<int>(points.size()), interrupts.token())
+                                 .and_then([&](std::optional<Point>&& point) {
+                                     if (point) {
+                                         printResult(lineFor(axes, points.emplace_back(std::move(*point))));
+                                     }
+                                     return folder.write(std::array{
+                                         OutputFile{name, toCsv(resultsTable(*loaded.scenario, axes, points))}});
+                                 });
         if (!written) {
             printProblems({written.error()});
             return ExitStatus::BadInput;
         }
+    }
+    if (const std::optional<SiteRanking> ranking = siteRankingOf(*loaded.scenario, axes, points)) {
+        printResult(linesFor(*loaded.scenario, *ranking));
     }
     const bool isWhole = std::ssize(points) == sweep.size();
     printNote(fmt::format("Wrote {} of {} to {}{}", points.size(), counted(sweep.size(), "point"),

@@ -1,6 +1,7 @@
 #include "studies/catalogue.h"
 
 #include "rules/all.h"
+#include "studies/siting.h"
 
 namespace routewright::studies {
 namespace {
@@ -16,8 +17,14 @@ struct Entry {
 using enum ModelKind;
 
 constexpr auto entries = std::to_array<Entry>({
+    {&rules::battery,
+     Longhaul,
+     "electric",
+     "Which routes can go electric?",
+     {"battery=75%,100%,150%", "electric=0%,25%,50%,75%,100%"}},
+    {&rules::battery, Longhaul, "rechargers", "Where should rechargers stand?", {"sites=all"}},
     {&rules::battery, Longhaul, "battery", "Battery size", {"battery=50%,75%,100%,150%,200%"}},
-    {&rules::battery, Longhaul, "rechargers", "Number of rechargers", {"rechargers=0%,25%,50%,100%"}},
+
     {&rules::battery, Longhaul, "outsourcing", "With and without carriers", {"carrier_cost=same,none"}},
     {&rules::consistency,
      Consistent,
@@ -58,7 +65,7 @@ std::vector<Study> studiesFor(const Scenario& scenario) {
         Study study{entry.name, entry.title};
         for (const std::string_view text : entry.axes) {
             if (const std::expected<Axis, Problem> axis = parseAxis(text)) {
-                study.axes.push_back(*axis);
+                study.axes.push_back(axis->key == sitesKey ? Axis{axis->key, sitingValues(scenario)} : *axis);
             }
         }
         if (std::ranges::all_of(study.axes, [&](const Axis& axis) {

@@ -37,7 +37,7 @@ ExportFolder::Record vouchedFor(const fs::path& folder, const ExportFolder::Reco
     const std::string name(resultsName);
     const std::string bytes = known.contains(name) ? "" : plainFileContent(folder / name).value_or("");
     const std::optional<Table> results = asExported(bytes);
-    if (results && joined(results->header()).ends_with("declined, seconds, project, note") &&
+    if (results && joined(results->header()).contains("declined, seconds, project, note") &&
         std::ranges::all_of(std::views::iota(0, results->rowCount()),
                             [&](int row) { return agreesWithItsPoint(*results, row, folder); })) {
         return {{name, {checksumOf(bytes)}}};

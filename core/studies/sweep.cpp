@@ -3,11 +3,13 @@
 #include "api/load_tables.h"
 #include "api/solve_starting.h"
 #include "check/audit.h"
+#include "check/haul_figures.h"
 #include "domain/names.h"
 #include "domain/problems.h"
 #include "domain/wording.h"
 #include "io/text/checksum.h"
 #include "io/text/files.h"
+#include "studies/electrification.h"
 #include "studies/postponing.h"
 
 #include <fmt/core.h>
@@ -29,30 +31,15 @@ std::string fileFor(const TableSet& tables, const SolveOptions& options, bool po
     return fmt::format("point-{}{}", checksumOf(projectText({tables}) + terms), projectEnding);
 }
 
-std::vector<std::string> figuresOf(const Point& point) {
-    const Plan& plan = point.plan;
-    const Audit audit = auditPlan(*point.scenario, plan);
-    Distance distance;
-    for (const RouteFigures& route : audit.routes) {
-        distance += route.distance;
-    }
-    const auto countOf = [&](Outcome outcome) {
-        return std::to_string(std::ranges::count(plan.unserved, outcome, &Leftover::outcome));
-    };
-    return {std::string(wordFor(plan.status)),
-            numberText(point.objective, 4),
-            plan.bound ? numberText(*plan.bound, 4) : "",
-            std::to_string(plan.routes.size()),
-            numberText(distance.value, 2),
-            countOf(Outcome::Unserved),
-            countOf(Outcome::Outsourced),
-            countOf(Outcome::Declined),
-            numberText(plan.seconds, 2),
-            point.file,
-            plan.boundNote};
-}
-
 } // namespace
+
+void Point::measure() {
+    const std::array shares = sharesOf(*scenario, plan, auditPlan(*scenario, plan));
+    const auto& [electric, diesel, carrier] = shares;
+    distance = electric.distance + diesel.distance;
+    electricShare = electric.shipments / static_cast<double>(scenario->jobs.size());
+    co2 = electric.co2 || diesel.co2 ? std::optional(electric.co2.value_or(0) + diesel.co2.value_or(0)) : std::nullopt;
+}
 
 Sweep::Sweep(std::shared_ptr<const Scenario> scenario, std::vector<Axis> axes, SolveOptions options,
              std::filesystem::path folder)
@@ -81,9 +68,9 @@ Problems Sweep::problems() const {
         }
     }
     // Some points may well be impossible, such as one without drivers. If all are, the request is at fault.
-    const auto isPossible = [&](int index) { return setupFor(valuesAt(index)).has_value(); };
+    const auto isPossible = [&](int index) { return setupFor(valuesAt(index), scenario_).has_value(); };
     if (problems.empty() && std::ranges::none_of(std::views::iota(0, size()), isPossible)) {
-        problems.push_back(setupFor(valuesAt(0)).error());
+        problems.push_back(setupFor(valuesAt(0), scenario_).error());
     }
     return problems;
 }
@@ -106,8 +93,9 @@ std::vector<std::string> Sweep::valuesAt(int index) const {
     return values;
 }
 
-std::expected<Sweep::Setup, Problem> Sweep::setupFor(const std::vector<std::string>& values) const {
-    Setup setup{scenario_, options_};
+std::expected<Sweep::Setup, Problem> Sweep::setupFor(const std::vector<std::string>& values,
+                                                     const std::shared_ptr<const Scenario>& base) const {
+    Setup setup{base, options_};
     for (size_t axis = 0; axis < axes_.size(); ++axis) {
         const std::string& key = axes_[axis].key;
         setup.options.method = key == "method" ? values[axis] : setup.options.method;
@@ -129,6 +117,64 @@ std::expected<Sweep::Setup, Problem> Sweep::setupFor(const std::vector<std::stri
     return setup;
 }
 
+std::optional<Plan> Sweep::planFor(const std::expected<Setup, Problem>& setup, const std::stop_token& stop) {
+    const std::expected<KeptPlan, Problem> kept =
+        setup.and_then([&](const Setup& own) { return solveAfresh(own, stop); });
+    return kept && !stop.stop_requested() ? std::optional(kept->plan) : std::nullopt;
+}
+
+std::optional<std::expected<Sweep::Setup, Problem>> Sweep::plannedSetupFor(std::vector<std::string> values,
+                                                                           const std::stop_token& stop) {
+    const auto axisOf = [&](std::string_view key) {
+        return static_cast<size_t>(std::ranges::find(axes_, key, &Axis::key) - axes_.begin());
+    };
+    std::shared_ptr<const Scenario> base = scenario_;
+    std::optional<Plan> diesel;
+    if (const size_t axis = axisOf(electricKey); axis < axes_.size()) {
+        // The other values stay out of it, so that all points replace the same trucks.
+        std::vector<std::string> plain(values.size(), "same");
+        for (size_t other = 0; other < axes_.size(); ++other) {
+            plain[other] = other == axis                       ? "0%"
+                           : isAboutTheSolve(axes_[other].key) ? axes_[other].values.front()
+                                                               : "same";
+        }
+        diesel = planFor(setupFor(plain, base), stop);
+        const auto inUse =
+            diesel && !diesel->routes.empty() ? loadTables(withDieselsOf(*base, *diesel)).scenario : nullptr;
+        base = inUse ? inUse : base;
+    }
+    const size_t axis = axisOf(sitesKey);
+    if (axis == axes_.size() || values[axis] == "same") {
+        std::expected<Setup, Problem> setup = setupFor(values, base);
+        // Or points with the same diesels would differ by the luck of the search.
+        if (setup && diesel && check(*setup->scenario, *diesel).violations.empty()) {
+            setup->from = diesel;
+        }
+        return stop.stop_requested() ? std::nullopt : std::optional(setup);
+    }
+    const std::string wanted = values[axis];
+    // A search that begins at the plan with fewer sites can only do better with more.
+    const auto setupWith = [&](const Sites& built, const std::optional<Sites>& fewer) {
+        values[axis] = valueFor(*base, fewer.value_or(Sites()));
+        std::optional<Plan> from = built.empty() ? std::nullopt : planFor(setupFor(values, base), stop);
+        values[axis] = valueFor(*base, built);
+        return setupFor(values, base).transform([&](Setup setup) {
+            setup.from = std::move(from);
+            return setup;
+        });
+    };
+    const std::optional<int> count = bestCountIn(wanted);
+    const std::optional<Sites> built = count ? bestSites(*base, *count,
+                                                         [&](const Sites& own, const std::optional<Sites>& fewer) {
+                                                             return planFor(setupWith(own, fewer), stop);
+                                                         })
+                                             : sitesNamed(*base, wanted);
+    const std::expected<Setup, Problem> setup =
+        built ? setupWith(*built, std::nullopt)
+              : std::unexpected(Problem{.message = "One of the plans that it builds on is missing."});
+    return stop.stop_requested() ? std::nullopt : std::optional(setup);
+}
+
 std::optional<KeptPlan> Sweep::recall(const std::string& file) const {
     if (const auto found = solved_.find(file); found != solved_.end()) {
         return found->second;
@@ -145,7 +191,8 @@ std::expected<KeptPlan, Problem> Sweep::solveAfresh(const Setup& setup, const st
     // From the very plan of the point without postponing, so that the two differ by that alone.
     std::optional<KeptPlan> plain = recall(fileFor(setup.scenario->tables, setup.options, false));
     if (!plain) {
-        const std::expected<Plan, Problems> plan = solve(*setup.scenario, setup.options, stop);
+        const std::expected<Plan, Problems> plan =
+            solveStartingAt(setup.from ? &*setup.from : nullptr, *setup.scenario, setup.options, stop, {});
         if (!plan) {
             return std::unexpected(plan.error().front());
         }
@@ -160,7 +207,11 @@ std::expected<KeptPlan, Problem> Sweep::solveAfresh(const Setup& setup, const st
 
 std::expected<std::optional<Point>, Problem> Sweep::solvePoint(int index, const std::stop_token& stop) {
     Point point{.values = valuesAt(index)};
-    const std::expected<Setup, Problem> setup = setupFor(point.values);
+    const std::optional<std::expected<Setup, Problem>> planned = plannedSetupFor(point.values, stop);
+    if (!planned) {
+        return std::nullopt;
+    }
+    const std::expected<Setup, Problem>& setup = *planned;
     if (!setup) {
         point.obstacle = describe(setup.error());
         return point;
@@ -192,27 +243,8 @@ std::expected<std::optional<Point>, Problem> Sweep::solvePoint(int index, const 
     point.objective = point.plan.objective;
     point.file = folder_.empty() ? "" : file;
     point.isReused = known.has_value();
+    point.measure();
     return point;
-}
-
-Table resultsTable(const std::vector<Axis>& axes, const std::vector<Point>& points) {
-    std::vector<std::string> header;
-    std::ranges::transform(axes, std::back_inserter(header), &Axis::key);
-    header.insert(header.end(), {"status", "objective", "bound", "routes", "distance", "unserved", "outsourced",
-                                 "declined", "seconds", "project", "note"});
-    Table table("results.csv", header);
-    for (const Point& point : points) {
-        std::vector<std::string> cells = point.values;
-        if (point.scenario) {
-            std::ranges::move(figuresOf(point), std::back_inserter(cells));
-        } else {
-            cells.emplace_back(wordFor(Status::NoPlan));
-            cells.resize(header.size() - 1);
-            cells.push_back(point.obstacle);
-        }
-        table.addRow(std::move(cells));
-    }
-    return table;
 }
 
 } // namespace routewright::studies

@@ -2,6 +2,7 @@
 
 #include "io/project_file.h"
 #include "routewright/solve.h"
+#include "studies/siting.h"
 #include "studies/variation.h"
 
 #include <map>
@@ -17,6 +18,12 @@ struct Point {
     std::string file;     ///< Its project, within the sweep's folder.
     bool isReused = false;
     std::string obstacle; ///< Why there is no plan.
+    // Of the plan, once it is measured.
+    Distance distance;
+    double electricShare = 0; ///< Of all jobs.
+    std::optional<double> co2;
+
+    void measure();
 };
 
 /// Solves a scenario once for each combination of values.
@@ -39,9 +46,15 @@ private:
         std::shared_ptr<const Scenario> scenario;
         SolveOptions options;
         bool postpones = false;
+        std::optional<Plan> from; ///< Where the search begins.
     };
 
-    [[nodiscard]] std::expected<Setup, Problem> setupFor(const std::vector<std::string>& values) const;
+    [[nodiscard]] std::expected<Setup, Problem> setupFor(const std::vector<std::string>& values,
+                                                         const std::shared_ptr<const Scenario>& base) const;
+    /// The same for values whose meaning takes other plans to find. None if that was stopped.
+    [[nodiscard]] std::optional<std::expected<Setup, Problem>> plannedSetupFor(std::vector<std::string> values,
+                                                                               const std::stop_token& stop);
+    [[nodiscard]] std::optional<Plan> planFor(const std::expected<Setup, Problem>& setup, const std::stop_token& stop);
     [[nodiscard]] std::optional<KeptPlan> recall(const std::string& file) const;
     [[nodiscard]] std::expected<KeptPlan, Problem> solveAfresh(const Setup& setup, const std::stop_token& stop);
 
@@ -51,8 +64,5 @@ private:
     std::filesystem::path folder_;
     std::map<std::string, KeptPlan> solved_; ///< By file name.
 };
-
-/// A row for each point.
-[[nodiscard]] Table resultsTable(const std::vector<Axis>& axes, const std::vector<Point>& points);
 
 } // namespace routewright::studies

@@ -9,6 +9,8 @@
 #include "io/text/strings.h"
 #include "io/text/times.h"
 #include "io/text/unit_book.h"
+#include "studies/electrification.h"
+#include "studies/siting.h"
 #include "studies/thinning.h"
 
 #include <fmt/core.h>
@@ -101,7 +103,7 @@ std::expected<Cells, Problem> cellsNamed(std::string_view key) {
                                                           : "Several tables have a column {}."),
                                inQuotes(key)),
                    "Name a setting, a column as in drivers.count or drivers[Van].count, or one of depots, rechargers, "
-                   "history, stock, method, policy and postpone.");
+                   "sites, electric, history, stock, method, policy and postpone.");
 }
 
 bool isChosen(const Scenario& scenario, const TableEditor& editor, const Cells& cells, int row) {
@@ -148,6 +150,30 @@ Result withCells(const Scenario& scenario, const Cells& cells, const std::string
     return std::move(editor).finish();
 }
 
+Result electrified(const Scenario& scenario, const std::string& value) {
+    const double share = factorIn(value).value_or(-1);
+    if (share < 0 || share > 1) {
+        return refusal(fmt::format("electric cannot be {}.", inQuotes(value)), "Give a share from 0% to 100%.");
+    }
+    if (std::ranges::none_of(scenario.drivers, &Driver::isElectric) ||
+        !scenario.hasDriver([](const Driver& driver) { return !driver.isElectric(); })) {
+        return refusal("To replace diesel trucks by electric ones takes a row of each.",
+                       "Add a driver with a battery, and one without. The electric row's count may be 0.");
+    }
+    return withElectricShare(scenario, share);
+}
+
+/// Which are the best takes plans to find, so here all stand for them.
+Result sited(const Scenario& scenario, const std::string& value) {
+    const std::optional<Sites> sites = sitesNamed(scenario, bestCountIn(value) ? "all" : value);
+    if (!sites || scenario.rechargers.empty()) {
+        return refusal(fmt::format("{} names no candidate for a recharger.", inQuotes(value)),
+                       "Give none, all, best 3, or ids with | between them. If some rechargers have 0 plugs, only "
+                       "those are candidates.");
+    }
+    return withSites(scenario, *sites);
+}
+
 Result thinned(const Scenario& scenario, const std::string& key, const std::string& value) {
     const auto sites = key == "rechargers" ? std::ssize(scenario.rechargers) : std::ssize(scenario.depots);
     const auto all = static_cast<double>(key == "history" ? std::ssize(scenario.history) : sites);
@@ -191,6 +217,9 @@ Result varied(const Scenario& scenario, const std::string& key, const std::strin
     }
     if (isAboutTheSolve(key) || value == "same") {
         return scenario.tables;
+    }
+    if (key == electricKey || key == sitesKey) {
+        return key == sitesKey ? sited(scenario, value) : electrified(scenario, value);
     }
     if (isAmong(key, "depots rechargers history stock")) {
         return thinned(scenario, key, value);

@@ -1,5 +1,6 @@
 #include "api/load_tables.h"
 #include "studies/catalogue.h"
+#include "studies/results.h"
 #include "studies/sweep.h"
 #include "tests/support/scenarios.h"
 
@@ -21,7 +22,7 @@ Table resultsOf(const std::shared_ptr<const Scenario>& scenario, const std::vect
     for (int index = 0; index < sweep.size(); ++index) {
         points.push_back(sweep.solvePoint(index, {}).value().value_or(Point()));
     }
-    return resultsTable(axes, points);
+    return resultsTable(*scenario, axes, points);
 }
 
 } // namespace
@@ -47,7 +48,7 @@ private slots:
 
     void eachSampleHasItsPapersStudies_data() {
         QTest::addColumn<QString>("names");
-        QTest::newRow("midwest-long-haul") << "battery rechargers outsourcing fleet-size capacity";
+        QTest::newRow("midwest-long-haul") << "electric rechargers battery outsourcing fleet-size capacity";
         QTest::newRow("boston-parcel-week") << "drivers-novelty spread fleet-size capacity";
         QTest::newRow("berlin-crowd") << "fleet-mix depots fleet-size capacity";
         QTest::newRow("belgian-appointments") << "discounts fleet-size";
@@ -68,6 +69,33 @@ private slots:
             }
         }
         QCOMPARE(found.join(' '), names);
+    }
+
+    void electricTrucksReplaceTheDieselsThatAreUsed() {
+        // Two of the nine diesels are needed, and the smaller battery reaches only the near job.
+        const auto scenario =
+            scenarioOf({.customers = "id,x,y,demand\nA,30,0,1\nB,-80,0,1\n",
+                        .drivers = "id,count,capacity,cost_per_distance,battery,consumption,co2_per_distance\n"
+                                   "diesel,9,1,2,,,1\nev,0,1,1,200,1,0\n"});
+        const Table results = resultsOf(scenario, {{"battery", {"50%", "100%"}}, {"electric", {"0%", "50%", "100%"}}});
+        QCOMPARE(columnOf(results, "objective"), "440|380|60|440|280|220");
+        QCOMPARE(columnOf(results, "unserved"), "0|0|1|0|0|0");
+        QCOMPARE(columnOf(results, "electric_share"), "0|0.5|0.5|0|0.5|1");
+        QCOMPARE(columnOf(results, "co2"), "220|160|0|220|60|0");
+    }
+
+    void sitesAreRankedByWhatTheySaveAndAddedOneByOne() {
+        // Near and Twin both open the way to A. Far opens that to B, which saves less.
+        const auto scenario = scenarioOf({.customers = "id,x,y,demand\nA,90,0,1\nB,-70,0,1\n",
+                                          .drivers = "id,count,capacity,cost_per_distance,battery,consumption\n"
+                                                     "diesel,2,1,3,,\nev,2,1,1,100,1\n",
+                                          .rechargers = "id,x,y,power,plugs\nIdle,0,50,60,0\nFar,-60,0,60,0\n"
+                                                        "Twin,60,11,60,0\nNear,60,0,60,0\nBuilt,0,-50,60,\n"});
+        const Table results = resultsOf(scenario, {{"sites", sitingValues(*scenario)}});
+        QCOMPARE(columnOf(results, "sites"), "none|Idle|Far|Twin|Near|best 1|best 2|best 3|all");
+        QCOMPARE(columnOf(results, "rank"), "|4|3|2|1||||");
+        QCOMPARE(results.cell(6, results.columnCount() - 4), "Near|Far");
+        QCOMPARE(columnOf(results, "saving"), "|0|280|354.09|360|360|640|640|640");
     }
 
     void postponingAnOrderSparesAThirdPartyTrip() {
