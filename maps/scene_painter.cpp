@@ -220,7 +220,8 @@ void ScenePainter::paintNames(int selectedRoute) {
         const bool isDepot = marker.kind == MarkerKind::Depot;
         const bool hasRoom =
             layout_->spots.size() <= mostNamedCustomers && (selectedRoute < 0 || marker.route == selectedRoute);
-        if ((isDepot || hasRoom) && !marker.label.isEmpty() && placer.claim(nameBox(*spot))) {
+        const bool isChargeOfSelected = marker.kind == MarkerKind::Recharge && marker.route == selectedRoute;
+        if ((isDepot || hasRoom || isChargeOfSelected) && !marker.label.isEmpty() && placer.claim(nameBox(*spot))) {
             painter_->setFont(sized(painter_->font(), 11, isDepot ? QFont::DemiBold : QFont::Medium));
             drawHaloText(*painter_, nameBox(*spot), marker.label, style_->ink, style_->paper);
         }

@@ -32,6 +32,8 @@ qt_add_library(routewright_ui STATIC
   import/staging.cpp
   live/live_dialog.cpp
   live/returns_table.cpp
+  log/log_grid.cpp
+  log/log_view.cpp
   map/address_review.cpp
   map/day_player.cpp
   map/map_panel.cpp
@@ -54,6 +56,7 @@ qt_add_library(routewright_ui STATIC
   start/sample_card.cpp
   start/samples.cpp
   start/start_page.cpp
+  studies/site_list.cpp
   studies/study_chart.cpp
   studies/study_runner.cpp
   studies/what_if_panel.cpp

@@ -1,4 +1,6 @@
 #include "tests/ui/window_fixture.h"
+#include "ui/log/log_view.h"
+#include "ui/window/driver_sheets.h"
 
 using namespace routewright;
 using namespace routewright::testing;
@@ -21,11 +23,11 @@ private slots:
     void showsALongHaulsBreaksAndCarriers() {
         openTables("haul", {.customers = "id,x,y,carrier_cost\nA,600,0,\nB,0,700,90\n",
                             .drivers = "id,battery,consumption,fixed_cost,cost_per_distance\nev,500,1,100,1\n",
-                            .settings = "key,value\nmodel,longhaul\n",
+                            .settings = "key,value\nmodel,longhaul\nmax_work,14:00\n",
                             .rechargers = "id,name,x,y,power\nR,<b>Halfway,400,0,200\n"});
         QVERIFY(find<QComboBox>("method")->findData("milp") > 0 && find<QLineEdit>("min_layover")->isVisible());
         solveToTheEnd();
-        QCOMPARE(fleetSplit(), "Electric|1,400|1,200 km|1|Diesel|0|0.0 km|0|Carrier|90|–|1");
+        QCOMPARE(fleetSplit(), "Cost|1,400|0|90|Shipments|1|0|1|Distance|1,200 km|0.0 km|–|Energy|1,200 kWh|–|–");
         find<QTabBar>("lists")->setCurrentIndex(1);
         QCOMPARE(cell("outsourced", 0, 0) + cell("outsourced", 0, 1), "B90");
         find<QTabBar>("lists")->setCurrentIndex(2);
@@ -48,13 +50,32 @@ private slots:
     void showsHowLongATruckChargesAndHowLongItStaysParked() {
         openTables("stay", {.customers = "id,x,y,earliest,latest\nA,60,0,1:00,1:00\nB,120,0,12:00,12:00\n",
                             .drivers = "id,battery,consumption,fixed_cost,cost_per_distance\nev,200,1,100,1\n",
-                            .settings = "key,value\nmodel,longhaul\nwaiting,forbidden\n",
+                            .settings = "key,value\nmodel,longhaul\nmax_work,14:00\nwaiting,forbidden\n",
                             .rechargers = "id,x,y,power\nR,90,0,60\n"});
         solveToTheEnd();
         document().select(document().subjectAt(0, 2));
         const QString card = QTextDocumentFragment::fromHtml(find<QLabel>("card")->text()).toPlainText();
         QVERIFY2(card.contains("110 to 200 kWh, in 1 h 30 min") && card.contains("8 h 30 min"), qPrintable(card));
         QVERIFY(curvesOf(*document().plan(), 0).at(0).points.contains(QPointF(180, 200)));
+    }
+
+    void showsADatedHaulsClocksLogAndCharges() {
+        openTables("dated", {.customers = "id,x,y,service,earliest,latest\nA,600,0,60,2027-01-12 08:00,8:00\n",
+                             .drivers = "id,battery,consumption,cost_per_distance,co2_per_distance,shift_start\n"
+                                        "ev,900,1,1,0.1,2027-01-11 5:00\n",
+                             .settings = "key,value\nmodel,longhaul\nhours_rule,us\n",
+                             .rechargers = "id,x,y,power,price\nR,450,0,600,0.5\n"});
+        solveToTheEnd();
+        const ShownPlan& plan = *document().plan();
+        QCOMPARE(fleetSplit(),
+                 "Cost|1,350|0|Shipments|1|0|Distance|1,200 km|0.0 km|Energy|1,200 kWh|–|Emissions|120 kg CO₂|–");
+        document().select(Subject::ofRoute(0));
+        QCOMPARE(cell("stops", plan.jobs[0].event, 2), "Tue 12 Jan 08:00");
+        const std::vector<RouteCurve> curves = curvesOf(plan, 0);
+        QCOMPARE(curves.size(), 4U);
+        QCOMPARE(curves.back().range, "down to 49 of 70 h");
+        QVERIFY(window_->findChild<LogView*>()->accessibleDescription().contains("Tue 12 Jan: Off duty"));
+        QVERIFY(driverSheetsHtml(plan).contains("<img"));
     }
 
     void showsAWeeksConsistencyAndLeadsToItsWorstCases() {

@@ -118,9 +118,9 @@ void DetailsPanel::refresh() {
     const std::array lists{routes_, outsourced_, rechargers_, outside_, stops_};
     const bool hadFocus = back_->hasFocus() || std::ranges::any_of(lists, &QWidget::hasFocus);
     tabs_->setVisible(document_->plan() && offerTabs(*document_->plan()->scenario) && selection.route < 0);
-    const bool showsDays = document_->plan() && spansDays(*document_->plan()->scenario);
-    const int timeWidth =
-        fontMetrics().horizontalAdvance(showsDays ? QStringLiteral("D8 00:00") : QStringLiteral("00000")) + 16;
+    const QString lateTime =
+        document_->plan() ? shortTimeText(*document_->plan()->scenario, (23 * minutesPerHour)) : QString();
+    const int timeWidth = fontMetrics().horizontalAdvance(lateTime + u'0') + 12;
     routes_->setColumnWidth(3, timeWidth);
     stops_->setColumnWidth(2, timeWidth);
     RowList* shown = fillList();

@@ -195,6 +195,11 @@ QString describeRoute(const ShownPlan& plan, int route) {
     card.add(tr("Reloads"), inAll(static_cast<int>(figures.trips.size()) - 1, figures.reloading));
     card.add(tr("Layovers"), inAll(figures.layovers, figures.resting));
     card.add(tr("Recharges"), inAll(figures.recharges, figures.charging));
+    card.add(tr("Energy"), figures.energyUsed > Energy() ? tr("%1 kWh used, %2 charged")
+                                                               .arg(amountText(figures.energyUsed.value, 0),
+                                                                    amountText(figures.energyTaken.value, 0))
+                                                         : QString());
+    card.add(tr("Emissions"), co2Of(*plan.scenario, figures).transform(co2Text).value_or(QString()));
     card.add(tr("Parked at rechargers"), ifPositive(parkedOn(*plan.scenario, plan.plan.routes[route], figures)));
     for (int kind = 0; kind < plan.scenario->loadKindCount(); ++kind) {
         card.add(loadTitle(*plan.scenario, kind), outOf(figures.peakLoad(kind), driver.capacityOf(kind)));
@@ -219,22 +224,26 @@ QString describeBreak(const ShownPlan& plan, int route, int index) {
     Card card(eventTitle(plan, route, index), routeTitle(plan, route));
     card.add(tr("When"), spanText(scenario, events[index].start, events[index].end));
     if (here.recharger) {
-        card.add(tr("Charge"),
-                 tr("%1 to %2 kWh, in %3")
-                     .arg(amountText(std::max(0.0, here.charge.value), 0), amountText(driver.battery.value, 0),
-                          toQt(durationText(chargingAt(scenario, figures, index)))));
+        card.add(tr("Charge"), tr("%1 to %2 kWh, in %3")
+                                   .arg(amountText(std::max(0.0, here.charge.value), 0),
+                                        amountText((here.charge + here.energy).value, 0),
+                                        toQt(durationText(chargingAt(scenario, figures, index)))));
+        const Rate<Cost, Energy> price = scenario.rechargers[*here.recharger].price;
+        card.add(tr("Price"),
+                 price.value > 0 ? tr("%1, at %2 a kWh").arg(moneyText(price * here.energy), amountText(price.value, 4))
+                                 : QString());
         card.add(tr("Then parked"), ifPositive(parkedAt(scenario, plan.plan.routes[route], figures, index)));
         return card.html();
     }
     int next = index;
-    while (isPause(events[next].kind)) {
+    while (events[next].isOnTheRoad()) {
         ++next;
     }
     const Distance left = figures.events[next].distance - here.distance;
     const QString place = labelOf(events[next].at, nameAt(scenario, figures.events[next]));
     card.add(tr("Where"), left.value < 0.05 ? place : tr("%1 before %2").arg(lengthText(scenario, left), place));
     card.add(tr("After working"), toQt(durationText(here.worked)));
-    card.add(tr("Cost"), events[index].kind == EventKind::Layover ? ifPositive(driver.tariff.fixed.value) : QString());
+    card.add(tr("Cost"), events[index].kind == EventKind::Layover ? ifPositive(driver.layoverCost().value) : QString());
     return card.html();
 }
 
@@ -244,8 +253,14 @@ void addUse(Card& card, const ShownPlan& plan, int recharger) {
                                         : tr("%1, %2 kWh, %3")
                                               .arg(countText(use.visits, tr("visit"), tr("visits")),
                                                    amountText(use.energy.value, 0), toQt(durationText(use.charging))));
-    card.add(tr("Parked when full"), ifPositive(use.parked));
+    card.add(tr("Paid"), use.cost > Cost() ? moneyText(use.cost) : QString());
+    card.add(tr("Parked"), ifPositive(use.parked));
     card.add(tr("Trucks at once"), use.mostAtOnce > 1 ? tr("up to %1").arg(use.mostAtOnce) : QString());
+}
+
+QString hoursText(const Scenario& scenario, TimeWindow whole, const std::vector<TimeWindow>& days) {
+    return days.empty() ? windowText(scenario, whole)
+                        : windowText(scenario, Visit{.window = whole, .daily = {days.front()}});
 }
 
 QString describeSite(const Document& document, const Subject& subject) {
@@ -254,11 +269,14 @@ QString describeSite(const Document& document, const Subject& subject) {
     if (subject.table == TableKind::Depots) {
         const Depot& depot = scenario.depots[subject.row];
         card = Card(labelOf(depot.id, depot.name), tr("depot %1").arg(toQt(depot.id)));
-        card.add(tr("Open"), windowText(scenario, depot.hours));
+        card.add(tr("Open"), hoursText(scenario, depot.hours, depot.days));
     } else if (subject.table == TableKind::Rechargers) {
         const Recharger& recharger = scenario.rechargers[subject.row];
         card = Card(labelOf(recharger.id, recharger.name), tr("recharger"));
         card.add(tr("Power"), tr("%1 kW").arg(amountText(recharger.power.value * minutesPerHour)));
+        card.add(tr("Price"),
+                 recharger.price.value > 0 ? tr("%1 a kWh").arg(amountText(recharger.price.value, 4)) : QString());
+        card.add(tr("Plugs"), recharger.plugs < Recharger().plugs ? amountText(recharger.plugs) : QString());
         if (document.plan()) {
             addUse(card, *document.plan(), subject.row);
         }
@@ -267,11 +285,12 @@ QString describeSite(const Document& document, const Subject& subject) {
         card = Card(toQt(driver.id), driver.isOccasional()
                                          ? countText(driver.count, tr("occasional driver"), tr("occasional drivers"))
                                          : countText(driver.count, tr("driver"), tr("drivers")));
-        card.add(tr("Shift"), windowText(scenario, driver.shift));
+        card.add(tr("Shift"), hoursText(scenario, driver.shift, driver.dailyShifts));
         card.add(tr("Capacity"), driver.capacity.isLimited() ? amountText(driver.capacity.value) : QString());
         card.add(tr("Skills"), toQt(joined(driver.skills)));
         if (driver.isElectric() && driver.consumption.value > 0) {
-            card.add(tr("Range"), lengthText(scenario, Distance(driver.battery.value / driver.consumption.value)));
+            card.add(tr("Range"), lengthText(scenario, Distance((driver.battery - driver.minCharge).value /
+                                                                driver.consumption.value)));
         }
     }
     card.addOwnColumns(scenario, subject.table, subject.row);

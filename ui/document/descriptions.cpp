@@ -37,6 +37,11 @@ QString lengthText(const Scenario& scenario, Distance distance) {
     return (scenario.settings.distanceUnit == DistanceUnit::Mile ? tr("%1 mi") : tr("%1 km")).arg(amount);
 }
 
+QString co2Text(double kilograms) {
+    return kilograms < 1000 ? tr("%1 kg CO₂").arg(amountText(kilograms, 0))
+                            : tr("%1 t CO₂").arg(amountText(kilograms / 1000, 1));
+}
+
 QString minutesText(double minutes) {
     return tr("%1 min").arg(amountText(minutes, minutes < 10 ? 1 : 0));
 }
@@ -111,21 +116,29 @@ bool showsCarrier(const Scenario& scenario) {
     return std::ranges::any_of(scenario.jobs, [](const Job& job) { return job.carrierCost.has_value(); });
 }
 
+QString dayText(const Scenario& scenario, int number) {
+    return scenario.firstDate ? toQt(shortDateText(*scenario.firstDate + std::chrono::days(number)))
+                              : tr("Day %1").arg(amountText(number + 1));
+}
+
 QString timeText(const Scenario& scenario, double minutes) {
     const auto [day, clock] = dayAndClock(minutes);
-    return spansDays(scenario) ? tr("day %1, %2").arg(day, clock) : toQt(clockText(Duration(minutes)));
+    return spansDays(scenario) && !scenario.firstDate ? tr("day %1, %2").arg(day, clock)
+                                                      : toQt(routewright::timeText(scenario, Duration(minutes)));
 }
 
 QString shortTimeText(const Scenario& scenario, double minutes) {
     const auto [day, clock] = dayAndClock(minutes);
-    return spansDays(scenario) ? tr("D%1 %2").arg(day, clock.rightJustified(5, u'0')) : timeText(scenario, minutes);
+    return spansDays(scenario) && !scenario.firstDate ? tr("D%1 %2").arg(day, clock.rightJustified(5, u'0'))
+                                                      : timeText(scenario, minutes);
 }
 
 QString spanText(const Scenario& scenario, double from, double until) {
     const bool isOneDay = dayAndClock(from).first == dayAndClock(until).first;
     return tr("%1 to %2")
-        .arg(timeText(scenario, from),
-             spansDays(scenario) && isOneDay ? dayAndClock(until).second : timeText(scenario, until));
+        .arg(timeText(scenario, from), spansDays(scenario) && isOneDay
+                                           ? dayAndClock(until).second.rightJustified(scenario.firstDate ? 5 : 0, u'0')
+                                           : timeText(scenario, until));
 }
 
 QString dotted(QStringList parts) {
@@ -153,6 +166,15 @@ QString windowText(const Scenario& scenario, TimeWindow window) {
 
 QString windowText(const Scenario& scenario, const Visit& visit) {
     QStringList parts;
+    if (!visit.daily.empty()) {
+        for (const TimeWindow open : visit.daily) {
+            parts << windowText({}, open);
+        }
+        parts << windowText(scenario, visit.window);
+        parts[parts.size() - 2] = tr("%1 each day").arg(parts[parts.size() - 2]);
+        parts.removeAll(QString());
+        return parts.join(QStringLiteral(", "));
+    }
     for (const TimeWindow open : visit.openTimes()) {
         parts << windowText(scenario, open);
     }
@@ -185,6 +207,10 @@ QString eventTitle(const ShownPlan& plan, int route, int index) {
     const Event& event = plan.plan.routes[route].events[index];
     const EventFigures& figures = plan.audit.routes[route].events[index];
     QString place = figures.isAtHome ? tr("home") : labelOf(event.at, nameAt(*plan.scenario, figures));
+    const auto withCharge = [&](const QString& pause) {
+        return figures.recharger ? tr("Charge %1 kWh at %2. %3").arg(amountText(figures.energy.value, 0), place, pause)
+                                 : pause;
+    };
     switch (event.kind) {
     case EventKind::Start:
         return tr("Leave %1").arg(place);
@@ -193,15 +219,16 @@ QString eventTitle(const ShownPlan& plan, int route, int index) {
     case EventKind::Pickup:
         return tr("Pickup for %1").arg(place);
     case EventKind::Recharge:
-        return tr("Charge at %1").arg(place);
+        return event.energy ? tr("Charge %1 kWh at %2").arg(amountText(figures.energy.value, 0), place)
+                            : tr("Charge at %1").arg(place);
     case EventKind::Layover:
-        return tr("Layover, %1 h").arg(amountText((event.end - event.start) / minutesPerHour, 1));
+        return withCharge(tr("Layover, %1 h").arg(amountText((event.end - event.start) / minutesPerHour, 1)));
     case EventKind::Load:
         return tr("Load at %1").arg(place);
     case EventKind::Reload:
         return tr("Reload at %1").arg(place);
     case EventKind::Break:
-        return tr("Break, %1").arg(minutesText(event.end - event.start));
+        return withCharge(tr("Break, %1").arg(toQt(durationText(Duration(event.end - event.start)))));
     case EventKind::Deliver:
         break;
     }

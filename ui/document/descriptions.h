@@ -22,6 +22,7 @@ namespace routewright::ui {
 [[nodiscard]] QString lengthText(const Scenario& scenario, Distance distance);
 
 /// "25 min", however many.
+[[nodiscard]] QString co2Text(double kilograms);
 [[nodiscard]] QString minutesText(double minutes);
 [[nodiscard]] QString noveltyText(double share);
 
@@ -83,5 +84,8 @@ namespace routewright::ui {
 
 /// A card about the subject, as rich text in which all of the user's text is escaped.
 [[nodiscard]] QString describeAsHtml(const Document& document, const Subject& subject);
+
+/// "Tue 12 Jan" on a calendar, else "Day 2". The first has the number 0.
+[[nodiscard]] QString dayText(const Scenario& scenario, int number);
 
 } // namespace routewright::ui

@@ -125,6 +125,9 @@ StudyPtr studyOf(const KeptStudy& kept, Versions& versions) {
                 return nullptr;
             }
         }
+        if (point.scenario) {
+            point.measure();
+        }
         study.points.push_back(std::move(point));
     }
     return study.base ? std::make_shared<const StudyResults>(std::move(study)) : nullptr;

@@ -128,6 +128,25 @@ void addJob(BuiltScene& built, const Scenario& scenario, const ShownPlan* plan, 
     }
 }
 
+/// All of the route's stays there, since their markers cover each other.
+QString chargeText(const Scenario& scenario, const RouteFigures& route, const EventFigures& event) {
+    if (!event.recharger) {
+        return {};
+    }
+    QStringList amounts;
+    for (const EventFigures& stay : route.events) {
+        if (stay.recharger == event.recharger && stay.energy.value >= 0.05) {
+            amounts.append(amountText(stay.energy.value, stay.energy.value < 10 ? 1 : 0));
+        }
+    }
+    if (amounts.isEmpty()) {
+        return {};
+    }
+    const QString amount = Document::tr("%1 kWh").arg(amounts.join(u" + "));
+    const double price = scenario.rechargers[*event.recharger].price.value;
+    return price > 0 ? Document::tr("%1 at %2").arg(amount, amountText(price, 4)) : amount;
+}
+
 void addBreaks(BuiltScene& built, const ShownPlan& plan, int route) {
     const RouteFigures& figures = plan.audit.routes[route];
     const DrivenLine& line = plan.lines[route];
@@ -139,6 +158,7 @@ void addBreaks(BuiltScene& built, const ShownPlan& plan, int route) {
             built.add(
                 {.position = pointOf(line.points[line.pointOfEvent[index]]),
                  .kind = event.recharger ? MarkerKind::Recharge : pause,
+                 .label = chargeText(*plan.scenario, figures, event),
                  .route = route},
                 {.table = TableKind::Rechargers, .row = event.recharger.value_or(-1), .route = route, .event = index});
         }

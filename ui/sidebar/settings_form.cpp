@@ -104,7 +104,8 @@ void SettingsForm::addField(const SettingInfo& setting) {
 
 void SettingsForm::arrange(ModelKind model) {
     const auto rankOf = [&](const Field& field) {
-        const bool isRare = isAmong(field.setting->key, "distance_unit rounding osrm geocoder");
+        const bool isRare =
+            isAmong(field.setting->key, "distance_unit rounding osrm geocoder max_work min_layover max_layover");
         return std::tuple(field.setting->preset != model, isRare, field.setting);
     };
     if (std::ranges::is_sorted(fields_, {}, rankOf)) {

@@ -17,7 +17,7 @@ QList<Sample> samples() {
         sample("zurich-food", "Zurich food deliveries",
                "70 orders in three loads, with opening hours, lunch, second trips and overtime."),
         sample("midwest-long-haul", "Midwest long haul",
-               "100 shipments for electric and diesel trucks, with layovers, or by carrier."),
+               "100 shipments for electric and diesel trucks, within legal hours, or by carrier."),
         sample("berlin-crowd", "Berlin crowd delivery",
                "200 orders from 20 depots, by vans and occasional drivers, and 40 outside jobs."),
         sample("boston-parcel-week", "Boston parcel week",

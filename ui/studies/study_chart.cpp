@@ -1,5 +1,6 @@
 #include "ui/studies/study_chart.h"
 
+#include "studies/electrification.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
@@ -26,6 +27,14 @@ QString labelOf(const Point& point) {
     }
     const QString cost = amountText(point.objective, std::abs(point.objective) < 1000 ? 1 : 0);
     return leftOverIn(point) == 0 ? cost : StudyChart::tr("%1, %2 left").arg(cost).arg(leftOverIn(point));
+}
+
+/// Its share of the jobs and its CO2, where it has any.
+QString fleetsOf(const Point& point, bool isBrief = false) {
+    const QString share = (isBrief ? StudyChart::tr("%1% el.") : StudyChart::tr("%1% electric"))
+                              .arg(amountText(100 * point.electricShare, 0));
+    const QString co2 = point.co2 ? co2Text(*point.co2) : QString();
+    return co2.isEmpty() ? share : QStringLiteral("%1 · %2").arg(share, isBrief ? co2.section(u' ', 0, -2) : co2);
 }
 
 } // namespace
@@ -92,7 +101,9 @@ QString StudyChart::describe(int point) const {
                                                    countText(std::ssize(one.plan.routes), tr("route"), tr("routes")))
                                               .arg(leftOverIn(one))
                                         : toQt(one.obstacle);
-    return QStringLiteral("%1: %2").arg(values.join(QStringLiteral(", ")), result);
+    const bool hasFleets = one.scenario && (one.electricShare > 0 || one.co2);
+    return QStringLiteral("%1: %2").arg(values.join(QStringLiteral(", ")),
+                                        hasFleets ? result + u' ' + fleetsOf(one) : result);
 }
 
 bool StudyChart::event(QEvent* event) {
@@ -203,7 +214,12 @@ void StudyChart::paintCells(QPainter& painter) const {
         fill.setAlphaF(static_cast<float>(isWhole ? 0.06 + (0.5 * shareOf(point)) : 0.1));
         painter.fillRect(cellOf(index).adjusted(1, 1, -1, -1), fill);
         painter.setPen(isWhole ? theme.text : theme.danger);
-        painter.drawText(cellOf(index), Qt::AlignCenter, labelOf(point));
+        const bool showsFleets =
+            point.scenario && std::ranges::contains(runner_->axes(), studies::electricKey, &studies::Axis::key);
+        const bool isNarrow =
+            cellOf(index).width() < painter.fontMetrics().horizontalAdvance(tr("100% electric · 100.0 t CO₂"));
+        painter.drawText(cellOf(index), Qt::AlignCenter,
+                         showsFleets ? labelOf(point) + u'\n' + fleetsOf(point, isNarrow) : labelOf(point));
     }
 }
 

@@ -4,8 +4,10 @@
 #include "domain/names.h"
 #include "domain/wording.h"
 #include "io/cache_folder.h"
+#include "studies/results.h"
 #include "ui/document/descriptions.h"
 #include "ui/plans/showing.h"
+#include "ui/studies/site_list.h"
 #include "ui/studies/study_chart.h"
 #include "ui/widgets/roles.h"
 #include "ui/widgets/steady_combo_box.h"
@@ -60,7 +62,8 @@ WhatIfPanel::WhatIfPanel(Document& document, Loader& loader, const SolveRunner& 
       forget_(new QAction(tr("Forget"), this)),
       results_(new SteadyComboBox),
       state_(makeLabel("help")),
-      chart_(new StudyChart(runner_)) {
+      chart_(new StudyChart(runner_)),
+      sites_(new SiteList) {
     setRole(this, "panel");
     run_->setObjectName(QStringLiteral("runStudy"));
     export_->setObjectName(QStringLiteral("exportStudy"));
@@ -74,6 +77,7 @@ WhatIfPanel::WhatIfPanel(Document& document, Loader& loader, const SolveRunner& 
     layout->addLayout(makeForm(), 0, 0, 2, 1);
     layout->addLayout(makeResultsBar(), 0, 1);
     layout->addWidget(chart_, 1, 1);
+    layout->addWidget(sites_, 1, 1);
     layout->setRowStretch(1, 1);
     layout->setColumnStretch(0, 2);
     layout->setColumnStretch(1, 3);
@@ -82,12 +86,14 @@ WhatIfPanel::WhatIfPanel(Document& document, Loader& loader, const SolveRunner& 
     connect(study_, &QComboBox::activated, this, &WhatIfPanel::takeStudy);
     connect(run_, &QAction::triggered, this, [this] { runner_.isRunning() ? runner_.stop() : run(); });
     connect(export_, &QAction::triggered, this, [this] {
-        QtConcurrent::run(studies::resultsTable, runner_.axes(), runner_.points())
-            .then(this, [this](const Table& results) { emit exportWanted(results); });
+        QtConcurrent::run([study = runner_.shown()] {
+            return studies::resultsTable(*study->base, study->axes, study->points);
+        }).then(this, [this](const Table& results) { emit exportWanted(results); });
     });
     connect(&runner_, &StudyRunner::changed, this, &WhatIfPanel::showState);
     connect(&runner_, &StudyRunner::refused, this, &WhatIfPanel::showFault);
     connect(chart_, &StudyChart::pointChosen, this, &WhatIfPanel::open);
+    connect(sites_, &SiteList::pointChosen, this, &WhatIfPanel::open);
     showState();
 }
 
@@ -290,6 +296,9 @@ void WhatIfPanel::showState() {
     export_->setEnabled(done > 0);
     listResults();
     chart_->setMarked(openPoint());
+    const bool ranksSites = runner_.shown() && sites_->showStudy(*runner_.shown());
+    sites_->setVisible(ranksSites);
+    chart_->setVisible(!ranksSites);
     setRole(state_, "help");
     if (runner_.isRunning()) {
         state_->setText(tr("Solving %1 of %2…").arg(std::min<qsizetype>(done + 1, runner_.size())).arg(runner_.size()));

@@ -13,6 +13,7 @@ class QLineEdit;
 
 namespace routewright::ui {
 
+class SiteList;
 class StudyChart;
 
 /// Sets up a study, runs it, shows earlier ones, and opens the plan of any of its points.
@@ -69,6 +70,7 @@ private:
     QComboBox* results_;
     QLabel* state_;
     StudyChart* chart_;
+    SiteList* sites_;
 };
 
 } // namespace routewright::ui

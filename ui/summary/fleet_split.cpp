@@ -8,22 +8,38 @@
 #include <QGridLayout>
 #include <QLabel>
 
+#include <ranges>
+
 namespace routewright::ui {
 namespace {
 
-constexpr int mostRows = 4;
+constexpr int mostRows = 6;
 constexpr int mostColumns = 5;
 
+/// A column for each fleet, since they are fewer than their figures.
 QList<QStringList> haulierCells(const ShownPlan& plan) {
-    QList<QStringList> cells{{{}, tr("Cost"), tr("Distance"), tr("Shipments")}};
+    const Scenario& scenario = *plan.scenario;
+    QList<QStringList> cells{{{}},           {tr("Cost")},     {tr("Shipments")}, {tr("Distance")},
+                             {tr("Energy")}, {tr("Emissions")}};
     const QStringList names{tr("Electric"), tr("Diesel"), tr("Carrier")};
-    for (int row = 0; const HaulierShare& share : sharesOf(*plan.scenario, plan.plan, plan.audit)) {
-        const bool isCarrier = row == std::to_underlying(Haulier::Carrier);
-        cells.append({names[row++], amountText(share.cost.value, 0),
-                      isCarrier ? QStringLiteral("–") : lengthText(*plan.scenario, share.distance),
-                      amountText(share.shipments)});
+    const QString unknown = QStringLiteral("–");
+    const std::array shares = sharesOf(scenario, plan.plan, plan.audit);
+    for (int fleet = 0; fleet < (showsCarrier(scenario) ? 3 : 2); ++fleet) {
+        const HaulierShare& share = shares.at(fleet);
+        const QStringList own{names[fleet],
+                              amountText(share.cost.value, 0),
+                              amountText(share.shipments),
+                              fleet == std::to_underlying(Haulier::Carrier) ? unknown
+                                                                            : lengthText(scenario, share.distance),
+                              share.energy > Energy() ? tr("%1 kWh").arg(amountText(share.energy.value, 0)) : unknown,
+                              share.co2.transform(co2Text).value_or(unknown)};
+        for (auto [row, cell] : std::views::zip(cells, own)) {
+            row << cell;
+        }
     }
-    return showsCarrier(*plan.scenario) ? cells : cells.first(cells.size() - 1);
+    cells.remove(5, scenario.hasCo2() ? 0 : 1);
+    cells.remove(4, scenario.hasBatteries() ? 0 : 1);
+    return cells;
 }
 
 QList<QStringList> crowdCells(const ShownPlan& plan) {
@@ -58,7 +74,7 @@ FleetSplit::FleetSplit(QWidget* parent) : QWidget(parent), grid_(new QGridLayout
 }
 
 bool FleetSplit::appliesTo(const ShownPlan& plan) {
-    return showsHaul(*plan.scenario) || showsCrowd(*plan.scenario);
+    return showsHaul(*plan.scenario) || showsCrowd(*plan.scenario) || plan.scenario->hasCo2();
 }
 
 void FleetSplit::showPlan(const ShownPlan& plan) {

@@ -236,6 +236,7 @@ void SummaryPanel::showFigures(const ShownPlan& plan) {
                                        {tr("Hours"), costs.hours},
                                        {tr("Stops"), costs.stops},
                                        {tr("Time on duty"), costs.duty},
+                                       {tr("Energy"), costs.energy},
                                        {tr("Overtime"), costs.overtime},
                                        {tr("Evenness, not paid"), costs.balance},
                                        {tr("Lateness"), costs.lateness},

@@ -186,7 +186,7 @@ QVariant TableModel::planData(int job, int column, int role) const {
     const Duration start(plan->plan.routes[route].events[event].start);
     switch (role) {
     case Qt::DisplayRole:
-        return column == 0 ? routeTitle(*plan, route) : toQt(clockText(start));
+        return column == 0 ? routeTitle(*plan, route) : shortTimeText(*plan->scenario, start.value);
     case Qt::DecorationRole:
         return column == 0 ? swatchOf(Theme::current().routeColour(*plan, route)) : QVariant();
     case sortRole:

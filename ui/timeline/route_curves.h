@@ -16,7 +16,7 @@ struct RouteCurve {
     QPolygonF points; ///< Minutes, and the value then.
 };
 
-/// The battery and the work since the last layover, where the route has such limits.
+/// The battery, and the driver's legal clocks or the work since the last layover, where the route has such limits.
 [[nodiscard]] std::vector<RouteCurve> curvesOf(const ShownPlan& plan, int route);
 
 void paintCurveName(QPainter& painter, const QRectF& box, const RouteCurve& curve);

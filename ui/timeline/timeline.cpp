@@ -213,7 +213,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     paintTimelineKey(painter, QRect(margin, 0, namesWidth(), rowHeight()), *document_->plan());
     painter.setClipRect(all.adjusted(namesWidth(), 0, 0, 0));
     paintRuler(painter, scale(), QRect(namesWidth(), 0, all.width() - namesWidth() - (3 * margin), rowHeight()),
-               all.bottom(), document_->plan() && spansDays(*document_->plan()->scenario));
+               all.bottom(), *document_->plan()->scenario);
     painter.setClipRect(all.adjusted(namesWidth(), rowHeight(), 0, 0));
     for (int row = firstRow; row <= lastRow; ++row) {
         for (const int route : rows_[row]) {

@@ -149,9 +149,20 @@ bool hasEvent(const ShownPlan& plan, EventKind kind) {
         plan.plan.routes, [&](const Route& route) { return std::ranges::contains(route.events, kind, &Event::kind); });
 }
 
+void paintWindowsOf(QPainter& painter, const TimeScale& scale, const QRectF& row, const Scenario& scenario,
+                    const Subject& subject) {
+    if (subject.isJob()) {
+        for (const TimeWindow window : widestWindowsOf(scenario.jobs[subject.row], subject.isPickup)) {
+            paintWindow(painter, scale, row, window);
+        }
+    }
+}
+
 } // namespace
 
-void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom, bool namesDays) {
+void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom,
+                const Scenario& scenario) {
+    const bool namesDays = spansDays(scenario);
     constexpr std::array steps{1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
     const double leastStep = 64 / scale.pixelsPerMinute;
     const auto* fitting = std::ranges::find_if(steps, [&](int step) { return step >= leastStep; });
@@ -167,7 +178,7 @@ void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, 
         painter.drawLine(QPointF(x, ruler.top() + 4), QPointF(x, bottom));
         painter.setPen(beginsDay ? Theme::current().text : Theme::current().muted);
         painter.drawText(QRectF(x + 4, ruler.top(), 80, ruler.height()), Qt::AlignVCenter,
-                         beginsDay ? Document::tr("Day %1").arg(amountText(1 + (time.value / minutesPerDay)))
+                         beginsDay ? dayText(scenario, static_cast<int>(time.value / minutesPerDay))
                                    : toQt(clockText(clock)));
     }
 }
@@ -208,16 +219,15 @@ void paintRouteBar(QPainter& painter, const TimeScale& scale, const QRectF& row,
         }
         const Duration parked = parkedAt(*plan.scenario, plan.plan.routes[route], plan.audit.routes[route], index);
         const QRectF block = paintEvent(painter, scale, y, event, parked, colour);
+        if (isPause(event.kind) && figures.recharger) {
+            paintRecharge(painter, start, scale.xOf(event.end - parked.value), y);
+        }
         if (!latenessText(figures).isEmpty()) {
             painter.fillRect(QRectF(block.left(), block.top() - 3.5, block.width(), 2.5), theme.danger);
         }
         if (const Subject subject = document.subjectAt(route, index);
             subject == document.selection() || subject == document.hover()) {
-            for (const TimeWindow window : subject.isJob()
-                                               ? widestWindowsOf(plan.scenario->jobs[subject.row], subject.isPickup)
-                                               : std::vector<TimeWindow>()) {
-                paintWindow(painter, scale, row, window);
-            }
+            paintWindowsOf(painter, scale, row, *plan.scenario, subject);
             painter.setPen(QPen(theme.text, 1.6));
             painter.setBrush(Qt::NoBrush);
             painter.drawRoundedRect(block.adjusted(-1.5, -1.5, 1.5, 1.5), 3, 3);

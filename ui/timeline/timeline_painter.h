@@ -18,8 +18,9 @@ struct TimeScale {
     [[nodiscard]] double minuteAt(double x) const { return firstMinute + ((x - left) / pixelsPerMinute); }
 };
 
-/// The clock along `ruler`, and its grid lines down to `bottom`. If it `namesDays`, it begins anew each midnight.
-void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom, bool namesDays);
+/// The clock along `ruler`, and its grid lines down to `bottom`. With layovers, it begins anew each midnight.
+void paintRuler(QPainter& painter, const TimeScale& scale, const QRectF& ruler, double bottom,
+                const Scenario& scenario);
 
 /// One route: thin for driving, dotted for waiting, a block for each service, green for a recharge, hollow for a
 /// layover. A flexible customer's asked and widened windows lie above or below it.

@@ -2,9 +2,12 @@
 
 #include "domain/headings.h"
 #include "ui/document/descriptions.h"
+#include "ui/log/log_grid.h"
 
 #include <QBuffer>
+#include <QImage>
 #include <QLocale>
+#include <QPainter>
 #include <QPdfWriter>
 #include <QTextDocument>
 
@@ -12,7 +15,7 @@ namespace routewright::ui {
 namespace {
 
 QString rowOf(const QStringList& cells, const QString& tag) {
-    constexpr std::array widths{4, 27, 8, 15, 15, 24, 7};
+    constexpr std::array widths{4, 27, 12, 15, 13, 22, 7};
     QString row = QStringLiteral("<tr>");
     for (qsizetype column = 0; column < cells.size(); ++column) {
         row += QStringLiteral("<%1 align='left' width='%2%'>%3</%1>")
@@ -52,7 +55,10 @@ QStringList cellsOf(const ShownPlan& plan, std::span<const ColumnInfo* const> ro
     const EventFigures& figures = plan.audit.routes[route].events[index];
     const QString time = shortTimeText(scenario, event.start);
     if (!figures.job) {
-        return {{}, eventTitle(plan, route, index), time, {}, {}, {}, {}};
+        const bool isLong = event.end > event.start + 0.5 && spansDays(scenario);
+        return {
+            {}, eventTitle(plan, route, index), isLong ? spanText(scenario, event.start, event.end) : time, {}, {}, {},
+            {}};
     }
     const Job& job = scenario.jobs[*figures.job];
     const Visit visit = event.kind == EventKind::Pickup ? job.pickup.value_or(job.delivery) : job.delivery;
@@ -69,6 +75,30 @@ QStringList cellsOf(const ShownPlan& plan, std::span<const ColumnInfo* const> ro
             loadsOf(scenario, job),
             notesOn(*scenario.tables.find(TableKind::Customers), roles, *figures.job),
             {}};
+}
+
+QString logsOf(const ShownPlan& plan, int route) {
+    // Three times as fine as the page's own measure, for printers.
+    constexpr int line = 36;
+    constexpr int fineness = 3;
+    QString html = tr("<p>Daily log, as planned. It is no record of duty, and no legal advice.</p>");
+    for (const LogDay& day : dailyLogOf(plan.plan.routes[route], plan.audit.routes[route])) {
+        QImage image(52 * line, logGridHeight(line), QImage::Format_Grayscale8);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        QFont font;
+        font.setPixelSize(line * 3 / 4);
+        painter.setFont(font);
+        paintLogGrid(painter, image.rect(), *plan.scenario, day, {Qt::black, Qt::gray, Qt::black});
+        painter.end();
+        QBuffer png;
+        image.save(&png, "PNG");
+        html += QStringLiteral("<div><img width='%1' height='%2' src='data:image/png;base64,%3'></div>")
+                    .arg(image.width() / fineness)
+                    .arg(image.height() / fineness)
+                    .arg(QLatin1StringView(png.data().toBase64()));
+    }
+    return html;
 }
 
 } // namespace
@@ -95,6 +125,7 @@ QString driverSheetsHtml(const ShownPlan& plan) {
             html += rowOf(cellsOf(plan, roles, route, index), QStringLiteral("td"));
         }
         html += QStringLiteral("</table>");
+        html += plan.scenario->drivers[figures.driver].hasLegalHours() ? logsOf(plan, route) : QString();
     }
     return html;
 }

@@ -6,6 +6,7 @@
 #include "ui/editing/stop_drag.h"
 #include "ui/fleet/fleet_table.h"
 #include "ui/live/live_dialog.h"
+#include "ui/log/log_view.h"
 #include "ui/map/address_review.h"
 #include "ui/map/map_panel.h"
 #include "ui/offers/iteration_chart.h"
@@ -53,6 +54,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
       problems_(new ProblemList),
       offers_(new OfferList(document)),
       iterations_(new IterationChart(document)),
+      log_(new LogView(document)),
       week_(new WeekPanel(document)),
       waves_(new WavesPanel(document)),
       policies_(new PolicyPanel(document, runner)),
@@ -66,6 +68,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
     problems_->setObjectName(QStringLiteral("problems"));
     setRole(tabs_, "panel");
     tabs_->addTab(timeline, tr("Timeline"));
+    tabs_->addTab(log_, tr("Log"));
     tabs_->addTab(new FleetTable(document, actions), tr("Fleet"));
     tabs_->addTab(week_, tr("Week"));
     tabs_->addTab(waves_, tr("Waves"));
@@ -168,6 +171,7 @@ void Workspace::offerTabs() {
     const ModelKind model = scenario.settings.model;
     for (const auto& [page, isOffered] : {std::pair{offers_, model == ModelKind::Flexible || scenario.hasDiscounts()},
                                           {iterations_, plan && !plan->plan.boundsByIteration.empty()},
+                                          {log_, scenario.hasDriver(&Driver::hasLegalHours)},
                                           {week_, scenario.days.size() > 1 && model != ModelKind::Dispatch},
                                           {waves_, model == ModelKind::Dispatch},
                                           {policies_, document_->scenario()->settings.model == ModelKind::Dispatch}}) {

@@ -42,6 +42,7 @@ private:
     ProblemList* problems_;
     QWidget* offers_;
     QWidget* iterations_;
+    QWidget* log_;
     QWidget* week_;
     QWidget* waves_;
     QWidget* policies_;
