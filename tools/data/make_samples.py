@@ -162,7 +162,7 @@ def ruhr_couriers(chance: random.Random) -> Tables:
 
 
 def midwest_long_haul(chance: random.Random) -> Tables:
-    """The trucks and settings are those of tables 3 and 4 in Dang, Allen and Singh's paper."""
+    """The trucks are those of table 3 in Dang, Allen and Singh's paper. The reserve and the CO2 are invented."""
     towns = towns_in("US", 37.0, -95.0, 45.2, -80.6)
     depot = named(towns, "Indianapolis")
     cities = spaced(towns, 55)[:48]
@@ -182,11 +182,12 @@ def midwest_long_haul(chance: random.Random) -> Tables:
         "customers": customers,
         "rechargers": [town.row(f"R{number:02}", power=66.7) for number, town in enumerate(chargers, 1)],
         "drivers": rows(
-            "id count capacity volume_capacity cost_per_distance fixed_cost cost_per_stop battery consumption",
-            ("Electric", 5, 40000, 3000, 0.1, 300, 30, 720, 1.8),
-            ("Size 18", 5, 20000, 1000, 1, 100, 30, "", ""),
-            ("Size 26", 5, 30000, 2000, 1.5, 150, 30, "", ""),
-            ("Size 53", 5, 45000, 3000, 2, 200, 30, "", ""),
+            "id count capacity volume_capacity cost_per_distance fixed_cost cost_per_stop battery consumption "
+            "min_charge co2_per_distance",
+            ("Electric", 5, 40000, 3000, 0.1, 300, 30, 720, 1.8, 36, 0),
+            ("Size 18", 5, 20000, 1000, 1, 100, 30, "", "", "", 0.85),
+            ("Size 26", 5, 30000, 2000, 1.5, 150, 30, "", "", "", 1.15),
+            ("Size 53", 5, 45000, 3000, 2, 200, 30, "", "", "", 1.6),
         ),
         "settings": rows(
             "key value",
@@ -195,6 +196,7 @@ def midwest_long_haul(chance: random.Random) -> Tables:
             ("speed", 55),
             ("detour_factor", 1.2),
             ("max_leg", 120),
+            ("hours_rule", "us"),
         ),
     }
 
