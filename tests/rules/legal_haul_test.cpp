@@ -162,6 +162,17 @@ private slots:
         QVERIFY(columnOf(log, "status").startsWith("off_duty|driving|on_duty"));
     }
 
+    void anAppointmentMayNameItsMonthButIsNoSerialNumber() {
+        const auto withTime = [](const std::string& time) {
+            return Csv{.customers = "id,x,y,earliest\nA,1,0,2027-10-11 0:00\nB,2,0,\"" + time + "\"\n",
+                       .settings = haul};
+        };
+        for (const char* time : {"12 Oct 2027 08:00", "October 12, 2027 8:00 AM", "12-Oct-27 8:00"}) {
+            QCOMPARE(scenarioOf(withTime(time))->jobs[1].delivery.window.earliest.value, 32 * 60);
+        }
+        QCOMPARE(refusalOf(withTime("46672.33333")), "customers.csv:3:earliest");
+    }
+
     void oneTruckComesBackForEachDate() {
         const auto scenario =
             scenarioOf({.customers = "id,x,y,demand,day,earliest,latest\n"

@@ -151,6 +151,13 @@ std::optional<Duration> Cell::timeOfDay() const {
                "Write it as 8:30, 8:30 PM, 2026-03-02 08:30, or minutes after midnight.");
         return std::nullopt;
     }
+    // Spreadsheets count days from 1900, and these are 2020 to 2049.
+    if (const double value = time->minutes.value;
+        isBareNumber() && value > 43831 && value < 54789 && value != std::floor(value)) {
+        fail(fmt::format("{} looks like a spreadsheet's number for a date and time.", inQuotes(text())),
+             "Format the column as dates with times, and save it again. If minutes are meant, add min.");
+        return std::nullopt;
+    }
     const std::optional<std::chrono::sys_days> date = time->date;
     if (!date || sheet_->reading_->firstDate) {
         return time->minutes + (date ? sheet_->midnightOf(date) : sheet_->startOfDay(row_)).value_or(Duration());

@@ -209,10 +209,15 @@ std::expected<ParsedTime, NumberError> parseTime(std::string_view text, DecimalM
     }
     const std::string lower = lowerCase(trimmed(text));
     std::string_view clock = lower;
-    const size_t dateEnd = clock.find_first_of(" t");
-    const auto date = dateEnd == std::string_view::npos ? std::nullopt : parseDate(clock.substr(0, dateEnd));
-    if (date) {
-        clock = trimmed(clock.substr(dateEnd + 1));
+    // A date with its month's name has spaces of its own.
+    constexpr size_t longestDate = 30;
+    std::optional<std::chrono::sys_days> date;
+    for (size_t end = clock.find_first_of(" t"); end <= longestDate; end = clock.find_first_of(" t", end + 1)) {
+        date = parseDate(clock.substr(0, end));
+        if (date) {
+            clock = trimmed(clock.substr(end + 1));
+            break;
+        }
     }
     const std::optional<Duration> zone = takeZone(clock, date.has_value());
     const std::optional<double> minutes = typedMinutes(clock);
