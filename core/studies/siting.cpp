@@ -118,7 +118,8 @@ std::optional<Sites> bestSites(const Scenario& scenario, int count, const PlanWi
     const std::optional<Plan> withAll = planWith(open, built);
     std::map<int, Gain> gains; // As last measured.
     while (plan && withAll && std::ssize(built) < count && !open.empty()) {
-        const Plan before = *std::exchange(plan, std::nullopt);
+        const Plan before = *plan;
+        plan.reset();
         std::pair<Gain, int> most;
         int best = 0;
         for (const int site : built.empty() ? open : worthTrying(scenario, open, gains, *withAll)) {

@@ -31,6 +31,16 @@ std::string fileFor(const TableSet& tables, const SolveOptions& options, bool po
     return fmt::format("point-{}{}", checksumOf(projectText({tables}) + terms), projectEnding);
 }
 
+/// The other values stay out of it, so that all points replace the same trucks.
+std::vector<std::string> valuesForDiesels(const std::vector<Axis>& axes) {
+    std::vector<std::string> values;
+    for (const Axis& axis : axes) {
+        const std::string other = isAboutTheSolve(axis.key) ? axis.values.front() : "same";
+        values.push_back(axis.key == electricKey ? "0%" : other);
+    }
+    return values;
+}
+
 } // namespace
 
 void Point::measure() {
@@ -130,15 +140,9 @@ std::optional<std::expected<Sweep::Setup, Problem>> Sweep::plannedSetupFor(std::
     };
     std::shared_ptr<const Scenario> base = scenario_;
     std::optional<Plan> diesel;
-    if (const size_t axis = axisOf(electricKey); axis < axes_.size()) {
-        // The other values stay out of it, so that all points replace the same trucks.
-        std::vector<std::string> plain(values.size(), "same");
-        for (size_t other = 0; other < axes_.size(); ++other) {
-            plain[other] = other == axis                       ? "0%"
-                           : isAboutTheSolve(axes_[other].key) ? axes_[other].values.front()
-                                                               : "same";
-        }
-        diesel = planFor(setupFor(plain, base), stop);
+    if (axisOf(electricKey) < axes_.size()) {
+
+        diesel = planFor(setupFor(valuesForDiesels(axes_), base), stop);
         const auto inUse =
             diesel && !diesel->routes.empty() ? loadTables(withDieselsOf(*base, *diesel)).scenario : nullptr;
         base = inUse ? inUse : base;

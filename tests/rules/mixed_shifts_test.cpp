@@ -6,6 +6,7 @@
 #include <QTest>
 
 #include <map>
+#include <ranges>
 
 using namespace routewright;
 using namespace routewright::testing;
@@ -22,6 +23,16 @@ bool isSchedulerExact(const Scenario& scenario) {
     return !rules::consistency.isIn(scenario) && !rules::entangledBreaks.isIn(scenario) &&
            !scenario.settings.allowsLayovers() && !(scenario.settings.maxWork.isLimited() && mayPassTimeOffWork) &&
            !(scenario.hasBatteries() && rules::breakAfter.isIn(scenario));
+}
+
+/// The ticks never charge during a break, so a plan that does may cost less than theirs.
+bool chargesInABreak(const Plan& plan) {
+    return std::ranges::any_of(plan.routes | std::views::transform(&Route::events) | std::views::join,
+                               [](const Event& event) { return event.kind == EventKind::Break && event.energy; });
+}
+
+bool beats(const Scenario& scenario, const Plan& plan, Optimum optimum) {
+    return !isAtMost(optimum, valueOf(scenario, plan)) && !chargesInABreak(plan);
 }
 
 } // namespace
@@ -43,11 +54,11 @@ private slots:
             const bool isWeek = rules::consistency.isIn(*scenario);
             const Proof proof = proofCoverageOf(*scenario).proof;
             try {
-                const Optimum found = valueOf(
-                    *scenario,
+                const Plan searched =
                     solve(*scenario, {.method = "search", .timeLimitSeconds = 60, .iterations = 1500, .threads = 1})
-                        .value());
-                if (!isAtMost(optimum, found) || (isSchedulerExact(*scenario) && !isAtMost(found, optimum))) {
+                        .value();
+                const Optimum found = valueOf(*scenario, searched);
+                if (beats(*scenario, searched, optimum) || (isSchedulerExact(*scenario) && !isAtMost(found, optimum))) {
                     faults += faultOf("search", seed, found, optimum);
                 }
                 misses += isWeek || isAtMost(found, optimum) ? 0 : 1;
@@ -55,7 +66,7 @@ private slots:
                     solve(*scenario, {.method = "exact", .timeLimitSeconds = 60, .iterations = 20, .threads = 1})
                         .value();
                 const Optimum proven = valueOf(*scenario, plan);
-                if (!isAtMost(optimum, proven) ||
+                if (beats(*scenario, plan, optimum) ||
                     (plan.bound && !isWeek && !isAtMost({proven.unserved, *plan.bound}, optimum))) {
                     faults += QString("exact, seed %1: the optimum lies outside the bound and the plan; ").arg(seed);
                 } else if (proof == Proof::None ? plan.bound.has_value()
