@@ -11,6 +11,7 @@
 #include <cmath>
 #include <set>
 #include <tuple>
+#include <utility>
 
 namespace routewright {
 namespace {
@@ -129,8 +130,17 @@ void checkCoverage(const Scenario& scenario, const Plan& plan, const ScenarioInd
             }
         }
     }
+    // The visits of a recurrence count as one mention. Whether they make a pattern is a rule of its own.
+    for (const Recurrence& recurrence : scenario.recurrences) {
+        int most = 0;
+        for (const int job : recurrence.jobs) {
+            most = std::max(most, std::exchange(mentions[job], 0));
+        }
+        mentions[recurrence.jobs.front()] = most;
+    }
     for (const Leftover& leftover : plan.unserved) {
-        const std::optional<int> index = ids.job(leftover.id, leftover.day);
+        const std::optional<int> index =
+            ids.job(leftover.id, leftover.day).transform([&](int job) { return scenario.rowOf(job); });
         audit.leftoverJobs.push_back(index.value_or(-1));
         if (!index) {
             violate("unknown_id", jobLabel(leftover.id, leftover.day) + " is listed as unserved, but does not exist.");
@@ -147,9 +157,9 @@ void checkCoverage(const Scenario& scenario, const Plan& plan, const ScenarioInd
                     jobLabel(leftover.id, leftover.day) + " is left over, and the plan is not marked partial.");
         }
     }
-    for (size_t index = 0; index < mentions.size(); ++index) {
+    for (size_t index = 0; index < scenario.listedJobs().size(); ++index) {
         if (const Job& job = scenario.jobs[index]; mentions[index] != 1) {
-            violate("coverage", fmt::format("{} {}.", jobLabel(job.id, scenario.days[job.day]),
+            violate("coverage", fmt::format("{} {}.", jobLabel(job.id, scenario.fixedDayOf(job)),
                                             mentions[index] == 0 ? "is neither delivered nor listed as unserved"
                                                                  : "appears more than once"));
         }
@@ -187,7 +197,7 @@ void checkClaims(const Plan& plan, Audit& audit) {
 Costs& Costs::operator+=(const Costs& other) {
     for (const auto part : {&Costs::fixed, &Costs::distance, &Costs::hours, &Costs::stops, &Costs::energy, &Costs::duty,
                             &Costs::overtime, &Costs::balance, &Costs::lateness, &Costs::discounts, &Costs::carriers,
-                            &Costs::revenue, &Costs::deliveryTimes, &Costs::thirdParty}) {
+                            &Costs::revenue, &Costs::deliveryTimes, &Costs::thirdParty, &Costs::changes}) {
         this->*part += other.*part;
     }
     return *this;

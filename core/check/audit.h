@@ -25,10 +25,11 @@ struct Costs {
     Cost revenue;
     Cost deliveryTimes; ///< In `dispatch`: each order's minutes from leaving to arriving.
     Cost thirdParty;    ///< In `dispatch`: weighted round-trip minutes.
+    Cost changes;       ///< Of the usual drivers and days. Nobody is paid it either.
 
     [[nodiscard]] Cost spent() const {
         return fixed + distance + hours + stops + energy + duty + overtime + balance + lateness + discounts + carriers +
-               deliveryTimes + thirdParty;
+               deliveryTimes + thirdParty + changes;
     }
     [[nodiscard]] Cost objective() const { return spent() - revenue; }
     Costs& operator+=(const Costs& other);

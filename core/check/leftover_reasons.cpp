@@ -45,6 +45,29 @@ public:
         return job.pin ? pinned(job, *job.pin, leftover) : unpinned(job, leftover);
     }
 
+    /// By the day that is most in the way of the pattern that comes nearest.
+    [[nodiscard]] Explanation explain(const Recurrence& recurrence, const Leftover& leftover) {
+        constexpr std::array fromWorst{Cause::ImpossibleAlone, Cause::CrowdedOut, Cause::Consistency, Cause::Cost,
+                                       Cause::Unknown};
+        std::map<int, Explanation> byDay;
+        for (const int job : recurrence.jobs) {
+            byDay.emplace(scenario_->jobs[job].day, explain(scenario_->jobs[job], leftover));
+        }
+        const auto easeOf = [&](int day) { return std::ranges::find(fromWorst, byDay.at(day).cause); };
+        const auto hardestOf = [&](const std::vector<int>& days) { return std::ranges::min(days, {}, easeOf); };
+        const std::vector<int> nearest = std::ranges::max(
+            recurrence.patterns | std::views::filter(std::bind_front(&Recurrence::keepsPins, &recurrence)), {},
+            [&](const std::vector<int>& days) { return easeOf(hardestOf(days)); });
+        Explanation explanation = byDay.at(hardestOf(nearest));
+        const auto isAlike = [&](const Explanation& other) { return other.reason == explanation.reason; };
+        if (!std::ranges::all_of(byDay | std::views::values, isAlike)) {
+            explanation.reason =
+                fmt::format("None of its patterns was found to fit. For {}, on {}: {}",
+                            patternText(*scenario_, nearest), scenario_->days[hardestOf(nearest)], explanation.reason);
+        }
+        return explanation;
+    }
+
 private:
     /// Who could do a job as their only one.
     struct Candidates {
@@ -121,7 +144,6 @@ private:
     [[nodiscard]] Explanation unpinned(const Job& job, const Leftover& leftover) const {
         const Candidates candidates = candidatesFor(job);
         Explanation explanation = mainReason(job, leftover, candidates);
-
         if (const auto shortfall = electric_.shortfall(job);
             shortfall && !explanation.reason.contains("electric range")) {
             explanation.reason += " It " + describe(*shortfall, scenario_->settings.distanceUnit);
@@ -162,8 +184,9 @@ private:
     }
 
     [[nodiscard]] Explanation crowdedOut(const Job& job, const Candidates& candidates) const {
-        const std::string remedy = fmt::format("Add {}{}.", driverLike(candidates.row),
-                                               hasLocks_ ? ", or unlock a route" : ", or give the job a carrier_cost");
+        const char* other = job.recurrence ? ", or allow it other days" : ", or give the job a carrier_cost";
+        const std::string remedy =
+            fmt::format("Add {}{}.", driverLike(candidates.row), hasLocks_ ? ", or unlock a route" : other);
         return {Cause::CrowdedOut, crowding_.reasonFor(job, candidates.able), completed(remedy)};
     }
 
@@ -235,8 +258,7 @@ private:
     ElectricFleet electric_;
     Crowding crowding_;
     std::map<std::pair<int, int>, int> pinsByDayAndRow_;
-    bool hasWeekLimits_ = rules::consistency.isIn(*scenario_);
-
+    bool hasWeekLimits_ = rules::consistency.isIn(*scenario_) || rules::usualTimes.isIn(*scenario_);
     bool hasLocks_ = false;
     size_t effort_ = 0;
 };
@@ -258,7 +280,10 @@ void explainLeftovers(const Scenario& scenario, const Audit& audit, Plan& plan) 
                 explainMissedOrder(scenario, scenario.jobs[index], leftover);
                 continue;
             }
-            Explanation explanation = explainer.explain(scenario.jobs[index], leftover);
+            const Job& job = scenario.jobs[index];
+            Explanation explanation = job.recurrence
+                                          ? explainer.explain(scenario.recurrences[*job.recurrence], leftover)
+                                          : explainer.explain(job, leftover);
             leftover.cause = explanation.cause;
             leftover.reason = std::move(explanation.reason);
             leftover.remedy = std::move(explanation.remedy);

@@ -75,7 +75,7 @@ constexpr auto lateColumns = std::to_array<ColumnInfo>({
      "date/day | ~planned | ~delivery | ~date | ~day | ~delivery window | ~window +date | ?due/from/until/pickup "
      "date | ?stop; delivery stop service time date day required",
      "Each day is planned on its own, unless limits on consistency tie them. One id may appear on several days, at "
-     "the same position. A list is a visit on each."},
+     "the same position. A list is a visit on each, or beside `visits` the days to choose from."},
     {"stop_type", jobs, Text, M::None, Layout, "pickup or delivery",
      "~pickup delivery | ~type/service | ~pickup/depot; job service place", "`pickup`, `delivery` or `depot`."},
     {"shipment", jobs, Anything, M::None, Layout, "the shipment",
@@ -101,9 +101,6 @@ constexpr auto lateColumns = std::to_array<ColumnInfo>({
      "pickup/origin/from street | pickup/origin city/postcode | ~pickup/origin/from; order place arrival name line "
      "number full", ""},
     {"optional", jobs, YesOrNo, M::None, Unplanned, "the opposite of required", "optional; job", ""},
-    {"visits", jobs, Anything, M::None, Unplanned, "visits on days that the plan chooses",
-     "frequency | ~stop week | ~stop | day pattern; stop delivery week day", ""},
-    {"usual_driver", jobs, Anything, M::None, Unplanned, "a usual driver or time", "usual driver/time/vehicle", ""},
     {"vehicle_type", jobs, Anything, M::None, Unplanned, "a need for a certain vehicle",
      "vehicle type/required/load/size | cold | lift | hazard; job vehicle required type", ""},
     {"precedes", jobs, Anything, M::None, Unplanned, "an order among the stops", "precedes; job number", ""},

@@ -48,6 +48,8 @@ inline constexpr Words<3> wordsFor<Outcome>{"outsourced", "declined", "unserved"
 template <>
 inline constexpr Words<5> wordsFor<Cause>{"", "cost", "crowded_out", "impossible_alone", "consistency"};
 template <>
+inline constexpr Words<3> wordsFor<ChangeKind>{"driver", "day", "time"};
+template <>
 inline constexpr Words<5> wordsFor<Status>{"optimal", "feasible", "partial", "infeasible", "no_plan"};
 
 template <class Enum>

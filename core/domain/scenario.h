@@ -12,6 +12,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -117,6 +118,20 @@ struct Pin {
     bool closesRoute = false; ///< The route takes only jobs that are pinned to its driver.
 };
 
+/// Who served a customer before, when, and on which days.
+struct Usual {
+    /// A row, and one of its drivers or 0 for any.
+    std::optional<std::pair<int, int>> driver;
+    std::optional<Duration> time;
+    std::string days;        ///< As in Mon+Thu.
+    bool isOtherDay = false; ///< The job's own is not among them.
+
+    [[nodiscard]] bool isOtherDriver(int row, int unit) const {
+        return driver && (driver->first != row || (driver->second > 0 && driver->second != unit));
+    }
+    [[nodiscard]] bool isGiven() const { return driver || time || !days.empty(); }
+};
+
 struct Job {
     std::string id;
     std::string name;
@@ -138,7 +153,9 @@ struct Job {
 
     Duration release; ///< The trip with its goods leaves the depot no earlier.
     int priority = 0;
-    std::optional<int> customer; ///< Set if the row names one.
+    std::optional<int> customer;   ///< Set if the row names one.
+    std::optional<int> recurrence; ///< Set if the plan chooses the row's days.
+    Usual usual;
 
     [[nodiscard]] Load demandOf(int kind) const {
         return kind == weightKind ? demand : kind == volumeKind ? volume : furtherLoads[kind - firstFurtherKind].demand;
@@ -158,6 +175,18 @@ struct Job {
     }
 
     [[nodiscard]] bool isStockedAt(int depot) const { return depots.empty() || std::ranges::contains(depots, depot); }
+};
+
+/// A row whose days the plan chooses. It has a job for each day of any pattern, and a plan serves those of one pattern
+/// or none.
+struct Recurrence {
+    std::vector<std::vector<int>> patterns; ///< Each of rising days.
+    std::vector<int> pinnedDays;            ///< Rising. The chosen pattern must have them all.
+    std::vector<int> jobs;                  ///< By rising day. The first has the row's index, and stands for all.
+
+    [[nodiscard]] bool keepsPins(const std::vector<int>& pattern) const {
+        return std::ranges::includes(pattern, pinnedDays);
+    }
 };
 
 /// A row of `history`.
@@ -307,7 +336,8 @@ struct Profile {
     std::shared_ptr<const roads::Router> streets; ///< Null without an extract.
 };
 
-/// Validated input: every index is in range. Depots, rechargers, jobs and drivers are in the order of their rows.
+/// Validated input: every index is in range. Depots, rechargers, jobs and drivers are in the order of their rows. The
+/// recurrences' further jobs come after those of all rows.
 struct Scenario {
     TableSet tables; ///< The source, for the user's own columns and for pointing at cells.
     Settings settings;
@@ -328,6 +358,38 @@ struct Scenario {
 
     /// Set where all dates lie on one clock, which counts from the midnight that begins this one.
     std::optional<std::chrono::sys_days> firstDate;
+
+    std::vector<Recurrence> recurrences;
+    size_t furtherJobs = 0;
+
+    /// One for each row of the table.
+    [[nodiscard]] std::span<const Job> listedJobs() const { return std::span(jobs).first(jobs.size() - furtherJobs); }
+    [[nodiscard]] const Recurrence* recurrenceOf(const Job& job) const {
+        return job.recurrence ? &recurrences[*job.recurrence] : nullptr;
+    }
+    [[nodiscard]] int rowOf(int job) const {
+        const Recurrence* own = recurrenceOf(jobs[job]);
+        return own != nullptr ? own->jobs.front() : job;
+    }
+    /// The jobs of the same row, that one too.
+    [[nodiscard]] std::vector<int> jobsOfRow(int job) const {
+        const Recurrence* own = recurrenceOf(jobs[job]);
+        return own != nullptr ? own->jobs : std::vector{job};
+    }
+    /// That of the same row on that day, if it has one.
+    [[nodiscard]] std::optional<int> jobOn(int job, int day) const {
+        const std::vector<int> own = jobsOfRow(job);
+        const auto found = std::ranges::find(own, day, [this](int other) { return jobs[other].day; });
+        return found != own.end() ? std::optional(*found) : std::nullopt;
+    }
+    /// True if the job, or another of its row, is pinned to a driver or a carrier.
+    [[nodiscard]] bool isPinned(const Job& job) const {
+        const Recurrence* own = recurrenceOf(job);
+        return job.pin || (own != nullptr &&
+                           std::ranges::any_of(own->jobs, [this](int other) { return jobs[other].pin.has_value(); }));
+    }
+    /// As a leftover has it: none for a recurrence.
+    [[nodiscard]] std::string fixedDayOf(const Job& job) const { return job.recurrence ? "" : days[job.day]; }
 
     [[nodiscard]] bool hasMatrix() const { return profiles.front().matrix != nullptr; }
     [[nodiscard]] bool hasStreets() const { return profiles.front().streets != nullptr; }

@@ -24,6 +24,9 @@ ScenarioIndex::ScenarioIndex(const Scenario& scenario) : jobsByDay_(scenario.day
     for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
         jobsByDay_[scenario.jobs[job].day][scenario.jobs[job].id] = job;
     }
+    for (const Recurrence& recurrence : scenario.recurrences) {
+        recurrences_[scenario.jobs[recurrence.jobs.front()].id] = recurrence.jobs.front();
+    }
 }
 
 std::optional<int> ScenarioIndex::depot(std::string_view id) const {
@@ -43,7 +46,9 @@ std::optional<int> ScenarioIndex::day(std::string_view label) const {
 }
 
 std::optional<int> ScenarioIndex::job(std::string_view id, std::string_view day) const {
-    return lookUp(days_, day).and_then([&](int index) { return lookUp(jobsByDay_[index], id); });
+    return lookUp(days_, day).and_then([&](int index) { return lookUp(jobsByDay_[index], id); }).or_else([&] {
+        return day.empty() ? lookUp(recurrences_, id) : std::nullopt;
+    });
 }
 
 } // namespace routewright

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] std::optional<int> recharger(std::string_view id) const;
     [[nodiscard]] std::optional<int> driver(std::string_view id) const;
     [[nodiscard]] std::optional<int> day(std::string_view label) const;
+    /// Without a day, a recurrence is found as its first job.
     [[nodiscard]] std::optional<int> job(std::string_view id, std::string_view day) const;
 
 private:
@@ -30,6 +31,7 @@ private:
     Indices drivers_;
     Indices days_;
     std::vector<Indices> jobsByDay_;
+    Indices recurrences_;
 };
 
 } // namespace routewright

@@ -94,7 +94,9 @@ struct Settings {
     Duration windowMargin;  ///< The jobs' windows have it taken off already.
     double balanceCost = 0; ///< For each route, times the square of its paid hours.
     ConsistencyLimits consistency;
-    WaveRules waves; ///< Only `dispatch` reads them.
+    Cost driverChangeCost; ///< For each delivery by another than the usual driver.
+    Cost dayChangeCost;    ///< For each visit that the plan puts on another than the usual days.
+    WaveRules waves;       ///< Only `dispatch` reads them.
 
     [[nodiscard]] Cost balanceCostOf(Duration paid) const {
         return Cost(balanceCost * paid.value * paid.value / (minutesPerHour * minutesPerHour));

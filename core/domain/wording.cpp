@@ -48,6 +48,17 @@ std::string windowsText(const Scenario& scenario, const Visit& visit) {
            (isDaily ? " each day" : "");
 }
 
+std::string patternText(const Scenario& scenario, const std::vector<int>& days) {
+    return joined(days | std::views::transform([&](int day) { return scenario.days[day]; }), "+");
+}
+
+std::string patternsText(const Scenario& scenario, const std::vector<std::vector<int>>& patterns) {
+    constexpr size_t mostNamed = 5;
+    const auto textOf = [&](const std::vector<int>& days) { return patternText(scenario, days); };
+    return joined(patterns | std::views::take(mostNamed) | std::views::transform(textOf), " or ") +
+           (patterns.size() > mostNamed ? " or another of its patterns" : "");
+}
+
 std::string durationText(Duration duration) {
     if (duration.value > 1e-6 && duration.value < 1) {
         return fmt::format("{} s", std::ceil(duration.value * 60));

@@ -25,6 +25,12 @@ namespace routewright {
 /// Its several: 8:00-12:00, 14:00-17:00.
 [[nodiscard]] std::string windowsText(const Scenario& scenario, const Visit& visit);
 
+/// Mon+Thu
+[[nodiscard]] std::string patternText(const Scenario& scenario, const std::vector<int>& days);
+
+/// Mon+Thu or Tue+Fri. Only the first few are named.
+[[nodiscard]] std::string patternsText(const Scenario& scenario, const std::vector<std::vector<int>>& patterns);
+
 /// 45 min, 2 h 05 min. Anything above zero shows as such.
 [[nodiscard]] std::string durationText(Duration duration);
 

@@ -56,7 +56,7 @@ void warnOfGaps(const Scenario& scenario, const Gaps& gaps, Problems& problems) 
     for (size_t row = 0; row < scenario.rechargers.size(); ++row) {
         judge(TableKind::Rechargers, row, "lat", scenario.rechargers[row].place);
     }
-    for (size_t row = 0; row < scenario.jobs.size(); ++row) {
+    for (size_t row = 0; row < scenario.listedJobs().size(); ++row) {
         const Job& job = scenario.jobs[row];
         judge(TableKind::Customers, row, "lat", job.delivery.place);
         judge(TableKind::Customers, row, "pickup_lat", job.pickup.value_or(job.delivery).place);

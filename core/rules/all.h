@@ -40,6 +40,11 @@ extern const Feature pay;
 extern const Feature waves;
 extern const Feature pins;
 extern const Feature consistency;
+extern const Feature patterns;
+extern const Feature usualDrivers;
+extern const Feature usualDays;
+extern const Feature usualTimes;
+extern const Feature conflictingTimes;
 
 } // namespace routewright::rules
 
@@ -67,5 +72,7 @@ extern const Checks payChecks;
 extern const Checks waveChecks;
 extern const Checks pinChecks;
 extern const Checks consistencyChecks;
+extern const Checks patternChecks;
+extern const Checks usualChecks;
 
 } // namespace routewright::checking

@@ -2,6 +2,7 @@
 
 #include "rules/limits/search.h"
 #include "rules/pins/search.h"
+#include "rules/usual/search.h"
 
 namespace routewright::solver {
 
@@ -38,6 +39,6 @@ struct RuleList {
 };
 
 /// The rules beyond loads, times and roads. The search, a week, the evaluator and so hand edits all keep these.
-using FurtherRules = RuleList<LockRule, StopLimitRule, DistanceLimitRule>;
+using FurtherRules = RuleList<LockRule, StopLimitRule, DistanceLimitRule, ChangeCostRule>;
 
 } // namespace routewright::solver

@@ -27,6 +27,8 @@ struct Event {
     std::optional<double> offeredRate;
     /// The kWh taken at a recharger. A recharge without it fills the battery, and a pause takes none.
     std::optional<double> energy;
+    /// Only at a delivery whose row names one. It lets a later week with other ids be planned like this one.
+    std::string customer;
 
     [[nodiscard]] bool isOnTheRoad() const { return isPause(kind) && at.empty(); }
 };
@@ -51,7 +53,7 @@ enum class Cause : std::uint8_t {
 /// A job that is on no route.
 struct Leftover {
     std::string id;
-    std::string day;
+    std::string day; ///< Empty if the plan was to choose its days.
     Outcome outcome = Outcome::Unserved;
     Cause cause = Cause::Unknown;
     std::string reason;
@@ -98,6 +100,16 @@ struct Reassignment {
     std::string reason;
 };
 
+enum class ChangeKind : std::uint8_t { Driver, Day, Time };
+
+/// A customer who gets another driver, day or time than the usual.
+struct Change {
+    std::string id;
+    ChangeKind kind = ChangeKind::Driver;
+    std::string usual; ///< As in "van #2", "Mon+Thu" or "9:30".
+    std::string planned;
+};
+
 /// Refers to its scenario by id alone, so it can be stored and checked later.
 struct Plan {
     std::string model;
@@ -124,6 +136,11 @@ struct Plan {
     std::string foundBy;
     /// Only in a re-plan that keeps stops with their drivers.
     std::vector<Reassignment> reassigned;
+    /// Only in a solved plan, for the customers who have a usual driver, days or time.
+    std::vector<Change> changes;
+    /// The best objective found with nothing usual to keep. Only in a final plan, and only if both serve as many
+    /// required jobs.
+    std::optional<double> objectiveWithoutUsual;
 };
 
 } // namespace routewright

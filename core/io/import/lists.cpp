@@ -27,27 +27,6 @@ Items skillsIn(std::string_view text, bool usesBars) {
     return {items.begin(), items.end()};
 }
 
-/// The labels stay as they were typed, where each names its day on its own.
-Items daysIn(std::string_view text, bool isRomance) {
-    const std::vector<int> weekdays =
-        std::ranges::any_of(text, isDigit) ? std::vector<int>() : weekdaysIn(text, isRomance);
-    const std::vector<std::string_view> typed = splitAtAny(text, "|,;");
-    const auto isDay = [](std::string_view item) { return isAllDigits(item) || parseDate(item); };
-    if (weekdays.empty()) {
-        return text.contains('|') || std::ranges::all_of(typed, isDay) ? Items(typed.begin(), typed.end())
-                                                                       : Items{std::string(text)};
-    }
-    const bool areTypedPlainly = std::ranges::equal(
-        typed, weekdays, [](std::string_view item, int day) { return Day(item) == Day(weekdayText(day)); });
-    Items labels(typed.begin(), typed.end());
-    if (!areTypedPlainly) {
-        labels.clear();
-        std::ranges::transform(weekdays, std::back_inserter(labels),
-                               [](int day) { return std::string(weekdayText(day)); });
-    }
-    return labels;
-}
-
 /// What a column of crosses adds to the rows that have one. Empty for a column of lists.
 std::string itemOfCrosses(const SheetDraft& draft, int column) {
     const std::string_view remark = Heading(draft.table.meanings()[column]).remark;
@@ -73,7 +52,7 @@ std::map<std::string_view, Items> itemsByCell(const SheetDraft& draft, int colum
         if (!crossed.empty()) {
             items = yesOrNoIn(text) == true ? Items{crossed} : Items();
         } else if (!text.empty()) {
-            items = name == "skills" ? skillsIn(text, usesBars) : daysIn(text, isRomance);
+            items = name == "skills" ? skillsIn(text, usesBars) : dayLabelsIn(text, isRomance);
         }
     }
     return known;
@@ -113,7 +92,9 @@ void refuseStrayDays(SheetDraft& jobs, int column) {
     std::map<std::string_view, bool> isDay;
     std::ranges::for_each(cellsOf(jobs.table, column), [&](const std::string& text) { isDay.try_emplace(text); });
     for (auto& [text, verdict] : isDay) {
-        verdict = parseDate(text) || !weekdaysIn(text).empty();
+        verdict = !text.empty() && std::ranges::all_of(splitAtAny(text, "|"), [](std::string_view item) {
+            return parseDate(item) || !weekdaysIn(item).empty();
+        });
     }
     const bool hasDays = std::ranges::contains(isDay | std::views::values, true);
     for (int row = 0; hasDays && row < jobs.table.rowCount(); ++row) {
@@ -125,9 +106,14 @@ void refuseStrayDays(SheetDraft& jobs, int column) {
 }
 
 void giveEachDayARow(SheetDraft& jobs, int column) {
+    // Beside a number of visits, the list is of the days to choose from.
+    const auto isChoice = [&, visits = jobs.find("visits"), patterns = jobs.find("day_patterns")](int row) {
+        return !jobs.text(row, visits).empty() || !jobs.text(row, patterns).empty();
+    };
     long long further = 0;
-    std::ranges::for_each(cellsOf(jobs.table, column),
-                          [&](const std::string& text) { further += std::ranges::count(text, '|'); });
+    for (int row = 0; row < jobs.table.rowCount(); ++row) {
+        further += isChoice(row) ? 0 : std::ranges::count(jobs.table.cell(row, column), '|');
+    }
     if (further == 0) {
         return;
     }
@@ -138,7 +124,7 @@ void giveEachDayARow(SheetDraft& jobs, int column) {
     }
     Table visits = jobs.table.withoutRows();
     for (int row = 0; row < jobs.table.rowCount(); ++row) {
-        std::vector<std::string_view> days = splitAtAny(jobs.table.cell(row, column), "|");
+        std::vector<std::string_view> days = splitAtAny(jobs.table.cell(row, column), isChoice(row) ? "" : "|");
         days.resize(std::max<size_t>(1, days.size()));
         for (const std::string_view day : days) {
             std::vector<std::string> cells(jobs.table.row(row).begin(), jobs.table.row(row).end());

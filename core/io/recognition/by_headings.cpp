@@ -20,10 +20,11 @@ public:
         settleHouseNumber();
         settleWeekdays();
         for (const ColumnInfo* column : columnsOf(draft_->kind)) {
-            if (column->use < ColumnUse::Unplanned && column->name != "id") {
+            if (column->use < ColumnUse::Unplanned && !isAmong(column->name, "id visits")) {
                 settle(*column);
             }
         }
+        settleVisits();
         if (const ColumnInfo* id = columnNamed(draft_->kind, "id")) {
             settleId(*id);
         }
@@ -38,6 +39,15 @@ private:
                 number.heading.has("number") && !isAmong(number.heading.words[0].text, "id ref reference code")) {
                 table_->settle(number, "house_number");
             }
+        }
+    }
+
+    /// Once the days are known.
+    void settleVisits() {
+        const ColumnInfo* visits = columnNamed(draft_->kind, "visits");
+        const std::vector<Candidate> found = visits != nullptr ? candidatesFor(*visits) : std::vector<Candidate>();
+        if (!found.empty() && !isFrequencyIdle(*draft_, *found.front().first)) {
+            settle(*visits);
         }
     }
 
@@ -214,6 +224,14 @@ private:
 };
 
 } // namespace
+
+bool isFrequencyIdle(const SheetDraft& draft, const Clues& clues) {
+    if (const std::optional<int> day = draft.find("day")) {
+        const ColumnValues days(draft.table, *day);
+        return days.are({Look::Date}) && days.filledShare() == 1;
+    }
+    return clues.values.areAllSame() && clues.values.largest() == 1 && !clues.heading.has("week");
+}
 
 void settleStandardNames(Evidence& table) {
     SheetDraft& draft = table.draft();

@@ -20,23 +20,12 @@ bool haveSameCells(const Table& table, int first, int second) {
     });
 }
 
-/// Its values say what holds anyway.
-bool changesNothing(const SheetDraft& draft, const Clues& clues, std::string_view name) {
-    const Table& table = draft.table;
-    if (name == "pickup_address") {
-        const auto position = draft.find("pickup_lat").or_else([&] { return draft.find("pickup_position"); });
-        return std::ranges::all_of(std::views::iota(0, table.rowCount()), [&](int row) {
-            return table.cell(row, clues.index).empty() || !draft.text(row, position).empty();
-        });
-    }
-    // How often a customer is served limits nothing in a list of dated visits.
-    if (const std::optional<int> day = draft.find("day"); day && name == "visits") {
-        const ColumnValues days(table, *day);
-        if (days.are({Look::Date}) && days.filledShare() == 1) {
-            return true;
-        }
-    }
-    return name == "visits" && clues.values.areAllSame() && clues.values.largest() == 1;
+/// Each row that has a pickup's address has its position too.
+bool isPickupPlaced(const SheetDraft& draft, const Clues& clues) {
+    const auto position = draft.find("pickup_lat").or_else([&] { return draft.find("pickup_position"); });
+    return std::ranges::all_of(std::views::iota(0, draft.table.rowCount()), [&](int row) {
+        return draft.table.cell(row, clues.index).empty() || !draft.text(row, position).empty();
+    });
 }
 
 /// For a column whose role another has taken.
@@ -87,6 +76,9 @@ void askByHeading(Evidence& table, Clues& clues, const HeadingMatch& match) {
     const ColumnInfo& column = *match.column;
     // A fee is no reason to decline an order, unless the sheet says that some may be.
     if (column.name == "revenue" && clues.heading.has("income") && !draft.has("required")) {
+        return;
+    }
+    if (column.name == "visits" && isFrequencyIdle(draft, clues)) {
         return;
     }
     if (column.name == "demand" && clues.heading.has("amount") &&
@@ -224,8 +216,8 @@ void askAboutLimits(Evidence& table) {
         if (std::optional<Doubt> choice = doubtAboutChoice(draft, clues)) {
             table.ask(clues, choice->finding, std::move(choice->guess));
         } else if (use == ColumnUse::Unplanned) {
-            table.settleAs(clues,
-                           changesNothing(draft, clues, best->column->name) ? "" : std::string(best->column->name));
+            const std::string name(best->column->name);
+            table.settleAs(clues, name == "pickup_address" && isPickupPlaced(draft, clues) ? "" : name);
         } else if (use == ColumnUse::Limit || (use == ColumnUse::Layout && best->column->holds == Holds::Window)) {
             askByHeading(table, clues, *best);
         } else if (isSecondPosition(draft, clues)) {

@@ -283,7 +283,7 @@ constexpr auto entries = std::to_array<KnownWords>({
      "return roundtrip back retour ruckkehr rueckkehr regresa regreso retorno ritorno rientro terug leergut "
      "devolucion"},
     {"assigned", "assigned assign affecte asignado"},
-    {"usual", "usual habituel habitual stamm"},
+    {"usual", "usual regular preferred habituel habitual stamm"},
     {"priority",
      "priority prio urgent priorite prioritat prioritaet prioridad prioridade priorita prioriteit urgente importance "
      "importancia importanza wichtigkeit urgency"},

@@ -45,4 +45,7 @@ void askAboutOvertimeRate(Evidence& drivers);
 /// About each column left that looks like a limit.
 void askAboutLimits(Evidence& table);
 
+/// True if how often a customer is served limits nothing: each row is one dated visit, or all say once.
+[[nodiscard]] bool isFrequencyIdle(const SheetDraft& draft, const Clues& clues);
+
 } // namespace routewright

@@ -147,7 +147,7 @@ private:
     }
 
     void checkJobs() {
-        for (int row = 0; const Job& job : scenario_->jobs) {
+        for (int row = 0; const Job& job : scenario_->listedJobs()) {
             const Visit pickup = job.pickup.value_or(Visit());
             checkTime({Customers, row, "service"}, job.delivery.service);
             checkTime({Customers, row, "earliest"}, job.delivery.window.earliest);
@@ -157,6 +157,7 @@ private:
             checkLimit({Customers, row, "pickup_latest"}, pickup.window.latest);
             checkTime({Customers, row, "setup"}, job.delivery.setup);
             checkTime({Customers, row, "release"}, job.release);
+            checkTime({Customers, row, "usual_time"}, job.usual.time.value_or(Duration()));
             checkTime({Customers, row, "windows"},
                       job.delivery.windows.empty() ? Duration() : job.delivery.windows.back().earliest);
             checkTime({Customers, row, "pickup_windows"},
@@ -240,7 +241,7 @@ private:
         for (int row = 0; const Recharger& recharger : scenario_->rechargers) {
             checkPosition(Rechargers, row++, "x", "y", at(recharger.place));
         }
-        for (int row = 0; const Job& job : scenario_->jobs) {
+        for (int row = 0; const Job& job : scenario_->listedJobs()) {
             checkPosition(Customers, row, "x", "y", at(job.delivery.place));
             checkPosition(Customers, row++, "pickup_x", "pickup_y", job.pickup ? at(job.pickup->place) : hub());
         }

@@ -82,7 +82,7 @@ void warnOfUnknownSkills(const Scenario& scenario, Problems& problems) {
     for (const Driver& driver : scenario.drivers) {
         known.insert(driver.skills.begin(), driver.skills.end());
     }
-    for (int row = 0; row < std::ssize(scenario.jobs) && !scenario.drivers.empty(); ++row) {
+    for (int row = 0; row < std::ssize(scenario.listedJobs()) && !scenario.drivers.empty(); ++row) {
         for (const std::string& skill : scenario.jobs[row].skills) {
             if (known.insert(skill).second) {
                 problems.push_back(
@@ -102,7 +102,7 @@ void warnOfStrayPlaces(const Scenario& scenario, Problems& problems) {
     for (int row = 0; row < std::ssize(scenario.depots); ++row) {
         judgePlace(scenario, area, TableKind::Depots, row, "lat", scenario.depots[row].place, problems);
     }
-    for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
+    for (int row = 0; row < std::ssize(scenario.listedJobs()); ++row) {
         const Job& job = scenario.jobs[row];
         judgePlace(scenario, area, TableKind::Customers, row, "lat", job.delivery.place, problems);
         if (job.pickup) {
@@ -131,7 +131,7 @@ void warnOfOversizedJobs(const Scenario& scenario, Problems& problems) {
         }
         for (const auto& [amountOf, column] : {std::pair{&Job::demandOf, demandColumnOf(scenario, kind)},
                                                {&Job::collectOf, collectColumnOf(scenario, kind)}}) {
-            for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
+            for (int row = 0; row < std::ssize(scenario.listedJobs()); ++row) {
                 // With a carrier, such a job is all in a day's work.
                 const Job& job = scenario.jobs[row];
                 if (const Load amount = (job.*amountOf)(kind); amount > largest + Load(1e-9) && !job.carrierCost) {

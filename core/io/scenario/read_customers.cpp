@@ -1,7 +1,7 @@
 #include "domain/feature.h"
 #include "domain/wording.h"
+#include "io/scenario/read_days.h"
 #include "io/scenario/table_readers.h"
-#include "io/text/days.h"
 
 #include <fmt/core.h>
 
@@ -17,7 +17,7 @@ public:
         : sheet_(&sheet), places_(&places), scenario_(&scenario) {}
 
     void readAll() {
-        readDays();
+        days_ = readDays(*sheet_, *scenario_);
         for (int row = 0; row < sheet_->rowCount(); ++row) {
             scenario_->jobs.push_back(readJob(row));
         }
@@ -26,39 +26,11 @@ public:
 private:
     Cell cell(int row, std::string_view column) { return sheet_->cell(row, column); }
 
-    void readDays() {
-        std::map<Day, std::string_view> labels;
-        for (int row = 0; row < sheet_->rowCount(); ++row) {
-            if (const std::string_view label = cell(row, "day").text(); dayIndices_.emplace(label, 0).second) {
-                labels.emplace(Day(label), label);
-            }
-        }
-        std::map<Day, int> indices;
-        const Day* before = nullptr;
-        Duration start;
-        for (const auto& [day, label] : labels) {
-            start += Duration(before != nullptr ? minutesPerDay * static_cast<double>(before->daysUntil(day)) : 0);
-            before = &day;
-            scenario_->dayStarts.push_back(start);
-            indices[day] = static_cast<int>(scenario_->days.size());
-            scenario_->days.emplace_back(label);
-        }
-        for (auto& [label, index] : dayIndices_) {
-            index = indices.at(Day(label));
-        }
-        for (int row = 0; labels.size() > 1 && !scenario_->firstDate && row < sheet_->rowCount(); ++row) {
-            if (cell(row, "day").isBlank()) {
-                cell(row, "day")
-                    .warn("Other jobs have a day; those without are planned as one more day.", "Fill in the day.");
-                break;
-            }
-        }
-    }
-
     Job readJob(int row) {
         Job job{.id = std::string(cell(row, "id").text()),
                 .name = std::string(cell(row, "name").text()),
-                .day = dayIndices_.at(cell(row, "day").text())};
+                .day = days_[row].day,
+                .recurrence = days_[row].recurrence};
         job.delivery.place = deliveryPlace(row, job);
         job.pickup = readPickup(row, job);
         for (const Feature* feature : features()) {
@@ -77,7 +49,12 @@ private:
             return places_->addRow(*sheet_, row);
         }
         const int place = scenario_->jobs[first->second].delivery.place;
-        if (isNewJob) {
+        if (job.recurrence || scenario_->jobs[first->second].recurrence) {
+            cell(row, "id").fail(fmt::format("The id {} is also in row {}, and the plan is to choose its days.",
+                                             inQuotes(job.id), sheet_->table().rowNumber(first->second)),
+                                 "Keep one row. For several jobs at one customer, give each an id of its own and "
+                                 "the same value in the column customer.");
+        } else if (isNewJob) {
             expectSamePosition(row, "", place, first->second);
         } else {
             cell(row, "id").fail(fmt::format("The id {} is also in row {}{}.", inQuotes(job.id),
@@ -125,7 +102,7 @@ private:
     Sheet* sheet_;
     PlaceBook* places_;
     Scenario* scenario_;
-    std::unordered_map<std::string_view, int> dayIndices_; ///< For each spelling of a day.
+    std::vector<RowDays> days_;
     std::unordered_map<std::string, int> firstRows_;
     std::map<std::string, int> firstPickupRows_;
     std::map<std::pair<std::string, int>, int> rowsByDay_;

@@ -87,6 +87,27 @@ std::string_view weekdayText(int day) {
     return names.at(day - 1);
 }
 
+std::vector<std::string> dayLabelsIn(std::string_view text, bool isRomance) {
+    using Items = std::vector<std::string>;
+    const std::vector<int> weekdays =
+        std::ranges::any_of(text, isDigit) ? std::vector<int>() : weekdaysIn(text, isRomance);
+    const std::vector<std::string_view> typed = splitAtAny(text, "|,;");
+    const auto isDay = [](std::string_view item) { return isAllDigits(item) || parseDate(item); };
+    if (weekdays.empty()) {
+        return text.contains('|') || std::ranges::all_of(typed, isDay) ? Items(typed.begin(), typed.end())
+                                                                       : Items{std::string(text)};
+    }
+    const bool areTypedPlainly = std::ranges::equal(
+        typed, weekdays, [](std::string_view item, int day) { return Day(item) == Day(weekdayText(day)); });
+    Items labels(typed.begin(), typed.end());
+    if (!areTypedPlainly) {
+        labels.clear();
+        std::ranges::transform(weekdays, std::back_inserter(labels),
+                               [](int day) { return std::string(weekdayText(day)); });
+    }
+    return labels;
+}
+
 std::string_view dateAfterWeekday(std::string_view text) {
     const size_t gap = text.find(' ');
     if (gap == std::string_view::npos || isDigit(text.front())) {
@@ -123,6 +144,11 @@ long long Day::daysUntil(const Day& later) const {
     const auto from = kind_ == Kind::Number ? compactDate(ordinal_) : std::nullopt;
     const auto to = compactDate(later.ordinal_);
     return from && to ? (*to - *from).count() : later.ordinal_ - ordinal_;
+}
+
+std::string_view Day::weekdayOfDate() const {
+    const std::chrono::weekday weekday{std::chrono::sys_days(std::chrono::days(ordinal_))};
+    return kind_ == Kind::Date ? weekdayText(static_cast<int>(weekday.iso_encoding())) : "";
 }
 
 bool Day::covers(const Day& other) const {

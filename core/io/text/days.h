@@ -14,6 +14,9 @@ namespace routewright {
 [[nodiscard]] bool showsRomanceWeekdays(std::string_view text);
 [[nodiscard]] std::string_view weekdayText(int day);
 
+/// The days of a list or a range. The labels stay as they were typed, where each names its day on its own.
+[[nodiscard]] std::vector<std::string> dayLabelsIn(std::string_view text, bool isRomance = false);
+
 /// "Thu 18/02/2027" without the "Thu". Any other text as it is.
 [[nodiscard]] std::string_view dateAfterWeekday(std::string_view text);
 
@@ -27,6 +30,12 @@ public:
 
     /// To a later one. Where the labels do not tell, it is taken to be the next day.
     [[nodiscard]] long long daysUntil(const Day& later) const;
+
+    [[nodiscard]] bool isWeekday() const { return kind_ == Kind::Weekday; }
+    /// The label of a date's weekday. Any other day's is empty.
+    [[nodiscard]] std::string_view weekdayOfDate() const;
+    /// True if both are dates, or weekdays, or numbers, or none of these.
+    [[nodiscard]] bool isOfAKindWith(const Day& other) const { return kind_ == other.kind_; }
 
     friend auto operator<=>(const Day&, const Day&) = default;
 
