@@ -3,10 +3,12 @@
 #include "api/models.h"
 #include "api/solve_starting.h"
 #include "check/leftover_reasons.h"
+#include "check/week_figures.h"
 #include "domain/clock.h"
 #include "domain/names.h"
 #include "domain/wording.h"
 #include "papers/methods.h"
+#include "solver/driver_renaming.h"
 #include "solver/pins.h"
 #include "solver/roster.h"
 
@@ -76,6 +78,9 @@ Plan checkedAndExplained(const Scenario& scenario, Plan plan) {
         throw std::logic_error("The solver made a plan that fails its check. " + audit.violations.front().message);
     }
     explainLeftovers(scenario, audit, plan);
+    nameCustomers(scenario, audit, plan);
+    plan.changes.clear();
+    std::ranges::transform(changesOf(scenario, plan, audit), std::back_inserter(plan.changes), &CustomerChange::change);
     return plan;
 }
 
@@ -91,6 +96,7 @@ std::expected<Plan, Problems> solveStartingAt(const Plan* from, const Scenario& 
         return std::unexpected(std::move(problems));
     }
     const auto finished = [&, isPinned = hasPins(scenario)](Plan plan) {
+        giveUsualDrivers(scenario, plan);
         plan = checkedAndExplained(scenario, std::move(plan));
         if (plan.bound && isPinned) {
             plan.boundNote += plan.boundNote.empty() ? "" : " ";

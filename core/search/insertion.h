@@ -144,7 +144,7 @@ private:
         const Cost opening = route.isEmpty() ? route.tariff().fixed : Cost();
 
         const Cost hope = rules.hasChoices() ? route.extraCost() - route.leastExtraCost() : Cost();
-        const bool isPaying = R::costsMoney && !route.isEmpty();
+        const bool isPaying = rules.isPaying() && !route.isEmpty();
         const Cost atStake = isPaying ? rules.costAtStake(route.type(), route.summary()) : Cost();
         const Target target{
             .route = &route,

@@ -62,10 +62,11 @@ struct Task {
     int pickup = none;
     int delivery = 0;
     int day = 0;
-    bool required = true;   ///< Leaving it out is worse than any cost.
-    Cost omissionCost;      ///< What leaving it out adds to the objective.
-    std::vector<int> types; ///< The vehicle types that may serve it; never empty.
-    Urgency urgency = 1;    ///< One more than a multiple of Instance::urgencyStep.
+    bool required = true;    ///< Leaving it out is worse than any cost.
+    Cost omissionCost;       ///< What leaving it out adds to the objective.
+    std::vector<int> types;  ///< The vehicle types that may serve it; never empty.
+    Urgency urgency = 1;     ///< One more than a multiple of Instance::urgencyStep.
+    int alternatives = none; ///< Set if it is served only as part of an option.
 
     // These only order insertions.
     double size = 0;
@@ -75,6 +76,15 @@ struct Task {
     [[nodiscard]] Urgency weightIfMissing() const { return required ? urgency : 0; }
     [[nodiscard]] bool isPair() const { return pickup != none; }
     [[nodiscard]] auto stops() const { return std::array{pickup, delivery} | std::views::drop(isPair() ? 0 : 1); }
+};
+
+/// Tasks of which those of one option are served, or none. The first then counts as left out, for them all.
+struct Alternatives {
+    /// A bit for each of the tasks.
+    using Option = std::uint64_t;
+
+    std::vector<int> tasks;      ///< By rising day.
+    std::vector<Option> options; ///< Rising.
 };
 
 /// Alike vehicles on one day.
@@ -95,6 +105,7 @@ struct Instance {
     std::vector<Stop> stops;
     std::vector<Task> tasks;
     std::vector<VehicleType> types;
+    std::vector<Alternatives> alternatives; ///< Only for workers whose routes are linked.
 
     bool hasNarrowWindows = false; ///< They all but fix the order of the stops, so routes are often crossed.
     int fewestRoutes = 1;          ///< No complete plan has fewer.
@@ -115,6 +126,10 @@ struct Instance {
     /// How many tasks weigh so much.
     [[nodiscard]] int countOf(Urgency missing) const { return static_cast<int>(missing % urgencyStep); }
     [[nodiscard]] const Task& taskOf(int stop) const { return tasks[stops[stop].task]; }
+    /// The one that stands for it among those that are left out.
+    [[nodiscard]] int leaderOf(int task) const {
+        return tasks[task].alternatives == none ? task : alternatives[tasks[task].alternatives].tasks.front();
+    }
 };
 
 /// Derives the neighbours and look-up tables from the stops, tasks and types. Short of time, the neighbours are rough.
@@ -129,6 +144,12 @@ struct Location {
     int index = 0;
 };
 
+/// A narrower window for one stop, by which a route gets another itinerary than the cheapest.
+struct Confinement {
+    int stop = none;
+    TimeWindow window;
+};
+
 /// One vehicle's stops, in order.
 struct Tour {
     int type = 0;
@@ -137,6 +158,12 @@ struct Tour {
     int driver = none; ///< Set by a model in which it matters which of the alike drivers it is.
     /// The indices of the stops before which the search reloads. An evaluator may find a better choice.
     std::vector<int> reloads;
+    /// Where the other days call for one.
+    std::vector<Confinement> confinements;
+
+    [[nodiscard]] Confinement confinement() const {
+        return confinements.empty() ? Confinement() : confinements.front();
+    }
 
     /// The reverse of calls(), without the reloads that would leave a trip empty.
     [[nodiscard]] static Tour ofCalls(int type, std::span<const int> calls);

@@ -82,8 +82,18 @@ inline constexpr AnnealingSchedule legalHaulSchedule = [] {
 }();
 
 /// For moves that shift a customer on all days, and so do more, take longer and have more at stake.
-inline constexpr AnnealingSchedule multiDaySchedule{
-    .legScale = 5, .cycleLength = 1, .iterationsPerHeat = 100, .poolMargin = 0};
+/// Which drivers there are freezes early, so each thread goes its own way, and their drivers' weeks are recombined.
+inline constexpr AnnealingSchedule multiDaySchedule{.legScale = 6,
+                                                    .cycleLength = 0.3,
+                                                    .iterationsPerHeat = 30,
+                                                    .poolMargin = 1,
+                                                    .exploringHeat = 1.5,
+                                                    .lastHeat = 0.06,
+                                                    .wanders = true};
+
+/// Where only the patterns link the days, a move shifts little more than on one day.
+inline constexpr AnnealingSchedule periodicSchedule{
+    .legScale = 1.2, .cycleLength = 1, .iterationsPerHeat = 30, .poolMargin = 1};
 
 /// Narrow windows freeze a plan while it is still hot, and it settles quickly, so many short, hot cycles do best.
 /// Each goes on from the last, since one that began at the best plan would mostly fall back into it.

@@ -83,8 +83,7 @@ void RoutePool::trim() {
                   [limit = meritOfRank(keptRoutes)](const auto& keyed) { return keyed.second.merit >= limit; });
 }
 
-std::optional<Assignment> RoutePool::recombine(const Instance& instance, const Assignment& incumbent, size_t mostRoutes,
-                                               const std::function<bool()>& mustStop) {
+std::vector<RoutePool::Candidate> RoutePool::shortlist(const Assignment& incumbent, size_t mostRoutes) {
     trim();
     std::unordered_set<std::uint64_t> incumbentKeys;
     for (const Tour& tour : incumbent.tours) {
@@ -94,7 +93,19 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
             incumbentKeys.insert(key);
         }
     }
+    const Cost firstMerit = meritOfRank(1500);
+    const Cost lastMerit = meritOfRank(mostRoutes);
+    std::vector<Candidate> candidates;
+    for (const auto& [key, entry] : entries_) {
+        if (const bool isIncumbent = incumbentKeys.contains(key); isIncumbent || entry.merit <= lastMerit) {
+            candidates.push_back({&entry.tour, isIncumbent || entry.merit < firstMerit});
+        }
+    }
+    return candidates;
+}
 
+std::optional<Assignment> RoutePool::recombine(const Instance& instance, const Assignment& incumbent, size_t mostRoutes,
+                                               const std::function<bool()>& mustStop) {
     const int taskCount = static_cast<int>(instance.tasks.size());
     lp::BinaryProgram program{.rows = std::vector<lp::Range>(taskCount, {.lower = 1, .upper = 1})};
     for (int index = 0; const VehicleType& type : instance.types) {
@@ -112,18 +123,13 @@ std::optional<Assignment> RoutePool::recombine(const Instance& instance, const A
                             .branchFirst = true});
     const std::map<Urgency, int> missingRows = addMissingRows(program, instance, incumbent);
 
-    const Cost firstMerit = meritOfRank(1500);
-    const Cost lastMerit = meritOfRank(mostRoutes);
     std::vector<const Tour*> tours;
-    for (const auto& [key, entry] : entries_) {
-        if (entry.merit > lastMerit && !incumbentKeys.contains(key)) {
-            continue;
-        }
-        if (incumbentKeys.contains(key) || entry.merit < firstMerit) {
+    for (const auto [tour, isPromising] : shortlist(incumbent, mostRoutes)) {
+        if (isPromising) {
             program.knownColumns.push_back(static_cast<int>(tours.size()));
         }
-        program.columns.push_back(columnOf(instance, entry.tour, {taskCount + entry.tour.type, routesRow}));
-        tours.push_back(&entry.tour);
+        program.columns.push_back(columnOf(instance, *tour, {taskCount + tour->type, routesRow}));
+        tours.push_back(tour);
     }
     for (int task = 0; task < taskCount; ++task) {
         if (const Task& details = instance.tasks[task]; !details.required) {

@@ -36,6 +36,14 @@ public:
 
     [[nodiscard]] size_t size() const { return entries_.size(); }
 
+    struct Candidate {
+        const Tour* tour;
+        bool isPromising; ///< The incumbent's, or among the very best.
+    };
+
+    /// The incumbent's routes and so many of the best. They last until the pool changes.
+    [[nodiscard]] std::vector<Candidate> shortlist(const Assignment& incumbent, size_t mostRoutes);
+
     /// The best choice among so many of the best routes, by set partitioning, if one beats the incumbent.
     [[nodiscard]] std::optional<Assignment> recombine(const Instance& instance, const Assignment& incumbent,
                                                       size_t mostRoutes, const std::function<bool()>& mustStop);

@@ -54,8 +54,8 @@ public:
         if (strict && random.chance(0.1)) {
             forceInAndEject();
         }
-        const bool onlyRises = (R::hasTrips || !R::costsMoney) && !space_->rules().hasChoices() && !hasOptionalTasks_ &&
-                               !hasChoiceAtADepot_;
+        const bool onlyRises = (R::hasTrips || !space_->rules().isPaying()) && !space_->rules().hasChoices() &&
+                               !hasOptionalTasks_ && !hasChoiceAtADepot_;
         recreate_.insertAll(ruin_.waiting(), {.speculative = hasOptionalTasks_ && random.chance(0.5)},
                             [&] { return onlyRises && solution().totals().score.cost > ceiling; });
         if constexpr (R::hasTrips) {

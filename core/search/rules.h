@@ -82,7 +82,7 @@ template <Binding When, Rule... Rs>
 class Rules {
 public:
     static constexpr bool mayEvaluate = When == Binding::RunTime;
-    static constexpr bool costsMoney = (CostsMoney<Rs> || ...);
+
     static constexpr bool hasTrips = (KnowsTrips<Rs> || ...);
     /// The evaluator's excess comes last. No summary knows it.
     static constexpr size_t count = sizeof...(Rs) + (mayEvaluate ? 1 : 0);
@@ -112,6 +112,11 @@ public:
         ((isOn_[index++] |= std::same_as<R, Rs>), ...);
     }
     [[nodiscard]] bool isLimiting() const { return std::ranges::contains(isOn_, true); }
+    /// True if a rule that costs money is in force.
+    [[nodiscard]] bool isPaying() const {
+        size_t index = 0;
+        return (((When == Binding::Fixed || isOn_[index++]) && CostsMoney<Rs>) || ...);
+    }
 
     [[nodiscard]] Summary start(int type) const {
         return each<Summary>([&](const auto& rule) { return rule.start(type); });
@@ -158,7 +163,7 @@ public:
             }
             return Cost();
         };
-        return costsMoney ? std::ranges::fold_left(each<std::array<Cost, count>>(costOf, route), sum, std::plus())
+        return isPaying() ? std::ranges::fold_left(each<std::array<Cost, count>>(costOf, route), sum, std::plus())
                           : sum;
     }
     /// The most by which the rules' own costs may fall when the route takes on a stop.
@@ -171,7 +176,7 @@ public:
             }
             return Cost();
         };
-        return costsMoney ? std::ranges::fold_left(each<std::array<Cost, count>>(stakeOf, route), Cost(), std::plus())
+        return isPaying() ? std::ranges::fold_left(each<std::array<Cost, count>>(stakeOf, route), Cost(), std::plus())
                           : Cost();
     }
     [[nodiscard]] Excess typicalExcess() const {

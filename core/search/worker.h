@@ -60,6 +60,21 @@ protected:
     ~RouteWork() = default;
 };
 
+/// What a worker whose routes are linked does in place of pooling them one by one.
+class LinkedWork {
+public:
+    /// Of the smallest parts of a plan that can be exchanged.
+    [[nodiscard]] virtual RoutePool& pool() = 0;
+
+    /// The best choice among so many of the pool's best parts, if one beats the incumbent.
+    [[nodiscard]] virtual std::optional<Assignment> recombine(RoutePool& pool, const Assignment& incumbent,
+                                                              size_t mostParts,
+                                                              const std::function<bool()>& mustStop) const = 0;
+
+protected:
+    ~LinkedWork() = default;
+};
+
 /// One thread's search, with the model's rules compiled in. Each call works on its current solution, and returns once
 /// the share `until` of the budget is spent.
 class Worker {
@@ -96,6 +111,8 @@ public:
 
     /// Null if a route's worth depends on the others, as when a week's days must be alike.
     [[nodiscard]] virtual RouteWork* routeWork() { return nullptr; }
+    /// Null unless routes are linked, and a plan still falls into parts.
+    [[nodiscard]] virtual LinkedWork* linkedWork() { return nullptr; }
 };
 
 using WorkerFactory = std::function<std::unique_ptr<Worker>(const Budget& budget, std::uint64_t seed)>;

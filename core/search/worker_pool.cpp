@@ -153,12 +153,14 @@ void WorkerPool::collectRoutes() {
     for (const auto& worker : workers_) {
         if (RouteWork* work = worker->routeWork()) {
             pool_.takeFrom(work->pool());
+        } else if (LinkedWork* linked = worker->linkedWork()) {
+            pool_.takeFrom(linked->pool());
         }
     }
 }
 
 void WorkerPool::recombine(double until) {
-    if (budget_->isOver() || areRoutesLinked()) {
+    if (budget_->isOver() || (areRoutesLinked() && workers_.front()->linkedWork() == nullptr)) {
         return;
     }
     const bool hasTrips = std::ranges::any_of(best_.tours, [](const Tour& tour) { return !tour.reloads.empty(); });
@@ -180,8 +182,12 @@ Assignment WorkerPool::recombined(RoutePool& pool, Assignment best, double until
     // routes turn up in poor plans, only the whole pool will do.
     const bool takesAll = options_->schedule.recombinesWholePool || options_->tourCost;
     const size_t few = 500 + (3 * static_cast<size_t>(best.routeCount()));
-    for (size_t size = takesAll ? pool.size() : few; !mustStop(); size *= 3) {
-        if (auto better = pool.recombine(*instance_, best, size, mustStop); better && better->score.beats(best.score)) {
+    const LinkedWork* linked = workers_.front()->linkedWork();
+    // An empty pool gains the best plan's routes, so its size must be able to grow.
+    for (size_t size = takesAll ? std::max<size_t>(1, pool.size()) : few; !mustStop(); size *= 3) {
+        if (auto better = linked != nullptr ? linked->recombine(pool, best, size, mustStop)
+                                            : pool.recombine(*instance_, best, size, mustStop);
+            better && better->score.beats(best.score)) {
             best = std::move(*better);
         }
         if (size >= pool.size() || (budget_->isRepeatable() ? size > few : spent() > lastStart)) {

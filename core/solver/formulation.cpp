@@ -1,6 +1,7 @@
 #include "solver/formulation.h"
 
 #include "rules/all.h"
+#include "solver/task_terms.h"
 #include "travel/travel.h"
 
 #include <algorithm>
@@ -43,22 +44,20 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
       legs_(scenario, deadline),
       instance_{.typicalLegs = &legs_.typical()},
       pins_(scenario),
-      linksDays_(rules::consistency.isIn(scenario)),
+      linksDays_(usesAny(scenario, {&rules::consistency, &rules::patterns})),
       isTimedByLabels_(scenario.settings.allowsLayovers() || scenario.hasBatteries() ||
                        (linksDays_ && scenario.hasOccasionalDrivers())),
       searchesShifts_(usesAny(scenario, {&rules::furtherLoads, &rules::windows, &rules::setup, &rules::release,
                                          &rules::reloads, &rules::breaks, &rules::breakAfter, &rules::dutyPay})),
       hasShiftRules_(searchesShifts_ || usesAny(scenario, {&rules::legalHours, &rules::chargeLimits,
                                                            &rules::partialCharging, &rules::plugs})),
-
-      hasShortenedLegs_(scenario.hasBatteries() && scenario.hasMatrix()) {
+      hasShortenedLegs_(scenario.hasBatteries() && scenario.hasMatrix()),
+      pricesChanges_(usesAny(scenario, {&rules::usualDrivers, &rules::usualDays})) {
     for (int row = 0; row < std::ssize(scenario.drivers); ++row) {
         addRowUnits(row);
     }
     addTypes();
-    for (int job = 0; job < std::ssize(scenario.jobs); ++job) {
-        addTask(job);
-    }
+    addTasks();
     weighTasks();
     hasLocks_ = std::ranges::any_of(ranks_, [](int rank) { return rank != unlocked; });
     if (scenario.hasOccasionalDrivers()) {
@@ -67,7 +66,6 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
         }
     }
     completeInstance(instance_, scenario, deadline);
-
     instance_.hasNarrowWindows = scenario.hasDiscounts() && areWindowsNarrow();
     breakTiesByDistance();
     boundRouteCount();
@@ -102,7 +100,7 @@ void Formulation::weighTasks() {
     const search::Urgency pinned = std::ranges::fold_left(jobs | std::views::transform(pointsOf), 1, std::plus());
     instance_.urgencyStep = std::ssize(instance_.tasks) + 1;
     for (auto [task, job] : std::views::zip(instance_.tasks, jobs)) {
-        task.urgency = ((pointsOf(job) + (job.pin ? pinned : 0)) * instance_.urgencyStep) + 1;
+        task.urgency = ((pointsOf(job) + (scenario_->isPinned(job) ? pinned : 0)) * instance_.urgencyStep) + 1;
     }
 }
 
@@ -191,13 +189,55 @@ int Formulation::typeOf(int row, int unit, int day) const {
     return named == rowUnits.end() ? search::none : typeOfUnits(*named);
 }
 
-void Formulation::addTask(int job) {
-    const Job& details = scenario_->jobs[job];
-    search::Task task{.day = details.day,
-                      .required = details.required && !details.carrierCost,
-                      .omissionCost = goesToCarrier(details) ? details.carrierCost.value_or(Cost()) : details.revenue,
-                      .size = max(details.demand, details.collect).value,
-                      .window = details.delivery.window};
+void Formulation::addTasks() {
+    const std::vector<Job>& jobs = scenario_->jobs;
+    const std::vector<TimeWindow> usualTimes = usualTimesByCustomer(*scenario_);
+    const auto deliveryOf = [&](const Job& job) {
+        return usualTimes.empty() ? std::optional(job.delivery) : confined(job.delivery, usualTimes[job.customerKey()]);
+    };
+    std::vector<std::vector<int>> types(jobs.size());
+    std::ranges::transform(jobs, types.begin(), [&](const Job& job) {
+        const std::optional<Visit> delivery = deliveryOf(job);
+        return delivery ? typesFor(job, *delivery) : std::vector<int>();
+    });
+    std::vector<std::vector<std::vector<int>>> patterns;
+    for (const Recurrence& recurrence : scenario_->recurrences) {
+        const auto all = patterns.emplace_back(servablePatterns(*scenario_, recurrence, types)) | std::views::join;
+        for (const int job : recurrence.jobs) {
+            types[job].resize(std::ranges::contains(all, job) ? types[job].size() : 0);
+        }
+    }
+    for (int job = 0; job < std::ssize(jobs); ++job) {
+        if (!types[job].empty()) {
+            addTask(job, deliveryOf(jobs[job]).value_or(Visit()), std::move(types[job]));
+        }
+    }
+    std::ranges::for_each(patterns, std::bind_front(&Formulation::addAlternatives, this));
+}
+
+void Formulation::addAlternatives(const std::vector<std::vector<int>>& patterns) {
+    if (patterns.empty()) {
+        return;
+    }
+    search::Alternatives own;
+    for (const int job : scenario_->jobsOfRow(patterns.front().front())) {
+        if (const int task = taskOfJob(job); task != search::none) {
+            instance_.tasks[task].alternatives = static_cast<int>(instance_.alternatives.size());
+            own.tasks.push_back(task);
+        }
+    }
+    for (const std::vector<int>& jobs : patterns) {
+        search::Alternatives::Option& option = own.options.emplace_back();
+        for (const int job : jobs) {
+            option |= 1ULL << static_cast<size_t>(std::ranges::find(own.tasks, taskOfJob(job)) - own.tasks.begin());
+        }
+    }
+    std::ranges::sort(own.options);
+    instance_.alternatives.push_back(std::move(own));
+}
+
+std::vector<int> Formulation::typesFor(const Job& job, const Visit& delivery) const {
+    std::vector<int> types;
     const auto hoursOf = [&](int type) {
         const Driver& driver = driverOf(type);
         return std::tie(driver.startPlace, driver.endPlace, driver.shift.earliest, driver.shift.latest,
@@ -207,31 +247,39 @@ void Formulation::addTask(int job) {
     int timed = search::none;
     bool isInTime = false;
     // Where every job is pinned, as in a re-plan, there are as many types as drivers.
-    const Pin pin = details.pin.value_or(Pin{});
-    const int own = pin.unit > 0 ? typeOf(pin.driver, pin.unit, details.day) : search::none;
+    const Pin pin = job.pin.value_or(Pin{});
+    const int own = pin.unit > 0 ? typeOf(pin.driver, pin.unit, job.day) : search::none;
     const int end = pin.unit > 0 ? own + 1 : static_cast<int>(instance_.types.size());
     for (int type = std::max(own, 0); type < end; ++type) {
-        if (!mayServe(type, details)) {
+        if (!mayServe(type, job)) {
             continue;
         }
         if (timed == search::none || hoursOf(type) != hoursOf(timed)) {
             timed = type;
-            isInTime = mayBeInTime(type, details);
+            isInTime = mayBeInTime(type, job, delivery);
         }
         if (isInTime) {
-            task.types.push_back(type);
+            types.push_back(type);
         }
     }
-    if (task.types.empty()) {
-        return;
-    }
+    return types;
+}
+
+void Formulation::addTask(int job, const Visit& delivery, std::vector<int> types) {
+    const Job& details = scenario_->jobs[job];
+    search::Task task{.day = details.day,
+                      .required = details.required && !details.carrierCost,
+                      .omissionCost = goesToCarrier(details) ? details.carrierCost.value_or(Cost()) : details.revenue,
+                      .types = std::move(types),
+                      .size = max(details.demand, details.collect).value,
+                      .window = delivery.window};
     if (details.pickup) {
         task.pickup = static_cast<int>(instance_.stops.size());
         addStop(*details.pickup, {.openPairs = 1}, details);
         ranks_.push_back(rankOf(details, true));
     }
     task.delivery = static_cast<int>(instance_.stops.size());
-    addStop(details.delivery, {.deliveries = 1, .openPairs = details.pickup ? -1 : 0}, details);
+    addStop(delivery, {.deliveries = 1, .openPairs = details.pickup ? -1 : 0}, details);
     ranks_.push_back(rankOf(details, false));
     delayCosts_.back() = delayCostOf(details, scenario_->settings);
     pricesDelays_ = pricesDelays_ || !delayCosts_.back().empty();
@@ -275,7 +323,7 @@ bool Formulation::mayServe(int type, const Job& job) const {
 }
 
 /// False only if no route at all can be in time. Where a detour may be quicker, driving is taken to cost no time.
-bool Formulation::mayBeInTime(int type, const Job& job) const {
+bool Formulation::mayBeInTime(int type, const Job& job, const Visit& delivery) const {
     const bool directIsQuickest = detoursNeverPay(*scenario_);
     int place = instance_.types[type].startPlace;
     Duration now = max(departureWindow(type).earliest, driverOf(type).isOccasional() ? Duration() : job.release);
@@ -289,7 +337,7 @@ bool Formulation::mayBeInTime(int type, const Job& job) const {
         return start.isLimited() && start <= visit.window.latest + longestDelay + timeRounding &&
                (visit.windows.empty() || !visit.openTimes(longestDelay).empty());
     };
-    return (!job.pickup || reach(*job.pickup)) && reach(job.delivery, job.longestDelay(scenario_->settings)) &&
+    return (!job.pickup || reach(*job.pickup)) && reach(delivery, job.longestDelay(scenario_->settings)) &&
            reach({.place = instance_.types[type].endPlace, .window = {.latest = latestEnd(type)}}) &&
            work <= driverOf(type).maxDuration + timeRounding;
 }
@@ -327,7 +375,7 @@ void Formulation::boundRouteCount() {
         largest = max(largest, driverOf(type).roomFor(weightKind));
     }
     for (const search::Task& task : instance_.tasks) {
-        if (task.required) {
+        if (task.required && task.alternatives == search::none) {
             demands[task.day] += task.isPair() ? Load() : jobAt(task.delivery).demand;
             const double vehicles = largest > Load() ? std::ceil((demands[task.day] / largest) - 1e-9) : 0;
             routes[task.day] = std::max(1, static_cast<int>(vehicles));

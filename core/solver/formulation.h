@@ -10,7 +10,7 @@
 
 namespace routewright::solver {
 
-/// Drivers of one row whom no pin tells apart.
+/// Drivers of one row whom no pin, and no customer's usual driver, tells apart.
 struct RowUnits {
     int row = 0;
     std::vector<int> units; ///< Rising, and no more than a plan could need.
@@ -20,7 +20,8 @@ struct RowUnits {
 /// A scenario in the engine's terms, and the way back.
 ///
 /// A vehicle type is a set of alike drivers on one day. Days share no task and no vehicle, so they are independent
-/// though searched together. A job that no driver could ever serve has no task.
+/// though searched together, unless a limit or a recurrence links them. A job that no driver could ever serve has no
+/// task, and nor has one that is in no pattern that could be served.
 ///
 /// A call is a stop or an occasional driver's loading at a depot. The engines see only the stops.
 class Formulation {
@@ -45,7 +46,7 @@ public:
     /// True if the search puts a tiny price on driving that is free.
     [[nodiscard]] bool breaksTies() const { return breaksTies_; }
 
-    /// True if a plan could break a limit on consistency.
+    /// True if the plan chooses days, or could break a limit on consistency.
     [[nodiscard]] bool linksDays() const { return linksDays_; }
     /// True if routes are timed by the scheduler for recharges and layovers.
     [[nodiscard]] bool isTimedByLabels() const { return isTimedByLabels_; }
@@ -106,6 +107,19 @@ public:
     }
     [[nodiscard]] bool pricesDelays() const { return pricesDelays_; }
 
+    /// What it costs that the stop has another driver or day than the usual.
+    [[nodiscard]] Cost changeCostAt(int type, int stop) const {
+        if (!pricesChanges_ || !isDelivery(stop)) {
+            return {};
+        }
+        const Job& job = jobAt(stop);
+        const RowUnits& units = firstUnitsOf(type);
+        return (job.usual.isOtherDriver(units.row, units.units.front()) ? scenario_->settings.driverChangeCost
+                                                                        : Cost()) +
+               (job.recurrence && job.usual.isOtherDay ? scenario_->settings.dayChangeCost : Cost());
+    }
+    [[nodiscard]] bool pricesChanges() const { return pricesChanges_; }
+
     [[nodiscard]] std::span<const RowUnits> rowUnits() const { return rowUnits_; }
     /// Those that make up the type. One that is pinned to has a type to itself.
     [[nodiscard]] const std::vector<int>& rowUnitsOf(int type) const { return rowUnitsByType_[type]; }
@@ -124,12 +138,15 @@ public:
 private:
     void addRowUnits(int row);
     void addTypes();
-    void addTask(int job);
+    void addTasks();
+    [[nodiscard]] std::vector<int> typesFor(const Job& job, const Visit& delivery) const;
+    void addTask(int job, const Visit& delivery, std::vector<int> types);
+    void addAlternatives(const std::vector<std::vector<int>>& patterns);
     void addStop(const Visit& visit, search::Usage usage, const Job& job);
     void addCall(const Visit& visit, Duration longestDelay = {}, Duration release = {});
     void weighTasks();
     [[nodiscard]] bool mayServe(int type, const Job& job) const;
-    [[nodiscard]] bool mayBeInTime(int type, const Job& job) const;
+    [[nodiscard]] bool mayBeInTime(int type, const Job& job, const Visit& delivery) const;
     [[nodiscard]] bool areWindowsNarrow() const;
     void breakTiesByDistance();
     void boundRouteCount();
@@ -153,8 +170,8 @@ private:
     bool isTimedByLabels_;
     bool searchesShifts_;
     bool hasShiftRules_;
-
     bool hasShortenedLegs_;
+    bool pricesChanges_;
     bool hasLocks_ = false;
     bool breaksTies_ = false;
     bool pricesDelays_ = false;

@@ -15,9 +15,9 @@ using GeneralRules = FurtherRules::After<StockRule, LateLoadRule, LateLoadRule, 
     return times;
 }
 
-[[nodiscard]] inline GeneralRules generalRules(const RouteEvaluator& evaluator) {
-    const Formulation& formulation = evaluator.formulation();
-    return FurtherRules::after(formulation, evaluator.forSearch(), StockRule(formulation),
+[[nodiscard]] inline GeneralRules generalRules(const Formulation& formulation,
+                                               std::unique_ptr<search::RouteEvaluator> evaluator) {
+    return FurtherRules::after(formulation, std::move(evaluator), StockRule(formulation),
                                LateLoadRule(formulation, weightKind), LateLoadRule(formulation, volumeKind),
                                timeRuleForSearch(formulation), RoadRule(formulation));
 }

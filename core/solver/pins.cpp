@@ -17,6 +17,9 @@ PinBook::PinBook(const Scenario& scenario) : scenario_(&scenario) {
         if (job.pin) {
             named_.emplace(job.pin->driver, job.pin->unit);
         }
+        if (job.usual.driver && scenario.settings.driverChangeCost > Cost()) {
+            named_.insert(*job.usual.driver);
+        }
         if (job.pin && job.pin->closesRoute) {
             closed_.insert({job.pin->driver, job.pin->unit, job.day, waveOf(job)});
         }

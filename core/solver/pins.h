@@ -20,7 +20,8 @@ public:
     /// The scenario must outlive it.
     explicit PinBook(const Scenario& scenario);
 
-    /// True if a pin names that driver or, for unit 0, that row as a whole.
+    /// True if a pin, or a usual driver whose change has a price, names that driver or, for unit 0, that row as a
+    /// whole.
     [[nodiscard]] bool names(int row, int unit) const { return named_.contains({row, unit}); }
     /// Rising.
     [[nodiscard]] std::vector<int> namedUnitsOf(int row) const;

@@ -125,7 +125,7 @@ Plan buildPlan(const Formulation& formulation, const search::Assignment& assignm
     const Scenario& scenario = formulation.scenario();
     Plan plan{.model = std::string(wordFor(scenario.settings.model)), .status = Status::Feasible};
     Cost objective;
-    std::vector<bool> served(scenario.jobs.size());
+    std::vector<bool> served(scenario.listedJobs().size());
     std::vector<TimedTour> tours;
     for (const search::Tour& tour : assignment.tours) {
         Trip trip = tour.stops.empty() ? Trip() : tripFor(tour);
@@ -136,7 +136,7 @@ Plan buildPlan(const Formulation& formulation, const search::Assignment& assignm
         tours.push_back(
             {&tour, std::move(trip), formulation.instance().types[tour.type].day, bearingOf(formulation, tour)});
         for (const int stop : tour.stops) {
-            served[formulation.jobIndexAt(stop)] = true;
+            served[scenario.rowOf(formulation.jobIndexAt(stop))] = true;
         }
     }
     assignDrivers(formulation, tours);
@@ -158,7 +158,7 @@ Plan buildPlan(const Formulation& formulation, const search::Assignment& assignm
             outcome = Outcome::Unserved;
             plan.status = Status::Partial;
         }
-        plan.unserved.push_back({.id = job.id, .day = scenario.days[job.day], .outcome = outcome});
+        plan.unserved.push_back({.id = job.id, .day = scenario.fixedDayOf(job), .outcome = outcome});
     }
     plan.objective = objective.value;
     return plan;

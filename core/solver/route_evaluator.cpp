@@ -113,7 +113,7 @@ Cost RouteEvaluator::furtherCostOf(int type, std::span<const int> calls) const {
 }
 
 Cost RouteEvaluator::ruleCostOf(int type, std::span<const int> stops) const {
-    return FurtherRules::After<>::costsMoney ? furtherCostOf(type, stops) : Cost();
+    return further_.isPaying() ? furtherCostOf(type, stops) : Cost();
 }
 
 bool RouteEvaluator::keepsFurtherRules(int type, const scheduling::Itinerary& itinerary) const {
@@ -235,13 +235,15 @@ Trip RouteEvaluator::tripBy(const shift::Schedule& schedule, const Tour& tour) c
                : Trip();
 }
 
-std::shared_ptr<const shift::Schedule> RouteEvaluator::scheduleOf(int type, std::span<const int> calls) const {
+std::shared_ptr<const shift::Schedule> RouteEvaluator::scheduleOf(int type, std::span<const int> calls,
+                                                                  search::Confinement confinement) const {
     using enum shift::Request::Care;
     std::vector<int> loaded;
     if (formulation_->driverOf(type).isOccasional()) {
         const DepotChoice::Loading loading =
             cheapestLoading(type, calls, Cost::unlimited(), [&](std::span<const int> tried, Cost /*room*/) {
-                return shifts_->scheduleOf(type, tried, Tidy)->cost - tariffCost(*formulation_, type, tried);
+                return shifts_->scheduleOf(type, tried, Tidy, confinement)->cost -
+                       tariffCost(*formulation_, type, tried);
             });
         if (!loading.extraCost.isLimited()) {
             return nullptr;
@@ -249,7 +251,7 @@ std::shared_ptr<const shift::Schedule> RouteEvaluator::scheduleOf(int type, std:
         loading.listCalls(loaded, *formulation_, calls);
         calls = loaded;
     }
-    std::shared_ptr<const shift::Schedule> schedule = shifts_->scheduleOf(type, calls, Tidy);
+    std::shared_ptr<const shift::Schedule> schedule = shifts_->scheduleOf(type, calls, Tidy, confinement);
     return schedule->cost.isLimited() ? std::move(schedule) : nullptr;
 }
 

@@ -54,7 +54,8 @@ public:
     /// Null unless the formulation has shift rules, or is a week with detours.
     [[nodiscard]] shift::ScheduleBook* shifts() const { return shifts_.get(); }
     /// By the shift's scheduler, with the loading chosen. Null if there is no way.
-    [[nodiscard]] std::shared_ptr<const shift::Schedule> scheduleOf(int type, std::span<const int> calls) const;
+    [[nodiscard]] std::shared_ptr<const shift::Schedule> scheduleOf(int type, std::span<const int> calls,
+                                                                    search::Confinement confinement = {}) const;
     /// Notes where the tour is best reloaded.
     void placeReloads(search::Tour& tour) const;
 

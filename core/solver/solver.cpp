@@ -87,14 +87,14 @@ Plan planRoutes(const SolveRequest& request, const Method& method, const std::fu
             request.progress(plan);
         };
     }
-    const auto run = [&](const proving::Engines& engines) {
-        return method && !formulation.instance().tasks.empty() ? method(own, engines, evaluator)
-                                                               : searchAndProve(own, engines);
+    const auto run = [&](const SolveRequest& asked, const proving::Engines& engines) {
+        return method && !formulation.instance().tasks.empty() ? method(asked, engines, evaluator)
+                                                               : searchAndProve(asked, engines);
     };
     proving::Engines engines = enginesFor(evaluator);
     const bool isWeek = formulation.linksDays() && !formulation.instance().tasks.empty();
     engines.start = isWeek ? std::nullopt : startFrom(formulation, request.from);
-    Plan plan = isWeek ? week::solveWeek(own, evaluator, engines, run) : run(engines);
+    Plan plan = isWeek ? week::solveWeek(own, evaluator, engines, run) : run(own, engines);
     // In a week, what a job adds depends on the other days.
     if (explains && !isWeek) {
         const Deadline forNotes = request.deadlineForNotes();
@@ -155,6 +155,48 @@ std::optional<RigidDay> planRigidDay(const SolveRequest& request) {
                                                     plan->bound == plan->objective}};
 }
 
+bool keepsUsual(const Scenario& scenario) {
+    return rules::usualDrivers.isIn(scenario) || rules::usualDays.isIn(scenario) || rules::usualTimes.isIn(scenario);
+}
+
+/// Of the time and the iterations.
+constexpr double shareWithoutUsual = 0.15;
+
+/// Goes on from the plan with nothing usual to keep, which shows what that costs, and whom it leaves over.
+void priceLikeness(const SolveRequest& request, Plan& plan) {
+    Scenario scenario = *request.scenario;
+    std::ranges::for_each(scenario.jobs, [](Job& job) { job.usual = {}; });
+    SolveRequest own{&scenario, request.options, Clock::now(), request.stop, {}, &plan};
+    const double limit = request.options.timeLimitSeconds;
+    own.options.method = plan.status == Status::Optimal ? "auto" : "search";
+    own.options.timeLimitSeconds = std::min(limit * shareWithoutUsual, limit - secondsSince(request.start));
+    own.options.iterations = own.options.iterations.transform([](std::int64_t all) { return all / 8; });
+    if (own.options.timeLimitSeconds <= 0 || request.stop.stop_requested()) {
+        return;
+    }
+    const std::expected<Plan, Problem> free = rostered(scenario, planRoutes(own, {}, [](Plan& /*plan*/) {}, false));
+    if (!free || request.stop.stop_requested()) {
+        return;
+    }
+    if (const Audit audit = auditPlan(scenario, *free); !audit.violations.empty()) {
+        throw std::logic_error("The plan with nothing usual fails its check. " + audit.violations.front().message);
+    }
+    const auto countIn = [](const Plan& one) {
+        return std::ranges::count(one.unserved, Outcome::Unserved, &Leftover::outcome);
+    };
+    if (countIn(*free) == countIn(plan)) {
+        plan.objectiveWithoutUsual = std::min(free->objective, auditPlan(scenario, plan).costs.objective().value);
+    } else if (free->status != Status::Partial && rules::usualTimes.isIn(*request.scenario)) {
+        for (Leftover& leftover : plan.unserved) {
+            if (leftover.outcome == Outcome::Unserved && leftover.cause == Cause::Unknown) {
+                leftover.cause = Cause::Consistency;
+                leftover.reason = "No plan was found that takes it and keeps the usual times.";
+                leftover.remedy = "Raise max_arrival_spread, or clear usual_time: without it, no job is left over.";
+            }
+        }
+    }
+}
+
 } // namespace
 
 proving::Engines enginesFor(const RouteEvaluator& evaluator) {
@@ -181,8 +223,14 @@ Plan solve(const SolveRequest& request, const Method& method) {
         }
         own.from = &rigid->plan;
     }
-    return planRoutes(
+    const bool hasUsual = keepsUsual(*request.scenario);
+    own.options.timeLimitSeconds *= hasUsual ? 1 - shareWithoutUsual : 1;
+    Plan best = planRoutes(
         own, method, [&](Plan& plan) { plan.withoutFlexibility = rigid ? rigid->figures : std::nullopt; }, true);
+    if (hasUsual) {
+        priceLikeness(request, best);
+    }
+    return best;
 }
 
 } // namespace routewright::solver

@@ -95,7 +95,8 @@ private:
     [[nodiscard]] exact::Matrix<double> arcCosts() const {
         exact::Matrix costs = leastPaths_;
         for (int to = 0; to < limits_->depot; ++to) {
-            const Cost stop = variableCost(truck().tariff, formulation_->instance().stops[part_->stops[to]].usage);
+            const Cost stop = variableCost(truck().tariff, formulation_->instance().stops[part_->stops[to]].usage) +
+                              formulation_->changeCostAt(type_, part_->stops[to]);
             for (int from = 0; from <= limits_->depot; ++from) {
                 costs(from, to) += (stop + (from == limits_->depot ? truck().tariff.fixed : Cost())).value * weight_;
             }

@@ -50,7 +50,9 @@ exact::Matrix<double> shiftArcCosts(const Ways& ways, const VehicleLayout& layou
                     return search::travelCost(tariff, leg) + pay * stay;
                 });
                 costs(from, to) = (driving.value_or(Cost()) + (from == limits.depot ? tariff.fixed : Cost()) +
-                                   (to == limits.depot ? Cost() : variableCost(tariff, layout.vertices[to].usage)))
+                                   (to == limits.depot ? Cost()
+                                                       : variableCost(tariff, layout.vertices[to].usage) +
+                                                             layout.vertices[to].changeCost))
                                       .value;
             }
         }
@@ -83,6 +85,9 @@ exact::Evaluate evaluation(shift::ScheduleBook& book, const ShiftResources& reso
         double ofArcs = 0;
         exact::forEachArc(vertices, depot, [&](int from, int to) { ofArcs += graph->arcCosts(from, to); });
         const auto schedule = book.scheduleOf(graph->type, stops, shift::Request::Care::Full);
+        for (const int stop : stops) {
+            ofArcs -= graph->formulation->changeCostAt(graph->type, stop).value;
+        }
         const double known = std::max(0.0, schedule->cost.value - ofArcs);
         return lp::Bounds{schedule->isBest ? known : std::min(known, labels->surcharge(vertices, depot)), known};
     };

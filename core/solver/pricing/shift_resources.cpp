@@ -65,7 +65,8 @@ void ShiftResources::driveTo(const Forward& path, int origin, int to, Cost spent
         }
         const Duration setup = shift::setupAt(formulation, origin, stop);
         length = setup + formulation.visitAt(stop).service;
-        spent += variableCost(driver.tariff, formulation.usageAt(stop)) + driver.tariff.perMinute * setup;
+        spent += variableCost(driver.tariff, formulation.usageAt(stop)) + driver.tariff.perMinute * setup +
+                 formulation.changeCostAt(graph_->type, stop);
     }
     const bool triesLater = mindsLaterWindows(terms) || graph_->hasReleases;
     driveWithBreaks(terms, further.times, leg.duration, [&](const TripLabel& arrived) {

@@ -48,13 +48,15 @@ VehicleLayout::VehicleLayout(const Formulation& formulation, const proving::Part
         tariff = formulation.driverOf(type).tariff;
         for (size_t vertex = 0; vertex < vertices.size(); ++vertex) {
             vertices[vertex].delayCost = formulation.delayCostAt(part.stops[vertex]);
+            vertices[vertex].changeCost = formulation.changeCostAt(type, part.stops[vertex]);
         }
     }
 }
 
 double VehicleLayout::arcCost(int from, int to) const {
     const search::Usage visit = to == depot() ? search::Usage{} : vertices[to].usage;
-    return ((from == depot() ? tariff.fixed : Cost()) + variableCost(tariff, visit + (*legs)(origin(from), target(to))))
+    return ((from == depot() ? tariff.fixed : Cost()) + (to == depot() ? Cost() : vertices[to].changeCost) +
+            variableCost(tariff, visit + (*legs)(origin(from), target(to))))
         .value;
 }
 

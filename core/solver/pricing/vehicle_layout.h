@@ -22,6 +22,7 @@ struct VehicleLayout {
         search::Usage usage; ///< A pickup comes just before its delivery.
         TimeWindow window;   ///< That may not be missed.
         std::span<const Ramp> delayCost;
+        Cost changeCost;
         std::array<LoadProfile, 2> loads{}; ///< The weight and the volume.
         std::array<Load, 3> tallied{};      ///< As in tallies().
         bool isAllowed = true;

@@ -38,16 +38,17 @@ Incumbent::Incumbent(const search::Instance& instance, TourCost tourCost, JointC
 search::Assignment Incumbent::scored(int part, std::vector<search::Tour> tours) const {
     search::Assignment assignment{.tours = std::move(tours), .score = {}};
     assignment.score.cost = jointCost_ ? jointCost_(assignment.tours) : Cost();
-    std::vector<bool> isServed(instance_->stops.size());
+    std::vector<bool> isServed(instance_->tasks.size());
     for (search::Tour& tour : assignment.tours) {
         tour.cost = tourCost_(tour);
         assignment.score.cost += tour.cost;
         for (const int stop : tour.stops) {
-            isServed[stop] = true;
+            isServed[instance_->leaderOf(instance_->stops[stop].task)] = true;
         }
     }
     for (const int index : parts_[part].tasks) {
-        if (const search::Task& task = instance_->tasks[index]; !isServed[task.delivery]) {
+        if (const search::Task& task = instance_->tasks[index];
+            !isServed[index] && instance_->leaderOf(index) == index) {
             assignment.score.missing += task.weightIfMissing();
             assignment.score.cost += task.omissionCost;
         }

@@ -47,6 +47,7 @@ void Labelling::begin(const Request& request, bool ignoresBattery) {
     terms_ = &vehicle_->terms;
     care_ = request.care;
     bookings_ = request.bookings;
+    confinement_ = request.confinement;
     choosesReloads_ = request.choosesReloads && driver_->mayReload();
     calls_.clear();
     isCutBefore_.assign(request.calls.size() + 1, false);
@@ -275,6 +276,9 @@ void Labelling::serve(size_t index, Duration release, bool hasReloaded) {
     if (formulation_->isLoading(call)) {
         windows_ = within({target.windows.begin(), target.windows.end()}, {{release}});
         target.kind = EventKind::Load;
+        target.windows = windows_;
+    } else if (call == confinement_.stop) {
+        windows_ = within({target.windows.begin(), target.windows.end()}, {confinement_.window});
         target.windows = windows_;
     }
     target.ahead = terms_->hasLegalHours() ? aheadOf(index) : Ahead();

@@ -104,6 +104,7 @@ private:
     RouteFront::Criteria criteria_;
     Request::Care care_ = Request::Care::Quick;
     const solver::PlugBookings* bookings_ = nullptr;
+    search::Confinement confinement_;
     size_t width_ = 0;
     size_t rechargerWidth_ = 0;
     bool choosesReloads_ = false;

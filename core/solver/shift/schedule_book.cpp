@@ -1,5 +1,8 @@
 #include "solver/shift/schedule_book.h"
 
+#include <array>
+#include <bit>
+
 namespace routewright::shift {
 namespace {
 
@@ -22,11 +25,16 @@ Schedule withReloadsChosen(Scheduler& scheduler, Request request) {
 
 } // namespace
 
-std::shared_ptr<const Schedule> ScheduleBook::scheduleOf(int type, std::span<const int> calls, Request::Care care) {
+std::shared_ptr<const Schedule> ScheduleBook::scheduleOf(int type, std::span<const int> calls, Request::Care care,
+                                                         search::Confinement confinement) {
     constexpr size_t mostCallsKept = 300'000;
     thread_local Key key;
     key.assign({type, static_cast<int>(care)});
     key.insert(key.end(), calls.begin(), calls.end());
+    if (confinement.stop != search::none) {
+        key.insert(key.end(), {search::none, confinement.stop});
+        std::ranges::copy(std::bit_cast<std::array<int, 4>>(confinement.window), std::back_inserter(key));
+    }
     std::unique_lock lock(mutex_);
     if (const auto found = schedules_.find(key); found != schedules_.end()) {
         return found->second;
@@ -37,7 +45,7 @@ std::shared_ptr<const Schedule> ScheduleBook::scheduleOf(int type, std::span<con
     Scheduler scheduler = std::move(idleSchedulers_.back());
     idleSchedulers_.pop_back();
     lock.unlock();
-    const Request request{.type = type, .calls = calls, .care = care};
+    const Request request{.type = type, .calls = calls, .care = care, .confinement = confinement};
     auto schedule = std::make_shared<const Schedule>(
         formulation_->driverOf(type).mayReload() ? withReloadsChosen(scheduler, request) : scheduler(request));
     lock.lock();

@@ -21,10 +21,11 @@ public:
     [[nodiscard]] Scheduler newScheduler() const { return {*formulation_, loads_, usable_}; }
 
     /// Reloads among the calls are a way that is known. On a short route, others are tried too.
-    [[nodiscard]] std::shared_ptr<const Schedule> scheduleOf(int type, std::span<const int> calls, Request::Care care);
+    [[nodiscard]] std::shared_ptr<const Schedule> scheduleOf(int type, std::span<const int> calls, Request::Care care,
+                                                             search::Confinement confinement = {});
 
 private:
-    using Key = std::vector<int>; ///< The type, the care and the calls.
+    using Key = std::vector<int>; ///< The type, the care, the calls and any confinement.
 
     const Formulation* formulation_;
     solver::TripLoadData loads_;

@@ -35,6 +35,7 @@ struct Request {
     Care care = Care::Quick;
     Cost ceiling = Cost::unlimited();
     const solver::PlugBookings* bookings = nullptr; ///< Of other routes, whose plugs it must leave them.
+    search::Confinement confinement;
 };
 
 /// For a given order of stops, chooses the windows, breaks, reloads, recharges and layovers. Not for several threads

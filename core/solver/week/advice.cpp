@@ -124,7 +124,7 @@ std::vector<bool> jobsServedBy(const Week& week, const Assignment& assignment) {
     std::vector<bool> isServed(week.formulation().scenario().jobs.size());
     for (const Tour& tour : assignment.tours) {
         for (const int stop : tour.stops) {
-            isServed[week.formulation().jobIndexAt(stop)] = true;
+            isServed[week.formulation().scenario().rowOf(week.formulation().jobIndexAt(stop))] = true;
         }
     }
     return isServed;
@@ -149,8 +149,9 @@ public:
     [[nodiscard]] std::string obstacles(int job) const {
         const Scenario& scenario = week_->formulation().scenario();
         const CustomerWeek& customer = figures_.customers[figures_.customerOfKey[scenario.jobs[job].customerKey()]];
-        const DriverWeek& driver =
-            figures_.drivers[figures_.driverOfRoute[std::ranges::find(customer.calls, job, &Delivery::job)->route]];
+        const auto call =
+            std::ranges::find(customer.calls, job, [&](const Delivery& own) { return scenario.rowOf(own.job); });
+        const DriverWeek& driver = figures_.drivers[figures_.driverOfRoute[call->route]];
         const std::array reached{customer.spread().value, static_cast<double>(customer.drivers), driver.novelty()};
         std::vector<std::string> own;
         std::vector<std::string> others;

@@ -35,6 +35,14 @@ search::Assignment Phases::planDaysAlone(const proving::Engines& days, double sh
                      {.threads = request_->options.threads, .seed = request_->options.seed, .schedule = days.schedule});
 }
 
+search::Assignment Phases::anneal(const Week& week, std::optional<search::Assignment> start, double share) const {
+    return runSearch(week.instance(), workers(week), budget(week.instance(), share, request_->stop),
+                     {.threads = request_->options.threads,
+                      .seed = request_->options.seed,
+                      .schedule = scheduleFor(week),
+                      .start = std::move(start)});
+}
+
 search::Assignment Phases::fitIn(const Week& week, std::optional<search::Assignment> start, search::Urgency mostMissing,
                                  double share, const ProgressCallback& progress) const {
     std::stop_source done;
@@ -52,7 +60,7 @@ search::Assignment Phases::fitIn(const Week& week, std::optional<search::Assignm
     return runSearch(week.instance(), workers(week), budget(week.instance(), share, done.get_token()),
                      {.threads = request_->options.threads,
                       .seed = request_->options.seed,
-                      .schedule = search::multiDaySchedule,
+                      .schedule = scheduleFor(week),
                       .start = std::move(start),
                       .onImprovement = onImprovement});
 }

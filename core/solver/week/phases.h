@@ -7,7 +7,7 @@
 
 namespace routewright::week {
 
-/// The short searches that come before a week's own. Each may take a share of the request's time, or of its iterations.
+/// The short searches beside a week's own. Each may take a share of the request's time, or of its iterations.
 class Phases {
 public:
     /// The request must outlive it.
@@ -15,6 +15,10 @@ public:
 
     /// With each day planned alone.
     [[nodiscard]] search::Assignment planDaysAlone(const proving::Engines& days, double share) const;
+
+    /// For all of its share.
+    [[nodiscard]] search::Assignment anneal(const Week& week, std::optional<search::Assignment> start,
+                                            double share) const;
 
     /// Ends as soon as it has a plan that leaves out no more than so many required jobs. The start may break the
     /// limits.

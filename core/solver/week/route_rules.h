@@ -1,14 +1,15 @@
 #pragma once
 
 #include "solver/general_rules.h"
+#include "solver/week/week.h"
 
 namespace routewright::week {
 
 /// What each route must keep on its own. The extra cost is its lateness if no other day mattered.
 using RouteRules = solver::GeneralRules;
 
-[[nodiscard]] inline RouteRules routeRules(const solver::RouteEvaluator& evaluator) {
-    RouteRules rules = generalRules(evaluator);
+[[nodiscard]] inline RouteRules routeRules(const Week& week) {
+    RouteRules rules = generalRules(week.formulation(), week.isRough() ? nullptr : week.evaluator().forSearch());
     rules.keepSummariesOf<solver::TimeRule>();
     return rules;
 }

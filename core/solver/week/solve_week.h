@@ -7,8 +7,10 @@
 /// Generalized Consistency Requirements".
 namespace routewright::week {
 
+using Method = std::function<Plan(const SolveRequest&, const proving::Engines&)>;
+
 /// Makes the week's engines from those for its days alone, and has `run` run them.
 [[nodiscard]] Plan solveWeek(const SolveRequest& request, const solver::RouteEvaluator& evaluator,
-                             const proving::Engines& days, const std::function<Plan(const proving::Engines&)>& run);
+                             const proving::Engines& days, const Method& run);
 
 } // namespace routewright::week

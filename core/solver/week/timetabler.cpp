@@ -44,7 +44,7 @@ bool findDistances(const Edges& edges, const std::vector<double>& lengths, std::
 std::vector<TourView> viewsOf(std::span<const Tour> tours) {
     std::vector<TourView> views;
     for (const Tour& tour : tours) {
-        views.push_back({tour.type, tour.stops});
+        views.push_back(viewOf(tour));
     }
     return views;
 }
@@ -139,7 +139,7 @@ void Timetabler::addTour(const TourView& tour, const Outside& outside) {
 }
 
 bool Timetabler::addItinerary(const TourView& tour, const Outside& outside) {
-    const auto schedule = week_->scheduleOf(tour.type, tour.stops);
+    const auto schedule = week_->scheduleOf(tour);
     if (!schedule) {
         return false;
     }
@@ -157,7 +157,6 @@ bool Timetabler::addItinerary(const TourView& tour, const Outside& outside) {
     const std::span<const Moment> moments = std::span(stepMoments_).subspan(first);
     require({midnight}, moments_.emplace_back(moments.front()), {});
     for (const auto [from, to, most] : itinerary.spans()) {
-
         const bool isKeptByOffsets =
             moments[from].vertex == moments[to].vertex && moments[to].offset - moments[from].offset <= most + rounding_;
         if (!isKeptByOffsets) {
@@ -231,6 +230,7 @@ void Timetabler::read(int index, const TourView& tour, Timetable& times) const {
                            [&](Moment moment) { return timeOf(moment); });
     times.ends = timeOf(moments.back());
     times.isFound = true;
+    times.confinement = tour.confinement;
 }
 
 Cost Timetabler::latenessCost(std::span<const TourView> tours) const {
@@ -255,7 +255,7 @@ solver::Trip Timetabler::tripOf(int index, const Tour& tour) const {
                 week_->costBeforeDelays(tour) + itinerary.delayCostAt(times) + itinerary.payAt(times)};
     }
     Timetable times;
-    read(index, {tour.type, tour.stops}, times);
+    read(index, viewOf(tour), times);
     solver::Trip trip = directTrip(week_->formulation(), tour, times);
     trip.cost += week_->evaluator().ruleCostOf(tour.type, tour.stops);
     return trip;

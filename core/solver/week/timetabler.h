@@ -11,11 +11,7 @@ namespace routewright::week {
 
 struct Timetable : solver::Timetable {
     bool isFound = true; ///< If not, the times are only those on the direct legs.
-};
-
-struct TourView {
-    int type = 0;
-    std::span<const int> stops;
+    search::Confinement confinement;
 };
 
 [[nodiscard]] std::vector<TourView> viewsOf(std::span<const Tour> tours);

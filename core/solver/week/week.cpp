@@ -20,6 +20,12 @@ Week::Week(const solver::RouteEvaluator& evaluator, ConsistencyLimits limits)
         tasksByDay_[task.day].push_back(static_cast<int>(ranks_.size()));
         ranks_.push_back(static_cast<int>(tasksByDay_[task.day].size()) - 1);
     }
+    bits_.resize(ranks_.size());
+    for (const search::Alternatives& own : instance().alternatives) {
+        for (size_t index = 0; index < own.tasks.size(); ++index) {
+            bits_[own.tasks[index]] = Option{1} << index;
+        }
+    }
     addSites();
     addDrivers();
     size_t mostCalls = 0;
@@ -32,6 +38,12 @@ Week::Week(const solver::RouteEvaluator& evaluator, ConsistencyLimits limits)
     if (std::cmp_less_equal(std::min(mostCalls, drivers_.size()), limits_.drivers)) {
         limits_.drivers = ConsistencyLimits::anyDrivers;
     }
+}
+
+Week Week::roughened() const {
+    Week rough = *this;
+    rough.isRough_ = true;
+    return rough;
 }
 
 void Week::addSites() {
@@ -85,18 +97,19 @@ Cost Week::costBeforeDelays(const Tour& tour) const {
     if (!hasItineraries()) {
         return tariffCost(*formulation_, tour) + byRules;
     }
-    const auto schedule = scheduleOf(tour.type, tour.stops);
+    const auto schedule = scheduleOf(viewOf(tour));
     return schedule ? schedule->cost - schedule->timedCost + byRules : Cost::unlimited();
 }
 
-std::vector<std::int64_t> Week::legsOf(int type, std::span<const int> stops) const {
-    const search::VehicleType& vehicle = instance().types[type];
+std::vector<std::int64_t> Week::legsOf(const TourView& tour) const {
+    const std::span<const int> stops = tour.stops;
+    const search::VehicleType& vehicle = instance().types[tour.type];
     const std::int64_t places = formulation_->anywhere();
     std::vector<std::int64_t> legs;
     auto drive = [&, from = vehicle.startPlace](int to) mutable {
         legs.insert(legs.end(), stops.empty() || to == places ? 0 : 1, (std::exchange(from, to) * places) + to);
     };
-    if (const auto schedule = hasItineraries() && !stops.empty() ? scheduleOf(type, stops) : nullptr) {
+    if (const auto schedule = hasItineraries() && !stops.empty() ? scheduleOf(tour) : nullptr) {
         for (const int place : schedule->itinerary.places() | std::views::drop(1)) {
             drive(place);
         }

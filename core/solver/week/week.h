@@ -7,9 +7,20 @@
 
 namespace routewright::week {
 
+using Option = search::Alternatives::Option;
 using search::none;
 using search::Tour;
 using solver::Formulation;
+
+struct TourView {
+    int type = 0;
+    std::span<const int> stops;
+    search::Confinement confinement;
+};
+
+[[nodiscard]] inline TourView viewOf(const Tour& tour) {
+    return {tour.type, tour.stops, tour.confinement()};
+}
 
 /// Drivers who can stand in for each other all week.
 struct VehicleType {
@@ -46,14 +57,24 @@ public:
     [[nodiscard]] bool limitsDrivers() const { return limits_.drivers < ConsistencyLimits::anyDrivers; }
     [[nodiscard]] bool limitsNovelty() const { return limits_.novelty < 1; }
     [[nodiscard]] bool isOneDriverEach() const { return limits_.drivers == 1 || drivers_.size() == 1; }
+    [[nodiscard]] bool hasLimits() const { return limits_ != ConsistencyLimits{}; }
+    /// True if the plan chooses some customers' days.
+    [[nodiscard]] bool hasPatterns() const { return !instance().alternatives.empty(); }
+    /// Among its alternatives, if it has any.
+    [[nodiscard]] Option bitOf(int task) const { return bits_[task]; }
     [[nodiscard]] bool mayWait() const { return settings().waiting == Waiting::Allowed; }
 
-    /// True if routes have choices, as of rechargers, depots, windows or breaks. Each then keeps the itinerary that is
-    /// cheapest for it alone.
-    [[nodiscard]] bool hasItineraries() const { return evaluator_->shifts() != nullptr; }
+    /// The same on the direct legs, without breaks, reloads or recharges. It is far quicker to search, but a plan for
+    /// it is only a start.
+    [[nodiscard]] Week roughened() const;
+    [[nodiscard]] bool isRough() const { return isRough_; }
+
+    /// True if routes have choices, as of rechargers, depots, windows or breaks. Each then has the itinerary that is
+    /// cheapest for it alone, unless a confinement asks for another.
+    [[nodiscard]] bool hasItineraries() const { return evaluator_->shifts() != nullptr && !isRough_; }
     /// Null if no way was found.
-    [[nodiscard]] std::shared_ptr<const shift::Schedule> scheduleOf(int type, std::span<const int> stops) const {
-        return evaluator_->scheduleOf(type, stops);
+    [[nodiscard]] std::shared_ptr<const shift::Schedule> scheduleOf(const TourView& tour) const {
+        return evaluator_->scheduleOf(tour.type, tour.stops, tour.confinement);
     }
     /// Without what depends on the times: delays and paid time. Unlimited if no itinerary was found.
     [[nodiscard]] Cost costBeforeDelays(const Tour& tour) const;
@@ -91,7 +112,7 @@ public:
     [[nodiscard]] bool isRegular(int stop) const { return isRegular_[stop] != 0; }
 
     /// The legs that count towards novelty, each as one number. An open route has no last leg.
-    [[nodiscard]] std::vector<std::int64_t> legsOf(int type, std::span<const int> stops) const;
+    [[nodiscard]] std::vector<std::int64_t> legsOf(const TourView& tour) const;
 
 private:
     void addSites();
@@ -101,10 +122,12 @@ private:
     const Formulation* formulation_;
     ConsistencyLimits limits_;
     bool hasScatteredCustomers_;
+    bool isRough_ = false;
     std::vector<VehicleType> vehicleTypes_;
     std::vector<Member> drivers_;
     std::vector<std::vector<int>> tasksByDay_;
     std::vector<int> ranks_;
+    std::vector<Option> bits_;
     std::vector<int> sites_;
     std::vector<std::vector<int>> stopsBySite_;
     std::vector<std::uint8_t> isRegular_;

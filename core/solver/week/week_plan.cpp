@@ -56,9 +56,11 @@ Plan planOf(const Week& week, const search::Assignment& assignment) {
     const std::map<int, int> members = firstMembersFor(week, assignment.tours);
     return solver::buildPlan(formulation, assignment, [&](const Tour& tour) {
         solver::Trip trip = timetabler.tripOf(static_cast<int>(&tour - assignment.tours.data()), tour);
-        const Member& member = week.drivers()[members.at(tour.driver)];
-        trip.row = member.row;
-        trip.unit = member.unit;
+        if (week.hasLimits()) {
+            const Member& member = week.drivers()[members.at(tour.driver)];
+            trip.row = member.row;
+            trip.unit = member.unit;
+        }
         return trip;
     });
 }

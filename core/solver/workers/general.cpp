@@ -5,7 +5,7 @@
 namespace routewright::solver {
 
 search::WorkerFactory generalWorkers(const RouteEvaluator& evaluator) {
-    return workersFor(evaluator.formulation().instance(), generalRules(evaluator));
+    return workersFor(evaluator.formulation().instance(), generalRules(evaluator.formulation(), evaluator.forSearch()));
 }
 
 } // namespace routewright::solver

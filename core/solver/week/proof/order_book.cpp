@@ -132,7 +132,7 @@ private:
             throw exact::OutOfRoom();
         }
         orders_->push_back({path_, tariffCost + lateness, lateness, arrivals(),
-                            week_->limitsNovelty() ? week_->legsOf(type_, path_) : std::vector<std::int64_t>()});
+                            week_->limitsNovelty() ? week_->legsOf({type_, path_}) : std::vector<std::int64_t>()});
     }
 
     [[nodiscard]] std::vector<Order::Arrival> arrivals() const {

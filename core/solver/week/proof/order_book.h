@@ -29,7 +29,7 @@ class OrderBook {
 public:
     /// The arguments must outlive it.
     OrderBook(const Week& week, const exact::Limits& limits)
-        : week_(&week), limits_(&limits), rules_(routeRules(week.evaluator())) {}
+        : week_(&week), limits_(&limits), rules_(routeRules(week)) {}
 
     /// Of the round's cheapest order; infinite if it has none.
     [[nodiscard]] double leastCost(Round round);

@@ -153,8 +153,8 @@ ProofEnd proveWeek(const Week& week, const proving::CompleteProblem& dayProblems
         return end;
     }
     const auto isTooBusy = [&](int day) { return std::ssize(week.tasksOn(day)) > mostTasksInADay; };
-    // Rounds are put in order on the direct legs.
-    if (week.hasItineraries() || week.hasScatteredCustomers() ||
+    // Rounds are put in order on the direct legs, and priced by their tariff.
+    if (week.hasItineraries() || week.formulation().pricesChanges() || week.hasScatteredCustomers() ||
         std::ranges::any_of(std::views::iota(0, week.dayCount()), isTooBusy)) {
         return ProofEnd::Inconclusive;
     }

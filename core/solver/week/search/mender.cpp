@@ -35,6 +35,25 @@ int strangestStop(const MultiDaySolution& solution, int driver, search::Random& 
 
 } // namespace
 
+void dropFragments(MultiDaySolution& solution, Retimer& retimer) {
+    const search::Instance& instance = solution.week().instance();
+    const std::span<const int> omitted =
+        solution.totals().fragments > 0 ? solution.omittedTasks() : std::span<const int>();
+    for (const int leader : std::vector(omitted.begin(), omitted.end())) {
+        const int alternatives = instance.tasks[leader].alternatives;
+        if (alternatives == none || solution.servedOf(alternatives) == 0) {
+            continue;
+        }
+        for (const int task : instance.alternatives[alternatives].tasks) {
+            if (const int slot = solution.spot(instance.tasks[task].delivery).slot; slot != none) {
+                solution.remove(task);
+                retimer.fit(slot);
+            }
+        }
+    }
+    solution.account();
+}
+
 void mend(MultiDaySolution& solution, Retimer& retimer, search::Random& random) {
     const Week& week = solution.week();
     const auto drop = [&](int stop) {
@@ -42,9 +61,9 @@ void mend(MultiDaySolution& solution, Retimer& retimer, search::Random& random) 
         solution.watchdog().count(solution.route(slot).last() * week.dayCount());
         solution.remove(week.instance().stops[stop].task);
         retimer.fit(slot);
-        solution.account();
+        dropFragments(solution, retimer);
     };
-    for (solution.account(); !solution.totals().keepsRules();) {
+    for (dropFragments(solution, retimer); !solution.totals().keepsRules();) {
         const std::vector<int> drivers(solution.busyDrivers().begin(), solution.busyDrivers().end());
         for (const int driver : drivers) {
             for (int slot = solution.slotOf(driver, 0); slot < solution.slotOf(driver + 1, 0); ++slot) {

@@ -24,11 +24,12 @@ double minutesOver(Duration excess) {
 MultiDaySolution::MultiDaySolution(const Week& week, Deadline deadline)
     : week_(&week),
       days_(week.dayCount()),
-      rules_(routeRules(week.evaluator())),
+      rules_(routeRules(week)),
       watchdog_(std::move(deadline)),
       spots_(week.instance().stops.size()),
       spreadExcess_(week.siteCount()),
-      legs_(week.drivers().size()) {
+      legs_(week.drivers().size()),
+      served_(week.instance().alternatives.size()) {
     for (int slot = 0; slot < std::ssize(week.drivers()) * days_; ++slot) {
         // A day off gets some type, and never a stop.
         duties_.push_back({DayRoute(week.instance(), rules_, std::max(0, week.typeOf(driverOf(slot), dayOf(slot))))});
@@ -43,6 +44,14 @@ std::vector<int> MultiDaySolution::stopsOf(int slot) const {
     std::vector<int> stops;
     route(slot).appendStops(stops, 1, route(slot).last());
     return stops;
+}
+
+Tour MultiDaySolution::tourOf(int slot) const {
+    Tour tour{route(slot).type(), stopsOf(slot), duties_[slot].cost, driverOf(slot)};
+    if (const search::Confinement own = times(slot).confinement; own.stop != none) {
+        tour.confinements = {own};
+    }
+    return tour;
 }
 
 int MultiDaySolution::idleDriver(int vehicleType) const {
@@ -121,17 +130,28 @@ void MultiDaySolution::locate(int slot) {
     }
 }
 
+bool MultiDaySolution::isWhole(int alternatives) const {
+    return std::ranges::binary_search(week_->instance().alternatives[alternatives].options, served_[alternatives]);
+}
+
 void MultiDaySolution::noteOmission(int task, bool isOmitted) {
-    if (omitted_.contains(task) == isOmitted) {
-        return;
-    }
     const search::Task& details = week_->instance().tasks[task];
-    const int sign = isOmitted ? 1 : -1;
-    omitted_.set(task, isOmitted);
-    totals_.score.missing += details.weightIfMissing() * sign;
-    totals_.score.cost += details.omissionCost * sign;
+    const int leader = week_->instance().leaderOf(task);
     movedTasks_.push_back(task);
     staleSites_.insert(week_->siteOf(details.delivery));
+    if (details.alternatives != none) {
+        Option& served = served_[details.alternatives];
+        totals_.fragments -= served != 0 && omitted_.contains(leader) ? 1 : 0;
+        served = isOmitted ? served & ~week_->bitOf(task) : served | week_->bitOf(task);
+        isOmitted = !isWhole(details.alternatives);
+        totals_.fragments += served != 0 && isOmitted ? 1 : 0;
+    }
+    if (omitted_.contains(leader) != isOmitted) {
+        const int sign = isOmitted ? 1 : -1;
+        omitted_.set(leader, isOmitted);
+        totals_.score.missing += details.weightIfMissing() * sign;
+        totals_.score.cost += details.omissionCost * sign;
+    }
 }
 
 void MultiDaySolution::insert(int task, int slot, int pickupAfter, int deliveryAfter, Duration start) {
@@ -177,6 +197,10 @@ void MultiDaySolution::assign(int slot, std::span<const int> stops) {
 }
 
 void MultiDaySolution::setTimes(int slot, const Timetable& times) {
+    // Another itinerary may have other legs.
+    if (times.confinement.stop != none || duties_[slot].times.confinement.stop != none) {
+        staleDrivers_.insert(driverOf(slot));
+    }
     edit(slot).times = times;
     for (int index = 1; index < route(slot).last(); ++index) {
         const int stop = route(slot)[index].stop;
@@ -215,14 +239,16 @@ void MultiDaySolution::accountRoute(int slot) {
     // none.
     Cost cost = duty.route.cost() - (week_->hasItineraries() ? Cost() : duty.route.extraCost()) + lateness;
     if (week_->hasItineraries() && duty.times.isFound && !duty.route.isEmpty()) {
-        const Tour tour{duty.route.type(), stopsOf(slot)};
-        const auto schedule = week_->scheduleOf(tour.type, tour.stops);
+        const Tour tour = tourOf(slot);
+        const auto schedule = week_->scheduleOf(viewOf(tour));
         const Cost direct = tariffCost(formulation, tour) + payForWork(formulation, tour.type, tour.stops);
         cost += schedule->cost - schedule->timedCost + schedule->pay - direct - duty.route.extraCost();
     }
     totals_.score.cost += cost - std::exchange(duty.cost, cost);
     totals_.lateness += lateness - std::exchange(duty.lateness, lateness);
-    totals_.routes += (duty.route.isEmpty() ? 0 : 1) - (std::exchange(duty.isCounted, !duty.route.isEmpty()) ? 1 : 0);
+    const int visits = duty.route[duty.route.last()].used.deliveries;
+    totals_.routes += std::min(visits, 1) - std::min(duty.visits, 1);
+    totals_.visits += visits - std::exchange(duty.visits, visits);
     for (size_t rule = 0; rule < excess.size(); ++rule) {
         shift(rule, duty.excess[rule], excess[rule]);
     }
@@ -246,7 +272,7 @@ void MultiDaySolution::accountSite(int site) {
 LegCount MultiDaySolution::legsWithDetours(int driver) const {
     std::vector<std::int64_t> legs;
     for (int slot = slotOf(driver, 0); slot < slotOf(driver + 1, 0); ++slot) {
-        std::ranges::copy(week_->legsOf(route(slot).type(), stopsOf(slot)), std::back_inserter(legs));
+        std::ranges::copy(week_->legsOf(viewOf(tourOf(slot))), std::back_inserter(legs));
     }
     std::ranges::sort(legs);
     return {static_cast<int>(std::ranges::unique(legs).begin() - legs.begin()), static_cast<int>(legs.size())};
@@ -281,6 +307,17 @@ void MultiDaySolution::accountDriver(int driver) {
     const auto excessOf = [&](LegCount legs) { return withStep(week_->noveltyExcess(legs.distinct, legs.all), 0.2); };
     savedLegs_.emplace_back(driver, legs_[driver]);
     shift(noveltyRule, excessOf(std::exchange(legs_[driver], count)), excessOf(count));
+}
+
+bool MultiDaySolution::keepsRulesAllWeek(int driver) const {
+    const auto spreads = [&](const DayRoute::Node& node) { return spreadsTooFar(week_->siteOf(node.stop)); };
+    for (int slot = slotOf(driver, 0); slot < slotOf(driver + 1, 0); ++slot) {
+        if (breaksOwnRules(slot) ||
+            (totals_.breaches[spreadRule] > 0 && std::ranges::any_of(route(slot).stops(), spreads))) {
+            return false;
+        }
+    }
+    return week_->noveltyExcess(legs_[driver].distinct, legs_[driver].all) == 0;
 }
 
 void MultiDaySolution::account() {
@@ -323,7 +360,14 @@ void MultiDaySolution::rollBack() {
         noteWhetherBusy(driverOf(slot));
     }
     for (const int task : movedTasks_) {
-        omitted_.set(task, !isServed(week_->instance().tasks[task].delivery));
+        const search::Task& details = week_->instance().tasks[task];
+        if (details.alternatives == none) {
+            omitted_.set(task, !isServed(details.delivery));
+        } else {
+            Option& served = served_[details.alternatives];
+            served = isServed(details.delivery) ? served | week_->bitOf(task) : served & ~week_->bitOf(task);
+            omitted_.set(week_->instance().leaderOf(task), !isWhole(details.alternatives));
+        }
     }
     for (const auto& [site, excess] : savedSpreads_ | std::views::reverse) {
         spreadExcess_[site] = excess;
@@ -343,7 +387,7 @@ search::Assignment MultiDaySolution::assignment() const {
     for (const int driver : busy_.items()) {
         for (int slot = slotOf(driver, 0); slot < slotOf(driver + 1, 0); ++slot) {
             if (!route(slot).isEmpty()) {
-                assignment.tours.push_back({route(slot).type(), stopsOf(slot), duties_[slot].cost, driver});
+                assignment.tours.push_back(tourOf(slot));
             }
         }
     }

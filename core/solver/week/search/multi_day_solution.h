@@ -40,8 +40,10 @@ public:
         WeekExcess excess{};
         std::array<int, std::tuple_size_v<WeekExcess>> breaches{};
         int routes = 0;
+        int visits = 0;
+        int fragments = 0; ///< Alternatives whose served tasks make no option.
 
-        [[nodiscard]] bool keepsRules() const { return breaches == decltype(breaches){}; }
+        [[nodiscard]] bool keepsRules() const { return breaches == decltype(breaches){} && fragments == 0; }
     };
 
     struct Spot {
@@ -70,9 +72,16 @@ public:
     [[nodiscard]] const DayRoute& route(int slot) const { return duties_[slot].route; }
     [[nodiscard]] const Timetable& times(int slot) const { return duties_[slot].times; }
     [[nodiscard]] std::vector<int> stopsOf(int slot) const;
+    [[nodiscard]] Tour tourOf(int slot) const;
     [[nodiscard]] const Spot& spot(int stop) const { return spots_[stop]; }
     [[nodiscard]] bool isServed(int stop) const { return spots_[stop].slot != none; }
 
+    /// The tasks of those alternatives that are on routes.
+    [[nodiscard]] Option servedOf(int alternatives) const { return served_[alternatives]; }
+    /// False for a task that is on no route because another option is.
+    [[nodiscard]] bool isOmitted(int task) const { return omitted_.contains(week_->instance().leaderOf(task)); }
+
+    /// Of alternatives, only the first.
     [[nodiscard]] std::span<const int> omittedTasks() const { return omitted_.items(); }
     [[nodiscard]] std::span<const int> busyDrivers() const { return busy_.items(); }
     /// None if all of the vehicle type drive.
@@ -93,11 +102,17 @@ public:
     [[nodiscard]] bool spreadsTooFar(int site) const { return spreadExcess_[site] > 0; }
     [[nodiscard]] bool breaksOwnRules(int slot) const { return duties_[slot].excess != WeekExcess{}; }
 
+    /// With the spread of their customers, who must be theirs alone.
+    [[nodiscard]] bool keepsRulesAllWeek(int driver) const;
+    [[nodiscard]] Cost costOf(int slot) const { return duties_[slot].cost; }
+
     // A route that has changed needs setTimes() before account().
     void insert(int task, int slot, int pickupAfter, int deliveryAfter, Duration start);
     void remove(int task);
     /// Nothing checks that the driver may serve the stops, or that they are on no other route.
     void assign(int slot, std::span<const int> stops);
+    /// It holds for Retimer::solveAll(), until the route is fitted in again.
+    void confine(int slot, search::Confinement confinement) { edit(slot).times.confinement = confinement; }
     void setTimes(int slot, const Timetable& times);
 
     void account();
@@ -113,11 +128,12 @@ private:
         Cost cost;
         Cost lateness;
         WeekExcess excess{};
-        bool isCounted = false; ///< Among the totals' routes.
+        int visits = 0; ///< As the totals have them.
     };
 
     Duty& edit(int slot);
     void locate(int slot);
+    [[nodiscard]] bool isWhole(int alternatives) const;
     void noteOmission(int task, bool isOmitted);
     void accountRoute(int slot);
     void accountSite(int site);
@@ -135,6 +151,7 @@ private:
     std::vector<Spot> spots_;
     std::vector<double> spreadExcess_;
     std::vector<LegCount> legs_;
+    std::vector<Option> served_; ///< By alternatives.
     search::IndexSet omitted_;
     search::IndexSet busy_;
     Totals totals_;

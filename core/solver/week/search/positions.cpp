@@ -28,7 +28,8 @@ PositionFinder::PositionFinder(const MultiDaySolution& solution, const WeekPenal
     best.delay = route.leg(route[cheapest].place, stop.place).duration + stop.usage.work +
                  route.leg(stop.place, route[cheapest + 1].place).duration - route[cheapest].onward.duration;
     const RouteRules& rules = solution_->rules();
-    best.cost += variableCost(route.tariff(), stop.usage) + (route.isEmpty() ? route.tariff().fixed : Cost());
+    best.cost += variableCost(route.tariff(), stop.usage) + week_->formulation().changeCostAt(route.type(), delivery) +
+                 (route.isEmpty() ? route.tariff().fixed : Cost());
     best.cost +=
         positivePart((*penalties_)(widened(rules.excessWith(route.type(), route.summary(), rules.visit(delivery)))) -
                      (*penalties_)(widened(route.excess())));
@@ -102,16 +103,50 @@ void PositionFinder::list(int task, int slot, const Company& company, const Inse
                       ceiling,
                       route.cost() + (*penalties_)(widened(route.excess()))};
     positions.clear();
+    listByRules(question, positions);
+    if (solution_->rules().hasEvaluator()) {
+        evaluate(question, positions);
+    }
+}
+
+void PositionFinder::evaluate(const Question& question, std::vector<InsertionPosition>& positions) {
+    constexpr int mostStopsForAll = 6;
+    constexpr int mostEvaluated = 4;
+    const bool isChoosy = week_->hasItineraries() && question.route->stopCount() > mostStopsForAll;
+    // One more stop seldom makes much of an itinerary's cost go away.
+    const Cost likely = isChoosy ? question.route->extraCost() * 0.8 : Cost();
+    const int wanted = week_->limitsSpread() && question.company->size > 1 ? 2 : 1;
+    std::ranges::stable_sort(positions, {}, &InsertionPosition::cost);
+    Cost best = question.ceiling;
+    int evaluated = 0;
+    int found = 0;
+    for (InsertionPosition& position : positions) {
+        const Cost toBeat = found < wanted ? question.ceiling : best;
+        if (isChoosy && (position.cost + likely >= toBeat || evaluated == mostEvaluated)) {
+            break;
+        }
+        position.cost += extraCost(question, position);
+        best = min(best, position.cost);
+        found += position.cost < question.ceiling ? 1 : 0;
+        ++evaluated;
+    }
+    positions.resize(evaluated);
+    std::erase_if(positions, [&](const InsertionPosition& position) { return position.cost >= question.ceiling; });
+}
+
+void PositionFinder::listByRules(Question& question, std::vector<InsertionPosition>& positions) {
+    const DayRoute& route = *question.route;
     const int pickup = question.task->pickup;
     const search::Stop& stop = week_->instance().stops[question.task->delivery];
     // A position may win by mending a breach, but seldom by more than this.
-    const Cost mending = (week_->limitsNovelty() ? penalties_->weight(noveltyRule) * parameters.heed : Cost()) -
-                         variableCost(route.tariff(), stop.usage);
+    const Cost mending =
+        (week_->limitsNovelty() ? penalties_->weight(noveltyRule) * question.parameters.heed : Cost()) -
+        variableCost(route.tariff(), stop.usage);
     if (pickup == none) {
         // On most routes no position is cheap enough, and the profile would be in vain.
         bool isProfiled = false;
         forEachDetour(route, stop.place, [&](int after, const Link& /*in*/, const Link& /*out*/, Cost detour) {
-            if (detour - mending < ceiling) {
+            if (detour - mending < question.ceiling) {
                 if (!std::exchange(isProfiled, true)) {
                     profileRoute(question);
                 }
@@ -163,7 +198,7 @@ void PositionFinder::list(int task, int slot, const Company& company, const Inse
         position.start.earliest = clamped(week_->mayWait() ? own_.earliest : tail.earliest, first, last);
         position.start.latest = clamped(tail.latest, position.start.earliest, last);
     }
-    position.cost += rules.hasEvaluator() ? extraCost(question, position) : Cost();
+
     if (position.cost < question.ceiling) {
         positions.push_back(position);
     }

@@ -78,6 +78,9 @@ private:
     [[nodiscard]] Head then(const Head& head, int stop, const TimeProfile& timing) const;
     void consider(const Question& question, const Head& head, InsertionPosition position,
                   std::vector<InsertionPosition>& positions);
+    void listByRules(Question& question, std::vector<InsertionPosition>& positions);
+    /// Adds the evaluator's cost. Where that is slow, only the most promising positions stay.
+    void evaluate(const Question& question, std::vector<InsertionPosition>& positions);
     [[nodiscard]] Cost extraCost(const Question& question, const InsertionPosition& position);
     [[nodiscard]] Cost noveltyChange(const Question& question, int after) const;
 

@@ -1,5 +1,8 @@
 #include "solver/week/search/retimer.h"
 
+#include <cmath>
+#include <ranges>
+
 namespace routewright::week {
 
 TimeWindow Retimer::roomAt(int stop) const {
@@ -14,6 +17,7 @@ void Retimer::fit(int slot) {
     const Week& week = solution_->week();
     const bool isTimed = week.hasItineraries() && fitItinerary(slot);
     if (!isTimed) {
+        times_.confinement = {};
         times_.starts.resize(solution_->route(slot).stopCount());
         week.mayWait() ? fitWithWaiting(slot) : fitWithoutWaiting(slot);
     }
@@ -25,13 +29,37 @@ bool Retimer::fitItinerary(int slot) {
     const DayRoute& route = solution_->route(slot);
     const std::vector<int> stops = solution_->stopsOf(slot);
     const std::array views{TourView{route.type(), stops}};
-    const bool isTimed =
-        !route.isEmpty() && route.keepsRules() &&
-        (timetabler_.solve(views, [this](int stop) { return roomAt(stop); }) || timetabler_.solve(views));
-    if (isTimed) {
-        timetabler_.read(0, views.front(), times_);
+    if (route.isEmpty() || !route.keepsRules()) {
+        return false;
     }
-    return isTimed;
+    const bool fits = timetabler_.solve(views, [this](int stop) { return roomAt(stop); });
+    if (!fits && !timetabler_.solve(views)) {
+        return false;
+    }
+    timetabler_.read(0, views.front(), times_);
+    // Timed together with the other days, the cheapest may yet fit.
+    if (!fits && random_->chance(0.3)) {
+        tryAnotherItinerary(views.front());
+    }
+    return true;
+}
+
+/// The stop that is furthest too late must come sooner, as by a later reload or break. If none is, the one that is
+/// furthest too early must come later, as in its next window.
+void Retimer::tryAnotherItinerary(TourView view) {
+    const auto indices = std::views::iota(0UZ, view.stops.size());
+    const auto tooLate = [&](size_t index) { return times_.starts[index] - roomAt(view.stops[index]).latest; };
+    const auto tooEarly = [&](size_t index) { return roomAt(view.stops[index]).earliest - times_.starts[index]; };
+    const size_t late = std::ranges::max(indices, {}, tooLate);
+    const size_t early = std::ranges::max(indices, {}, tooEarly);
+    const bool isLate = tooLate(late) > Duration();
+    const int stop = view.stops[isLate ? late : early];
+    view.confinement = {stop, isLate ? TimeWindow{.latest = times_.starts[late] - Duration(0.5)}
+                                     : TimeWindow{.earliest = Duration(std::floor(roomAt(stop).earliest.value))}};
+    const std::array views{view};
+    if (timetabler_.solve(views, [this](int own) { return roomAt(own); }) || (isLate && timetabler_.solve(views))) {
+        timetabler_.read(0, view, times_);
+    }
 }
 
 void Retimer::fitTouched() {
@@ -120,7 +148,8 @@ bool Retimer::solveChosen(int mostPasses) {
     views_.clear();
     std::span<const int> rest = stops_;
     for (const int slot : chosen_.items()) {
-        views_.push_back({solution_->route(slot).type(), rest.first(solution_->route(slot).stopCount())});
+        views_.push_back({solution_->route(slot).type(), rest.first(solution_->route(slot).stopCount()),
+                          solution_->times(slot).confinement});
         rest = rest.subspan(views_.back().stops.size());
     }
     const auto outside = [&](int stop) {

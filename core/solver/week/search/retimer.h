@@ -1,5 +1,6 @@
 #pragma once
 
+#include "search/random.h"
 #include "solver/week/search/multi_day_solution.h"
 
 namespace routewright::week {
@@ -7,7 +8,8 @@ namespace routewright::week {
 /// Keeps a solution's times up with its routes.
 class Retimer {
 public:
-    explicit Retimer(MultiDaySolution& solution) : solution_(&solution), timetabler_(solution.week()) {}
+    Retimer(MultiDaySolution& solution, search::Random& random)
+        : solution_(&solution), random_(&random), timetabler_(solution.week()) {}
 
     /// Fits one route in with the other days as they stand, as far as its own rules let it.
     void fit(int slot);
@@ -25,11 +27,14 @@ private:
     [[nodiscard]] TimeWindow roomAt(int stop) const;
     /// False if it has none, or that cannot be timed.
     bool fitItinerary(int slot);
+    /// Sometimes, for an itinerary that does not fit in and has its earliest times in `times_`.
+    void tryAnotherItinerary(TourView view);
     void fitWithoutWaiting(int slot);
     void fitWithWaiting(int slot);
     bool solveChosen(int mostPasses);
 
     MultiDaySolution* solution_;
+    search::Random* random_;
     Timetabler timetabler_;
     Timetable times_;
     search::IndexSet chosen_;

@@ -150,6 +150,28 @@ private:
     LegCount legs_; ///< Without those home.
 };
 
+/// With the first of a few patterns that fits.
+bool appendCustomer(const Week& week, int first, GrowingWeek& own) {
+    const search::Instance& instance = week.instance();
+    const std::span<const int> twins = week.twinsOf(instance.tasks[first].delivery);
+    constexpr size_t mostTries = 7;
+    for (size_t tries = 0, mostOptions = 1; tries < std::min(mostOptions, mostTries); ++tries) {
+        std::vector<int> visits;
+        std::ranges::copy_if(twins, std::back_inserter(visits), [&](int stop) {
+            if (instance.taskOf(stop).alternatives == none) {
+                return true;
+            }
+            const std::vector<Option>& options = instance.alternatives[instance.taskOf(stop).alternatives].options;
+            mostOptions = std::max(mostOptions, options.size());
+            return (options[(first + tries) % options.size()] & week.bitOf(instance.stops[stop].task)) != 0;
+        });
+        if (own.append(visits)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// The first task of each customer who has a required one.
 std::vector<int> customersOf(const Week& week) {
     const auto isRequired = [&](int stop) { return week.instance().taskOf(stop).required; };
@@ -175,7 +197,7 @@ std::vector<Tour> appendedWeek(const Week& week, const RouteRules& rules, const 
         GrowingWeek own(week, rules, timeRule, driver);
         const int type = std::ranges::max(week.vehicleTypes()[week.drivers()[driver].vehicleType].typeByDay);
         auto end = waiting.startNear(waiting.first(), week.instance().types[type].startPlace);
-        const auto take = [&](int task) { return own.append(week.twinsOf(week.instance().tasks[task].delivery)); };
+        const auto take = [&](int task) { return appendCustomer(week, task, own); };
         while (const auto task = grace.isOver() ? std::nullopt : waiting.next(end, drivers - driver, take)) {
             end = waiting.after(end, week.instance().tasks[*task].delivery);
         }

@@ -6,8 +6,18 @@ namespace routewright::week {
 
 void WeekRuin::ruin() {
     waiting_.clear();
-    const int seed = random_->below(std::ssize(week_->instance().stops));
+    wishes_.clear();
+    int seed = random_->below(std::ssize(week_->instance().stops));
+    seed = alternativesAt(seed) != none ? anyTwin(seed) : seed;
     recallOmitted(seed);
+    if (solution_->isServed(seed) && alternativesAt(seed) != none && random_->chance(0.15)) {
+        random_->chance(0.5) ? exchangePatterns(seed) : exchangeDays(seed);
+        return;
+    }
+    if (!week_->hasLimits() && random_->chance(0.8)) {
+        removeStrings(seed, random_->chance(0.7));
+        return;
+    }
     const double draw = solution_->isServed(seed) ? random_->fraction() : 1;
     const bool isOneDriverEach = week_->limits().drivers == 1;
     if (draw < 0.08) {
@@ -29,8 +39,8 @@ void WeekRuin::recallOmitted(int seed) {
     }
     const auto recall = [&](int stop) {
         for (const int twin : week_->twinsOf(stop)) {
-            if (!solution_->isServed(twin)) {
-                waiting_.insert(week_->instance().stops[twin].task);
+            if (const int task = week_->instance().stops[twin].task; solution_->isOmitted(task)) {
+                waiting_.insert(week_->instance().leaderOf(task));
             }
         }
     };
@@ -52,6 +62,15 @@ void WeekRuin::remove(int stop) {
     }
 }
 
+int WeekRuin::anyTwin(int stop) {
+    const std::span<const int> twins = week_->twinsOf(stop);
+    auto index = static_cast<size_t>(random_->below(std::ssize(twins)));
+    for (size_t step = 0; week_->hasPatterns() && step < twins.size() && !solution_->isServed(twins[index]); ++step) {
+        index = (index + 1) % twins.size();
+    }
+    return twins[index];
+}
+
 void WeekRuin::removeCustomer(int stop) {
     for (const int twin : week_->twinsOf(week_->instance().taskOf(stop).delivery)) {
         remove(twin);
@@ -61,13 +80,14 @@ void WeekRuin::removeCustomer(int stop) {
 /// After Christiaens and Vanden Berghe, "Slack Induction by String Removals for Vehicle Routing Problems".
 void WeekRuin::removeStrings(int seed, bool acrossDays) {
     const double meanRemoved = acrossDays ? 6 : 8;
-    const auto served = static_cast<double>(week_->instance().tasks.size() - solution_->omittedTasks().size());
+    const auto served = static_cast<double>(solution_->totals().visits);
     const double longest = std::clamp(served / std::max(solution_->totals().routes, 1), 1.0, 10.0);
     int strings = 1 + static_cast<int>(random_->fraction() * ((4 * meanRemoved / (1 + longest)) - 1));
     ruined_.clear();
     const auto removeAt = [&](int stop) {
-        stop = acrossDays ? random_->among(week_->twinsOf(stop)) : stop;
-        if (strings > 0 && solution_->isServed(stop) && ruined_.insert(solution_->spot(stop).driver)) {
+        stop = acrossDays ? anyTwin(stop) : stop;
+        const MultiDaySolution::Spot& spot = solution_->spot(stop);
+        if (strings > 0 && solution_->isServed(stop) && ruined_.insert(week_->hasLimits() ? spot.driver : spot.slot)) {
             removeString(stop, longest, acrossDays);
             --strings;
         }
@@ -78,7 +98,7 @@ void WeekRuin::removeStrings(int seed, bool acrossDays) {
                           removeAt);
 }
 
-void WeekRuin::removeString(int stop, double longest, bool acrossDays) {
+void WeekRuin::chooseString(int stop, double longest) {
     const MultiDaySolution::Spot spot = solution_->spot(stop);
     const DayRoute& route = solution_->route(spot.slot);
     const int size = route.stopCount();
@@ -90,6 +110,10 @@ void WeekRuin::removeString(int stop, double longest, bool acrossDays) {
     chosen_.clear();
     route.appendStops(chosen_, first, gap);
     route.appendStops(chosen_, gap + spared, first + span);
+}
+
+void WeekRuin::removeString(int stop, double longest, bool acrossDays) {
+    chooseString(stop, longest);
     for (const int chosen : chosen_) {
         acrossDays ? removeCustomer(chosen) : remove(chosen);
     }
@@ -148,7 +172,7 @@ int WeekRuin::otherDriver(int seed) {
     }
     const int near =
         random_->chance(0.3) ? seed : neighbours[random_->below(std::min<std::ptrdiff_t>(12, std::ssize(neighbours)))];
-    return solution_->spot(random_->among(week_->twinsOf(near))).driver;
+    return solution_->spot(anyTwin(near)).driver;
 }
 
 /// On the seed's day, and sometimes on others too.

@@ -16,8 +16,21 @@ public:
     /// The tasks to put back: those taken off, and some that were on no route.
     [[nodiscard]] std::span<const int> waiting() const { return waiting_.items(); }
 
+    /// The pattern that those alternatives are to get; 0 for any.
+    [[nodiscard]] Option wishOf(int alternatives) const;
+
 private:
     void remove(int stop);
+    /// One of the customer's, and where the plan chooses days one that is served, if any is.
+    [[nodiscard]] int anyTwin(int stop);
+    void chooseString(int stop, double longest);
+    [[nodiscard]] int alternativesAt(int stop) const { return week_->instance().taskOf(stop).alternatives; }
+    /// None if the stop's customer cannot be served then.
+    [[nodiscard]] int taskOn(int stop, int day) const;
+    void exchangePatterns(int seed);
+    void exchangeDays(int seed);
+    void sendStringTo(int stop, int day);
+    void wish(int stop, Option option);
     void removeCustomer(int stop);
     void removeStrings(int seed, bool acrossDays);
     void removeString(int stop, double longest, bool acrossDays);
@@ -37,6 +50,7 @@ private:
     search::IndexSet waiting_;
     search::IndexSet ruined_;
     std::vector<int> chosen_;
+    std::vector<std::pair<int, Option>> wishes_;
 };
 
 } // namespace routewright::week

@@ -2,8 +2,10 @@
 
 #include "search/cost_scale.h"
 #include "solver/week/search/mender.h"
+#include "solver/week/search/pattern_inserter.h"
 #include "solver/week/search/week_appender.h"
 #include "solver/week/search/week_inserter.h"
+#include "solver/week/search/week_pool.h"
 #include "solver/week/search/week_ruin.h"
 
 namespace routewright::week {
@@ -54,7 +56,8 @@ public:
                 if (!isStrict && best_.score.missing > 0 && iterations_ >= oscillatesFrom_.value_or(iterations_ + 1)) {
                     oscillate();
                 } else {
-                    iterate(cooling.temperature(spent), isStrict);
+                    iterate(cooling.temperature(spent), isStrict,
+                            pools_ && cooling.progress(spent) > 0.2 ? cooling.poolMargin : -Cost::unlimited());
                 }
             }
         });
@@ -66,6 +69,7 @@ public:
         }
         for (const Tour& tour : assignment.tours) {
             solution_.assign(slotOf(tour), tour.stops);
+            solution_.confine(slotOf(tour), tour.confinement());
         }
         dropExtraDrivers();
         if (!retimer_.solveAll()) {
@@ -85,6 +89,7 @@ public:
 
     [[nodiscard]] const Assignment& best() const override { return best_; }
     [[nodiscard]] std::int64_t iterations() const override { return iterations_; }
+    [[nodiscard]] search::LinkedWork* linkedWork() override { return pools_ ? &pool_ : nullptr; }
 
 private:
     [[nodiscard]] int slotOf(const Tour& tour) const {
@@ -153,11 +158,16 @@ private:
         return solution_.totals().keepsRules() && solution_.totals().score.beats(best_.score);
     }
 
-    /// The customers come in an order that is picked at random.
+    /// The customers come in an order that is picked at random. One task stands for all its alternatives.
     [[nodiscard]] std::vector<std::vector<int>> byCustomer(std::vector<int> tasks) {
         week_->instance().insertionOrder.arrange(tasks, random_);
         std::vector<std::vector<int>> groups;
+        grouped_.clear();
         for (const int task : tasks) {
+            if (const int alternatives = week_->instance().tasks[task].alternatives; alternatives != none) {
+                groups.insert(groups.end(), grouped_.insert(alternatives) ? 1 : 0, {task});
+                continue;
+            }
             int& group = groupOfSite_[week_->siteOf(week_->instance().tasks[task].delivery)];
             const auto isOfTheDay = [&](int other) {
                 return week_->instance().tasks[other].day == week_->instance().tasks[task].day;
@@ -179,24 +189,46 @@ private:
     void putBack(std::span<const int> tasks, InsertionParameters parameters, double togetherness) {
         solution_.account();
         for (const std::vector<int>& group : byCustomer({tasks.begin(), tasks.end()})) {
-            const bool isTogether = group.size() > 1 && random_.chance(togetherness);
-            if (isTogether) {
-                inserter_.place(group, parameters);
-            }
-            for (const int& task : group) {
-                const search::Task& details = week_->instance().tasks[task];
-                if (!solution_.isServed(details.delivery) &&
-                    (!isTogether || details.required || week_->limits().drivers > 1)) {
-                    inserter_.place({&task, 1}, parameters);
-                }
-                // The nearest drivers may all lack a skill.
-                if (!solution_.isServed(details.delivery) && details.required && !parameters.everywhere &&
-                    solution_.busyDrivers().size() > WeekInserter::fewDrivers) {
-                    inserter_.place({&task, 1}, {.heed = parameters.heed, .everywhere = true});
-                }
+            if (const int alternatives = week_->instance().tasks[group.front()].alternatives; alternatives != none) {
+                placePattern(alternatives, parameters, random_.chance(togetherness));
+            } else {
+                placeGroup(group, parameters, group.size() > 1 && random_.chance(togetherness));
             }
         }
-        solution_.account();
+        dropFragments(solution_, retimer_);
+    }
+
+    /// The nearest drivers may all lack a skill.
+    [[nodiscard]] bool looksFurtherFor(int task, const InsertionParameters& parameters) const {
+        return solution_.isOmitted(task) && week_->instance().tasks[task].required && !parameters.everywhere &&
+               solution_.busyDrivers().size() > WeekInserter::fewDrivers;
+    }
+
+    void placeGroup(std::span<const int> group, const InsertionParameters& parameters, bool isTogether) {
+        if (isTogether) {
+            inserter_.place(group, parameters);
+        }
+        for (const int& task : group) {
+            if (solution_.isOmitted(task) &&
+                (!isTogether || week_->instance().tasks[task].required || week_->limits().drivers > 1)) {
+                inserter_.place({&task, 1}, parameters);
+            }
+            if (looksFurtherFor(task, parameters)) {
+                inserter_.place({&task, 1}, {.heed = parameters.heed, .everywhere = true});
+            }
+        }
+    }
+
+    void placePattern(int alternatives, const InsertionParameters& parameters, bool isTogether) {
+        const int task = week_->instance().alternatives[alternatives].tasks.front();
+        const Option wish = ruin_.wishOf(alternatives);
+        patternInserter_.place(alternatives, wish, isTogether, parameters);
+        if (wish != 0) {
+            patternInserter_.place(alternatives, 0, isTogether, parameters);
+        }
+        if (looksFurtherFor(task, parameters)) {
+            patternInserter_.place(alternatives, 0, isTogether, {.heed = parameters.heed, .everywhere = true});
+        }
     }
 
     /// Only exact times show whether routes that are cheap enough can keep the spread.
@@ -229,12 +261,13 @@ private:
         return random_.chance(0.2) ? 4 : 1;
     }
 
-    void iterate(Cost temperature, bool isStrict) {
+    void iterate(Cost temperature, bool isStrict, Cost poolMargin) {
         const Cost threshold = value() - temperature * std::log(1 - random_.fraction());
         const search::Urgency missingBefore = solution_.totals().score.missing;
         ruin_.ruin();
         retimer_.fitTouched();
-        const double togetherness = week_->limits().drivers == 1 ? 1 : random_.below(3) / 2.0;
+        const double togetherness =
+            week_->limits().drivers == 1 ? 1 : (week_->hasLimits() ? random_.below(3) / 2.0 : 0);
         const double heed = std::array{0.0, 0.1, 0.4, 0.4, 1.0, 1.0}[random_.below(6)] * (isStrict ? 10 : 1);
         const double eagerness = drawEagerness();
         putBack(ruin_.waiting(), {.heed = heed, .eagerness = eagerness, .blink = random_.chance(0.05) ? 0.4 : 0.01},
@@ -244,6 +277,9 @@ private:
             mend(solution_, retimer_, random_);
         }
         const search::Urgency missing = solution_.totals().score.missing;
+        if (missing == 0 && value() < threshold + poolMargin) {
+            pool_.takeTouched(solution_, value());
+        }
         const bool passes = missing == missingBefore ? value() < threshold : missing < missingBefore;
         passes || isNewBest() ? commit() : solution_.rollBack();
         if (!isStrict) {
@@ -290,11 +326,15 @@ private:
     search::Random random_;
     WeekPenalties penalties_;
     MultiDaySolution solution_;
-    Retimer retimer_{solution_};
+    Retimer retimer_{solution_, random_};
     WeekInserter inserter_{solution_, retimer_, penalties_, random_};
+    PatternInserter patternInserter_{solution_, inserter_, random_};
     WeekRuin ruin_{solution_, random_};
+    WeekPool pool_{*week_};
+    bool pools_ = WeekPool::suits(*week_);
 
     std::vector<int> groupOfSite_ = std::vector(week_->siteCount(), none);
+    search::IndexSet grouped_;
     Assignment best_;
     std::int64_t iterations_ = 0;
     Cost typicalLeg_;
@@ -304,6 +344,10 @@ private:
 };
 
 } // namespace
+
+search::AnnealingSchedule scheduleFor(const Week& week) {
+    return week.hasLimits() ? search::multiDaySchedule : search::periodicSchedule;
+}
 
 search::WorkerFactory workers(const Week& week) {
     return [&week](const search::Budget& budget, std::uint64_t seed) {
