@@ -3,6 +3,7 @@
 #include "console.h"
 #include "domain/printable.h"
 #include "domain/wording.h"
+#include "planning/likeness.h"
 #include "routewright/export.h"
 
 #include <fmt/core.h>
@@ -16,6 +17,11 @@ ExitStatus runCheck(const CheckArguments& arguments) {
     const std::expected<Plan, Problem> plan = readPlan(arguments.planFile);
     if (!plan) {
         loaded.problems.push_back(plan.error());
+    }
+    if (!arguments.like.empty() && !hasErrors(loaded.problems)) {
+        const auto likeness = planning::likenessTo(*loaded.scenario, std::filesystem::path(arguments.like));
+        loaded.scenario = likeness ? likeness->filled.scenario : nullptr;
+        loaded.problems.insert(loaded.problems.end(), likeness ? 0 : 1, likeness.error_or(Problem()));
     }
     printProblems(loaded.problems);
     if (!plan || hasErrors(loaded.problems)) {

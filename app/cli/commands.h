@@ -37,6 +37,7 @@ struct SolveArguments {
     ExportOptions exports;
     bool json = false;
     std::string from; ///< A plan to start from.
+    std::string like; ///< The plan of an earlier week.
     std::optional<int> mostMoves;
     bool keepsOrder = false;
 };
@@ -60,6 +61,7 @@ struct WaveArguments {
 struct CheckArguments {
     ScenarioArguments scenario;
     std::string planFile;
+    std::string like;
 };
 
 struct ConvertArguments {

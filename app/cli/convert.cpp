@@ -51,7 +51,7 @@ ExitStatus runConvert(const ConvertArguments& arguments) {
         printProblems({written.error()});
         return ExitStatus::BadInput;
     }
-    printNote(fmt::format("Wrote {} to {}", counted(std::ssize(loaded.scenario->jobs), "job"),
+    printNote(fmt::format("Wrote {} to {}", counted(std::ssize(loaded.scenario->listedJobs()), "job"),
                           std::filesystem::absolute(out).string()));
     return ExitStatus::Success;
 }

@@ -100,6 +100,10 @@ void addReplanning(CLI::App& command, SolveArguments& arguments) {
     command.add_flag("--keep-order", arguments.keepsOrder, "Keep its routes, and only fit in the jobs without one")
         ->needs(from)
         ->excludes(moves);
+    command
+        .add_option("--like", arguments.like, "Keep the drivers, days and times of an earlier week's plan or project")
+        ->type_name("PLAN")
+        ->excludes(from);
 }
 
 CLI::App* addSweep(CLI::App& app, SweepArguments& arguments) {
@@ -238,6 +242,7 @@ ExitStatus run(int argc, char** argv) {
     CLI::App* checkCommand = app.add_subcommand("check", "List every rule that a plan breaks, and its cost.");
     addScenarioOptions(*checkCommand, checkArguments.scenario);
     checkCommand->add_option("PLAN", checkArguments.planFile, "A plan.json")->required()->type_name("");
+    checkCommand->add_option("--like", checkArguments.like, "As it was given to solve")->type_name("PLAN");
 
     ConvertArguments convertArguments;
     CLI::App* convertCommand =

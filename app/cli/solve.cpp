@@ -7,6 +7,7 @@
 #include "io/exports/export_plan.h"
 #include "io/exports/plan_folder.h"
 #include "planning/differences.h"
+#include "planning/likeness.h"
 #include "planning/plan_reader.h"
 #include "planning/replan.h"
 #include "summary.h"
@@ -49,11 +50,7 @@ std::expected<Plan, Problems> solveOnConsole(const Scenario& scenario, SolveOpti
     if (onTerminal) {
         fmt::print(stderr, "\r\x1b[K");
     }
-    if (plan && replan) {
-        printNote(fmt::format("Against the start, at {:.2f} with {}: {}.", replan->from.objective,
-                              countsOf(replan->from),
-                              planning::summaryOf(planning::differencesOf(scenario, replan->from, *plan))));
-    }
+
     return plan;
 }
 
@@ -81,10 +78,32 @@ ExitStatus deliver(const Scenario& scenario, const Plan& plan, const SolveArgume
                                                                              : ExitStatus::Incomplete;
 }
 
+ExitStatus solveLike(const LoadResult& loaded, const SolveArguments& arguments) {
+    printProblems(loaded.problems);
+    if (hasErrors(loaded.problems)) {
+        return ExitStatus::BadInput;
+    }
+    const auto likeness = planning::likenessTo(*loaded.scenario, std::filesystem::path(arguments.like));
+    const Problems problems =
+        likeness ? prepareExport(*likeness->filled.scenario, arguments) : Problems{likeness.error()};
+    printProblems(problems);
+    if (!likeness || hasErrors(problems)) {
+        return ExitStatus::BadInput;
+    }
+    printNote(likeness->text());
+    const auto plan = solveOnConsole(*likeness->priced.scenario, arguments.options, planning::Replan{likeness->start});
+    if (!plan) {
+        printProblems(plan.error());
+        return ExitStatus::BadInput;
+    }
+    return deliver(*likeness->filled.scenario, likeness->withoutAssumedPrices(*plan), arguments, summaryOf);
+}
+
 } // namespace
 
 ExitStatus runSolve(const SolveArguments& arguments) {
-    return solveAndReport(load(arguments.scenario), arguments, summaryOf);
+    const LoadResult loaded = load(arguments.scenario);
+    return arguments.like.empty() ? solveAndReport(loaded, arguments, summaryOf) : solveLike(loaded, arguments);
 }
 
 ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& arguments, const Report& report,
@@ -112,6 +131,11 @@ ExitStatus solveAndReport(const LoadResult& loaded, const SolveArguments& argume
     if (!plan) {
         printProblems(plan.error());
         return ExitStatus::BadInput;
+    }
+    if (replan) {
+        printNote(fmt::format("Against the start, at {:.2f} with {}: {}.", replan->from.objective,
+                              countsOf(replan->from),
+                              planning::summaryOf(planning::differencesOf(*loaded.scenario, replan->from, *plan))));
     }
     return deliver(*loaded.scenario, finish(*plan), arguments, report);
 }

@@ -3,6 +3,7 @@
 #include "check/crowd_figures.h"
 #include "check/flexible_figures.h"
 #include "check/wave_figures.h"
+#include "check/week_figures.h"
 #include "domain/names.h"
 #include "domain/printable.h"
 #include "domain/wording.h"
@@ -91,6 +92,24 @@ std::string reassignmentsText(const Plan& plan) {
                : fmt::format("Taken from their drivers: {}.\n{}", counted(std::ssize(plan.reassigned), "stop"), text);
 }
 
+std::string changesText(const Scenario& scenario, const Plan& plan, const Audit& audit) {
+    constexpr size_t mostListed = 20;
+    std::string text = likenessText(scenario, plan, audit);
+    text += text.empty() ? "" : "\n";
+    for (const Change& change : plan.changes | std::views::take(mostListed)) {
+        text += fmt::format("  {} gets another {}: {} in place of {}.\n", inQuotes(change.id), wordFor(change.kind),
+                            printable(change.planned), printable(change.usual));
+    }
+    if (plan.changes.size() > mostListed) {
+        text += fmt::format("  and {} more; changes.csv lists all.\n", plan.changes.size() - mostListed);
+    }
+    if (const std::optional<LikenessPrice> price = priceOfLikeness(plan, audit)) {
+        text += fmt::format("The likeness costs {:.2f} ({:.1f}%) more than the best plan found without it.\n",
+                            price->amount.value, 100 * price->share);
+    }
+    return text;
+}
+
 } // namespace
 
 std::string countsOf(const Plan& plan) {
@@ -124,6 +143,7 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
     text += model == ModelKind::Crowd || scenario.hasOccasionalDrivers() ? crowdText(scenario, plan, audit) : "";
     text += model == ModelKind::Flexible || scenario.hasDiscounts() ? flexibleText(scenario, plan, audit) : "";
     text += model == ModelKind::Dispatch ? dispatchText(scenario, plan, audit) : "";
+    text += changesText(scenario, plan, audit);
     text += reassignmentsText(plan);
     int unserved = 0;
     for (const Leftover& leftover : plan.unserved) {

@@ -49,6 +49,12 @@ void giveBack(Draft& draft, int row, int unit, const Plan& former) {
         const std::optional<Duty> now = draft.dutyOf(index);
         const std::optional<Duty> then = before.dutyOf(index);
         const bool wasTheirs = then && then->row == row && then->unit == unit;
+        // A pin that names no day holds only for the visits that there are, or were.
+        const bool isVisited =
+            !job.recurrence || now || (then && (draft.daysOf(index).empty() || !draft.isPlaced(index)));
+        if (!isVisited) {
+            continue;
+        }
         const bool isPinned = job.pin && job.pin->driver == row &&
                               (job.pin->unit == unit || (job.pin->unit == 0 && (!now || now->row != row)));
         if (!isPinned && (!wasTheirs || now || job.pin || draft.outcomeOf(index) == Outcome::Outsourced)) {

@@ -4,8 +4,7 @@
 #include "domain/names.h"
 #include "domain/scenario_index.h"
 #include "domain/wording.h"
-#include "solver/pins.h"
-#include "solver/roster.h"
+#include "solver/driver_renaming.h"
 
 #include <fmt/core.h>
 
@@ -126,79 +125,6 @@ private:
     std::vector<Difference> differences_;
 };
 
-class DriverKeeper {
-public:
-    explicit DriverKeeper(const Scenario& scenario) : scenario_(&scenario), ids_(scenario), pins_(scenario) {}
-
-    void run(const Plan& before, Plan& plan) {
-        const std::map<JobKey, Holder> earlier = holdersIn(before);
-        std::map<std::pair<Person, Person>, int> shared;
-        for (const auto& [job, holder] : holdersIn(plan)) {
-            const auto found = earlier.find(job);
-            if (holder.route != nullptr && found != earlier.end() && found->second.route != nullptr) {
-                ++shared[{personOf(*holder.route), personOf(*found->second.route)}];
-            }
-        }
-        std::vector<std::pair<std::pair<Person, Person>, int>> pairs(shared.begin(), shared.end());
-        std::ranges::stable_sort(pairs, std::greater(), [](const auto& pair) { return pair.second; });
-        for (const auto& [pair, count] : pairs) {
-            tryToRename(pair.first, pair.second);
-        }
-        for (const Route& route : plan.routes) {
-            tryToRename(personOf(route), personOf(route));
-        }
-        for (const Route& route : plan.routes) {
-            for (auto other = plan.routes.begin(); other != plan.routes.end() && !names_.contains(personOf(route));
-                 ++other) {
-                tryToRename(personOf(route), personOf(*other));
-            }
-        }
-        for (Route& route : plan.routes) {
-            const auto [day, row, unit] = names_.at(personOf(route));
-            route.driver = scenario_->drivers[row].id;
-            route.unit = unit;
-        }
-        std::ranges::stable_sort(plan.routes, {}, [&](const Route& route) {
-            const bool isDispatch = scenario_->settings.model == ModelKind::Dispatch;
-            return std::tuple(ids_.day(route.day), isDispatch ? route.events.front().start : 0, personOf(route));
-        });
-    }
-
-private:
-    /// A day, a row and a unit. Under limits on consistency, a whole week counts as day 0.
-    using Person = std::array<int, 3>;
-
-    [[nodiscard]] Person personOf(const Route& route) const {
-        const bool isWeek = scenario_->settings.model == ModelKind::Consistent ||
-                            scenario_->settings.consistency != ConsistencyLimits{};
-        return {isWeek ? 0 : ids_.day(route.day).value_or(0), ids_.driver(route.driver).value_or(0), route.unit};
-    }
-
-    [[nodiscard]] bool maySwap(const Person& a, const Person& b) const {
-        const Driver& first = scenario_->drivers[a[1]];
-        const Driver& second = scenario_->drivers[b[1]];
-        const auto isFree = [&](const Driver& driver, const Person& person) {
-            return driver.isPresent(person[2]) && driver.backAt.empty() && !pins_.names(person[1], person[2]) &&
-                   (a[1] == b[1] || (!pins_.names(person[1], 0) && !driver.isThirdParty));
-        };
-        return a[0] == b[0] && isFree(first, a) && isFree(second, b) && first.worksOn == second.worksOn &&
-               areAlike(first, second);
-    }
-
-    void tryToRename(const Person& now, const Person& wanted) {
-        if (!names_.contains(now) && !taken_.contains(wanted) && (now == wanted || maySwap(now, wanted))) {
-            names_[now] = wanted;
-            taken_.insert(wanted);
-        }
-    }
-
-    const Scenario* scenario_;
-    ScenarioIndex ids_;
-    PinBook pins_;
-    std::map<Person, Person> names_;
-    std::set<Person> taken_;
-};
-
 } // namespace
 
 std::vector<Difference> differencesOf(const Scenario& scenario, const Plan& before, const Plan& after) {
@@ -218,11 +144,17 @@ std::string summaryOf(const std::vector<Difference>& differences) {
 }
 
 void keepDrivers(const Scenario& scenario, const Plan& before, Plan& plan) {
-    Plan renamed = plan;
-    DriverKeeper(scenario).run(before, renamed);
-    if (!isDoubleBooked(scenario, renamed)) {
-        plan = std::move(renamed);
+    const ScenarioIndex ids(scenario);
+    const std::map<JobKey, Holder> earlier = holdersIn(before);
+    std::vector<DriverWish> wishes;
+    for (const auto& [job, holder] : holdersIn(plan)) {
+        const auto found = earlier.find(job);
+        if (holder.route != nullptr && found != earlier.end() && found->second.route != nullptr) {
+            const Route& former = *found->second.route;
+            wishes.push_back({holder.route, ids.driver(former.driver).value_or(0), former.unit});
+        }
     }
+    renameAlikeDrivers(scenario, wishes, plan);
 }
 
 } // namespace routewright::planning

@@ -1,6 +1,7 @@
 #include "planning/draft.h"
 
 #include "check/leftover_reasons.h"
+#include "check/week_figures.h"
 #include "domain/names.h"
 #include "domain/scenario_index.h"
 #include "domain/waves.h"
@@ -64,8 +65,7 @@ Draft::Draft(const Scenario& scenario, const Plan& plan, Times times)
     for (const Leftover& leftover : plan.unserved) {
         const std::optional<int> job = ids.job(leftover.id, leftover.day);
         if (job && times == Times::Keep) {
-            jobs_[*job].leftover = leftover;
-            jobs_[*job].leftover.costToAdd.reset();
+            (jobs_[scenario.rowOf(*job)].leftover = leftover).costToAdd.reset();
         } else if (job && leftover.outcome == Outcome::Outsourced && scenario.jobs[*job].carrierCost) {
             leave(*job, Outcome::Outsourced, "It went by carrier in the plan before.");
         }
@@ -124,11 +124,27 @@ void Draft::redoTimes() {
 
 void Draft::leave(int job, Outcome outcome, std::string reason) {
     const Job& details = scenario_->jobs[job];
-    jobs_[job] = {.leftover = {.id = details.id,
-                               .day = scenario_->days[details.day],
-                               .outcome = outcome,
-                               .reason = std::move(reason),
-                               .remedy = "Drag it onto a route, put it in its best place, or re-plan."}};
+    jobs_[job].duty.reset();
+    jobs_[scenario_->rowOf(job)].leftover = {.id = details.id,
+                                             .day = scenario_->fixedDayOf(details),
+                                             .outcome = outcome,
+                                             .reason = std::move(reason),
+                                             .remedy = "Drag it onto a route, put it in its best place, or re-plan."};
+}
+
+std::vector<int> Draft::daysOf(int job) const {
+    std::vector<int> days;
+    for (const int own : scenario_->jobsOfRow(job)) {
+        days.insert(days.end(), dutyOf(own) ? 1 : 0, scenario_->jobs[own].day);
+    }
+    return days;
+}
+
+bool Draft::isPlaced(int job) const {
+    const Recurrence* recurrence = scenario_->recurrenceOf(scenario_->jobs[job]);
+    return recurrence == nullptr
+               ? dutyOf(job).has_value()
+               : std::ranges::contains(recurrence->patterns, daysOf(job)) && recurrence->keepsPins(daysOf(job));
 }
 
 std::vector<Duty> Draft::duties() const {
@@ -260,13 +276,15 @@ Plan Draft::plan() const {
         weekTimer_->retime(entries);
     }
     awaitDrivers(*scenario_, plan);
-    for (const Whereabouts& job : jobs_) {
-        if (!job.duty) {
+    for (int row = 0; row < std::ssize(scenario_->listedJobs()); ++row) {
+        if (const Whereabouts& job = jobs_[row]; !job.duty && daysOf(row).empty()) {
             plan.unserved.push_back(job.leftover);
             plan.status = job.leftover.outcome == Outcome::Unserved ? Status::Partial : plan.status;
         }
     }
-    plan.objective = auditPlan(*scenario_, plan).costs.objective().value;
+    const Audit audit = auditPlan(*scenario_, plan);
+    plan.objective = audit.costs.objective().value;
+    nameCustomers(*scenario_, audit, plan);
     return plan;
 }
 

@@ -39,7 +39,11 @@ public:
     [[nodiscard]] bool hasOvernightRoute() const;
     /// None for a job on no route.
     [[nodiscard]] std::optional<Duty> dutyOf(int job) const { return jobs_[job].duty; }
-    [[nodiscard]] Outcome outcomeOf(int job) const { return jobs_[job].leftover.outcome; }
+    [[nodiscard]] Outcome outcomeOf(int job) const { return jobs_[scenario_->rowOf(job)].leftover.outcome; }
+    /// Those on which the job's row is served, rising.
+    [[nodiscard]] std::vector<int> daysOf(int job) const;
+    /// True if it is on a route, or its row has a whole pattern.
+    [[nodiscard]] bool isPlaced(int job) const;
 
     /// Takes the jobs off their routes. If they go `toCarrier`, they must have one.
     void remove(std::span<const int> jobs, bool toCarrier = false);

@@ -79,6 +79,10 @@ Scenario scenarioOfOneDriver(const Scenario& whole, int row, int unit, std::span
     for (const int index : jobs) {
         Job& job = part.jobs.emplace_back(whole.jobs[index]);
         job.customer.reset();
+        job.recurrence.reset();
+        if (job.usual.driver) {
+            job.usual.driver = {0, job.usual.isOtherDriver(row, unit) ? 2 : 1};
+        }
         places.adopt(job.delivery.place);
         if (job.pickup) {
             places.adopt(job.pickup->place);

@@ -80,7 +80,7 @@ TableSet withRowAdded(const Scenario& scenario, TableKind kind, Position positio
 
 TableSet withPlacesMoved(const Scenario& scenario, std::span<const PlaceMove> moves) {
     std::multimap<std::string_view, int> rowsOfCustomer;
-    for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
+    for (int row = 0; row < std::ssize(scenario.listedJobs()); ++row) {
         rowsOfCustomer.emplace(scenario.jobs[row].id, row);
     }
     TableSet tables = scenario.tables;

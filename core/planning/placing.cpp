@@ -1,6 +1,7 @@
 #include "planning/placing.h"
 
 #include "planning/plain_times.h"
+#include "planning/visits.h"
 #include "routewright/check.h"
 #include "solver/pins.h"
 #include "travel/travel.h"
@@ -152,9 +153,14 @@ private:
         const Verdict after = check(*scenario_, trial.plan());
         const Cost forgone =
             draft_->outcomeOf(index_) == Outcome::Outsourced ? job_->carrierCost.value_or(Cost()) : job_->revenue;
-        return after.violations.size() > before_->violations.size()
-                   ? Cost::unlimited()
-                   : Cost(after.objective - before_->objective) + forgone;
+        // A pattern is whole only once its last visit is placed.
+        const auto countOf = [](const Verdict& verdict) {
+            return std::ranges::count_if(verdict.violations, [](const Violation& own) {
+                return own.rule != "day_patterns" && own.rule != "pin_days";
+            });
+        };
+        return countOf(after) > countOf(*before_) ? Cost::unlimited()
+                                                  : Cost(after.objective - before_->objective) + forgone;
     }
 
     Draft* draft_;
@@ -171,6 +177,9 @@ private:
 bool placeBest(Draft& draft, int job, Cost ceiling) {
     const Scenario& scenario = draft.scenario();
     const Job& details = scenario.jobs[job];
+    if (details.recurrence) {
+        return placeBestPattern(draft, job, ceiling);
+    }
     const int own = waveOf(scenario, details);
     for (int wave = own; wave <= own + mostLaterWaves && mayGoWith(scenario, details, {details.day, wave}); ++wave) {
         if (placeBestInWave(draft, job, wave, ceiling)) {

@@ -10,14 +10,15 @@ struct Target {
 
     Duty duty;
     Spot spot = Spot::Best;
-    Call next; ///< With Spot::Before.
+    Call next;             ///< With Spot::Before.
+    bool isOfWeek = false; ///< A fixed day may change, and a customer who has one driver goes whole.
 
     friend bool operator==(const Target&, const Target&) = default;
 };
 
 /// Puts a job that is on no route where it adds least, breaks no rule, and adds less than the ceiling. False if no such
 /// place was found. It weighs the places with the shortest detours, not all. An order goes with the first wave that
-/// has a place for it.
+/// has a place for it. A job whose days the plan chooses gets all the visits that it lacks.
 bool placeBest(Draft& draft, int job, Cost ceiling = Cost::unlimited());
 
 /// Likewise, in that wave alone.

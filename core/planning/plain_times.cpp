@@ -95,7 +95,10 @@ bool mayGoWith(const Scenario& scenario, const Job& job, const Duty& duty) {
     const WaveRules& rules = scenario.settings.waves;
     const bool isLaterInTime = scenario.settings.model == ModelKind::Dispatch && mayLeaveWith(rules, job, duty.wave) &&
                                rules.departureOf(duty.wave) <= latestStartOf(rules, job);
-    return duty.day == job.day && (duty.wave == waveOf(scenario, job) || isLaterInTime);
+    const Recurrence* recurrence = scenario.recurrenceOf(job);
+    return (recurrence != nullptr ? scenario.jobOn(recurrence->jobs.front(), duty.day).has_value()
+                                  : duty.day == job.day) &&
+           (duty.wave == waveOf(scenario, job) || isLaterInTime);
 }
 
 } // namespace routewright::planning

@@ -58,8 +58,8 @@ public:
                     {stop.call.isPickup ? EventKind::Pickup : EventKind::Deliver, scenario_->jobs[stop.call.job].id});
             }
         }
-        for (const Job& job : scenario_->jobs) {
-            plan.unserved.push_back({job.id, scenario_->days[job.day],
+        for (const Job& job : scenario_->listedJobs()) {
+            plan.unserved.push_back({job.id, scenario_->fixedDayOf(job),
                                      solver::goesToCarrier(job) ? Outcome::Outsourced : Outcome::Declined});
         }
         return hasErrors(*problems_) || stops_.empty() ? std::nullopt : std::optional(plan);
@@ -217,20 +217,6 @@ std::optional<Table> tableIn(const std::filesystem::path& file, Problems& proble
     });
 }
 
-std::expected<Plan, Problem> storedPlanIn(const std::filesystem::path& file) {
-    if (!isProject(file)) {
-        return readPlan(file);
-    }
-    return readProject(file).and_then([&](const Project& project) -> std::expected<Plan, Problem> {
-        if (project.plans.empty()) {
-            return std::unexpected(Problem{.file = file.filename(),
-                                           .message = "The project has no plan.",
-                                           .remedy = "Solve it, and save it again."});
-        }
-        return project.plans.back().plan;
-    });
-}
-
 /// A stored plan may well be of yesterday's data, so what is unknown is only named.
 void warnOfUnknowns(const Scenario& scenario, const Plan& plan, const std::string& file, Problems& problems) {
     constexpr int mostShown = 5;
@@ -259,6 +245,20 @@ void warnOfUnknowns(const Scenario& scenario, const Plan& plan, const std::strin
 }
 
 } // namespace
+
+std::expected<Plan, Problem> storedPlanIn(const std::filesystem::path& file) {
+    if (!isProject(file)) {
+        return readPlan(file);
+    }
+    return readProject(file).and_then([&](const Project& project) -> std::expected<Plan, Problem> {
+        if (project.plans.empty()) {
+            return std::unexpected(Problem{.file = file.filename(),
+                                           .message = "The project has no plan.",
+                                           .remedy = "Solve it, and save it again."});
+        }
+        return project.plans.back().plan;
+    });
+}
 
 std::optional<Plan> readRoutes(const Scenario& scenario, const std::filesystem::path& file, Problems& problems) {
     std::optional<Plan> plan;

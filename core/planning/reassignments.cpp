@@ -2,6 +2,7 @@
 
 #include "check/audit.h"
 #include "domain/scenario_index.h"
+#include "domain/wording.h"
 
 #include <fmt/core.h>
 
@@ -61,6 +62,17 @@ bool isSameDriver(const Scenario& scenario, const std::optional<Duty>& a, const 
     return a && b && a->row == b->row && (a->unit == b->unit || scenario.drivers[a->row].isThirdParty);
 }
 
+/// A visit that has left its day is named by the days that its customer has now.
+std::string whereNow(const Draft& draft, int job) {
+    const Scenario& scenario = draft.scenario();
+    const std::vector<int> days = draft.daysOf(job);
+    if (draft.dutyOf(job) || days.empty()) {
+        return labelOf(scenario, draft.dutyOf(job));
+    }
+    return fmt::format("{} on {}", labelOf(scenario, draft.dutyOf(scenario.jobOn(job, days.front()).value_or(job))),
+                       patternText(scenario, days));
+}
+
 /// For a driver whom the scenario no longer has.
 std::string labelOf(const Route& route) {
     return route.unit > 1 ? fmt::format("{} #{}", route.driver, route.unit) : route.driver;
@@ -88,7 +100,7 @@ std::vector<Reassignment> reassignmentsOf(const Plan& from, const Draft& start, 
                 {.id = event.at,
                  .day = route.day,
                  .from = before ? labelOf(scenario, before) : labelOf(route),
-                 .to = labelOf(scenario, result.dutyOf(*job)),
+                 .to = whereNow(result, *job),
                  .reason = isForced ? breaches.reasonFor(*job) : "It is one of the moves that were allowed."});
         }
     }

@@ -45,6 +45,10 @@ public:
         if (reordering == Reordering::OfAll) {
             keepTheStranded(affected);
         }
+        // Of a pattern, only some visits may have found their way back.
+        if (!scenario_->recurrences.empty()) {
+            draft_->mend(deadline_);
+        }
         return takenOff(homes_ | std::views::keys);
     }
 

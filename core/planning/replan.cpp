@@ -8,6 +8,7 @@
 #include "planning/placing.h"
 #include "planning/reassignments.h"
 #include "planning/repair.h"
+#include "planning/visits.h"
 #include "solver/formulation.h"
 #include "travel/travel.h"
 
@@ -23,12 +24,13 @@ constexpr double leastSeconds = 0.3;
 std::vector<int> jobsToPlace(const Draft& draft) {
     const std::vector<Job>& jobs = draft.scenario().jobs;
     std::vector<int> waiting;
-    for (int job = 0; job < std::ssize(jobs); ++job) {
-        if (!draft.dutyOf(job) && draft.outcomeOf(job) != Outcome::Outsourced) {
+    for (int job = 0; job < std::ssize(draft.scenario().listedJobs()); ++job) {
+        if (!draft.isPlaced(job) && draft.outcomeOf(job) != Outcome::Outsourced) {
             waiting.push_back(job);
         }
     }
-    std::ranges::stable_sort(waiting, {}, [&](int job) { return std::pair(!jobs[job].pin, !jobs[job].required); });
+    std::ranges::stable_sort(
+        waiting, {}, [&](int job) { return std::pair(!draft.scenario().isPinned(jobs[job]), !jobs[job].required); });
     return waiting;
 }
 
@@ -92,6 +94,11 @@ Scenario withAllButSomePinned(const Draft& draft, int mostMoves) {
         job.pin = {.driver = duty.row, .unit = scenario.drivers[duty.row].isThirdParty ? 0 : duty.unit};
         job.required = true;
         job.carrierCost.reset();
+        if (job.recurrence) {
+            Recurrence& recurrence = scenario.recurrences[*job.recurrence];
+            recurrence.pinnedDays = draft.daysOf(index);
+            std::ranges::for_each(recurrence.jobs, [&](int other) { scenario.jobs[other].required = true; });
+        }
     }
     return scenario;
 }
@@ -103,7 +110,7 @@ std::tuple<int, int, double> scoreOf(const Scenario& scenario, const ScenarioInd
     for (const Leftover& leftover : plan.unserved) {
         if (leftover.outcome == Outcome::Unserved) {
             ++all;
-            pinned += scenario.jobs[ids.job(leftover.id, leftover.day).value_or(0)].pin ? 1 : 0;
+            pinned += scenario.isPinned(scenario.jobs[ids.job(leftover.id, leftover.day).value_or(0)]) ? 1 : 0;
         }
     }
     return {pinned, all, plan.objective};
@@ -151,7 +158,7 @@ Plan withoutIdleChanges(const Scenario& scenario, const Plan& start, Plan plan) 
 Plan withPinnedPutBack(const Scenario& scenario, const Plan& start, const Plan& plan) {
     const Draft before(scenario, start, Draft::Times::Keep);
     Draft draft(scenario, plan, Draft::Times::Keep);
-    for (const int job : jobsToPlace(draft)) {
+    for (const int job : withAllVisits(scenario, jobsToPlace(draft))) {
         const std::optional<Duty> duty = before.dutyOf(job);
         if (!duty || !scenario.jobs[job].pin || draft.dutyOf(job)) {
             continue;
@@ -205,6 +212,7 @@ std::expected<Plan, Problems> improve(const Scenario& scenario, const Plan& star
             plan.withoutFlexibility.reset();
             plan.objectiveDaysAlone.reset();
             plan.objectiveByRules.reset();
+            plan.objectiveWithoutUsual.reset();
         }
         keepDrivers(scenario, start, plan);
         return checkedAndExplained(scenario, withoutIdleChanges(scenario, start, std::move(plan)));

@@ -23,7 +23,8 @@ struct Extract {
             jobs.insert(jobs.end(), isNew ? 1 : 0, call.job);
         }
         scenario = scenarioOfOneDriver(whole, duty.row, duty.unit, jobs);
-        scenario.settings.consistency = {};
+        // The usual times stay in force.
+        scenario.settings.consistency = {.spread = scenario.settings.consistency.spread};
         scenario.days = {""};
         scenario.dayStarts = {Duration()};
         scenario.drivers.front().worksOn = {true};
@@ -101,6 +102,7 @@ void waiveDeadlines(Scenario& scenario) {
     }
     for (Job& job : scenario.jobs) {
         job.flexSteps.clear();
+        job.usual.time.reset();
         job.release = scenario.settings.departure == Departure::Free ? job.release : Duration();
         if (std::vector<TimeWindow>& windows = job.delivery.windows; !windows.empty()) {
             job.delivery.window.latest =

@@ -2,6 +2,10 @@
 
 #include "solver/week/timetabler.h"
 
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <map>
+
 namespace routewright::planning {
 
 struct WeekTimer::Model {
@@ -24,6 +28,24 @@ struct WeekTimer::Model {
         const bool isInTime = tour.type != search::none && week::Timetabler(week).solve(week::viewsOf({&tour, 1}));
         return isInTime ? std::optional(tour) : std::nullopt;
     }
+
+    /// As indices. No two groups share a customer.
+    [[nodiscard]] std::map<size_t, std::vector<size_t>> linkedGroupsOf(std::span<const search::Tour> tours) const {
+        boost::disjoint_sets_with_storage<> sets(tours.size());
+        std::map<int, size_t> firstTourBySite;
+        for (size_t index = 0; index < tours.size(); ++index) {
+            for (const int stop : tours[index].stops) {
+                if (week.isRegular(stop)) {
+                    sets.union_set(index, firstTourBySite.emplace(week.siteOf(stop), index).first->second);
+                }
+            }
+        }
+        std::map<size_t, std::vector<size_t>> groups;
+        for (size_t index = 0; index < tours.size(); ++index) {
+            groups[sets.find_set(index)].push_back(index);
+        }
+        return groups;
+    }
 };
 
 WeekTimer::WeekTimer(const Scenario& scenario) : scenario_(&scenario) {}
@@ -42,14 +64,19 @@ void WeekTimer::retime(std::span<const Entry> routes) const {
             targets.push_back(route.events);
         }
     }
-    const std::vector<week::TourView> views = week::viewsOf(tours);
     week::Timetabler timetabler(model_->week);
-    if (!timetabler.solveSnugly(views)) {
-        return;
-    }
-    timetabler.trimWaiting(views);
-    for (int index = 0; index < std::ssize(tours); ++index) {
-        *targets[index] = timetabler.tripOf(index, tours[index]).events;
+    for (const auto& [root, group] : model_->linkedGroupsOf(tours)) {
+        std::vector<week::TourView> views;
+        for (const size_t index : group) {
+            views.push_back(week::viewOf(tours[index]));
+        }
+        if (!timetabler.solveSnugly(views)) {
+            continue;
+        }
+        timetabler.trimWaiting(views);
+        for (int place = 0; const size_t index : group) {
+            *targets[index] = timetabler.tripOf(place++, tours[index]).events;
+        }
     }
 }
 

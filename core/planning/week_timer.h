@@ -25,7 +25,8 @@ public:
     WeekTimer& operator=(WeekTimer&&) = delete;
     ~WeekTimer();
 
-    /// Changes nothing if there are no such times. A route that cannot be in time on its own is left out.
+    /// Routes that share customers keep their times if there are no such times for them all. A route that cannot be in
+    /// time on its own is left out.
     void retime(std::span<const Entry> routes) const;
 
 private:

@@ -2,6 +2,7 @@
 
 #include "rules/all.h"
 #include "studies/siting.h"
+#include "studies/strictness.h"
 
 namespace routewright::studies {
 namespace {
@@ -24,8 +25,12 @@ constexpr auto entries = std::to_array<Entry>({
      {"battery=75%,100%,150%", "electric=0%,25%,50%,75%,100%"}},
     {&rules::battery, Longhaul, "rechargers", "Where should rechargers stand?", {"sites=all"}},
     {&rules::battery, Longhaul, "battery", "Battery size", {"battery=50%,75%,100%,150%,200%"}},
-
     {&rules::battery, Longhaul, "outsourcing", "With and without carriers", {"carrier_cost=same,none"}},
+    {&rules::consistency,
+     Consistent,
+     "consistency",
+     "The price of consistency",
+     {"consistency=none,2/none,1/none,1/120,1/60,1/30,1/15"}},
     {&rules::consistency,
      Consistent,
      "drivers-novelty",
@@ -57,8 +62,9 @@ std::vector<Study> studiesFor(const Scenario& scenario) {
     const ModelKind model = scenario.settings.model;
     std::vector<Study> studies;
     for (const Entry& entry : entries) {
-        const bool applies =
-            entry.model.value_or(model) == model || (model != Dispatch && entry.feature->isIn(scenario));
+        const bool applies = entry.model.value_or(model) == model ||
+                             (model != Dispatch && (entry.feature->isIn(scenario) ||
+                                                    (entry.name == consistencyKey && rules::patterns.isIn(scenario))));
         if (!applies || (model == Dispatch && entry.name == "fleet-size")) {
             continue;
         }

@@ -11,6 +11,7 @@
 #include "io/text/files.h"
 #include "studies/electrification.h"
 #include "studies/postponing.h"
+#include "studies/strictness.h"
 
 #include <fmt/core.h>
 
@@ -22,7 +23,7 @@ namespace {
 constexpr int mostPoints = 10'000;
 
 /// Raise it whenever a stored point would mean something else, so that it is solved again.
-constexpr int pointVersion = 2;
+constexpr int pointVersion = 3;
 
 std::string fileFor(const TableSet& tables, const SolveOptions& options, bool postpones) {
     const std::string terms =
@@ -47,7 +48,10 @@ void Point::measure() {
     const std::array shares = sharesOf(*scenario, plan, auditPlan(*scenario, plan));
     const auto& [electric, diesel, carrier] = shares;
     distance = electric.distance + diesel.distance;
-    electricShare = electric.shipments / static_cast<double>(scenario->jobs.size());
+    const auto leftOver = std::ssize(plan.unserved) - carrier.shipments;
+    electricShare =
+        electric.shipments /
+        std::max(1.0, static_cast<double>(electric.shipments + diesel.shipments + carrier.shipments + leftOver));
     co2 = electric.co2 || diesel.co2 ? std::optional(electric.co2.value_or(0) + diesel.co2.value_or(0)) : std::nullopt;
 }
 
@@ -133,6 +137,31 @@ std::optional<Plan> Sweep::planFor(const std::expected<Setup, Problem>& setup, c
     return kept && !stop.stop_requested() ? std::optional(kept->plan) : std::nullopt;
 }
 
+std::optional<Plan> Sweep::bestStricterPlan(const std::vector<std::string>& values, const Setup& setup,
+                                            const std::stop_token& stop) {
+    const auto differsOnlyInLimits = [&](const std::vector<std::string>& others) {
+        return others != values && std::ranges::all_of(std::views::iota(0UZ, axes_.size()), [&](size_t axis) {
+                   return others[axis] == values[axis] || isLimitOnConsistency(axes_[axis].key);
+               });
+    };
+    std::optional<Plan> best;
+    const bool hasLimits = std::ranges::any_of(axes_, isLimitOnConsistency, &Axis::key);
+    for (int index = 0; hasLimits && index < size() && !stop.stop_requested(); ++index) {
+        const std::vector<std::string> others = valuesAt(index);
+        const auto own = differsOnlyInLimits(others) ? setupFor(others, scenario_) : std::unexpected(Problem());
+        if (!own || !isStricter(own->scenario->settings.consistency, setup.scenario->settings.consistency)) {
+            continue;
+        }
+        // With a folder, that also keeps the point for a later run.
+        const std::optional<Point> point = solvePoint(index, stop).value_or(std::nullopt);
+        if (point && point->scenario && (!best || isBetter(point->plan, *best)) &&
+            check(*setup.scenario, point->plan).violations.empty()) {
+            best = point->plan;
+        }
+    }
+    return best;
+}
+
 std::optional<std::expected<Sweep::Setup, Problem>> Sweep::plannedSetupFor(std::vector<std::string> values,
                                                                            const std::stop_token& stop) {
     const auto axisOf = [&](std::string_view key) {
@@ -141,7 +170,6 @@ std::optional<std::expected<Sweep::Setup, Problem>> Sweep::plannedSetupFor(std::
     std::shared_ptr<const Scenario> base = scenario_;
     std::optional<Plan> diesel;
     if (axisOf(electricKey) < axes_.size()) {
-
         diesel = planFor(setupFor(valuesForDiesels(axes_), base), stop);
         const auto inUse =
             diesel && !diesel->routes.empty() ? loadTables(withDieselsOf(*base, *diesel)).scenario : nullptr;
@@ -153,6 +181,9 @@ std::optional<std::expected<Sweep::Setup, Problem>> Sweep::plannedSetupFor(std::
         // Or points with the same diesels would differ by the luck of the search.
         if (setup && diesel && check(*setup->scenario, *diesel).violations.empty()) {
             setup->from = diesel;
+        } else if (setup && base == scenario_ && !recall(fileFor(setup->scenario->tables, setup->options, false))) {
+            setup->from = bestStricterPlan(values, *setup, stop);
+            setup->fallsBack = setup->from.has_value();
         }
         return stop.stop_requested() ? std::nullopt : std::optional(setup);
     }
@@ -200,7 +231,10 @@ std::expected<KeptPlan, Problem> Sweep::solveAfresh(const Setup& setup, const st
         if (!plan) {
             return std::unexpected(plan.error().front());
         }
-        plain = KeptPlan{.tables = setup.scenario->tables, .plan = *plan};
+        plain = KeptPlan{.tables = setup.scenario->tables,
+                         .plan = setup.from && setup.fallsBack
+                                     ? checkedAndExplained(*setup.scenario, betterOf(*plan, *setup.from))
+                                     : *plan};
         if (!stop.stop_requested()) {
             solved_[fileFor(setup.scenario->tables, setup.options, false)] = *plain;
         }

@@ -47,6 +47,7 @@ private:
         SolveOptions options;
         bool postpones = false;
         std::optional<Plan> from; ///< Where the search begins.
+        bool fallsBack = false;   ///< To that plan, if it finds none as good.
     };
 
     [[nodiscard]] std::expected<Setup, Problem> setupFor(const std::vector<std::string>& values,
@@ -54,6 +55,9 @@ private:
     /// The same for values whose meaning takes other plans to find. None if that was stopped.
     [[nodiscard]] std::optional<std::expected<Setup, Problem>> plannedSetupFor(std::vector<std::string> values,
                                                                                const std::stop_token& stop);
+    /// The best plan among the points with stricter limits on consistency, which it solves first.
+    [[nodiscard]] std::optional<Plan> bestStricterPlan(const std::vector<std::string>& values, const Setup& setup,
+                                                       const std::stop_token& stop);
     [[nodiscard]] std::optional<Plan> planFor(const std::expected<Setup, Problem>& setup, const std::stop_token& stop);
     [[nodiscard]] std::optional<KeptPlan> recall(const std::string& file) const;
     [[nodiscard]] std::expected<KeptPlan, Problem> solveAfresh(const Setup& setup, const std::stop_token& stop);

@@ -53,7 +53,7 @@ TableSet withDepots(const Scenario& scenario, int count) {
         }
     }
     TableEditor customers(std::move(drivers).finish(), TableKind::Customers);
-    for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
+    for (int row = 0; row < std::ssize(scenario.listedJobs()); ++row) {
         const auto heirs = scenario.jobs[row].depots | std::views::transform(heirOf);
         customers.set(row, "depots", idsOf(scenario, {heirs.begin(), heirs.end()}));
     }
@@ -62,7 +62,7 @@ TableSet withDepots(const Scenario& scenario, int count) {
 
 TableSet withStockAt(const Scenario& scenario, int count) {
     TableEditor customers(scenario.tables, TableKind::Customers);
-    for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
+    for (int row = 0; row < std::ssize(scenario.listedJobs()); ++row) {
         if (const Job& job = scenario.jobs[row]; !job.pickup) {
             const std::vector<int> order = drawn(scenario.depots, job.id);
             customers.set(row, "depots", idsOf(scenario, {order.begin(), order.begin() + count}));

@@ -11,6 +11,7 @@
 #include "io/text/unit_book.h"
 #include "studies/electrification.h"
 #include "studies/siting.h"
+#include "studies/strictness.h"
 #include "studies/thinning.h"
 
 #include <fmt/core.h>
@@ -220,6 +221,9 @@ Result varied(const Scenario& scenario, const std::string& key, const std::strin
     }
     if (key == electricKey || key == sitesKey) {
         return key == sitesKey ? sited(scenario, value) : electrified(scenario, value);
+    }
+    if (key == consistencyKey) {
+        return withConsistency(scenario, value);
     }
     if (isAmong(key, "depots rechargers history stock")) {
         return thinned(scenario, key, value);

@@ -6,6 +6,7 @@
 #include "io/exports/plan_folder.h"
 #include "io/exports/plan_maps.h"
 #include "io/exports/plan_tables.h"
+#include "io/exports/week_tables.h"
 #include "io/workbook/workbook.h"
 
 #include <fmt/core.h>
@@ -37,6 +38,12 @@ std::vector<PlanTable> tablesFor(const Scenario& scenario) {
     }
     if (scenario.hasBatteries() || scenario.hasCo2()) {
         tables.push_back({"fleets", fleetsTable});
+    }
+    if (scenario.days.size() > 1 && scenario.settings.model != ModelKind::Dispatch) {
+        tables.insert(tables.end(), {{"master_schedule", masterScheduleTable}, {"promises", promisesTable}});
+    }
+    if (scenario.hasJob([](const Job& job) { return job.usual.isGiven(); })) {
+        tables.push_back({"changes", changesTable});
     }
     return tables;
 }

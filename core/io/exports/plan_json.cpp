@@ -28,6 +28,9 @@ Json routeJson(const Route& route) {
         if (event.isOnTheRoad()) {
             entry.erase("at");
         }
+        if (!event.customer.empty()) {
+            entry["customer"] = event.customer;
+        }
         if (event.energy) {
             entry["energy"] = *event.energy;
         }
@@ -127,7 +130,8 @@ Route routeFrom(const Object& json) {
                                 .end = event.number("end"),
                                 .costToAdd = event.optionalNumber("cost_to_add"),
                                 .offeredRate = event.optionalNumber("offered_rate"),
-                                .energy = event.optionalNumber("energy")});
+                                .energy = event.optionalNumber("energy"),
+                                .customer = event.optionalText("customer")});
     }
     return route;
 }
@@ -141,7 +145,12 @@ Plan planFrom(const Object& json) {
               .boundNote = json.optionalText("bound_note"),
               .objectiveDaysAlone = json.optionalNumber("objective_days_alone"),
               .objectiveByRules = json.optionalNumber("objective_by_rules"),
-              .foundBy = json.optionalText("found_by")};
+              .foundBy = json.optionalText("found_by"),
+              .objectiveWithoutUsual = json.optionalNumber("objective_without_usual")};
+    for (const Object& change : json.has("changes") ? json.list("changes") : std::vector<Object>()) {
+        plan.changes.push_back(
+            {change.text("id"), change.word<ChangeKind>("kind"), change.text("usual"), change.text("planned")});
+    }
     for (const Object& moved : json.has("reassigned") ? json.list("reassigned") : std::vector<Object>()) {
         plan.reassigned.push_back({moved.text("id"), moved.optionalText("day"), moved.text("from"),
                                    moved.optionalText("to"), moved.optionalText("reason")});
@@ -192,6 +201,13 @@ std::string toJson(const Plan& plan) {
                                       {"from", moved.from},
                                       {"to", textOrNull(moved.to)},
                                       {"reason", moved.reason}});
+    }
+    for (const Change& change : plan.changes) {
+        json["changes"].push_back(
+            {{"id", change.id}, {"kind", wordFor(change.kind)}, {"usual", change.usual}, {"planned", change.planned}});
+    }
+    if (plan.objectiveWithoutUsual) {
+        json["objective_without_usual"] = *plan.objectiveWithoutUsual;
     }
     if (plan.objectiveDaysAlone) {
         json["objective_days_alone"] = *plan.objectiveDaysAlone;

@@ -4,77 +4,17 @@
 #include "check/flexible_figures.h"
 #include "check/haul_figures.h"
 #include "check/wave_figures.h"
-#include "domain/headings.h"
 #include "domain/names.h"
 #include "domain/wording.h"
+#include "io/exports/export_cells.h"
 #include "io/text/times.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
-#include <format>
-#include <map>
 
 namespace routewright {
 namespace {
-
-using Cells = std::vector<std::string>;
-
-/// Whoever reads the export needs it, and no figure there says it.
-bool isForDrivers(const ColumnInfo& column) {
-    return isAmong(column.name, "windows pickup_windows opening_hours priority customer release") ||
-           column.measure == Measure::FurtherLoad;
-}
-
-/// The columns of an input table that Routewright does not know, and a few that it does, which go back out untouched.
-class OwnColumns {
-public:
-    /// Adds their headings to `header`. One that is taken gets the table's name in front, and then a number behind.
-    OwnColumns(const Scenario& scenario, TableKind kind, Cells& header) : table_(scenario.tables.find(kind)) {
-        const std::vector<const ColumnInfo*> roles =
-            table_ != nullptr ? rolesOf(kind, *table_) : std::vector<const ColumnInfo*>();
-        std::map<std::string, int> uses;
-        for (const std::string& heading : header) {
-            ++uses[matchKey(heading)];
-        }
-        for (int column = 0; column < std::ssize(roles); ++column) {
-            std::string heading = table_->header()[column];
-            if (roles[column] == nullptr || isForDrivers(*roles[column])) {
-                const std::string prefixed = fmt::format("{}_{}", nameOf(kind), heading);
-                while (!uses.emplace(matchKey(heading), 1).second) {
-                    const auto taken = uses.find(matchKey(prefixed));
-                    heading = taken == uses.end() ? prefixed : fmt::format("{}_{}", prefixed, ++taken->second);
-                }
-                header.push_back(heading);
-                columns_.push_back(column);
-            }
-        }
-    }
-
-    /// The third party has no row.
-    void append(Cells& cells, std::optional<int> row) const {
-        for (const int column : columns_) {
-            cells.push_back(row && *row < table_->rowCount() ? table_->row(*row)[column] : "");
-        }
-    }
-
-private:
-    const Table* table_;
-    std::vector<int> columns_;
-};
-
-/// To the second, in a form that spreadsheets take as a time and our readers read back.
-std::string clockCell(double minutes) {
-    const long long seconds = std::llround(minutes * 60);
-    return fmt::format("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-}
-
-std::string timeCell(const Scenario& scenario, double minutes) {
-    return scenario.firstDate
-               ? std::format("{:%F %T}", *scenario.firstDate + std::chrono::seconds(std::llround(minutes * 60)))
-               : clockCell(minutes);
-}
 
 template <class Tag>
 std::string amountCell(Quantity<Tag> amount) {
@@ -249,50 +189,6 @@ Table unservedTable(const Scenario& scenario, const Plan& plan, const Audit& aud
                     leftover.outcome == Outcome::Outsourced ? amountCell(job.carrierCost.value_or(Cost())) : "",
                     leftover.costToAdd ? amountCell(Cost(*leftover.costToAdd)) : ""};
         customers.append(cells, row);
-        table.addRow(std::move(cells));
-    }
-    return table;
-}
-
-Table consistencyTable(const Scenario& scenario, const Plan& /*plan*/, const Audit& audit) {
-    Cells header{"kind",           "id",      "unit", "name",          "days",         "earliest", "latest",
-                 "arrival_spread", "drivers", "legs", "distinct_legs", "route_novelty"};
-    const OwnColumns customers(scenario, TableKind::Customers, header);
-    const OwnColumns drivers(scenario, TableKind::Drivers, header);
-    Table table("consistency.csv", std::move(header));
-    for (const CustomerWeek& week : audit.consistency.customers) {
-        const int row = week.calls.front().job;
-        Cells cells{"customer",
-                    scenario.jobs[row].id,
-                    "",
-                    scenario.jobs[row].name,
-                    std::to_string(week.calls.size()),
-                    timeCell(scenario, week.earliest.value),
-                    timeCell(scenario, week.latest.value),
-                    amountCell(week.spread()),
-                    std::to_string(week.drivers),
-                    "",
-                    "",
-                    ""};
-        customers.append(cells, row);
-        drivers.append(cells, std::nullopt);
-        table.addRow(std::move(cells));
-    }
-    for (const DriverWeek& week : audit.consistency.drivers) {
-        Cells cells{"driver",
-                    scenario.drivers[week.row].id,
-                    std::to_string(week.unit),
-                    "",
-                    std::to_string(week.routes.size()),
-                    "",
-                    "",
-                    "",
-                    "",
-                    std::to_string(week.legs),
-                    std::to_string(week.distinctLegs),
-                    numberText(week.novelty(), 4)};
-        customers.append(cells, std::nullopt);
-        drivers.append(cells, week.row);
         table.addRow(std::move(cells));
     }
     return table;

@@ -10,9 +10,6 @@ namespace routewright {
 [[nodiscard]] Table routesTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
 [[nodiscard]] Table unservedTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
 
-/// A row for each customer who is served, and then one for each driver who drives.
-[[nodiscard]] Table consistencyTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
-
 /// A row for each customer whose flexibility is used.
 [[nodiscard]] Table offersTable(const Scenario& scenario, const Plan& plan, const Audit& audit);
 
