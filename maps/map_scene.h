@@ -22,7 +22,6 @@ enum class MarkerKind : std::uint8_t {
     Recharge,
     Layover,
     Break
-
 };
 
 struct Marker {
@@ -47,12 +46,19 @@ struct RouteLine {
     bool isDashed = false;
 };
 
+/// A tinted area beneath the routes.
+struct Territory {
+    QPolygonF corners;
+    QColor colour;
+};
+
 /// All that the map draws on top of its base. It knows nothing of scenarios or plans.
 struct MapScene {
     bool planar = false;
     bool linksPartners = false; ///< Always, and not only for the marker that is pointed at.
     std::vector<Marker> markers;
     std::vector<RouteLine> routes;
+    std::vector<Territory> territories;
     std::vector<std::pair<QColor, QString>> fillKey; ///< What the customers' fills mean, for the legend.
 };
 

@@ -105,6 +105,11 @@ MapScene projected(MapScene scene) {
             point = toWorld(point, scene.planar);
         }
     }
+    for (Territory& territory : scene.territories) {
+        for (QPointF& corner : territory.corners) {
+            corner = toWorld(corner, scene.planar);
+        }
+    }
     return scene;
 }
 

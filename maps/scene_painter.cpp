@@ -36,6 +36,7 @@ ScenePainter::ScenePainter(QPainter& painter, const MapScene& scene, const Scene
 void ScenePainter::paintScene(MapTarget selection) {
     // Qt draws lines of one pixel several times faster than any wider ones.
     const double width = layout_->radius < 3 ? 1 : layout_->radius * 0.42;
+    paintTerritories();
     paintLinks(selection.route);
     painter_->setOpacity(selection.route >= 0 ? 0.28 : 1);
     for (int route = 0; route < std::ssize(scene_->routes); ++route) {
@@ -68,6 +69,23 @@ void ScenePainter::paintHover(MapTarget hover) {
         }
     }
     paintRing(hover.marker);
+}
+
+void ScenePainter::paintTerritories() {
+    // Far off the screen, corners would overflow the rasteriser.
+    const QPolygonF screen(QRectF({}, camera_->viewport()).adjusted(-20, -20, 20, 20));
+    for (const Territory& territory : scene_->territories) {
+        QPolygonF outline;
+        for (const QPointF corner : territory.corners) {
+            outline.append(camera_->toScreen(corner));
+        }
+        QColor tint = territory.colour;
+        tint.setAlphaF(0.16F);
+        painter_->setPen(QPen(tint, 14, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter_->setBrush(tint);
+        painter_->drawPolygon(screen.boundingRect().contains(outline.boundingRect()) ? outline
+                                                                                     : outline.intersected(screen));
+    }
 }
 
 void ScenePainter::paintRoute(int route, double width, bool cased) {

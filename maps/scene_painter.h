@@ -23,6 +23,7 @@ public:
     void reserveNames(LabelPlacer& placer) const;
 
 private:
+    void paintTerritories();
     void paintRoute(int route, double width, bool cased);
     void paintArrows(int route, double size);
     void paintLinks(int selectedRoute);

@@ -16,7 +16,7 @@ qt_add_library(routewright_ui STATIC
   editing/plan_actions.cpp
   editing/stop_drag.cpp
   editing/stop_surfaces.cpp
-    fleet/fleet_model.cpp
+  fleet/fleet_model.cpp
   fleet/fleet_table.cpp
   help/help_window.cpp
   help/manual.cpp
@@ -63,9 +63,9 @@ qt_add_library(routewright_ui STATIC
   summary/cost_curve.cpp
   summary/fleet_split.cpp
   summary/flexibility_gains.cpp
-    summary/relief_note.cpp
+  summary/relief_note.cpp
   summary/summary_panel.cpp
-    summary/week_measures.cpp
+  summary/week_measures.cpp
   summary/working_days.cpp
   tables/clipboard_cells.cpp
   tables/row_filter.cpp
@@ -82,8 +82,10 @@ qt_add_library(routewright_ui STATIC
   waves/policy_panel.cpp
   waves/waves_panel.cpp
   week/week_delegate.cpp
+  week/week_header.cpp
   week/week_model.cpp
   week/week_panel.cpp
+  week/week_surfaces.cpp
   widgets/explained_choice.cpp
   widgets/extract_chooser.cpp
   widgets/roles.cpp

@@ -97,7 +97,7 @@ std::vector<ListRow> outsideRows(const Document& document) {
     for (int row = 0; document.plan() && row < std::ssize(document.plan()->jobs); ++row) {
         const ShownPlan& plan = *document.plan();
         const Job& job = plan.scenario->jobs[row];
-        if (job.required || !document.showsDay(job.day)) {
+        if (job.required || !document.showsDay(job.day) || plan.jobs[row].isIdle()) {
             continue;
         }
         const ShownPlan::Whereabouts where = plan.jobs[row];

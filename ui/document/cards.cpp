@@ -118,6 +118,18 @@ QString flexibilityText(const Job& job) {
     return steps.join(QStringLiteral(", "));
 }
 
+void addHabits(Card& card, const Scenario& scenario, const Job& job) {
+    if (const Recurrence* recurrence = scenario.recurrenceOf(job)) {
+        card.add(tr("May be on"), toQt(patternsText(scenario, recurrence->patterns)));
+        card.add(tr("Days pinned"), toQt(patternText(scenario, recurrence->pinnedDays)));
+    }
+    const Usual& usual = job.usual;
+    QStringList parts{usual.driver ? pinText(scenario, {usual.driver->first, usual.driver->second}) : QString(),
+                      toQt(usual.days), usual.time ? timeText(scenario, usual.time->value) : QString()};
+    parts.removeAll(QString());
+    card.add(tr("Usually"), parts.join(QStringLiteral(", ")));
+}
+
 QString describeJob(const Document& document, const Subject& subject) {
     const Scenario& scenario = *document.scenario();
     const Job& job = scenario.jobs[subject.row];
@@ -128,7 +140,7 @@ QString describeJob(const Document& document, const Subject& subject) {
         addWeek(card, *document.plan(), job);
         addDeal(card, *document.plan(), subject.row);
     }
-    if (const ShownPlanPtr& plan = document.plan(); plan && subject.route < 0) {
+    if (const ShownPlanPtr& plan = document.plan(); plan && plan->jobs[subject.row].leftover >= 0) {
         const Leftover& leftover = plan->plan.unserved[plan->jobs[subject.row].leftover];
         card.add(outcomeText(leftover.outcome), toQt(leftover.reason));
         card.add(tr("Remedy"), toQt(leftover.remedy));
@@ -136,7 +148,8 @@ QString describeJob(const Document& document, const Subject& subject) {
         card.add(tr("Electric range"), tr("%1 short").arg(lengthText(scenario, shortfall->missing)));
     }
     card.add(tr("Pinned to"), job.pin ? pinText(scenario, *job.pin) : QString());
-    card.add(tr("Day"), subject.route >= 0 ? QString() : toQt(scenario.days[job.day]));
+    card.add(tr("Day"), subject.route >= 0 ? QString() : toQt(scenario.fixedDayOf(job)));
+    addHabits(card, scenario, job);
     if (scenario.settings.model == ModelKind::Dispatch) {
         const WaveRules& rules = scenario.settings.waves;
         const double own = rules.departureOf(rules.waveOf(job.orderedAt)).value;
@@ -162,7 +175,7 @@ QString describeJob(const Document& document, const Subject& subject) {
     card.add(tr("In stock at"), stockText(scenario, job));
     card.add(tr("Revenue"), ifPositive(job.revenue.value));
     card.add(tr("Carrier's price"), job.carrierCost ? moneyText(*job.carrierCost) : QString());
-    card.addOwnColumns(scenario, TableKind::Customers, subject.row);
+    card.addOwnColumns(scenario, TableKind::Customers, subject.tableRow(scenario));
     return card.html();
 }
 

@@ -21,8 +21,9 @@ namespace routewright::ui {
 [[nodiscard]] QString moneyText(Cost cost);
 [[nodiscard]] QString lengthText(const Scenario& scenario, Distance distance);
 
-/// "25 min", however many.
 [[nodiscard]] QString co2Text(double kilograms);
+
+/// "25 min", however many.
 [[nodiscard]] QString minutesText(double minutes);
 [[nodiscard]] QString noveltyText(double share);
 

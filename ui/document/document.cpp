@@ -220,7 +220,10 @@ void Document::followData(const Scenario& before) {
         const auto same = std::ranges::find(now.days, before.days[day_]);
         day_ = same == now.days.end() ? 0 : static_cast<int>(same - now.days.begin());
     }
-    if (haveSameRowCounts(before.tables, now.tables)) {
+    const auto isSameVisit = [](const Job& a, const Job& b) {
+        return !a.recurrence == !b.recurrence && (!a.recurrence || (a.recurrence == b.recurrence && a.day == b.day));
+    };
+    if (haveSameRowCounts(before.tables, now.tables) && std::ranges::equal(before.jobs, now.jobs, isSameVisit)) {
         return;
     }
     group_.clear();
@@ -256,6 +259,9 @@ void Document::followPlan(const ShownPlan* before) {
     const bool hadWaves = before != nullptr && before->waves.size() > 1;
     moment_ =
         hasWaves ? moment_.or_else([&] { return hadWaves ? std::nullopt : busiestMoment(*now, day_); }) : std::nullopt;
+    for (Subject& member : group_) {
+        member.row = completed(member).row;
+    }
     selection_ = completed(selection_);
     driver_ = driver_ >= 0 ? driverOf(selection_) : driver_;
     hover_ = {};
@@ -292,7 +298,7 @@ void Document::setMoment(std::optional<double> moment) {
 
 void Document::select(Subject subject) {
     subject = completed(subject);
-    if (std::exchange(selection_, subject) == subject && group_.empty()) {
+    if (std::exchange(selection_, subject) == subject && group_.empty() && showsDay(dayOf(subject))) {
         return;
     }
     group_.clear();
@@ -315,6 +321,9 @@ void Document::selectGroup(std::vector<Subject> rows) {
     }
     selection_ = {};
     group_ = std::move(rows);
+    for (Subject& member : group_) {
+        member.row = completed(member).row;
+    }
     emit changed(Change::Selection);
 }
 
@@ -327,6 +336,7 @@ void Document::setHover(Subject subject) {
 
 Subject Document::completed(Subject subject) const {
     if (subject.isJob()) {
+        subject.row = plan() ? plan()->visitFor(subject.row, day_) : subject.row;
         subject.route = plan() ? plan()->jobs[subject.row].route : -1;
     }
     return subject;

@@ -3,10 +3,13 @@
 #include "addresses/located_rows.h"
 #include "api/load_tables.h"
 #include "domain/problems.h"
+#include "domain/scenario_index.h"
 #include "domain/wording.h"
 #include "io/table_editor.h"
 #include "planning/absence.h"
 #include "planning/address_edits.h"
+#include "planning/likeness.h"
+#include "planning/visits.h"
 
 #include <fmt/core.h>
 
@@ -37,12 +40,52 @@ Work withPlanOf(const Work& before, const LoadResult& loaded, Plan plan, PlanOri
 }
 
 bool losesPins(const Scenario& before, const Scenario& after) {
-    return !std::ranges::equal(before.jobs, after.jobs, [](const Job& old, const Job& now) {
-        const auto termsOf = [](const Pin& pin) {
-            return std::tuple(pin.driver, pin.unit, pin.position, pin.pickupPosition, pin.closesRoute);
-        };
-        return !old.pin || old.pin.transform(termsOf) == now.pin.transform(termsOf);
-    });
+    const auto keepsDays = [](const Recurrence& old, const Recurrence& now) { return old.keepsPins(now.pinnedDays); };
+    return !std::ranges::equal(before.recurrences, after.recurrences, keepsDays) ||
+           !std::ranges::equal(before.jobs, after.jobs, [](const Job& old, const Job& now) {
+               const auto termsOf = [](const Pin& pin) {
+                   return std::tuple(pin.driver, pin.unit, pin.position, pin.pickupPosition, pin.closesRoute);
+               };
+               return !old.pin || old.pin.transform(termsOf) == now.pin.transform(termsOf);
+           });
+}
+
+Problem visitedAlready(const Scenario& scenario, int job, int day) {
+    return {.message =
+                fmt::format("{} has a visit on {} already.", inQuotes(scenario.jobs[job].id), scenario.days[day]),
+            .remedy = "Choose another day."};
+}
+
+/// In the week's grid, a job that has a day of its own gets the other one.
+Revised withFixedDaysChanged(const Work& work, const std::vector<planning::Call>& calls,
+                             const planning::Target& target) {
+    const Scenario& scenario = *work.loaded.scenario;
+    const auto leavesItsDay = [&](planning::Call call) {
+        return !scenario.jobs[call.job].recurrence && scenario.jobs[call.job].day != target.duty.day;
+    };
+    if (!target.isOfWeek || std::ranges::none_of(calls, leavesItsDay)) {
+        return work;
+    }
+    TableEditor customers(scenario.tables, TableKind::Customers);
+    for (const planning::Call call : calls | std::views::filter(leavesItsDay)) {
+        if (ScenarioIndex(scenario).job(scenario.jobs[call.job].id, scenario.days[target.duty.day])) {
+            return std::unexpected(visitedAlready(scenario, call.job, target.duty.day));
+        }
+        customers.set(call.job, "day", scenario.days[target.duty.day]);
+    }
+    return withTables(work, std::move(customers).finish());
+}
+
+std::optional<Problem> obstacleToMove(const Draft& draft, int job, const planning::Duty& duty) {
+    const Scenario& scenario = draft.scenario();
+    const Job& details = scenario.jobs[job];
+    const std::optional<int> visit = scenario.jobOn(job, duty.day);
+    if (duty.row >= std::ssize(scenario.drivers) || !visit) {
+        return Problem{.message = fmt::format("That route is not on {} day of {}.", details.recurrence ? "any" : "the",
+                                              inQuotes(details.id)),
+                       .remedy = "Change its day in the table."};
+    }
+    return visit != job && draft.dutyOf(*visit) ? std::optional(visitedAlready(scenario, job, duty.day)) : std::nullopt;
 }
 
 } // namespace
@@ -68,7 +111,9 @@ Revised withSetting(const Work& work, const std::string& key, const std::string&
         }
     }
     return validated(tables, {{key, value}}).transform([&](LoadResult&& loaded) {
-        return Work{std::move(loaded), work.plan};
+        // Other days to choose from are other jobs.
+        const bool hasOtherJobs = key == "days" || loaded.scenario->jobs.size() != work.loaded.scenario->jobs.size();
+        return hasOtherJobs ? withData(work, std::move(loaded)) : Work{std::move(loaded), work.plan};
     });
 }
 
@@ -105,7 +150,7 @@ Revised withColumnAdded(const Work& work, TableKind kind, const std::string& hea
 Revised withRowsRemoved(const Work& work, const std::vector<Subject>& rows) {
     std::map<TableKind, std::set<int>> rowsByTable;
     for (const Subject& subject : rows) {
-        rowsByTable[subject.table].insert(subject.row);
+        rowsByTable[subject.table].insert(subject.tableRow(*work.loaded.scenario));
     }
     TableSet tables = work.loaded.scenario->tables;
     for (const auto& [kind, own] : rowsByTable) {
@@ -120,20 +165,23 @@ Revised withRowsRemoved(const Work& work, const std::vector<Subject>& rows) {
 }
 
 Revised withStopsMoved(const Work& work, const std::vector<planning::Call>& calls, const planning::Target& target) {
-    return draftOf(work).and_then([&](Draft&& draft) -> Revised {
-        const Scenario& scenario = draft.scenario();
-        planning::Target own = target;
-        own.duty.wave = scenario.settings.model == ModelKind::Dispatch ? target.duty.wave : 0;
-        for (const planning::Call call : calls) {
-            if (const Job& job = scenario.jobs[call.job];
-                own.duty.row >= std::ssize(scenario.drivers) || own.duty.day != job.day) {
-                return std::unexpected(
-                    Problem{.message = fmt::format("That route is not on the day of {}.", inQuotes(job.id)),
-                            .remedy = "Change its day in the table."});
+    return withFixedDaysChanged(work, calls, target).and_then([&](const Work& dated) {
+        return draftOf(dated).and_then([&](Draft&& draft) -> Revised {
+            const Scenario& scenario = draft.scenario();
+            planning::Target own = target;
+            own.duty.wave = scenario.settings.model == ModelKind::Dispatch ? target.duty.wave : 0;
+            // A day whose last job has left it is gone.
+            if (dated.loaded.scenario != work.loaded.scenario) {
+                own.duty.day = ScenarioIndex(scenario).day(work.loaded.scenario->days[own.duty.day]).value_or(0);
             }
-            planning::move(draft, call, own);
-        }
-        return withPlanOf(work, work.loaded, draft.plan(), PlanOrigin::Edited);
+            for (const planning::Call call : calls) {
+                if (std::optional<Problem> obstacle = obstacleToMove(draft, call.job, own.duty)) {
+                    return std::unexpected(std::move(*obstacle));
+                }
+                planning::moveVisit(draft, call, own);
+            }
+            return withPlanOf(work, dated.loaded, draft.plan(), PlanOrigin::Edited);
+        });
     });
 }
 
@@ -147,7 +195,7 @@ Revised withJobsTakenOff(const Work& work, const std::vector<int>& jobs, bool to
         }
     }
     return draftOf(work).transform([&](Draft&& draft) {
-        draft.remove(jobs, toCarrier);
+        draft.remove(planning::withAllVisits(draft.scenario(), jobs), toCarrier);
         return withPlanOf(work, work.loaded, draft.plan(), PlanOrigin::Edited);
     });
 }
@@ -217,6 +265,12 @@ Revised withDriverBack(const Work& work, int row, int unit, const ShownPlanPtr& 
             return withPlanOf(former ? Work{.plan = former} : back, back.loaded, draft->plan(), PlanOrigin::Carried);
         }
         return std::move(back);
+    });
+}
+
+Revised withEarlierWeek(const Work& work, const std::filesystem::path& file) {
+    return planning::likenessTo(*work.loaded.scenario, file).transform([&](planning::Likeness&& likeness) {
+        return withPlanOf({}, likeness.priced, std::move(likeness.start), PlanOrigin::Carried);
     });
 }
 

@@ -24,6 +24,9 @@ using CellTexts = std::map<std::pair<int, int>, std::string>;
 [[nodiscard]] Revised withColumnAdded(const Work& work, TableKind kind, const std::string& heading);
 [[nodiscard]] Revised withRowsRemoved(const Work& work, const std::vector<Subject>& rows);
 
+/// With the usual drivers, days and times of that plan or project, a price for changing them, and its routes.
+[[nodiscard]] Revised withEarlierWeek(const Work& work, const std::filesystem::path& file);
+
 // These need a plan.
 [[nodiscard]] Revised withStopsMoved(const Work& work, const std::vector<planning::Call>& calls,
                                      const planning::Target& target);

@@ -84,8 +84,18 @@ ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanO
         }
     }
     for (int leftover = 0; leftover < std::ssize(plan.unserved); ++leftover) {
-        jobs[audit.leftoverJobs[leftover]].leftover = leftover;
+        for (const int job : scenario->jobsOfRow(audit.leftoverJobs[leftover])) {
+            jobs[job].leftover = leftover;
+        }
     }
+}
+
+int ShownPlan::visitFor(int job, int day) const {
+    if (!jobs[job].isIdle()) {
+        return job;
+    }
+    return std::ranges::min(scenario->jobsOfRow(job), {},
+                            [&](int own) { return std::pair(jobs[own].isIdle(), scenario->jobs[own].day != day); });
 }
 
 int ShownPlan::stopNumber(int route, int event) const {

@@ -16,6 +16,9 @@ struct ShownPlan {
         int route = -1;
         int event = -1;    ///< The delivery.
         int leftover = -1; ///< Index into Plan::unserved, for a job on no route.
+
+        /// The plan has chosen other days for its row.
+        [[nodiscard]] bool isIdle() const { return route < 0 && leftover < 0; }
     };
 
     std::shared_ptr<const Scenario> scenario; ///< The one that was solved, whatever the settings are by now.
@@ -38,6 +41,8 @@ struct ShownPlan {
     [[nodiscard]] bool isDispatch() const { return scenario->settings.model == ModelKind::Dispatch; }
     /// From 1, counting pickups and deliveries alone.
     [[nodiscard]] int stopNumber(int route, int event) const;
+    /// The job itself unless it is idle. Else its row's visit on that day, or the first.
+    [[nodiscard]] int visitFor(int job, int day = -1) const;
     /// Whether the job is on a route or not. None where the plan does not say.
     [[nodiscard]] std::optional<double> costToAdd(int job) const;
     /// The first that the route, or one of its events, breaks. Null if none.

@@ -54,8 +54,11 @@ std::vector<Destination> destinationsFor(const ShownPlan& plan, int job) {
     const Position door = scenario.places[details.delivery.place].position;
     std::vector<std::tuple<int, double, int>> routes;
     for (int route = 0; route < plan.routeCount(); ++route) {
-        if (const planning::Duty duty = dutyOf(plan, route); planning::mayGoWith(scenario, details, duty)) {
-            routes.emplace_back(std::abs(duty.wave - wave), distanceTo(plan, route, door), route);
+        const planning::Duty duty = dutyOf(plan, route);
+        const int visit = scenario.jobOn(job, duty.day).value_or(job);
+        if (planning::mayGoWith(scenario, details, duty) && (visit == job || plan.jobs[visit].route < 0)) {
+            routes.emplace_back(std::abs(duty.wave - wave) + (visit != job && now >= 0 ? 1 : 0),
+                                distanceTo(plan, route, door), route);
         }
     }
     std::ranges::sort(routes);

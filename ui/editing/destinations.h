@@ -21,7 +21,7 @@ struct Destination {
 
 /// Before the first stop from that event on, or with a negative event in the route's best place.
 [[nodiscard]] Destination destinationOn(const ShownPlan& plan, int route, int event);
-/// The nearest routes of the job's day and wave, then the drivers who are free, the carrier, and no route at all.
+/// The nearest routes of the job's days and wave, then the drivers who are free, the carrier, and no route at all.
 [[nodiscard]] std::vector<Destination> destinationsFor(const ShownPlan& plan, int job);
 [[nodiscard]] Revision sending(std::vector<planning::Call> calls, const Destination& destination);
 

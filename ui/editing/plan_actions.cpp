@@ -129,6 +129,14 @@ void PlanActions::addPins() {
         },
         [this] { return anyJob([](const Job& job, int route) { return route >= 0 || job.carrierCost; }); });
     add(
+        "pinDays", tr("Pin its da&ys"), {},
+        [this] {
+            loader_->edit(tr("Pin the days"), [jobs = jobs_](const Work& work) {
+                return withPins(work, [&](const Draft& draft) { return withDaysPinned(draft, jobs); });
+            });
+        },
+        [this] { return anyJob([](const Job& job, int route) { return route >= 0 && job.recurrence; }); });
+    add(
         "lockStart", tr("Lock the route up to &here"), {}, [this] { lock(false); },
         [this, isOnRoute] { return isOnRoute() && document_->selection().isJob(); });
     add("lockRoute", tr("&Lock the whole route"), Qt::CTRL | Qt::Key_L, [this] { lock(true); }, isOnRoute);
@@ -139,7 +147,12 @@ void PlanActions::addPins() {
                 return withPins(work, [&](const Draft& draft) { return planning::withJobsUnpinned(draft, jobs); });
             });
         },
-        [this] { return anyJob([](const Job& job, int /*route*/) { return job.pin.has_value(); }); });
+        [this] {
+            return anyJob([this](const Job& job, int /*route*/) {
+                const Recurrence* recurrence = document_->scenario()->recurrenceOf(job);
+                return job.pin || (recurrence != nullptr && !recurrence->pinnedDays.empty());
+            });
+        });
 }
 
 void PlanActions::addAbsences() {

@@ -179,7 +179,8 @@ void StopDrag::hover() {
     }
     // Several stops have no order among themselves.
     if (drop && calls_.size() > 1) {
-        drop->destination.target = {drop->destination.target.duty};
+        drop->destination.target = {.duty = drop->destination.target.duty,
+                                    .isOfWeek = drop->destination.target.isOfWeek};
     }
     map_->view()->setSketch({drop ? drop->line : QPolygonF()});
     if (drop && mark_->parentWidget() != surface->widget() && !drop->mark.isEmpty()) {
@@ -236,12 +237,17 @@ void StopDrag::scrollAtEdge() {
 void StopDrag::release() {
     const bool selects = calls_.empty() && origin_->actsOnPress();
     if (destination_) {
-        loader_->edit(tr("Move a stop"), sending(calls_, *destination_), {}, [this, calls = calls_] {
-            // Its new route comes to the front, with any rule that it breaks.
-            if (calls.size() == 1) {
-                document_->select({.row = calls[0].job, .isPickup = calls[0].isPickup});
-            }
-        });
+        loader_->edit(tr("Move a stop"), sending(calls_, *destination_), {},
+                      [this, calls = calls_, day = destination_->target.duty.day] {
+                          // Its new route comes to the front, with any rule that it breaks.
+                          if (calls.size() == 1) {
+                              const std::optional<int> visit =
+                                  document_->plan() && document_->plan()->jobs[calls[0].job].isIdle()
+                                      ? document_->scenario()->jobOn(calls[0].job, day)
+                                      : std::nullopt;
+                              document_->select({.row = visit.value_or(calls[0].job), .isPickup = calls[0].isPickup});
+                          }
+                      });
     }
     end();
     if (selects) {

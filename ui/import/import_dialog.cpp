@@ -365,7 +365,7 @@ void ImportDialog::showVerdict() {
                               .arg(countText(asked, tr("question"), tr("questions"))));
     } else if (result_.scenario) {
         verdict_->setText(tr("Ready: %1. Nothing has changed yet.")
-                              .arg(countText(std::ssize(result_.scenario->jobs), tr("job"), tr("jobs"))));
+                              .arg(countText(std::ssize(result_.scenario->listedJobs()), tr("job"), tr("jobs"))));
     } else {
         verdict_->setText(
             tr("%1 to correct first, here or in your spreadsheet.").arg(countText(errors, tr("error"), tr("errors"))));

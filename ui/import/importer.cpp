@@ -138,9 +138,9 @@ void Importer::showPreview(const Source& source, Staging staging) {
             keeper_->whenSafe([this, loaded = dialog->loaded(), title] { loader_->adopt(title, loaded); });
         } else {
             loader_->edit(tr("Import %1").arg(title), dialog->revision(), {},
-                          [this, jobs = std::ssize(document_->scenario()->jobs)] {
+                          [this, jobs = std::ssize(document_->scenario()->listedJobs())] {
                               // New jobs may lie on a day that is not shown.
-                              if (std::ssize(document_->scenario()->jobs) > jobs) {
+                              if (std::ssize(document_->scenario()->listedJobs()) > jobs) {
                                   document_->select({.row = static_cast<int>(jobs)});
                               }
                           });

@@ -53,7 +53,7 @@ void AddressReview::follow(Document::Changes changes) {
     }
     const Subject& selection = document_->selection();
     const auto selected = std::ranges::find_if(doubts_, [&](const addresses::LocatedRow& doubt) {
-        return doubt.kind == selection.table && doubt.row == selection.row;
+        return doubt.kind == selection.table && doubt.row == selection.tableRow(*document_->scenario());
     });
     isSelected_ = selected != doubts_.end();
     current_ = isSelected_ ? static_cast<size_t>(selected - doubts_.begin()) : current_ % doubts_.size();

@@ -1,6 +1,7 @@
 #include "ui/map/scene_builder.h"
 
 #include "addresses/located_rows.h"
+#include "check/territories.h"
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
 
@@ -181,6 +182,18 @@ void weighLegs(maps::MapScene& scene, const ShownPlan& plan, const DriverWeek& d
     });
 }
 
+/// Of that driver, or for -1 of all.
+void addTerritories(maps::MapScene& scene, const ShownPlan& plan, const Theme& theme, int shown) {
+    const std::vector<DriverWeek>& drivers = plan.audit.consistency.drivers;
+    for (int driver = 0; plan.scenario->days.size() > 1 && !plan.isDispatch() && driver < std::ssize(drivers);
+         ++driver) {
+        if (shown < 0 || driver == shown) {
+            scene.territories.push_back({polygonOf(territoryOf(*plan.scenario, plan.audit, drivers[driver])),
+                                         theme.routeColour(plan, drivers[driver].routes.front())});
+        }
+    }
+}
+
 void markDoubts(BuiltScene& built, const Scenario& scenario) {
     std::map<std::pair<TableKind, int>, Certainty> doubts;
     for (const addresses::LocatedRow& doubt : addresses::doubtfulRows(scenario.tables)) {
@@ -188,7 +201,7 @@ void markDoubts(BuiltScene& built, const Scenario& scenario) {
     }
     for (size_t marker = 0; marker < built.subjects.size() && !doubts.empty(); ++marker) {
         const Subject& subject = built.subjects[marker];
-        if (const auto doubt = doubts.find({subject.table, subject.row});
+        if (const auto doubt = doubts.find({subject.table, subject.tableRow(scenario)});
             doubt != doubts.end() && !subject.isPickup && subject.event < 0) {
             built.scene.markers[marker].warning = toQt(wordFor(doubt->second)) + u'?';
         }
@@ -246,7 +259,8 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
     built.scene.markers.reserve(scenario.places.size());
     addSites(built, scenario);
     for (int row = 0; row < std::ssize(scenario.jobs); ++row) {
-        if ((day < 0 || scenario.jobs[row].day == day) && (plan == nullptr || isDriven(plan->jobs[row].route))) {
+        if ((day < 0 || scenario.jobs[row].day == day) &&
+            (plan == nullptr || (!plan->jobs[row].isIdle() && isDriven(plan->jobs[row].route)))) {
             addJob(built, scenario, plan, row, theme);
         }
     }
@@ -265,6 +279,9 @@ BuiltScene buildScene(const Scenario& scenario, const ShownPlan* plan, int day, 
     markDoubts(built, scenario);
     if (plan != nullptr && plan->isFlexible()) {
         explainFills(built.scene, *plan, theme);
+    }
+    if (plan != nullptr && day < 0) {
+        addTerritories(built.scene, *plan, theme, driver);
     }
     if (plan != nullptr && driver >= 0) {
         weighLegs(built.scene, *plan, plan->audit.consistency.drivers[driver]);

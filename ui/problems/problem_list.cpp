@@ -1,5 +1,6 @@
 #include "ui/problems/problem_list.h"
 
+#include "check/week_figures.h"
 #include "domain/repeats.h"
 #include "domain/scenario_index.h"
 #include "ui/document/descriptions.h"
@@ -72,6 +73,19 @@ void addReassignments(std::vector<ListRow>& rows, const ShownPlan& plan) {
     }
 }
 
+void addChanges(std::vector<ListRow>& rows, const ShownPlan& plan) {
+    const std::array titles{ProblemList::tr("Another driver: %1 in place of %2."),
+                            ProblemList::tr("Other days: %1 in place of %2."),
+                            ProblemList::tr("Another time: %1 in place of %2.")};
+    for (const auto& [job, change] : changesOf(*plan.scenario, plan.plan, plan.audit)) {
+        rows.push_back({{labelOf(change.id, plan.scenario->jobs[job].name),
+                         titles.at(std::to_underlying(change.kind)).arg(toQt(change.planned), toQt(change.usual)),
+                         ProblemList::tr("Tell the customer.")},
+                        iconFor(Severity::Note),
+                        {.row = job}});
+    }
+}
+
 } // namespace
 
 ProblemList::ProblemList(QWidget* parent) : RowList({{tr("Where"), 30}, {tr("What")}, {tr("Remedy")}}, parent) {
@@ -132,6 +146,7 @@ std::vector<ListRow> rowsFor(const ShownPlan& plan) {
         }
     }
     addReassignments(rows, plan);
+    addChanges(rows, plan);
     return rows;
 }
 

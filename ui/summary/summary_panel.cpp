@@ -31,6 +31,7 @@ SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidge
       split_(new FleetSplit),
       gains_(new FlexibilityGains),
       measures_(new WeekMeasures(document)),
+      likeness_(makeLabel("")),
       curve_(new CostCurve(runner)) {
     headline_->setObjectName(QStringLiteral("headline"));
     quality_->setObjectName(QStringLiteral("quality"));
@@ -48,6 +49,10 @@ SummaryPanel::SummaryPanel(Document& document, const SolveRunner& runner, QWidge
     layout->addWidget(split_);
     layout->addWidget(gains_);
     layout->addWidget(measures_);
+    likeness_->setObjectName(QStringLiteral("likeness"));
+    likeness_->setWordWrap(true);
+    likeness_->hide();
+    layout->addWidget(likeness_);
     layout->addSpacing(4);
     layout->addWidget(curve_);
     // Shown together, they would make the window taller than a small screen.
@@ -83,6 +88,7 @@ void SummaryPanel::refresh() {
         split_->showPlan(*plan);
         gains_->showPlan(*plan);
         measures_->showPlan(*plan);
+        likeness_->setText(likenessOf(*plan));
         plan->isDispatch() ? showDeliveries(*plan) : showFigures(*plan);
         showQuality(*plan);
     } else {
@@ -103,6 +109,7 @@ void SummaryPanel::shareRoom() {
     const bool hasRoom = !(isSplit || isWeek || isFlexible) || document_->selection().isNothing();
     days_->setVisible(plan && !plan->isDispatch() && document_->selection().isNothing());
     measures_->setVisible(isWeek && (hasRoom || !isSplit));
+    likeness_->setVisible(plan && hasRoom && !likeness_->text().isEmpty());
     split_->setVisible(isSplit && hasRoom);
     gains_->setVisible(isFlexible && hasRoom);
     curve_->setVisible(plan && plan == runner_->latest() && hasRoom && plan->waves.size() <= 1);
@@ -239,6 +246,7 @@ void SummaryPanel::showFigures(const ShownPlan& plan) {
                                        {tr("Energy"), costs.energy},
                                        {tr("Overtime"), costs.overtime},
                                        {tr("Evenness, not paid"), costs.balance},
+                                       {tr("Changes, not paid"), costs.changes},
                                        {tr("Lateness"), costs.lateness},
                                        {tr("Discounts"), costs.discounts},
                                        {tr("Carriers"), costs.carriers},
@@ -247,8 +255,8 @@ void SummaryPanel::showFigures(const ShownPlan& plan) {
             parts << name + u' ' + amountText(amount.value, amount.value < 100 ? 2 : 0);
         }
     }
-    if (costs.balance > Cost()) {
-        parts << tr("To pay %1").arg(moneyText(costs.objective() - costs.balance));
+    if (costs.balance + costs.changes > Cost()) {
+        parts << tr("To pay %1").arg(moneyText(costs.objective() - costs.balance - costs.changes));
     }
     parts_->setText(dotted(parts));
 }

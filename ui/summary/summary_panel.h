@@ -48,6 +48,7 @@ private:
     FleetSplit* split_;
     FlexibilityGains* gains_;
     WeekMeasures* measures_;
+    QLabel* likeness_;
     QWidget* curve_;
     QTimer ticker_;
 };

@@ -1,5 +1,6 @@
 #include "ui/summary/week_measures.h"
 
+#include "check/week_figures.h"
 #include "ui/document/descriptions.h"
 #include "ui/widgets/roles.h"
 
@@ -96,6 +97,16 @@ void WeekMeasures::showWorstCase(int measure) {
     }
     const auto startOf = [&](const Delivery& call) { return plan.plan.routes[call.route].events[call.event].start; };
     document_->select({.row = std::ranges::max(week.customers[worst].calls, {}, startOf).job});
+}
+
+QString likenessOf(const ShownPlan& plan) {
+    QString text = toQt(likenessText(*plan.scenario, plan.plan, plan.audit));
+    if (const std::optional<LikenessPrice> price = priceOfLikeness(plan.plan, plan.audit)) {
+        text += u' ' + WeekMeasures::tr("That costs %1 (%2%) more.")
+                           .arg(plan.scenario->costsGiven ? moneyText(price->amount) : amountText(price->amount.value),
+                                amountText(100 * price->share, 1));
+    }
+    return text;
 }
 
 } // namespace routewright::ui

@@ -29,4 +29,7 @@ private:
     QLabel* price_;
 };
 
+/// Who keeps what is usual, and what that costs. Empty if nothing is.
+[[nodiscard]] QString likenessOf(const ShownPlan& plan);
+
 } // namespace routewright::ui

@@ -69,7 +69,9 @@ void WorkingDays::showPlan(const ShownPlan& plan, double balanceCost) {
 
     // One more hour of an average day costs twice its hours, times the balance cost.
     const double hours = sumOf(&RouteFigures::paid).value / minutesPerHour;
-    const double cost = (plan.audit.costs.spent() - plan.audit.costs.balance - plan.audit.costs.carriers).value;
+    const double cost =
+        (plan.audit.costs.spent() - plan.audit.costs.balance - plan.audit.costs.changes - plan.audit.costs.carriers)
+            .value;
     scale_ = hours > 0 ? cost / hours / (2 * hours / static_cast<double>(routes.size())) : 0;
     control_->setVisible(scale_ > 0 && (routes.size() > 1 || balanceCost > 0));
     if (!slider_->isSliderDown() && scale_ > 0) {

@@ -172,7 +172,7 @@ QVariant TableModel::planData(int job, int column, int role) const {
     if (!plan || job >= std::ssize(plan->jobs)) {
         return {};
     }
-    const auto [route, event, leftover] = plan->jobs[job];
+    const auto [route, event, leftover] = plan->jobs[plan->visitFor(job, document_->day())];
     if (role == sortRole && column == 0) {
         return (static_cast<double>(route) * 1e6) + event;
     }

@@ -292,7 +292,7 @@ void TablesPanel::showSelection() {
     std::set<int> chosen;
     for (const Subject& subject : document_->chosenRows()) {
         if (subject.table == model_->kind()) {
-            chosen.insert(subject.row);
+            chosen.insert(subject.tableRow(*document_->scenario()));
         }
     }
     if (!std::ranges::equal(chosen, view_->selectedRows())) {

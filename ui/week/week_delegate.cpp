@@ -28,6 +28,14 @@ void paintCall(QPainter& painter, const QRectF& cell, const ShownPlan& plan, con
     painter.drawText(box.adjusted(badge.width(), 0, 0, 0), Qt::AlignCenter, time);
 }
 
+void paintOpening(QPainter& painter, const QRectF& cell) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Theme::current().muted);
+    painter.drawEllipse(cell.center(), 2.5, 2.5);
+    painter.restore();
+}
+
 /// All strips have one scale, on which the allowed spread, or else the worst, fills most of the cell.
 void paintStrip(QPainter& painter, const QRectF& cell, const ShownPlan& plan, const CustomerWeek& week) {
     const Theme& theme = Theme::current();
@@ -66,6 +74,9 @@ void WeekDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const Delivery* call = model->callAt(source);
     if (call == nullptr && source.column() != model->columnOf(WeekModel::Strip)) {
         QStyledItemDelegate::paint(painter, option, index);
+        if (model->isOpenAt(source)) {
+            paintOpening(*painter, option.rect);
+        }
         return;
     }
     painter->save();
@@ -78,6 +89,11 @@ void WeekDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     painter->setFont(small);
     call != nullptr ? paintCall(*painter, option.rect, *model->plan(), *call, index.data().toString())
                     : paintStrip(*painter, option.rect, *model->plan(), model->weekAt(source.row()));
+    if (model->isPinnedAt(source)) {
+        painter->setPen(QPen(Theme::current().text, 1.5));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option.rect).adjusted(1, 2, -1, -2), 3, 3);
+    }
     painter->restore();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "check/week_figures.h"
 #include "ui/document/document.h"
 
 #include <QAbstractTableModel>
@@ -23,6 +24,12 @@ public:
     [[nodiscard]] int columnOf(Tail tail) const { return 1 + dayCount() + tail; }
     [[nodiscard]] const CustomerWeek& weekAt(int row) const { return plan_->audit.consistency.customers[row]; }
 
+    [[nodiscard]] const std::vector<DayFigures>& days() const { return days_; }
+    /// True if the plan could have put one of the customer's visits on that day, and has not.
+    [[nodiscard]] bool isOpenAt(const QModelIndex& index) const;
+    /// True for a visit that is pinned to its day.
+    [[nodiscard]] bool isPinnedAt(const QModelIndex& index) const;
+
     /// Null unless it is a day on which the customer is served.
     [[nodiscard]] const Delivery* callAt(const QModelIndex& index) const;
 
@@ -36,6 +43,7 @@ private:
     [[nodiscard]] QVariant dayData(const QModelIndex& index, int role) const;
 
     ShownPlanPtr plan_;
+    std::vector<DayFigures> days_;
 };
 
 } // namespace routewright::ui

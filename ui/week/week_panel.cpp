@@ -3,6 +3,8 @@
 #include "ui/document/descriptions.h"
 #include "ui/theme/theme.h"
 #include "ui/week/week_delegate.h"
+#include "ui/week/week_header.h"
+#include "ui/week/week_surfaces.h"
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
@@ -24,6 +26,7 @@ WeekPanel::WeekPanel(Document& document, QWidget* parent)
     sorted_->setSortCaseSensitivity(Qt::CaseInsensitive);
     // Rows would jump about, several times a second, while a plan improves.
     sorted_->setDynamicSortFilter(false);
+    grid_->setHorizontalHeader(new WeekHeader(*model_));
     grid_->setModel(sorted_);
     grid_->setObjectName(QStringLiteral("weekGrid"));
     grid_->setAccessibleName(tr("Customers by day"));
@@ -45,7 +48,7 @@ WeekPanel::WeekPanel(Document& document, QWidget* parent)
     setHandleWidth(1);
     setChildrenCollapsible(false);
     setStretchFactor(0, 1);
-    setSizes({800, 230});
+    setSizes({770, 260});
 
     connect(document_, &Document::changed, this, &WeekPanel::follow);
     connect(model_, &WeekModel::modelReset, this, &WeekPanel::sizeColumns);
@@ -56,6 +59,14 @@ WeekPanel::WeekPanel(Document& document, QWidget* parent)
             document_->showWeekOf(document_->plan()->audit.consistency.driverOfRoute[subject.route]);
         });
     }
+}
+
+std::unique_ptr<StopSurface> WeekPanel::daySurface() const {
+    return daySurfaceOf(*grid_);
+}
+
+std::unique_ptr<StopSurface> WeekPanel::driverSurface() const {
+    return driverSurfaceOf(*document_, *drivers_);
 }
 
 void WeekPanel::follow(Document::Changes changes) {

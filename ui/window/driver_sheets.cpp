@@ -73,7 +73,7 @@ QStringList cellsOf(const ShownPlan& plan, std::span<const ColumnInfo* const> ro
             time,
             windowText(scenario, visit).replace(QStringLiteral(", "), QStringLiteral("\n")),
             loadsOf(scenario, job),
-            notesOn(*scenario.tables.find(TableKind::Customers), roles, *figures.job),
+            notesOn(*scenario.tables.find(TableKind::Customers), roles, scenario.rowOf(*figures.job)),
             {}};
 }
 

@@ -186,7 +186,8 @@ void MainWindow::addPlanActions() {
     edit->addSeparator();
     edit->addActions(actions_->onSelection());
     QMenu* plan = menuBar()->addMenu(tr("&Plan"));
-    plan->addActions({solveBar_->solveAction(), solveBar_->replanMenu()->menuAction(), solveBar_->stopAction()});
+    plan->addActions({solveBar_->solveAction(), solveBar_->replanMenu()->menuAction(), solveBar_->likeAction(),
+                      solveBar_->stopAction()});
     plan->addSeparator();
     plan->addActions({workspace_->plansPanel()->keepAction(), workspace_->plansPanel()->loadAction()});
     // Nothing should change out of sight.

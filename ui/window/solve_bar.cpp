@@ -2,12 +2,14 @@
 
 #include "domain/names.h"
 #include "ui/document/descriptions.h"
+#include "ui/document/revisions.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/roles.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QHBoxLayout>
 #include <QInputDialog>
 #include <QLabel>
@@ -25,8 +27,10 @@ SolveBar::SolveBar(Document& document, Loader& loader, SolveRunner& runner, QWid
       effort_(new QComboBox),
       solve_(new QAction(themedIcon(QStringLiteral("solve"), &Theme::onAccent), tr("&Solve"), this)),
       stop_(new QAction(themedIcon(QStringLiteral("stop")), tr("S&top"), this)),
+      like_(new QAction(tr("Plan like an earlier &week…"), this)),
       replan_(new QMenu(tr("&Re-plan"), this)) {
     addReplanning();
+    addLikeness();
     solve_->setObjectName(QStringLiteral("solve"));
     solve_->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_Return});
     solve_->setToolTip(tr("Plan the routes (F5)"));
@@ -106,6 +110,27 @@ void SolveBar::addReplanning() {
         ->setObjectName(QStringLiteral("improve"));
 }
 
+void SolveBar::addLikeness() {
+    like_->setObjectName(QStringLiteral("planLike"));
+    like_->setToolTip(tr("Keep each customer's driver, days and time from a plan or a project"));
+    connect(like_, &QAction::triggered, this, [this] {
+        auto* chooser = new QFileDialog(this, tr("Plan like an earlier week"), {},
+                                        tr("Plans and projects (*.json *%1)").arg(toQt(projectEnding)));
+        chooser->setAttribute(Qt::WA_DeleteOnClose);
+        chooser->setFileMode(QFileDialog::ExistingFile);
+        connect(chooser, &QFileDialog::fileSelected, this, &SolveBar::planLike);
+        chooser->open();
+    });
+}
+
+void SolveBar::planLike(const QString& path) {
+    runner_->stopAll();
+    loader_->edit(
+        tr("Plan like an earlier week"),
+        [file = QFile::encodeName(path).toStdString()](const Work& work) { return withEarlierWeek(work, file); }, {},
+        [this] { request(planning::Replan{}); });
+}
+
 void SolveBar::request(std::optional<planning::Replan> replan) {
     // A setting or a cell that is still being typed is meant to count.
     if (QWidget* editing = QApplication::focusWidget(); editing != nullptr && editing->inherits("QLineEdit")) {
@@ -121,6 +146,7 @@ void SolveBar::updateActions() {
     solve_->setText(runner_->isRunning() ? tr("&Queue a solve") : tr("&Solve"));
     solve_->setIconText(runner_->isRunning() ? tr("Queue") : tr("Solve"));
     replan_->menuAction()->setEnabled(solve_->isEnabled() && document_->plan());
+    like_->setEnabled(solve_->isEnabled() && document_->scenario()->settings.model != ModelKind::Dispatch);
     stop_->setEnabled(runner_->isRunning());
 }
 

@@ -22,9 +22,14 @@ public:
 
     [[nodiscard]] QMenu* replanMenu() const { return replan_; }
 
+    [[nodiscard]] QAction* likeAction() const { return like_; }
+    /// Fills in what was usual in that plan or project, and solves from its routes.
+    void planLike(const QString& path);
+
 private:
     void updateActions();
     void addReplanning();
+    void addLikeness();
     /// A re-plan starts from the plan that is shown once all edits are through.
     void request(std::optional<planning::Replan> replan);
     void solveWhenReady();
@@ -36,6 +41,7 @@ private:
     QComboBox* effort_;
     QAction* solve_;
     QAction* stop_;
+    QAction* like_;
     QMenu* replan_;
     bool solveIsWaiting_ = false;
     std::optional<planning::Replan> waitingReplan_;

@@ -96,6 +96,8 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
 
     auto* drag = new StopDrag(document, loader, actions, *map_, *summary, this);
     drag->addSurface(surfaceOf(document, *timeline));
+    drag->addSurface(week_->daySurface());
+    drag->addSurface(week_->driverSurface());
     drag->addSurface(surfaceOf(document, *details->routeList(), ListOf::Routes));
     drag->addSurface(surfaceOf(document, *details->stopList(), ListOf::Stops));
     for (RowList* list : details->jobLists() + QList<RowList*>{problems_}) {

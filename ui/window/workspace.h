@@ -16,6 +16,7 @@ class PlanActions;
 class PlansPanel;
 class ProblemList;
 class TablesPanel;
+class WeekPanel;
 class WhatIfPanel;
 
 /// The panels around the map.
@@ -43,7 +44,7 @@ private:
     QWidget* offers_;
     QWidget* iterations_;
     QWidget* log_;
-    QWidget* week_;
+    WeekPanel* week_;
     QWidget* waves_;
     QWidget* policies_;
     PlansPanel* plans_;
