@@ -14,6 +14,7 @@ add_library(test_support STATIC
   support/random_flexible.cpp
   support/random_haul.cpp
   support/random_models.cpp
+  support/random_rounds.cpp
   support/random_rules.cpp
   support/random_scenario.cpp
   support/random_waves.cpp
@@ -84,6 +85,7 @@ add_qt_test(maps/map_test.cpp routewright_maps routewright_mapsplugin Qt6::Netwo
 add_qt_test(planning/pins_test.cpp)
 add_qt_test(planning/repair_test.cpp)
 add_qt_test(planning/replan_test.cpp)
+add_qt_test(planning/rounds_test.cpp)
 add_qt_test(roads/addresses_test.cpp)
 add_qt_test(roads/road_matrix_test.cpp)
 add_qt_test(roads/road_rules_test.cpp)
@@ -95,7 +97,9 @@ add_qt_test(rules/legal_haul_test.cpp)
 add_qt_test(rules/limits_test.cpp)
 add_qt_test(rules/mixed_rules_test.cpp)
 add_qt_test(rules/mixed_shifts_test.cpp)
+add_qt_test(rules/patterns_test.cpp)
 add_qt_test(rules/profiles_test.cpp)
+add_qt_test(rules/usual_test.cpp)
 add_qt_test(search/deadline_test.cpp)
 add_qt_test(search/moves_test.cpp)
 add_qt_test(search/regions_test.cpp)
@@ -123,7 +127,7 @@ foreach(name dispatch_views_test files_test model_views_test window_test)
   target_sources(${name} PRIVATE ui/window_fixture.h)
 endforeach()
 foreach(name data_editing_test importing_test keeping_test plan_editing_test plans_test roads_views_test
-    wholesaler_test)
+    week_editing_test wholesaler_test)
   add_qt_test(ui/${name}.cpp routewright_ui Qt6::Network Qt6::QuickWidgets)
   target_sources(${name} PRIVATE ui/editing_fixture.h ui/window_fixture.h)
 endforeach()

@@ -80,6 +80,22 @@ private slots:
         QCOMPARE(costBy({}), -2);
     }
 
+    void plansLikeAnEarlierWeek() {
+        const QString first = folderWith(
+            "week1", {.customers = "id,x,y,day,skills\nA,10,0,Tue,lift\n", .drivers = "id,skills\nvan,\ntruck,lift\n"});
+        QCOMPARE(run({"solve", first, "--out", first + "-plan"}).status, 0);
+        const QString second =
+            folderWith("week2", {.customers = "id,x,y,day_patterns\nA,10,0,Mon|Tue|Wed\nB,11,0,Mon|Tue\n",
+                                 .drivers = "id\nvan\ntruck\n"});
+        const QString earlier = first + "-plan/plan.json";
+        const Run solve = run({"solve", second, "--like", earlier, "--iterations", "200", "--out", second + "-plan"});
+        QVERIFY2(solve.out.contains("the driver for 1 of 1, the days for 1 of 1"), solve.out);
+        const routewright::Table promises = readCsv((second + "-plan/promises.csv").toStdString());
+        QCOMPARE(columnOf(promises, "driver") + " " + columnOf(promises, "days"), "truck|truck Tue|Tue");
+        QCOMPARE(run({"check", second, second + "-plan/plan.json", "--like", earlier}).status, 0);
+        QCOMPARE(run({"solve", second, "--like", first + "/depots.csv"}).status, 2);
+    }
+
     void resumesASweep() {
         const QString folder = folderWith("sweep", {.drivers = "id,cost_per_distance\nvan,1\n"});
         const QString out = scratch_.filePath("swept");

@@ -59,6 +59,9 @@ private slots:
         Table drivers("drivers.csv", {"id", "max_stops"});
         migrateTable(1, TableKind::Drivers, drivers);
         QCOMPARE(drivers.meanings(), (std::vector<std::string>{"id", ""}));
+        Table customers("customers.csv", {"id", "visits", "usual_driver"});
+        migrateTable(1, TableKind::Customers, customers);
+        QCOMPARE(customers.meanings(), (std::vector<std::string>{"id", "", ""}));
     }
 
     void keepsAPlanThatIgnoredAnotherModelsRules() {

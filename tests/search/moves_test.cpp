@@ -32,7 +32,7 @@ struct PaidTimeRule : TimeRule {
 
 /// Not among the instantiations that the library compiled without assertions.
 using AllRules = Rules<Binding::RunTime, RoadRule, PaidTimeRule, PeakLoadRule>;
-static_assert(AllRules::costsMoney);
+static_assert(CostsMoney<PaidTimeRule>);
 
 bool isSame(const Assignment& a, const Assignment& b) {
     const auto used = std::views::filter([](const Tour& tour) { return !tour.stops.empty(); });

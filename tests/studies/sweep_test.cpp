@@ -49,7 +49,7 @@ private slots:
     void eachSampleHasItsPapersStudies_data() {
         QTest::addColumn<QString>("names");
         QTest::newRow("midwest-long-haul") << "electric rechargers battery outsourcing fleet-size capacity";
-        QTest::newRow("boston-parcel-week") << "drivers-novelty spread fleet-size capacity";
+        QTest::newRow("boston-parcel-week") << "consistency drivers-novelty spread fleet-size capacity";
         QTest::newRow("berlin-crowd") << "fleet-mix depots fleet-size capacity";
         QTest::newRow("belgian-appointments") << "discounts fleet-size";
         QTest::newRow("madrid-lunch-peak") << "riders interval history postponing capacity";

@@ -102,6 +102,10 @@ private:
             const Job& job = scenario_->jobs[index];
             add(isPickup ? EventKind::Pickup : EventKind::Deliver, job.id,
                 isPickup ? job.pickup.value_or(Visit{}) : job.delivery);
+            if (job.usual.time && !isPickup) {
+                Duration& earliest = drive.windows.back().earliest;
+                earliest = max(earliest, *job.usual.time - scenario_->settings.consistency.spread);
+            }
             drive.jobs |= 1U << static_cast<unsigned>(index);
         }
         if (driver.endPlace) {
@@ -109,7 +113,8 @@ private:
         }
         std::vector alone{drive};
         const std::optional<Audit> audit = auditOf(alone, "route_novelty");
-        drive.leastCost = audit ? audit->routes.front().costs.spent().value : 0;
+        // What the changes cost depends on the unit.
+        drive.leastCost = audit ? (audit->costs.spent() - audit->costs.changes).value : 0;
         return audit ? std::optional(drive) : std::nullopt;
     }
 

@@ -40,6 +40,12 @@ enum class Shape : std::uint8_t {
 /// The same with further loads, several windows, setups, releases, priorities, reloads, breaks, pay and own ends.
 [[nodiscard]] std::shared_ptr<const Scenario> randomShifts(unsigned seed, int jobs);
 
+/// That scenario with patterns of three days for most customers, and no layovers or prices for leaving them out.
+[[nodiscard]] std::shared_ptr<const Scenario> withRandomPatterns(const Scenario& scenario, unsigned seed);
+
+/// That scenario with usual drivers, a price for changing them, and unless it has layovers perhaps usual times.
+[[nodiscard]] std::shared_ptr<const Scenario> withRandomHabits(const Scenario& scenario, unsigned seed);
+
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);
 
