@@ -142,6 +142,15 @@ private slots:
         save("consistent");
     }
 
+    void rounds() {
+        solveSample("lyon-vending-rounds");
+        showTab("Week");
+        raiseTheTabsTo(300);
+        document().setDay(Document::allDays);
+        find<maps::MapView>()->fit();
+        save("rounds");
+    }
+
     void crowd() {
         solveSample("berlin-crowd");
         save("crowd");

@@ -124,7 +124,7 @@ private slots:
             QCOMPARE(solved(*loaded.scenario).status == Status::Partial, isOverbooked);
             ++count;
         }
-        QCOMPARE(count, 13);
+        QCOMPARE(count, 14);
     }
 };
 

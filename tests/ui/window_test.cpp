@@ -140,6 +140,11 @@ private slots:
         QVERIFY(document().scenario()->hasBatteries() && find<QWidget>("max_arrival_spread")->isVisible());
     }
 
+    void opensTheVendingRoundsFromTheStartPage() {
+        openSample("lyon-vending-rounds");
+        QCOMPARE(document().scenario()->recurrences.size(), document().scenario()->listedJobs().size());
+    }
+
     void showsOneDayAtATime() {
         openTables("days", {.customers = "id,x,y,day\nA,5,5,Tue\nB,1,9,Mon\n"});
         solveToTheEnd();

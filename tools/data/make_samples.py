@@ -291,6 +291,34 @@ def amsterdam_electric_week(chance: random.Random) -> Tables:
     }
 
 
+def lyon_vending_rounds(chance: random.Random) -> Tables:
+    """Machines that are filled once, twice or three times a week. A few sites take deliveries only on some days."""
+    towns = places_in("FR", 45.4, 4.35, 46.1, 5.35)
+    depot = named(towns, "Saint-Priest")
+    customers = []
+    for number, town in enumerate([town for town in spaced(towns, 1) if town != depot][:80], 1):
+        offers = [(1, ""), (2, ""), ("", "Mon+Wed+Fri"), ("", "Mon+Thu|Tue+Fri")]
+        visits, patterns = chance.choices(offers, [5, 4, 2, 1])[0]
+        own: Row = {"visits": visits, "day_patterns": patterns, "demand": chance.randint(3, 9), "service": 25}
+        customers.append(town.row(f"V{number:02}", **own, **window(chance, {"7:00-16:00": 4, "7:00-11:30": 1})))
+    return {
+        "depots": [depot.row("store", open="6:30", close="17:00")],
+        "customers": customers,
+        "drivers": rows(
+            "id count capacity max_duration fixed_cost cost_per_distance cost_per_hour",
+            ("Van", 3, 75, "8:00", 45, 0.35, 27),
+        ),
+        "settings": rows(
+            "key value",
+            ("model", "consistent"),
+            ("speed", 48),
+            ("days", "Mon-Fri"),
+            ("max_arrival_spread", 60),
+            ("max_drivers_per_customer", 1),
+        ),
+    }
+
+
 def berlin_crowd(chance: random.Random) -> Tables:
     """As large as the real case in Zhen, Baldacci, Tan, Wang and Lyu's paper, with its loads and capacities."""
     districts = [place for place in places_in("DE", 52.40, 13.15, 52.63, 13.62) if place.name != "Berlin"]
@@ -458,7 +486,9 @@ def main() -> None:
         midwest_long_haul,
         new_england_service,
         boston_parcel_week,
-        amsterdam_electric_week,
+                amsterdam_electric_week,
+        lyon_vending_rounds,
+
         berlin_crowd,
         belgian_appointments,
         madrid_lunch_peak,

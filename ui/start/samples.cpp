@@ -34,6 +34,7 @@ QList<Sample> furtherSamples() {
         sample("dutch-wholesale", "Dutch wholesale", "130 shops, two depots, and trucks for chilled goods"),
         sample("amsterdam-electric-week", "Amsterdam electric week",
                "electric vans on consistent rounds, with recharges"),
+        sample("lyon-vending-rounds", "Lyon vending rounds", "the plan chooses the days for each machine"),
         sample("helsinki-streets", "Helsinki streets", "60 addresses, planned offline on real roads"),
     };
 }
