@@ -45,7 +45,8 @@ std::vector<CustomerChange> changesOf(const Scenario& scenario, const Plan& plan
             if (usual.isOtherDay) {
                 note(ChangeKind::Day, usual.days, patternText(scenario, daysOf(week, audit)));
             }
-            if (usual.time && std::abs(route.events[call.event].start - usual.time->value) > noticeableShift.value) {
+            const double start = std::round(route.events[call.event].start);
+            if (usual.time && std::abs(start - usual.time->value) > noticeableShift.value) {
                 note(ChangeKind::Time, clockText(*usual.time), startsText(week));
             }
         }

@@ -486,9 +486,8 @@ def main() -> None:
         midwest_long_haul,
         new_england_service,
         boston_parcel_week,
-                amsterdam_electric_week,
+        amsterdam_electric_week,
         lyon_vending_rounds,
-
         berlin_crowd,
         belgian_appointments,
         madrid_lunch_peak,
