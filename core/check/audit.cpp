@@ -113,11 +113,8 @@ std::string jobLabel(std::string_view id, std::string_view day) {
     return fmt::format("Job {}{}", inQuotes(id), day.empty() ? "" : " on day " + inQuotes(day));
 }
 
-/// Every job appears exactly once, and only a partial plan leaves a required one over.
-void checkCoverage(const Scenario& scenario, const Plan& plan, const ScenarioIndex& ids, Audit& audit) {
-    const auto violate = [&](const char* rule, std::string message) {
-        audit.violations.push_back({.rule = rule, .message = std::move(message)});
-    };
+std::vector<int> deliveriesByRow(const Scenario& scenario, const Plan& plan, const ScenarioIndex& ids,
+                                 const Audit& audit) {
     std::vector<int> mentions(scenario.jobs.size());
     for (const auto [route, figures] : std::views::zip(plan.routes, audit.routes)) {
         for (size_t index = 0; index < route.events.size(); ++index) {
@@ -138,6 +135,15 @@ void checkCoverage(const Scenario& scenario, const Plan& plan, const ScenarioInd
         }
         mentions[recurrence.jobs.front()] = most;
     }
+    return mentions;
+}
+
+/// Every job appears exactly once, and only a partial plan leaves a required one over.
+void checkCoverage(const Scenario& scenario, const Plan& plan, const ScenarioIndex& ids, Audit& audit) {
+    const auto violate = [&](const char* rule, std::string message) {
+        audit.violations.push_back({.rule = rule, .message = std::move(message)});
+    };
+    std::vector<int> mentions = deliveriesByRow(scenario, plan, ids, audit);
     for (const Leftover& leftover : plan.unserved) {
         const std::optional<int> index =
             ids.job(leftover.id, leftover.day).transform([&](int job) { return scenario.rowOf(job); });

@@ -28,6 +28,11 @@ int lockedPositionOf(const Scenario& scenario, Call call) {
     return call.isPickup ? pin.pickupPosition : pin.position;
 }
 
+/// A pin that names no day holds only for the visits that there are, or that were and have not been made up for.
+bool isOffItsDays(const Draft& draft, const Draft& before, int job) {
+    return draft.scenario().jobs[job].recurrence && !draft.dutyOf(job) && (!before.dutyOf(job) || draft.isPlaced(job));
+}
+
 } // namespace
 
 TableSet withDriverAbsent(const Scenario& scenario, int row, int unit) {
@@ -49,15 +54,10 @@ void giveBack(Draft& draft, int row, int unit, const Plan& former) {
         const std::optional<Duty> now = draft.dutyOf(index);
         const std::optional<Duty> then = before.dutyOf(index);
         const bool wasTheirs = then && then->row == row && then->unit == unit;
-        // A pin that names no day holds only for the visits that there are, or were.
-        const bool isVisited =
-            !job.recurrence || now || (then && (draft.daysOf(index).empty() || !draft.isPlaced(index)));
-        if (!isVisited) {
-            continue;
-        }
         const bool isPinned = job.pin && job.pin->driver == row &&
                               (job.pin->unit == unit || (job.pin->unit == 0 && (!now || now->row != row)));
-        if (!isPinned && (!wasTheirs || now || job.pin || draft.outcomeOf(index) == Outcome::Outsourced)) {
+        if (isOffItsDays(draft, before, index) ||
+            (!isPinned && (!wasTheirs || now || job.pin || draft.outcomeOf(index) == Outcome::Outsourced))) {
             continue;
         }
         jobs.push_back(index);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "domain/units.h"
 #include "routewright/load.h"
 #include "routewright/plan.h"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "routewright/plan.h"
 #include "studies/variation.h"
 
 /// Studies of the limits on consistency, in which a stricter point's plan also serves a looser one.
