@@ -89,7 +89,8 @@ inline constexpr AnnealingSchedule multiDaySchedule{.legScale = 6,
                                                     .poolMargin = 1,
                                                     .exploringHeat = 1.5,
                                                     .lastHeat = 0.06,
-                                                    .wanders = true};
+                                                    .wanders = true,
+                                                    .fruitlessCycles = 1};
 
 /// Where only the patterns link the days, a move shifts little more than on one day.
 inline constexpr AnnealingSchedule periodicSchedule{

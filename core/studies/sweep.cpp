@@ -280,7 +280,7 @@ std::expected<std::optional<Point>, Problem> Sweep::solvePoint(int index, const 
     point.plan = std::move(kept->plan);
     point.objective = point.plan.objective;
     point.file = folder_.empty() ? "" : file;
-    point.isReused = known.has_value();
+    point.isReused = known && !solved_.contains(file);
     point.measure();
     return point;
 }
