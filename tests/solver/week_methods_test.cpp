@@ -80,6 +80,19 @@ private slots:
         }
     }
 
+    void dependsOnReloadsOnlyIfOneTripEachIsTooSmall() {
+        const auto depends = [](const std::string& van) {
+            return Case(scenarioOf({.customers = "id,x,y,demand,visits\nA,10,0,30,2\nB,0,10,20,3\n",
+                                    .drivers = "id,capacity,max_trips\nvan," + van + "\n",
+                                    .settings = "key,value\nmodel,consistent\ndays,Mon-Wed\n"}))
+                .week.dependsOnReloads();
+        };
+        // Five visits weigh 120, on three days.
+        QVERIFY(!depends("40,2"));
+        QVERIFY(depends("39,2"));
+        QVERIFY(!depends("39,1"));
+    }
+
     void matchesBruteForce_data() {
         QTest::addColumn<QString>("way");
         QTest::addColumn<int>("jobs");

@@ -1,6 +1,5 @@
 #include "solver/week/solve_week.h"
 
-#include "rules/all.h"
 #include "solver/warm_start.h"
 #include "solver/week/advice.h"
 #include "solver/week/proof/week_proof.h"
@@ -110,11 +109,10 @@ private:
 
     [[nodiscard]] std::optional<Assignment> firstStart() const {
         constexpr size_t mostTasksWithoutRoughPlan = 200;
-        const Scenario& scenario = *request_->scenario;
-        // Without its reloads or its loading, a route would be nothing like the true one.
+        // Without the reloads that it needs, or its loading, a route would be nothing like the true one.
         const bool beginsRough = request_->from == nullptr && week_->hasItineraries() &&
                                  week_->instance().tasks.size() > mostTasksWithoutRoughPlan &&
-                                 !rules::reloads.isIn(scenario) && !scenario.hasOccasionalDrivers();
+                                 !week_->dependsOnReloads() && !request_->scenario->hasOccasionalDrivers();
         return beginsRough ? phases_.anneal(week_->roughened(), {}, forRoughPlan) : assignmentOf(request_->from);
     }
 

@@ -46,6 +46,31 @@ Week Week::roughened() const {
     return rough;
 }
 
+bool Week::dependsOnReloads() const {
+    const Scenario& scenario = formulation_->scenario();
+    // All of a customer's patterns are taken to weigh as much as its first.
+    const auto isServed = [&](int task) {
+        const int alternatives = instance().tasks[task].alternatives;
+        return alternatives == none || (instance().alternatives[alternatives].options.front() & bitOf(task)) != 0;
+    };
+    const auto overflows = [&](int kind) {
+        Load goods;
+        Load collected;
+        for (const int task : std::views::iota(0, static_cast<int>(bits_.size())) | std::views::filter(isServed)) {
+            const Job& job = formulation_->jobAt(instance().tasks[task].delivery);
+            goods += job.demandOf(kind);
+            collected += job.collectOf(kind);
+        }
+        Load room;
+        for (int type = 0; type < std::ssize(instance().types); ++type) {
+            room += formulation_->driverOf(type).capacityOf(kind) * instance().types[type].count;
+        }
+        return std::max(goods, collected) > room;
+    };
+    return rules::reloads.isIn(scenario) &&
+           std::ranges::any_of(std::views::iota(0, scenario.loadKindCount()), overflows);
+}
+
 void Week::addSites() {
     std::map<int, int> sitesByPlace;
     for (int stop = 0; stop < std::ssize(instance().stops); ++stop) {

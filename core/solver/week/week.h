@@ -68,6 +68,8 @@ public:
     /// it is only a start.
     [[nodiscard]] Week roughened() const;
     [[nodiscard]] bool isRough() const { return isRough_; }
+    /// True if drivers may reload, and one trip a day for each would not hold the week's goods.
+    [[nodiscard]] bool dependsOnReloads() const;
 
     /// True if routes have choices, as of rechargers, depots, windows or breaks. Each then has the itinerary that is
     /// cheapest for it alone, unless a confinement asks for another.
