@@ -47,7 +47,6 @@ Week Week::roughened() const {
 }
 
 bool Week::dependsOnReloads() const {
-    const Scenario& scenario = formulation_->scenario();
     // All of a customer's patterns are taken to weigh as much as its first.
     const auto isServed = [&](int task) {
         const int alternatives = instance().tasks[task].alternatives;
@@ -67,8 +66,8 @@ bool Week::dependsOnReloads() const {
         }
         return std::max(goods, collected) > room;
     };
-    return rules::reloads.isIn(scenario) &&
-           std::ranges::any_of(std::views::iota(0, scenario.loadKindCount()), overflows);
+    return rules::reloads.isIn(formulation_->scenario()) &&
+           std::ranges::any_of(formulation_->limitedLoads(), overflows);
 }
 
 void Week::addSites() {
