@@ -1,14 +1,9 @@
 #include "roads/extract.h"
 
 #include "domain/word_lists.h"
-#include "io/text/strings.h"
-#include "roads/watch.h"
+#include "roads/osm_pass.h"
 
-#include <fmt/core.h>
 #include <osmium/handler.hpp>
-#include <osmium/io/gzip_compression.hpp>
-#include <osmium/io/pbf_input.hpp>
-#include <osmium/io/xml_input.hpp>
 #include <osmium/visitor.hpp>
 
 namespace routewright::roads {
@@ -118,16 +113,8 @@ private:
     };
 
     void pass(const std::filesystem::path& file, osmium::osm_entity_bits::type wanted, double done) {
-        // Absolute, since libosmium would download a name that begins with http.
-        const osmium::io::File input(std::filesystem::absolute(file),
-                                     lowerCase(file.stem().extension().string() + file.extension().string()));
-        osmium::io::Reader reader(input, wanted, osmium::io::read_meta::no);
-        while (const osmium::memory::Buffer buffer = reader.read()) {
-            report("Reading the roads",
-                   done + (0.5 * static_cast<double>(reader.offset()) / static_cast<double>(reader.file_size() + 1)));
-            osmium::apply(buffer, *this);
-        }
-        reader.close();
+        passOver(file, wanted, {"Reading the roads", done, done + 0.5},
+                 [this](const osmium::memory::Buffer& buffer) { osmium::apply(buffer, *this); });
     }
 
     [[nodiscard]] int indexOf(std::int64_t id) const {
@@ -207,18 +194,7 @@ private:
 } // namespace
 
 Extract readExtract(const std::filesystem::path& file) {
-    try {
-        return Collector().read(file);
-    } catch (const Failure&) {
-        throw;
-    } catch (const std::bad_alloc&) {
-        throw Failure("The extract does not fit in memory.",
-                      "Cut out the area that you serve, as with osmium extract.");
-    } catch (const std::exception& error) {
-        throw Failure(
-            fmt::format("{} cannot be read as an OpenStreetMap extract: {}.", file.filename().string(), error.what()),
-            "Give a whole .osm.pbf, .osm or .osm.gz file.");
-    }
+    return Collector().read(file);
 }
 
 } // namespace routewright::roads
