@@ -17,6 +17,7 @@ add_library(test_support STATIC
   support/random_rounds.cpp
   support/random_rules.cpp
   support/random_scenario.cpp
+  support/random_traffic.cpp
   support/random_waves.cpp
   support/random_week.cpp
   support/scenarios.cpp
@@ -99,6 +100,8 @@ add_qt_test(rules/mixed_rules_test.cpp)
 add_qt_test(rules/mixed_shifts_test.cpp)
 add_qt_test(rules/patterns_test.cpp)
 add_qt_test(rules/profiles_test.cpp)
+add_qt_test(rules/traffic_mixes_test.cpp)
+add_qt_test(rules/traffic_test.cpp)
 add_qt_test(rules/usual_test.cpp)
 add_qt_test(search/deadline_test.cpp)
 add_qt_test(search/moves_test.cpp)

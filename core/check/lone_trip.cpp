@@ -1,6 +1,7 @@
 #include "check/lone_trip.h"
 
 #include "domain/wording.h"
+#include "travel/traffic.h"
 #include "travel/travel.h"
 
 #include <fmt/core.h>
@@ -22,9 +23,10 @@ Duration roundedUp(Duration time) {
 /// Drives the job's own route, leaving as early as may be.
 class LoneTrip {
 public:
-    LoneTrip(const Scenario& scenario, const Driver& driver)
+    LoneTrip(const Scenario& scenario, const Driver& driver, int day)
         : scenario_(&scenario),
           driver_(&driver),
+          day_(day),
           place_(driver.startPlace),
           opens_(driver.homeDepot ? scenario.depots[*driver.homeDepot].hours.earliest : Duration()),
           leaves_(max(driver.shift.earliest, opens_)),
@@ -90,14 +92,17 @@ public:
         const Duration postponed = min(slack_, waited_);
         const Settings& settings = scenario_->settings;
         if (settings.waiting == Waiting::Forbidden && !settings.allowsLayovers() && !mayRecharge() &&
+            (!scenario_->traffic || settings.departure == Departure::ShiftStart) &&
             waited_ > postponed + timeTolerance) {
             found_.push_back(
                 {Waiting, (waited_ - postponed).value,
                  fmt::format("the driver would wait {}, which is forbidden.", durationText(waited_ - postponed)),
                  "Allow waiting, or open the window earlier."});
         }
-        const Duration length = now_ - leaves_ - postponed + restsDue();
-        pausing_ = max(restsDue(), breaksDue());
+        const Duration avoidable =
+            settings.departure == Departure::Free || driver_->takesBreaks() ? slowed_ : Duration();
+        const Duration length = now_ - leaves_ - postponed - avoidable + restsDue();
+        pausing_ = positivePart(max(restsDue(), breaksDue()) - slowed_);
         now_ += pausing_;
         const Duration overtime = driver_->dutyPay.overtimeFrom.isLimited()
                                       ? driver_->shift.latest - driver_->dutyPay.overtimeFrom
@@ -118,7 +123,8 @@ public:
         }
         if (!settings.allowsLayovers()) {
             // Staying at a recharger, or a break, can take the place of waiting, and is no work.
-            lastAtMost(now_ - leaves_ - pausing_ - (mayRecharge() || driver_->takesBreaks() ? waited_ : postponed),
+            lastAtMost(now_ - leaves_ - pausing_ - avoidable -
+                           (mayRecharge() || driver_->takesBreaks() ? waited_ : postponed),
                        settings.maxWork, "max_work", "max_work");
         }
         return std::move(found_);
@@ -156,7 +162,7 @@ private:
     [[nodiscard]] Duration restsDue() const {
         return hasNoRoomToPause() && driver_->breakAfter.isLimited()
                    ? driver_->restLength *
-                         std::max(0.0, std::ceil((now_ - leaves_ - timeTolerance) / driver_->breakAfter) - 1)
+                         std::max(0.0, std::ceil((now_ - leaves_ - slowed_ - timeTolerance) / driver_->breakAfter) - 1)
                    : Duration();
     }
 
@@ -179,8 +185,9 @@ private:
             found_.push_back({Length, (length - limit).value,
                               fmt::format("the trip takes {}{}, and {} is {}.", durationText(length), what, name,
                                           durationText(limit)),
-                              isRough_ ? fmt::format("Clear {}.", cell)
-                                       : fmt::format("Raise {} to {}.", cell, clockText(roundedUp(length)))});
+                              isRough_ || scenario_->traffic
+                                  ? fmt::format("Clear {}.", cell)
+                                  : fmt::format("Raise {} to {}.", cell, clockText(roundedUp(length)))});
         }
     }
 
@@ -231,7 +238,10 @@ private:
         }
         driven_ += leg->distance;
         isRough_ = isRough_ || (mayRecharge() && driver_->consumption * driven_ > driver_->battery);
-        now_ += leg->duration;
+        const Way way = wayOf(*scenario_, day_, driver_->mobility, from, place, leg->duration);
+        const Duration driving = settings.allowsLayovers() || mayRecharge() ? leg->duration : way.timeFrom(now_);
+        slowed_ += driving - leg->duration;
+        now_ += driving;
         restFor(leg->duration);
         keepLegalHours(leg->duration);
     }
@@ -285,6 +295,7 @@ private:
 
     const Scenario* scenario_;
     const Driver* driver_;
+    int day_;
     int place_;
     Duration opens_;
     Duration leaves_;
@@ -294,7 +305,8 @@ private:
     Duration atWheel_;
     Duration stintDriving_;
     Duration pausing_;
-    Duration slack_; ///< How much later the driver could leave and still keep every window so far.
+    Duration slowed_; ///< By traffic. At another hour, or with a pause in the rush, it may be less.
+    Duration slack_;  ///< How much later the driver could leave and still keep every window so far.
     Distance driven_;
     bool isRough_ = false; ///< Recharges or layovers may make the true times later.
     bool awaitsRelease_ = false;
@@ -304,7 +316,7 @@ private:
 } // namespace
 
 Obstacles obstaclesOnLoneTrip(const Scenario& scenario, const Job& job, const Driver& driver, DepotCall call) {
-    LoneTrip trip(scenario, driver);
+    LoneTrip trip(scenario, driver, job.day);
     const auto loadAfter = [&](int stops) {
         if (call.depot != nullptr && stops == call.stopsBefore) {
             const TimeWindow hours = call.depot->hours;

@@ -1,5 +1,6 @@
 #include "check/route_under_check.h"
 #include "domain/wording.h"
+#include "travel/traffic.h"
 #include "travel/travel.h"
 
 #include <fmt/core.h>
@@ -25,15 +26,18 @@ void followLeg(const RouteUnderCheck& check, int first, int last) {
     RouteFigures& route = check.figures();
     const int origin = route.events[first].place;
     const Leg leg = checkedLeg(check, origin, last);
-    Duration left = leg.duration;
+    Way left =
+        wayOf(check.scenario(), route.day, check.driver().mobility, origin, route.events[last].place, leg.duration);
     Duration waited;
     for (int event = first + 1; event <= last; ++event) {
         EventFigures& here = route.events[event];
         here.profile = check.driver().mobility.profile;
         const Duration leaves(events[event - 1].end);
         const Duration starts(events[event].start);
-        const Duration driven = event == last ? left : min(left, positivePart(starts - leaves));
-        left -= driven;
+        const Duration whole = left.timeFrom(leaves);
+        const Duration driven = event == last ? whole : min(whole, positivePart(starts - leaves));
+        left = driven < whole ? left.after(leaves, driven) : Way();
+        route.driving += driven;
         here.arrival = leaves + driven;
         if (starts < here.arrival - timeTolerance) {
             check.violate(
@@ -42,7 +46,7 @@ void followLeg(const RouteUnderCheck& check, int first, int last) {
         }
         here.wait = positivePart(starts - here.arrival);
         waited += here.wait;
-        const double along = left > Duration() ? 1 - (left / leg.duration) : 1;
+        const double along = left.ground > Duration() ? 1 - (left.ground / leg.duration) : 1;
         here.distance = route.distance + leg.distance * along;
         if (event < last) {
             here.place = origin;
@@ -54,7 +58,6 @@ void followLeg(const RouteUnderCheck& check, int first, int last) {
         check.violate("waiting", last, fmt::format("the vehicle waits {}, which is forbidden.", durationText(waited)));
     }
     route.waiting += waited;
-    route.driving += leg.duration;
     route.distance += leg.distance;
 }
 

@@ -101,6 +101,7 @@ inline constexpr unsigned rechargers = bitOf(TableKind::Rechargers);
 inline constexpr unsigned drivers = bitOf(TableKind::Drivers);
 inline constexpr unsigned settingRows = bitOf(TableKind::Settings);
 inline constexpr unsigned legs = bitOf(TableKind::Matrix);
+inline constexpr unsigned speeds = bitOf(TableKind::Traffic);
 inline constexpr unsigned sites = depots | rechargers;
 inline constexpr unsigned places = jobs | sites;
 

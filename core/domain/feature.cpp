@@ -40,7 +40,9 @@ void refuse(const Scenario& scenario, const Feature& feature, const std::string&
         }
     }
     for (const ColumnInfo& info : feature.columns) {
-        const TableKind kind = info.isIn(TableKind::Drivers) ? TableKind::Drivers : TableKind::Customers;
+        const TableKind kind = info.isIn(TableKind::Traffic)   ? TableKind::Traffic
+                               : info.isIn(TableKind::Drivers) ? TableKind::Drivers
+                                                               : TableKind::Customers;
         const Table& table = *scenario.tables.find(kind);
         const std::optional<int> column = findColumn(kind, table, info.name);
         if (column && problems.size() == before) {

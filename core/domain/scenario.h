@@ -18,9 +18,12 @@
 
 namespace routewright {
 
+struct Traffic;
+
 namespace roads {
+class Osrm;
 class Router;
-}
+} // namespace roads
 
 /// On the globe, x is the longitude and y the latitude.
 struct Position {
@@ -35,6 +38,7 @@ struct Place {
     std::string key; ///< What the matrix calls it: an id, `ID:pickup`, `ID:start` or `ID:end`.
     Position position;
     bool isDepot = false;
+    std::string address; ///< On roads, so that it is served from the street that this names.
 };
 
 struct Leg {
@@ -334,6 +338,7 @@ struct Profile {
     Vehicle vehicle;
     std::shared_ptr<const GivenLegs> matrix;      ///< Null for straight lines.
     std::shared_ptr<const roads::Router> streets; ///< Null without an extract.
+    std::shared_ptr<const roads::Osrm> server;    ///< Null unless the legs are OSRM's.
 };
 
 /// Validated input: every index is in range. Depots, rechargers, jobs and drivers are in the order of their rows. The
@@ -351,6 +356,7 @@ struct Scenario {
     std::vector<Driver> drivers;
     std::vector<Profile> profiles = std::vector<Profile>(1); ///< The first is that of the first driver at work.
     std::vector<std::vector<PastOrder>> history;             ///< Only in `dispatch`. By day, in calendar order.
+    std::shared_ptr<const Traffic> traffic;                  ///< Null if legs take as long at all hours.
     bool costsGiven = false; ///< If not, the drivers' tariffs stand for plain distance, or minutes in `consistent`.
 
     bool hasPositions = true;              ///< If not, a matrix gives all legs, and the positions mean nothing.

@@ -30,6 +30,8 @@ struct Vehicle {
     RoadProfile profile = RoadProfile::Car;
     double tonnes = 0;
     double metresHigh = 0;
+    double metresWide = 0;
+    double metresLong = 0;
 
     friend bool operator==(Vehicle, Vehicle) = default;
 };
@@ -104,6 +106,7 @@ struct Settings {
     [[nodiscard]] bool allowsLayovers() const { return layovers == Layovers::Allowed; }
 };
 
-inline constexpr Vehicle usualTruck{.profile = RoadProfile::Truck, .tonnes = 18, .metresHigh = 4};
+inline constexpr Vehicle usualTruck{
+    .profile = RoadProfile::Truck, .tonnes = 18, .metresHigh = 4, .metresWide = 2.55, .metresLong = 10};
 
 } // namespace routewright

@@ -71,7 +71,8 @@ bool Table::isFilled(int column) const {
 }
 
 std::string_view nameOf(TableKind kind) {
-    constexpr std::array names{"customers", "depots", "rechargers", "drivers", "settings", "matrix", "history"};
+    constexpr std::array names{"customers", "depots", "rechargers", "drivers",
+                               "settings",  "matrix", "history",    "traffic"};
     return names[static_cast<size_t>(kind)];
 }
 

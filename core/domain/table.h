@@ -65,11 +65,11 @@ private:
     bool semicolonSeparated_ = false;
 };
 
-enum class TableKind : std::uint8_t { Customers, Depots, Rechargers, Drivers, Settings, Matrix, History };
+enum class TableKind : std::uint8_t { Customers, Depots, Rechargers, Drivers, Settings, Matrix, History, Traffic };
 
 inline constexpr std::array allTableKinds{TableKind::Customers, TableKind::Depots,   TableKind::Rechargers,
                                           TableKind::Drivers,   TableKind::Settings, TableKind::Matrix,
-                                          TableKind::History};
+                                          TableKind::History,   TableKind::Traffic};
 
 [[nodiscard]] std::string_view nameOf(TableKind kind);
 

@@ -110,7 +110,7 @@ constexpr auto matrixWords = std::to_array<Entry>({
 
 /// In the order of the kinds.
 constexpr std::array<std::span<const Entry>, allTableKinds.size()> wordsByTable{
-    customerWords, depotWords, rechargerWords, driverWords, settingsWords, matrixWords, customerWords};
+    customerWords, depotWords, rechargerWords, driverWords, settingsWords, matrixWords, customerWords, {}};
 
 constexpr auto addressWords = std::to_array<Entry>({
     {"street", "address address1 addressline1 fulladdress deliveryaddress street streetaddress streetname adresse rue "

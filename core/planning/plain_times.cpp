@@ -1,6 +1,7 @@
 #include "planning/plain_times.h"
 
 #include "domain/waves.h"
+#include "travel/traffic.h"
 #include "travel/travel.h"
 
 #include <ranges>
@@ -11,6 +12,11 @@ namespace {
 
 Duration rideBetween(const Scenario& scenario, const Driver& driver, int from, int to) {
     return legBetween(scenario, driver.mobility, from, to).value_or(Leg{}).duration;
+}
+
+Way wayBetween(const Scenario& scenario, const Duty& duty, int from, int to) {
+    const Driver& driver = scenario.drivers[duty.row];
+    return wayOf(scenario, duty.day, driver.mobility, from, to, rideBetween(scenario, driver, from, to));
 }
 
 Duration firstChanceOf(const Scenario& scenario, const Duty& duty) {
@@ -50,12 +56,14 @@ std::vector<Event> plainEvents(const Scenario& scenario, const Duty& duty, std::
     std::vector<Event> events{{EventKind::Start, idOf(place), now.value, now.value}};
     const auto callAt = [&](EventKind kind, const std::string& id, const Visit& visit) {
         const Duration setup = scenario.setupFor(place, visit);
-        const Duration arrival = now + rideBetween(scenario, driver, std::exchange(place, visit.place), visit.place);
+        Way way = wayBetween(scenario, duty, std::exchange(place, visit.place), visit.place);
+        const Duration arrival = now + way.timeFrom(now);
         const Duration open = visit.firstStartFrom(arrival);
         const Duration start = open.isLimited() ? open : max(arrival, visit.window.earliest);
         if (events.size() == 1 && scenario.settings.departure == Departure::Free &&
             scenario.settings.model != ModelKind::Dispatch) {
-            events.front().start = events.front().end += (start - arrival).value;
+            way.isMirrored = true;
+            events.front().start = events.front().end = max(now, start - way.timeFrom(-start)).value;
         }
         now = start + setup + visit.service;
         events.push_back({kind, id, start.value, now.value});

@@ -23,6 +23,8 @@ extern const Feature stock;
 extern const Feature pickups;
 extern const Feature loading;
 extern const Feature profiles;
+extern const Feature traffic;
+extern const Feature trafficWithoutWaiting;
 extern const Feature maxLeg;
 extern const Feature lateness;
 extern const Feature discounts;

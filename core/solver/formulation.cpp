@@ -47,8 +47,9 @@ Formulation::Formulation(const Scenario& scenario, const Deadline& deadline)
       linksDays_(usesAny(scenario, {&rules::consistency, &rules::patterns})),
       isTimedByLabels_(scenario.settings.allowsLayovers() || scenario.hasBatteries() ||
                        (linksDays_ && scenario.hasOccasionalDrivers())),
-      searchesShifts_(usesAny(scenario, {&rules::furtherLoads, &rules::windows, &rules::setup, &rules::release,
-                                         &rules::reloads, &rules::breaks, &rules::breakAfter, &rules::dutyPay})),
+      searchesShifts_(
+          usesAny(scenario, {&rules::furtherLoads, &rules::windows, &rules::setup, &rules::release, &rules::reloads,
+                             &rules::breaks, &rules::breakAfter, &rules::dutyPay, &rules::traffic})),
       hasShiftRules_(searchesShifts_ || usesAny(scenario, {&rules::legalHours, &rules::chargeLimits,
                                                            &rules::partialCharging, &rules::plugs})),
       hasShortenedLegs_(scenario.hasBatteries() && scenario.hasMatrix()),
@@ -297,6 +298,7 @@ void Formulation::addCall(const Visit& visit, Duration longestDelay, Duration re
                        .setup = visit.setup,
                        .daily = visit.daily});
     releases_.push_back(release);
+    hasReleases_ = hasReleases_ || release > Duration();
 }
 
 void Formulation::addStop(const Visit& visit, search::Usage usage, const Job& job) {

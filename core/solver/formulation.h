@@ -5,6 +5,7 @@
 #include "solver/pins.h"
 #include "solver/ramp.h"
 #include "travel/fleet_legs.h"
+#include "travel/traffic.h"
 
 #include <vector>
 
@@ -37,6 +38,11 @@ public:
     [[nodiscard]] const Scenario& scenario() const { return *scenario_; }
     [[nodiscard]] const search::Instance& instance() const { return instance_; }
     [[nodiscard]] const LegTable& legsOf(int type) const { return *instance_.types[type].legs; }
+    [[nodiscard]] bool hasTraffic() const { return scenario_->traffic != nullptr; }
+    /// The leg as that type drives it, if it takes so long at the least.
+    [[nodiscard]] Way wayOf(int type, int from, int to, Duration least) const {
+        return routewright::wayOf(*scenario_, instance_.types[type].day, driverOf(type).mobility, from, to, least);
+    }
     /// For what is near and what is usual, but never for a route.
     [[nodiscard]] const LegTable& typicalLegs() const { return *instance_.typicalLegs; }
     [[nodiscard]] bool areAllLegsDrivable() const { return legs_.areAllDrivable(); }
@@ -100,6 +106,7 @@ public:
     /// True if those come back each day.
     [[nodiscard]] bool isDaily(int call) const { return !visits_[call].daily.empty(); }
     [[nodiscard]] Duration releaseAt(int call) const { return releases_[call]; }
+    [[nodiscard]] bool hasReleases() const { return hasReleases_; }
 
     /// The lateness or the discount, by the start of the service.
     [[nodiscard]] std::span<const Ramp> delayCostAt(int call) const {
@@ -172,6 +179,7 @@ private:
     bool hasShiftRules_;
     bool hasShortenedLegs_;
     bool pricesChanges_;
+    bool hasReleases_ = false;
     bool hasLocks_ = false;
     bool breaksTies_ = false;
     bool pricesDelays_ = false;

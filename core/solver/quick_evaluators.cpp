@@ -6,6 +6,7 @@
 #include "solver/scheduling/schedule_book.h"
 #include "solver/shift/schedule_book.h"
 #include "solver/shift/shift_rule.h"
+#include "solver/traffic_evaluator.h"
 
 #include <algorithm>
 #include <ranges>
@@ -19,20 +20,25 @@ public:
         : whole_(&whole),
           formulation_(whole.formulation_),
           rule_(std::move(rule)),
-          scheduler_(whole.shifts_->newScheduler()) {}
+          scheduler_(whole.shifts_->newScheduler()),
+          plain_(*formulation_) {}
 
     [[nodiscard]] static bool isBeyondRule(const Formulation& formulation, int type) {
         const Driver& driver = formulation.driverOf(type);
         const Settings& settings = formulation.scenario().settings;
         return formulation.pricesDelays() || driver.isOccasional() || driver.isElectric() ||
                formulation.hasShortenedLegs() || driver.hasLegalHours() || settings.allowsLayovers() ||
-               (settings.maxWork.isLimited() && driver.takesBreaks());
+               (settings.maxWork.isLimited() && driver.takesBreaks()) ||
+               (formulation.hasTraffic() && mindsTheHour(formulation, driver));
     }
 
     [[nodiscard]] Traits traits() const override {
         const Scenario& scenario = formulation_->scenario();
         if (scenario.settings.allowsLayovers()) {
             return {.hasChoices = true, .patience = 2, .freeWork = {}, .hope = 0.2, .estimates = 8, .meanRemoved = 7};
+        }
+        if (formulation_->hasTraffic() && !scenario.hasBatteries()) {
+            return {.hasChoices = true, .patience = 4, .hope = 0.1};
         }
         return {.hasChoices = true, .patience = 4, .estimates = scenario.hasBatteries() ? 12 : 0};
     }
@@ -45,6 +51,9 @@ public:
                             Cost ceiling) override {
         if (rule_ && !isBeyondRule(*formulation_, type)) {
             return {};
+        }
+        if (rule_ && plain_.suits(type, stops)) {
+            return plain_.costOf(type, stops) - chargedBySearch(type, stops);
         }
         return memo_.costOf(keyOf(type, stops), ceiling,
                             [&] { return price(type, stops, ceiling, &shift::Scheduler::costOf); });
@@ -67,15 +76,29 @@ public:
     }
 
 private:
+    /// In traffic, the rule knows only the earliest times for certain.
+    [[nodiscard]] static bool mindsTheHour(const Formulation& formulation, const Driver& driver) {
+        const Settings& settings = formulation.scenario().settings;
+        return driver.tariff.perMinute.value > 0 || !driver.dutyPay.isFree() || settings.balanceCost > 0 ||
+               driver.maxDuration.isLimited() || driver.breakAfter.isLimited() ||
+               settings.waiting == Waiting::Forbidden || formulation.hasReleases();
+    }
+
     [[nodiscard]] static std::uint64_t keyOf(int type, std::span<const int> stops) {
         return std::ranges::fold_left(stops, search::scatter(type), chained);
+    }
+
+    /// Beyond the tariff.
+    [[nodiscard]] Cost chargedBySearch(int type, std::span<const int> stops) const {
+        return payForWork(*formulation_, type, stops) + (rule_ ? rule_->costOf(type, stops) : Cost());
     }
 
     [[nodiscard]] Cost price(int type, std::span<const int> stops, Cost ceiling,
                              Cost (shift::Scheduler::*ask)(const shift::Request&)) {
         const Driver& driver = formulation_->driverOf(type);
-        const Cost charged = payForWork(*formulation_, type, stops) + (rule_ ? rule_->costOf(type, stops) : Cost());
-        const bool takesCare = formulation_->isSmall() && (driver.isElectric() || driver.hasLegalHours());
+        const Cost charged = chargedBySearch(type, stops);
+        const bool takesCare =
+            formulation_->isSmall() && (driver.isElectric() || driver.hasLegalHours() || formulation_->hasTraffic());
         const auto beyondTariff = [&](std::span<const int> calls, Cost room) {
             const Cost tariff = tariffCost(*formulation_, type, calls);
             return (scheduler_.*ask)({.type = type,
@@ -85,20 +108,23 @@ private:
                                       .ceiling = tariff + room}) -
                    tariff;
         };
+        // A week's rules know only the weight and the volume. Loads that may rise are judged with their loading.
+        if (!rule_ && !(driver.isOccasional() && whole_->mayLoadsRise_) && !whole_->canCarry(type, stops)) {
+            return Cost::unlimited();
+        }
         if (driver.isOccasional()) {
             std::vector<int> own(stops.begin(), stops.end());
             std::erase(own, search::reloadStop);
             return whole_->cheapestLoading(type, own, ceiling + charged, std::cref(beyondTariff)).extraCost - charged;
         }
-        // A week's rules know only the weight and the volume.
-        return rule_ || whole_->canCarry(type, stops) ? beyondTariff(stops, ceiling + charged) - charged
-                                                      : Cost::unlimited();
+        return beyondTariff(stops, ceiling + charged) - charged;
     }
 
     const solver::RouteEvaluator* whole_;
     const Formulation* formulation_;
     std::optional<shift::ShiftRule> rule_;
     shift::Scheduler scheduler_;
+    PlainInTraffic plain_;
     RouteMemo memo_;
 };
 

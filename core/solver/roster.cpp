@@ -188,7 +188,7 @@ private:
     /// How much later the whole route may be, at no cost and with each visit on the date that it is on.
     [[nodiscard]] Duration slackOf(const Booking& booking) const {
         const Settings& settings = scenario_->settings;
-        if (settings.model == ModelKind::Dispatch || settings.departure != Departure::Free) {
+        if (settings.model == ModelKind::Dispatch || settings.departure != Departure::Free || scenario_->traffic) {
             return {};
         }
         const Route& route = plan_->routes[booking.routes.front()];

@@ -58,6 +58,8 @@ void addProof(proving::Engines& engines, const RouteEvaluator& evaluator) {
         engines.proofsShare = proof == Proof::Relaxed ? 0.2 : 1;
     } else if (formulation.hasShiftRules() && !formulation.scenario().hasOccasionalDrivers()) {
         engines.completeProblem = shiftProblems(formulation, *evaluator.shifts());
+        // In traffic too, the bound soon stops rising.
+        engines.proofsShare = formulation.hasTraffic() ? 0.2 : 1;
         engines.obstacle = obstacleToProof(formulation);
     } else {
         engines.completeProblem =

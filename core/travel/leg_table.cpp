@@ -1,5 +1,6 @@
 #include "travel/leg_table.h"
 
+#include "travel/traffic.h"
 #include "travel/travel.h"
 
 #include <algorithm>
@@ -10,7 +11,7 @@ LegTable::LegTable(const Scenario& scenario, int profile, int mostStoredPlaces, 
     : scenario_(&scenario),
       mobility_{profile},
       size_(scenario.places.size() + 1),
-      pace_{minutesPerHour / scenario.settings.speed},
+      pace_{minutesPerHour / scenario.settings.speed / (scenario.traffic ? scenario.traffic->topFactors.front() : 1)},
       maxLeg_(scenario.settings.maxLeg),
       allDrivable_(!scenario.settings.maxLeg.isLimited()) {
     const bool isStored = scenario.hasMatrix()
@@ -28,7 +29,7 @@ LegTable LegTable::atSpeed(double speedFactor) const {
     LegTable table = *this;
     table.mobility_.speedFactor = speedFactor;
     table.slowness_ = 1 / speedFactor;
-    table.pace_ = {minutesPerHour / scenario_->settings.speed * table.slowness_};
+    table.pace_ = {pace_.value / slowness_ * table.slowness_};
     return table;
 }
 

@@ -1,5 +1,7 @@
 #include "travel/travel.h"
 
+#include "travel/traffic.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -68,7 +70,9 @@ std::optional<Leg> legBetween(const Scenario& scenario, Mobility mobility, int f
     const std::optional<Leg> leg =
         matrix != nullptr ? matrix->find(from, to)
                           : straightLeg(scenario, scenario.places[from].position, scenario.places[to].position);
-    return leg.transform([&](Leg own) { return Leg{own.distance, own.duration * (1 / mobility.speedFactor)}; });
+    const Traffic* traffic = scenario.traffic.get();
+    const double top = traffic != nullptr ? traffic->topFactors[traffic->zoneOf(mobility.profile, from, to)] : 1;
+    return leg.transform([&](Leg own) { return Leg{own.distance, own.duration * (1 / (mobility.speedFactor * top))}; });
 }
 
 Leg straightLeg(const Scenario& scenario, Position from, Position to) {

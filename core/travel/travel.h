@@ -8,7 +8,8 @@
 namespace routewright {
 
 /// The way from one place to another: by the profile's matrix if it has one, else by the straight line.
-/// None where there is no road. Neither symmetry nor the triangle inequality is promised.
+/// None where there is no road. In traffic, its duration is the least. Neither symmetry nor the triangle inequality is
+/// promised.
 [[nodiscard]] std::optional<Leg> legBetween(const Scenario& scenario, Mobility mobility, int from, int to);
 
 /// By the straight line, with the detour factor and the rounding, whether there is a matrix or not.

@@ -46,6 +46,10 @@ enum class Shape : std::uint8_t {
 /// That scenario with usual drivers, a price for changing them, and unless it has layovers perhaps usual times.
 [[nodiscard]] std::shared_ptr<const Scenario> withRandomHabits(const Scenario& scenario, unsigned seed);
 
+/// That scenario with two zones, whose speeds change a few times and at most so many minutes apart.
+[[nodiscard]] std::shared_ptr<const Scenario> withRandomTraffic(const Scenario& scenario, unsigned seed,
+                                                                int longestPeriod);
+
 /// How many seeds a property test tries: so many, unless ROUTEWRIGHT_RANDOM_CASES asks for more.
 [[nodiscard]] int randomCases(int usual);
 

@@ -20,7 +20,7 @@ constexpr std::array members{
     std::pair{TableKind::Depots, &Csv::depots},   std::pair{TableKind::Customers, &Csv::customers},
     std::pair{TableKind::Drivers, &Csv::drivers}, std::pair{TableKind::Settings, &Csv::settings},
     std::pair{TableKind::Matrix, &Csv::matrix},   std::pair{TableKind::Rechargers, &Csv::rechargers},
-    std::pair{TableKind::History, &Csv::history}};
+    std::pair{TableKind::History, &Csv::history}, std::pair{TableKind::Traffic, &Csv::traffic}};
 
 std::string fileOf(TableKind kind) {
     return std::string(nameOf(kind)) + ".csv";

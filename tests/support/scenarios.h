@@ -20,6 +20,7 @@ struct Csv {
     std::string matrix;
     std::string rechargers;
     std::string history;
+    std::string traffic;
 };
 
 [[nodiscard]] LoadResult load(const Csv& csv);

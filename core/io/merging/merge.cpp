@@ -93,7 +93,8 @@ void mergeWhole(TableKind kind, const Table& imported, MergeMode mode, Merge& me
         merge.tallies[kind] = {.leftOut = imported.rowCount()};
         merge.problems.push_back({.severity = Severity::Warning,
                                   .file = imported.file(),
-                                  .message = "A square matrix cannot be joined to another, so this one is left out.",
+                                  .message = fmt::format("A {} cannot be joined to another, so this one is left out.",
+                                                         kind == TableKind::Matrix ? "square matrix" : "traffic table"),
                                   .remedy = "To use it in place of the open one, choose Update by id."});
     } else {
         merge.tallies[kind] = {.added = imported.rowCount(), .removed = open.rowCount()};
@@ -153,7 +154,8 @@ Merge merged(const TableSet& open, const TableSet& imported, const MergeOptions&
         } else if (open.find(kind) == nullptr) {
             merge.tallies[kind] = {.added = table->rowCount()};
             merge.tables.put(kind, *table);
-        } else if (kind == TableKind::Matrix && isTakenWhole(*open.find(kind), *table, options.mode)) {
+        } else if (kind == TableKind::Traffic ||
+                   (kind == TableKind::Matrix && isTakenWhole(*open.find(kind), *table, options.mode))) {
             mergeWhole(kind, *table, options.mode, merge);
         } else if (replaces) {
             replaceRows(open, kind, withKnownPositions(open, imported, kind), merge);

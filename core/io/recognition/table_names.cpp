@@ -21,7 +21,8 @@ constexpr std::array<std::string_view, allTableKinds.size()> synonyms{
     "fuhrpark veiculos frota motoristas veicoli flotta mezzi autisti voertuigen wagenpark",
     "parameters parametres einstellungen ajustes parametros impostazioni instellingen",
     "distances distancematrix matrice entfernungen matriz distancias distanze afstanden",
-    "pastorders historique historie historial storico"};
+    "pastorders historique historie historial storico",
+    "rushhour rushhours speeds trafic verkehr trafico transito traffico verkeer"};
 
 std::optional<TableName> tableCalled(std::string_view word) {
     for (const TableKind kind : allTableKinds) {

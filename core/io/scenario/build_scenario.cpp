@@ -96,6 +96,9 @@ LoadResult buildScenario(const TableSet& tables, Problems earlier) {
     if (std::optional<Sheet> matrix = openSheet(tables, TableKind::Matrix, reading)) {
         readMatrix(*matrix, places, *scenario);
     }
+    if (std::optional<Sheet> traffic = openSheet(tables, TableKind::Traffic, reading)) {
+        readTraffic(*traffic, places, *scenario, !hasErrors(reading.problems));
+    }
     reading.repeats.fold(reading.problems);
     std::ranges::stable_sort(reading.problems, {},
                              [](const Problem& problem) { return std::tie(problem.file, problem.row); });

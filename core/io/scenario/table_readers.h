@@ -43,6 +43,9 @@ void moveWindowsIntoNightShifts(Sheet& customers, Scenario& scenario);
 /// After everything else.
 void readMatrix(Sheet& sheet, const PlaceBook& places, Scenario& scenario);
 
+/// After the matrix. Unless all else was read without error, it only checks its own cells.
+void readTraffic(Sheet& sheet, const PlaceBook& places, Scenario& scenario, bool isRestWhole);
+
 /// For `dispatch`, after the customers and the settings. It clears what that model does not use.
 void readOrders(Sheet& customers, Scenario& scenario);
 

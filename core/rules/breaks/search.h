@@ -3,7 +3,7 @@
 #include "solver/shift/terms.h"
 
 /// Where a driver may take breaks. A label here is a shift::Timing with two more members: `drive(Duration)`, and
-/// `takeBreak(const Pause&)`, which must let the pause's length pass.
+/// `takeBreak(const Pause&)`, which must let the pause's length pass. In traffic, it drives at its earliest time.
 namespace routewright::shift {
 
 struct Pause {
@@ -54,41 +54,85 @@ Duration keepBreaksDue(const Terms& terms, Label& label) {
                : over + label.confine({-Duration::unlimited(), nextBreakDue(terms, label.settled)});
 }
 
+/// Takes the label over so much of the way's ground, in that time.
+template <class Label>
+void driveOver(Label& label, const Way& way, Duration ground, Duration time) {
+    const Duration last = label.latest;
+    label.drive(ground);
+    if (way.curve != nullptr) [[unlikely]] {
+        label.slowDown(time - ground);
+        const Way part{ground, way.curve, way.isMirrored};
+        label.latest = last.isLimited() ? max(label.earliest, last + part.timeFrom(last)) : last;
+    }
+}
+
+/// Takes the label along the way for so long, and returns the rest.
+template <class Label>
+Way driveFor(Label& label, const Way& way, Duration time) {
+    const Way rest = way.after(label.earliest, time);
+    driveOver(label, way, way.curve == nullptr ? time : way.ground - rest.ground, time);
+    return rest;
+}
+
+/// Where a vehicle is on a leg, after its breaks so far.
+struct OnTheWay {
+    Duration now;
+    Way left;
+
+    /// Returns its start.
+    Duration pause(TimeWindow window, Duration length) {
+        const Duration start = left.bestPause(now, window, length);
+        left = left.after(now, start - now);
+        left.ground = positivePart(left.ground);
+        now = start + length;
+        return start;
+    }
+    [[nodiscard]] Duration arrival() const { return now + left.timeFrom(now); }
+};
+
 /// Without break_after, it does not matter where on the leg a break falls. A vehicle that leaves at t <= latest arrives
 /// at max(t + driving, earliest) + length, just as if it began the leg with a stop whose window opens `driving` sooner.
-/// `free` is the earliest end of the break before on this leg.
+/// `free` is the earliest end of the break before on this leg. In traffic it does matter, and `truly` keeps track.
 template <class Label>
-void driveWithFloatingBreaks(const Terms& terms, Label label, Duration driving, Duration free, const auto& arrive) {
+void driveWithFloatingBreaks(const Terms& terms, Label label, const Way& way, Duration free, const OnTheWay& truly,
+                             const auto& arrive) {
     for (size_t index = 0; index < terms.breaks.size(); ++index) {
         const auto [length, window] = terms.breaks[index];
-        if (((label.settled >> index) & 1U) == 0 && max(label.earliest, free) <= window.latest + timeRounding) {
-            const Pause pause{length,
-                              {window.earliest - driving, window.latest},
-                              window.earliest,
-                              false,
-                              static_cast<int>(index),
-                              true,
-                              true};
-            Label paused = label;
-            paused.latest = Duration::unlimited();
-            paused.confine(pause.window);
-            paused.takeBreak(pause);
-            paused.settled |= 1U << index;
-            driveWithFloatingBreaks(terms, paused, driving, max(free, window.earliest) + length, arrive);
+        if (((label.settled >> index) & 1U) != 0 || max(label.earliest, free) > window.latest + timeRounding) {
+            continue;
         }
+        OnTheWay later = truly;
+        if (way.curve != nullptr && later.pause(window, length) > window.latest + timeRounding) {
+            continue;
+        }
+        const Pause pause{length,
+                          {window.earliest - way.ground, window.latest},
+                          window.earliest,
+                          false,
+                          static_cast<int>(index),
+                          true,
+                          true};
+        Label paused = label;
+        paused.latest = Duration::unlimited();
+        paused.confine(pause.window);
+        paused.takeBreak(pause);
+        paused.settled |= 1U << index;
+        driveWithFloatingBreaks(terms, paused, way, max(free, window.earliest) + length, later, arrive);
     }
-    label.drive(driving);
+    const bool isTimed = way.curve != nullptr && std::isfinite(truly.now.value);
+    driveOver(label, way, way.ground, isTimed ? truly.arrival() - label.earliest : way.ground);
     arrive(label);
 }
 
 /// With break_after, each pause falls as late on the leg as it can, which leaves the most time until the next.
 template <class Label>
-void driveWithRests(const Terms& terms, Label label, Duration driving, bool hasArrived, const auto& arrive) {
+void driveWithRests(const Terms& terms, Label label, const Way& way, bool hasArrived, const auto& arrive) {
+    const Duration driving = way.timeFrom(label.earliest);
     const Duration awake = label.clocks[sinceRest].at(label.earliest);
     const Duration room = positivePart(terms.breakAfter - awake);
     const auto pauseAfter = [&](Duration driven, Pause pause) {
         Label paused = label;
-        paused.drive(driven);
+        const Way rest = driveFor(paused, way, driven);
         // A vehicle waits only once it has arrived.
         pause.mayWait = driven >= driving && hasArrived;
         paused.latest = pause.mayWait ? Duration::unlimited() : paused.latest;
@@ -103,7 +147,7 @@ void driveWithRests(const Terms& terms, Label label, Duration driving, bool hasA
             paused.restart(sinceRest);
         }
         if (paused.limit(sinceRest, terms.breakAfter) <= timeRounding) {
-            driveWithRests(terms, paused, driving - driven, hasArrived, arrive);
+            driveWithRests(terms, paused, rest, hasArrived, arrive);
         }
     };
     for (int index = 0; index < std::ssize(terms.breaks); ++index) {
@@ -120,7 +164,7 @@ void driveWithRests(const Terms& terms, Label label, Duration driving, bool hasA
         pauseAfter(min(driving, room), {.length = terms.restLength, .isRest = true});
     }
     if (driving <= room + timeRounding) {
-        label.drive(driving);
+        driveOver(label, way, way.ground, driving);
         arrive(label);
     }
 }
@@ -128,12 +172,12 @@ void driveWithRests(const Terms& terms, Label label, Duration driving, bool hasA
 /// Shows `arrive` the label at the end of a leg, once for each way to take breaks on it. Unless it `hasArrived`
 /// then, this is only a part of the leg.
 template <class Label>
-void driveWithBreaks(const Terms& terms, const Label& label, Duration driving, const auto& arrive,
+void driveWithBreaks(const Terms& terms, const Label& label, const Way& way, const auto& arrive,
                      bool hasArrived = true) {
     if (terms.breakAfter.isLimited()) {
-        driveWithRests(terms, label, driving, hasArrived, arrive);
+        driveWithRests(terms, label, way, hasArrived, arrive);
     } else {
-        driveWithFloatingBreaks(terms, label, driving, -Duration::unlimited(), arrive);
+        driveWithFloatingBreaks(terms, label, way, -Duration::unlimited(), {label.earliest, way}, arrive);
     }
 }
 

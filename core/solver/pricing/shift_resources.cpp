@@ -26,7 +26,7 @@ void ShiftResources::forEachWay(const Forward& path, int from, int to, const Arr
         return;
     }
     const Leg leg = formulation.legsOf(graph_->type)(origin, driver.startPlace);
-    driveWithBreaks(terms, path.times, leg.duration, [&](TripLabel times) {
+    driveWithBreaks(terms, path.times, {leg.duration}, [&](TripLabel times) {
         times.latest = terms.mayWait ? Duration::unlimited() : times.latest;
         const Duration missed =
             times.confine(terms.reloadWindow) + positivePart(terms.reloadWindow.earliest - terms.reloadWindow.latest);
@@ -69,7 +69,7 @@ void ShiftResources::driveTo(const Forward& path, int origin, int to, Cost spent
                  formulation.changeCostAt(graph_->type, stop);
     }
     const bool triesLater = mindsLaterWindows(terms) || graph_->hasReleases;
-    driveWithBreaks(terms, further.times, leg.duration, [&](const TripLabel& arrived) {
+    driveWithBreaks(terms, further.times, {leg.duration}, [&](const TripLabel& arrived) {
         forEachWindow(terms, arrived, stop == search::none ? std::span(&atEnd, 1) : formulation.windowsAt(stop),
                       triesLater, [&](TripLabel& times, TimeWindow /*window*/, Duration missed) {
                           const Cost delay =

@@ -52,7 +52,8 @@ Hop hopBetween(const solver::Formulation& formulation, int type, int from, int t
         return {};
     }
     return {search::travelCost(driver.tariff, *leg), leg->duration, leg->distance,
-            driver.isElectric() ? driver.consumption * leg->distance : Energy()};
+            driver.isElectric() ? driver.consumption * leg->distance : Energy(),
+            formulation.wayOf(type, from, to, leg->duration).curve};
 }
 
 Corridors::Corridors(const solver::Formulation& formulation, int type, std::span<const Recharger> usable)

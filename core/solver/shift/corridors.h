@@ -14,6 +14,7 @@ struct Hop {
     Duration driving;
     Distance distance;
     Energy energy = Energy::unlimited();
+    const SpeedCurve* curve = nullptr; ///< In traffic, where the cost and the driving are the least.
 
     [[nodiscard]] bool exists() const { return energy.isLimited(); }
 };

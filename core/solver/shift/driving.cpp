@@ -9,7 +9,8 @@ Driving::Driving(const Formulation& formulation, int type, const Terms& terms)
       rule_(terms.hoursRule),
       legal_(&legalHoursOf(rule_)) {}
 
-void Driving::drive(RouteLabel label, const Hop& hop, const Ahead& ahead, const Show& arrive) const {
+void Driving::drive(RouteLabel label, const Hop& hop, const Ahead& ahead, bool fearsTheWorst,
+                    const Show& arrive) const {
     if (hop.energy > label.battery.charge) {
         label.take(hop.energy - label.battery.charge);
     }
@@ -20,21 +21,24 @@ void Driving::drive(RouteLabel label, const Hop& hop, const Ahead& ahead, const 
     if (label.distance > driver_->maxDistance + Distance(1e-7)) {
         return;
     }
+    Way way{hop.driving, hop.curve};
+    label.begun = hop.curve != nullptr ? way : label.begun;
+    way = fearsTheWorst && hop.curve != nullptr ? Way{hop.driving / hop.curve->slowestFactor()} : way;
     if (terms_->hasLegalHours()) {
-        driveLegally(label, hop.driving, ahead, arrive);
+        driveLegally(label, way, ahead, arrive);
         // A stint that runs out leaves no time to charge in hindsight, so more is also tried now.
         for (const Energy wanted : {ahead.need, Energy::unlimited()}) {
             const Energy more = min(wanted, label.reach()) - label.battery.charge;
             if (label.battery.timeFor(more) > timeRounding &&
                 mayRunOutOfTime(label, hop, label.battery.timeFor(more))) {
                 label.take(more);
-                driveLegally(label, hop.driving, ahead, arrive);
+                driveLegally(label, way, ahead, arrive);
             }
         }
     } else if (scenario_->settings.allowsLayovers()) {
-        driveWithLayovers(label, hop.driving, ahead.opens, arrive);
+        driveWithLayovers(label, way, ahead.opens, arrive);
     } else {
-        driveWithBreaks(*terms_, label, hop.driving, arrive);
+        driveWithBreaks(*terms_, label, way, arrive);
     }
 }
 
@@ -46,14 +50,14 @@ bool Driving::mayRunOutOfTime(const RouteLabel& label, const Hop& hop, Duration 
 }
 
 /// A layover falls where the work runs out, or else on arrival.
-void Driving::driveWithLayovers(const RouteLabel& label, Duration driving, Duration opens, const Show& arrive) const {
+void Driving::driveWithLayovers(const RouteLabel& label, const Way& way, Duration opens, const Show& arrive) const {
     const Settings& settings = scenario_->settings;
     const Duration room = positivePart(settings.maxWork - label.clocks[stintClock].at(label.earliest));
-    const bool hasArrived = driving <= room + timeRounding;
+    const bool hasArrived = way.timeFrom(label.earliest) <= room + timeRounding;
     // Only the label with the fewest breaks drives on, or their choices would multiply from day to day.
     std::optional<RouteLabel> tired;
     driveWithBreaks(
-        *terms_, label, hasArrived ? driving : room,
+        *terms_, label, hasArrived ? way : way.part(label.earliest, room),
         [&](const RouteLabel& there) {
             tired = there;
             if (hasArrived) {
@@ -65,7 +69,7 @@ void Driving::driveWithLayovers(const RouteLabel& label, Duration driving, Durat
         layOverUntil(*tired, opens, arrive);
     } else if (tired) {
         const auto driveOn = [&](const RouteLabel& rested) {
-            driveWithLayovers(rested, driving - room, opens, arrive);
+            driveWithLayovers(rested, way.after(label.earliest, room), opens, arrive);
         };
         takeLayover(*tired, false, search::none, std::cref(driveOn));
     }
@@ -98,8 +102,8 @@ Duration Driving::drivingUntilLayover(const RouteLabel& label) const {
             min(legal_->stintLength - label.clocks[stintClock].at(label.earliest), label.shiftEnds - label.earliest)));
 }
 
-bool Driving::driveOn(RouteLabel& label, Duration time) const {
-    label.drive(time);
+bool Driving::driveOn(RouteLabel& label, Way& way, Duration time) const {
+    way = driveFor(label, way, time);
     label.hours.drive(rule_, time);
     return time <= timeRounding ||
            (label.hours.route <= legal_->routeHours + timeRounding &&
@@ -107,7 +111,8 @@ bool Driving::driveOn(RouteLabel& label, Duration time) const {
 }
 
 /// On the road, a pause falls as late as it can, which leaves the most for after it.
-void Driving::driveLegally(const RouteLabel& label, Duration driving, const Ahead& ahead, const Show& arrive) const {
+void Driving::driveLegally(const RouteLabel& label, const Way& way, const Ahead& ahead, const Show& arrive) const {
+    const Duration driving = way.timeFrom(label.earliest);
     const Duration untilBreak = drivingUntilBreak(label);
     const Duration untilLayover = drivingUntilLayover(label);
     const bool arrives = driving <= min(untilBreak, untilLayover) + timeRounding;
@@ -117,12 +122,13 @@ void Driving::driveLegally(const RouteLabel& label, Duration driving, const Ahea
     if (const Duration owed = rule_ == HoursRule::Eu ? label.hours.breaksOwedAfter(stretch) : Duration();
         owed > Duration() && stretch > timeRounding && !label.hours.isResting && (mayLayOver || ahead.isEnd)) {
         if (RouteLabel paused = label; takeBreak(paused, {max(owed, eu::shortestBreak)})) {
-            driveLegally(paused, driving, ahead, arrive);
+            driveLegally(paused, way, ahead, arrive);
         }
     }
-    driveToOwnBreaks(label, stretch, driving, ahead, arrive);
+    driveToOwnBreaks(label, stretch, way, ahead, arrive);
     RouteLabel there = label;
-    if (!driveOn(there, stretch)) {
+    Way rest = way;
+    if (!driveOn(there, rest, stretch)) {
         return;
     }
     if (arrives) {
@@ -132,7 +138,7 @@ void Driving::driveLegally(const RouteLabel& label, Duration driving, const Ahea
     const Duration left = driving - stretch;
     for (const Duration length : untilBreak < untilLayover ? breakLengths(there, {}) : HoursSpent::Lengths()) {
         if (RouteLabel paused = there; takeBreak(paused, {length}) && drivingUntilBreak(paused) > timeRounding) {
-            driveLegally(paused, left, ahead, arrive);
+            driveLegally(paused, rest, ahead, arrive);
             // Once it renews every clock, more of it is as well taken later.
             if (paused.hours.wheel == Duration() && length >= terms_->restLength) {
                 break;
@@ -143,25 +149,27 @@ void Driving::driveLegally(const RouteLabel& label, Duration driving, const Ahea
     const auto stintsFor = [&](Duration time) { return std::ceil(time / legal_->stintDriving); };
     const Duration forgone = positivePart(untilLayover - stretch - legal_->wheelBreak);
     if (mayLayOver && (left <= legal_->stintDriving || stintsFor(left) <= stintsFor(left - forgone))) {
-        const auto driveOn = [&](const RouteLabel& rested) { driveLegally(rested, left, ahead, arrive); };
+        const auto driveOn = [&](const RouteLabel& rested) { driveLegally(rested, rest, ahead, arrive); };
         takeLayover(there, false, search::none, std::cref(driveOn));
     }
 }
 
-void Driving::driveToOwnBreaks(const RouteLabel& label, Duration stretch, Duration driving, const Ahead& ahead,
+void Driving::driveToOwnBreaks(const RouteLabel& label, Duration stretch, const Way& way, const Ahead& ahead,
                                const Show& arrive) const {
+    const Duration driving = way.timeFrom(label.earliest);
     for (int number = 0; number < std::ssize(terms_->breaks); ++number) {
         const auto [shortest, window] = terms_->breaks[number];
         const Duration latest = min(stretch, window.latest - label.earliest);
         const auto pauseAfter = [&](Duration driven) {
             RouteLabel there = label;
+            Way rest = way;
             if (((label.settled >> number) & 1U) != 0 || driven < Duration() || driven >= driving ||
-                !driveOn(there, driven)) {
+                !driveOn(there, rest, driven)) {
                 return;
             }
             for (const Duration length : breakLengths(there, shortest)) {
                 if (RouteLabel paused = there; takeBreak(paused, {length, number})) {
-                    driveLegally(paused, driving - driven, ahead, arrive);
+                    driveLegally(paused, rest, ahead, arrive);
                 }
             }
         };

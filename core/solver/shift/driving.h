@@ -25,7 +25,8 @@ public:
     /// Both must outlive it.
     Driving(const Formulation& formulation, int type, const Terms& terms);
 
-    void drive(RouteLabel label, const Hop& hop, const Ahead& ahead, const Show& arrive) const;
+    /// One that `fearsTheWorst` takes the hop to be as slow as traffic ever makes it.
+    void drive(RouteLabel label, const Hop& hop, const Ahead& ahead, bool fearsTheWorst, const Show& arrive) const;
 
     /// Under legal hours, each pause that is worth taking on arrival, before so long a visit. `wait` is how long the
     /// label could be kept waiting. `show` is told if the visit calls for the pause, rather than the wait.
@@ -55,17 +56,18 @@ public:
 private:
     void takeOwnBreaksOnArrival(const RouteLabel& label,
                                 const std::function<void(const RouteLabel&, bool)>& show) const;
-    void driveWithLayovers(const RouteLabel& label, Duration driving, Duration opens, const Show& arrive) const;
-    void driveLegally(const RouteLabel& label, Duration driving, const Ahead& ahead, const Show& arrive) const;
+    void driveWithLayovers(const RouteLabel& label, const Way& way, Duration opens, const Show& arrive) const;
+    void driveLegally(const RouteLabel& label, const Way& way, const Ahead& ahead, const Show& arrive) const;
     /// The label's own breaks that fall on so much of the way.
-    void driveToOwnBreaks(const RouteLabel& label, Duration stretch, Duration driving, const Ahead& ahead,
+    void driveToOwnBreaks(const RouteLabel& label, Duration stretch, const Way& way, const Ahead& ahead,
                           const Show& arrive) const;
     /// As many in a row as can help to pass the time until then.
     void layOverUntil(const RouteLabel& label, Duration opens, const Show& show) const;
     /// False if it cannot end when it must.
     [[nodiscard]] bool rest(RouteLabel& label, const Step& layover) const;
     [[nodiscard]] bool mayRunOutOfTime(const RouteLabel& label, const Hop& hop, Duration charging) const;
-    [[nodiscard]] bool driveOn(RouteLabel& label, Duration time) const;
+    /// Leaves the rest of the way.
+    [[nodiscard]] bool driveOn(RouteLabel& label, Way& way, Duration time) const;
     [[nodiscard]] Duration drivingUntilBreak(const RouteLabel& label) const;
     [[nodiscard]] Duration drivingUntilLayover(const RouteLabel& label) const;
     [[nodiscard]] bool keepsStint(RouteLabel& label) const;

@@ -20,6 +20,8 @@ Itinerary::Itinerary(const Formulation& formulation, int type, std::vector<Step>
             spans_.push_back({first, first + 1, most});
         }
     };
+    findTimedLegs();
+    auto timedLeg = timedLegs_.begin();
     for (size_t index = 0; index < steps_.size(); ++index) {
         Step& step = steps_[index];
         if (step.isAtRecharger()) {
@@ -35,7 +37,12 @@ Itinerary::Itinerary(const Formulation& formulation, int type, std::vector<Step>
         if (step.sinceArrival > Duration()) {
             spans_.push_back({endOf(index), endOf(index - 2), -(steps_[index - 1].driving + step.sinceArrival)});
         }
-        if (index > 0) {
+        if (timedLeg != timedLegs_.end() && timedLeg->arrival == index) {
+            const bool isWhole = timedLeg->first == index || steps_[index - 1].floats;
+            keepApart(endOf(index - 1), isWhole ? steps_[timedLeg->first].way.ground : Duration(),
+                      Duration::unlimited());
+            ++timedLeg;
+        } else if (index > 0) {
             keepApart(endOf(index - 1), step.driving, step.mayWait ? Duration::unlimited() : step.driving);
         }
         keepApart(startOf(index), step.length, max(step.length, step.longest));
@@ -135,19 +142,27 @@ Duration Itinerary::lastFreeStartOf(const Step& step) const {
     return rampsAt(step).empty() ? step.window.latest : min(rampsAt(step).front().after, step.window.latest);
 }
 
-// Leaving later never ends the route later as long as it only saves waiting, so the end stays at its earliest. The
-// departure then moves as far as it can without adding to a delay, or further where pay makes that worth it.
-std::optional<Timetable> Itinerary::bestTimetable() const {
+Timetable Itinerary::firstTimes() const {
     Timetable times(2 * steps_.size());
     for (size_t index = 0; index < steps_.size(); ++index) {
         times[startOf(index)] = max(steps_[index].window.earliest, Duration());
         times[endOf(index)] = max(steps_[index].ends.earliest, Duration());
     }
-    const auto isInTime = [&](size_t index) {
+    return times;
+}
+
+bool Itinerary::isInTime(const Timetable& times) const {
+    return std::ranges::all_of(std::views::iota(size_t{0}, steps_.size()), [&](size_t index) {
         return times[startOf(index)] <= steps_[index].window.latest + leeway &&
                times[endOf(index)] <= steps_[index].ends.latest + leeway;
-    };
-    if (!raise(times) || !std::ranges::all_of(std::views::iota(size_t{0}, steps_.size()), isInTime)) {
+    });
+}
+
+// Leaving later never ends the route later as long as it only saves waiting, so the end stays at its earliest. The
+// departure then moves as far as it can without adding to a delay, or further where pay makes that worth it.
+std::optional<Timetable> Itinerary::bestTimetable() const {
+    Timetable times = firstTimes();
+    if (!raise(times) || !isInTime(times)) {
         return std::nullopt;
     }
     const auto latestTimes = [&](bool addsNoDelay, bool keepsLayovers) {
@@ -233,7 +248,7 @@ Cost Itinerary::payAt(const Timetable& times) const {
     for (size_t index = 0; index < steps_.size(); ++index) {
         paid -= steps_[index].kind == EventKind::Layover ? times[endOf(index)] - times[startOf(index)] : Duration();
     }
-    return payFor(*formulation_, type_, paid, times.back());
+    return payFor(*formulation_, type_, paid, times.back()) + trafficCostAt(times);
 }
 
 Cost Itinerary::energyCost() const {

@@ -39,7 +39,8 @@ void Itinerary::addPauseOrRecharge(std::vector<Event>& events, const Step& step,
 
 /// Waiting is on duty in the US. Nobody spends a night so, and the longest other waits become breaks until the week's
 /// hours hold.
-void Itinerary::goOffDutyWhileWaiting(std::vector<Event>& events, const Timetable& times) const {
+void Itinerary::goOffDutyWhileWaiting(std::vector<Event>& events, std::span<const Step> steps,
+                                      const Timetable& times) const {
     const Scenario& scenario = formulation_->scenario();
     const Driver& driver = formulation_->driverOf(type_);
     const auto goOffDuty = [&](TimeWindow wait, EventKind kind) {
@@ -49,11 +50,11 @@ void Itinerary::goOffDutyWhileWaiting(std::vector<Event>& events, const Timetabl
     Duration onDuty = driver.hoursUsed;
     std::vector<TimeWindow> waits;
     // The week's hours limit only driving.
-    const size_t lastDriven = steps_.size() - std::ranges::find_last_if(steps_, [](const Step& step) {
-                                                  return step.driving > timeRounding;
-                                              }).size();
-    for (size_t index = 1; index < steps_.size(); ++index) {
-        const Step& step = steps_[index];
+    const size_t lastDriven = steps.size() - std::ranges::find_last_if(steps, [](const Step& step) {
+                                                 return step.driving > timeRounding;
+                                             }).size();
+    for (size_t index = 1; index < steps.size(); ++index) {
+        const Step& step = steps[index];
         const TimeWindow wait{times[endOf(index - 1)] + step.driving, times[startOf(index)]};
         const Duration length = wait.latest - wait.earliest;
         const bool isNight = scenario.settings.allowsLayovers() && length >= scenario.shortestLayoverOf(driver);
@@ -77,9 +78,10 @@ void Itinerary::goOffDutyWhileWaiting(std::vector<Event>& events, const Timetabl
 
 std::vector<Event> Itinerary::eventsAt(const Timetable& times) const {
     const Driver& driver = formulation_->driverOf(type_);
+    const std::vector<Step> steps = stepsAt(times);
     std::vector<Event> events;
-    for (size_t index = 0; index < steps_.size(); ++index) {
-        const Step& step = steps_[index];
+    for (size_t index = 0; index < steps.size(); ++index) {
+        const Step& step = steps[index];
         const TimeWindow time{times[startOf(index)], times[endOf(index)]};
         if (isCall(step)) {
             events.push_back(serviceEvent(*formulation_, step.subject, time.earliest));
@@ -95,7 +97,7 @@ std::vector<Event> Itinerary::eventsAt(const Timetable& times) const {
         }
     }
     if (driver.hoursRule == HoursRule::Us) {
-        goOffDutyWhileWaiting(events, times);
+        goOffDutyWhileWaiting(events, steps, times);
     }
     return events;
 }

@@ -48,6 +48,8 @@ void Labelling::begin(const Request& request, bool ignoresBattery) {
     care_ = request.care;
     bookings_ = request.bookings;
     confinement_ = request.confinement;
+    leavesFrom_ = request.leavesFrom;
+    fearsTheWorst_ = request.fearsTheWorst;
     choosesReloads_ = request.choosesReloads && driver_->mayReload();
     calls_.clear();
     isCutBefore_.assign(request.calls.size() + 1, false);
@@ -72,6 +74,8 @@ void Labelling::begin(const Request& request, bool ignoresBattery) {
                  .mindsCharge = driver_->isElectric() && !ignoresBattery && (triesRechargers_ || choosesReloads_),
                  .mindsTrips = driver_->maxTrips < std::ssize(calls_),
                  .mindsExtras = care_ == Care::Tidy,
+                 .mindsChoices = formulation_->hasTraffic() && !isQuick && !formulation_->linksDays() &&
+                                 !terms_->hasLegalHours() && !triesRechargers_,
                  .tradesDelays = formulation_->pricesDelays() && (terms_->mindsLength || !terms_->mayWait),
                  .isExact = !isQuick};
     chooseWidths();
@@ -142,7 +146,7 @@ Schedule Labelling::run(Cost ceiling, bool spellsOut, Cost travelCeiling) {
     // A label's cost is the schedule's, and its timetable holds, unless clocks pull against each other.
     const bool hasSecondClock = terms_->breakAfter.isLimited() || settings_->maxWork.isLimited();
     keepsTrail_ = spellsOut || care_ != Care::Quick || formulation_->pricesDelays() || criteria_.mindsPaid ||
-                  (hasSecondClock && (triesRechargers_ || criteria_.mindsStint));
+                  formulation_->hasTraffic() || (hasSecondClock && (triesRechargers_ || criteria_.mindsStint));
     ceiling_ = ceiling;
     travelCeiling_ = travelCeiling;
     hasSparedDetours_ = false;
@@ -182,7 +186,7 @@ Ahead Labelling::aheadOf(size_t call) const {
     // Detours to rechargers and to the depot are not known yet.
     const double margin = triesRechargers_ || choosesReloads_ ? 1.3 : 1;
     const RouteBounds::Stage& stage = bounds_.stage(call);
-    if (margin > 1 && care_ != Care::Quick) {
+    if ((margin > 1 && care_ != Care::Quick) || formulation_->hasTraffic()) {
         return {};
     }
     Duration unsure;
@@ -254,7 +258,8 @@ void Labelling::leave(size_t first, Duration release) {
     front_.clear();
     RouteLabel fresh = firstLabel();
     fresh.trail = keepsTrail_ ? &trail_ : nullptr;
-    for (const TimeWindow window : noSoonerThan(terms_->departures, driver_->isOccasional() ? Duration() : release)) {
+    for (const TimeWindow window :
+         noSoonerThan(terms_->departures, max(leavesFrom_, driver_->isOccasional() ? Duration() : release))) {
         if (window.earliest > lastUsefulOpening(windows_.front().earliest, 0)) {
             return;
         }
@@ -354,7 +359,7 @@ void Labelling::driveToRecharger(const RouteLabel& label, const Hop& hop, const 
         const auto offer = [&](const RouteLabel& there) {
             offerAtRecharger(atRechargers_[node], there, passage, node);
         };
-        vehicle_->driving.drive(label, hop, {}, std::cref(offer));
+        vehicle_->driving.drive(label, hop, {}, fearsTheWorst_, std::cref(offer));
     }
 }
 
@@ -406,9 +411,10 @@ void Labelling::driveToTarget(const RouteLabel& label, const Hop& hop, int from,
         arrive(label);
         return;
     }
-    const std::span<const TimeWindow> windows = usefulFrom(label.earliest + hop.driving);
+    const std::span<const TimeWindow> windows =
+        usefulFrom(label.earliest + Way{hop.driving, hop.curve}.timeFrom(label.earliest));
     ahead.opens = windows.empty() ? Duration() : windows.back().earliest;
-    vehicle_->driving.drive(label, hop, ahead, std::cref(arrive));
+    vehicle_->driving.drive(label, hop, ahead, fearsTheWorst_, std::cref(arrive));
 }
 
 void Labelling::visit(const RouteLabel& arrived, int from, const Passage& passage, const Target& target,
@@ -428,6 +434,8 @@ void Labelling::visit(const RouteLabel& arrived, int from, const Passage& passag
             label.lastFreeDeparture = min(label.lastFreeDeparture,
                                           max(ramps.front().after, label.earliest) - label.clocks[sinceLeaving].least);
         }
+        label.choices =
+            (label.choices * 31) + (label.settled * 7U) + static_cast<unsigned>(std::max(0.0, window.earliest.value));
         label.trips += passage.endsAtReload ? 1 : 0;
         label.extras += passage.endsAtReload ? 1 : 0;
         const Duration length = setup + target.length;

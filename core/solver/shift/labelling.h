@@ -34,6 +34,14 @@ public:
     /// True if it dropped some for their travel alone.
     [[nodiscard]] bool hasSparedDetours() const { return hasSparedDetours_; }
 
+    /// How traffic has kept the last labels from their best times, in the runs since it was forgotten.
+    struct Setbacks {
+        std::optional<Duration> betterDeparture; ///< The pauses would have to lie elsewhere for it.
+        bool hasMisplacedPauses = false;         ///< So that a label had no times at all.
+    };
+    [[nodiscard]] const Setbacks& setbacks() const { return setbacks_; }
+    void forgetSetbacks() { setbacks_ = {}; }
+
 private:
     using Passage = RouteBounds::Passage;
 
@@ -86,7 +94,8 @@ private:
     void offerAfterVisit(RouteLabel& label, const Passage& passage, const Target& target);
 
     [[nodiscard]] std::vector<Step> stepsOf(const RouteLabel& label) const;
-    [[nodiscard]] Schedule scheduleOf(const RouteLabel& label) const;
+    [[nodiscard]] Schedule scheduleOf(const RouteLabel& label);
+    [[nodiscard]] Schedule timed(Itinerary itinerary, Cost standing);
     [[nodiscard]] Schedule bestOfLast();
 
     const Formulation* formulation_;
@@ -105,6 +114,8 @@ private:
     Request::Care care_ = Request::Care::Quick;
     const solver::PlugBookings* bookings_ = nullptr;
     search::Confinement confinement_;
+    Duration leavesFrom_;
+    bool fearsTheWorst_ = false;
     size_t width_ = 0;
     size_t rechargerWidth_ = 0;
     bool choosesReloads_ = false;
@@ -127,6 +138,7 @@ private:
     std::vector<TimeWindow> windows_;
     std::vector<RouteLabel> last_;
     Trail trail_;
+    Setbacks setbacks_;
 };
 
 } // namespace routewright::shift

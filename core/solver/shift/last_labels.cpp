@@ -26,10 +26,24 @@ auto untidinessOf(const Terms& terms, const RouteLabel& label, const Schedule& s
     return std::tuple(stays, label.trips, rounded(idle), rounded(ends), label.extras);
 }
 
+} // namespace
+
 /// `standing` is the cost that no choice of amounts or times changes.
-Schedule timed(Itinerary itinerary, Cost standing) {
+Schedule Labelling::timed(Itinerary itinerary, Cost standing) {
     Schedule schedule{.itinerary = std::move(itinerary)};
-    if (std::optional<Timetable> times = schedule.itinerary.bestTimetable()) {
+    std::optional<Timetable> times;
+    if (formulation_->hasTraffic()) {
+        auto [best, missed] = schedule.itinerary.bestTimetableInTraffic(care_ == Request::Care::Quick);
+        const bool pausesByWork = criteria_.mindsStint || terms_->breakAfter.isLimited();
+        if (pausesByWork && !setbacks_.betterDeparture) {
+            setbacks_.betterDeparture = missed;
+        }
+        setbacks_.hasMisplacedPauses = setbacks_.hasMisplacedPauses || (!best && (pausesByWork || triesRechargers_));
+        times = std::move(best);
+    } else {
+        times = schedule.itinerary.bestTimetable();
+    }
+    if (times) {
         schedule.times = std::move(*times);
         schedule.pay = schedule.itinerary.payAt(schedule.times);
         schedule.timedCost = schedule.itinerary.delayCostAt(schedule.times) + schedule.pay;
@@ -37,8 +51,6 @@ Schedule timed(Itinerary itinerary, Cost standing) {
     }
     return schedule;
 }
-
-} // namespace
 
 std::vector<Step> Labelling::stepsOf(const RouteLabel& label) const {
     std::vector<Step> steps;
@@ -52,13 +64,13 @@ std::vector<Step> Labelling::stepsOf(const RouteLabel& label) const {
     return steps;
 }
 
-Schedule Labelling::scheduleOf(const RouteLabel& label) const {
+Schedule Labelling::scheduleOf(const RouteLabel& label) {
     const std::vector<Step> steps = stepsOf(label);
     Itinerary itinerary(*formulation_, type_, steps);
     const Cost standing = label.cost - label.delayCost - itinerary.energyCost();
     const bool hasChoice = itinerary.energyCost() > Cost() || terms_->mindsLength || formulation_->pricesDelays();
     Schedule schedule = timed(std::move(itinerary), standing);
-    if (care_ == Request::Care::Quick || !hasChoice || !schedule.cost.isLimited()) {
+    if (care_ == Request::Care::Quick || !hasChoice || !schedule.cost.isLimited() || formulation_->hasTraffic()) {
         return schedule;
     }
     if (std::optional<std::vector<Step>> cheapest = withCheapestAmounts(*formulation_, type_, steps, schedule.times)) {
@@ -83,6 +95,10 @@ Schedule Labelling::bestOfLast() {
     const RouteLabel* chosen = nullptr;
     for (size_t tried = 0; const RouteLabel& label : last_) {
         if (tried++ >= alwaysTried && label.hope > best.cost + (care_ == Request::Care::Tidy ? same : -same)) {
+            break;
+        }
+        // In traffic, the hopes are too far below the costs to end the tries.
+        if (care_ == Request::Care::Quick && formulation_->hasTraffic() && tried > 2 && best.cost.isLimited()) {
             break;
         }
         Schedule own = scheduleOf(label);

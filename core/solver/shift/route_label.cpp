@@ -18,6 +18,7 @@ bool beatsButForDeparture(const Criteria& criteria, const RouteLabel& a, const R
     // Under legal hours, a break before a layover can pass any time.
     const bool mindsLatest = terms.mindsLatest() || (criteria.mindsStint && !terms.hasLegalHours());
     return a.cost <= b.cost + Cost(1e-9) && (b.settled & ~a.settled) == 0 &&
+           (!criteria.mindsChoices || a.choices == b.choices) &&
            (!terms.hasLegalHours() || (a.hours.isAsFreshAs(b.hours) && a.shiftEnds >= b.shiftEnds)) &&
            (!terms.breakAfter.isLimited() || isAsShort(sinceRest)) &&
            (!mindsLatest || a.latest >= b.latest - timeRounding) && (!criteria.mindsStint || isAsShort(stintClock)) &&

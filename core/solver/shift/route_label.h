@@ -59,8 +59,10 @@ struct RouteLabel : Timing<5> {
     HoursSpent hours;
     Battery battery;
     Distance distance;
-    Duration driven; ///< Since the last step.
-    Energy used;     ///< Likewise.
+    Duration driven;      ///< Since the last step.
+    Energy used;          ///< Likewise.
+    Way begun;            ///< Likewise, in traffic.
+    unsigned choices = 0; ///< A hash of its breaks' legs and its windows.
     int trips = 1;
     int extras = 0;          ///< Events that are no calls.
     int last = search::none; ///< In the trail.
@@ -71,6 +73,7 @@ struct RouteLabel : Timing<5> {
             Step& own = trail->emplace_back(std::exchange(last, static_cast<int>(trail->size())), step).second;
             own.driving = std::exchange(driven, {});
             own.used = std::exchange(used, {});
+            own.way = std::exchange(begun, {});
             own.energy = battery.taken;
             own.shiftEnds = shiftEnds;
         }
@@ -78,6 +81,13 @@ struct RouteLabel : Timing<5> {
 
     void drive(Duration time) {
         pass(time);
+        driven += time;
+    }
+
+    void slowDown(Duration time) {
+        Timing::slowDown(time);
+        clocks[stintClock].least += time;
+        clocks[sinceCharging].least += time;
         driven += time;
     }
 
@@ -179,6 +189,7 @@ public:
         bool mindsCharge = false;
         bool mindsTrips = false;
         bool mindsExtras = false;
+        bool mindsChoices = false; ///< In traffic, the clocks cannot tell which is better at another hour.
         bool tradesDelays = false; ///< A later departure may be forced, or pay.
         bool isExact = false;      ///< In that trade.
     };

@@ -63,7 +63,7 @@ Schedule Scheduler::byFirstWay(const Request& request, bool spellsOut) {
     const Cost driving = floor.travel - driver.tariff.fixed;
     const Cost layover = driver.layoverCost();
     const Cost near = floor.travel + driving * 0.01 + layover * 0.2 + sameCost;
-    const bool isFloorClose = driver.dutyPay.isFree() && !formulation_->pricesDelays();
+    const bool isFloorClose = driver.dutyPay.isFree() && !formulation_->pricesDelays() && !formulation_->hasTraffic();
     Schedule first = labelling_->run(isFloorClose ? near + floor.time + layover : Cost::unlimited(), spellsOut, near);
     if (first.cost.isLimited() || request.ceiling <= near + floor.time) {
         return first;
@@ -109,10 +109,57 @@ Cost Scheduler::floorOf(const Request& request) {
 }
 
 Cost Scheduler::costOf(const Request& request) {
-    return request.care == Request::Care::Quick ? quickly(request, false).cost : (*this)(request).cost;
+    return request.care == Request::Care::Quick && !formulation_->hasTraffic() ? quickly(request, false).cost
+                                                                               : (*this)(request).cost;
 }
 
 Schedule Scheduler::operator()(const Request& request) {
+    if (!formulation_->hasTraffic()) {
+        return atEarliestTimes(request);
+    }
+    Request own = request;
+    own.care = Request::Care::Quick;
+    // The tries depend on which labels are left, and what is found must not depend on the ceiling.
+    const Driver& driver = formulation_->driverOf(request.type);
+    const Settings& settings = formulation_->scenario().settings;
+    if (driver.hasLegalHours() || driver.breakAfter.isLimited() || driver.isElectric() ||
+        settings.maxWork.isLimited()) {
+        own.ceiling = Cost::unlimited();
+    }
+    Schedule best = inTraffic(own);
+    if (request.care != Request::Care::Quick) {
+        own.care = request.care;
+        if (Schedule careful = inTraffic(own); careful.cost <= best.cost + Cost(1e-7)) {
+            best = std::move(careful);
+        }
+    }
+    best.isBest = false;
+    return best.cost < request.ceiling ? best : Schedule{.isBest = false};
+}
+
+Schedule Scheduler::inTraffic(const Request& request) {
+    labelling_->forgetSetbacks();
+    Schedule best = atEarliestTimes(request);
+    const auto tryAgain = [&](const Request& again) {
+        if (Schedule other = atEarliestTimes(again); other.cost <= best.cost + Cost(1e-7)) {
+            best = std::move(other);
+        }
+    };
+    const Labelling::Setbacks setbacks = labelling_->setbacks();
+    if (setbacks.betterDeparture) {
+        Request later = request;
+        later.leavesFrom = *setbacks.betterDeparture;
+        tryAgain(later);
+    }
+    if (setbacks.hasMisplacedPauses && !best.cost.isLimited()) {
+        Request wary = request;
+        wary.fearsTheWorst = true;
+        tryAgain(wary);
+    }
+    return best;
+}
+
+Schedule Scheduler::atEarliestTimes(const Request& request) {
     const Driver& driver = formulation_->driverOf(request.type);
     if (request.care == Request::Care::Quick) {
         return quickly(request, true);

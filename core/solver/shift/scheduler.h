@@ -16,8 +16,8 @@ class Labelling;
 struct Schedule {
     Cost cost = Cost::unlimited(); ///< The whole. Unlimited if no way was found.
     Cost timedCost;                ///< The part for delays and for paid time.
-    Cost pay;
-    bool isBest = true; ///< If not, labels were dropped for lack of room.
+    Cost pay;                      ///< With what the driving costs beyond its least, in traffic.
+    bool isBest = true;            ///< If not, labels were dropped for lack of room.
     Itinerary itinerary;
     Timetable times;
 };
@@ -36,6 +36,9 @@ struct Request {
     Cost ceiling = Cost::unlimited();
     const solver::PlugBookings* bookings = nullptr; ///< Of other routes, whose plugs it must leave them.
     search::Confinement confinement;
+    // In traffic, pauses are placed for the earliest times. These two help where the route must be driven at others.
+    Duration leavesFrom;
+    bool fearsTheWorst = false; ///< They are placed as if every leg were as slow as it ever is.
 };
 
 /// For a given order of stops, chooses the windows, breaks, reloads, recharges and layovers. Not for several threads
@@ -62,6 +65,8 @@ private:
     [[nodiscard]] Schedule byRisingDetours(const Request& request, bool spellsOut);
     [[nodiscard]] Schedule byFirstWay(const Request& request, bool spellsOut);
     [[nodiscard]] Schedule quickly(const Request& request, bool spellsOut);
+    [[nodiscard]] Schedule atEarliestTimes(const Request& request);
+    [[nodiscard]] Schedule inTraffic(const Request& request);
 
     const Formulation* formulation_;
     std::unique_ptr<Labelling> labelling_;

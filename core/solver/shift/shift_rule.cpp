@@ -64,10 +64,13 @@ public:
     }
 
     /// Drives each label on, and lets it make a visit within one of the windows.
-    void extend(const Labels& from, Duration driving, const auto& windows, Duration length, const auto& finish) {
+    void extend(const Labels& from, const Way& way, const auto& windows, Duration length, const auto& finish) {
         const bool triesLater = mindsLaterWindows(*terms_) || mindsLoading_;
-        for (const TripLabel& before : from) {
-            driveWithBreaks(*terms_, before, driving, [&](const TripLabel& arrived) {
+        // Where the vehicle may wait at the next stop, its latest time need not be followed through the traffic.
+        const bool forgetsLatest = way.curve != nullptr && terms_->mayWait && !terms_->breakAfter.isLimited();
+        for (TripLabel before : from) {
+            before.latest = forgetsLatest ? Duration::unlimited() : before.latest;
+            driveWithBreaks(*terms_, before, way, [&](const TripLabel& arrived) {
                 forEachWindow(*terms_, arrived, windows, triesLater,
                               [&](TripLabel& label, TimeWindow /*window*/, Duration late) {
                                   label.pass(length);
@@ -138,7 +141,8 @@ private:
 ShiftRule::ShiftRule(const Formulation& formulation)
     : formulation_(&formulation),
       hasReleases_(rules::release.isIn(formulation.scenario())),
-      isPaid_(rules::dutyPay.isIn(formulation.scenario()) && !formulation.scenario().settings.allowsLayovers()),
+      isPaid_(rules::dutyPay.isIn(formulation.scenario()) && !formulation.scenario().settings.allowsLayovers() &&
+              !formulation.hasTraffic()),
       typicalExcess_(solver::TimeRule(formulation).typicalExcess()) {
     const bool hasLayovers = formulation.scenario().settings.allowsLayovers();
     for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
@@ -188,17 +192,17 @@ ShiftRule::Summary ShiftRule::join(int type, const Summary& a, const search::Lin
     longer.setups = head.setups;
     longer.release = head.release;
     Front front(terms, hasReleases_, longer.labels);
+    const Way way = formulation_->wayOf(type, link.from, link.to, link.leg.duration);
     if (stop < 0) {
         const bool isReload = stop == search::reloadStop;
         const std::array window{isReload ? terms.reloadWindow : TimeWindow{}};
         longer.release = isReload ? Duration() : head.release;
-        front.extend(head.labels, link.leg.duration, window, isReload ? terms.reloadTime : Duration(),
-                     [&](TripLabel& label) {
-                         if (isReload) {
-                             label.restart(sinceLoading);
-                         }
-                         return Duration();
-                     });
+        front.extend(head.labels, way, window, isReload ? terms.reloadTime : Duration(), [&](TripLabel& label) {
+            if (isReload) {
+                label.restart(sinceLoading);
+            }
+            return Duration();
+        });
     } else {
         const Duration service = formulation_->visitAt(stop).service;
         const Duration setup = setupAt(*formulation_, link.from, stop);
@@ -215,8 +219,8 @@ ShiftRule::Summary ShiftRule::join(int type, const Summary& a, const search::Lin
             early.offer(label, late + keepBreaksDue(terms, label));
         }
         longer.warp = isAwaited ? early.missed() : Duration();
-        front.extend(isAwaited ? released : head.labels, link.leg.duration, formulation_->windowsAt(stop),
-                     setup + service, [](TripLabel& /*label*/) { return Duration(); });
+        front.extend(isAwaited ? released : head.labels, way, formulation_->windowsAt(stop), setup + service,
+                     [](TripLabel& /*label*/) { return Duration(); });
     }
     longer.warp += head.warp + front.missed();
     longer.span.earliest = std::ranges::min(longer.labels | std::views::transform(&TripLabel::earliest));
@@ -264,8 +268,10 @@ ShiftRule::Summary ShiftRule::join(int type, const Summary& a, const search::Lin
                 formulation_->driverOf(type).isOccasional() ? Duration() : formulation_->releaseAt(tail.first));
     }
     Front front(terms, false, longer.labels);
-    front.extend(tail.first == search::none ? tail.labels : served, link.leg.duration,
-                 std::array{TimeWindow{-Duration::unlimited()}}, {}, nothingMore);
+    Way way = formulation_->wayOf(type, link.from, link.to, link.leg.duration);
+    way.isMirrored = true;
+    front.extend(tail.first == search::none ? tail.labels : served, way, std::array{TimeWindow{-Duration::unlimited()}},
+                 {}, nothingMore);
     longer.warp += front.missed();
     const Duration ends = -std::ranges::min(longer.labels | std::views::transform(&TripLabel::earliest));
     longer.span.latest = min(stop.span.latest, max(stop.span.earliest, ends - stop.work));
@@ -309,8 +315,17 @@ ShiftRule::Summary ShiftRule::meet(int type, const Summary& head, const Summary&
 
 Cost ShiftRule::costOf(int type, std::span<const int> calls) const {
     const search::VehicleType& vehicle = formulation_->instance().types[type];
-    Summary head = start(type);
     int place = vehicle.startPlace;
+    if (!isPaid_) {
+        Duration setups;
+        for (const int call : calls) {
+            const bool isStop = call != search::reloadStop;
+            setups += isStop ? setupAt(*formulation_, place, call) : Duration();
+            place = isStop ? formulation_->visitAt(call).place : vehicle.startPlace;
+        }
+        return formulation_->driverOf(type).tariff.perMinute * setups;
+    }
+    Summary head = start(type);
     const auto linkTo = [&](int next) { return search::Link{place, next, formulation_->legsOf(type)(place, next)}; };
     for (const int call : calls) {
         const int next = call == search::reloadStop ? vehicle.startPlace : formulation_->visitAt(call).place;

@@ -94,7 +94,7 @@ private:
     std::vector<Terms> forward_; ///< By type.
     std::vector<Terms> backward_;
     bool hasReleases_;
-    bool isPaid_; ///< With layovers, the paid time is the evaluator's to find.
+    bool isPaid_; ///< With layovers or traffic, the paid time is the evaluator's to find.
     double typicalExcess_;
 };
 

@@ -47,6 +47,14 @@ struct Timing {
         }
     }
 
+    /// For a drive that traffic makes so much longer than its least. At another hour it may be quicker, so the clocks
+    /// that move with the departure stay as they are, and remain lower bounds.
+    void slowDown(Duration time) {
+        earliest += time;
+        latest = max(latest, earliest);
+        clocks[sinceRest].least += time;
+    }
+
     /// Has the present lie within the window. Returns by how much it misses, and then turns time back or forth to fit.
     Duration confine(TimeWindow window) {
         const Duration missed = positivePart(max(earliest - window.latest, window.earliest - latest));

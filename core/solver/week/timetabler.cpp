@@ -75,6 +75,7 @@ bool Timetabler::solve(std::span<const TourView> tours, const Outside& outside, 
 }
 
 bool Timetabler::solveSnugly(std::span<const TourView> tours) {
+    isSnug_ = true;
     return std::ranges::any_of(std::array{Duration(1e-10), usualRounding, usualRounding * 50}, [&](Duration rounding) {
         rounding_ = rounding;
         return solve(tours);
@@ -82,7 +83,71 @@ bool Timetabler::solveSnugly(std::span<const TourView> tours) {
 }
 
 bool Timetabler::findEarliest(int mostPasses) {
-    return findDistances(edges_, lengths_, distances_, mostPasses);
+    return findDistances(edges_, lengths_, distances_, mostPasses) &&
+           (!week_->formulation().hasTraffic() || followTraffic(mostPasses));
+}
+
+/// The graph has each leg's least time. Leaving later never arrives earlier, so the true times lie above its own, and
+/// raising the two in turn comes to them.
+bool Timetabler::followTraffic(int mostPasses) {
+    // The times may only creep up on their limit. A plan needs them, and a search has other things to try.
+    const int mostRounds = isSnug_ ? 20'000 : 40;
+    for (int round = 0; round < mostRounds; ++round) {
+        bool hasMoved = false;
+        for (size_t tour = 0; tour < itineraries_.size(); ++tour) {
+            shift::Timetable times = stepTimesOf(tour);
+            const shift::Itinerary& itinerary = itineraries_[tour].first->itinerary;
+            if (!itinerary.raiseInTraffic(times, mostRounds) || !itinerary.holdsInTraffic(times)) {
+                return false;
+            }
+            for (size_t index = itineraries_[tour].second; const Duration time : times) {
+                if (const Moment moment = stepMoments_[index++]; time > timeOf(moment) + Duration(1e-6)) {
+                    distances_[moment.vertex] = (moment.offset - time).value;
+                    hasMoved = true;
+                }
+            }
+        }
+        if (!hasMoved) {
+            return true;
+        }
+        if (!relax(edges_, lengths_, distances_, std::min(mostPasses, vertexCount_)) || distances_[midnight] < 0) {
+            return false;
+        }
+    }
+    return false;
+}
+
+/// Each route leaves when it would alone if the week allows that, and then as late as its first stop does.
+void Timetabler::trimWaitingInTraffic() {
+    isSnug_ = false;
+    const auto costNow = [this] {
+        Cost cost;
+        for (size_t tour = 0; tour < itineraries_.size(); ++tour) {
+            const shift::Itinerary& itinerary = itineraries_[tour].first->itinerary;
+            const shift::Timetable times = stepTimesOf(tour);
+            cost += itinerary.delayCostAt(times) + itinerary.payAt(times);
+        }
+        return cost;
+    };
+    const auto tryLeaving = [&](const auto& departureOf) {
+        const std::vector<double> before = distances_;
+        const size_t edges = edges_.size();
+        const Cost cost = costNow();
+        for (size_t tour = 0; tour < itineraries_.size(); ++tour) {
+            confine(moments_[firstMoments_[tour]], {.earliest = departureOf(tour) - rounding_});
+        }
+        if (!findEarliest(vertexCount_) || costNow() > cost + Cost(1e-6)) {
+            distances_ = before;
+            edges_.resize(edges);
+            lengths_.resize(edges);
+        }
+    };
+    const auto withoutWaiting = [this](size_t tour) {
+        return itineraries_[tour].first->itinerary.lastDepartureInTraffic(stepTimesOf(tour));
+    };
+    tryLeaving(withoutWaiting);
+    tryLeaving([this](size_t tour) { return itineraries_[tour].first->times.front(); });
+    tryLeaving(withoutWaiting);
 }
 
 void Timetabler::require(Moment first, Moment second, Duration gap) {
@@ -151,7 +216,8 @@ bool Timetabler::addItinerary(const TourView& tour, const Outside& outside) {
                                       : Moment{stepMoments_.back().vertex, stepMoments_.back().offset + after});
     };
     for (const shift::Step& step : itinerary.steps()) {
-        addMoment(step.mayWait || stepMoments_.size() == first, step.driving);
+        const bool isInTraffic = week_->formulation().hasTraffic() && step.driving > Duration();
+        addMoment(step.mayWait || isInTraffic || stepMoments_.size() == first, step.driving);
         addMoment(step.longest > step.length, step.length);
     }
     const std::span<const Moment> moments = std::span(stepMoments_).subspan(first);
@@ -194,6 +260,10 @@ void Timetabler::tieToCustomer(int stop, Moment start) {
 
 void Timetabler::trimWaiting(std::span<const TourView> tours) {
     if ((!week_->mayWait() && !week_->hasItineraries()) || week_->settings().departure == Departure::ShiftStart) {
+        return;
+    }
+    if (week_->hasItineraries() && week_->formulation().hasTraffic()) {
+        trimWaitingInTraffic();
         return;
     }
     for (size_t index = 0; index < tours.size(); ++index) {

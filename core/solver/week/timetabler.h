@@ -66,9 +66,13 @@ private:
     void tieToCustomer(int stop, Moment start);
     [[nodiscard]] Duration timeOf(Moment moment) const { return Duration(-distances_[moment.vertex]) + moment.offset; }
     bool findEarliest(int mostPasses);
+    /// Puts the earliest times off until each leg can be driven at its hour.
+    bool followTraffic(int mostPasses);
+    void trimWaitingInTraffic();
 
     const Week* week_;
     Duration rounding_ = usualRounding;
+    bool isSnug_ = false;
     int vertexCount_ = 0;
     std::vector<std::pair<int, int>> edges_;
     std::vector<double> lengths_; ///< Negated, for the sake of shortest paths.

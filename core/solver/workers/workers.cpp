@@ -15,9 +15,9 @@ bool hasPlainTrips(const RouteEvaluator& evaluator) {
         return std::ranges::any_of(scenario.depots,
                                    [&](const Depot& depot) { return job.release > depot.hours.latest; });
     };
-    return std::ranges::none_of(
-               std::array{&rules::windows, &rules::setup, &rules::breaks, &rules::breakAfter, &rules::dutyPay},
-               isUsed) &&
+    return std::ranges::none_of(std::array{&rules::windows, &rules::setup, &rules::breaks, &rules::breakAfter,
+                                           &rules::dutyPay, &rules::traffic},
+                                isUsed) &&
            scenario.settings.waiting == Waiting::Allowed && scenario.settings.departure == Departure::Free &&
            !scenario.hasJob(outlastsADepot) &&
            std::ranges::all_of(
