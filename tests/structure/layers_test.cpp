@@ -8,10 +8,11 @@
 namespace {
 
 /// From the bottom up, as in docs/architecture.md. A file belongs to the longest one that its path begins with.
-constexpr std::array layers{"core/include/",  "core/domain/",  "core/io/text/",   "core/travel/", "core/roads/",
-                            "core/check/",    "core/io/",      "core/addresses/", "core/lp/",     "core/search/",
-                            "core/exact/",    "core/solver/",  "core/dispatch/",  "core/papers/", "core/api/",
-                            "core/planning/", "core/studies/", "maps/",           "ui/",          "app/"};
+constexpr std::array layers{"core/include/", "core/domain/",   "core/io/text/",   "core/travel/",    "core/roads/",
+                            "core/check/",   "core/io/",       "core/addresses/", "core/downloads/", "core/lp/",
+                            "core/search/",  "core/exact/",    "core/solver/",    "core/dispatch/",  "core/papers/",
+                            "core/api/",     "core/planning/", "core/studies/",   "maps/",           "ui/",
+                            "app/"};
 
 /// A rule's files lie in several layers, by their names.
 QString layerFolderOf(const QString& path) {
