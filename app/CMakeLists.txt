@@ -9,6 +9,7 @@ add_executable(routewright-cli
   cli/generate.cpp
   cli/interrupt.cpp
   cli/main.cpp
+  cli/roads.cpp
   cli/solve.cpp
   cli/summary.cpp
   cli/sweep.cpp

@@ -69,6 +69,14 @@ struct ConvertArguments {
     std::string out;
 };
 
+struct RoadsArguments {
+    ScenarioArguments scenario;
+    std::string out;
+    std::optional<std::string> address;
+    std::filesystem::path cacheFolder;
+    bool acceptsAnySize = false;
+};
+
 struct TemplateArguments {
     std::string model;
     std::string out;
@@ -89,6 +97,7 @@ struct GenerateArguments {
 [[nodiscard]] ExitStatus runWave(const WaveArguments& arguments);
 [[nodiscard]] ExitStatus runCheck(const CheckArguments& arguments);
 [[nodiscard]] ExitStatus runConvert(const ConvertArguments& arguments);
+[[nodiscard]] ExitStatus runRoads(const RoadsArguments& arguments);
 [[nodiscard]] ExitStatus runTemplate(const TemplateArguments& arguments);
 [[nodiscard]] ExitStatus runColumns();
 [[nodiscard]] ExitStatus runGenerate(const GenerateArguments& arguments);

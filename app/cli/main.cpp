@@ -137,6 +137,19 @@ CLI::App* addWave(CLI::App& app, WaveArguments& arguments) {
     return addSolve(command, arguments.solve);
 }
 
+CLI::App* addRoads(CLI::App& app, RoadsArguments& arguments) {
+    CLI::App* command = app.add_subcommand("roads", "Download the roads round the stops. Run it again to resume.");
+    addScenarioOptions(*command, arguments.scenario);
+    command->add_option("--out", arguments.out, "A new file (default: one in ~/.local/share/routewright/roads)")
+        ->type_name("FILE.osm.pbf");
+    command->add_option("--from", arguments.address, "A mirror of Geofabrik's server")->type_name("URL");
+    arguments.cacheFolder = usualCacheFolder();
+    command->add_option("--cache", arguments.cacheFolder, "Keeps the whole download (default ~/.cache/routewright)")
+        ->type_name("FOLDER");
+    command->add_flag("--yes", arguments.acceptsAnySize, "Even if it is more than 1 GB");
+    return command;
+}
+
 template <class Count>
 void addCount(CLI::App& model, const std::string& name, Count& count, int least, int most, const std::string& help) {
     model.add_option(name, count, help)->type_name("N")->check(CLI::Range(least, most).description(""));
@@ -252,6 +265,9 @@ ExitStatus run(int argc, char** argv) {
         ->required()
         ->type_name("");
 
+    RoadsArguments roadsArguments;
+    const CLI::App* roadsCommand = addRoads(app, roadsArguments);
+
     TemplateArguments templateArguments;
     CLI::App* templateCommand = app.add_subcommand("template", "Write a model's tables with a few example rows.");
     templateCommand->add_option("MODEL", templateArguments.model, "Such as standard")->required()->type_name("");
@@ -289,6 +305,9 @@ ExitStatus run(int argc, char** argv) {
     }
     if (convertCommand->parsed()) {
         return runConvert(convertArguments);
+    }
+    if (roadsCommand->parsed()) {
+        return runRoads(roadsArguments);
     }
     if (templateCommand->parsed()) {
         return runTemplate(templateArguments);

@@ -7,6 +7,7 @@
 #include "domain/names.h"
 #include "domain/printable.h"
 #include "domain/wording.h"
+#include "downloads/area.h"
 
 #include <fmt/core.h>
 
@@ -138,6 +139,9 @@ std::string summaryOf(const Scenario& scenario, const Plan& plan) {
                                         plan.bound.value_or(0));
     }
     text += plan.boundNote.empty() ? "" : printable(plan.boundNote) + "\n";
+    text += downloads::distancesAreEstimates(scenario)
+                ? "Distances and times are straight-line estimates. `routewright-cli roads` gets the roads.\n"
+                : "";
     const ModelKind model = scenario.settings.model;
     text += model == ModelKind::Consistent || plan.objectiveDaysAlone ? consistencyText(plan, audit) : "";
     text += model == ModelKind::Crowd || scenario.hasOccasionalDrivers() ? crowdText(scenario, plan, audit) : "";
