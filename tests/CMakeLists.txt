@@ -134,7 +134,7 @@ foreach(name dispatch_views_test files_test model_views_test window_test)
   add_qt_test(ui/${name}.cpp routewright_ui Qt6::QuickWidgets)
   target_sources(${name} PRIVATE ui/window_fixture.h)
 endforeach()
-foreach(name data_editing_test importing_test keeping_test plan_editing_test plans_test
+foreach(name data_editing_test getting_roads_test importing_test keeping_test plan_editing_test plans_test
     roads_views_test week_editing_test wholesaler_test)
   add_qt_test(ui/${name}.cpp routewright_ui Qt6::Network Qt6::QuickWidgets)
   target_sources(${name} PRIVATE ui/editing_fixture.h ui/window_fixture.h)

@@ -48,6 +48,9 @@ qt_add_library(routewright_ui STATIC
   plans/queue_panel.cpp
   plans/showing.cpp
   problems/problem_list.cpp
+  roads/address_dialog.cpp
+  roads/road_getter.cpp
+  roads/roads_bar.cpp
   sidebar/method_chooser.cpp
   sidebar/policy_chooser.cpp
   sidebar/settings_form.cpp

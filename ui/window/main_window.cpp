@@ -9,6 +9,7 @@
 #include "ui/map/map_panel.h"
 #include "ui/plans/plans_panel.h"
 #include "ui/problems/problem_list.h"
+#include "ui/roads/roads_bar.h"
 #include "ui/start/start_page.h"
 #include "ui/studies/what_if_panel.h"
 #include "ui/tables/tables_panel.h"
@@ -185,6 +186,8 @@ void MainWindow::addPlanActions() {
     edit->addActions({actions_->undoAction(), actions_->redoAction()});
     edit->addSeparator();
     edit->addActions(actions_->onSelection());
+    edit->addSeparator();
+    edit->addActions(workspace_->roadsBar()->menuActions());
     QMenu* plan = menuBar()->addMenu(tr("&Plan"));
     plan->addActions({solveBar_->solveAction(), solveBar_->replanMenu()->menuAction(), solveBar_->likeAction(),
                       solveBar_->stopAction()});

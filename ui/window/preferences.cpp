@@ -1,5 +1,7 @@
 #include "ui/window/preferences.h"
 
+#include "downloads/mirror.h"
+
 #include <QCryptographicHash>
 #include <QDir>
 #include <QSettings>
@@ -51,6 +53,15 @@ QString exportFolder() {
 
 void setExportFolder(const QString& folder) {
     QSettings().setValue("exportFolder", folder);
+}
+
+QString downloadAddress() {
+    const QString address = QSettings().value("downloadAddress").toString();
+    return address.isEmpty() ? QString::fromUtf8(downloads::usualAddress) : address;
+}
+
+void setDownloadAddress(const QString& address) {
+    QSettings().setValue("downloadAddress", address);
 }
 
 QStringList columnMapping(const QStringList& headings) {

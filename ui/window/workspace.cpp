@@ -13,6 +13,7 @@
 #include "ui/offers/offer_list.h"
 #include "ui/plans/plans_panel.h"
 #include "ui/problems/problem_list.h"
+#include "ui/roads/roads_bar.h"
 #include "ui/sidebar/sidebar.h"
 #include "ui/studies/what_if_panel.h"
 #include "ui/summary/summary_panel.h"
@@ -60,7 +61,8 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
       policies_(new PolicyPanel(document, runner)),
       plans_(new PlansPanel(document, loader, runner)),
       whatIf_(new WhatIfPanel(document, loader, runner)),
-      tables_(new TablesPanel(document, loader, actions)) {
+      tables_(new TablesPanel(document, loader, actions)),
+      roadsBar_(new RoadsBar(document, loader)) {
     auto* sidebar = new Sidebar(document, loader, runner);
     auto* timeline = new Timeline(document);
     auto* summary = new SummaryPanel(document, runner);
@@ -106,6 +108,7 @@ Workspace::Workspace(Document& document, Loader& loader, SolveRunner& runner, Pl
     // After the drag, so that its tools see the mouse first.
     mapEditor_ = new MapEditor(document, loader, actions, *map_);
     map_->addBar(new AddressReview(document, loader, mapEditor_->moveTool()));
+    map_->addBar(roadsBar_);
 
     connect(plans_, &PlansPanel::hasNews, this, [this] { tabs_->setCurrentWidget(plans_); });
     connect(sidebar, &Sidebar::tableChosen, this, [this](TableKind kind) {

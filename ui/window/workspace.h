@@ -15,6 +15,7 @@ class MapPanel;
 class PlanActions;
 class PlansPanel;
 class ProblemList;
+class RoadsBar;
 class TablesPanel;
 class WeekPanel;
 class WhatIfPanel;
@@ -29,6 +30,7 @@ public:
     [[nodiscard]] MapEditor* mapEditor() const { return mapEditor_; }
     [[nodiscard]] MapPanel* mapPanel() const { return map_; }
     [[nodiscard]] PlansPanel* plansPanel() const { return plans_; }
+    [[nodiscard]] RoadsBar* roadsBar() const { return roadsBar_; }
     [[nodiscard]] TablesPanel* tablesPanel() const { return tables_; }
     [[nodiscard]] WhatIfPanel* whatIfPanel() const { return whatIf_; }
 
@@ -50,6 +52,7 @@ private:
     PlansPanel* plans_;
     WhatIfPanel* whatIf_;
     TablesPanel* tables_;
+    RoadsBar* roadsBar_;
     MapEditor* mapEditor_ = nullptr;
     LiveDialog* live_ = nullptr; ///< Made when first asked for.
 };
