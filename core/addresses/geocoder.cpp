@@ -1,6 +1,7 @@
 #include "addresses/geocoder.h"
 
-#include "addresses/words.h"
+#include "addresses/house_numbers.h"
+#include "addresses/street_names.h"
 #include "domain/clock.h"
 #include "domain/wording.h"
 #include "io/text/numbers.h"
@@ -49,11 +50,18 @@ Position positionIn(const Json& place) {
 /// A server may answer with quite another house.
 bool isAskedFor(const Json& place, const std::string& address) {
     const Json parts = place.value("address", Json::object());
-    const std::vector<Run> runs = runsOf(wordsOf(address));
-    const auto isNamed = [&](const char* part) {
-        return std::ranges::contains(runs, keyOf(parts.value(part, "")), &Run::key);
-    };
-    return isNamed("house_number") && isNamed("road");
+    const Tokens tokens = tokensOf(address);
+    const std::vector<bool> isUnit = unitsIn(tokens);
+    const std::vector<RankedNumber> keys = keysOfHouse(tokensOf(parts.value("house_number", "")), false);
+    bool hasNumber = false;
+    for (size_t at = 0; at < tokens.size();) {
+        const size_t end = isUnit[at] ? at : endOfNumber(tokens, at);
+        const auto found =
+            std::ranges::find(keys, numberKey(TokenSpan(tokens).subspan(at, end - at)), &RankedNumber::key);
+        hasNumber = hasNumber || (end > at && found != keys.end() && found->rank != NumberRank::Guessed);
+        at = std::max(end, at + 1);
+    }
+    return hasNumber && namesStreet(address, parts.value("road", ""));
 }
 
 std::optional<AddressMatch> matchIn(const Json& places, const std::string& address) {

@@ -8,7 +8,6 @@
 #include "domain/wording.h"
 #include "io/table_editor.h"
 #include "io/text/strings.h"
-#include "roads/router.h"
 #include "roads/watch.h"
 
 #include <fmt/core.h>
@@ -58,8 +57,7 @@ public:
 private:
     std::optional<AddressMatch> find(const std::string& address, const std::string& region) {
         if (!gazetteer_) {
-            gazetteer_ = std::make_unique<Gazetteer>(
-                extract_.empty() ? nullptr : roads::sharedExtract(std::string(trimmed(extract_))), home_);
+            gazetteer_ = std::make_unique<Gazetteer>(trimmed(extract_), home_);
         }
         std::optional<AddressMatch> offline = gazetteer_->find(address, region);
         // With nothing else to go by, the first row tells where the others are.

@@ -73,6 +73,7 @@ void addOwnWord(ParsedName& name, const Token& token) {
     const size_t type = compoundTypeIn(token);
     const std::string own = token.text.substr(0, token.text.size() - type);
     name.letters += own;
+    name.untyped += own;
     name.spelt += own;
     name.accented += token.accented.substr(0, token.accented.size() - type);
     if (type > 0) {
@@ -122,6 +123,10 @@ struct Pairing {
         for (const CommonWord& word : left) {
             missing.add(word);
         }
+    }
+
+    [[nodiscard]] bool hasOpposites() const {
+        return (extra.directions > 0 && missing.directions > 0) || (extra.titles > 0 && missing.titles > 0);
     }
 };
 
@@ -180,6 +185,7 @@ ParsedName::ParsedName(TokenSpan tokens) {
             ++at;
         } else if (const Meanings meanings = meaningsInPlace(tokens.subspan(at), stem().empty()); !meanings.empty()) {
             addCommonWord(*this, meanings);
+            untyped += meanings.front()->isType() ? "" : token.text;
         } else {
             addOwnWord(*this, token);
         }
@@ -190,10 +196,13 @@ bool ParsedName::hasType() const {
     return std::ranges::any_of(commonWords, [](const CommonWord& word) { return word.usual().isType(); });
 }
 
+bool contradictEachOther(const ParsedName& written, const ParsedName& mapped) {
+    return written.numbers != mapped.numbers || Pairing(written, mapped).hasOpposites();
+}
+
 std::optional<Likeness> likenessOfCommonWords(const ParsedName& written, const ParsedName& mapped) {
     const Pairing pairing(written, mapped);
-    if ((pairing.extra.directions > 0 && pairing.missing.directions > 0) ||
-        (pairing.extra.titles > 0 && pairing.missing.titles > 0) || !numbersAgree(written, mapped, pairing) ||
+    if (pairing.hasOpposites() || !numbersAgree(written, mapped, pairing) ||
         (mapped.stem().empty() && !bareNamesAgree(written, pairing))) {
         return std::nullopt;
     }
@@ -216,16 +225,39 @@ std::optional<Likeness> likenessOf(const ParsedName& written, const ParsedName& 
     return likeness;
 }
 
+Tokens tokensOfAddress(std::string_view address) {
+    Tokens tokens = tokensOf(address);
+    for (size_t at = 1; at < tokens.size(); ++at) {
+        const Meanings before = meaningsOf(tokens[at - 1].text);
+        if (tokens[at].gap != Gap::Comma || before.empty() || !before.front()->isType() ||
+            !isDirection(meaningsOf(tokens[at].text))) {
+            continue;
+        }
+        // "Oak St, North Haven" and "Oak St, NW1 2AA" keep theirs.
+        const bool isAlone = at + 1 == tokens.size() || tokens[at + 1].gap == Gap::Comma;
+        const bool isQuadrant = tokens[at].text.size() == 2 || !meaningsOfPair(TokenSpan(tokens).subspan(at)).empty();
+        if (isAlone || (isQuadrant && tokens[at].text.size() <= 2 && tokens[at + 1].gap != Gap::None)) {
+            tokens[at].gap = Gap::Space;
+        }
+    }
+    return tokens;
+}
+
 bool isWordBoundary(TokenSpan tokens, size_t at) {
-    if (at == 0 || at >= tokens.size() || tokens[at].isNumber()) {
+    if (at == 0 || at >= tokens.size()) {
         return true;
+    }
+    if (tokens[at].isNumber()) {
+        // A number may stick to its street, as in "Hauptstr5", but "NW1" is a postcode.
+        return tokens[at].gap != Gap::None || tokens[at - 1].text.size() > 2;
     }
     return tokens[at].gap != Gap::None && !endsOrdinal(tokens, at) && meaningsOfPair(tokens.subspan(at - 1)).empty();
 }
 
 bool hasDirectionBeside(TokenSpan tokens, size_t first, size_t end) {
     const auto isDirectionAt = [&](size_t at) {
-        return tokens[at].gap != Gap::None && isDirection(meaningsOf(tokens[at].text));
+        return tokens[at].gap != Gap::None && (at + 1 == tokens.size() || tokens[at + 1].gap != Gap::None) &&
+               isDirection(meaningsOf(tokens[at].text));
     };
     return (first > 0 && tokens[first].gap != Gap::Comma && isDirectionAt(first - 1)) ||
            (end < tokens.size() && tokens[end].gap != Gap::Comma && isDirectionAt(end));

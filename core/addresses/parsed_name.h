@@ -24,6 +24,7 @@ struct ParsedName {
     std::string accented; ///< The same letters with their accents.
     std::string numbers;  ///< Each after a '#'.
     std::string spelt;    ///< All words in full, in their order and run together.
+    std::string untyped;  ///< All words as written, but for the types and numbers.
     std::vector<CommonWord> commonWords;
     bool isOrdinal = false;
     bool startsWithNumber = false;
@@ -48,11 +49,17 @@ struct Likeness {
     bool lacksDirection = false;
 };
 
-/// By all but their letters. None if they contradict each other, as North does South.
+/// By their numbers, or as North does South.
+[[nodiscard]] bool contradictEachOther(const ParsedName& written, const ParsedName& mapped);
+
+/// By all but their letters. None if those rule it out.
 [[nodiscard]] std::optional<Likeness> likenessOfCommonWords(const ParsedName& written, const ParsedName& mapped);
 
 /// None if they are different streets, or differ by a slip.
 [[nodiscard]] std::optional<Likeness> likenessOf(const ParsedName& written, const ParsedName& mapped);
+
+/// Its tokens, without the comma in "Oak St, NW".
+[[nodiscard]] Tokens tokensOfAddress(std::string_view address);
 
 /// False within "12a", "5th" or "N.W.", where no name begins or ends.
 [[nodiscard]] bool isWordBoundary(TokenSpan tokens, size_t at);

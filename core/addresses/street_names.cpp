@@ -43,7 +43,7 @@ bool hasNumberBeside(TokenSpan tokens, size_t first, size_t end) {
 } // namespace
 
 bool namesStreet(std::string_view address, std::string_view streetName) {
-    const Tokens all = tokensOf(address);
+    const Tokens all = tokensOfAddress(address);
     const TokenSpan tokens = all;
     const ParsedName street(tokensOf(streetName));
     for (size_t first = 0; first < tokens.size(); ++first) {

@@ -68,7 +68,7 @@ private slots:
 
     void findsAddressesOffline() {
         QFETCH(const QString, expected);
-        const Gazetteer gazetteer(std::make_shared<const roads::Extract>(roads::readExtract(file_)), {});
+        const Gazetteer gazetteer(file_, {});
         const auto found = gazetteer.find(QTest::currentDataTag()).transform([&](const AddressMatch& match) {
             return std::string(wordFor(match.certainty)) + " " + map_.lettersOn({match.position});
         });
@@ -77,7 +77,7 @@ private slots:
 
     void knowsTheWorldsTownsAndPrefersNearOnes() {
         const auto labelOf = [](const char* address, std::optional<Position> home) {
-            return Gazetteer(nullptr, home).find(address).value_or(AddressMatch()).label;
+            return Gazetteer({}, home).find(address).value_or(AddressMatch()).label;
         };
         QCOMPARE(labelOf("Marienplatz 1, 80331 München", {}), "Munich, DE");
         QCOMPARE(labelOf("12 London Road, Leeds", {}), "Leeds, GB");
@@ -87,8 +87,15 @@ private slots:
         QCOMPARE(labelOf("Leeds, West Yorkshire", Position{0, 51.5}), "Leeds, GB");
         QCOMPARE(labelOf("Dublin 2", {}), "Dublin, IE");
         QCOMPARE(labelOf("20 Bd des Moulins, 98000, Monaco", {}), "Monaco, MC");
-        QCOMPARE(labelOf("Portland, ME", {}), "Portland, ME");
-        QCOMPARE(Gazetteer(nullptr, {}).find("Cordoba", "España").value_or(AddressMatch()).label, "Córdoba, ES");
+        for (const char* maine : {"Portland, ME", "9 Pine St, Portland, ME 04101", "Portland Maine 04101-1234, USA"}) {
+            QCOMPARE(labelOf(maine, {}), "Portland, ME");
+        }
+        QCOMPARE(labelOf("Vancouver, Washington 98660", {}), "Vancouver, WA");
+        QCOMPARE(labelOf("London, ON N6A 1A1", {}), "London, ON");
+        QCOMPARE(labelOf("1 King St, Newcastle NSW 2300", Position{0, 51.5}), "Newcastle, NSW");
+        QCOMPARE(labelOf("г. Москва, ул. Тверская, 1", {}), "Moscow, RU");
+        QCOMPARE(labelOf("ΑΘΗΝΑ", {}), "Athens, GR");
+        QCOMPARE(Gazetteer({}, {}).find("Cordoba", "España").value_or(AddressMatch()).label, "Córdoba, ES");
     }
 
     void noMatchIsUsedSilently() {
