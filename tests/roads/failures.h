@@ -12,7 +12,7 @@ namespace routewright::testing {
 
 /// The message of the Failure that it throws, or "none".
 template <class Act>
-QString failureIn(Act act) {
+QString failureIn(const Act& act) {
     try {
         act();
     } catch (const roads::Failure& failure) {
@@ -23,7 +23,7 @@ QString failureIn(Act act) {
 
 /// As failureIn(), while no file can grow beyond that size, as on a disk that fills up.
 template <class Act>
-QString failureOnAFullDisk(rlim_t bytes, Act act) {
+QString failureOnAFullDisk(rlim_t bytes, const Act& act) {
     rlimit usual{};
     getrlimit(RLIMIT_FSIZE, &usual);
     const rlimit small{bytes, usual.rlim_max};

@@ -28,7 +28,7 @@ RoadGetter::RoadGetter(Document& document, Loader& loader, QObject* parent)
 }
 
 template <class Task, class Then>
-void RoadGetter::run(Stage stage, Task task, Then then) {
+void RoadGetter::run(Stage stage, const Task& task, const Then& then) {
     using Outcome = std::expected<std::invoke_result_t<Task>, Problem>;
     inBackground(
         this,

@@ -33,7 +33,7 @@ signals:
 
 private:
     template <class Task, class Then>
-    void run(Stage stage, Task task, Then then);
+    void run(Stage stage, const Task& task, const Then& then);
     void setRoads(const std::filesystem::path& file);
     void fail(const Problem& problem);
     void enter(Stage stage);
