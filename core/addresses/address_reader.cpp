@@ -8,6 +8,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <ranges>
 
 namespace routewright::addresses {
 namespace {

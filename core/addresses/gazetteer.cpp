@@ -71,10 +71,13 @@ bool contests(const Reading& other, const Reading& best) {
         return true;
     }
     // A shortened name must fit one street alone, whichever of them the map has the number on.
-    return best.street.likeness.fit == Fit::Loose && other.first == best.first && other.end == best.end &&
-           other.street.slips == 0 && other.street.likeness.fit <= Fit::Loose &&
-           !(areOneStreet(*other.street.name, *best.street.name) &&
-             (other.street.street->houses().empty() || other.street.likeness.fit == Fit::Loose));
+    if (other.first != best.first || other.end != best.end || other.street.slips > 0 ||
+        other.street.likeness.fit > best.street.likeness.fit) {
+        return false;
+    }
+    const bool hasBetterHouses =
+        other.street.likeness.fit < best.street.likeness.fit && !other.street.street->houses().empty();
+    return hasBetterHouses || !areOneStreet(*other.street.name, *best.street.name);
 }
 
 /// Tries each run of an address's tokens for the street.
@@ -140,10 +143,11 @@ private:
         if (number.attempts.empty()) {
             const bool isAlone = tokens_[reading.first].gap == Gap::Comma &&
                                  (reading.end == tokens_.size() || tokens_[reading.end].gap == Gap::Comma);
-            return !isTown && (!isWeak || isAlone);
+            return !isTown && (!isWeak || (isAlone && countryNamed(keyOf(reading)).empty()));
         }
         const bool followsWord = number.first < reading.first && tokens_[number.first].gap != Gap::Comma;
-        const bool followsPostcode = number.first < reading.first && tokens_[number.first].text.size() >= 4;
+        const bool followsPostcode = number.first < reading.first && tokens_[number.first].text.size() >= 4 &&
+                                     reading.street.street->housesNumbered(number.attempts.front().key).empty();
         if (followsWord && (isTown || likeness.lacksType)) {
             return false;
         }

@@ -90,7 +90,7 @@ size_t numberPartAt(TokenSpan tokens, size_t at) {
         return 0;
     }
     if (!token.isNumber()) {
-        const bool isSuffix = isHousesLetter(tokens, at) || isAmong(token.text, "bis ter quater") ||
+        const bool isSuffix = isHousesLetter(tokens, at) || isAmong(token.text, "bis ter quater rosso") ||
                               (token.gap == Gap::None && token.text.size() <= 4);
         return isSuffix && tokens[at - 1].isNumber() ? 1 : 0;
     }
@@ -137,11 +137,15 @@ size_t endOfUnit(TokenSpan tokens, size_t at) {
         return isFloor && (isOrdinal || (token.gap == Gap::Comma && !ownsNext)) ? word + 1 : at;
     }
     const bool isFloor = isAmong(token.text, floorWords);
-    if (!isFloor && !isAmong(token.text, flatWords) && !(isFlatLetter(tokens, at) && at > 0)) {
+    // "Apt #5" is a flat, but "Coffee Shop, 5 High St" is none.
+    const bool isUnitWord =
+        (isFloor || isAmong(token.text, flatWords)) && (continuesAt(tokens, at + 1) || token.stop == '#');
+    if (!isUnitWord && (at == 0 || !isFlatLetter(tokens, at))) {
         return at;
     }
     size_t end = afterNumberWords(tokens, at + 1);
-    if (!isNumberAt(tokens, end, isFloor ? 2 : 4) && !(continuesAt(tokens, end) && tokens[end].isLetter())) {
+    const bool isLettered = continuesAt(tokens, end) && tokens[end].isLetter();
+    if (!isNumberAt(tokens, end, isFloor ? 2 : 4) && !isLettered) {
         return at;
     }
     for (++end; end < tokens.size() && tokens[end].gap == Gap::None;) {

@@ -4,6 +4,9 @@
 
 namespace routewright::addresses {
 
+/// In metres. Two points with one address are one site within this, and rivals beyond.
+inline constexpr double sameSite = 300;
+
 /// How a house answers to a number. Of several houses that do, the one of the first rank is meant.
 enum class NumberRank : std::uint8_t {
     Whole,

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace routewright::addresses {
 namespace {
@@ -19,7 +20,7 @@ constexpr double overseas = 5'000'000;
 
 /// Words that only say what kind of place the name beside them is.
 constexpr std::string_view placeWords =
-    "г гор город пос поселок пгт село деревня дер обл область раион mah mh mahallesi cedex 都 府 県 市 区";
+    "г гор город пос поселок пгт село с деревня дер д обл область раион mah mh mahallesi cedex 都 府 県 市 区";
 
 /// "AA9A9AA" for a London postcode.
 std::string shapeOf(std::string key) {

@@ -19,8 +19,9 @@ Meanings meaningsOfPair(TokenSpan tokens) {
         return {};
     }
     const Meanings meanings = meaningsOf(tokens[0].text + tokens[1].text);
-    const bool isContraction = (tokens[1].gap == Gap::Dash || tokens[0].stop != 0) && meanings.front()->isType() &&
-                               !(tokens[1].isLetter() && tokens[1].stop != 0 && tokens[1].gap != Gap::Dash);
+    const bool isInitial = tokens[1].isLetter() && tokens[1].stop != 0 && tokens[1].gap != Gap::Dash;
+    const bool isContraction =
+        (tokens[1].gap == Gap::Dash || tokens[0].stop != 0) && meanings.front()->isType() && !isInitial;
     const bool isQuadrant = isDirection(meanings) && isDirection(meaningsOf(tokens[1].text));
     return isContraction || isQuadrant ? meanings : Meanings();
 }

@@ -41,7 +41,4 @@ private:
     std::vector<RatedSite> sites_; ///< The possible ones, the likeliest first.
 };
 
-/// In metres. Two points with one address are one site within this, and rivals beyond.
-inline constexpr double sameSite = 300;
-
 } // namespace routewright::addresses

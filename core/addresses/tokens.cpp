@@ -111,6 +111,9 @@ private:
         if (glyph == Glyph::Other) {
             spaces_ += unit == u' ' ? 1 : 0;
             gap_ = std::max(gap_, gapOf(unit));
+            if (unit == u'#' && !tokens_.empty()) {
+                tokens_.back().stop = '#';
+            }
         } else {
             letters_.append(glyph == Glyph::Digit ? static_cast<char16_t>(u'0' + u_charDigitValue(unit)) : unit);
             gap_ = glyph == Glyph::Ideograph ? std::max(gap_, Gap::Space) : gap_;

@@ -16,7 +16,7 @@ struct Token {
     std::string text;     ///< In lower case and without accents. Never empty.
     std::string accented; ///< In lower case.
     Gap gap = Gap::Comma; ///< Before it.
-    char stop = 0;        ///< The full stop or colon right after it, if any.
+    char stop = 0;        ///< The full stop, colon or number sign after it, if any.
 
     [[nodiscard]] bool isNumber() const { return text.front() >= '0' && text.front() <= '9'; }
     /// One letter of the Latin, Greek or Cyrillic alphabet.

@@ -93,7 +93,8 @@ WrittenNumber::WrittenNumber(TokenSpan tokens, size_t streetFirst, size_t street
     }
     first = best.first;
     end = best.end;
-    isContested = before.claim == after.claim && best.claim != Claim::Postcode;
+    isContested = best.claim == Claim::Postcode ? !isBefore && tokens[first].gap == Gap::Comma && towns.isPostcode(key)
+                                                : before.claim == after.claim;
     attempts.push_back({key});
     addShorterAttempts(tokens, isBefore, street);
 }
@@ -124,8 +125,10 @@ bool WrittenNumber::findUnusual(TokenSpan tokens, size_t streetFirst, size_t str
 void WrittenNumber::addShorterAttempts(TokenSpan tokens, bool isBeforeStreet, const Street& street) {
     const size_t digits = afterNumberWords(tokens, first);
     // Before the street, the flat comes first: "3/12 Smith St".
-    if (isBeforeStreet && end > digits + 1 && tokens[digits + 1].isNumber() && tokens[digits + 1].gap != Gap::Space &&
-        !(tokens[digits + 1].gap == Gap::Dash && isNumberRange(tokens[digits], tokens[digits + 1]))) {
+    const bool hasSecond = end > digits + 1 && tokens[digits + 1].isNumber() && tokens[digits + 1].gap != Gap::Space;
+    const bool isRange =
+        hasSecond && tokens[digits + 1].gap == Gap::Dash && isNumberRange(tokens[digits], tokens[digits + 1]);
+    if (isBeforeStreet && hasSecond && !isRange) {
         const Gap gap = tokens[digits + 1].gap;
         attempts.push_back({numberKey(tokens.subspan(digits + 1, end - digits - 1)),
                             gap == Gap::Slash && !street.hasNumbersWith(gap)});

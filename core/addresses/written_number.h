@@ -16,7 +16,8 @@ struct WrittenNumber {
     size_t first = 0;
     size_t end = 0;
     std::vector<Attempt> attempts; ///< The whole first. None if the address has no number.
-    bool isContested = false;      ///< A number on the street's other side could as well be the house's.
+    bool isContested =
+        false; ///< It could as well be the postcode, or the number on the street's other side the house's.
 
     WrittenNumber(TokenSpan tokens, size_t streetFirst, size_t streetEnd, const std::vector<bool>& isUnit,
                   const Street& street, const TownIndex& towns);

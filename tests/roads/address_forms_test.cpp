@@ -84,7 +84,7 @@ private slots:
     void unitedStates() {
         check({"5th Avenue|12", "12th Avenue|5", "West 42nd Street|10250", "Pine Street|12", "Pine Street|12 1/2",
                "75th Street|37-12", "Saint Johns Place|4", "Highway 12|300", "Pine Street|5",
-               "Martin Luther King Junior Drive|8"},
+               "Martin Luther King Junior Drive|8", "Broadway|1500|addr:suburb=Broadway"},
               "addr:city=Exampleton|addr:postcode=04101-1234|addr:state=ME",
               {{"12 5th Ave", "house a"},
                {"12 Fifth Avenue, Exampleton, ME 04101", "house a"},
@@ -94,6 +94,8 @@ private slots:
                {"10250 W 42 St, 4101", "house c"},
                {"12 Pine St Apt 5, Exampleton, Maine, USA", "house d"},
                {"12 Pine St #5", "house d"},
+               {"12 Pine St Apt #5", "house d"},
+               {"Coffee Shop, 12 Pine St, Exampleton", "house d"},
                {"Suite 5, 12 Pine St", "house d"},
                {"Apt 5 12 Pine St, 2nd Floor", "house d"},
                {"12 Pine St 04101", "house d"},
@@ -107,6 +109,7 @@ private slots:
                {"37 75th St", "street f"},
                {"4 St. John's Pl", "house g"},
                {"300 Hwy 12", "house h"},
+               {"1500 Broadway, Exampleton", "house k"},
                {"8 Martin Luther King Jr Dr", "house j"}});
     }
 
@@ -116,11 +119,13 @@ private slots:
     }
 
     void russia() {
-        check({"улица Ленина|12", "улица Ленина|12 к2", "улица Ленина|12 с1", "улица Ленина|12 к2 с3",
-               "улица Ленина|12А", "проспект Мира|5/1", "проезд Мира|5/1", "1-я Парковая улица|3",
-               "3-я Парковая улица|1", "Большая Никитская улица|7", "Малая Никитская улица|7", "улица 1905 года|10",
-               "Набережная улица|2", "Щёлковское шоссе|вл4", "улица Ленина|12Г", "Новая площадь|8",
-               "улица Новый Арбат|6", "улица Арбат|6", "улица Арбат|2Ас1"},
+        check({"улица Ленина|12",           "улица Ленина|12 к2",      "улица Ленина|12 с1",
+               "улица Ленина|12 к2 с3",     "улица Ленина|12А",        "проспект Мира|5/1",
+               "проезд Мира|5/1",           "1-я Парковая улица|3",    "3-я Парковая улица|1",
+               "Большая Никитская улица|7", "Малая Никитская улица|7", "улица 1905 года|10",
+               "Набережная улица|2",        "Щёлковское шоссе|вл4",    "улица Ленина|12Г",
+               "Новая площадь|8",           "улица Новый Арбат|6",     "улица Арбат|6",
+               "улица Арбат|2Ас1",          "проезд Мира|9",           "addr:place=Ивановка|4"},
               "addr:city=Москва",
               {{"г. Москва, ул. Ленина, д. 12, кв. 2", "house a"},
                {"ЛЕНИНА 12 г. Москва", "house a"},
@@ -156,6 +161,8 @@ private slots:
                {"Новая пл. 8", "house p"},
                {"Новый Арбат 6", "house q"},
                {"Арбат 6", "house r"},
+               {"пр. Мира 9", "likely t"},
+               {"д. Ивановка, д. 4", "house u"},
                {"Арбат 2а стр. 1", "house s"},
                {"Нвый Арбат 6, Москва", "likely q"},
                {"ул. Ленена 12", "likely a"}});
@@ -177,9 +184,8 @@ private slots:
     }
 
     void czechia() {
-        check({"Dlouhá|730/35|addr:conscriptionnumber=730|addr:streetnumber=35|addr:place=Staré "
-               "Město|addr:city=Praha|addr:postcode=110 00",
-               "Dlouhá|35/110|addr:conscriptionnumber=35|addr:streetnumber=110|addr:city=Praha",
+        check({"Dlouhá|730/35|addr:conscriptionnumber=730|addr:streetnumber=35|addr:place=Staré Město|addr:city=Praha",
+               "Dlouhá|35/110|addr:conscriptionnumber=35|addr:streetnumber=110|addr:city=Praha|addr:postcode=110 00",
                "addr:place=Lhota|12|addr:conscriptionnumber=12", "addr:place=Lhota|ev.12", "náměstí Míru|4"},
               "",
               {{"Dlouha 730/35, 110 00 Praha 1", "house a"},

@@ -35,7 +35,7 @@ class AddressReadingTest : public QObject {
 
     QTemporaryDir scratch_;
     OsmFile map_;
-    std::optional<Gazetteer> gazetteer_;
+    Gazetteer gazetteer_{{}, {}};
 
     void read(const std::string& relations = {}) {
         const std::string file = map_.write(scratch_.filePath(QTest::currentTestFunction()).toStdString() + ".osm");
@@ -43,12 +43,12 @@ class AddressReadingTest : public QObject {
         text << std::ifstream(file).rdbuf();
         std::string xml = text.str();
         QVERIFY(writeFile(file, xml.insert(xml.find("</osm>"), relations)));
-        gazetteer_.emplace(file, std::nullopt);
+        gazetteer_ = Gazetteer(file, {});
     }
 
     /// How sure, and at which node.
     [[nodiscard]] std::string found(std::string_view address) const {
-        const std::optional<AddressMatch> match = gazetteer_->find(address);
+        const std::optional<AddressMatch> match = gazetteer_.find(address);
         return match ? std::string(wordFor(match->certainty)) + " " + map_.lettersOn({match->position}) : "none";
     }
 
