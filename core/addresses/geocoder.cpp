@@ -1,14 +1,11 @@
 #include "addresses/geocoder.h"
 
-#include "addresses/house_numbers.h"
-#include "addresses/street_names.h"
+#include "addresses/geocoder_reply.h"
+#include "addresses/tokens.h"
 #include "domain/clock.h"
-#include "domain/wording.h"
-#include "io/text/numbers.h"
 #include "roads/cache_file.h"
 #include "roads/recent.h"
 #include "roads/watch.h"
-#include "travel/travel.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -17,111 +14,109 @@ namespace routewright::addresses {
 namespace {
 
 using Json = nlohmann::json;
-using Replies = std::map<std::string, std::string>;
+using Answers = std::map<std::string, Geocoder::Answer>;
 
-roads::Recent<Replies>& recentReplies() {
-    static roads::Recent<Replies> recent;
+roads::Recent<Answers>& recentAnswers() {
+    static roads::Recent<Answers> recent;
     return recent;
 }
 
-/// For the whole program, since a server counts its requests together.
-void waitForTurn(double secondsBetween) {
-    static std::mutex mutex;
-    static Clock::time_point last;
-    const std::scoped_lock lock(mutex);
-    roads::pause(std::max(0.0, secondsBetween - secondsSince(last)));
-    last = Clock::now();
-}
-
-Position positionIn(const Json& place) {
-    const auto degrees = [&](const char* key, double limit) {
-        const Json& value = place.at(key);
-        const double number = value.is_string()
-                                  ? parseNumber(value.get<std::string>(), DecimalMark::Point).value_or(HUGE_VAL)
-                                  : value.get<double>();
-        if (std::abs(number) > limit) {
-            throw roads::Failure("The geocoder gave a position that is not on the globe.", "Check the server.");
+Answers storedAnswers(const std::string& key) {
+    Answers answers;
+    try {
+        const Json stored = Json::parse(roads::readCached(key));
+        for (const auto& [address, answer] : stored.items()) {
+            answers[address] = {answer.at(0).get<std::string>(), answer.at(1).get<std::int64_t>()};
         }
-        return number;
-    };
-    return {degrees("lon", 180), degrees("lat", 90)};
+    } catch (const Json::exception&) {
+        return {};
+    }
+    return answers;
 }
 
-/// A server may answer with quite another house.
-bool isAskedFor(const Json& place, const std::string& address) {
-    const Json parts = place.value("address", Json::object());
-    const Tokens tokens = tokensOf(address);
-    const std::vector<bool> isUnit = unitsIn(tokens);
-    const std::vector<RankedNumber> keys = keysOfHouse(tokensOf(parts.value("house_number", "")), false);
-    bool hasNumber = false;
-    for (size_t at = 0; at < tokens.size();) {
-        const size_t end = isUnit[at] ? at : endOfNumber(tokens, at);
-        const auto found =
-            std::ranges::find(keys, numberKey(TokenSpan(tokens).subspan(at, end - at)), &RankedNumber::key);
-        hasNumber = hasNumber || (end > at && found != keys.end() && found->rank != NumberRank::Guessed);
-        at = std::max(end, at + 1);
-    }
-    return hasNumber && namesStreet(address, parts.value("road", ""));
+/// A service may want a key in the query. Five places show a rival even behind several shops in one house.
+std::string searchRequestTo(std::string_view server) {
+    const size_t query = std::min(server.find('?'), server.size());
+    std::string_view path = server.substr(0, query);
+    path = path.substr(0, path.find_last_not_of('/') + 1);
+    return fmt::format("{}{}{}{}format=jsonv2&addressdetails=1&limit=5&q=", path,
+                       path.ends_with("/search") || path.ends_with(".php") ? "" : "/search", server.substr(query),
+                       query < server.size() ? '&' : '?');
 }
 
-std::optional<AddressMatch> matchIn(const Json& places, const std::string& address) {
-    // Nominatim's ranks.
-    constexpr int street = 26;
-    constexpr int house = 28;
-    if (places.get_ref<const Json::array_t&>().empty()) {
-        return std::nullopt;
+/// For the whole program, since a server counts its requests together.
+class RequestTurn {
+public:
+    explicit RequestTurn(double secondsBetween) {
+        for (double left = take(secondsBetween); left > 0; left = take(secondsBetween)) {
+            roads::pause(left);
+        }
     }
-    const Json& best = places.front();
-    const int rank = best.value("place_rank", 0);
-    AddressMatch match{positionIn(best), rank >= street ? Certainty::Street : Certainty::Town,
-                       best.value("display_name", "")};
-    if (rank >= house) {
-        const bool hasRival = places.size() > 1 && places[1].value("place_rank", 0) >= house &&
-                              metresBetween(positionIn(places[1]), match.position) > 300;
-        match.certainty = hasRival || !isAskedFor(best, address) ? Certainty::Likely : Certainty::House;
+    /// The pause counts from the end, since a request may have been tried again just before.
+    ~RequestTurn() { take(0); }
+    RequestTurn(const RequestTurn&) = delete;
+    RequestTurn& operator=(const RequestTurn&) = delete;
+
+private:
+    /// Returns how long there is still to wait, if it is too early.
+    static double take(double secondsBetween) {
+        static std::mutex mutex;
+        static Clock::time_point last;
+        const std::scoped_lock lock(mutex);
+        const double left = secondsBetween - secondsSince(last);
+        last = left > 0 ? last : Clock::now();
+        return left;
     }
-    return match;
-}
+};
 
 } // namespace
 
-Geocoder::Geocoder(std::string server, double secondsBetweenRequests, roads::Patience patience)
-    : server_(std::move(server)), secondsBetweenRequests_(secondsBetweenRequests), patience_(patience) {
-    server_.erase(server_.find_last_not_of('/') + 1);
-    server_ += server_.ends_with("/search") || server_.ends_with(".php") ? "" : "/search";
-    replies_ = *recentReplies().findOrMake(server_, [&] {
-        const Json stored = Json::parse(roads::readCached(server_), nullptr, false);
-        return std::make_shared<const Replies>(stored.is_object() ? stored.get<Replies>() : Replies());
-    });
-}
+Geocoder::Geocoder(std::string_view server, double secondsBetweenRequests, roads::Patience patience,
+                   std::chrono::seconds missLifetime)
+    : request_(searchRequestTo(server)),
+      secondsBetweenRequests_(secondsBetweenRequests),
+      patience_(patience),
+      missLifetime_(missLifetime),
+      answers_(*recentAnswers().findOrMake(request_,
+                                           [&] { return std::make_shared<const Answers>(storedAnswers(request_)); })) {}
 
 std::string Geocoder::ask(const std::string& address) const {
-    waitForTurn(secondsBetweenRequests_);
-    roads::Reply reply = roads::fetch(
-        fmt::format("{}?q={}&format=jsonv2&addressdetails=1&limit=2", server_, roads::escaped(address)), patience_);
+    const RequestTurn turn(secondsBetweenRequests_);
+    roads::Reply reply = roads::fetch(request_ + roads::escaped(address), patience_);
     if (reply.status != 200) {
-        throw roads::Failure(
-            fmt::format("The geocoder refused with HTTP status {}: {}.", reply.status, inQuotes(reply.body)),
-            "Check its address, and that you may use it.");
+        throwRefusal(reply, address);
     }
     return std::move(reply.body);
 }
 
-std::optional<AddressMatch> Geocoder::find(const std::string& address) {
-    try {
-        if (const auto known = replies_.find(address); known != replies_.end()) {
-            return matchIn(Json::parse(known->second), address);
-        }
-        const std::string reply = ask(address);
-        const std::optional<AddressMatch> match = matchIn(Json::parse(reply), address);
-        // At once, so that a stop or a failure loses nothing that took a second to get.
-        replies_.emplace(address, reply);
-        recentReplies().put(server_, std::make_shared<const Replies>(replies_));
-        roads::writeCached(server_, Json(replies_).dump(-1, ' ', false, Json::error_handler_t::replace));
-        return match;
-    } catch (const Json::exception&) {
-        throw roads::Failure("The geocoder's reply is no list of places.", "Give the address of a Nominatim server.");
+/// At once, so that a stop or a failure loses nothing that took a second to get.
+void Geocoder::remember(const std::string& address, Answer answer) {
+    answers_[address] = std::move(answer);
+    recentAnswers().put(request_, std::make_shared<const Answers>(answers_));
+    Json stored;
+    for (const auto& [asked, known] : answers_) {
+        stored[asked] = {known.body, known.time};
     }
+    roads::writeCached(request_, stored.dump(-1, ' ', false, Json::error_handler_t::replace));
+}
+
+std::optional<AddressMatch> Geocoder::find(const std::string& address) {
+    // Nominatim may refuse a query without words, which would end the whole sheet's look-up.
+    if (tokensOf(address).empty()) {
+        return std::nullopt;
+    }
+    const std::int64_t now =
+        std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now()).time_since_epoch().count();
+    if (const auto known = answers_.find(address); known != answers_.end()) {
+        if (std::optional<AddressMatch> match = matchInReply(known->second.body, address);
+            match || now - known->second.time < missLifetime_.count()) {
+            return match;
+        }
+    }
+    std::string body = ask(address);
+    std::optional<AddressMatch> match = matchInReply(body, address);
+    remember(address, {std::move(body), now});
+    return match;
 }
 
 } // namespace routewright::addresses

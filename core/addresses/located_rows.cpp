@@ -71,7 +71,7 @@ private:
             return offline;
         }
         if (!geocoder_) {
-            geocoder_ = std::make_unique<Geocoder>(std::string(trimmed(server_)));
+            geocoder_ = std::make_unique<Geocoder>(trimmed(server_));
         }
         const std::optional<AddressMatch> online = geocoder_->find(region.empty() ? address : address + ", " + region);
         return online && (!offline || online->certainty <= offline->certainty) ? online : offline;
