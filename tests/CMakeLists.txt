@@ -146,6 +146,9 @@ add_qt_test(ui/help_test.cpp routewright_ui)
 add_dependencies(cli_test routewright-cli)
 add_dependencies(roads_command_test routewright-cli)
 
+add_executable(address_lookup bench/address_lookup.cpp)
+target_link_libraries(address_lookup PRIVATE routewright_internals)
+
 add_executable(window_bench bench/window_bench.cpp)
 target_link_libraries(window_bench PRIVATE test_support routewright_ui Qt6::QuickWidgets)
 
