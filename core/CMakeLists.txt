@@ -1,6 +1,6 @@
 include(${PROJECT_SOURCE_DIR}/cmake/LinkedLibraries.cmake)
 find_package(Boost 1.83 REQUIRED CONFIG GLOBAL)
-find_package(nlohmann_json 3.11 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED GLOBAL)
 find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)

@@ -96,6 +96,8 @@ add_qt_test(roads/http_test.cpp Qt6::Network)
 add_qt_test(roads/regions_and_cuts_test.cpp Qt6::Network)
 add_qt_test(roads/geocoder_test.cpp Qt6::Network)
 add_qt_test(roads/road_matrix_test.cpp)
+add_qt_test(roads/conditions_test.cpp)
+add_qt_test(roads/snapping_test.cpp)
 add_qt_test(roads/road_rules_test.cpp)
 add_qt_test(roads/road_scenario_test.cpp z)
 add_qt_test(roads/servers_test.cpp Qt6::Network)
@@ -148,6 +150,9 @@ add_dependencies(roads_command_test routewright-cli)
 
 add_executable(address_lookup bench/address_lookup.cpp)
 target_link_libraries(address_lookup PRIVATE routewright_internals)
+
+add_executable(road_table bench/road_table.cpp)
+target_link_libraries(road_table PRIVATE routewright_internals nlohmann_json::nlohmann_json)
 
 add_executable(window_bench bench/window_bench.cpp)
 target_link_libraries(window_bench PRIVATE test_support routewright_ui Qt6::QuickWidgets)

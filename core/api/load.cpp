@@ -1,6 +1,7 @@
 #include "routewright/load.h"
 
 #include "addresses/located_rows.h"
+#include "addresses/street_names.h"
 #include "api/load_tables.h"
 #include "api/models.h"
 #include "domain/repeats.h"
@@ -20,7 +21,7 @@ LoadResult load(const TableSet& tables, Problems earlier, bool takesRoads) {
     addresses::reportMatches(tables, result.problems);
     if (takesRoads && result.scenario && result.scenario->settings.roads.areUsed()) {
         auto onRoads = std::make_shared<Scenario>(*result.scenario);
-        roads::putOnRoads(*onRoads, result.problems);
+        roads::putOnRoads(*onRoads, addresses::namesStreet, result.problems);
         result.scenario = hasErrors(result.problems) ? nullptr : onRoads;
     }
     if (result.scenario) {

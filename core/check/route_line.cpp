@@ -4,12 +4,17 @@
 
 namespace routewright {
 
-DrivenLine lineOf(const Scenario& scenario, const RouteFigures& route) {
+DrivenLine lineOf(const Scenario& scenario, const RouteFigures& route, bool mayWait) {
+    if (mayWait && !route.events.empty()) {
+        std::vector<int> places(route.events.size());
+        std::ranges::transform(route.events, places.begin(), &EventFigures::place);
+        roads::askForPaths(scenario, route.events.back().profile, places);
+    }
     DrivenLine line;
     size_t passed = 1; // Of the leg's points. Layovers cut it into parts.
     for (size_t index = 0; index < route.events.size(); ++index) {
         const EventFigures& event = route.events[index];
-        if (index > 0 && scenario.hasStreets()) {
+        if (index > 0 && scenario.hasPaths()) {
             const bool isOnTheWay = event.along > 0;
             const std::vector<Position> path = roads::pathBetween(
                 scenario, event.profile, route.events[index - 1].place, isOnTheWay ? event.nextPlace : event.place);

@@ -6,7 +6,7 @@
 
 namespace routewright {
 
-/// A route as a line on the map: along the streets if the scenario has an extract.
+/// A route as a line on the map: along the roads if the scenario has them.
 struct DrivenLine {
     std::vector<Position> points;
     std::vector<size_t> pointOfEvent;
@@ -17,6 +17,7 @@ struct DrivenLine {
     }
 };
 
-[[nodiscard]] DrivenLine lineOf(const Scenario& scenario, const RouteFigures& route);
+/// Unless it `mayWait` for an OSRM server, legs that this has not yet been asked about are straight.
+[[nodiscard]] DrivenLine lineOf(const Scenario& scenario, const RouteFigures& route, bool mayWait = true);
 
 } // namespace routewright

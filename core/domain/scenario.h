@@ -38,7 +38,7 @@ struct Place {
     std::string key; ///< What the matrix calls it: an id, `ID:pickup`, `ID:start` or `ID:end`.
     Position position;
     bool isDepot = false;
-    std::string address; ///< On roads, so that it is served from the street that this names.
+    int street = 0; ///< Among the names in the extract, that which its address has. 0 for none.
 };
 
 struct Leg {
@@ -399,6 +399,8 @@ struct Scenario {
 
     [[nodiscard]] bool hasMatrix() const { return profiles.front().matrix != nullptr; }
     [[nodiscard]] bool hasStreets() const { return profiles.front().streets != nullptr; }
+    /// True if legs are drawn along their roads.
+    [[nodiscard]] bool hasPaths() const { return hasStreets() || profiles.front().server != nullptr; }
     [[nodiscard]] int loadKindCount() const { return firstFurtherKind + static_cast<int>(furtherLoads.size()); }
     [[nodiscard]] int customerKeyCount() const { return static_cast<int>(places.size() + jobs.size()); }
     [[nodiscard]] bool isSameDoor(int place, int other) const {

@@ -22,9 +22,6 @@ constexpr std::string_view carWords =
     "camionnette fourgon fourgonnette utilitaire furgoneta furgon furgone carrinha coche bestelwagen bestelbus scooter "
     "moped motorbike motorcycle moto motor roller";
 
-/// Up to this weight, the signs for trucks do not apply.
-constexpr double heaviestVan = 3.5;
-
 /// Folded, with a figure apart from the letters after it.
 std::vector<std::string> wordsOfKind(std::string_view text) {
     const auto classOf = [](unsigned char letter) {

@@ -25,6 +25,13 @@ std::string quotedFileOf(const std::string& url) {
 
 } // namespace
 
+bool mayRedirect(const std::string& from, const std::string& to) {
+    const roads::UrlParts before = roads::partsOf(from).value_or(roads::UrlParts());
+    const std::optional<roads::UrlParts> after = roads::partsOf(to);
+    return after && (isSameServer(before, *after) || (before.scheme == "https" && after->scheme == "https" &&
+                                                      from.ends_with(".osm.pbf") && to.ends_with(".osm.pbf")));
+}
+
 std::string versionIn(const roads::Reply& reply) {
     // If-Range may not have a weak tag.
     const std::string tag = reply.header("etag");
@@ -100,8 +107,7 @@ std::expected<roads::Reply, roads::Setback> Mirror::follow(roads::Request& reque
         if (!reply || reply->redirect.empty()) {
             return reply;
         }
-        if (!isSameServer(roads::partsOf(request.url).value_or(parts_),
-                          roads::partsOf(reply->redirect).value_or(roads::UrlParts()))) {
+        if (!mayRedirect(request.url, reply->redirect)) {
             throw roads::Failure(fmt::format("{} points to another server, which is not followed: {}.", host(),
                                              inQuotes(reply->redirect)),
                                  byHand);

@@ -17,7 +17,10 @@ struct RemoteFile {
 [[nodiscard]] std::string versionIn(const roads::Reply& reply);
 [[nodiscard]] std::uintmax_t sizeIn(const roads::Reply& reply);
 
-/// Geofabrik's server, or one that is laid out like it. No request leaves its host. All of this throws a Failure.
+/// Within the server. An extract alone may also come from another, over HTTPS, as Geofabrik's largest do.
+[[nodiscard]] bool mayRedirect(const std::string& from, const std::string& to);
+
+/// Geofabrik's server, or one that is laid out like it. All of this throws a Failure.
 class Mirror {
 public:
     explicit Mirror(std::string_view address, const roads::Patience& patience = {});

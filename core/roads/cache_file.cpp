@@ -14,7 +14,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int mostFiles = 16;
+/// Each kind of vehicle has its graph and its legs.
+constexpr int mostFiles = 24;
 
 fs::path fileFor(const std::string& key) {
     return Watch::current().cacheFolder / "roads" / (checksumOf(key) + ".cache");

@@ -9,8 +9,8 @@
 namespace routewright::roads {
 namespace {
 
-/// Beyond this many links a vertex, contracting costs more than it saves in a thousand searches.
-constexpr size_t densestCore = 9;
+/// Beyond this many links a vertex, contracting takes minutes and saves a thousand searches only a second.
+constexpr size_t densestCore = 24;
 /// A witness that is missed costs only a needless shortcut.
 constexpr int settledForEstimate = 12;
 constexpr int settledForWitness = 120;
@@ -31,8 +31,8 @@ void keepLighter(std::vector<Link>& links, Link link) {
 /// In each round, all vertices that matter less than their neighbours go at once.
 class Contractor {
 public:
-    explicit Contractor(const TurnGraph::Graph& graph)
-        : size_(num_vertices(graph)),
+    explicit Contractor(const TurnGraph& turns)
+        : size_(num_vertices(turns.graph())),
           depths_(size_),
           priorities_(size_),
           isChosen_(size_),
@@ -40,9 +40,12 @@ public:
           frontiers_(workerCount(), Frontier(size_)) {
         result_.out.resize(size_);
         result_.in.resize(size_);
+        const TurnGraph::Graph& graph = turns.graph();
         for (const auto edge : boost::make_iterator_range(edges(graph))) {
-            add({static_cast<int>(source(edge, graph)),
-                 {graph[edge].weight, static_cast<int>(target(edge, graph)), -1 - graph[edge].arc}});
+            if (turns.isMain(edge)) {
+                add({static_cast<int>(source(edge, graph)),
+                     {graph[edge].weight, static_cast<int>(target(edge, graph)), -1 - graph[edge].arc}});
+            }
         }
     }
 
@@ -157,8 +160,8 @@ private:
 
 } // namespace
 
-Contraction contract(const TurnGraph::Graph& graph) {
-    return Contractor(graph).run();
+Contraction contract(const TurnGraph& turns) {
+    return Contractor(turns).run();
 }
 
 } // namespace routewright::roads

@@ -19,7 +19,8 @@ struct Contraction {
 };
 
 /// After Geisberger, Sanders, Schultes and Delling, "Contraction Hierarchies: Faster and Simpler Hierarchical Routing
-/// in Road Networks". It leaves a core once the rest grows dense, as it does in a grid of equal streets.
-[[nodiscard]] Contraction contract(const TurnGraph::Graph& graph);
+/// in Road Networks". It leaves a core once the rest grows dense, as it does in a grid of equal streets. Only the main
+/// part has links.
+[[nodiscard]] Contraction contract(const TurnGraph& turns);
 
 } // namespace routewright::roads

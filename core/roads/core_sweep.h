@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] Weight weightAt(int vertex) const { return weights_[vertex]; }
 
-    void offer(int vertex, Weight weight) {
+    [[gnu::always_inline]] void offer(int vertex, Weight weight) {
         if (weight < weights_[vertex]) {
             weights_[vertex] = weight;
             const size_t band = weight >> bandBits;

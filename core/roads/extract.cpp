@@ -3,75 +3,90 @@
 #include "domain/word_lists.h"
 #include "roads/osm_pass.h"
 
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <boost/unordered/unordered_flat_set.hpp>
 #include <osmium/handler.hpp>
 #include <osmium/visitor.hpp>
+
+#include <map>
 
 namespace routewright::roads {
 namespace {
 
-Tags ruleTagsOf(const osmium::TagList& all) {
-    Tags tags;
-    for (const osmium::Tag& tag : all) {
+constexpr std::string_view sizeKeys = "maxweight maxweightrating maxgcweight maxaxleload maxheight maxwidth maxlength";
+
+bool isRuleKey(std::string_view key) {
+    const std::string_view family = key.substr(0, key.find(':'));
+    return isAmong(family, "highway oneway junction maxspeed access vehicle motor_vehicle motorcar goods hgv bicycle "
+                           "cycleway motorroad area barrier restriction except") ||
+           isAmong(family, sizeKeys) ||
+           isAmong(key, "service tunnel bridge natural route ferry duration foot type kerb locked width smoothness "
+                        "impassable status");
+}
+
+bool limitsPassage(const osmium::TagList& tags) {
+    return std::ranges::any_of(tags, [](const osmium::Tag& tag) {
         const std::string_view key = tag.key();
-        if (isAmong(key.substr(0, key.find(':')),
-                    "highway oneway junction maxspeed access vehicle motor_vehicle motorcar goods hgv bicycle cycleway "
-                    "motorroad area maxweight maxweightrating maxheight barrier restriction except natural")) {
-            tags.values.emplace(key, tag.value());
-        }
-    }
-    return tags;
+        return key == "barrier" || (key.starts_with("max") && isAmong(key.substr(0, key.find(':')), sizeKeys));
+    });
 }
 
-std::optional<Extract::House> houseOf(const osmium::TagList& tags) {
-    const char* street = tags.get_value_by_key("addr:street", tags["addr:place"]);
-    const char* number = tags["addr:housenumber"];
-    if (street == nullptr || number == nullptr) {
-        return std::nullopt;
-    }
-    return Extract::House{
-        {}, street, number, tags.get_value_by_key("addr:postcode", ""), tags.get_value_by_key("addr:city", "")};
+bool has(const osmium::TagList& tags, const char* key, std::string_view values) {
+    return isAmong(tags.get_value_by_key(key, "-"), values);
 }
 
-/// Reads the ways first, so that of the nodes only theirs need be kept.
+bool isWater(const osmium::TagList& tags) {
+    return has(tags, "natural", "water coastline") || has(tags, "waterway", "riverbank") ||
+           has(tags, "landuse", "reservoir");
+}
+
+/// Reads the relations first, since they say which ways are shores, and the ways next, so that of the nodes only
+/// theirs need be kept.
 class Collector : public osmium::handler::Handler {
 public:
     Extract read(const std::filesystem::path& file) && {
-        pass(file, osmium::osm_entity_bits::way | osmium::osm_entity_bits::relation, 0);
+        extract_.names.emplace_back();
+        pass(file, osmium::osm_entity_bits::relation, 0, 0.2);
+        pass(file, osmium::osm_entity_bits::way, 0.2, 0.6);
         ids_ = references_;
         std::ranges::sort(ids_);
         ids_.erase(std::ranges::unique(ids_).begin(), ids_.end());
         extract_.nodes.resize(ids_.size(), {std::nan(""), std::nan("")});
-        pass(file, osmium::osm_entity_bits::node, 0.5);
+        pass(file, osmium::osm_entity_bits::node, 0.6, 1);
         resolve();
         return std::move(extract_);
     }
 
     void way(const osmium::Way& way) {
-        const osmium::WayNodeList& nodes = way.nodes();
-        const bool isRoad = way.visible() && way.tags().has_key("highway");
-        if (isRoad || isAmong(way.tags().get_value_by_key("natural", "-"), "water coastline")) {
-            const auto [tags, isNew] = tagSets_.emplace(ruleTagsOf(way.tags()), static_cast<int>(tagSets_.size()));
-            if (isNew) {
-                extract_.tagSets.push_back(tags->first);
-            }
-            ways_.push_back({{way.id(), {}, tags->second, way.tags().get_value_by_key("name", "")},
-                             references_.size(),
-                             nodes.size(),
-                             isRoad});
-            std::ranges::transform(nodes, std::back_inserter(references_), &osmium::NodeRef::ref);
+        const osmium::TagList& tags = way.tags();
+        std::vector<Extract::Way>* list = nullptr;
+        if (tags.has_key("highway") || has(tags, "route", "ferry shuttle_train")) {
+            list = &extract_.roads;
+        } else if (isWater(tags) || shoreIds_.contains(way.id())) {
+            list = &extract_.shores;
+        } else if (has(tags, "waterway", "river canal") && !tags.has_key("tunnel") &&
+                   !has(tags, "intermittent", "yes")) {
+            list = &extract_.rivers;
         }
-        if (const std::optional<Extract::House> house = nodes.empty() ? std::nullopt : houseOf(way.tags())) {
-            // Halfway between opposite corners is near enough to the middle.
-            buildings_.emplace_back(*house, references_.size());
-            references_.insert(references_.end(), {nodes.front().ref(), nodes[nodes.size() / 2].ref()});
+        if (list != nullptr && way.visible()) {
+            ways_.push_back({{.id = way.id(), .tags = tagSetOf(tags), .name = nameOf(tags)},
+                             references_.size(),
+                             way.nodes().size(),
+                             list});
+            std::ranges::transform(way.nodes(), std::back_inserter(references_), &osmium::NodeRef::ref);
         }
     }
 
     void relation(const osmium::Relation& relation) {
+        if (isWater(relation.tags())) {
+            for (const osmium::RelationMember& member : relation.members()) {
+                shoreIds_.insert(member.type() == osmium::item_type::way ? member.ref() : 0);
+            }
+        }
         if (!std::string_view(relation.tags().get_value_by_key("type", "")).starts_with("restriction")) {
             return;
         }
-        Extract::Restriction& restriction = extract_.restrictions.emplace_back(ruleTagsOf(relation.tags()));
+        Extract::Restriction& restriction = extract_.restrictions.emplace_back(tagSetOf(relation.tags()));
         std::int64_t& via = viaNodes_.emplace_back();
         for (const osmium::RelationMember& member : relation.members()) {
             const std::string_view role = member.role();
@@ -85,22 +100,11 @@ public:
     }
 
     void node(const osmium::Node& node) {
-        if (!node.location().valid()) {
-            return;
-        }
-        const Position position{node.location().lon(), node.location().lat()};
-        const osmium::TagList& tags = node.tags();
-        if (const int index = indexOf(node.id()); index >= 0) {
-            extract_.nodes[index] = position;
-            if (tags.has_key("barrier") || tags.has_key("maxheight") || tags.has_key("maxweight")) {
-                extract_.nodeLimits.emplace(index, ruleTagsOf(tags));
+        if (const int index = indexOf(node.id()); index >= 0 && node.location().valid()) {
+            extract_.nodes[index] = {node.location().lon(), node.location().lat()};
+            if (limitsPassage(node.tags())) {
+                extract_.nodeLimits.push_back({index, tagSetOf(node.tags())});
             }
-        }
-        if (const std::optional<Extract::House> house = houseOf(tags)) {
-            extract_.houses.emplace_back(*house).position = position;
-        }
-        if (tags.has_key("name") && isAmong(tags.get_value_by_key("place", "-"), "city town village hamlet suburb")) {
-            extract_.towns.push_back({position, tags["name"], isAmong(tags["place"], "hamlet suburb")});
         }
     }
 
@@ -109,46 +113,67 @@ private:
         Extract::Way way;
         size_t first = 0;
         size_t count = 0;
-        bool isRoad = false;
+        std::vector<Extract::Way>* list = nullptr;
     };
 
-    void pass(const std::filesystem::path& file, osmium::osm_entity_bits::type wanted, double done) {
-        passOver(file, wanted, {"Reading the roads", done, done + 0.5},
+    void pass(const std::filesystem::path& file, osmium::osm_entity_bits::type wanted, double from, double to) {
+        passOver(file, wanted, {"Reading the roads", from, to},
                  [this](const osmium::memory::Buffer& buffer) { osmium::apply(buffer, *this); });
     }
 
-    [[nodiscard]] int indexOf(std::int64_t id) const {
-        const auto found = std::ranges::lower_bound(ids_, id);
-        return found != ids_.end() && *found == id ? static_cast<int>(found - ids_.begin()) : -1;
+    int tagSetOf(const osmium::TagList& all) {
+        std::map<std::string_view, std::string_view> rules;
+        for (const osmium::Tag& tag : all) {
+            if (isRuleKey(tag.key())) {
+                rules.emplace(tag.key(), tag.value());
+            }
+        }
+        Tags tags;
+        for (const auto& [key, value] : rules) {
+            tags.keys.emplace_back(key);
+            tags.values.emplace_back(value);
+        }
+        const auto [entry, isNew] = tagSets_.try_emplace(std::move(tags), static_cast<int>(tagSets_.size()));
+        if (isNew) {
+            extract_.tagSets.push_back(entry->first);
+        }
+        return entry->second;
     }
 
-    void addPieces(PendingWay& pending) {
-        std::vector<int>& nodes = pending.way.nodes;
+    int nameOf(const osmium::TagList& tags) {
+        const auto [entry, isNew] =
+            names_.try_emplace(tags.get_value_by_key("name", ""), static_cast<int>(extract_.names.size()));
+        if (isNew) {
+            extract_.names.push_back(entry->first);
+        }
+        return entry->second;
+    }
+
+    /// Ids mostly come in order, so the next is tried first.
+    [[nodiscard]] int indexOf(std::int64_t id) {
+        const bool isNext = next_ < ids_.size() && id <= ids_[next_] && (next_ == 0 || id > ids_[next_ - 1]);
+        next_ = isNext ? next_ : std::ranges::lower_bound(ids_, id) - ids_.begin();
+        return next_ < ids_.size() && ids_[next_] == id ? static_cast<int>(next_++) : -1;
+    }
+
+    void addPieces(const PendingWay& pending) {
+        std::vector<int>& nodes = extract_.wayNodes;
+        Extract::Way piece = pending.way;
+        piece.firstNode = static_cast<int>(nodes.size());
         for (size_t step = 0; step <= pending.count; ++step) {
             const int node = step < pending.count ? indexOf(references_[pending.first + step]) : -1;
+            piece.nodeCount = static_cast<int>(nodes.size()) - piece.firstNode;
             if (node < 0 || std::isnan(extract_.nodes[node].x)) {
-                if (nodes.size() > 1) {
-                    (pending.isRoad ? extract_.roads : extract_.shores).push_back(pending.way);
-                }
-                nodes = {};
-            } else if (nodes.empty() || nodes.back() != node) {
+                pending.list->insert(pending.list->end(), piece.nodeCount > 1 ? 1 : 0, piece);
+                piece.firstNode = static_cast<int>(nodes.size());
+            } else if (piece.nodeCount == 0 || nodes.back() != node) {
                 nodes.push_back(node);
             }
         }
     }
 
     void resolve() {
-        for (PendingWay& pending : ways_) {
-            addPieces(pending);
-        }
-        for (auto& [house, first] : buildings_) {
-            const Position a = extract_.nodes[indexOf(references_[first])];
-            const Position b = extract_.nodes[indexOf(references_[first + 1])];
-            house.position = between(a, b, 0.5);
-            if (!std::isnan(house.position.x)) {
-                extract_.houses.push_back(std::move(house));
-            }
-        }
+        std::ranges::for_each(ways_, [this](const PendingWay& pending) { addPieces(pending); });
         for (size_t index = 0; index < viaNodes_.size(); ++index) {
             extract_.restrictions[index].viaNode =
                 extract_.restrictions[index].viaWays.empty() ? indexOf(viaNodes_[index]) : -1;
@@ -156,8 +181,11 @@ private:
         joinAtAntimeridian();
         std::vector<std::vector<Position>> lines;
         for (const Extract::Way& road : extract_.roads) {
-            std::ranges::transform(road.nodes, std::back_inserter(lines.emplace_back()),
-                                   [&](int node) { return extract_.nodes[node]; });
+            // A ferry leads far beyond the land that the extract covers.
+            if (!extract_.tagSets[road.tags]["highway"].empty()) {
+                std::ranges::transform(extract_.nodesOf(road), std::back_inserter(lines.emplace_back()),
+                                       [&](int node) { return extract_.nodes[node]; });
+            }
         }
         extract_.bounds = boundsOf(lines);
     }
@@ -166,17 +194,18 @@ private:
     void joinAtAntimeridian() {
         constexpr double slack = 2e-6;
         std::map<double, int> byLatitude;
-        for (Extract::Way& road : extract_.roads) {
-            for (int* end : {&road.nodes.front(), &road.nodes.back()}) {
-                const Position position = extract_.nodes[*end];
+        for (const Extract::Way& road : extract_.roads) {
+            for (const int index : {road.firstNode, road.firstNode + road.nodeCount - 1}) {
+                int& end = extract_.wayNodes[index];
+                const Position position = extract_.nodes[end];
                 if (std::abs(position.x) < 180 - slack) {
                     continue;
                 }
                 const auto known = byLatitude.lower_bound(position.y - slack);
                 if (known != byLatitude.end() && known->first <= position.y + slack) {
-                    *end = known->second;
+                    end = known->second;
                 } else {
-                    byLatitude.emplace(position.y, *end);
+                    byLatitude.emplace(position.y, end);
                 }
             }
         }
@@ -184,10 +213,12 @@ private:
 
     Extract extract_;
     std::map<Tags, int> tagSets_;
-    std::vector<std::int64_t> references_; ///< The nodes of the ways and buildings, one after the other.
+    boost::unordered_flat_map<std::string, int> names_{{"", 0}};
+    boost::unordered_flat_set<std::int64_t> shoreIds_;
+    std::vector<std::int64_t> references_; ///< The nodes of the ways, one after the other.
     std::vector<std::int64_t> ids_;        ///< The same, sorted and each once.
+    size_t next_ = 0;
     std::vector<PendingWay> ways_;
-    std::vector<std::pair<Extract::House, size_t>> buildings_;
     std::vector<std::int64_t> viaNodes_;
 };
 

@@ -7,8 +7,8 @@
 
 namespace routewright::roads {
 
-Hierarchy::Hierarchy(const TurnGraph::Graph& graph) : rankOf_(num_vertices(graph)) {
-    Contraction contraction = contract(graph);
+Hierarchy::Hierarchy(const TurnGraph& turns) : rankOf_(num_vertices(turns.graph())) {
+    Contraction contraction = contract(turns);
     coreSize_ = contraction.coreSize;
     for (int rank = 0; rank < std::ssize(rankOf_); ++rank) {
         rankOf_[contraction.order[rank]] = rank;
@@ -25,8 +25,6 @@ Hierarchy::Hierarchy(const TurnGraph::Graph& graph) : rankOf_(num_vertices(graph
             }
             side.firstLink.push_back(side.links.size());
         }
-        side.parents.resize(rankOf_.size());
-        pathFrontiers_.emplace_back(rankOf_.size());
     }
 }
 
@@ -107,6 +105,10 @@ std::vector<Weight> Hierarchy::table(const std::vector<Ends>& departures, const 
 }
 
 Hierarchy::Path Hierarchy::path(const Ends& departures, const Ends& arrivals) {
+    for (Side& side : std::span(sides_).subspan(pathFrontiers_.size())) {
+        side.parents.resize(rankOf_.size());
+        pathFrontiers_.emplace_back(rankOf_.size());
+    }
     const Frontier& behind = pathFrontiers_[Backward];
     search(
         Backward, arrivals, false, pathFrontiers_[Backward], [](int /*rank*/, Weight /*weight*/) { return true; },

@@ -17,7 +17,13 @@ public:
         Access arrival;
     };
 
-    explicit Hierarchy(const TurnGraph::Graph& graph);
+    Hierarchy() = default;
+    explicit Hierarchy(const TurnGraph& turns);
+
+    static void pack(auto& own, auto& packer) {
+        packEach(packer, own.rankOf_, own.coreSize_, own.sides_[Forward].firstLink, own.sides_[Forward].links,
+                 own.sides_[Backward].firstLink, own.sides_[Backward].links);
+    }
 
     /// Row by row, with `noWay` where there is none.
     [[nodiscard]] std::vector<Weight> table(const std::vector<Ends>& departures,

@@ -1,6 +1,5 @@
 #include "roads/network.h"
 
-#include "roads/profile.h"
 #include "travel/longitudes.h"
 #include "travel/travel.h"
 
@@ -9,50 +8,65 @@
 
 namespace routewright::roads {
 
-Network::Network(const Extract& extract, const Vehicle& vehicle)
+Network::Network(const Extract& extract, const RoadRules& rules)
     : extract_(&extract), junctionOfNode_(extract.nodes.size(), -1) {
-    std::vector<std::array<double, 2>> speeds;
-    for (const Tags& tags : extract.tagSets) {
-        speeds.push_back(speedsOn(tags, vehicle));
-    }
-    const auto isOpenWay = [&](const Extract::Way& way) { return speeds[way.tags] != std::array<double, 2>{}; };
+    const auto isOpenWay = [&](const Extract::Way& way) {
+        return rules.ways[way.tags].speeds != std::array<float, 2>{};
+    };
     std::vector<int> uses(extract.nodes.size());
     for (const Extract::Way& way : extract.roads | std::views::filter(isOpenWay)) {
-        for (const int node : way.nodes) {
+        const std::span<const int> nodes = extract.nodesOf(way);
+        for (const int node : nodes) {
             ++uses[node];
         }
-        ++uses[way.nodes.front()];
-        ++uses[way.nodes.back()];
+        ++uses[nodes.front()];
+        ++uses[nodes.back()];
     }
     for (const Extract::Restriction& restriction : extract.restrictions) {
         if (restriction.viaNode >= 0) {
             uses[restriction.viaNode] *= 2;
         }
     }
+    std::vector<Permission> passage(extract.nodes.size());
+    for (const auto [node, tags] : extract.nodeLimits) {
+        passage[node] = uses[node] > 0 ? rules.nodes[tags] : Permission::Open;
+    }
     int junctions = 0;
     for (int node = 0; node < std::ssize(uses); ++node) {
-        const auto limits = extract.nodeLimits.find(node);
-        const bool blocks = uses[node] > 0 && limits != extract.nodeLimits.end() && !mayPass(limits->second, vehicle);
-        if (blocks) {
+        if (passage[node] == Permission::Closed) {
             blocked_.push_back(junctions);
         }
-        if (blocks || uses[node] > 1) {
+        if (passage[node] != Permission::Open || uses[node] > 1) {
             junctionOfNode_[node] = junctions++;
         }
     }
-    for (const Extract::Way& way : extract.roads | std::views::filter(isOpenWay)) {
-        cut(way, speeds[way.tags]);
+    for (int road = 0; road < std::ssize(extract.roads); ++road) {
+        if (isOpenWay(extract.roads[road])) {
+            cut(road, rules.ways[extract.roads[road].tags], passage);
+        }
     }
     listExits(junctions);
+    findLands();
 }
 
-void Network::cut(const Extract::Way& way, std::array<double, 2> speeds) {
-    for (auto node = way.nodes.begin(); node + 1 != way.nodes.end();) {
-        Segment segment{way.id,
-                        {junctionOfNode_[*node]},
-                        {static_cast<float>(speeds[0]), static_cast<float>(speeds[1])},
-                        static_cast<int>(points_.size())};
+void Network::cut(int road, const WayRule& rule, std::span<const Permission> passage) {
+    const std::span<const int> nodes = extract_->nodesOf(extract_->roads[road]);
+    const size_t first = segments_.size();
+    double whole = 0;
+    for (auto node = nodes.begin(); node + 1 != nodes.end();) {
+        Segment segment{.road = road,
+                        .ends = {junctionOfNode_[*node]},
+                        .speeds = rule.speeds,
+                        .firstPoint = static_cast<int>(points_.size()),
+                        .isLocal = rule.isLocal,
+                        .isFerry = rule.isFerry,
+                        .frontage = rule.frontage};
         points_.push_back({*node});
+        // Whoever may pass a gate only to make a call does so on the segments beside it.
+        const auto isGate = [&](int own) {
+            return passage[own] != Permission::Open && passage[own] != Permission::Closed;
+        };
+        const bool beginsAtGate = isGate(*node);
         double metres = 0;
         do {
             metres += metresBetween(extract_->nodes[node[0]], extract_->nodes[node[1]]);
@@ -61,7 +75,35 @@ void Network::cut(const Extract::Way& way, std::array<double, 2> speeds) {
         } while (junctionOfNode_[*node] < 0);
         segment.ends[1] = junctionOfNode_[*node];
         segment.pointCount = static_cast<int>(points_.size()) - segment.firstPoint;
+        segment.isLocal = beginsAtGate || isGate(*node) ? std::array{true, true} : segment.isLocal;
         segments_.push_back(segment);
+        whole += metres;
+    }
+    for (Segment& segment :
+         std::span(segments_).subspan(rule.crossingSeconds > 0 && whole > 0 ? first : segments_.size())) {
+        for (float& speed : segment.speeds) {
+            speed = speed > 0 ? static_cast<float>(3.6 * whole / rule.crossingSeconds) : 0;
+        }
+    }
+}
+
+void Network::findLands() {
+    if (!std::ranges::contains(segments_, true, &Segment::isFerry)) {
+        return;
+    }
+    lands_.assign(junctionCount(), -1);
+    for (int first = 0; first < junctionCount(); ++first) {
+        for (std::vector open{first}; !open.empty();) {
+            const int junction = open.back();
+            open.pop_back();
+            if (lands_[junction] >= 0) {
+                continue;
+            }
+            lands_[junction] = first;
+            for (const int arc : exitsOf(junction)) {
+                open.insert(open.end(), segments_[arc / 2].isFerry ? 0 : 1, headOf(arc));
+            }
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "roads/extract.h"
+#include "roads/profile.h"
 #include "roads/weight.h"
 
 #include <array>
@@ -23,8 +23,9 @@ public:
     };
 
     /// The extract must outlive it.
-    Network(const Extract& extract, const Vehicle& vehicle);
+    Network(const Extract& extract, const RoadRules& rules);
 
+    [[nodiscard]] const Extract& extract() const { return *extract_; }
     [[nodiscard]] const Bounds& bounds() const { return extract_->bounds; }
     [[nodiscard]] int junctionCount() const { return static_cast<int>(firstExit_.size()) - 1; }
     [[nodiscard]] int segmentCount() const { return static_cast<int>(segments_.size()); }
@@ -40,7 +41,13 @@ public:
     [[nodiscard]] int tailOf(int arc) const { return segments_[arc / 2].ends.at(arc % 2); }
     [[nodiscard]] int headOf(int arc) const { return tailOf(reverseOf(arc)); }
     [[nodiscard]] bool isOpen(int arc) const { return speedOf(arc) > 0; }
-    [[nodiscard]] std::int64_t wayOf(int arc) const { return segments_[arc / 2].way; }
+    [[nodiscard]] std::int64_t wayOf(int arc) const { return extract_->roads[segments_[arc / 2].road].id; }
+    /// True if it is only for the first or the last part of a leg.
+    [[nodiscard]] bool isLocal(int arc) const { return segments_[arc / 2].isLocal.at(arc % 2); }
+    [[nodiscard]] Frontage frontageOf(int segment) const { return segments_[segment].frontage; }
+    [[nodiscard]] int nameOf(int segment) const { return extract_->roads[segments_[segment].road].name; }
+    /// Equal for segments between which no ferry is needed.
+    [[nodiscard]] int landOf(int segment) const { return lands_.empty() ? 0 : lands_[tailOf(2 * segment)]; }
     [[nodiscard]] std::uint32_t lengthOf(int arc) const { return pointsOf(arc / 2).back().offset; }
     /// From the arc's tail to a spot on its segment.
     [[nodiscard]] std::uint32_t along(int arc, Spot spot) const {
@@ -61,15 +68,20 @@ public:
 
 private:
     struct Segment {
-        std::int64_t way = 0;
+        int road = 0;
         std::array<int, 2> ends{};
         std::array<float, 2> speeds{};
         int firstPoint = 0;
         int pointCount = 0;
+        std::array<bool, 2> isLocal{};
+        bool isFerry = false;
+        Frontage frontage = Frontage::None;
     };
 
     [[nodiscard]] double speedOf(int arc) const { return segments_[arc / 2].speeds.at(arc % 2); }
-    void cut(const Extract::Way& way, std::array<double, 2> speeds);
+    /// `passage` is by node.
+    void cut(int road, const WayRule& rule, std::span<const Permission> passage);
+    void findLands();
     void listExits(int junctions);
 
     const Extract* extract_;
@@ -79,6 +91,7 @@ private:
     std::vector<Point> points_;
     std::vector<int> firstExit_;
     std::vector<int> exits_;
+    std::vector<int> lands_; ///< By junction. Empty without ferries.
 };
 
 } // namespace routewright::roads

@@ -1,5 +1,6 @@
 #include "roads/paths.h"
 
+#include "roads/osrm.h"
 #include "roads/router.h"
 #include "travel/longitudes.h"
 #include "travel/travel.h"
@@ -10,12 +11,24 @@ std::vector<Position> pathBetween(const Scenario& scenario, int profile, int fro
     const Position start = scenario.places[from].position;
     const Position end = scenario.places[to].position;
     std::vector<Position> path;
-    if (scenario.hasStreets() && start != end && legBetween(scenario, {profile}, from, to)) {
-        path = scenario.profiles[profile].streets->pathBetween(start, end);
+    if (const Profile& own = scenario.profiles[profile]; start != end && legBetween(scenario, {profile}, from, to)) {
+        path = own.server ? own.server->pathBetween(start, end) : path;
+        if (own.streets && path.empty()) {
+            path = own.streets->pathBetween({start, scenario.places[from].street}, {end, scenario.places[to].street});
+        }
     }
     path.insert(path.begin(), start);
     path.push_back(end);
     return path;
+}
+
+void askForPaths(const Scenario& scenario, int profile, std::span<const int> places) {
+    if (const auto& server = scenario.profiles[profile].server) {
+        std::vector<Position> stops(places.size());
+        std::ranges::transform(places, stops.begin(), [&](int place) { return scenario.places[place].position; });
+        stops.erase(std::ranges::unique(stops).begin(), stops.end());
+        server->askForPaths(stops);
+    }
 }
 
 PointOnPath pointAlong(const Scenario& scenario, std::span<const Position> path, double share) {

@@ -6,8 +6,11 @@
 
 namespace routewright::roads {
 
-/// From one place to the other, both included: along the streets if the scenario has an extract, else straight.
+/// From one place to the other, both included: along the roads where they are known, else straight.
 [[nodiscard]] std::vector<Position> pathBetween(const Scenario& scenario, int profile, int from, int to);
+
+/// Has an OSRM server, if the scenario has one, say how the legs between those places run. That may take a while.
+void askForPaths(const Scenario& scenario, int profile, std::span<const int> places);
 
 struct PointOnPath {
     Position position;

@@ -1,10 +1,10 @@
 #include "roads/profile.h"
 
 #include "domain/word_lists.h"
-#include "io/text/strings.h"
+#include "io/text/checksum.h"
+#include "roads/conditions.h"
+#include "roads/tag_values.h"
 
-#include <charconv>
-#include <ranges>
 #include <utility>
 
 namespace routewright::roads {
@@ -29,175 +29,140 @@ constexpr auto roadClasses = std::to_array<RoadClass>({
 });
 // clang-format on
 
-/// By profile. The most specific comes first, and counts.
-constexpr std::array accessKeys{"goods motorcar motor_vehicle vehicle access",
-                                "hgv motorcar motor_vehicle vehicle access", "bicycle vehicle access"};
-constexpr std::array ownKeys{"motorcar", "hgv", "bicycle"};
 constexpr std::array topSpeeds{130.0, 80.0, 16.0};
-
 /// Junctions and traffic keep a vehicle below the limit.
 constexpr double shareOfLimit = 0.8;
-/// On a road for residents and deliveries only, so that it seldom pays as a short cut.
-constexpr double localSpeed = 12;
+constexpr double walkingSpeed = 5;
+/// Of one without a duration, with the time to board.
+constexpr double ferrySpeed = 10;
 
-enum class Permission : std::uint8_t { Unsaid, Open, Local, Closed };
-
-std::vector<std::string_view> keysOf(const Vehicle& vehicle) {
-    return splitAtAny(accessKeys.at(std::to_underlying(vehicle.profile)), " ");
-}
-
-Permission accessIn(std::string_view value) {
-    const auto has = [values = splitAtAny(value, ";")](std::string_view words) {
-        return std::ranges::any_of(values, [&](std::string_view one) { return isAmong(one, words); });
-    };
-    if (has("yes designated permissive official")) {
-        return Permission::Open;
-    }
-    if (has("destination delivery customers dismount discouraged")) {
-        return Permission::Local;
-    }
-    return value.empty() || value == "unknown" ? Permission::Unsaid : Permission::Closed;
-}
-
-/// `ending` as in ":forward". A plain `access` tag opens nothing that is closed by its kind.
-Permission accessBy(const Tags& tags, const Vehicle& vehicle, bool isOpenByKind, std::string_view ending = {}) {
-    for (const std::string_view key : keysOf(vehicle)) {
-        const std::string_view directed = tags[std::string(key).append(ending)];
-        const Permission access = accessIn(directed.empty() ? tags[key] : directed);
-        if (access != Permission::Unsaid && (isOpenByKind || key != "access")) {
-            return access;
-        }
-    }
-    return isOpenByKind ? Permission::Open : Permission::Closed;
-}
-
-/// The number at the start, or 0, and what follows it.
-std::pair<double, std::string_view> leadingNumber(std::string_view text) {
-    double value = 0;
-    const char* end = std::from_chars(text.data(), text.data() + text.size(), value, std::chars_format::fixed).ptr;
-    return {std::isfinite(value) ? value : 0, trimmed(text.substr(end - text.data()))};
-}
-
-/// In km/h; 0 if it names none.
-double speedLimitIn(std::string_view text) {
-    const auto [value, unit] = leadingNumber(text);
-    if (text == "walk" || text.ends_with("living_street")) {
-        return 8;
-    }
-    if (text.contains(":zone")) {
-        return leadingNumber(text.substr(std::min(text.find_first_of("123456789"), text.size()))).first;
-    }
-    return text.ends_with(":urban") ? 50 : value * (unit.starts_with("mph") ? 1.609344 : 1);
-}
-
-/// In tonnes or metres, from "7.5", "3,5 t", "10 st", "8000 lbs", "12'6\"" and the like; 0 for none.
-double sizeLimitIn(std::string_view text) {
-    std::string plain(text);
-    std::ranges::replace(plain, ',', '.');
-    const auto [value, unit] = leadingNumber(plain);
-    if (unit.starts_with('\'')) {
-        return (value * 0.3048) + (leadingNumber(trimmed(unit.substr(1))).first * 0.0254);
-    }
-    for (const auto& [name, factor] : {std::pair{"kg", 1e-3}, {"lbs", 0.45359e-3}, {"st", 0.90718}, {"ft", 0.3048}}) {
-        if (unit == name) {
-            return value * factor;
-        }
-    }
-    return value;
-}
-
-bool fits(const Tags& tags, const Vehicle& vehicle, std::string_view ending = {}) {
-    const auto keeps = [&](const char* key, double size) {
-        const std::string_view directed = tags[std::string(key).append(ending)];
-        const double limit = sizeLimitIn(directed.empty() ? tags[key] : directed);
-        return limit <= 0 || size <= limit;
-    };
-    const bool isTruck = vehicle.profile == RoadProfile::Truck;
-    return keeps("maxweight", vehicle.tonnes) && keeps("maxweightrating", vehicle.tonnes) &&
-           keeps("maxweightrating:hgv", isTruck ? vehicle.tonnes : 0) &&
-           keeps("maxweight:hgv", isTruck ? vehicle.tonnes : 0) && keeps("maxheight", vehicle.metresHigh) &&
-           keeps("maxheight:physical", vehicle.metresHigh);
+bool isTagged(const Tags& tags, std::string_view key) {
+    return !tags[key].empty() && tags[key] != "no";
 }
 
 /// Along the way, and against it.
-std::array<bool, 2> directionsOf(const Tags& tags, const Vehicle& vehicle) {
-    std::string_view oneway = tags["oneway"];
-    for (const std::string key : {"cycleway", "cycleway:left", "cycleway:right"}) {
-        const bool hasContraflow = tags[key].starts_with("opposite") || isAmong(tags[key + ":oneway"], "-1 no");
-        oneway = hasContraflow && vehicle.profile == RoadProfile::Bicycle ? "no" : oneway;
+std::array<bool, 2> directionsOf(const Tags& tags, const RoadUser& user) {
+    const auto directionsIn = [](std::string_view value) {
+        return std::array{!isAmong(value, "-1 reverse reversible"), !isAmong(value, "yes true 1 reversible")};
+    };
+    std::array directions{true, tags["highway"] != "motorway" && !isAmong(tags["junction"], "roundabout circular")};
+    for (const std::string_view mode : modesOf(user.vehicle.profile)) {
+        const std::string key = mode == "access" ? "oneway" : "oneway:" + std::string(mode);
+        for (const std::string lane : {"cycleway", "cycleway:left", "cycleway:right", "cycleway:both"}) {
+            if (mode == "bicycle" && (tags[lane].starts_with("opposite") || isAmong(tags[lane + ":oneway"], "-1 no"))) {
+                directions = {true, true};
+            }
+        }
+        directions = tags[key].empty() ? directions : directionsIn(tags[key]);
+        for (const auto& [value, when, isForCalls] : clausesIn(tags[key + ":conditional"], user)) {
+            const std::array own = directionsIn(value);
+            directions = when == When::Always && !isForCalls
+                             ? own
+                             : std::array{directions[0] && own[0], directions[1] && own[1]};
+        }
     }
-    for (const std::string_view key : keysOf(vehicle) | std::views::reverse) {
-        const std::string_view own = tags[std::string("oneway:").append(key)];
-        oneway = own.empty() ? oneway : own;
-    }
-    if (oneway.empty()) {
-        return {true,
-                tags["highway"] != "motorway" && tags["junction"] != "roundabout" && tags["junction"] != "circular"};
-    }
-    return {!isAmong(oneway, "-1 reverse reversible"), !isAmong(oneway, "yes true 1 reversible")};
+    return directions;
 }
 
-double speedOn(const Tags& tags, const Vehicle& vehicle, double classSpeed, std::string_view ending) {
-    const bool isBicycle = vehicle.profile == RoadProfile::Bicycle;
-    const Permission access =
-        accessBy(tags, vehicle, classSpeed > 0 && (!isBicycle || tags["motorroad"] != "yes"), ending);
-    if (access == Permission::Closed || !fits(tags, vehicle, ending)) {
-        return 0;
+double speedOn(const Tags& tags, const RoadUser& user, double classSpeed, std::string_view ending) {
+    const RoadProfile profile = user.vehicle.profile;
+    if (profile == RoadProfile::Bicycle && tags["bicycle"] == "dismount") {
+        return walkingSpeed;
     }
     const std::string_view directed = tags[std::string("maxspeed").append(ending)];
     double limit = speedLimitIn(directed.empty() ? tags["maxspeed"] : directed);
-    if (const double own = speedLimitIn(tags["maxspeed:hgv"]); own > 0 && vehicle.profile == RoadProfile::Truck) {
-        limit = limit > 0 ? std::min(limit, own) : own;
+    const auto lowerTo = [&](double own) { limit = own > 0 && (limit == 0 || own < limit) ? own : limit; };
+    lowerTo(profile == RoadProfile::Truck ? speedLimitIn(tags["maxspeed:hgv"]) : 0);
+    for (const Clause& clause : clausesIn(tags["maxspeed:conditional"], user)) {
+        lowerTo(clause.when == When::Always ? speedLimitIn(clause.value) : 0);
     }
-    const double top =
-        isBicycle || classSpeed < 0 ? std::abs(classSpeed) : topSpeeds.at(std::to_underlying(vehicle.profile));
-    const double speed = limit >= 1 ? std::min(limit * shareOfLimit, top) : std::abs(classSpeed);
-    return access == Permission::Local ? std::min(speed, isBicycle ? localSpeed / 2 : localSpeed) : speed;
+    const bool keepsToClass = profile == RoadProfile::Bicycle || classSpeed < 0;
+    const double top = keepsToClass ? std::abs(classSpeed) : topSpeeds.at(std::to_underlying(profile));
+    return limit >= 1 ? std::min(limit * shareOfLimit, top) : std::abs(classSpeed);
+}
+
+Permission permissionByKind(const Tags& way, const Vehicle& vehicle, double classSpeed) {
+    const bool isBicycle = vehicle.profile == RoadProfile::Bicycle;
+    if (way["highway"].empty()) {
+        // A ferry that names only walkers and cyclists takes no others.
+        const bool isForWalkers = way["ferry"].empty() ? isTagged(way, "foot") || isTagged(way, "bicycle")
+                                                       : isAmong(way["ferry"], "footway path cycleway pedestrian");
+        return isForWalkers && !isBicycle ? Permission::Closed : Permission::Open;
+    }
+    if (classSpeed < 0 || (isBicycle ? way["motorroad"] == "yes" : way["service"] == "emergency_access")) {
+        return Permission::Closed;
+    }
+    return !isBicycle && isAmong(way["service"], "driveway parking_aisle drive-through") ? Permission::Local
+                                                                                         : Permission::Open;
+}
+
+Frontage frontageOf(const Tags& way, Permission permission) {
+    const std::string_view highway = way["highway"];
+    const bool isInTunnel = isTagged(way, "tunnel") && way["tunnel"] != "building_passage";
+    if (highway.empty() || isAmong(highway, "motorway motorway_link") || way["motorroad"] == "yes" || isInTunnel ||
+        isTagged(way, "bridge")) {
+        return Frontage::None;
+    }
+    if (permission == Permission::Private) {
+        return Frontage::Private;
+    }
+    return highway == "service" ? Frontage::Service : Frontage::Street;
+}
+
+WayRule wayRuleOf(const Tags& way, const RoadUser& user) {
+    const auto* found =
+        std::ranges::find_if(roadClasses, [&](const RoadClass& kind) { return isAmong(way["highway"], kind.names); });
+    WayRule rule{.isFerry = way["highway"].empty() && isAmong(way["route"], "ferry shuttle_train")};
+    const double ofClass = found == roadClasses.end() ? 0 : found->speeds.at(std::to_underlying(user.vehicle.profile));
+    const double speed = rule.isFerry ? ferrySpeed : ofClass;
+    if (speed == 0 || way["area"] == "yes" || way["impassable"] == "yes" || way["status"] == "impassable" ||
+        way["smoothness"] == "impassable") {
+        return {};
+    }
+    const std::array directions = directionsOf(way, user);
+    const Permission byKind = permissionByKind(way, user.vehicle, speed);
+    Permission widest = Permission::Closed;
+    for (size_t side = 0; const std::string_view ending : {":forward", ":backward"}) {
+        const Permission permission =
+            directions.at(side) ? permissionOn(way, user, byKind, ending) : Permission::Closed;
+        if (permission != Permission::Closed) {
+            rule.speeds.at(side) = static_cast<float>(rule.isFerry ? speed : speedOn(way, user, speed, ending));
+            rule.isLocal.at(side) = permission != Permission::Open;
+        }
+        widest = std::min(widest, permission);
+        ++side;
+    }
+    rule.crossingSeconds = rule.isFerry ? static_cast<float>(secondsInTag(way["duration"])) : 0;
+    rule.frontage = frontageOf(way, widest);
+    return widest == Permission::Closed ? WayRule() : rule;
 }
 
 } // namespace
 
-std::array<double, 2> speedsOn(const Tags& way, const Vehicle& vehicle) {
-    const auto* found =
-        std::ranges::find_if(roadClasses, [&](const RoadClass& kind) { return isAmong(way["highway"], kind.names); });
-    const double speed = found == roadClasses.end() ? 0 : found->speeds.at(std::to_underlying(vehicle.profile));
-    if (speed == 0 || way["area"] == "yes") {
-        return {};
-    }
-    const auto [along, against] = directionsOf(way, vehicle);
-    return {along ? speedOn(way, vehicle, speed, ":forward") : 0,
-            against ? speedOn(way, vehicle, speed, ":backward") : 0};
-}
-
-bool mayPass(const Tags& node, const Vehicle& vehicle) {
-    const std::string_view barrier = node["barrier"];
-    const bool stopsAll = isAmong(barrier, "wall fence stile turnstile full-height_turnstile kissing_gate");
-    const bool stopsMotors =
-        isAmong(barrier, "bollard block cycle_barrier chain jersey_barrier planter bus_trap sump_buster");
-    const bool isOpenByKind = !stopsAll && (!stopsMotors || vehicle.profile == RoadProfile::Bicycle);
-    return accessBy(node, vehicle, isOpenByKind) != Permission::Closed && fits(node, vehicle);
-}
-
-TurnRule turnRuleOf(const Tags& relation, const Vehicle& vehicle) {
-    const std::string own = ownKeys.at(std::to_underlying(vehicle.profile));
-    if (std::ranges::any_of(splitAtAny(relation["except"], ";"), [&](std::string_view kind) {
-            return kind == own || kind == "vehicle" || (kind == "motor_vehicle" && own != "bicycle");
-        })) {
-        return TurnRule::None;
-    }
-    // One that holds at certain hours is always kept, since legs do not depend on the time.
-    for (const std::string& key : {"restriction:" + own, "restriction:" + own + ":conditional",
-                                   std::string("restriction"), std::string("restriction:conditional")}) {
-        if (const std::string_view value = relation[key];
-            (value.starts_with("no_") || value.starts_with("only_")) && !value.contains("on_red")) {
-            return value.starts_with("no_") ? TurnRule::Forbidden : TurnRule::Only;
+RoadRules::RoadRules(const Extract& extract, const RoadUser& user)
+    : ways(extract.tagSets.size()),
+      nodes(extract.tagSets.size()),
+      turns(extract.tagSets.size()),
+      secondsToTurnBack(std::array{30, 120, 5}.at(std::to_underlying(user.vehicle.profile))) {
+    const auto judgeOnce = [&](const auto& users, auto& verdicts, const auto& judge) {
+        std::vector<bool> isJudged(extract.tagSets.size());
+        for (const auto& one : users) {
+            if (!isJudged[one.tags]) {
+                verdicts[one.tags] = judge(extract.tagSets[one.tags], user);
+                isJudged[one.tags] = true;
+            }
         }
-    }
-    return TurnRule::None;
+    };
+    judgeOnce(extract.roads, ways, wayRuleOf);
+    judgeOnce(extract.nodeLimits, nodes, permissionAt);
+    judgeOnce(extract.restrictions, turns, turnRuleOf);
 }
 
-int secondsToTurnBack(const Vehicle& vehicle) {
-    return std::array{30, 120, 5}.at(std::to_underlying(vehicle.profile));
+std::string RoadRules::checksum() const {
+    static_assert(sizeof(WayRule) == 16, "Padding would make equal rules differ.");
+    Packer packer;
+    packEach(packer, ways, nodes, turns, secondsToTurnBack);
+    return checksumOf(packer.bytes);
 }
 
 } // namespace routewright::roads

@@ -1,21 +1,34 @@
 #pragma once
 
-#include "roads/extract.h"
+#include "roads/access.h"
 
 #include <array>
 
-/// What OpenStreetMap's tags mean for a vehicle.
 namespace routewright::roads {
 
-/// In km/h, along the way and against it. 0 where it may not drive.
-[[nodiscard]] std::array<double, 2> speedsOn(const Tags& way, const Vehicle& vehicle);
+/// Whether a vehicle may stand on a road to make a call.
+enum class Frontage : std::uint8_t { None, Street, Service, Private };
 
-[[nodiscard]] bool mayPass(const Tags& node, const Vehicle& vehicle);
+/// What a way's tags mean for a vehicle. The pairs are for along the way, and against it.
+struct WayRule {
+    std::array<float, 2> speeds{}; ///< In km/h. 0 where it may not drive.
+    float crossingSeconds = 0;     ///< Of a ferry that has a duration, in place of the speeds.
+    std::array<bool, 2> isLocal{}; ///< Only for the first or the last part of a leg.
+    bool isFerry = false;
+    Frontage frontage = Frontage::None;
+};
 
-enum class TurnRule : std::uint8_t { None, Forbidden, Only };
+/// What all of an extract's tags mean for a vehicle. Vehicles for which they mean the same drive the same roads.
+struct RoadRules {
+    RoadRules(const Extract& extract, const RoadUser& user);
 
-[[nodiscard]] TurnRule turnRuleOf(const Tags& relation, const Vehicle& vehicle);
+    [[nodiscard]] std::string checksum() const;
 
-[[nodiscard]] int secondsToTurnBack(const Vehicle& vehicle);
+    // By tag set.
+    std::vector<WayRule> ways;
+    std::vector<Permission> nodes;
+    std::vector<TurnRule> turns;
+    int secondsToTurnBack;
+};
 
 } // namespace routewright::roads

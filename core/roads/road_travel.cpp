@@ -1,9 +1,9 @@
 #include "roads/road_travel.h"
 
-#include "domain/names.h"
+#include "domain/address_columns.h"
 #include "domain/problems.h"
 #include "domain/settings_table.h"
-#include "domain/wording.h"
+#include "roads/footings.h"
 #include "roads/osrm.h"
 #include "roads/router.h"
 #include "roads/watch.h"
@@ -16,63 +16,53 @@
 namespace routewright::roads {
 namespace {
 
-/// In metres from the nearest road: from where a place is remarked on, and from where it is out of reach.
-constexpr double remarkableGap = 250;
-constexpr double widestGap = 1000;
-
-/// From each place to its road, by profile.
-using Gaps = std::vector<std::vector<double>>;
-
-/// Of the vehicle that stays furthest away. Empty if it is near enough.
-std::string remarkOnGap(const Scenario& scenario, const Gaps& gaps, int place) {
-    const auto [least, most] = std::ranges::minmax_element(gaps, {}, [&](const auto& own) { return own[place]; });
-    const double gap = (*most)[place];
-    if (gap <= remarkableGap) {
-        return {};
-    }
-    const std::string road =
-        (*least)[place] < gap - (remarkableGap / 2)
-            ? fmt::format("road for a {}", wordFor(scenario.profiles[most - gaps.begin()].vehicle.profile))
-            : "road";
-    const std::string where =
-        std::isfinite(gap) ? fmt::format("{:.0f} m from the nearest connected {}", gap, road) : "outside the extract";
-    const std::string_view unreached = (*least)[place] > widestGap ? "and cannot be reached" : "which cannot reach it";
-    return fmt::format("{} lies {}, {}.", inQuotes(scenario.places[place].key), where,
-                       gap > widestGap ? unreached : "and is served from there");
-}
-
-void warnOfGaps(const Scenario& scenario, const Gaps& gaps, Problems& problems) {
-    std::vector<bool> isJudged(scenario.places.size());
-    const auto judge = [&](TableKind kind, size_t row, std::string_view column, int place) {
-        if (const std::string remark = isJudged[place] ? "" : remarkOnGap(scenario, gaps, place); !remark.empty()) {
-            problems.push_back(warningAt(scenario.tables, kind, static_cast<int>(row), column, remark,
-                                         "Check its position, or use a map that covers it."));
+/// So that each is served from the street in its address.
+void noteStreets(Scenario& scenario, NamesStreet namesStreet) {
+    const auto note = [&](TableKind kind, const auto& rows, const auto& placeOf) {
+        const Table* table = scenario.tables.find(kind);
+        if (table == nullptr || !hasAddresses(*table)) {
+            return;
         }
-        isJudged[place] = true;
+        const AddressColumns addresses(*table);
+        for (int row = 0; const auto& own : rows) {
+            Place& place = scenario.places[std::invoke(placeOf, own)];
+            const std::string address = addresses.textOf(row++);
+            for (const Profile& profile :
+                 std::span(scenario.profiles).first(address.empty() ? 0 : scenario.profiles.size())) {
+                const std::vector<int> near =
+                    place.street == 0 ? profile.streets->streetsNear(place.position) : std::vector<int>();
+                const auto named = std::ranges::find_if(
+                    near, [&](int name) { return namesStreet(address, profile.streets->extract()->names[name]); });
+                place.street = named == near.end() ? place.street : *named;
+            }
+        }
     };
-    for (size_t row = 0; row < scenario.depots.size(); ++row) {
-        judge(TableKind::Depots, row, "lat", scenario.depots[row].place);
+    note(TableKind::Depots, scenario.depots, &Depot::place);
+    note(TableKind::Rechargers, scenario.rechargers, &Recharger::place);
+    note(TableKind::Customers, scenario.listedJobs(), [](const Job& job) { return job.delivery.place; });
+}
+
+/// Vehicles that differ in nothing that these roads limit get one profile, and so one matrix.
+void joinAlikeProfiles(Scenario& scenario) {
+    std::vector<Profile> kept;
+    std::vector<int> indices;
+    for (const Profile& profile : scenario.profiles) {
+        const auto alike = std::ranges::find(kept, profile.streets, &Profile::streets);
+        indices.push_back(static_cast<int>(alike - kept.begin()));
+        kept.insert(kept.end(), alike == kept.end() ? 1 : 0, profile);
     }
-    for (size_t row = 0; row < scenario.rechargers.size(); ++row) {
-        judge(TableKind::Rechargers, row, "lat", scenario.rechargers[row].place);
-    }
-    for (size_t row = 0; row < scenario.listedJobs().size(); ++row) {
-        const Job& job = scenario.jobs[row];
-        judge(TableKind::Customers, row, "lat", job.delivery.place);
-        judge(TableKind::Customers, row, "pickup_lat", job.pickup.value_or(job.delivery).place);
-    }
-    for (size_t row = 0; row < scenario.drivers.size(); ++row) {
-        judge(TableKind::Drivers, row, "start_lat", scenario.drivers[row].startPlace);
+    scenario.profiles = std::move(kept);
+    for (Driver& driver : scenario.drivers) {
+        driver.mobility.profile = indices[driver.mobility.profile];
     }
 }
 
-GivenLegs givenLegsOf(const Scenario& scenario, const LegBlock& block) {
+GivenLegs givenLegsOf(const Scenario& scenario, std::span<const Weight> weights, const std::vector<bool>& isServed) {
     const auto count = static_cast<int>(scenario.places.size());
     GivenLegs legs(count);
     for (int from = 0; from < count; ++from) {
-        for (int to = 0; to < count && block.gaps[from] <= widestGap; ++to) {
-            if (const Weight weight = block.legs[(from * scenario.places.size()) + to];
-                weight != noWay && block.gaps[to] <= widestGap) {
+        for (int to = 0; to < count && isServed[from]; ++to) {
+            if (const Weight weight = weights[(from * scenario.places.size()) + to]; weight != noWay && isServed[to]) {
                 legs.set(from, to, {distanceOfMetres(scenario, metresOf(weight)), Duration(secondsOf(weight) / 60)});
             }
         }
@@ -92,16 +82,28 @@ void takeLegs(Scenario& scenario, Problems& problems) {
         throw Failure("An OSRM server is built for one kind of vehicle, and the drivers have several.",
                       "Clear osrm and drive on an extract, or give all drivers the same profile.");
     }
-    std::vector<Position> positions(scenario.places.size());
-    std::ranges::transform(scenario.places, positions.begin(), &Place::position);
-    Gaps gaps;
-    for (Profile& profile : scenario.profiles) {
-        const LegBlock block = server.empty() ? cachedLegs(*profile.streets, positions, count)
-                                              : cachedLegs(Osrm(server, profile.vehicle.profile), positions);
-        profile.matrix = std::make_shared<const GivenLegs>(givenLegsOf(scenario, block));
-        gaps.push_back(block.gaps);
+    std::vector<Site> sites;
+    for (const Place& place : scenario.places) {
+        sites.push_back({place.position, server.empty() ? place.street : 0});
     }
-    warnOfGaps(scenario, gaps, problems);
+    Footings footings;
+    std::vector<std::vector<Weight>> weights;
+    for (Profile& profile : scenario.profiles) {
+        profile.server = server.empty() ? nullptr : Osrm::shared(server, profile.vehicle.profile);
+        LegBlock block =
+            profile.server ? cachedLegs(*profile.server, sites) : cachedLegs(*profile.streets, sites, count);
+        footings.push_back(std::move(block.footings));
+        weights.push_back(std::move(block.legs));
+    }
+    for (size_t profile = 0; profile < count; ++profile) {
+        std::vector<bool> isServed;
+        for (int place = 0; place < std::ssize(sites); ++place) {
+            isServed.push_back(mayServe(scenario, footings, profile, place));
+        }
+        scenario.profiles[profile].matrix =
+            std::make_shared<const GivenLegs>(givenLegsOf(scenario, std::exchange(weights[profile], {}), isServed));
+    }
+    warnOfFootings(scenario, footings, problems);
     for (const char* key : {"speed", "detour_factor"}) {
         if (findSettingRow(scenario.tables, key) && scenario.history.empty()) {
             problems
@@ -114,7 +116,7 @@ void takeLegs(Scenario& scenario, Problems& problems) {
 
 } // namespace
 
-void putOnRoads(Scenario& scenario, Problems& problems) {
+void putOnRoads(Scenario& scenario, NamesStreet namesStreet, Problems& problems) {
     const RoadSettings& settings = scenario.settings.roads;
     std::string_view key = settings.extract.empty() ? "osrm" : "roads";
     try {
@@ -122,13 +124,17 @@ void putOnRoads(Scenario& scenario, Problems& problems) {
             throw Failure("Roads need positions on the globe, and these are on a plane.",
                           "Use lat and lon in place of x and y, or clear the setting.");
         }
-        for (Profile& profile : scenario.profiles) {
+        for (int index = 0; Profile & profile : scenario.profiles) {
             if (!settings.extract.empty()) {
-                profile.streets = Router::shared(settings.extract, profile.vehicle, scenario.profiles.size());
+                profile.streets =
+                    Router::shared(settings.extract, roadUserOf(scenario, index++), scenario.profiles.size());
             }
             if (profile.streets && Watch::current().preparesPaths) {
                 profile.streets->prepare();
             }
+        }
+        if (scenario.hasStreets()) {
+            noteStreets(scenario, namesStreet);
         }
         if (scenario.hasMatrix()) {
             problems
@@ -138,6 +144,9 @@ void putOnRoads(Scenario& scenario, Problems& problems) {
                 .severity = Severity::Note;
         } else {
             key = settings.osrm.empty() ? key : "osrm";
+            if (settings.osrm.empty()) {
+                joinAlikeProfiles(scenario);
+            }
             takeLegs(scenario, problems);
         }
     } catch (const Failure& failure) {

@@ -1,30 +1,30 @@
 #pragma once
 
-#include "roads/extract.h"
 #include "roads/leg_source.h"
+#include "roads/profile.h"
 
 namespace routewright::roads {
-
-/// Shared with whoever has read the same file lately. Throws a Failure.
-[[nodiscard]] std::shared_ptr<const Extract> sharedExtract(const std::filesystem::path& file);
 
 /// The quickest legal ways on an extract's roads, for one vehicle. Any number of threads may share it.
 class Router : public LegSource {
 public:
-    /// Throws a Failure if the vehicle has no road there.
-    Router(std::shared_ptr<const Extract> extract, const Vehicle& vehicle, std::string identity = {});
+    /// Throws a Failure if the vehicle has no road there. With an identity, its graph is kept in the cache.
+    Router(std::shared_ptr<const Extract> extract, const RoadRules& rules, std::string identity = {});
     ~Router() override;
 
-    /// As sharedExtract(), for one of a scenario's `profiles`.
-    [[nodiscard]] static std::shared_ptr<const Router> shared(const std::filesystem::path& file, const Vehicle& vehicle,
+    /// For one of a scenario's `profiles`. It is shared with whoever has lately asked for the same roads of the same
+    /// content, whatever their vehicle.
+    [[nodiscard]] static std::shared_ptr<const Router> shared(const std::filesystem::path& file, const RoadUser& user,
                                                               size_t profiles = 1);
 
     [[nodiscard]] const std::shared_ptr<const Extract>& extract() const { return extract_; }
     [[nodiscard]] std::string identity() const override { return identity_; }
-    [[nodiscard]] LegBlock legsBetween(std::span<const Position> from, std::span<const Position> to) const override;
+    [[nodiscard]] LegBlock legsBetween(std::span<const Site> from, std::span<const Site> to) const override;
 
-    /// From the road nearest to one position to that nearest to the other. Empty if there is no way.
-    [[nodiscard]] std::vector<Position> pathBetween(Position from, Position to) const;
+    /// From the road that serves one to that which serves the other. Empty if there is no way.
+    [[nodiscard]] std::vector<Position> pathBetween(Site from, Site to) const;
+    /// Among the extract's names, those of the streets that an address there could mean. The nearest comes first.
+    [[nodiscard]] std::vector<int> streetsNear(Position position) const;
 
     /// The slow step before the first leg or path, which otherwise takes it.
     void prepare() const;

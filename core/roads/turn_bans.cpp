@@ -1,12 +1,10 @@
 #include "roads/turn_bans.h"
 
-#include "roads/profile.h"
-
 #include <ranges>
 
 namespace routewright::roads {
 
-TurnBans::TurnBans(const Extract& extract, const Network& network, const Vehicle& vehicle) : network_(&network) {
+TurnBans::TurnBans(const Extract& extract, const Network& network, const RoadRules& rules) : network_(&network) {
     std::vector<std::int64_t> roads(extract.roads.size());
     std::ranges::transform(extract.roads, roads.begin(), &Extract::Way::id);
     std::ranges::sort(roads);
@@ -23,7 +21,7 @@ TurnBans::TurnBans(const Extract& extract, const Network& network, const Vehicle
         // At the extract's edge, the only way on may be missing.
         const bool isWhole =
             std::ranges::any_of(restriction.to, [&](std::int64_t to) { return std::ranges::binary_search(roads, to); });
-        const TurnRule rule = isWhole ? turnRuleOf(restriction.tags, vehicle) : TurnRule::None;
+        const TurnRule rule = isWhole ? rules.turns[restriction.tags] : TurnRule::None;
         for (const std::int64_t from : rule == TurnRule::None ? std::span<const std::int64_t>() : restriction.from) {
             for (const Arcs& approach : approaches(restriction, from)) {
                 ban(approach, restriction.to, rule == TurnRule::Only);

@@ -11,7 +11,7 @@ class TurnBans {
 public:
     using Arcs = std::vector<int>;
 
-    TurnBans(const Extract& extract, const Network& network, const Vehicle& vehicle);
+    TurnBans(const Extract& extract, const Network& network, const RoadRules& rules);
 
     /// True if any ending of the sequence is banned.
     [[nodiscard]] bool forbids(const Arcs& driven) const;

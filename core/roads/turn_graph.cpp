@@ -1,8 +1,8 @@
 #include "roads/turn_graph.h"
 
-#include "roads/profile.h"
 #include "roads/turn_bans.h"
 
+#include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 
 #include <ranges>
@@ -11,11 +11,11 @@ namespace routewright::roads {
 
 class TurnGraph::Builder {
 public:
-    Builder(TurnGraph& result, const TurnBans& bans, const Vehicle& vehicle)
+    Builder(TurnGraph& result, const TurnBans& bans, const RoadRules& rules)
         : result_(&result),
           network_(result.network_),
           bans_(&bans),
-          turningBack_(weightOf(1000ULL * secondsToTurnBack(vehicle), 0)),
+          turningBack_(weightOf(1000ULL * rules.secondsToTurnBack, 0)),
           remembers_(result.isRestricted_) {}
 
     Graph build() && {
@@ -93,9 +93,8 @@ private:
     std::vector<Drive> drives_;
 };
 
-TurnGraph::TurnGraph(const Extract& extract, const Network& network, const Vehicle& vehicle)
-    : network_(&network), takesStops_(network.segmentCount()) {
-    const TurnBans bans(extract, network, vehicle);
+TurnGraph::TurnGraph(const Extract& extract, const Network& network, const RoadRules& rules) : network_(&network) {
+    const TurnBans bans(extract, network, rules);
     for (int junction = 0; junction < network.junctionCount(); ++junction) {
         isRestricted_.push_back(network.isBlocked(junction));
     }
@@ -104,8 +103,12 @@ TurnGraph::TurnGraph(const Extract& extract, const Network& network, const Vehic
             isRestricted_[network.tailOf(arc)] = true;
         }
     }
-    graph_ = Builder(*this, bans, vehicle).build();
+    graph_ = Builder(*this, bans, rules).build();
     findMainPart();
+    findConnected();
+    for (int segment = 0; segment < network.segmentCount(); ++segment) {
+        takesStops_.push_back(network.frontageOf(segment) != Frontage::None);
+    }
     for (const TurnBans::Arcs& arcs : bans.all()) {
         for (size_t via = 1; via + 1 < arcs.size(); ++via) {
             // A longer one is a street with customers of its own, not just a link between two carriageways.
@@ -115,20 +118,70 @@ TurnGraph::TurnGraph(const Extract& extract, const Network& network, const Vehic
     }
 }
 
+/// The longest strongly connected part, and any other that is large, as on an island.
 void TurnGraph::findMainPart() {
+    constexpr unsigned fewestVertices = 5000;
+    struct IsThrough {
+        const TurnGraph* turns = nullptr;
+        bool operator()(Graph::edge_descriptor edge) const {
+            return !turns->network_->isLocal(turns->graph_[edge].arc);
+        }
+    };
+    const boost::filtered_graph through(graph_, IsThrough{this});
     std::vector<unsigned> parts(num_vertices(graph_));
     const unsigned count = boost::strong_components(
-        graph_, boost::make_iterator_property_map(parts.begin(), get(boost::vertex_index, graph_)));
-    const auto inside = boost::make_iterator_range(edges(graph_));
+        through, boost::make_iterator_property_map(parts.begin(), get(boost::vertex_index, graph_)));
     std::vector<double> metres(count);
-    for (const auto edge : inside) {
+    for (const auto edge : boost::make_iterator_range(edges(through))) {
         const unsigned part = parts[source(edge, graph_)];
         metres[part] += part == parts[target(edge, graph_)] ? metresOf(graph_[edge].weight) : 0;
     }
-    const auto largest = std::ranges::max_element(metres) - metres.begin();
-    for (const auto edge : inside) {
-        if (parts[source(edge, graph_)] == largest && parts[target(edge, graph_)] == largest) {
-            takesStops_[graph_[edge].arc / 2] = true;
+    std::vector<unsigned> sizes(count);
+    std::ranges::for_each(parts, [&](unsigned part) { ++sizes[part]; });
+    const double longest = std::ranges::fold_left(metres, 1e-3, std::ranges::max);
+    for (const unsigned part : parts) {
+        isMain_.push_back(metres[part] == longest || sizes[part] >= fewestVertices);
+    }
+    for (const auto edge : boost::make_iterator_range(edges(graph_))) {
+        sideEdges_.insert(sideEdges_.end(), isMain(target(edge, graph_)) ? 0 : 1, edge);
+    }
+    std::ranges::stable_sort(sideEdges_, {}, [this](Graph::edge_descriptor edge) { return target(edge, graph_); });
+}
+
+std::span<const TurnGraph::Graph::edge_descriptor> TurnGraph::edgesInto(int vertex) const {
+    return std::ranges::equal_range(sideEdges_, static_cast<unsigned>(vertex), {},
+                                    [this](Graph::edge_descriptor edge) { return target(edge, graph_); });
+}
+
+void TurnGraph::findConnected() {
+    const auto spread = [this](bool isOnward) {
+        std::vector<bool> isReached = isMain_;
+        std::vector<unsigned> open;
+        const auto follow = [&](Graph::edge_descriptor edge) {
+            const auto [from, to] = std::pair(source(edge, graph_), target(edge, graph_));
+            if (const unsigned next = isOnward ? to : from; isReached[isOnward ? from : to] && !isReached[next]) {
+                isReached[next] = true;
+                open.push_back(next);
+            }
+        };
+        std::for_each(edges(graph_).first, edges(graph_).second, follow);
+        while (!open.empty()) {
+            const unsigned vertex = open.back();
+            open.pop_back();
+            if (isOnward) {
+                std::for_each(out_edges(vertex, graph_).first, out_edges(vertex, graph_).second, follow);
+            } else {
+                std::ranges::for_each(edgesInto(static_cast<int>(vertex)), follow);
+            }
+        }
+        return isReached;
+    };
+    const std::vector<bool> isReached = spread(true);
+    const std::vector<bool> leadsBack = spread(false);
+    isConnected_.resize(network_->segmentCount());
+    for (const auto edge : boost::make_iterator_range(edges(graph_))) {
+        if (isReached[source(edge, graph_)] && leadsBack[target(edge, graph_)]) {
+            isConnected_[graph_[edge].arc / 2] = true;
         }
     }
 }
@@ -145,7 +198,9 @@ std::vector<Spot> TurnGraph::spotsFor(Spot spot) const {
     }
     std::vector<Spot> spots;
     for (const int arc : network_->exitsOf(junction)) {
-        spots.push_back({arc / 2, arc % 2 == 0 ? 0 : network_->lengthOf(arc)});
+        if (arc / 2 == spot.segment || (!network_->isLocal(arc) && !network_->isLocal(Network::reverseOf(arc)))) {
+            spots.push_back({arc / 2, arc % 2 == 0 ? 0 : network_->lengthOf(arc)});
+        }
     }
     return spots;
 }

@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Times 1,000 x 1,000 matrices: on each extract given, and on two generated networks of a million junctions.
 
-Each run is a `convert` with an empty cache, and so includes reading the extract. Needs osmium from PyPI.
+Each run is a whole `convert`. The first has an empty cache, the second finds its legs there, and the third has 1,000
+new stops and finds only the graph. Needs osmium from PyPI.
 """
 
 import argparse
@@ -72,9 +73,12 @@ def main() -> None:
             extract = source if isinstance(source, Path) else Path(scratch, "grid.osm.pbf")
             points = street_points(extract) if extract == source else write_grid(extract, "main" in source)
             tables = write_scenario(Path(scratch, "tables"), extract, random.Random(1).sample(points, 1000))
+            moved = [(lon + 1e-6, lat) for lon, lat in random.Random(2).sample(points, 1000)]
+            others = write_scenario(Path(scratch, "others"), extract, moved)
             del points
             first, cached = (measure(arguments.cli, tables, Path(scratch, name)) for name in "ab")
-            print(f"{Path(source).name:30} {first}; from the cache {cached}", flush=True)
+            new = measure(arguments.cli, others, Path(scratch, "c"))
+            print(f"{Path(source).name:30} {first}; from the cache {cached}; new stops {new}", flush=True)
 
 
 if __name__ == "__main__":

@@ -42,7 +42,7 @@ private slots:
     void opensVersionOneWhole() {
         const Project project = readProject(sourcePath("tests/data/version-1.routewright")).value_or(Project());
         for (const TableKind kind : allTableKinds) {
-            QVERIFY(project.tables.find(kind) != nullptr);
+            QCOMPARE(project.tables.find(kind) != nullptr, kind != TableKind::Traffic);
         }
         const Table& customers = *project.tables.find(TableKind::Customers);
         QCOMPARE(columnOf(customers, "Kunde") + columnOf(customers, "note"), "Liège|=1+1<b>|");

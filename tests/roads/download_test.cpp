@@ -170,6 +170,12 @@ private slots:
         }
     }
 
+    void onlyAnExtractOverHttpsMayComeFromAnotherServer() {
+        QVERIFY(mayRedirect("https://a.example/x-latest.osm.pbf", "https://b.example/pub/x.osm.pbf"));
+        QVERIFY(!mayRedirect("https://a.example/x-latest.osm.pbf", "http://b.example/x.osm.pbf"));
+        QVERIFY(!mayRedirect("https://a.example/index-v1.json", "https://b.example/index-v1.json"));
+    }
+
     void followsNoRedirectOffTheServerOrInACircle() {
         const MirrorServer other(content_);
         for (const auto& [place, words] :

@@ -92,7 +92,7 @@ private slots:
         QTest::newRow("too many") << 429 << QByteArray() << "429";
         QTest::newRow("query timed out") << 503 << QByteArray() << "503";
         QTest::newRow("error with 200") << 200 << QByteArray(R"({"error":"No database"})") << "No database";
-        QTest::newRow("empty") << 200 << QByteArray() << "no list";
+        QTest::newRow("empty") << 200 << QByteArray() << "was empty";
         QTest::newRow("cut short") << 200 << '[' + meir1 << "no list";
         QTest::newRow("no position") << 200 << QByteArray(R"([{"place_rank":30}])") << "not on the globe";
     }

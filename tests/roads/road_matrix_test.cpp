@@ -137,14 +137,15 @@ private slots:
         const QTemporaryDir scratch;
         // The large ones keep a core that is not contracted.
         RandomTown town(seed % 8 == 0 ? 45 : 4 + (seed % 8), seed);
-        const Router router(
-            std::make_shared<const Extract>(readExtract(town.map().write(scratch.filePath("town.osm").toStdString()))),
-            {});
+        const auto extract =
+            std::make_shared<const Extract>(readExtract(town.map().write(scratch.filePath("town.osm").toStdString())));
+        const Router router(extract, RoadRules(*extract, {}));
         std::vector<int> ways;
-        std::vector<Position> places;
+        std::vector<Site> places;
         while (places.size() < 12) {
             const int way = town.anyStreet();
-            if (const std::array middle{town.middleOf(way)}; router.legsBetween(middle, middle).gaps[0] < 1) {
+            if (const std::array middle{Site{town.middleOf(way)}};
+                router.legsBetween(middle, middle).footings[0].metres < 1) {
                 ways.push_back(way);
                 places.push_back(middle[0]);
             }

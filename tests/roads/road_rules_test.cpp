@@ -32,12 +32,13 @@ class RoadRulesTest : public QObject {
     QTemporaryDir scratch_;
 
     Router routerOn(const OsmFile& map, const Vehicle& vehicle) {
-        return {std::make_shared<const Extract>(readExtract(map.write(scratch_.filePath("map.osm").toStdString()))),
-                vehicle};
+        auto extract =
+            std::make_shared<const Extract>(readExtract(map.write(scratch_.filePath("map.osm").toStdString())));
+        return {extract, RoadRules(*extract, {vehicle})};
     }
 
     std::string driven(const OsmFile& map, const Vehicle& vehicle = car, char from = 's', char to = 't') {
-        return map.lettersOn(routerOn(map, vehicle).pathBetween(map[from], map[to]));
+        return map.lettersOn(routerOn(map, vehicle).pathBetween({map[from]}, {map[to]}));
     }
 
     /// Which of a car, a truck and a bicycle take the short cut.
@@ -52,7 +53,7 @@ class RoadRulesTest : public QObject {
     double speedOn(std::string_view tags, const Vehicle& vehicle = car) {
         const OsmFile map =
             OsmFile("s         t").way("st", tags).way("ts", "highway=living_street|oneway=yes|maxspeed=1");
-        const Weight leg = routerOn(map, vehicle).legsBetween({{map['s']}}, {{map['t']}}).legs[0];
+        const Weight leg = routerOn(map, vehicle).legsBetween({{{map['s']}}}, {{{map['t']}}}).legs[0];
         return std::round(36 * metresOf(leg) / secondsOf(leg)) / 10;
     }
 
@@ -69,44 +70,72 @@ private slots:
         QCOMPARE(speedOn("highway=motorway|maxspeed=130", truck), 80);
         QCOMPARE(speedOn("highway=primary|maxspeed=100|maxspeed:hgv=60", truck), 48);
         QCOMPARE(speedOn("highway=primary|maxspeed=100", bicycle), 16);
-        QCOMPARE(speedOn("highway=primary|access=destination"), 12);
+        QCOMPARE(speedOn("highway=primary|maxspeed=100|maxspeed:conditional=50 @ (weight&gt;7.5)", truck), 40);
+        QCOMPARE(speedOn("highway=path|bicycle=dismount", bicycle), 5);
     }
 
     void tagsDecideWhoMayDrive_data() {
         QTest::addColumn<QString>("there");
         QTest::addColumn<QString>("back");
-        for (const auto& [tags, there, back] :
-             std::to_array<std::array<const char*, 3>>({{"name=Open", "ctb", "ctb"},
-                                                        {"oneway=yes", "ctb", ""},
-                                                        {"oneway=-1", "", "ctb"},
-                                                        {"oneway=reversible", "", ""},
-                                                        {"oneway=yes|oneway:bicycle=no", "ctb", "b"},
-                                                        {"oneway=yes|cycleway=opposite_lane", "ctb", "b"},
-                                                        {"oneway:motor_vehicle=yes", "ctb", "b"},
-                                                        {"oneway:hgv=yes", "ctb", "cb"},
-                                                        {"oneway=yes|cycleway:left:oneway=-1", "ctb", "b"},
-                                                        {"junction=roundabout", "ctb", ""},
-                                                        {"highway=motorway", "ct", ""},
-                                                        {"highway=motorway|oneway=no", "ct", "ct"},
-                                                        {"highway=cycleway", "b", "b"},
-                                                        {"highway=footway", "", ""},
-                                                        {"highway=footway|bicycle=yes", "b", "b"},
-                                                        {"highway=pedestrian|motor_vehicle=delivery", "ct", "ct"},
-                                                        {"highway=construction", "", ""},
-                                                        {"motorroad=yes", "ct", "ct"},
-                                                        {"access=private", "", ""},
-                                                        {"access=no|bicycle=yes", "b", "b"},
-                                                        {"motor_vehicle=no", "b", "b"},
-                                                        {"motor_vehicle:backward=no", "ctb", "b"},
-                                                        {"hgv=no", "cb", "cb"},
-                                                        {"access=delivery", "ctb", "ctb"},
-                                                        {"maxweight=7.5", "cb", "cb"},
-                                                        {"maxweight=18 t", "ctb", "ctb"},
-                                                        {"maxweight=19 st", "cb", "cb"},
-                                                        {"maxheight=3,9", "cb", "cb"},
-                                                        {"maxheight=13'", "cb", "cb"},
-                                                        {"maxheight=13'6&quot;", "ctb", "ctb"},
-                                                        {"maxheight=default", "ctb", "ctb"}})) {
+        for (const auto& [tags, there, back] : std::to_array<std::array<const char*, 3>>(
+                 {{"name=Open", "ctb", "ctb"},
+                  {"oneway=yes", "ctb", ""},
+                  {"oneway=-1", "", "ctb"},
+                  {"oneway=reversible", "", ""},
+                  {"oneway=yes|oneway:bicycle=no", "ctb", "b"},
+                  {"oneway=yes|cycleway=opposite_lane", "ctb", "b"},
+                  {"oneway:motor_vehicle=yes", "ctb", "b"},
+                  {"oneway:hgv=yes", "ctb", "cb"},
+                  {"oneway=yes|cycleway:left:oneway=-1", "ctb", "b"},
+                  {"junction=roundabout", "ctb", ""},
+                  {"highway=motorway", "ct", ""},
+                  {"highway=motorway|oneway=no", "ct", "ct"},
+                  {"highway=cycleway", "b", "b"},
+                  {"highway=footway", "", ""},
+                  {"highway=footway|bicycle=yes", "b", "b"},
+                  {"highway=pedestrian|motor_vehicle=yes", "ct", "ct"},
+                  {"highway=pedestrian|motor_vehicle=delivery", "", ""},
+                  {"highway=construction", "", ""},
+                  {"motorroad=yes", "ct", "ct"},
+                  {"access=private", "", ""},
+                  {"access=no|bicycle=yes", "b", "b"},
+                  {"motor_vehicle=no", "b", "b"},
+                  {"motor_vehicle:backward=no", "ctb", "b"},
+                  {"hgv=no", "cb", "cb"},
+                  {"access=delivery", "", ""},
+                  {"hgv=destination", "cb", "cb"},
+                  {"access=emergency", "", ""},
+                  {"motor_vehicle=agricultural;forestry", "b", "b"},
+                  {"motor_vehicle=no|motorcar=yes", "ctb", "ctb"},
+                  {"highway=service|service=emergency_access", "b", "b"},
+                  {"highway=service|service=parking_aisle", "b", "b"},
+                  {"smoothness=impassable", "", ""},
+                  {"maxwidth=2", "cb", "cb"},
+                  {"maxwidth=1.5", "b", "b"},
+                  {"width=2", "cb", "cb"},
+                  {"maxlength=8 m", "cb", "cb"},
+                  {"maxaxleload=8", "cb", "cb"},
+                  {"maxweight:backward=7.5", "ctb", "cb"},
+                  {"maxweight=7.5|maxweight:hgv=none", "ctb", "ctb"},
+                  {"maxweight=7.5|maxweight:conditional=none @ delivery", "cb", "cb"},
+                  {"maxweight=10,000 lbs", "cb", "cb"},
+                  {"maxweight=heavy", "cb", "cb"},
+                  {"maxheight=below_default", "cb", "cb"},
+                  {"maxheight=12 ft 6 in", "cb", "cb"},
+                  {"maxheight=13 ft 6 in", "ctb", "ctb"},
+                  {"maxheight=4.5|maxheight:physical=3.5", "cb", "cb"},
+                  {"hgv:conditional=no @ (weight&gt;7.5)", "cb", "cb"},
+                  {"hgv:conditional=no @ (length&gt;12)", "ctb", "ctb"},
+                  {"maxweight:conditional=7.5 @ (22:00-06:00)", "cb", "cb"},
+                  {"motor_vehicle=no|motor_vehicle:conditional=yes @ (06:00-11:00)", "b", "b"},
+                  {"oneway:conditional=yes @ (07:00-09:00)", "ctb", ""},
+                  {"maxweight=7.5", "cb", "cb"},
+                  {"maxweight=18 t", "ctb", "ctb"},
+                  {"maxweight=19 st", "cb", "cb"},
+                  {"maxheight=3,9", "cb", "cb"},
+                  {"maxheight=13'", "cb", "cb"},
+                  {"maxheight=13'6&quot;", "ctb", "ctb"},
+                  {"maxheight=default", "ctb", "ctb"}})) {
             QTest::newRow(tags) << there << back;
         }
     }
@@ -127,6 +156,12 @@ private slots:
     void barriersBlock() {
         QCOMPARE(takers(shortCut("").tag('m', "barrier=bollard")), "b");
         QCOMPARE(takers(shortCut("").tag('m', "barrier=lift_gate")), "ctb");
+        QCOMPARE(takers(shortCut("").tag('m', "barrier=gate|locked=yes")), "");
+        QCOMPARE(takers(shortCut("").tag('m', "barrier=yes")), "b");
+        QCOMPARE(takers(shortCut("").tag('m', "barrier=guard_rail")), "");
+        QCOMPARE(takers(shortCut("").tag('m', "barrier=bollard|motor_vehicle=yes")), "ctb");
+        QCOMPARE(takers(shortCut("").tag('m', "barrier=height_restrictor")), "cb");
+        QCOMPARE(takers(shortCut("").tag('m', "maxwidth=2.2")), "cb");
         QCOMPARE(takers(shortCut("").tag('m', "barrier=gate|access=private")), "");
         QCOMPARE(takers(shortCut("").tag('m', "barrier=height_restrictor|maxheight=2.2")), "cb");
     }
@@ -145,6 +180,10 @@ private slots:
         QCOMPARE(driven(with("restriction=only_straight_on", "XE")), "sWXEPNt");
         QCOMPARE(driven(with("restriction:conditional=no_left_turn @ (07:00-09:00)", "XN")), "sWXEPNt");
         QCOMPARE(driven(with("restriction=no_left_turn|except=psv;bicycle", "XN"), bicycle), "sWXNt");
+        QCOMPARE(driven(with("restriction:motor_vehicle=no_left_turn", "XN")), "sWXEPNt");
+        QCOMPARE(driven(with("restriction:motor_vehicle=no_left_turn", "XN"), bicycle), "sWXNt");
+        QCOMPARE(driven(with("restriction=no_left_turn|except=motorcar", "XN"), truck), "sWXEPNt");
+        QCOMPARE(driven(with("restriction:conditional=no_left_turn @ (weight&gt;7.5)", "XN")), "sWXNt");
         QCOMPARE(driven(with("restriction:hgv=no_left_turn", "XN")), "sWXNt");
         QCOMPARE(driven(with("restriction:hgv=no_left_turn", "XN"), truck), "sWXEPNt");
     }
@@ -157,8 +196,8 @@ private slots:
             .restrict("restriction=no_u_turn", {"Am", "m", "Am"});
         QCOMPARE(driven(map), "sACDBt");
         QCOMPARE(driven(map, car, 't', 's'), "tBmAs");
-        const std::array onTheViaWay{OsmFile::atMetres(100, 50)};
-        QCOMPARE_LT(routerOn(map, car).legsBetween(onTheViaWay, onTheViaWay).gaps[0], 1);
+        const std::array onTheViaWay{Site{OsmFile::atMetres(100, 50)}};
+        QCOMPARE_LT(routerOn(map, car).legsBetween(onTheViaWay, onTheViaWay).footings[0].metres, 1);
     }
 
     void ignoresARestrictionWhoseWayIsMissing() {
@@ -169,9 +208,9 @@ private slots:
 
     void snapsToThePointOnTheRoadNotToAJunction() {
         const OsmFile map = OsmFile("A         B\n\n\nD         C").way("AB", "oneway=yes").way("BCDA", "oneway=yes");
-        const std::vector places{OsmFile::atMetres(300, 40), OsmFile::atMetres(550, -10)};
+        const std::vector<Site> places{{OsmFile::atMetres(300, 40)}, {OsmFile::atMetres(550, -10)}};
         const LegBlock block = routerOn(map, car).legsBetween(places, places);
-        QCOMPARE(std::round(block.gaps[0]), 40);
+        QCOMPARE(std::round(block.footings[0].metres), 40);
         QCOMPARE(std::round(metresOf(block.legs[1])), 250);
         QCOMPARE(std::round(metresOf(block.legs[2])), 2600 - 250);
         QCOMPARE(block.legs[0], 0);
@@ -180,9 +219,9 @@ private slots:
     void snapsOnlyToTheMainPart() {
         // An island, and a one-way street with no way back.
         const OsmFile map = OsmFile("s    A    t\n\n ij  T").way("sAt").way("ij").way("AT", "oneway=yes");
-        const std::vector places{map['i'], map['T']};
+        const std::vector<Site> places{{map['i']}, {map['T']}};
         const LegBlock block = routerOn(map, car).legsBetween(places, places);
-        QCOMPARE(std::round(block.gaps[0]), 200);
+        QCOMPARE(std::round(block.footings[0].metres), 200);
         QCOMPARE(std::round(metresOf(block.legs[1])), 400);
         QCOMPARE(block.legs[2], block.legs[1]);
     }

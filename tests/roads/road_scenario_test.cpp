@@ -32,12 +32,12 @@ public:
 
     [[nodiscard]] std::string identity() const override { return name_; }
 
-    [[nodiscard]] LegBlock legsBetween(std::span<const Position> from, std::span<const Position> to) const override {
+    [[nodiscard]] LegBlock legsBetween(std::span<const Site> from, std::span<const Site> to) const override {
         LegBlock block;
-        for (const Position start : from) {
-            block.gaps.push_back(start.x);
-            for (const Position end : to) {
-                block.legs.push_back(std::llround((100 * start.x) + end.x));
+        for (const Site& start : from) {
+            block.footings.push_back({start.position.x});
+            for (const Site& end : to) {
+                block.legs.push_back(std::llround((100 * start.position.x) + end.position.x));
             }
         }
         asked_ += block.legs.size();
@@ -46,11 +46,16 @@ public:
 
     /// How many legs it was asked for, or -1 if any came out wrong.
     int askedFor(const std::vector<Position>& positions) {
-        const LegBlock cached = cachedLegs(*this, positions);
+        std::vector<Site> sites(positions.size());
+        std::ranges::transform(positions, sites.begin(), [](Position position) { return Site{position}; });
+        const LegBlock cached = cachedLegs(*this, sites);
         const auto asked = static_cast<int>(asked_);
-        const LegBlock fresh = legsBetween(positions, positions);
+        const LegBlock fresh = legsBetween(sites, sites);
         asked_ = 0;
-        return cached.legs == fresh.legs && cached.gaps == fresh.gaps ? asked : -1;
+        return cached.legs == fresh.legs &&
+                       std::ranges::equal(cached.footings, fresh.footings, {}, &Footing::metres, &Footing::metres)
+                   ? asked
+                   : -1;
     }
 
 private:

@@ -1,4 +1,5 @@
 #include "addresses/geocoder.h"
+#include "check/route_line.h"
 #include "roads/osrm.h"
 #include "roads/watch.h"
 #include "tests/roads/loopback_server.h"
@@ -23,7 +24,7 @@ constexpr Patience brief{.timeoutSeconds = 5, .firstPauseSeconds = 0.001};
 
 /// As OSRM's HTTP API describes the table service. A leg takes 100 s a degree of the start's longitude and 1 s a degree
 /// of the end's, at 10 m/s. Nothing reaches longitude 13, and 14 lies far from its road.
-Answer osrmTable(const QUrl& url, int limit = 100) {
+Answer osrmTable(const QUrl& url, int limit = 200) {
     const QStringList coordinates = url.path().section('/', -1).split(';');
     const QUrlQuery query(url);
     if (!url.path().contains("/table/v1/driving/") || query.queryItemValue("annotations") != "duration,distance") {
@@ -85,8 +86,9 @@ std::string failureOf(const std::function<void()>& act) {
 }
 
 std::string osrmFailure(const LoopbackServer& server, Patience patience = brief) {
-    return failureOf(
-        [&] { std::ignore = Osrm(server.address(), RoadProfile::Car, patience).legsBetween({{{1, 0}}}, {{{2, 0}}}); });
+    return failureOf([&] {
+        std::ignore = Osrm(server.address(), RoadProfile::Car, patience).legsBetween({{{{1, 0}}}}, {{{{2, 0}}}});
+    });
 }
 
 } // namespace
@@ -96,17 +98,17 @@ class ServersTest : public QObject {
 
 private slots:
     void osrmIsAskedInBlocksWithinItsLimit() {
-        std::vector<Position> places;
+        std::vector<Site> places;
         for (int east = 20; east < 140; ++east) {
-            places.push_back({static_cast<double>(east), 50});
+            places.push_back({{static_cast<double>(east), 50}});
         }
-        for (const auto& [limit, requests] : {std::pair{100, 9}, {60, 1 + 25}}) {
+        for (const auto& [limit, requests] : {std::pair{200, 4}, {60, 2 + 25}}) {
             const LoopbackServer server([limit](const QUrl& url) { return osrmTable(url, limit); });
             const LegBlock block = Osrm(server.address(), RoadProfile::Car).legsBetween(places, places);
             QCOMPARE(server.requests().size(), requests);
             for (size_t cell = 0; cell < places.size() * places.size(); ++cell) {
                 QCOMPARE(secondsOf(block.legs.at(cell)),
-                         (100 * places[cell / places.size()].x) + places[cell % places.size()].x);
+                         (100 * places[cell / places.size()].position.x) + places[cell % places.size()].position.x);
             }
         }
     }
@@ -117,13 +119,58 @@ private slots:
                 .customers = "id,lat,lon\nA,50,12\nIsland,50,13\nAtSea,50,14\n",
                 .settings = "key,value\nosrm," + server.address() + "/\n"};
         const LoadResult loaded = load(csv);
-        QCOMPARE(placesOf(loaded.problems, Severity::Warning), "customers.csv:4:lat");
+        QCOMPARE(placesOf(loaded.problems, Severity::Warning), "customers.csv:3:lat customers.csv:4:lat");
         const Plan plan = solved(*loaded.scenario, 20);
         QVERIFY(std::abs(plan.objective - 11.12 - 12.11) < 1e-6 && plan.unserved.size() == 2);
         csv.customers += "B,50,12.5\n";
         QVERIFY(load(csv).scenario && load(csv).scenario);
         QCOMPARE(server.requests().size(), 3);
         QVERIFY(server.requests()[1].contains("sources=0&") && server.requests()[2].contains("destinations=4&"));
+    }
+
+    void aPlaceThatOsrmCannotSnapIsLeftOverAndTheRestIsPlanned() {
+        const LoopbackServer server([](const QUrl& url) {
+            const auto stray = url.path().section('/', -1).split(';').indexOf("15.000000,50.000000");
+            const QString refusal =
+                R"({"code":"NoSegment","message":"Could not find a matching segment for coordinate %1"})";
+            return stray < 0 ? osrmTable(url) : Answer{400, refusal.arg(stray).toUtf8()};
+        });
+        const LoadResult loaded = load({.depots = "id,lat,lon\nD,50,11\n",
+                                        .customers = "id,lat,lon\nAbroad,50,15\nA,50,12\n",
+                                        .settings = "key,value\nosrm," + server.address() + "\n"});
+        QCOMPARE(placesOf(loaded.problems, Severity::Warning), "customers.csv:2:lat");
+        const Plan plan = solved(*loaded.scenario, 20);
+        QVERIFY(std::abs(plan.objective - 11.12 - 12.11) < 1e-6 && plan.unserved.at(0).id == "Abroad");
+    }
+
+    void aFailedTableIsNotRemembered() {
+        int calls = 0;
+        const LoopbackServer server(
+            [&](const QUrl& url) { return ++calls == 1 ? Answer{400, R"({"code":"NoTable"})"} : osrmTable(url); });
+        const Csv csv{.depots = "id,lat,lon\nD,50,11\n",
+                      .customers = "id,lat,lon\nA,50,12\n",
+                      .settings = "key,value\nosrm," + server.address() + "\n"};
+        QVERIFY(!load(csv).scenario);
+        QCOMPARE(solved(*scenarioOf(csv), 20).unserved.size(), 0);
+    }
+
+    void routesAreDrawnAlongOsrmsRoadsOrElseStraight() {
+        const QByteArray step = R"({"geometry":{"coordinates":[[11.5,50.25],[11.5,50.5]]}})";
+        const QByteArray leg = R"({"steps":[)" + step + R"(,{"geometry":{"coordinates":[[11.5,50.5]]}}]})";
+        for (const auto& [route, points] :
+             {std::pair{Answer{200, R"({"code":"Ok","routes":[{"legs":[)" + leg + "," + leg + "]}]}"}, 7},
+              {Answer{404, "<html>"}, 3}}) {
+            const LoopbackServer server(
+                [&](const QUrl& url) { return url.path().contains("/route/v1/driving/") ? route : osrmTable(url); });
+            const auto scenario = scenarioOf({.depots = "id,lat,lon\nD,50,11\n",
+                                              .customers = "id,lat,lon\nA,50,12\n",
+                                              .settings = "key,value\nosrm," + server.address() + "\n"});
+            const Audit audit = auditPlan(*scenario, solved(*scenario, 20));
+            QCOMPARE(lineOf(*scenario, audit.routes.at(0), false).points.size(), 3);
+            QCOMPARE(lineOf(*scenario, audit.routes.at(0)).points.size(), points);
+            QCOMPARE(lineOf(*scenario, audit.routes.at(0)).points.size(), points);
+            QCOMPARE(server.requests().size(), 2);
+        }
     }
 
     void osrmIsTriedAgain() {

@@ -1,5 +1,6 @@
 #include "api/load_tables.h"
 #include "domain/feature.h"
+#include "domain/word_lists.h"
 #include "io/table_editor.h"
 #include "rules/all.h"
 #include "tests/support/scenarios.h"
@@ -29,9 +30,10 @@ private slots:
         int tried = 0;
         for (const Feature* feature : features()) {
             for (const ColumnInfo& column : feature->columns) {
-                // A position needs both its columns, and only dispatch reads its own.
+                // A position needs both its columns, and only dispatch reads its own. A size counts only on roads.
                 if (column.isIn(TableKind::Drivers) && column.use == ColumnUse::Limit && feature != &rules::loading &&
-                    feature != &rules::ownEnd && feature != &rules::waves) {
+                    feature != &rules::ownEnd && feature != &rules::waves &&
+                    !isAmong(column.name, "weight height width length")) {
                     TableEditor editor(tables, TableKind::Drivers);
                     editor.set(1, column.name,
                                QMap<std::string_view, std::string>{

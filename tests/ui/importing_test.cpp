@@ -96,7 +96,8 @@ private slots:
 
     void aFolderWithQuestionsOpensInThePreview() {
         openTables("data", eastAndWest);
-        writeFolder(scratch_.filePath("weighed").toStdString(), {.drivers = "id,Weight\nvan,7\n"});
+        writeFolder(scratch_.filePath("weighed").toStdString(),
+                    {.customers = "id,x,y,demand\nA,10,0,1\n", .drivers = "id,Weight\nvan,7\n"});
         preview(scratch_.filePath("weighed"));
         QVERIFY(find<QRadioButton>("addRows") == nullptr);
         click("guess0");

@@ -65,7 +65,8 @@ std::vector<int> spreadColours(const Scenario& scenario, const Audit& audit, con
 
 } // namespace
 
-ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source, const ShownPlan* before)
+ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source, const ShownPlan* before,
+                     bool isInterim)
     : scenario(std::move(solved)),
       plan(std::move(checked)),
       audit(auditPlan(*scenario, plan)),
@@ -74,7 +75,7 @@ ShownPlan::ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanO
       waves(isDispatch() ? wavesOf(*scenario, plan, audit) : std::vector<WaveFigures>()),
       origin(source) {
     for (int route = 0; route < routeCount(); ++route) {
-        lines.push_back(lineOf(*scenario, audit.routes[route]));
+        lines.push_back(lineOf(*scenario, audit.routes[route], !isInterim));
         const std::vector<EventFigures>& events = audit.routes[route].events;
         for (int event = 0; event < std::ssize(events); ++event) {
             if (const std::optional<int> job = events[event].job) {

@@ -32,9 +32,9 @@ struct ShownPlan {
     PlanOrigin origin;
     bool hasOffers = scenario->settings.model == ModelKind::Flexible || scenario->hasDiscounts();
 
-    /// The drivers of `before`, if it is a change to that, keep their colours.
+    /// The drivers of `before`, if it is a change to that, keep their colours. An interim plan waits for no server.
     ShownPlan(std::shared_ptr<const Scenario> solved, Plan checked, PlanOrigin source = PlanOrigin::Solved,
-              const ShownPlan* before = nullptr);
+              const ShownPlan* before = nullptr, bool isInterim = false);
 
     [[nodiscard]] int routeCount() const { return static_cast<int>(plan.routes.size()); }
     [[nodiscard]] bool isFlexible() const { return hasOffers; }

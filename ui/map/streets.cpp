@@ -27,21 +27,21 @@ std::shared_ptr<const maps::StreetMap> streetMapOf(const std::shared_ptr<const E
     auto map = std::make_shared<maps::StreetMap>();
     const auto add = [&](StreetKind kind, const Extract::Way& way) {
         QPolygonF points;
-        for (const int node : way.nodes) {
+        for (const int node : extract->nodesOf(way)) {
             points.append({extract->nodes[node].x, extract->nodes[node].y});
         }
-        map->add(kind, points, QString::fromStdString(way.name));
+        map->add(kind, points, QString::fromStdString(extract->names[way.name]));
     };
     for (const Extract::Way& road : extract->roads) {
         // Pavements would double each street.
         if (const std::string_view highway = extract->tagSets[road.tags]["highway"];
-            !isAmong(highway, "footway steps platform corridor elevator proposed construction")) {
+            !highway.empty() && !isAmong(highway, "footway steps platform corridor elevator proposed construction")) {
             add(kindOf(highway), road);
         }
     }
     for (const Extract::Way& shore : extract->shores) {
-        const bool isLake =
-            shore.nodes.front() == shore.nodes.back() && extract->tagSets[shore.tags]["natural"] == "water";
+        const bool isLake = extract->nodesOf(shore).front() == extract->nodesOf(shore).back() &&
+                            extract->tagSets[shore.tags]["natural"] == "water";
         add(isLake ? StreetKind::Water : StreetKind::Shore, shore);
     }
     return map;

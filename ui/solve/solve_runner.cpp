@@ -103,15 +103,16 @@ double SolveRunner::seconds() const {
 void SolveRunner::run(const Task& task, const std::stop_token& stop) {
     // The solver takes every core; its threads inherit this, and so give way to the window.
     setpriority(PRIO_PROCESS, gettid(), 5);
-    const auto deliver = [&](const Plan& plan) {
-        post(task.number, [this, shown = std::make_shared<const ShownPlan>(task.scenario, plan, PlanOrigin::Solved,
-                                                                           task.before.get())] { show(shown); });
+    const auto deliver = [&](const Plan& plan, bool isInterim = true) {
+        post(task.number,
+             [this, shown = std::make_shared<const ShownPlan>(task.scenario, plan, PlanOrigin::Solved,
+                                                              task.before.get(), isInterim)] { show(shown); });
     };
     Problems problems;
     try {
         if (auto plan = task.replan ? solveFrom(*task.scenario, *task.replan, task.options, stop, deliver)
                                     : solve(*task.scenario, task.options, stop, deliver)) {
-            deliver(*plan);
+            deliver(*plan, false);
         } else {
             problems = std::move(plan.error());
         }

@@ -15,7 +15,8 @@ namespace {
 
 /// Whoever reads the export needs it, and no figure there says it.
 bool isForDrivers(const ColumnInfo& column) {
-    return isAmong(column.name, "windows pickup_windows opening_hours priority customer release") ||
+    return isAmong(column.name,
+                   "windows pickup_windows opening_hours priority customer release zone weight height width length") ||
            column.measure == Measure::FurtherLoad;
 }
 

@@ -125,11 +125,11 @@ std::string toGpx(const Scenario& scenario, const Plan& plan, const Audit& audit
                                               xmlText(driverLabel(scenario.drivers[figures.driver], route.unit)),
                                               route.day.empty() ? "" : ", " + xmlText(route.day),
                                               timeText(scenario, Duration(route.events.front().start)), index + 1);
-        tracks += scenario.hasStreets() ? gpxTrack(title, lineOf(scenario, figures)) : "";
+        tracks += scenario.hasPaths() ? gpxTrack(title, lineOf(scenario, figures)) : "";
         text += " <rte>\n" + title;
         for (size_t sequence = 0; sequence < route.events.size(); ++sequence) {
             // A pause's place on the straight line may be off any road.
-            if (const Event& event = route.events[sequence]; !event.isOnTheRoad() || scenario.hasStreets()) {
+            if (const Event& event = route.events[sequence]; !event.isOnTheRoad() || scenario.hasPaths()) {
                 const Position position = positionOf(scenario, figures.events[sequence]);
                 const std::string name = nameAt(scenario, figures.events[sequence]);
                 text += fmt::format("  <rtept {}><name>{}</name><desc>{} {}, {}</desc></rtept>\n",

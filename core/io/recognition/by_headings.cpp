@@ -210,7 +210,7 @@ private:
         for (Clues& clues : table_->columns()) {
             const ColumnInfo* column = columnMeant(draft_->kind, draft_->table.header()[clues.index]);
             if (clues.isOpen && column != nullptr && column->isRead() && column->name != "customer" &&
-                !draft_->has(column->name)) {
+                column->name != table_->doubtfulName() && !draft_->has(column->name)) {
                 table_->settle(clues, column->name);
                 draft_->sources[clues.index].isStandard = true;
             }
@@ -260,7 +260,8 @@ void settleStandardNames(Evidence& table) {
             column != nullptr && (column->isRead() || (column->use == ColumnUse::Layout && column->words.empty()));
         // Without an id of that very name, "Customer" is the id or the name.
         const bool isLabel = isByName && column->name == "customer" && !named.contains(columnNamed(draft.kind, "id"));
-        if (!clues.isOpen || !isByName || isLabel || answered.contains(column)) {
+        if (!clues.isOpen || !isByName || isLabel || answered.contains(column) ||
+            column->name == table.doubtfulName()) {
             continue;
         }
         // "Capacity (kg)" and "Capacity (m3)" are told apart by their words.

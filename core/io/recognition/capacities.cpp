@@ -81,6 +81,11 @@ void compareUnits(const Settled& load, const Settled& room) {
 void holdLoadsAgainstCapacity(Evidence& jobs, Evidence& drivers) {
     const Settled load(jobs, "demand");
     const Settled room(drivers, "capacity");
+    if (const Settled weight(drivers, "weight"); weight.clues != nullptr && !weight.isAnswered() &&
+                                                 load.clues != nullptr && room.clues == nullptr &&
+                                                 !weight.clues->heading.has("gvw")) {
+        drivers.ask(*weight.clues, "may be what the vehicle weighs, or what it can carry.", "capacity");
+    }
     if (room.clues == nullptr || room.isAnswered()) {
         return;
     }

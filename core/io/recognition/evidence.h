@@ -43,6 +43,9 @@ public:
 
     [[nodiscard]] SheetDraft& draft() const { return *draft_; }
     [[nodiscard]] std::vector<Clues>& columns() { return columns_; }
+    /// A standard name that is not enough to settle a column.
+    [[nodiscard]] std::string_view doubtfulName() const { return doubtfulName_; }
+    void doubt(std::string_view name) { doubtfulName_ = name; }
     [[nodiscard]] std::string quoted(const Clues& column) const { return draft_->quotedHeading(column.index); }
 
     /// With any unit that its heading names. An empty name leaves it the user's own.
@@ -54,6 +57,7 @@ public:
 private:
     SheetDraft* draft_;
     std::vector<Clues> columns_;
+    std::string_view doubtfulName_;
 };
 
 } // namespace routewright

@@ -45,7 +45,7 @@ constexpr auto entries = std::to_array<KnownWords>({
      "geocoding sequence seq reihenfolge ordre volgorde rank index year annee jahr model modele modelo make "
      "marque brand licence insurance revision version sales salesperson commercial vendedor vendeur vertreter cpf "
      "cnpj nif cif rut siret objectid fid odometer odometro mot ph tfno tlf telf rendimiento mpg previous letzte "
-     "letzter dernier derniere ultimo ultima vorige ptac gvw gvwr mma zgg pbt tara tare alta ahead credit since pod"},
+     "letzter dernier derniere ultimo ultima vorige tara tare alta ahead credit since pod"},
 
     // These too, unless the heading also names a limit, as "Actual weight" does.
     {"minor",
@@ -181,8 +181,13 @@ constexpr auto entries = std::to_array<KnownWords>({
      "nutzlast zuladung portata laadvermogen capienza lotacao ruimte raum cupo space"},
     {"each", "each unit unitaire unitario einzel stuck stuk"},
     {"count", "count nombre"},
-    {"size",
-     "size height width length dimension hauteur largeur longueur hohe altura ancho largo altezza hoogte taille"},
+    {"size", "size dimension taille"},
+    {"size height", "height hauteur hohe hoehe altura altezza hoogte"},
+    {"size width", "width largeur ancho anchura largura larghezza"},
+    {"size length", "length longueur largo comprimento lunghezza"},
+    {"width", "breite breedte"},
+    {"length", "lange laenge lengte"},
+    {"gvw", "gvw gvwr gvm ptac mma zgg pbt"},
 
     // Times.
     {"time",

@@ -46,6 +46,33 @@ std::string meaningOfCorner(const std::string& heading) {
                   : meaningOf("distance", unitIn(heading, Measure::Distance));
 }
 
+/// A standard name that planners also use for something else.
+std::string_view doubtfulNameIn(SheetDrafts& drafts, TableKind kind) {
+    const SheetDraft* drivers = draftOf(drafts, TableKind::Drivers);
+    const auto driversHave = [&](std::string_view senses) {
+        return drivers != nullptr && std::ranges::any_of(drivers->table.header(), [&](const std::string& heading) {
+                   return HeadingWords(heading).has(senses);
+               });
+    };
+    if (kind == TableKind::Customers) {
+        // Where the drivers have zones too, they are territories.
+        return driversHave("zone") && !drafts.contains(TableKind::Traffic) ? "zone" : "";
+    }
+    return kind == TableKind::Drivers && !driversHave("capacity height width") ? "weight" : "";
+}
+
+/// Where the orders have no load, a vehicle's weight cannot be its room for one.
+void settleOwnWeight(Evidence& drivers, Evidence* jobs) {
+    const bool needsCapacity = jobs != nullptr && jobs->draft().has("demand") && !drivers.draft().has("capacity");
+    for (Clues& clues : drivers.columns()) {
+        const ColumnInfo* named = columnMeant(TableKind::Drivers, drivers.draft().table.header()[clues.index]);
+        if (clues.isOpen && named != nullptr && named->name == "weight" && !needsCapacity && jobs != nullptr &&
+            !drivers.draft().has("weight")) {
+            drivers.settle(clues, "weight");
+        }
+    }
+}
+
 } // namespace
 
 void recogniseColumns(SheetDrafts& drafts, ModelKind model) {
@@ -54,6 +81,7 @@ void recogniseColumns(SheetDrafts& drafts, ModelKind model) {
         // A square matrix has ids for headings, and millions of cells.
         if (kind != TableKind::Matrix || listsLegs(draft)) {
             Evidence& table = tables.emplace(kind, draft).first->second;
+            table.doubt(doubtfulNameIn(drafts, kind));
             settleStandardNames(table);
             askAboutNegations(table);
         } else if (!draft.isAnswered(0)) {
@@ -73,6 +101,9 @@ void recogniseColumns(SheetDrafts& drafts, ModelKind model) {
     if (jobs != nullptr && drivers != nullptr) {
         holdLoadsAgainstCapacity(*jobs, *drivers);
         settleSharedColumns(*jobs, *drivers);
+    }
+    if (drivers != nullptr) {
+        settleOwnWeight(*drivers, jobs);
     }
     for (auto& [kind, table] : tables) {
         // The past sets no limits.

@@ -143,6 +143,8 @@ Settings readSettings(Sheet& sheet, bool planar) {
     if (Vehicle& vehicle = settings.roads.vehicle; vehicle.profile == RoadProfile::Truck) {
         vehicle.tonnes = vehicle.tonnes > 0 ? vehicle.tonnes : usualTruck.tonnes;
         vehicle.metresHigh = vehicle.metresHigh > 0 ? vehicle.metresHigh : usualTruck.metresHigh;
+        vehicle.metresWide = usualTruck.metresWide;
+        vehicle.metresLong = usualTruck.metresLong;
     }
 
     return settings;

@@ -1,6 +1,7 @@
 #include "domain/names.h"
 #include "domain/vehicle_kinds.h"
 #include "domain/word_lists.h"
+#include "io/scenario/vehicle_sizes.h"
 #include "rules/definition.h"
 #include "travel/travel.h"
 
@@ -18,6 +19,12 @@ constexpr auto profileColumns = std::to_array<ColumnInfo>({
      "matrix count."},
     {"speed_factor", drivers, Number, M::None, Limit, "the vehicle's speed factor", "speed factor; vehicle",
      "1.25 drives every leg in 0.8 of the time."},
+    {"weight", drivers, Anything, M::None, Limit, "the vehicle's loaded weight", "gvw; vehicle maximum weight unit",
+     "For the roads' limits: loaded, in tonnes unless the cell or the heading says `kg` or `lb`."},
+    {"height", drivers, Anything, M::None, Limit, "the vehicle's height", "height; vehicle",
+     "Likewise, in metres unless it says `cm` or `ft`."},
+    {"width", drivers, Anything, M::None, Limit, "the vehicle's width", "width; vehicle", ""},
+    {"length", drivers, Anything, M::None, Limit, "the vehicle's length", "length; vehicle", ""},
 });
 // clang-format on
 
@@ -54,8 +61,9 @@ public:
         scenario.profiles.clear();
     }
 
-    int indexOf(const Cell& cell) {
-        const Profile own{nameOf(cell), vehicleOf(cell)};
+    int indexOf(Sheet& sheet, int row) {
+        const Cell cell = sheet.cell(row, "profile");
+        const Profile own{nameOf(cell), withSizes(sheet, row)};
         const auto isAlike = [&](const Profile& other) {
             return other.name == own.name && (!takesRoads() || other.vehicle == own.vehicle);
         };
@@ -90,7 +98,27 @@ private:
         return {};
     }
 
-    [[nodiscard]] Vehicle vehicleOf(const Cell& cell) const {
+    Vehicle withSizes(Sheet& sheet, int row) {
+        const Vehicle sizes = sizesIn(sheet, row);
+        Vehicle vehicle = vehicleOf(sheet.cell(row, "profile"), sizes.tonnes);
+        for (const auto& [column, size] : sizeColumns) {
+            const Cell cell = sheet.cell(row, column);
+            vehicle.*size = sizes.*size > 0 ? sizes.*size : vehicle.*size;
+            if (sizes.*size > 0 && takesRoads() && !scenario_->settings.roads.osrm.empty()) {
+                cell.fail(fmt::format("An OSRM server cannot be told to keep to a vehicle's {}.", column),
+                          "Clear osrm and drive on an extract, or build the size into the server's profile and leave "
+                          "it out here.");
+            } else if (sizes.*size > 0 && !takesRoads() && !std::exchange(hasWarnedOfSizes_, true)) {
+                cell.warn("A vehicle's size and weight count only on roads, and these legs are not from a map.",
+                          names_.empty() ? "Get roads, so that low bridges and weight limits are avoided."
+                                         : "Give the matrix legs that such a vehicle can drive, under its profile.");
+            }
+        }
+        return vehicle;
+    }
+
+    /// Unless it is a bicycle, its weight tells a truck from a van.
+    [[nodiscard]] Vehicle vehicleOf(const Cell& cell, double tonnes) const {
         const Vehicle usual = scenario_->settings.roads.vehicle;
         std::optional<Vehicle> own = vehicleCalled(cell.text());
         if (!own && !cell.isBlank() && takesRoads()) {
@@ -102,17 +130,23 @@ private:
                       "Clear osrm and drive on an extract, or build the weight into the server's profile and leave it "
                       "out here.");
         }
+        if (tonnes > heaviestVan && own.value_or(usual).profile == RoadProfile::Car) {
+            own = Vehicle{RoadProfile::Truck};
+        }
         if (!own || own->profile == RoadProfile::Bicycle) {
             return own.value_or(usual);
         }
         const Vehicle byKind = own->profile == RoadProfile::Truck ? usualTruck : Vehicle();
         own->tonnes = own->tonnes > 0 ? own->tonnes : hasUsualWeight_ ? usual.tonnes : byKind.tonnes;
         own->metresHigh = hasUsualHeight_ ? usual.metresHigh : byKind.metresHigh;
+        own->metresWide = byKind.metresWide;
+        own->metresLong = byKind.metresLong;
         return *own;
     }
 
     Scenario* scenario_;
     std::set<std::string> names_; ///< Empty without a matrix.
+    bool hasWarnedOfSizes_ = false;
     bool hasUsualProfile_ = isSet("road_profile");
     bool hasUsualWeight_ = isSet("vehicle_weight");
     bool hasUsualHeight_ = isSet("vehicle_height");
@@ -127,7 +161,7 @@ void readProfiles(const OpenSheets& sheets, Scenario& scenario) {
     std::ranges::stable_partition(rows, [&](int row) { return scenario.drivers[row].count > 0; });
     ProfileReader reader(scenario);
     for (const int row : rows) {
-        scenario.drivers[row].mobility.profile = reader.indexOf(sheets.drivers->cell(row, "profile"));
+        scenario.drivers[row].mobility.profile = reader.indexOf(*sheets.drivers, row);
     }
 }
 
