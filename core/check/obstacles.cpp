@@ -35,6 +35,9 @@ std::optional<Obstacle> obstacleAlone(const Scenario& scenario, const Job& job, 
     }
     Obstacle first = std::move(found.front());
     for (Obstacle& further : found | std::views::drop(1)) {
+        if (first.remedy.starts_with(further.remedy)) {
+            continue;
+        }
         further.remedy.front() = static_cast<char>(further.remedy.front() - 'A' + 'a');
         first.remedy += " Also " + further.remedy;
     }

@@ -1,6 +1,9 @@
 #include "planning/one_driver.h"
 
+#include "travel/traffic.h"
+
 #include <map>
+#include <ranges>
 #include <utility>
 
 namespace routewright::planning {
@@ -33,6 +36,23 @@ public:
             }
         }
         part_->profiles.front().matrix = std::make_shared<const GivenLegs>(std::move(legs));
+    }
+
+    void copyTraffic(int profile) {
+        const Traffic* whole = whole_->traffic.get();
+        if (whole == nullptr) {
+            return;
+        }
+        Traffic own{std::vector<Traffic::Zone>(places_.size()), {{}}, whole->topFactors, whole->curves};
+        std::vector<Traffic::Zone>& legs = own.zonesOfLegs.front();
+        legs.resize(whole->zonesOfLegs[profile].empty() ? 0 : places_.size() * places_.size());
+        for (const auto& [from, ownFrom] : places_) {
+            own.zonesOfPlaces[ownFrom] = whole->zonesOfPlaces[from];
+            for (const auto& [to, ownTo] : places_ | std::views::take(legs.empty() ? 0 : places_.size())) {
+                legs[(ownFrom * places_.size()) + ownTo] = whole->zoneOf(profile, from, to);
+            }
+        }
+        part_->traffic = std::make_shared<const Traffic>(std::move(own));
     }
 
 private:
@@ -92,6 +112,7 @@ Scenario scenarioOfOneDriver(const Scenario& whole, int row, int unit, std::span
             job.pin->unit = 1;
         }
     }
+    places.copyTraffic(driver.mobility.profile);
     places.copyLegs(std::exchange(driver.mobility.profile, 0));
     return part;
 }

@@ -27,6 +27,11 @@ struct Extract {
         scenario.settings.consistency = {.spread = scenario.settings.consistency.spread};
         scenario.days = {""};
         scenario.dayStarts = {Duration()};
+        if (scenario.traffic) {
+            Traffic ofDay = *scenario.traffic;
+            ofDay.curves = {whole.traffic->curves[duty.day]};
+            scenario.traffic = std::make_shared<const Traffic>(std::move(ofDay));
+        }
         scenario.drivers.front().worksOn = {true};
         scenario.drivers.front().backAt.clear();
         for (Job& job : scenario.jobs) {

@@ -4,29 +4,28 @@
 
 namespace routewright::solver {
 
-PlainInTraffic::PlainInTraffic(const Formulation& formulation)
-    : formulation_(&formulation), terms_(formulation.instance().types.size()) {
+PlainInTraffic::PlainInTraffic(const Formulation& formulation) : formulation_(&formulation) {
     const Scenario& scenario = formulation.scenario();
     if (!formulation.hasTraffic() || scenario.settings.allowsLayovers() || scenario.hasDiscounts() ||
         formulation.hasShortenedLegs()) {
         return;
     }
-    for (int type = 0; type < std::ssize(terms_); ++type) {
-        if (const Driver& driver = formulation.driverOf(type);
-            !driver.takesBreaks() && !driver.isElectric() && !driver.isOccasional()) {
-            terms_[type].emplace(formulation, type);
-        }
+    for (int type = 0; type < std::ssize(formulation.instance().types); ++type) {
+        terms_.emplace_back(formulation, type);
     }
 }
 
 bool PlainInTraffic::suits(int type, std::span<const int> stops) const {
-    return terms_[type] && std::ranges::all_of(stops, [&](int stop) {
-               return stop == search::reloadStop || formulation_->windowsAt(stop).size() == 1;
-           });
+    const Driver& driver = formulation_->driverOf(type);
+    const auto hasOneWindow = [&](int stop) {
+        return stop == search::reloadStop || formulation_->windowsAt(stop).size() == 1;
+    };
+    return !terms_.empty() && !driver.takesBreaks() && !driver.isElectric() && !driver.isOccasional() &&
+           std::ranges::all_of(stops, hasOneWindow);
 }
 
 Cost PlainInTraffic::costOf(int type, std::span<const int> stops) {
-    const shift::Terms& terms = terms_[type].value();
+    const shift::Terms& terms = terms_[type];
     const search::VehicleType& vehicle = formulation_->instance().types[type];
     steps_.assign(1, {.window = terms.departure});
     int place = vehicle.startPlace;

@@ -18,7 +18,7 @@ public:
 
 private:
     const Formulation* formulation_;
-    std::vector<std::optional<shift::Terms>> terms_; ///< By type, for those that it suits.
+    std::vector<shift::Terms> terms_; ///< By type. Empty if it suits none.
     shift::DepartureProfile profile_;
     std::vector<shift::Step> steps_;
 };

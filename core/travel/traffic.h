@@ -18,8 +18,9 @@ struct Traffic {
     std::vector<Zone> zonesOfPlaces;
     /// By profile, and row by row as in its matrix. Empty where that has no zones.
     std::vector<std::vector<Zone>> zonesOfLegs;
-    std::vector<double> topFactors;              ///< By zone. On straight lines, all are the same.
-    std::vector<std::vector<SpeedCurve>> curves; ///< By day and zone.
+    std::vector<double> topFactors; ///< By zone. On straight lines, all are the same.
+    /// By day and zone. Parts of a scenario share them.
+    std::vector<std::shared_ptr<const std::vector<SpeedCurve>>> curves;
 
     [[nodiscard]] Zone zoneOf(int profile, int from, int to) const {
         const std::vector<Zone>& legs = zonesOfLegs[profile];
@@ -27,7 +28,7 @@ struct Traffic {
         return own != unsaid ? own : zonesOfPlaces[to];
     }
     [[nodiscard]] const SpeedCurve& curveOf(int day, int profile, int from, int to) const {
-        return curves[day][zoneOf(profile, from, to)];
+        return (*curves[day])[zoneOf(profile, from, to)];
     }
 };
 

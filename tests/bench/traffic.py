@@ -1,9 +1,10 @@
+#!/usr/bin/env python3
 """What traffic costs the search: generated city days with and without a rush hour.
 
 usage: traffic.py ROUTEWRIGHT_CLI [--jobs N ...] [--seconds S] [--seeds N]
 
 A day has two-hour windows for half of its jobs, paid time, and with --lunch a break. Each is planned for the same
-time without traffic and with it.
+time without traffic and with it. The last column is how many times as long 5,000 iterations take in traffic.
 """
 
 import argparse
@@ -44,6 +45,11 @@ def run(cli: str, *arguments: str | Path) -> str:
     return subprocess.run([cli, *arguments], capture_output=True, text=True, check=False).stdout
 
 
+def seconds_for_iterations(cli: str, folder: Path) -> float:
+    plan = run(cli, "solve", folder, "--method", "search", "--threads", "1", "--iterations", "5000", "--json")
+    return float(json.loads(plan)["seconds"])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("cli")
@@ -53,7 +59,7 @@ def main() -> None:
     parser.add_argument("--lunch", action="store_true")
     given = parser.parse_args()
     search = ("--method", "search", "--threads", "1", "--time-limit", given.seconds, "--json")
-    print("| Jobs | Seed | No traffic | In traffic | Left over |\n" + "|---" * 5 + "|")
+    print("| Jobs | Seed | No traffic | In traffic | Left over | Time of an iteration |\n" + "|---" * 6 + "|")
     for jobs in given.jobs:
         for seed in range(given.seeds):
             with tempfile.TemporaryDirectory() as name:
@@ -62,9 +68,11 @@ def main() -> None:
                 free = json.loads(run(given.cli, "solve", folder, *search))
                 write_traffic(folder)
                 timed = json.loads(run(given.cli, "solve", folder, *search))
-                print(
-                    f"| {jobs} | {seed} | {free['objective']:.0f} | {timed['objective']:.0f} | {len(timed['unserved'])} |"
-                )
+                pace = [seconds_for_iterations(given.cli, folder)]
+                (folder / "traffic.csv").unlink()
+                pace.append(seconds_for_iterations(given.cli, folder))
+                costs = f"{free['objective']:.0f} | {timed['objective']:.0f} | {len(timed['unserved'])}"
+                print(f"| {jobs} | {seed} | {costs} | {pace[0] / pace[1]:.1f} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 #include "api/load_tables.h"
 #include "check/audit.h"
+#include "planning/draft.h"
 #include "rules/all.h"
 #include "tests/support/dice.h"
 #include "tests/support/exhaustive.h"
@@ -195,10 +196,26 @@ private slots:
         size_t served = 0;
         for (int seed = 0; seed < randomCases(120); ++seed) {
             const auto plain = seed % 3 == 0 ? randomRules(seed, 7) : randomShifts(seed, 7);
-            faults += faultOfSolving(*withRandomTraffic(*plain, seed, 25), seed, served);
+            const auto rounds = seed % 5 == 4 ? withRandomPatterns(*plain, seed) : plain;
+            faults += faultOfSolving(*withRandomTraffic(*rounds, seed, 25), seed, served);
         }
         QVERIFY2(faults.isEmpty(), qPrintable(faults));
         QVERIFY(served > 300);
+    }
+
+    void aPlanThatIsCarriedOverIsTimedInTheSameTraffic() {
+        int compared = 0;
+        for (int seed = 0; seed < randomCases(80); ++seed) {
+            const auto scenario = withRandomTraffic(*randomShifts(seed, 6), seed, 25);
+            const Plan plan = solved(*scenario, 100);
+            const Plan carried = planning::carriedOver(*scenario, plan);
+            if (!rules::consistency.isIn(*scenario)) {
+                QCOMPARE(auditPlan(*scenario, carried).violations.size(), 0);
+                QCOMPARE_LE(carried.objective, plan.objective + 1e-4);
+                compared += static_cast<int>(plan.routes.size());
+            }
+        }
+        QCOMPARE_GT(compared, 50);
     }
 
     void legalHoursHoldAtTheHoursThatAreDriven() {

@@ -104,6 +104,15 @@ private slots:
         QCOMPARE(solved(*scenarioOf(csv)).routes.at(0).events.front().start, 7 * 60);
     }
 
+    void aShiftWithoutAnEndIsPutOffUntilTheNightOnlyIfItMust() {
+        Csv csv{.customers = "id,x,y\nA,30,0\n",
+                .drivers = "id,shift_start,cost_per_duty_hour\nvan,7:00,60\n",
+                .traffic = "from_time,speed_factor\n0:00,1\n7:00,0.5\n9:00,0.8\n20:00,1\n"};
+        QCOMPARE(solved(*scenarioOf(csv)).routes.at(0).events.front().start, 9 * 60);
+        csv.drivers = "id,shift_start,max_duration\nvan,7:00,1:00\n";
+        QCOMPARE(solved(*scenarioOf(csv)).routes.at(0).events.front().start, 20 * 60);
+    }
+
     void aBreakIsTakenWhileTheRoadsAreSlowest() {
         Csv csv = oneLeg("6:30", "from_time,speed_factor\n0:00,1\n7:00,0.1\n7:30,1\n");
         csv.drivers = "id,returns,shift_start,break_duration,break_earliest,break_latest\nvan,no,6:30,30,6:30,7:10\n";

@@ -66,12 +66,13 @@ public:
             std::ranges::fill(tops, std::ranges::max(tops));
         }
         for (const std::vector<Changes>& ofDay : changes) {
-            std::vector<SpeedCurve>& curves = traffic_.curves.emplace_back();
+            std::vector<SpeedCurve> curves;
             for (size_t zone = 0; zone < tops.size(); ++zone) {
                 Changes shares = ofDay[zone];
                 std::ranges::for_each(shares, [&](SpeedCurve::Change& change) { change.factor /= tops[zone]; });
                 curves.emplace_back(shares, cycle_);
             }
+            traffic_.curves.push_back(std::make_shared<const std::vector<SpeedCurve>>(std::move(curves)));
         }
         scenario_->traffic = std::make_shared<const Traffic>(std::move(traffic_));
     }

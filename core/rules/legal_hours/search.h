@@ -5,6 +5,8 @@
 
 #include <boost/container/static_vector.hpp>
 
+#include <utility>
+
 namespace routewright::shift {
 
 /// What a label has spent of a driver's legal hours, after Goel, "Vehicle scheduling and routing with drivers' working

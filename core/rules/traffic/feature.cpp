@@ -9,7 +9,7 @@ constexpr auto trafficColumns = std::to_array<ColumnInfo>({
      "from +time | ~time; time", "The row holds until the next of its zone. The first is at 0:00."},
     {"speed_factor", speeds, Number, M::None, Limit, "the share of the usual speed",
      "speed factor | factor | ~speed; driving", "0.5 or `50%` drives at half the usual speed, and takes twice as long."},
-    {"zone", speeds | places | legs, Anything, M::None, Label, "the traffic zone", "zone; driving speed",
+    {"zone", speeds | places | legs, Anything, M::None, Label, "the traffic zone", "",
      "For traffic. A leg lies in its own zone, or else in that of the place where it ends."},
     {"days", speeds, Days, M::None, Limit, "the days on which a speed holds", "day | ~date",
      "As in `Mon-Fri`. Empty means all."},

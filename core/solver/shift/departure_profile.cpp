@@ -5,25 +5,29 @@
 
 namespace routewright::shift {
 
-/// Nobody leaves on a later day for the sake of traffic alone.
-void DepartureProfile::begin(std::span<const Step> steps) {
-    const TimeWindow window = steps.front().window;
-    Duration last(minutesPerDay * (std::floor(window.earliest.value / minutesPerDay) + 1));
-    for (const Step& step : steps) {
-        last = max(last, step.window.earliest);
-    }
+/// For the sake of traffic alone, nobody leaves on a later day. Where nothing says by when the work must be done, a
+/// driver sits out a rush hour, but does not wait for the night unless there is no other way.
+bool DepartureProfile::begin(std::span<const Step> steps, bool isLastResort) {
+    constexpr Duration longestRush(4 * minutesPerHour);
     // Backwards through the windows, so that no point is spent on a departure that is too late.
     Duration latest = Duration::unlimited();
+    Duration lastOpening;
     for (const Step& step : steps | std::views::reverse) {
         const bool isAtLegsEnd = !isPause(step.kind);
         latest = min(latest - step.length, isAtLegsEnd ? step.window.latest : Duration::unlimited());
         latest -= isAtLegsEnd ? Way{step.way.ground, step.way.curve, true}.timeFrom(-latest) : step.way.ground;
+        lastOpening = max(lastOpening, step.window.earliest);
     }
+    const TimeWindow window = steps.front().window;
+    const bool isBrief = !latest.isLimited() && !isLastResort;
+    const Duration midnight(minutesPerDay * (std::floor(window.earliest.value / minutesPerDay) + 1));
+    const Duration last = min(latest, max(lastOpening, isBrief ? window.earliest + longestRush : midnight));
     points_.assign(1, {window.earliest, window.earliest, {}});
-    if (last = min(last, latest); last > window.earliest + timeRounding) {
+    if (last > window.earliest + timeRounding) {
         points_.push_back({last, last, {}});
     }
     isExact_ = true;
+    return isBrief;
 }
 
 void DepartureProfile::splitWhere(const auto& quantityOf, Duration value) {
@@ -134,12 +138,7 @@ void DepartureProfile::finish(const Formulation& formulation, int type) {
     });
 }
 
-std::span<const DepartureProfile::Point> DepartureProfile::departuresOf(const Formulation& formulation, int type,
-                                                                        std::span<const Step> steps,
-                                                                        size_t mostPoints) {
-    mostPoints_ = mostPoints;
-    perMinute_ = formulation.driverOf(type).tariff.perMinute;
-    begin(steps);
+void DepartureProfile::follow(const Formulation& formulation, int type, std::span<const Step> steps) {
     bool isElastic = false;
     for (size_t index = 1; index < steps.size() && !points_.empty(); ++index) {
         const size_t first = index;
@@ -166,6 +165,19 @@ std::span<const DepartureProfile::Point> DepartureProfile::departuresOf(const Fo
     }
     if (!points_.empty()) {
         finish(formulation, type);
+    }
+}
+
+std::span<const DepartureProfile::Point> DepartureProfile::departuresOf(const Formulation& formulation, int type,
+                                                                        std::span<const Step> steps,
+                                                                        size_t mostPoints) {
+    mostPoints_ = mostPoints;
+    perMinute_ = formulation.driverOf(type).tariff.perMinute;
+    const bool isBrief = begin(steps, false);
+    follow(formulation, type, steps);
+    if (isBrief && points_.empty()) {
+        begin(steps, true);
+        follow(formulation, type, steps);
     }
     return points_;
 }

@@ -27,7 +27,9 @@ public:
                                                       std::span<const Step> steps, size_t mostPoints);
 
 private:
-    void begin(std::span<const Step> steps);
+    /// True if it has left late departures to the last resort.
+    bool begin(std::span<const Step> steps, bool isLastResort);
+    void follow(const Formulation& formulation, int type, std::span<const Step> steps);
     /// Makes a breakpoint where that quantity, straight between the points, passes the value.
     void splitWhere(const auto& quantityOf, Duration value);
     void splitAt(Duration now);
