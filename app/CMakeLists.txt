@@ -14,6 +14,7 @@ add_executable(routewright-cli
   cli/summary.cpp
   cli/sweep.cpp
   cli/template.cpp
+  cli/traffic.cpp
   cli/wave.cpp
 )
 build_by_folder(routewright-cli)

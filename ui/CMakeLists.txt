@@ -51,6 +51,8 @@ qt_add_library(routewright_ui STATIC
   roads/address_dialog.cpp
   roads/road_getter.cpp
   roads/roads_bar.cpp
+  roads/speed_chart.cpp
+  roads/traffic_dialog.cpp
   sidebar/method_chooser.cpp
   sidebar/policy_chooser.cpp
   sidebar/settings_form.cpp

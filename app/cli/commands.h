@@ -77,6 +77,11 @@ struct RoadsArguments {
     bool acceptsAnySize = false;
 };
 
+struct TrafficArguments {
+    std::vector<std::string> files;
+    std::string out;
+};
+
 struct TemplateArguments {
     std::string model;
     std::string out;
@@ -98,6 +103,7 @@ struct GenerateArguments {
 [[nodiscard]] ExitStatus runCheck(const CheckArguments& arguments);
 [[nodiscard]] ExitStatus runConvert(const ConvertArguments& arguments);
 [[nodiscard]] ExitStatus runRoads(const RoadsArguments& arguments);
+[[nodiscard]] ExitStatus runTraffic(const TrafficArguments& arguments);
 [[nodiscard]] ExitStatus runTemplate(const TemplateArguments& arguments);
 [[nodiscard]] ExitStatus runColumns();
 [[nodiscard]] ExitStatus runGenerate(const GenerateArguments& arguments);

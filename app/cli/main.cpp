@@ -137,6 +137,15 @@ CLI::App* addWave(CLI::App& app, WaveArguments& arguments) {
     return addSolve(command, arguments.solve);
 }
 
+CLI::App* addTraffic(CLI::App& app, TrafficArguments& arguments) {
+    CLI::App* command = app.add_subcommand("traffic", "Fit speeds by the hour to planned and actual times.");
+    command->add_option("STOPS", arguments.files, "Plans' stops.csv, with actual_arrival and actual_departure added")
+        ->required()
+        ->type_name("");
+    command->add_option("--out", arguments.out, "A new traffic.csv")->required()->type_name("FILE");
+    return command;
+}
+
 CLI::App* addRoads(CLI::App& app, RoadsArguments& arguments) {
     CLI::App* command = app.add_subcommand("roads", "Download the roads round the stops. Run it again to resume.");
     addScenarioOptions(*command, arguments.scenario);
@@ -268,6 +277,9 @@ ExitStatus run(int argc, char** argv) {
     RoadsArguments roadsArguments;
     const CLI::App* roadsCommand = addRoads(app, roadsArguments);
 
+    TrafficArguments trafficArguments;
+    const CLI::App* trafficCommand = addTraffic(app, trafficArguments);
+
     TemplateArguments templateArguments;
     CLI::App* templateCommand = app.add_subcommand("template", "Write a model's tables with a few example rows.");
     templateCommand->add_option("MODEL", templateArguments.model, "Such as standard")->required()->type_name("");
@@ -308,6 +320,9 @@ ExitStatus run(int argc, char** argv) {
     }
     if (roadsCommand->parsed()) {
         return runRoads(roadsArguments);
+    }
+    if (trafficCommand->parsed()) {
+        return runTraffic(trafficArguments);
     }
     if (templateCommand->parsed()) {
         return runTemplate(templateArguments);

@@ -83,21 +83,6 @@ std::optional<std::vector<Grid>> filledSheetsOf(const fs::path& file, Problems& 
     return sheets;
 }
 
-/// Of a workbook, its sheet of that name, or else its first.
-std::optional<Table> readTable(const fs::path& file, TableKind kind, std::string_view encoding, Problems& problems) {
-    if (!isWorkbook(file)) {
-        return readTextFile(file, problems, encoding).and_then([&](const std::string& text) {
-            return parseCsv(text, file.filename(), kind, problems);
-        });
-    }
-    return filledSheetsOf(file, problems).and_then([&](std::vector<Grid>&& sheets) {
-        auto sheet = std::ranges::find(sheets, nameOf(kind), [](const Grid& own) { return foldedName(own.name); });
-        sheet = sheet == sheets.end() ? sheets.begin() : sheet;
-        const std::string label = sheets.size() > 1 ? labelOf(file, *sheet) : file.filename().string();
-        return tableOf(std::move(*sheet), label, kind, problems);
-    });
-}
-
 /// Adds it to the squares if it holds driving times. Only then does it matter what is wrong with it.
 template <class Read>
 bool keepIfDrivingTimes(std::vector<Table>& squares, const std::string& name, Read read, Problems& problems) {
@@ -276,6 +261,20 @@ std::optional<FoundTables> readLoneText(const fs::path& file, std::string_view e
 }
 
 } // namespace
+
+std::optional<Table> readTable(const fs::path& file, TableKind kind, std::string_view encoding, Problems& problems) {
+    if (!isWorkbook(file)) {
+        return readTextFile(file, problems, encoding).and_then([&](const std::string& text) {
+            return parseCsv(text, file.filename(), kind, problems);
+        });
+    }
+    return filledSheetsOf(file, problems).and_then([&](std::vector<Grid>&& sheets) {
+        auto sheet = std::ranges::find(sheets, nameOf(kind), [](const Grid& own) { return foldedName(own.name); });
+        sheet = sheet == sheets.end() ? sheets.begin() : sheet;
+        const std::string label = sheets.size() > 1 ? labelOf(file, *sheet) : file.filename().string();
+        return tableOf(std::move(*sheet), label, kind, problems);
+    });
+}
 
 std::optional<FoundTables> findTables(const fs::path& path, Problems& problems, std::string_view encoding) {
     std::error_code error;

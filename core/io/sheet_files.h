@@ -17,6 +17,10 @@ struct FoundTables {
 [[nodiscard]] std::optional<FoundTables> findTables(const std::filesystem::path& path, Problems& problems,
                                                     std::string_view encoding = {});
 
+/// Of a text file, or a workbook's sheet of that kind's name, or else its first. None if there is an error.
+[[nodiscard]] std::optional<Table> readTable(const std::filesystem::path& file, TableKind kind,
+                                             std::string_view encoding, Problems& problems);
+
 /// One sheet, of the kind that its name and headings suggest.
 [[nodiscard]] std::optional<Sheets> sheetOfText(std::string_view text, const std::string& file, Problems& problems);
 

@@ -1,5 +1,6 @@
 #include "tests/ui/editing_fixture.h"
 #include "ui/plans/compare_dialog.h"
+#include "ui/roads/traffic_dialog.h"
 #include "ui/studies/study_chart.h"
 #include "ui/studies/what_if_panel.h"
 
@@ -182,6 +183,12 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(document().scenario(), patience);
         solveFor(10);
         save("roads");
+    }
+
+    void traffic() {
+        solveSample("zurich-food", 5);
+        find<QPushButton>("traffic")->click();
+        save("traffic", find<TrafficDialog>());
     }
 };
 

@@ -1,6 +1,7 @@
 #include "ui/sidebar/sidebar.h"
 
 #include "ui/document/descriptions.h"
+#include "ui/roads/traffic_dialog.h"
 #include "ui/sidebar/method_chooser.h"
 #include "ui/sidebar/policy_chooser.h"
 #include "ui/sidebar/settings_form.h"
@@ -52,14 +53,25 @@ Sidebar::Sidebar(Document& document, Loader& loader, SolveRunner& runner, QWidge
     auto* live = new QPushButton(tr("Decide a wave live…"));
     live->setObjectName(QStringLiteral("live"));
     connect(live, &QPushButton::clicked, this, &Sidebar::liveWanted);
-    connect(&document, &Document::changed, counts, [counts, policy, live, &document](Document::Changes changes) {
-        if (changes.testFlag(Document::Change::Data)) {
-            counts->setRows(countsOf(*document.scenario()));
-            const bool isDispatch = document.scenario()->settings.model == ModelKind::Dispatch;
-            policy->setVisible(isDispatch);
-            live->setVisible(isDispatch && !hasErrors(document.problems()));
-        }
+    auto* traffic = new QPushButton;
+    traffic->setObjectName(QStringLiteral("traffic"));
+    connect(traffic, &QPushButton::clicked, this, [this, &document, &loader] {
+        auto* dialog = new TrafficDialog(document, loader, this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
     });
+    connect(&document, &Document::changed, counts,
+            [counts, policy, live, traffic, &document](Document::Changes changes) {
+                if (changes.testFlag(Document::Change::Data)) {
+                    counts->setRows(countsOf(*document.scenario()));
+                    const bool isDispatch = document.scenario()->settings.model == ModelKind::Dispatch;
+                    policy->setVisible(isDispatch);
+                    live->setVisible(isDispatch && !hasErrors(document.problems()));
+                    const bool hasTraffic = document.scenario()->traffic != nullptr;
+                    traffic->setText(hasTraffic ? tr("Edit the traffic…") : tr("Add rush hours…"));
+                    traffic->setVisible(!isDispatch || hasTraffic);
+                }
+            });
 
     auto* content = new QWidget;
     setRole(content, "panel");
@@ -68,6 +80,7 @@ Sidebar::Sidebar(Document& document, Loader& loader, SolveRunner& runner, QWidge
     layout->addWidget(makeLabel("heading", tr("DATA")));
     layout->addWidget(counts);
     layout->addWidget(live);
+    layout->addWidget(traffic);
     layout->addSpacing(8);
     layout->addWidget(makeLabel("heading", tr("SETTINGS")));
     layout->addWidget(policy);

@@ -8,6 +8,8 @@
 #include "domain/wording.h"
 #include "io/exports/export_cells.h"
 #include "io/text/times.h"
+#include "travel/traffic.h"
+#include "travel/travel.h"
 
 #include <fmt/core.h>
 
@@ -44,6 +46,23 @@ std::string activityOf(const LogEntry& entry, const Event& event) {
     return std::string(entry.status == DutyStatus::Driving ? "" : wordFor(event.kind));
 }
 
+/// In traffic, the leg to that event at a factor of 1, which traffic is fitted against.
+void addUsualDrive(Cells& cells, const Scenario& scenario, const Route& planned, const RouteFigures& route,
+                   size_t event) {
+    if (!scenario.traffic) {
+        return;
+    }
+    if (event == 0 || planned.events[event].isOnTheRoad()) {
+        cells.emplace_back();
+        return;
+    }
+    const int from = route.events[event - 1].place;
+    const int to = route.events[event].place;
+    const Mobility mobility = scenario.drivers[route.driver].mobility;
+    const double top = scenario.traffic->topFactors[scenario.traffic->zoneOf(mobility.profile, from, to)];
+    cells.push_back(amountCell(legBetween(scenario, mobility, from, to).value_or(Leg()).duration * top));
+}
+
 } // namespace
 
 Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit) {
@@ -53,6 +72,7 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
                  "volume",  "battery",  "distance", "worked", "cost_to_add", "charging",  "setup", "trip"};
     addFurtherLoads(scenario, header);
     header.insert(header.end(), {"energy", "energy_cost"});
+    header.insert(header.end(), scenario.traffic ? 1 : 0, "usual_drive");
     const OwnColumns customers(scenario, TableKind::Customers, header);
     const OwnColumns depots(scenario, TableKind::Depots, header);
     const OwnColumns rechargers(scenario, TableKind::Rechargers, header);
@@ -93,6 +113,7 @@ Table stopsTable(const Scenario& scenario, const Plan& plan, const Audit& audit)
             cells.push_back(figures.recharger ? amountCell(figures.energy) : "");
             cells.push_back(
                 figures.recharger ? amountCell(scenario.rechargers[*figures.recharger].price * figures.energy) : "");
+            addUsualDrive(cells, scenario, route, audit.routes[index], sequence);
             customers.append(cells, figures.job);
             depots.append(cells, figures.depot);
             rechargers.append(cells, figures.recharger);

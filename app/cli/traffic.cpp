@@ -1,0 +1,33 @@
+#include "console.h"
+#include "io/csv/csv_writer.h"
+#include "io/sheet_files.h"
+#include "io/text/files.h"
+#include "studies/traffic_fit.h"
+
+namespace routewright::cli {
+
+ExitStatus runTraffic(const TrafficArguments& arguments) {
+    Problems problems;
+    std::vector<Table> days;
+    for (const std::string& file : arguments.files) {
+        if (std::optional<Table> table = readTable(file, TableKind::Customers, {}, problems)) {
+            days.push_back(std::move(*table));
+        }
+    }
+    const std::optional<TrafficFit> fit = fitTraffic(days, problems);
+    if (fit && isTaken(arguments.out)) {
+        problems.push_back(
+            {.file = arguments.out, .message = "It exists already.", .remedy = "Delete it, or give another name."});
+    } else if (const auto written = fit ? writeFile(arguments.out, toCsv(fit->table)) : std::expected<void, Problem>();
+               !written) {
+        problems.push_back(written.error());
+    }
+    printProblems(problems);
+    if (!fit || hasErrors(problems)) {
+        return ExitStatus::BadInput;
+    }
+    printNote(fit->summary());
+    return ExitStatus::Success;
+}
+
+} // namespace routewright::cli
