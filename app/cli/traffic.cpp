@@ -1,6 +1,5 @@
 #include "console.h"
 #include "io/csv/csv_writer.h"
-#include "io/sheet_files.h"
 #include "io/text/files.h"
 #include "studies/traffic_fit.h"
 
@@ -8,13 +7,7 @@ namespace routewright::cli {
 
 ExitStatus runTraffic(const TrafficArguments& arguments) {
     Problems problems;
-    std::vector<Table> days;
-    for (const std::string& file : arguments.files) {
-        if (std::optional<Table> table = readTable(file, TableKind::Customers, {}, problems)) {
-            days.push_back(std::move(*table));
-        }
-    }
-    const std::optional<TrafficFit> fit = fitTraffic(days, problems);
+    const std::optional<TrafficFit> fit = fitTrafficToFiles(arguments.files, problems);
     if (fit && isTaken(arguments.out)) {
         problems.push_back(
             {.file = arguments.out, .message = "It exists already.", .remedy = "Delete it, or give another name."});

@@ -26,7 +26,6 @@ public:
     explicit Mirror(std::string_view address, const roads::Patience& patience = {});
 
     [[nodiscard]] const std::string& host() const { return parts_.host; }
-    [[nodiscard]] const roads::Patience& patience() const { return patience_; }
 
     [[nodiscard]] std::string index() const;
 

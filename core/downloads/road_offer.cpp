@@ -5,13 +5,12 @@
 #include "downloads/disk.h"
 #include "downloads/download.h"
 #include "downloads/partial_file.h"
+#include "io/cache_folder.h"
 #include "io/text/checksum.h"
 #include "io/text/files.h"
 #include "io/text/strings.h"
 
 #include <fmt/core.h>
-
-#include <cstdlib>
 
 namespace routewright::downloads {
 namespace {
@@ -56,13 +55,11 @@ void removeStaleDownloads(const fs::path& folder) {
 }
 
 fs::path usualRoadsFolder() {
-    for (const auto& [variable, below] : {std::pair{"XDG_DATA_HOME", ""}, {"HOME", ".local/share"}}) {
-        // NOLINTNEXTLINE(concurrency-mt-unsafe): neither program changes its environment.
-        if (const char* folder = std::getenv(variable); folder != nullptr && folder[0] == '/') {
-            return fs::path(folder) / below / "routewright/roads";
-        }
+    const fs::path data = usualDataFolder();
+    if (data.empty()) {
+        throw roads::Failure("There is no home folder to keep the roads in.", "Set HOME or XDG_DATA_HOME.");
     }
-    throw roads::Failure("There is no home folder to keep the roads in.", "Set HOME or XDG_DATA_HOME.");
+    return data / "roads";
 }
 
 /// The size of the cut is not known before it is made. A large city's stays below this.

@@ -20,16 +20,24 @@ void closeToOthers(const fs::path& path) {
     }
 }
 
-} // namespace
-
-std::filesystem::path usualCacheFolder() {
-    for (const auto& [variable, below] : {std::pair{"XDG_CACHE_HOME", "routewright"}, {"HOME", ".cache/routewright"}}) {
+fs::path baseFolder(const char* ownVariable, const char* belowHome) {
+    for (const auto& [variable, below] : {std::pair{ownVariable, ""}, {"HOME", belowHome}}) {
         // NOLINTNEXTLINE(concurrency-mt-unsafe): neither program changes its environment.
         if (const char* folder = std::getenv(variable); folder != nullptr && folder[0] == '/') {
-            return std::filesystem::path(folder) / below;
+            return fs::path(folder) / below / "routewright";
         }
     }
     return {};
+}
+
+} // namespace
+
+std::filesystem::path usualCacheFolder() {
+    return baseFolder("XDG_CACHE_HOME", ".cache");
+}
+
+std::filesystem::path usualDataFolder() {
+    return baseFolder("XDG_DATA_HOME", ".local/share");
 }
 
 void secureCache(const fs::path& folder) {

@@ -7,6 +7,9 @@ namespace routewright {
 /// The user's, by the XDG Base Directory Specification, for both programs. Empty if there is no home.
 [[nodiscard]] std::filesystem::path usualCacheFolder();
 
+/// Likewise for what must outlast the cache.
+[[nodiscard]] std::filesystem::path usualDataFolder();
+
 /// Closes whatever is cached there to other users, and clears away the drafts of killed runs. A folder that also holds
 /// anything else keeps its mode, unless it is the usual one.
 void secureCache(const std::filesystem::path& folder);

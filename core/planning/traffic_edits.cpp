@@ -10,6 +10,10 @@
 
 namespace routewright::planning {
 
+bool TrafficCurve::isFor(std::string_view zoneName, std::string_view dayList) const {
+    return foldedName(zone) == foldedName(zoneName) && days == dayList;
+}
+
 double TrafficCurve::factorAt(double minute) const {
     const auto next = factors.upper_bound(minute);
     return next == factors.begin() ? 1 : std::prev(next)->second;
@@ -37,9 +41,8 @@ std::vector<TrafficCurve> curvesIn(const Table& traffic) {
     for (int row = 0; row < sheet.rowCount(); ++row) {
         const TrafficCurve own{
             std::string(sheet.cell(row, "zone").text()), std::string(sheet.cell(row, "days").text()), {}};
-        auto curve = std::ranges::find_if(curves, [&](const TrafficCurve& other) {
-            return foldedName(other.zone) == foldedName(own.zone) && other.days == own.days;
-        });
+        auto curve =
+            std::ranges::find_if(curves, [&](const TrafficCurve& other) { return other.isFor(own.zone, own.days); });
         curve = curve == curves.end() ? curves.insert(curve, own) : curve;
         curve->factors[sheet.cell(row, "from_time").timeOfDay().value_or(Duration()).value] =
             sheet.cell(row, "speed_factor").partOf(1).value_or(1);

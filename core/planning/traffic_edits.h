@@ -12,6 +12,7 @@ struct TrafficCurve {
     std::string days;
     std::map<double, double> factors{{0, 1}}; ///< By the minute from which each holds.
 
+    [[nodiscard]] bool isFor(std::string_view zoneName, std::string_view dayList) const;
     [[nodiscard]] double factorAt(double minute) const;
     /// The changes before and after stay as they are.
     void set(double from, double until, double factor);

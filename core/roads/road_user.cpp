@@ -2,6 +2,7 @@
 
 #include "io/text/days.h"
 #include "io/text/times.h"
+#include "travel/working_hours.h"
 
 #include <cmath>
 
@@ -22,15 +23,7 @@ RoadUser roadUserOf(const Scenario& scenario, int profile) {
     if (scenario.settings.allowsLayovers()) {
         return user;
     }
-    TimeWindow hours{Duration::unlimited(), Duration()};
-    for (const Driver& driver : scenario.drivers) {
-        if (driver.mobility.profile == profile) {
-            const Duration closes =
-                driver.endDepot ? scenario.depots[*driver.endDepot].hours.latest : Duration::unlimited();
-            hours = {min(hours.earliest, scenario.firstChanceOf(driver)),
-                     max(hours.latest, min(driver.shift.latest, closes))};
-        }
-    }
+    const TimeWindow hours = workingHoursOf(scenario, profile);
     if (!hours.earliest.isLimited()) {
         return user;
     }

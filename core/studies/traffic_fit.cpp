@@ -3,6 +3,7 @@
 #include "domain/headings.h"
 #include "domain/word_lists.h"
 #include "domain/wording.h"
+#include "io/sheet_files.h"
 #include "io/text/strings.h"
 #include "io/text/times.h"
 
@@ -212,6 +213,16 @@ std::optional<TrafficFit> fitTraffic(std::span<const Table> days, Problems& prob
         }
     }
     return fit;
+}
+
+std::optional<TrafficFit> fitTrafficToFiles(std::span<const std::string> files, Problems& problems) {
+    std::vector<Table> days;
+    for (const std::string& file : files) {
+        if (std::optional<Table> table = readTable(file, TableKind::Customers, {}, problems)) {
+            days.push_back(std::move(*table));
+        }
+    }
+    return fitTraffic(days, problems);
 }
 
 } // namespace routewright

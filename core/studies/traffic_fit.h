@@ -22,4 +22,7 @@ struct TrafficFit {
 /// and `actual_departure`. None if there is an error.
 [[nodiscard]] std::optional<TrafficFit> fitTraffic(std::span<const Table> days, Problems& problems);
 
+/// The same from the files of such tables.
+[[nodiscard]] std::optional<TrafficFit> fitTrafficToFiles(std::span<const std::string> files, Problems& problems);
+
 } // namespace routewright

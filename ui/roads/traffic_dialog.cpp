@@ -1,7 +1,6 @@
 #include "ui/roads/traffic_dialog.h"
 
-#include "domain/headings.h"
-#include "io/sheet_files.h"
+#include "domain/problems.h"
 #include "io/text/days.h"
 #include "studies/traffic_fit.h"
 #include "ui/document/background.h"
@@ -18,7 +17,6 @@
 #include <QLabel>
 #include <QPointer>
 #include <QPushButton>
-#include <QStyle>
 
 namespace routewright::ui {
 namespace {
@@ -40,7 +38,7 @@ QString wordsOfProblem(const Problem& problem) {
 }
 
 auto isFor(const std::string& zone, const std::string& days) {
-    return [=](const TrafficCurve& curve) { return foldedName(curve.zone) == foldedName(zone) && curve.days == days; };
+    return [=](const TrafficCurve& curve) { return curve.isFor(zone, days); };
 }
 
 } // namespace
@@ -178,7 +176,7 @@ void TrafficDialog::keepShown() {
         all != curves_.end() && (shown.days == "Mon-Fri" || shown.days == "Sat|Sun")) {
         all->days = shown.days == "Mon-Fri" ? "Sat|Sun" : "Mon-Fri";
     } else if (shown.days.empty()) {
-        std::erase_if(curves_, [&](const TrafficCurve& curve) { return isFor(shown.zone, curve.days)(curve); });
+        std::erase_if(curves_, [&](const TrafficCurve& curve) { return curve.isFor(shown.zone, curve.days); });
     }
     curves_.push_back(shown);
 }
@@ -186,19 +184,14 @@ void TrafficDialog::keepShown() {
 void TrafficDialog::say(const QString& text, bool isError) {
     message_->setText(text);
     setRole(message_, isError ? "error" : "muted");
-    message_->style()->polish(message_);
 }
 
 void TrafficDialog::fitTo(const QStringList& files) {
-    const auto fit = [files] {
+    std::vector<std::string> paths;
+    std::ranges::transform(files, std::back_inserter(paths), &QString::toStdString);
+    const auto fit = [paths] {
         Problems problems;
-        std::vector<Table> days;
-        for (const QString& file : files) {
-            if (std::optional<Table> table = readTable(file.toStdString(), TableKind::Customers, {}, problems)) {
-                days.push_back(std::move(*table));
-            }
-        }
-        std::optional<TrafficFit> fitted = fitTraffic(days, problems);
+        std::optional<TrafficFit> fitted = fitTrafficToFiles(paths, problems);
         return std::pair(std::move(fitted), std::move(problems));
     };
     inBackground(this, fit, [this](const std::pair<std::optional<TrafficFit>, Problems>& result) {
@@ -207,7 +200,7 @@ void TrafficDialog::fitTo(const QStringList& files) {
             listCurves();
             say(toQt(fitted->summary()));
         } else {
-            say(wordsOfProblem(*std::ranges::find(problems, Severity::Error, &Problem::severity)), true);
+            say(wordsOfProblem(firstErrorIn(problems)), true);
         }
     });
 }

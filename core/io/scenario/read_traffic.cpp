@@ -3,6 +3,7 @@
 #include "io/text/days.h"
 #include "io/text/strings.h"
 #include "travel/traffic.h"
+#include "travel/working_hours.h"
 
 #include <fmt/core.h>
 
@@ -17,18 +18,6 @@ using Changes = std::vector<SpeedCurve::Change>;
 using Zone = Traffic::Zone;
 
 constexpr Duration trafficDay(minutesPerDay);
-
-/// From the first departure that any driver could make to the last return.
-TimeWindow workingHoursOf(const Scenario& scenario) {
-    TimeWindow hours{Duration::unlimited(), Duration()};
-    for (const Driver& driver : scenario.drivers) {
-        const Duration closes =
-            driver.endDepot ? scenario.depots[*driver.endDepot].hours.latest : Duration::unlimited();
-        hours = {min(hours.earliest, scenario.firstChanceOf(driver)),
-                 max(hours.latest, min(driver.shift.latest, closes))};
-    }
-    return hours;
-}
 
 class TrafficReader {
 public:
